@@ -1,0 +1,59 @@
+//! Writes what the tests need to call the exported symbols: their declarations, and a table that
+//! describes each EISPACK routine's arguments. `tests/common/abi.rs` includes it.
+
+use crate::exports::{c_parameters, fortran_parameters, list};
+use crate::signature::{Argument, Role, Routine};
+
+pub fn source(routines: &[Routine]) -> String {
+    let declarations: String = routines.iter().map(declarations).collect();
+    let classic = routines.iter().filter(|routine| routine.has_fortran_symbol);
+    let entries: String = classic.map(entry).collect();
+    format!(
+        "unsafe extern \"C\" {{\n{declarations}}}\npub static ROUTINES: &[Routine] = &[\n{entries}];\n"
+    )
+}
+
+fn declarations(routine: &Routine) -> String {
+    let name = &routine.name;
+    let mut text = format!("pub fn eispack_{name}({}) -> Int;\n", c_parameters(routine));
+    if routine.has_fortran_symbol {
+        text += &format!("pub fn {name}_({});\n", fortran_parameters(routine));
+    }
+    text
+}
+
+fn entry(routine: &Routine) -> String {
+    let name = &routine.name;
+    let pointer = |argument: &Argument| {
+        let position = routine
+            .arguments
+            .iter()
+            .position(|a| a.name == argument.name);
+        format!(
+            "(p[{}] as {})",
+            position.unwrap_or_default(),
+            argument.fortran_type()
+        )
+    };
+    let fortran = list(&routine.arguments, pointer);
+    let c = list(routine.c_arguments(), |a| match a.role {
+        Role::Value => format!("*{}", pointer(a)),
+        _ => pointer(a),
+    });
+    let sizes = list(routine.sizes(), Argument::identifier);
+    let values = list(routine.sizes(), |a| format!("size({:?})", a.name));
+    let arguments = list(&routine.arguments, |a| {
+        let Argument {
+            name, role, shape, ..
+        } = a;
+        let (is_real, [rows, cols]) = (a.element == "Float", a.extents());
+        format!(
+            "Argument {{ name: {name:?}, role: Role::{role:?}, is_real: {is_real}, shape: &{shape:?}, \
+             extents: |size| {{ let ({sizes}) = ({values}); [{rows}, {cols}] }} }}"
+        )
+    });
+    format!(
+        "Routine {{ name: {name:?}, arguments: &[{arguments}], \
+         fortran: |p| unsafe {{ {name}_({fortran}) }}, c: |p| unsafe {{ eispack_{name}({c}) }} }},\n"
+    )
+}

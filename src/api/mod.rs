@@ -1,0 +1,3 @@
+//! The safe Rust interface.
+
+pub use crate::matrix::Error;

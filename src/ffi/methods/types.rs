@@ -1,0 +1,1 @@
+//! The options and callbacks of the methods.

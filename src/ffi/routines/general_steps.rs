@@ -1,0 +1,1 @@
+//! Real and complex general matrices: the steps around the iteration.

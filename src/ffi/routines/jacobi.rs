@@ -1,0 +1,1 @@
+//! Jacobi's method, with the arguments of `rs`.

@@ -1,0 +1,1 @@
+//! Sign-symmetric tridiagonal matrices.

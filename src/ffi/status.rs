@@ -1,0 +1,117 @@
+//! How a failure becomes a number: EISPACK's `ierr`, or a named status.
+
+use crate::matrix::{Error, Int, Result};
+
+/// A size, index, option or pointer is impossible. No array was changed.
+pub const EISPACK_BAD_ARGUMENT: Int = -2000000001;
+/// The input holds a NaN or an infinity.
+pub const EISPACK_NOT_FINITE: Int = -2000000002;
+/// Temporary memory could not be had.
+pub const EISPACK_OUT_OF_MEMORY: Int = -2000000003;
+/// An iteration reached its limit.
+pub const EISPACK_ITERATION_LIMIT: Int = -2000000004;
+/// A matrix that must be definite is not.
+pub const EISPACK_NOT_DEFINITE: Int = -2000000005;
+/// A tridiagonal matrix has no diagonal similarity to a symmetric one.
+pub const EISPACK_NOT_SYMMETRIZABLE: Int = -2000000006;
+/// A linear system is singular to working precision.
+pub const EISPACK_SINGULAR: Int = -2000000007;
+/// More eigenvalues or vectors are selected than the output can hold.
+pub const EISPACK_NO_ROOM: Int = -2000000008;
+/// An index range ends between eigenvalues that cannot be told apart.
+pub const EISPACK_TIE: Int = -2000000009;
+/// No single eigenvalue has the largest modulus.
+pub const EISPACK_NO_DOMINANT_EIGENVALUE: Int = -2000000010;
+/// The matrix has no full set of eigenvectors.
+pub const EISPACK_DEFECTIVE: Int = -2000000011;
+/// The minimal polynomial has a lower degree than the characteristic one.
+pub const EISPACK_DEROGATORY: Int = -2000000012;
+/// The caller's function reported a failure.
+pub const EISPACK_CALLBACK_FAILED: Int = -2000000013;
+/// The library found a fault in itself. Please report it.
+pub const EISPACK_INTERNAL_ERROR: Int = -2000000099;
+
+/// What a routine returns.
+pub type Outcome = std::result::Result<(), Failure>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Failure {
+    /// `None` if the library panicked.
+    pub error: Option<Error>,
+    /// The routine's own `ierr` for this failure.
+    code: Option<i64>,
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let error = Some(error);
+        Self { error, code: None }
+    }
+}
+
+impl Failure {
+    pub const PANIC: Self = Self {
+        error: None,
+        code: None,
+    };
+
+    pub fn named_status(self) -> Int {
+        match self.error {
+            Some(Error::BadArgument { .. }) => EISPACK_BAD_ARGUMENT,
+            Some(Error::NotFinite { .. }) => EISPACK_NOT_FINITE,
+            Some(Error::OutOfMemory) => EISPACK_OUT_OF_MEMORY,
+            Some(Error::NoConvergence { .. }) => EISPACK_ITERATION_LIMIT,
+            Some(Error::NotDefinite) => EISPACK_NOT_DEFINITE,
+            Some(Error::NotSymmetrizable { .. }) => EISPACK_NOT_SYMMETRIZABLE,
+            Some(Error::Singular { .. }) => EISPACK_SINGULAR,
+            Some(Error::NoRoom { .. }) => EISPACK_NO_ROOM,
+            Some(Error::Tie { .. }) => EISPACK_TIE,
+            Some(Error::NoDominantEigenvalue) => EISPACK_NO_DOMINANT_EIGENVALUE,
+            Some(Error::Defective) => EISPACK_DEFECTIVE,
+            Some(Error::Derogatory) => EISPACK_DEROGATORY,
+            Some(Error::CallbackFailed) => EISPACK_CALLBACK_FAILED,
+            None => EISPACK_INTERNAL_ERROR,
+        }
+    }
+
+    /// Fortran's `ierr` in a call of order `n`. Unless the routine has a code of its own, it is 1
+    /// for input that is not finite, the index for an iteration limit, and otherwise 10·n.
+    pub fn ierr(self, n: Int) -> Int {
+        let code = match (self.code, self.error) {
+            (Some(code), _) => code.into(),
+            (_, Some(Error::NotFinite { .. })) => 1,
+            (_, Some(Error::NoConvergence { index })) => index as i128,
+            _ => 10 * i128::from(n),
+        };
+        match code.clamp(Int::MIN.into(), Int::MAX.into()) {
+            0 => 1,
+            code => code as Int,
+        }
+    }
+
+    /// What the C twin of an EISPACK routine returns: `ierr` for a failure of the mathematics, and
+    /// a named status for one of the call.
+    pub fn routine_status(self) -> Int {
+        match (self.code, self.error) {
+            (_, Some(Error::BadArgument { .. } | Error::NotFinite { .. })) => self.named_status(),
+            (Some(_), _) | (_, Some(Error::NoConvergence { .. })) => self.ierr(0),
+            _ => self.named_status(),
+        }
+    }
+}
+
+/// Gives failures the `ierr` that EISPACK documents for them.
+pub trait Coded<T> {
+    /// `code` returns `None` for a failure that keeps its default.
+    fn coded(self, code: impl FnOnce(Error) -> Option<i64>) -> std::result::Result<T, Failure>;
+}
+
+impl<T> Coded<T> for Result<T> {
+    #[inline]
+    fn coded(self, code: impl FnOnce(Error) -> Option<i64>) -> std::result::Result<T, Failure> {
+        self.map_err(|error| Failure {
+            error: Some(error),
+            code: code(error),
+        })
+    }
+}

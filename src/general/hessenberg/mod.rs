@@ -1,0 +1,1 @@
+//! To Hessenberg form and back, and what else works on that form.

@@ -1,0 +1,4 @@
+//! Real and complex general matrices.
+
+pub mod hessenberg;
+pub mod schur;

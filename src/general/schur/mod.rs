@@ -1,0 +1,1 @@
+//! From Hessenberg to Schur form, and the vectors of that.

@@ -1,0 +1,1 @@
+//! Kernels of Jacobi's method.

@@ -1,0 +1,97 @@
+//! One Householder reflection, H = I − τ·v·v*.
+//!
+//! τ is real, so H is Hermitian as well as unitary, as all of EISPACK's reflections are.
+
+use super::matrix_vector::{add_outer_product, add_product};
+use super::vector::{inline, largest, scale};
+use crate::matrix::simd::{Simd, with_simd};
+use crate::matrix::{MatrixMut, Real, Scalar, Scaling, Vector, VectorMut};
+
+/// What a reflection does to the vector x that it was made from.
+#[derive(Clone, Copy, Debug)]
+pub struct Reflection<T: Scalar> {
+    /// Between 1 and 2, or 0 if x was zero.
+    pub tau: T::Real,
+    /// The one entry left in H·x: −φ·‖x‖, with φ the sign or phase of x's pivot entry.
+    pub image: T,
+}
+
+impl<T: Scalar> Reflection<T> {
+    /// Finds the reflection that clears all of x but `x[pivot]`, and overwrites x with v, scaled to
+    /// `v[pivot]` = 1. Only a zero x gives H = I: one that is already clear changes its sign.
+    pub fn clearing(x: VectorMut<T>, pivot: usize) -> Self {
+        with_simd!(x.is_contiguous(), |simd| Self::clearing_inline(
+            simd, x, pivot
+        ))
+    }
+
+    /// The same for a given instruction set, compiled into the caller.
+    #[inline(always)]
+    pub fn clearing_inline<S: Simd>(simd: S, x: VectorMut<T>, pivot: usize) -> Self {
+        let square = inline::dot(simd, x.read(), x.read()).re();
+        if !square.is_safe_square() {
+            return Self::clearing_scaled(x, pivot);
+        }
+        let (reflection, factor) = Self::of(x.get(pivot), square.sqrt());
+        inline::copy_scaled(simd, x, factor, x.read());
+        x.set(pivot, T::ONE);
+        reflection
+    }
+
+    /// The reflection for an x with this pivot entry and this norm, which is safely above zero; and
+    /// the factor that turns the other entries of x into those of v.
+    #[inline(always)]
+    pub fn of(pivot: T, norm: T::Real) -> (Self, T) {
+        let (phase, sum) = (pivot.phase(), pivot.modulus() + norm);
+        let (tau, image) = (sum / norm, -phase.times(norm));
+        (Self { tau, image }, phase.conjugate().over(sum))
+    }
+
+    #[cold]
+    fn clearing_scaled(x: VectorMut<T>, pivot: usize) -> Self {
+        let size = largest(x.read());
+        if size == T::Real::ZERO || !size.finite() {
+            x.set(pivot, T::ONE);
+            let image = T::from_real(size);
+            return Self { tau: size, image };
+        }
+        let scaling = Scaling::to_unit(size);
+        scale(x, T::from_real(scaling.factor));
+        let Self { tau, image } = Self::clearing(x, pivot);
+        let image = scaling.undo(image);
+        Self { tau, image }
+    }
+
+    /// The pivot entry of EISPACK's vector u = x − H·x, which is v times this.
+    #[inline(always)]
+    pub fn stored_pivot(self) -> T {
+        -self.image.times(self.tau)
+    }
+}
+
+/// A ← H·A.
+pub fn reflect_columns<T: Scalar>(a: MatrixMut<T>, tau: T::Real, v: Vector<T>) {
+    if tau == T::Real::ZERO {
+        return;
+    }
+    with_simd!(a.has_contiguous_columns() && v.is_contiguous(), |simd| {
+        for j in 0..a.cols() {
+            let weight = inline::dot(simd, v, a.column(j).read()).times(-tau);
+            inline::add_scaled(simd, a.column(j), weight, v);
+        }
+    })
+}
+
+/// A ← A·H. `spare` holds one cell or more; it is fastest with one for each row of A.
+pub fn reflect_rows<T: Scalar>(a: MatrixMut<T>, tau: T::Real, v: Vector<T>, spare: VectorMut<T>) {
+    if tau == T::Real::ZERO || a.is_empty() {
+        return;
+    }
+    for i in (0..a.rows()).step_by(spare.len()) {
+        let strip = a.block(i..a.rows().min(i + spare.len()), ..);
+        let product = spare.part(..strip.rows());
+        product.fill(T::ZERO);
+        add_product(product, T::ONE, strip.read(), v);
+        add_outer_product(strip, T::from_real(-tau), product.read(), v);
+    }
+}

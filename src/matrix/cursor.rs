@@ -1,0 +1,84 @@
+//! A raw pointer to a cell.
+//!
+//! Complex numbers are stored as EISPACK has them, in separate real and imaginary planes. Vector
+//! code then needs no shuffles, and the caller's arrays can be used where they lie.
+
+use super::{Real, Scalar};
+
+/// The address of a scalar in each of its planes.
+pub struct Cursor<T: Scalar> {
+    re: *mut T::Real,
+    im: T::IfComplex<*mut T::Real>,
+}
+
+impl<T: Scalar> Clone for Cursor<T> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: Scalar> Copy for Cursor<T> {}
+
+impl<T: Scalar> Cursor<T> {
+    /// A real scalar drops `im`.
+    #[inline(always)]
+    pub fn new(re: *mut T::Real, im: *mut T::Real) -> Self {
+        Self {
+            re,
+            im: T::keep(im),
+        }
+    }
+
+    #[inline(always)]
+    pub fn re(self) -> *mut T::Real {
+        self.re
+    }
+
+    /// The same as [`re`](Self::re) for a real scalar.
+    #[inline(always)]
+    pub fn im(self) -> *mut T::Real {
+        T::kept(self.im, self.re)
+    }
+
+    #[inline(always)]
+    pub fn offset(self, cells: isize) -> Self {
+        Self::new(
+            self.re().wrapping_offset(cells),
+            self.im().wrapping_offset(cells),
+        )
+    }
+
+    #[inline(always)]
+    pub fn add(self, cells: usize) -> Self {
+        self.offset(cells as isize)
+    }
+
+    /// # Safety
+    /// The cell must be valid for reading, and initialised.
+    #[inline(always)]
+    pub unsafe fn read(self) -> T {
+        // SAFETY: the caller's promise.
+        unsafe { T::from_parts(self.re().read(), self.im().read()) }
+    }
+
+    /// # Safety
+    /// The cell must be valid for writing.
+    #[inline(always)]
+    pub unsafe fn write(self, value: T) {
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.re().write(value.re());
+            if T::IS_COMPLEX {
+                self.im().write(value.im());
+            }
+        }
+    }
+}
+
+impl<R: Real> Cursor<R> {
+    #[inline(always)]
+    pub fn real(at: *mut R) -> Self {
+        Self::new(at, at)
+    }
+}

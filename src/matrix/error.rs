@@ -1,0 +1,101 @@
+//! Why a computation gave no answer.
+
+use std::fmt;
+
+/// The result of a computation that can fail.
+pub type Result<T = ()> = std::result::Result<T, Error>;
+
+/// Why a computation gave no answer. Indices count from 1, as EISPACK's do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A size, index, option or pointer is impossible. Nothing was changed.
+    BadArgument {
+        /// The argument's name.
+        argument: &'static str,
+        /// What is wrong with it.
+        reason: &'static str,
+    },
+    /// The input holds a NaN or an infinity.
+    NotFinite {
+        /// The argument's name.
+        argument: &'static str,
+    },
+    /// Temporary memory could not be had.
+    OutOfMemory,
+    /// An iteration reached its limit.
+    NoConvergence {
+        /// The eigenvalue or vector that it was working on.
+        index: usize,
+    },
+    /// A matrix that must be definite is not.
+    NotDefinite,
+    /// A tridiagonal matrix has no diagonal similarity to a symmetric one.
+    NotSymmetrizable {
+        /// The row whose subdiagonal entry does not suit the one across the diagonal.
+        row: usize,
+    },
+    /// A linear system is singular to working precision.
+    Singular {
+        /// Which of the systems.
+        index: usize,
+    },
+    /// More eigenvalues or vectors are selected than the output can hold.
+    NoRoom {
+        /// How many it would have to hold.
+        needed: usize,
+    },
+    /// An index range ends between eigenvalues that cannot be told apart.
+    Tie {
+        /// The selected eigenvalue that is tied with one outside the range.
+        index: usize,
+    },
+    /// No single eigenvalue has the largest modulus.
+    NoDominantEigenvalue,
+    /// The matrix has no full set of eigenvectors.
+    Defective,
+    /// The minimal polynomial has a lower degree than the characteristic one.
+    Derogatory,
+    /// The caller's function reported a failure.
+    CallbackFailed,
+}
+
+impl Error {
+    /// Fails with [`Error::BadArgument`] unless `holds`.
+    #[inline]
+    pub(crate) fn require(holds: bool, argument: &'static str, reason: &'static str) -> Result {
+        if holds {
+            Ok(())
+        } else {
+            Err(Self::BadArgument { argument, reason })
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::BadArgument { argument, reason } => write!(f, "argument {argument} {reason}"),
+            Self::NotFinite { argument } => {
+                write!(f, "argument {argument} holds a NaN or an infinity")
+            }
+            Self::OutOfMemory => f.write_str("out of memory"),
+            Self::NoConvergence { index } => {
+                write!(f, "iteration limit reached at eigenvalue {index}")
+            }
+            Self::NotDefinite => f.write_str("the matrix is not definite"),
+            Self::NotSymmetrizable { row } => {
+                write!(f, "the matrix cannot be symmetrized at row {row}")
+            }
+            Self::Singular { index } => write!(f, "system {index} is nearly singular"),
+            Self::NoRoom { needed } => write!(f, "no room for the {needed} that are selected"),
+            Self::Tie { index } => write!(f, "eigenvalue {index} is tied with its neighbour"),
+            Self::NoDominantEigenvalue => f.write_str("no single eigenvalue dominates"),
+            Self::Defective => f.write_str("the matrix is defective"),
+            Self::Derogatory => f.write_str("the matrix is derogatory"),
+            Self::CallbackFailed => f.write_str("the callback reported a failure"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

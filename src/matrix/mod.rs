@@ -1,0 +1,22 @@
+//! What every algorithm is written in: scalars, strided views, vector lanes and errors.
+
+mod cursor;
+mod dense;
+pub mod environment;
+mod error;
+mod indices;
+mod part;
+mod scalar;
+mod scaling;
+pub mod simd;
+mod vector;
+
+pub use cursor::Cursor;
+pub use dense::{Matrix, MatrixMut, MatrixView};
+pub use error::{Error, Result};
+pub use indices::{Indices, IndicesMut, IndicesView, Int};
+pub use num_complex::Complex;
+pub use part::Part;
+pub use scalar::{Real, Scalar, complex_sqrt};
+pub use scaling::Scaling;
+pub use vector::{Vector, VectorMut, VectorView};

@@ -1,0 +1,396 @@
+//! Safe arithmetic on a register of real or complex scalars.
+
+use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Range, Sub};
+
+use super::{MAX_LANES, Register, Simd};
+use crate::matrix::{Cursor, Real, Scalar};
+
+type Raw<T, S> = <S as Simd>::Register<<T as Scalar>::Real>;
+
+/// One scalar in each lane: a register of real parts and, if complex, one of imaginary parts.
+#[derive(Clone, Copy)]
+pub struct Lanes<T: Scalar, S: Simd> {
+    re: Raw<T, S>,
+    im: T::IfComplex<Raw<T, S>>,
+    simd: S,
+}
+
+/// A truth value in each lane.
+#[derive(Clone, Copy)]
+pub struct Mask<R: Real, S: Simd> {
+    raw: <S::Register<R> as Register<R>>::Mask,
+    simd: S,
+}
+
+/// Evaluates register operations that touch no memory.
+macro_rules! on {
+    ($simd:expr, $operations:expr) => {{
+        let _proof: S = $simd;
+        // SAFETY: a `Simd` value proves that the processor has the instruction set.
+        unsafe { $operations }
+    }};
+}
+
+impl<T: Scalar, S: Simd> Lanes<T, S> {
+    pub const COUNT: usize = Raw::<T, S>::LANES;
+
+    #[inline(always)]
+    fn new(simd: S, re: Raw<T, S>, im: Raw<T, S>) -> Self {
+        let im = T::keep(im);
+        Self { re, im, simd }
+    }
+
+    /// For real scalars this is a stand-in, and whatever is computed from it is dropped.
+    #[inline(always)]
+    fn raw_im(self) -> Raw<T, S> {
+        T::kept(self.im, self.re)
+    }
+
+    #[inline(always)]
+    pub(super) fn splat(simd: S, x: T) -> Self {
+        on!(
+            simd,
+            Self::new(simd, Register::splat(x.re()), Register::splat(x.im()))
+        )
+    }
+
+    /// A real scalar drops `im`.
+    #[inline(always)]
+    pub fn from_parts(re: Lanes<T::Real, S>, im: Lanes<T::Real, S>) -> Self {
+        Self::new(re.simd, re.re, im.re)
+    }
+
+    #[inline(always)]
+    pub fn re(self) -> Lanes<T::Real, S> {
+        Lanes::new(self.simd, self.re, self.re)
+    }
+
+    #[inline(always)]
+    pub fn im(self) -> Lanes<T::Real, S> {
+        if T::IS_COMPLEX {
+            Lanes::new(self.simd, self.raw_im(), self.raw_im())
+        } else {
+            self.simd.zero()
+        }
+    }
+
+    /// # Safety
+    /// [`COUNT`](Self::COUNT) contiguous cells from `from` must be valid for reading.
+    #[inline(always)]
+    pub unsafe fn load(simd: S, from: Cursor<T>) -> Self {
+        // SAFETY: the caller's promise, and `simd` for the instruction set.
+        unsafe { Self::new(simd, Register::load(from.re()), Register::load(from.im())) }
+    }
+
+    /// The lanes outside `mask` are zero.
+    ///
+    /// # Safety
+    /// The cells of the lanes in `mask` must be valid for reading.
+    #[inline(always)]
+    pub unsafe fn load_masked(from: Cursor<T>, mask: Mask<T::Real, S>) -> Self {
+        // SAFETY: the caller's promise, and the mask's proof for the instruction set.
+        unsafe {
+            let re = Register::load_masked(from.re(), mask.raw);
+            Self::new(mask.simd, re, Register::load_masked(from.im(), mask.raw))
+        }
+    }
+
+    /// # Safety
+    /// [`COUNT`](Self::COUNT) contiguous cells from `to` must be valid for writing.
+    #[inline(always)]
+    pub unsafe fn store(self, to: Cursor<T>) {
+        // SAFETY: the caller's promise, and `self` for the instruction set.
+        unsafe {
+            self.re.store(to.re());
+            if T::IS_COMPLEX {
+                self.raw_im().store(to.im());
+            }
+        }
+    }
+
+    /// # Safety
+    /// The cells of the lanes in `mask` must be valid for writing.
+    #[inline(always)]
+    pub unsafe fn store_masked(self, to: Cursor<T>, mask: Mask<T::Real, S>) {
+        // SAFETY: the caller's promise, and `self` for the instruction set.
+        unsafe {
+            self.re.store_masked(to.re(), mask.raw);
+            if T::IS_COMPLEX {
+                self.raw_im().store_masked(to.im(), mask.raw);
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn conjugate(self) -> Self {
+        Self::from_parts(self.re(), -self.im())
+    }
+
+    /// The product with real lanes.
+    #[inline(always)]
+    pub fn times(self, factor: Lanes<T::Real, S>) -> Self {
+        let (re, im) = on!(
+            self.simd,
+            (self.re.mul(factor.re), self.raw_im().mul(factor.re))
+        );
+        Self::new(self.simd, re, im)
+    }
+
+    /// `addend` + `self`·`factor`, for a real factor.
+    #[inline(always)]
+    pub fn times_add(self, factor: Lanes<T::Real, S>, addend: Self) -> Self {
+        let re = on!(self.simd, self.re.mul_add(factor.re, addend.re));
+        let im = on!(self.simd, self.raw_im().mul_add(factor.re, addend.raw_im()));
+        Self::new(self.simd, re, im)
+    }
+
+    /// `addend` − `self`·`factor`, for a real factor.
+    #[inline(always)]
+    pub fn neg_times_add(self, factor: Lanes<T::Real, S>, addend: Self) -> Self {
+        let re = on!(self.simd, self.re.neg_mul_add(factor.re, addend.re));
+        let im = on!(
+            self.simd,
+            self.raw_im().neg_mul_add(factor.re, addend.raw_im())
+        );
+        Self::new(self.simd, re, im)
+    }
+
+    /// `addend` ± i·`self`·`factor`, for a real factor; just `addend` for real scalars.
+    #[inline(always)]
+    fn turned_times_add(self, plus: bool, factor: Lanes<T::Real, S>, addend: Self) -> Self {
+        if !T::IS_COMPLEX {
+            addend
+        } else if plus {
+            let re = self.im().neg_times_add(factor, addend.re());
+            Self::from_parts(re, self.re().times_add(factor, addend.im()))
+        } else {
+            let re = self.im().times_add(factor, addend.re());
+            Self::from_parts(re, self.re().neg_times_add(factor, addend.im()))
+        }
+    }
+
+    /// `addend` + `self`·`factor`.
+    #[inline(always)]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        self.turned_times_add(true, factor.im(), self.times_add(factor.re(), addend))
+    }
+
+    /// `addend` − `self`·`factor`.
+    #[inline(always)]
+    pub fn neg_mul_add(self, factor: Self, addend: Self) -> Self {
+        self.turned_times_add(false, factor.im(), self.neg_times_add(factor.re(), addend))
+    }
+
+    /// `addend` + conj(`self`)·`factor`.
+    #[inline(always)]
+    pub fn conj_mul_add(self, factor: Self, addend: Self) -> Self {
+        factor.turned_times_add(false, self.im(), factor.times_add(self.re(), addend))
+    }
+
+    /// `addend` + |`self`|².
+    #[inline(always)]
+    pub fn add_modulus_squared(self, addend: Lanes<T::Real, S>) -> Lanes<T::Real, S> {
+        let sum = self.re().times_add(self.re(), addend);
+        if T::IS_COMPLEX {
+            self.im().times_add(self.im(), sum)
+        } else {
+            sum
+        }
+    }
+
+    /// The sum of the lanes.
+    #[inline(always)]
+    pub fn sum(self) -> T {
+        on!(self.simd, T::from_parts(self.re.sum(), self.raw_im().sum()))
+    }
+
+    /// Transposes the square held in the first [`COUNT`](Self::COUNT) registers.
+    #[inline(always)]
+    pub fn transpose(square: &mut [Self; MAX_LANES]) {
+        // Each round rotates the bits of (register, lane) by one place.
+        for _ in 0..Self::COUNT.ilog2() {
+            let old = *square;
+            for k in 0..Self::COUNT / 2 {
+                let (a, b) = (old[k], old[k + Self::COUNT / 2]);
+                let re = on!(a.simd, a.re.interleave(b.re));
+                let im = on!(a.simd, a.raw_im().interleave(b.raw_im()));
+                square[2 * k] = Self::new(a.simd, re.0, im.0);
+                square[2 * k + 1] = Self::new(a.simd, re.1, im.1);
+            }
+        }
+    }
+}
+
+macro_rules! real_operations {
+    ($($(#[$doc:meta])* $name:ident($($other:ident)?);)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        pub fn $name(self $(, $other: Self)?) -> Self {
+            let raw = on!(self.simd, self.re.$name($($other.re)?));
+            Self::new(self.simd, raw, raw)
+        }
+    )*};
+}
+
+macro_rules! comparisons {
+    ($($name:ident),*) => {$(
+        #[inline(always)]
+        pub fn $name(self, other: Self) -> Mask<R, S> {
+            let raw = on!(self.simd, self.re.$name(other.re));
+            Mask { raw, simd: self.simd }
+        }
+    )*};
+}
+
+impl<R: Real, S: Simd> Lanes<R, S> {
+    real_operations! {
+        sqrt();
+        abs();
+        /// `self` where either is NaN.
+        max(other);
+        /// `self` where either is NaN.
+        min(other);
+        /// `self`, negated where `sign` has its sign bit set.
+        flip_sign(sign);
+    }
+
+    comparisons!(less, less_or_equal, equal);
+
+    /// The lanes, followed by zeros.
+    #[inline(always)]
+    pub fn to_array(self) -> [R; MAX_LANES] {
+        let mut lanes = [R::ZERO; MAX_LANES];
+        // SAFETY: no register has more than MAX_LANES lanes.
+        unsafe { self.store(Cursor::real(lanes.as_mut_ptr())) };
+        lanes
+    }
+
+    #[inline(always)]
+    pub fn from_fn(simd: S, mut lane: impl FnMut(usize) -> R) -> Self {
+        let mut lanes = [R::ZERO; MAX_LANES];
+        for (k, cell) in lanes[..Self::COUNT].iter_mut().enumerate() {
+            *cell = lane(k);
+        }
+        // SAFETY: no register has more than MAX_LANES lanes.
+        unsafe { Self::load(simd, Cursor::real(lanes.as_mut_ptr())) }
+    }
+
+    #[inline(always)]
+    pub fn largest(self) -> R {
+        let mut folded = self;
+        for _ in 0..Self::COUNT.ilog2() {
+            let (low, high) = on!(self.simd, folded.re.interleave(folded.re));
+            folded = Self::new(self.simd, low, low).max(Self::new(self.simd, high, high));
+        }
+        folded.to_array()[0]
+    }
+}
+
+macro_rules! additive {
+    ($($operator:ident $name:ident),*) => {$(
+        impl<T: Scalar, S: Simd> $operator for Lanes<T, S> {
+            type Output = Self;
+            #[inline(always)]
+            fn $name(self, other: Self) -> Self {
+                let re = on!(self.simd, self.re.$name(other.re));
+                Self::new(self.simd, re, on!(self.simd, self.raw_im().$name(other.raw_im())))
+            }
+        }
+    )*};
+}
+
+additive!(Add add, Sub sub);
+
+impl<T: Scalar, S: Simd> Mul for Lanes<T, S> {
+    type Output = Self;
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        self.turned_times_add(true, other.im(), self.times(other.re()))
+    }
+}
+
+impl<R: Real, S: Simd> Div for Lanes<R, S> {
+    type Output = Self;
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        let raw = on!(self.simd, self.re.div(other.re));
+        Self::new(self.simd, raw, raw)
+    }
+}
+
+impl<T: Scalar, S: Simd> Neg for Lanes<T, S> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        let minus = self.simd.splat(-T::Real::ONE);
+        Self::from_parts(self.re().flip_sign(minus), self.im().flip_sign(minus))
+    }
+}
+
+impl<R: Real, S: Simd> Mask<R, S> {
+    /// Lane k is set if bit k is.
+    #[inline(always)]
+    pub fn from_bits(simd: S, bits: u32) -> Self {
+        let raw = on!(simd, S::Register::<R>::mask_from_bits(bits));
+        Self { raw, simd }
+    }
+
+    /// The lanes in `range`, which may reach past the last lane.
+    #[inline(always)]
+    pub fn of_range(simd: S, range: Range<usize>) -> Self {
+        let below = |lane: usize| (1 << lane.min(MAX_LANES)) - 1;
+        Self::from_bits(simd, below(range.end) & !below(range.start))
+    }
+
+    #[inline(always)]
+    pub fn bits(self) -> u32 {
+        on!(self.simd, S::Register::<R>::mask_to_bits(self.raw))
+    }
+
+    #[inline(always)]
+    pub fn any(self) -> bool {
+        self.bits() != 0
+    }
+
+    #[inline(always)]
+    pub fn all(self) -> bool {
+        !(!self).any()
+    }
+
+    /// `chosen` in the lanes that are set and `otherwise` in the rest.
+    #[inline(always)]
+    pub fn select<T: Scalar<Real = R>>(
+        self,
+        chosen: Lanes<T, S>,
+        otherwise: Lanes<T, S>,
+    ) -> Lanes<T, S> {
+        let re = on!(
+            self.simd,
+            Register::select(self.raw, chosen.re, otherwise.re)
+        );
+        let im = on!(
+            self.simd,
+            Register::select(self.raw, chosen.raw_im(), otherwise.raw_im())
+        );
+        Lanes::new(self.simd, re, im)
+    }
+}
+
+macro_rules! logical {
+    ($($operator:ident $name:ident($($other:ident)?) = $raw:ident;)*) => {$(
+        impl<R: Real, S: Simd> $operator for Mask<R, S> {
+            type Output = Self;
+            #[inline(always)]
+            fn $name(self $(, $other: Self)?) -> Self {
+                let raw = on!(self.simd, S::Register::<R>::$raw(self.raw $(, $other.raw)?));
+                Self { raw, ..self }
+            }
+        }
+    )*};
+}
+
+logical! {
+    BitAnd bitand(other) = mask_and;
+    BitOr bitor(other) = mask_or;
+    Not not() = mask_not;
+}

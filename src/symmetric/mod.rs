@@ -1,0 +1,3 @@
+//! Symmetric and Hermitian matrices.
+
+pub mod back_transform;
