@@ -1,0 +1,3 @@
+//! The tuned parts of the QZ algorithm.
+
+pub mod qr;
