@@ -1,0 +1,112 @@
+//! The transformation that a reduction by elimination leaves behind.
+//!
+//! It is the product over the steps of Pₖ·Nₖ, an exchange and an elementary lower triangular matrix.
+//! That is a unit lower triangle with permuted rows, so forming it takes no arithmetic, and applying
+//! it to m vectors takes n²m/2 multiply-adds.
+
+use std::ops::Range;
+
+use super::steps;
+use crate::kernels::product::{Update, multiply};
+use crate::kernels::vector::{copy_matrix, inline};
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::simd::with_simd;
+use crate::matrix::{Error, Indices, Matrix, MatrixMut, Result, Scalar, Vector};
+
+/// Steps that are applied by one matrix product.
+const BLOCK: usize = 48;
+/// Fewer vectors than this do not repay the copying of a block.
+const BLOCKED_VECTORS: usize = 8;
+
+/// The stored form of `elmhes` and `comhes`.
+#[derive(Clone)]
+pub struct Eliminations<'a, T: Scalar> {
+    /// The multipliers of step k, in column k − 1 below the subdiagonal.
+    pub a: Matrix<'a, T>,
+    pub active: Range<usize>,
+    /// The row that step k exchanged with row k.
+    pub pivots: Indices<'a>,
+}
+
+impl<'a, T: Scalar> Eliminations<'a, T> {
+    /// Refuses pivots that no reduction can have chosen.
+    pub fn check(&self) -> Result {
+        let is_possible = |k: usize| (k..self.active.end).contains(&self.pivots.get(k));
+        let holds = steps(&self.active).all(is_possible);
+        Error::require(holds, "int", "has an entry out of range")
+    }
+
+    /// The multipliers of step `k`, which belong to the active rows after `k`.
+    #[inline(always)]
+    fn multipliers(&self, k: usize) -> Vector<'a, T> {
+        self.a.column(k - 1).part(k + 1..self.active.end)
+    }
+
+    /// Z ← the transformation.
+    pub fn form(&self, z: MatrixMut<T>, _ws: &Workspace) {
+        z.set_identity();
+        let steps = steps(&self.active);
+        // The last column has no multipliers, but is permuted with the others.
+        for j in steps.start..self.active.end {
+            let (column, multipliers) = (z.column(j), self.multipliers(j));
+            (column.part(j + 1..self.active.end)).fill_with(|i| multipliers.get(i));
+            for k in (steps.start..steps.end.min(j + 1)).rev() {
+                column.swap(k, self.pivots.get(k));
+            }
+        }
+    }
+
+    /// Z ← the transformation times Z. Only the active rows are touched.
+    pub fn apply(&self, z: MatrixMut<T>, ws: &Workspace) {
+        let z = z.block(..self.active.end, ..);
+        let is_large = self.active.len() > SMALL_ORDER && z.cols() >= BLOCKED_VECTORS;
+        if !is_large || self.apply_by_blocks(z, ws).is_err() {
+            self.apply_by_steps(z);
+        }
+    }
+
+    fn apply_by_steps(&self, z: MatrixMut<T>) {
+        let contiguous = z.has_contiguous_columns() && self.a.has_contiguous_columns();
+        with_simd!(contiguous, |simd| {
+            for k in steps(&self.active).rev() {
+                let (multipliers, row) = (self.multipliers(k), self.pivots.get(k));
+                for j in 0..z.cols() {
+                    inline::add_scaled(simd, z.column(j).part(k + 1..), z.get(k, j), multipliers);
+                }
+                for j in 0..z.cols() {
+                    z.column(j).swap(k, row);
+                }
+            }
+        })
+    }
+
+    /// A block of steps is its exchanges times one triangle, if each exchange is also made in the
+    /// multipliers of the steps before it.
+    fn apply_by_blocks(&self, z: MatrixMut<T>, ws: &Workspace) -> Result {
+        let ws = &ws.scope();
+        let (lower, leading) = (ws.matrix(z.rows(), BLOCK)?, ws.matrix(BLOCK, z.cols())?);
+        let steps = steps(&self.active);
+        for first in steps.clone().step_by(BLOCK).rev() {
+            let block = first..steps.end.min(first + BLOCK);
+            for (c, step) in block.clone().enumerate() {
+                let column = lower.column(c);
+                column.part(first..=step).fill(T::ZERO);
+                let multipliers = self.multipliers(step).as_column();
+                copy_matrix(column.part(step + 1..).as_column(), multipliers);
+                (step + 1..block.end).for_each(|k| column.swap(k, self.pivots.get(k)));
+            }
+            let (lower, leading) = (
+                lower.block(first.., ..block.len()),
+                leading.block(..block.len(), ..),
+            );
+            copy_matrix(leading, z.block(block.clone(), ..).read());
+            multiply(z.block(first.., ..), Update::Add, lower, leading, ws);
+            for j in 0..z.cols() {
+                for k in block.clone().rev() {
+                    z.column(j).swap(k, self.pivots.get(k));
+                }
+            }
+        }
+        Ok(())
+    }
+}
