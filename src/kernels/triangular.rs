@@ -1,1 +1,0 @@
-//! Products and solves with triangular matrices.
