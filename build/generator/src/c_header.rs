@@ -54,6 +54,12 @@ pub fn bindings(ffi: &Path, routines: &[Routine]) -> Bindings {
     bindings.expect("cbindgen understands the exports")
 }
 
+pub fn source(bindings: &Bindings) -> String {
+    let mut bytes = Vec::new();
+    bindings.write(&mut bytes);
+    String::from_utf8(bytes).expect("the source is text")
+}
+
 fn is_inner_attribute(line: &str) -> bool {
     line.starts_with("//!") || line.starts_with("#![")
 }
