@@ -1,34 +1,207 @@
-FLAVOUR ?= double
+# make             build the libraries of FLAVOURS
+# make example     build the library and run a C program
+# make test        run every test; tests/tests.mk has the parts
+# make install     install FLAVOURS below DESTDIR and PREFIX; `make uninstall` removes them
+# make bench       time the library beside OpenBLAS and MKL; BENCH=--help lists the options
+# make generated   rewrite include/ and docs/reference/ from src/ffi
+# make run/FILE    build and run one C, C++ or Fortran program, such as run/c_tests/helpers.c
+
+FLAVOURS ?= double single ilp64
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+
 CARGO ?= cargo
-GENERATOR ?= $(CARGO) run --quiet --package eispack-generator
+PYTHON ?= python3
+MPICC ?= mpicc
 ifeq ($(origin FC),default)
 FC = gfortran
 endif
 
-BUILT := target/release
-PROGRAMS := target/programs/$(FLAVOUR)
-WARNINGS := -Wall -Wextra -Werror
-LINK := -L$(BUILT) -Wl,-rpath,$(abspath $(BUILT)) -leispack -lm
+# One run of make works on one flavour in one of Cargo's profiles, and calls itself for others.
+FLAVOUR = double
+PROFILE = release
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+
+ifeq ($(FLAVOUR),double)
+NAME := eispack
+ABOUT := double precision, 32-bit integers
+else ifeq ($(FLAVOUR),single)
+NAME := seispack
+ABOUT := single precision, 32-bit integers
+MACRO := EISPACK_SINGLE
+FORTRAN_KINDS := -freal-8-real-4
+else ifeq ($(FLAVOUR),ilp64)
+NAME := eispack64
+ABOUT := double precision, 64-bit integers
+MACRO := EISPACK_ILP64
+FORTRAN_KINDS := -fdefault-integer-8
+else
+$(error The flavours are double, single and ilp64, not "$(FLAVOUR)")
+endif
+
+VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+DEFINE := $(addprefix -D,$(MACRO))
+SOURCES := Cargo.toml Cargo.lock build.rs $(wildcard build/*.rs) $(shell find src -name '*.rs')
+
+# Cargo calls every flavour libeispack, so each has a directory of its own. STAGE holds the
+# libraries under the names that they are installed with, and the programs that link them.
+CARGO_TARGET := $(TARGET)$(if $(MACRO),/$(FLAVOUR))
+BUILT := $(CARGO_TARGET)/$(PROFILE)
+STAGE := $(TARGET)/stage/$(FLAVOUR)-$(PROFILE)
+STATIC := lib$(NAME).a
+
+ifeq ($(shell uname),Darwin)
+LINK_NAME := lib$(NAME).dylib
+SONAME := lib$(NAME).$(MAJOR).dylib
+SHARED := lib$(NAME).$(VERSION).dylib
+SYSTEM_LIBS := -lm
+else
+LINK_NAME := lib$(NAME).so
+SONAME := $(LINK_NAME).$(MAJOR)
+SHARED := $(LINK_NAME).$(VERSION)
+SYSTEM_LIBS := -lpthread -ldl -lm
+endif
+
+MAKEFLAGS += --no-print-directory --no-builtin-rules
+.DELETE_ON_ERROR:
+.SECONDARY:
+.PHONY: all library example generated bench install uninstall install-one uninstall-one
+
+for_each_flavour = @for flavour in $(FLAVOURS); do $(MAKE) $(1) FLAVOUR=$$flavour || exit; done
+
+all:
+	+$(call for_each_flavour,library)
+
+library: $(STAGE)/$(SHARED) $(STAGE)/$(STATIC)
+
+example: run/examples/spring_chain.c
+
+generated:
+	$(CARGO) run --quiet --package eispack-generator
+
+# --- The libraries ---
+
+# Cargo runs only if a source has changed, so `sudo make install` does not need it after `make`.
+$(STAGE)/$(STATIC): $(SOURCES)
+	$(CARGO) build --profile $(PROFILE) --target-dir $(CARGO_TARGET) $(if $(MACRO),--features $(FLAVOUR))
+	@mkdir -p $(@D)
+	@cp $(BUILT)/libeispack.a $@
+
+# Cargo's own shared library has no soname, so that it can be used where it lies. This one is the
+# same objects, linked again with a soname and the same exports.
+$(STAGE)/lib$(NAME).so.$(VERSION): $(STAGE)/$(STATIC)
+	@nm -D --defined-only $(BUILT)/libeispack.so | awk '{ print $$3 }' > $@.symbols
+	@{ echo '{ global:'; sed 's/$$/;/' $@.symbols; echo 'local: *; };'; } > $@.map
+	@$(CC) -shared $(LDFLAGS) -o $@ $$(sed 's/^/-Wl,-u,/' $@.symbols) $< $(SYSTEM_LIBS) \
+	    -Wl,-soname,$(SONAME),--version-script=$@.map,--no-undefined,--gc-sections,--strip-debug \
+	    -Wl,-z,relro,-z,now
+	@$(call link_names,$(@D))
+
+$(STAGE)/lib$(NAME).$(VERSION).dylib: $(STAGE)/$(STATIC)
+	@cp $(BUILT)/libeispack.dylib $@
+	@install_name_tool -id @rpath/$(SONAME) $@
+	@$(call link_names,$(@D))
+
+link_names = ln -sf $(SHARED) "$(1)/$(SONAME)" && ln -sf $(SONAME) "$(1)/$(LINK_NAME)"
+
+# --- Programs ---
+
+HEADERS := eispack.h eispack_f2c.h eispack.F90
+NEEDED := $(STAGE)/$(SHARED) $(wildcard include/* c_tests/*.h)
+CHECKED := -Wall -Wextra -Werror -O1 -g $(DEFINE)
+C_FLAGS := -std=c99 -pedantic $(CHECKED) -Iinclude
+FORTRAN_FLAGS := $(CHECKED) $(FORTRAN_KINDS) -fcheck=bounds -J$(STAGE)
+LINK := -L$(STAGE) -Wl,-rpath,$(abspath $(STAGE)) -l$(NAME) -lm
 
 # A program asks for more compiler flags with a comment such as `Flags: -fopenmp`.
 own_flags = $(shell sed -n 's|^[^a-zA-Z]*c\{0,1\} *Flags: \(.*\)|\1|p' $< | sed 's| *\*/||')
+compile = @mkdir -p $(@D) && $(1) $< -o $@ $(2) $(own_flags)
 
-.PHONY: library generated FORCE
-.SECONDARY:
+$(STAGE)/%.c.shared: %.c $(NEEDED)
+	$(call compile,$(CC) $(C_FLAGS),$(LINK))
 
-library:
-	$(CARGO) build --release
+$(STAGE)/%.c.static: %.c $(NEEDED)
+	$(call compile,$(CC) $(C_FLAGS),$(STAGE)/$(STATIC) $(SYSTEM_LIBS))
 
-generated:
-	$(GENERATOR)
+$(STAGE)/%.c.mpi: %.c $(NEEDED)
+	$(call compile,$(MPICC) $(C_FLAGS),$(LINK))
 
-$(PROGRAMS)/%.c.out: %.c FORCE | library
-	@mkdir -p $(@D)
-	$(CC) -std=c99 -pedantic $(WARNINGS) -O1 -g -Iinclude $(own_flags) $< -o $@ $(LINK)
+$(STAGE)/%.cpp.shared: %.cpp $(NEEDED)
+	$(call compile,$(CXX) -std=c++11 -pedantic $(CHECKED) -Iinclude,$(LINK))
 
-$(PROGRAMS)/%.out: % FORCE | library
-	@mkdir -p $(@D)
-	$(FC) $(WARNINGS) -O1 -g -fcheck=bounds -J$(@D) $(own_flags) $< -o $@ $(LINK)
+$(STAGE)/%.f.shared: %.f $(NEEDED)
+	$(call compile,$(FC) $(FORTRAN_FLAGS),$(LINK))
 
-run/%: $(PROGRAMS)/%.out
+$(STAGE)/%.f90.shared: %.f90 $(STAGE)/eispack.o $(NEEDED)
+	$(call compile,$(FC) $(FORTRAN_FLAGS),$(STAGE)/eispack.o $(LINK))
+
+$(STAGE)/eispack.o: include/eispack.F90
+	$(call compile,$(FC) -std=f2018 $(FORTRAN_FLAGS) -c)
+
+run/%: $(STAGE)/%.shared
 	$<
+
+# --- Installation ---
+
+LIB_TO := $(DESTDIR)$(LIBDIR)
+INCLUDE_TO := $(DESTDIR)$(INCLUDEDIR)
+PKG_CONFIG_TO := $(LIB_TO)/pkgconfig
+CMAKE_TO := $(LIB_TO)/cmake/$(NAME)
+
+# Outside the loader's own directories, programs are told where the library is. RPATH= prevents that.
+IS_SYSTEM := $(filter /usr /usr/local,$(PREFIX))
+RPATH_FLAG := -Wl,-rpath,"$${libdir}"
+RPATH ?= $(if $(IS_SYSTEM),,$(RPATH_FLAG))
+
+FIELDS := NAME ABOUT VERSION MAJOR PREFIX LIBDIR INCLUDEDIR MACRO DEFINE RPATH SHARED SONAME STATIC \
+    SYSTEM_LIBS
+fill_in = sed $(foreach field,$(FIELDS),-e 's|@$(field)@|$(subst &,\&,$($(field)))|g') \
+    build/install/$(1) > "$(2)" && chmod 644 "$(2)"
+refresh_loader = $(if $(IS_SYSTEM),$(if $(DESTDIR),,@ldconfig 2> /dev/null || true))
+require_absolute = @for path in "$(LIBDIR)" "$(INCLUDEDIR)"; do case $$path in /*) ;; \
+    *) echo "$$path is not absolute: give PREFIX as a path that starts with /" >&2; exit 1;; esac; done
+
+install:
+	$(require_absolute)
+	+$(call for_each_flavour,install-one)
+	install -d "$(INCLUDE_TO)"
+	install -m 644 $(addprefix include/,$(HEADERS)) "$(INCLUDE_TO)"
+	$(refresh_loader)
+
+install-one: library
+	install -d "$(PKG_CONFIG_TO)" "$(CMAKE_TO)"
+	install -m 755 $(STAGE)/$(SHARED) "$(LIB_TO)"
+	install -m 644 $(STAGE)/$(STATIC) "$(LIB_TO)"
+	@$(call link_names,$(LIB_TO))
+	@$(call fill_in,package.pc,$(PKG_CONFIG_TO)/$(NAME).pc)
+	@$(call fill_in,config.cmake,$(CMAKE_TO)/$(NAME)-config.cmake)
+	@$(call fill_in,config-version.cmake,$(CMAKE_TO)/$(NAME)-config-version.cmake)
+
+# The flavours share the headers, which go with the last of them.
+uninstall:
+	$(require_absolute)
+	+$(call for_each_flavour,uninstall-one)
+	@for name in eispack seispack eispack64; do [ ! -e "$(PKG_CONFIG_TO)/$$name.pc" ] || exit 0; done; \
+	    rm -f $(foreach header,$(HEADERS),"$(INCLUDE_TO)/$(header)")
+	$(refresh_loader)
+
+uninstall-one:
+	rm -f $(foreach file,$(SHARED) $(SONAME) $(LINK_NAME) $(STATIC),"$(LIB_TO)/$(file)")
+	rm -f "$(PKG_CONFIG_TO)/$(NAME).pc" "$(CMAKE_TO)/$(NAME)"-config*.cmake
+	@[ ! -d "$(CMAKE_TO)" ] || rmdir "$(CMAKE_TO)"
+
+# --- The benchmark ---
+
+# A Python environment that holds MKL and OpenBLAS. If it cannot be made, the library runs alone.
+PEERS ?= $(TARGET)/peers
+
+$(TARGET)/peers/complete:
+	-$(PYTHON) -m venv $(@D) && $(@D)/bin/pip install --quiet scipy-openblas32 && \
+	    $(@D)/bin/pip install --quiet mkl && touch $@
+
+bench: $(filter $(TARGET)/peers/complete,$(PEERS)/complete)
+	$(CARGO) bench --quiet --bench compare -- --peers "$(PEERS)" $(BENCH)
+
+include tests/tests.mk

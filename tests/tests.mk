@@ -1,0 +1,75 @@
+# The parts of `make test`. Each can be run alone, as in `make test-c`.
+
+PARTS := $(addprefix test-,generated rust c fortran flavours examples install docs)
+.PHONY: test $(PARTS)
+
+C_TESTS := $(wildcard c_tests/*.c)
+FORTRAN_TESTS := $(wildcard fortran_examples/*.f fortran_examples/*.f90)
+LOWER_KERNELS := avx2 portable
+
+# The two other flavours differ from the first in their types alone, so they are tested in a profile
+# that compiles sooner.
+FLAVOUR_PROFILE ?= quick
+
+# $(call with,TOOLS) starts a command that is noted as skipped if one of the tools is missing.
+export SKIPPED := $(abspath $(TARGET))/skipped-tests
+export CARGO CC CXX FC PYTHON
+with = tests/with_tools.sh $@ '$(1)'
+
+test:
+	@mkdir -p $(TARGET) && rm -f "$(SKIPPED)"
+	@if ! command -v $(FC) > /dev/null && command -v apt-get > /dev/null && [ "$$(id -u)" = 0 ]; then \
+	    apt-get update -qq && apt-get install -qq -y --no-install-recommends gfortran || true; fi
+	@for part in $(PARTS); do echo "== $$part"; $(MAKE) $$part || exit; done
+	@if [ -s "$(SKIPPED)" ]; then echo "Passed, but for these:"; cat "$(SKIPPED)"; [ -z "$$CI" ]; \
+	    else echo "All tests passed."; fi
+
+# A packaged crate has the generated files without their generator.
+test-generated:
+	$(if $(wildcard build/generator),$(CARGO) test --quiet --package eispack-generator)
+
+# The unit tests go through all the kernels themselves.
+test-rust: library
+	$(CARGO) test --release --quiet
+	@for kernels in $(LOWER_KERNELS); do echo "With the $$kernels kernels"; \
+	    EISPACK_KERNELS=$$kernels $(CARGO) test --release --quiet --test '*' || exit; done
+
+# A test that cannot run under Valgrind says `Valgrind: no` in a comment.
+test-c: $(C_TESTS:%=check/%)
+	@+$(call with,valgrind) $(MAKE) $(addprefix valgrind/,$(shell grep -L 'Valgrind: no' $(C_TESTS)))
+
+check/%: $(STAGE)/%.shared $(STAGE)/%.static
+	@echo "$*: shared, static, and with each of the lower kernels"
+	@$(STAGE)/$*.shared && $(STAGE)/$*.static
+	@for kernels in $(LOWER_KERNELS); do EISPACK_KERNELS=$$kernels $< || exit; done
+
+valgrind/%: $(STAGE)/%.shared
+	valgrind --quiet --error-exitcode=1 --leak-check=full $<
+
+test-fortran:
+	@+$(call with,$(FC)) $(MAKE) $(FORTRAN_TESTS:%=run/%)
+
+test-flavours:
+	$(MAKE) test-fortran FLAVOUR=single PROFILE=$(FLAVOUR_PROFILE)
+	$(MAKE) test-fortran FLAVOUR=ilp64 PROFILE=$(FLAVOUR_PROFILE)
+
+# Open MPI wants leave to run as root, and to start more processes than there are cores.
+MPIRUN ?= env OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 \
+    OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_btl=self,vader mpirun -np 2
+
+run-mpi/%: $(STAGE)/%.mpi
+	$(MPIRUN) $<
+
+# MPI is optional even where CI is set.
+test-examples: example
+	@+$(call with,$(CXX)) $(MAKE) run/examples/polynomial_roots.cpp
+	@+$(call with,$(FC)) $(MAKE) run/examples/sweep_openmp.f90
+	@+SKIPPED=/dev/null $(call with,$(MPICC) mpirun) $(MAKE) run-mpi/examples/sweep_mpi.c
+	@$(call with,numpy) $(PYTHON) examples/from_numpy.py $(STAGE)/$(SHARED)
+
+test-install: library
+	@+$(call with,$(FC) pkg-config cmake) tests/installation/run.sh "$(MAKE)" $(FLAVOUR_PROFILE)
+
+test-docs: library
+	@+$(call with,$(CXX) $(FC) pkg-config cmake numpy) \
+	    tests/doc_samples.sh "$(MAKE)" $(BUILT) README.md $(wildcard docs/*.md)
