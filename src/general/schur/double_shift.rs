@@ -1,0 +1,132 @@
+//! Francis's implicit double-shift QR iteration (Golub and Van Loan, section 7.5).
+//!
+//! Each sweep takes the two eigenvalues of the last 2×2 as shifts and chases one bulge down the
+//! unreduced block. About two sweeps find an eigenvalue: 10n³ operations for the real Schur form with
+//! its vectors, and a third of that for the eigenvalues alone.
+
+use std::ops::Range;
+
+use super::block::{Block, split, widened};
+use super::progress::{Progress, Strategy};
+use crate::kernels::schur::{Bulge, Similarity};
+use crate::matrix::simd::{Simd, with_simd};
+use crate::matrix::{Complex, Matrix, Real, Result, Scalar, Scaling, VectorMut};
+
+/// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
+/// its eigenvalues in those rows of `w`.
+pub fn iterate<T: Scalar>(
+    on: Similarity<T>,
+    rows: Range<usize>,
+    size: T::Real,
+    w: VectorMut<Complex<T::Real>>,
+) -> Result {
+    with_simd!(|simd| iterate_inline(simd, on, rows, size, w))
+}
+
+#[inline(always)]
+fn iterate_inline<T: Scalar, S: Simd>(
+    simd: S,
+    on: Similarity<T>,
+    rows: Range<usize>,
+    size: T::Real,
+    w: VectorMut<Complex<T::Real>>,
+) -> Result {
+    let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(size));
+    while end > rows.start {
+        let start = progress.block_start(h, rows.start..end);
+        if end - start > 2 {
+            let shifts = match progress.next_sweep(end)? {
+                Strategy::Usual => Block::at(h.read(), end - 2),
+                Strategy::Classical => classical_exceptional_shifts(h.read(), end),
+                Strategy::Rescue => twice(progress.rescue_shift(h.read(), start..end)),
+            };
+            let (first, column) = sweep_start(h.read(), start..end, shifts);
+            Bulge::new(column).chase_inline(simd, on.unfinished(end), first..end - 1, end, &mut []);
+            continue;
+        }
+        if start > 0 {
+            h.set(start, start - 1, T::ZERO);
+        }
+        if end - start == 2 {
+            split(on, start, w);
+        } else {
+            w.set(start, widened(h.get(start, start)));
+        }
+        end = start;
+        progress.eigenvalue_found();
+    }
+    Ok(())
+}
+
+/// A shift with its conjugate if the matrix is real, and with itself otherwise.
+pub fn twice<T: Scalar>(shift: Complex<T::Real>) -> Block<T> {
+    Block::with_eigenvalues([shift; 2])
+}
+
+/// The last diagonal entry plus (0.75 ± i·√0.4375) times the last two subdiagonal entries' size.
+#[cold]
+fn classical_exceptional_shifts<T: Scalar>(h: Matrix<T>, end: usize) -> Block<T> {
+    let size = h.get(end - 1, end - 2).abs1() + h.get(end - 2, end - 3).abs1();
+    let centre = h.get(end - 1, end - 1) + T::from_real(T::Real::of(0.75) * size);
+    Block {
+        a: centre,
+        b: T::from_real(T::Real::of(-0.4375) * size),
+        c: T::from_real(size),
+        d: centre,
+    }
+}
+
+/// The last row of the block at which a bulge can start with only negligible fill to its left, and
+/// the column that starts it there.
+#[inline(always)]
+fn sweep_start<T: Scalar>(h: Matrix<T>, rows: Range<usize>, shifts: Block<T>) -> (usize, [T; 3]) {
+    let at_top = first_column(h, rows.start, shifts);
+    for k in (rows.start + 1..rows.end - 2).rev() {
+        let column = first_column(h, k, shifts);
+        let near = h.block(k - 1..k + 2, k - 1..k + 2);
+        let fill = near.get(1, 0).abs1() * (column[1].abs1() + column[2].abs1());
+        let diagonal = near.get(0, 0).abs1() + near.get(1, 1).abs1() + near.get(2, 2).abs1();
+        let size = column[0].abs1() * diagonal;
+        if fill.is_negligible_beside(size) && size.is_safe_square() {
+            return (k, column);
+        }
+    }
+    (rows.start, at_top)
+}
+
+/// A multiple of the first column of (H − σ₁)·(H − σ₂), for the block of H from (`k`, `k`) on and the
+/// eigenvalues σ of `shifts`.
+#[inline(always)]
+pub fn first_column<T: Scalar>(h: Matrix<T>, k: usize, shifts: Block<T>) -> [T; 3] {
+    let (top, next) = (Block::at(h, k), h.get(k + 2, k + 1));
+    // Differences come first, so that a cluster far from zero keeps its digits.
+    let factors = [
+        [top.a - shifts.a, top.a - shifts.d],
+        [shifts.b, shifts.c],
+        [top.b, top.c],
+        [top.d - shifts.d, next],
+    ];
+    let column = column_from(factors);
+    if (column[0].abs1() + column[1].abs1() + column[2].abs1()).is_safe_square() {
+        column
+    } else {
+        scaled_column_from(factors)
+    }
+}
+
+#[inline(always)]
+fn column_from<T: Scalar>(factors: [[T; 2]; 4]) -> [T; 3] {
+    let [gaps, turn, [beside, below], [lower_gap, next]] = factors;
+    [
+        (gaps[0] * gaps[1] - turn[0] * turn[1]) + beside * below,
+        below * (gaps[0] + lower_gap),
+        below * next,
+    ]
+}
+
+#[cold]
+fn scaled_column_from<T: Scalar>(factors: [[T; 2]; 4]) -> [T; 3] {
+    let sizes = factors.as_flattened().iter().map(|x| x.abs1());
+    let scaling = Scaling::to_unit(sizes.fold(T::Real::ZERO, Real::max));
+    column_from(factors.map(|pair| pair.map(|x| scaling.apply(x))))
+}

@@ -1,0 +1,181 @@
+//! Aggressive early deflation (Braman, Byers and Mathias, 2002, part II).
+//!
+//! A window at the end of the unreduced block is brought to Schur form, which turns the one entry
+//! that couples it to the rest into a column, the spike. An eigenvalue whose entry of the spike is
+//! negligible has converged, long before any subdiagonal entry shows it. The others make good shifts.
+
+use std::ops::Range;
+
+use super::block::{Block, block_before, split, widened};
+use super::exchange::exchange;
+use super::multishift;
+use crate::kernels::Workspace;
+use crate::kernels::product::{Update, adjoint, multiply};
+use crate::kernels::reflection::{Reflection, reflect_columns, reflect_rows};
+use crate::kernels::schur::Similarity;
+use crate::kernels::vector::{copy, copy_matrix, copy_part};
+use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, VectorMut};
+
+/// The search ends after this many eigenvalues in a row have not converged. The iteration on the
+/// window finds the converged ones first, and each test costs more exchanges than the last.
+const PATIENCE: usize = 12;
+
+/// The memory for a window.
+#[derive(Clone, Copy)]
+pub struct Window<'a, T: Scalar> {
+    form: MatrixMut<'a, T>,
+    vectors: MatrixMut<'a, T>,
+    spike: VectorMut<'a, T>,
+    /// Room for a product of the vectors with the rest of H or Z.
+    product: VectorMut<'a, T>,
+}
+
+impl<'a, T: Scalar> Window<'a, T> {
+    /// For windows of up to `width` rows.
+    pub fn new(on: Similarity<T>, width: usize, ws: &'a Workspace) -> Result<Self> {
+        Ok(Self {
+            form: ws.matrix(width, width)?,
+            vectors: ws.matrix(width, width)?,
+            spike: ws.vector(width)?,
+            product: ws.vector(width * on.h.rows().max(on.z.rows()))?,
+        })
+    }
+
+    /// Deflates what has converged in the window `rows`, and returns the row at which that starts.
+    /// All of the window's eigenvalues go to its rows of `w`.
+    pub fn deflate(
+        self,
+        on: Similarity<T>,
+        rows: Range<usize>,
+        size: T::Real,
+        w: VectorMut<Complex<T::Real>>,
+        ws: &Workspace,
+    ) -> Result<usize> {
+        let (width, w) = (rows.len(), w.part(rows.clone()));
+        let cells = on.h.block(rows.clone(), rows.clone());
+        let window = Similarity {
+            h: self.form.block(..width, ..width),
+            z: self.vectors.block(..width, ..width),
+        };
+        window.h.fill(T::ZERO);
+        copy_part(window.h, T::Real::ONE, cells.read(), Part::Hessenberg);
+        window.z.set_identity();
+        multishift::iterate(window, 0..width, size, w, ws)
+            .map_err(|_| Error::NoConvergence { index: rows.end })?;
+
+        let coupling = match rows.start {
+            0 => T::ZERO,
+            first => on.h.get(first, first - 1),
+        };
+        let kept = sink_converged(window, coupling.abs1(), w);
+        if kept == width {
+            return Ok(rows.end);
+        }
+        let coupling = self.restore_hessenberg_form(window, kept, coupling);
+        if rows.start > 0 {
+            on.h.set(rows.start, rows.start - 1, coupling);
+        }
+        copy_part(cells, T::Real::ONE, window.h.read(), Part::Hessenberg);
+        self.transform_the_rest(on, rows.clone(), ws);
+        Ok(rows.start + kept)
+    }
+
+    /// Reduces the spike and the first `kept` rows together, and returns what is left of the spike.
+    fn restore_hessenberg_form(self, window: Similarity<T>, kept: usize, coupling: T) -> T {
+        let Similarity { h, z } = window;
+        if kept == 0 {
+            return T::ZERO;
+        }
+        let reflect = |first: usize| {
+            let v = self.spike.part(first..kept);
+            let Reflection { tau, image } = Reflection::clearing(v, 0);
+            reflect_columns(h.block(first..kept, first..), tau, v.read());
+            reflect_rows(h.block(..kept, first..kept), tau, v.read(), self.product);
+            reflect_rows(z.block(.., first..kept), tau, v.read(), self.product);
+            image
+        };
+        let spike = self.spike.part(..kept);
+        spike.fill_with(|j| z.get(0, j).conjugate() * coupling);
+        let coupling = reflect(0);
+        for k in 1..kept - 1 {
+            copy(spike.part(k..), h.column(k - 1).part(k..kept).read());
+            h.set(k, k - 1, reflect(k));
+        }
+        coupling
+    }
+
+    /// Applies the window's vectors to the rows beside it, the columns above it, and Z.
+    fn transform_the_rest(self, on: Similarity<T>, rows: Range<usize>, ws: &Workspace) {
+        let vectors = self.vectors.block(..rows.len(), ..rows.len());
+        let beside = on.h.block(rows.clone(), rows.end..);
+        let product = self.product.as_matrix(beside.rows(), beside.cols());
+        multiply(product, Update::Set, adjoint(vectors), beside, ws);
+        copy_matrix(beside, product.read());
+        for a in [on.h.block(..rows.start, rows.clone()), on.z.block(.., rows)] {
+            let product = self.product.as_matrix(a.rows(), a.cols());
+            multiply(product, Update::Set, a, vectors, ws);
+            copy_matrix(a, product.read());
+        }
+    }
+}
+
+/// Moves the converged eigenvalues of a Schur form to its end, and returns how many are left.
+///
+/// An entry of the spike tells about its eigenvalue only when that is the last, so each block in turn
+/// sinks past those that were tested and kept.
+fn sink_converged<T: Scalar>(
+    window: Similarity<T>,
+    coupling: T::Real,
+    w: VectorMut<Complex<T::Real>>,
+) -> usize {
+    let t = window.h.read();
+    let (mut kept, mut untested, mut misses) = (t.rows(), t.rows(), 0);
+    while untested > 0 && misses < PATIENCE {
+        let block = block_before(t, untested);
+        untested = block.start;
+        if !sink(window, block.clone(), kept) {
+            break;
+        }
+        let block = kept - block.len()..kept;
+        let spike = block.clone().map(|j| window.z.get(0, j).abs1() * coupling);
+        let mut size = t.get(kept - 1, kept - 1).abs1();
+        if block.len() == 2 {
+            let Block { b, c, .. } = Block::at(t, block.start);
+            size += b.abs1().sqrt() * c.abs1().sqrt();
+        }
+        if size == T::Real::ZERO {
+            size = coupling;
+        }
+        let limit = T::Real::EPSILON * size + T::Real::SQUARE_MIN;
+        if spike.fold(T::Real::ZERO, Real::max) <= limit {
+            (kept, misses) = (block.start, 0);
+        } else {
+            misses += block.len();
+        }
+    }
+    // Exchanges move eigenvalues by rounding errors, and may make a close pair real.
+    let mut end = t.rows();
+    while end > untested {
+        let block = block_before(t, end);
+        end = block.start;
+        match block.len() {
+            1 => w.set(end, widened(t.get(end, end))),
+            _ => split(window, end, w),
+        }
+    }
+    kept
+}
+
+/// Moves a block down until it ends before row `end`, unless an exchange is refused.
+fn sink<T: Scalar>(window: Similarity<T>, mut block: Range<usize>, end: usize) -> bool {
+    while block.end < end {
+        let is_pair =
+            block.end + 1 < end && block_before(window.h.read(), block.end + 2).len() == 2;
+        let step = 1 + usize::from(is_pair);
+        if !exchange(window, block.start..block.end + step, block.len()) {
+            return false;
+        }
+        block = block.start + step..block.end + step;
+    }
+    true
+}

@@ -1,0 +1,152 @@
+//! When a subdiagonal entry counts as zero, and what to do when none does.
+//!
+//! For the first twenty sweeps on one eigenvalue the rules are EISPACK's, which fix the order of the
+//! eigenvalues. Those rules can stall for ever: on eigenvalues of one modulus or in mirror image,
+//! where no shift prefers one of them, and beside tiny diagonal entries, where the test asks for more
+//! than rounding allows. So later shifts break every symmetry, and later tests ask only for what
+//! backward stability needs (see Day, "How the QR algorithm fails to converge and how to fix it").
+
+use std::ops::Range;
+
+use super::block::{Block, widened};
+use crate::matrix::{Complex, Error, Matrix, MatrixMut, Real, Result, Scalar};
+
+/// Every so many sweeps take an exceptional shift. The first two such shifts are the classical ones.
+const CLASSICAL_PERIOD: usize = 10;
+/// After this many sweeps on one eigenvalue, the classical rules have had their turn.
+const CLASSICAL_SWEEPS: usize = 2 * CLASSICAL_PERIOD;
+/// The period of exceptional shifts from then on.
+const LATER_PERIOD: usize = 8;
+/// After this many, an entry is negligible beside the whole matrix.
+const LOCAL_SWEEPS: usize = 60;
+/// After this many, the iteration gives up.
+const MOST_SWEEPS: usize = 1000;
+
+/// The state of the search for the next eigenvalue.
+#[derive(Clone, Copy)]
+pub struct Progress<R> {
+    /// The largest entry of the matrix.
+    size: R,
+    /// Sweeps since the last eigenvalue was found.
+    sweeps: usize,
+}
+
+/// The kind of shift that a sweep takes.
+pub enum Strategy {
+    Usual,
+    /// EISPACK's exceptional shift.
+    Classical,
+    /// [`Progress::rescue_shift`].
+    Rescue,
+}
+
+impl<R: Real> Progress<R> {
+    #[inline(always)]
+    pub fn new(size: R) -> Self {
+        Self { size, sweeps: 0 }
+    }
+
+    #[inline(always)]
+    pub fn eigenvalue_found(&mut self) {
+        self.sweeps = 0;
+    }
+
+    /// Counts a sweep for the eigenvalue in the row before `end`, and picks its kind of shift.
+    #[inline(always)]
+    pub fn next_sweep(&mut self, end: usize) -> Result<Strategy> {
+        let done = self.sweeps;
+        self.sweeps += 1;
+        match done {
+            CLASSICAL_PERIOD | CLASSICAL_SWEEPS => Ok(Strategy::Classical),
+            ..CLASSICAL_SWEEPS => Ok(Strategy::Usual),
+            MOST_SWEEPS.. => Err(Error::NoConvergence { index: end }),
+            _ => Ok(Strategy::Rescue),
+        }
+    }
+
+    /// The first row of the unreduced block that ends where `rows` does.
+    ///
+    /// As in EISPACK, the entry above it stays and is judged again after each sweep.
+    #[inline(always)]
+    pub fn block_start<T: Scalar<Real = R>>(self, h: MatrixMut<T>, rows: Range<usize>) -> usize {
+        if self.sweeps > CLASSICAL_SWEEPS {
+            self.clear_what_stalls(h, rows.clone());
+        }
+        let h = h.block(rows.clone(), rows.clone());
+        let mut below = h.get(h.rows() - 1, h.rows() - 1).abs1();
+        for k in (1..h.rows()).rev() {
+            let above = h.get(k - 1, k - 1).abs1();
+            let neighbours = if above + below == R::ZERO {
+                self.size
+            } else {
+                // Nothing converges among numbers that underflow.
+                above + below + R::SQUARE_MIN
+            };
+            if is_negligible(h.get(k, k - 1), neighbours) {
+                return rows.start + k;
+            }
+            below = above;
+        }
+        rows.start
+    }
+
+    #[cold]
+    fn clear_what_stalls<T: Scalar<Real = R>>(self, h: MatrixMut<T>, rows: Range<usize>) {
+        for k in rows.start + 1..rows.end {
+            let mut size = if self.sweeps > LOCAL_SWEEPS {
+                self.size
+            } else {
+                R::ZERO
+            };
+            for j in k - 1..=k {
+                size += h.get(j, j).abs1();
+            }
+            for j in [k - 1, k + 1] {
+                if j > rows.start && j < rows.end {
+                    size += h.get(j, j - 1).abs1();
+                }
+            }
+            if h.get(k, k - 1).abs1() <= R::EPSILON * size {
+                h.set(k, k - 1, T::ZERO);
+            }
+        }
+    }
+
+    /// One shift for the unreduced block `rows`; a real matrix takes it with its conjugate.
+    ///
+    /// It is the eigenvalue of the last 2×2 nearer to the corner, which parts ±λ where the two
+    /// together do not. Now and then it is pushed aside, in turn by the coupling to the row above,
+    /// which is the width of a cluster, and by the size of the last rows.
+    #[cold]
+    pub fn rescue_shift<T: Scalar<Real = R>>(self, h: Matrix<T>, rows: Range<usize>) -> Complex<R> {
+        let last = Block::at(h, rows.end - 2);
+        let nearer = last.eigenvalues()[1];
+        if !self.sweeps.is_multiple_of(LATER_PERIOD) {
+            return nearer;
+        }
+        let k = (rows.end - 2).max(rows.start + 1);
+        let (round, coupling) = (self.sweeps / LATER_PERIOD, h.get(k, k - 1).abs1());
+        if round.is_multiple_of(2) {
+            nearer + scattered(round).times(coupling)
+        } else {
+            widened(last.d) + scattered(round).times(coupling + last.c.abs1())
+        }
+    }
+}
+
+/// Whether adding the modulus of `x` leaves `size` unchanged.
+#[inline(always)]
+fn is_negligible<T: Scalar>(x: T, size: T::Real) -> bool {
+    // The first test spares most square roots.
+    let is_close = !T::IS_COMPLEX || (x.abs1() * T::Real::HALF).is_negligible_beside(size);
+    is_close && x.modulus().is_negligible_beside(size)
+}
+
+/// Point `k` of a sequence that fills the square with corners ±1 ± i evenly and has no symmetry.
+pub fn scattered<R: Real>(k: usize) -> Complex<R> {
+    let coordinate = |step: f64| R::of(2.0 * (k as f64 * step).fract() - 1.0);
+    Complex::new(
+        coordinate(std::f64::consts::SQRT_2),
+        coordinate(std::f64::consts::E),
+    )
+}

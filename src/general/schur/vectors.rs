@@ -1,0 +1,127 @@
+//! The eigenvectors of a Schur form.
+//!
+//! They make an upper triangular X, in which a conjugate pair has the real and the imaginary part of
+//! its first vector. A panel of them is found together, a tile of rows at a time, so that all but
+//! O(n²) of the n³/3 operations are matrix products (after Gates, Haidar and Dongarra, 2014).
+
+use std::ops::Range;
+
+use super::block::block_before;
+use super::substitution::Substitution;
+use crate::kernels::matrix_vector::inline::add_product;
+use crate::kernels::product::{Update, multiply};
+use crate::kernels::vector::{copy_matrix, copy_part, inline, largest_in};
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::simd::{Simd, with_simd};
+use crate::matrix::{Matrix, MatrixMut, Part, Scalar, Scaling};
+
+/// Vectors in a panel, or one more to keep a pair together.
+const PANEL: usize = 96;
+/// Rows in a tile, likewise.
+const TILE: usize = 32;
+
+/// The cells that a Schur form takes.
+fn schur_part<T: Scalar>() -> Part {
+    if T::IS_COMPLEX {
+        Part::Upper
+    } else {
+        Part::Hessenberg
+    }
+}
+
+/// Z ← Z·X for the eigenvectors X of the finite Schur form `t`, which is destroyed.
+pub fn multiply_by_eigenvectors<T: Scalar>(t: MatrixMut<T>, z: MatrixMut<T>, ws: &Workspace) {
+    let (n, size) = (t.rows(), largest_in(t.read(), schur_part::<T>()));
+    let scaling = Scaling::if_needed(size);
+    if !scaling.is_none() {
+        copy_part(t, scaling.factor, t.read(), schur_part::<T>());
+    }
+    let substitution = Substitution::new(t.read(), scaling.apply(size));
+    let (ws, width) = (&ws.scope(), n.min(PANEL + 1));
+    if n > SMALL_ORDER
+        && let (Ok(panel), Ok(product)) = (ws.matrix(n, width), ws.matrix(z.rows(), width))
+    {
+        // From the right, since a column of Z·X needs those of Z up to its own.
+        for columns in pieces(t.read(), 0..n, PANEL) {
+            let x = panel.block(..columns.end, ..columns.len());
+            solve_panel(substitution, t.read(), columns.clone(), x, ws);
+            let product = product.block(.., ..columns.len());
+            multiply(product, Update::Set, z.block(.., ..columns.end), x, ws);
+            copy_matrix(z.block(.., columns), product.read());
+        }
+    } else {
+        with_simd!(|simd| multiply_in_place(simd, substitution, t, z));
+    }
+}
+
+/// Stores those `columns` of X in `x`. They do not part a pair, and the entries of `t` are in the
+/// range that [`Scaling::if_needed`] leaves alone.
+pub fn triangular_eigenvectors<T: Scalar>(
+    t: Matrix<T>,
+    columns: Range<usize>,
+    x: MatrixMut<T>,
+    ws: &Workspace,
+) {
+    let substitution = Substitution::new(t, largest_in(t, schur_part::<T>()));
+    solve_panel(substitution, t, columns, x, ws);
+}
+
+/// Cuts `rows` from the end into pieces of `len` rows, or of one more where that keeps a block whole.
+#[inline(always)]
+fn pieces<T: Scalar>(
+    t: Matrix<T>,
+    mut rows: Range<usize>,
+    len: usize,
+) -> impl Iterator<Item = Range<usize>> {
+    std::iter::from_fn(move || {
+        let end = Some(rows.end).filter(|&end| end > rows.start)?;
+        rows.end = block_before(t, end.saturating_sub(len).max(rows.start) + 1).start;
+        Some(rows.end..end)
+    })
+}
+
+fn solve_panel<T: Scalar>(
+    substitution: Substitution<T>,
+    t: Matrix<T>,
+    columns: Range<usize>,
+    x: MatrixMut<T>,
+    ws: &Workspace,
+) {
+    x.fill(T::ZERO);
+    for tile in pieces(t, 0..columns.end, TILE) {
+        let begun = columns.start.max(tile.start)..columns.end;
+        let x = x.block(.., begun.start - columns.start..);
+        with_simd!(|simd| {
+            for own in pieces(t, begun.clone(), 1) {
+                let x = x.block(.., own.start - begun.start..own.end - begun.start);
+                substitution.solve(simd, own, tile.clone(), x);
+            }
+        });
+        let (above, solved) = (x.block(..tile.start, ..), x.block(tile.clone(), ..));
+        multiply(
+            above,
+            Update::Subtract,
+            t.block(..tile.start, tile),
+            solved,
+            ws,
+        );
+    }
+}
+
+/// One vector after another takes the place of its columns of T, and is multiplied into Z.
+#[inline(always)]
+fn multiply_in_place<T: Scalar, S: Simd>(
+    simd: S,
+    substitution: Substitution<T>,
+    t: MatrixMut<T>,
+    z: MatrixMut<T>,
+) {
+    for own in pieces(t.read(), 0..t.rows(), 1) {
+        substitution.solve(simd, own.clone(), 0..own.end, t.block(.., own));
+    }
+    for j in (0..t.rows()).rev() {
+        let (column, x) = (z.column(j), t.column(j).read());
+        inline::copy_scaled(simd, column, x.get(j), column.read());
+        add_product(simd, column, T::ONE, z.block(.., ..j).read(), x.part(..j));
+    }
+}

@@ -1,0 +1,11 @@
+//! The inner loops of the QR iteration on a Hessenberg matrix.
+
+mod bulge;
+mod chains;
+mod reflector;
+mod similarity;
+
+pub use bulge::Bulge;
+pub use chains::{Chain, apply_chains};
+pub use reflector::{Reflector, mul_add};
+pub use similarity::Similarity;
