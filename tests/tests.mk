@@ -1,6 +1,6 @@
 # The parts of `make test`. Each can be run alone, as in `make test-c`.
 
-PARTS := $(addprefix test-,generated rust c fortran flavours examples install docs)
+PARTS := $(addprefix test-,generated rust c fortran flavours examples install docs bench)
 .PHONY: test $(PARTS)
 
 C_TESTS := $(wildcard c_tests/*.c)
@@ -73,3 +73,7 @@ test-install: library
 test-docs: library
 	@+$(call with,$(CXX) $(FC) pkg-config cmake numpy) \
 	    tests/doc_samples.sh "$(MAKE)" $(BUILT) README.md $(wildcard docs/*.md)
+
+# The benchmark checks the answers that it times. This keeps it working, and judges no time.
+test-bench:
+	$(MAKE) bench PEERS=none BENCH='--rounds 1 --up-to 20 --output $(TARGET)/bench-test'

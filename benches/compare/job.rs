@@ -1,0 +1,100 @@
+//! What can be timed.
+
+use crate::Result;
+use crate::problem::Form;
+
+pub struct Job {
+    pub name: &'static str,
+    pub title: &'static str,
+    pub form: Form,
+    pub wanted: Wanted,
+    /// The orders of a default run.
+    pub orders: &'static [usize],
+    /// LAPACK's ways to do it, each with the largest order at which it can be the fastest.
+    pub rivals: &'static [(&'static str, usize)],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    Values,
+    Pairs,
+    /// The smallest tenth.
+    SomeValues,
+    SomePairs,
+    SingularTriplets,
+}
+
+impl Wanted {
+    pub fn has_vectors(self) -> bool {
+        !matches!(self, Self::Values | Self::SomeValues)
+    }
+
+    /// How many, of `n`.
+    pub fn count(self, n: usize) -> usize {
+        match self {
+            Self::SomeValues | Self::SomePairs => (n / 10).max(1),
+            _ => n,
+        }
+    }
+}
+
+const ANY: usize = usize::MAX;
+/// Beyond this order the drivers that accumulate rotations lose to divide and conquer.
+const ROTATIONS: usize = 200;
+const SYMMETRIC: &[(&str, usize)] = &[("dsyevd", ANY), ("dsyev", ROTATIONS), ("dsyevr", ANY)];
+const HERMITIAN: &[(&str, usize)] = &[("zheevd", ANY), ("zheev", ROTATIONS)];
+
+#[rustfmt::skip]
+pub static JOBS: &[Job] = &[
+    Job { name: "rs", title: "symmetric", form: Form::Symmetric, wanted: Wanted::Pairs,
+          orders: &[2, 3, 4, 8, 20, 32, 50, 100, 200, 300, 1000, 2000], rivals: SYMMETRIC },
+    Job { name: "rs_values", title: "symmetric, no vectors", form: Form::Symmetric, wanted: Wanted::Values,
+          orders: &[3, 20, 100, 1000, 4000], rivals: &[("dsyevd", ANY), ("dsyev_2stage", ANY)] },
+    Job { name: "tred2_tql2", title: "symmetric, in two calls", form: Form::Symmetric, wanted: Wanted::Pairs,
+          orders: &[20, 1000], rivals: SYMMETRIC },
+    Job { name: "rsm", title: "symmetric, a tenth of the pairs", form: Form::Symmetric, wanted: Wanted::SomePairs,
+          orders: &[20, 100, 2000], rivals: &[("dsyevr", ANY), ("dsyevx", ANY)] },
+    Job { name: "rst", title: "tridiagonal", form: Form::Tridiagonal, wanted: Wanted::Pairs,
+          orders: &[20, 2000], rivals: &[("dstevd", ANY), ("dstev", ROTATIONS), ("dstevr", ANY)] },
+    Job { name: "rst_values", title: "tridiagonal, no vectors", form: Form::Tridiagonal, wanted: Wanted::Values,
+          orders: &[20, 100, 4000], rivals: &[("dsterf", ANY)] },
+    Job { name: "tridib", title: "tridiagonal, a tenth of the values", form: Form::Tridiagonal, wanted: Wanted::SomeValues,
+          orders: &[20, 100, 2000], rivals: &[("dstebz", ANY), ("dsterf", ANY)] },
+    Job { name: "rsb_values", title: "band of 33, no vectors", form: Form::Band, wanted: Wanted::Values,
+          orders: &[20, 100, 4000], rivals: &[("dsbev", ANY), ("dsbev_2stage", ANY)] },
+    Job { name: "ch", title: "Hermitian", form: Form::Hermitian, wanted: Wanted::Pairs,
+          orders: &[4, 20, 100, 1000], rivals: HERMITIAN },
+    Job { name: "rsg", title: "symmetric-definite pencil", form: Form::Definite, wanted: Wanted::Pairs,
+          orders: &[20, 100, 1000], rivals: &[("dsygvd", ANY), ("dsygv", ROTATIONS)] },
+    Job { name: "rg", title: "real general", form: Form::General, wanted: Wanted::Pairs,
+          orders: &[4, 12, 100, 1000], rivals: &[("dgeev", ANY)] },
+    Job { name: "rg_values", title: "real general, no vectors", form: Form::General, wanted: Wanted::Values,
+          orders: &[12, 100, 1000], rivals: &[("dgeev", ANY)] },
+    Job { name: "cg", title: "complex general", form: Form::Complex, wanted: Wanted::Pairs,
+          orders: &[12, 100, 500], rivals: &[("zgeev", ANY)] },
+    Job { name: "rgg", title: "general pencil", form: Form::Pencil, wanted: Wanted::Pairs,
+          orders: &[12, 100, 500], rivals: &[("dggev3", ANY), ("dggev", ROTATIONS)] },
+    Job { name: "svd", title: "singular values and vectors", form: Form::General, wanted: Wanted::SingularTriplets,
+          orders: &[12, 100, 1000], rivals: &[("dgesdd", ANY), ("dgesvd", ROTATIONS)] },
+];
+
+impl Job {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        let job = JOBS.iter().find(|job| job.name == name);
+        Ok(job.ok_or(format!("`{name}` is no job or option; --help lists them"))?)
+    }
+
+    /// Whether this library solves many matrices in one call, while its peers loop.
+    pub fn is_batch(&self) -> bool {
+        self.name.ends_with("_batch")
+    }
+}
+
+/// A job at one size.
+#[derive(Clone, Copy)]
+pub struct Case {
+    pub job: &'static Job,
+    pub n: usize,
+    /// The leading dimension.
+    pub nm: usize,
+}

@@ -1,0 +1,58 @@
+//! The benchmark behind `make bench`: time, accuracy and memory beside MKL and OpenBLAS.
+//!
+//! Every library is loaded at run time and called through its Fortran symbols, and each measurement
+//! has a process of its own, so that no library's threads or buffers disturb another's.
+
+mod accuracy;
+mod chart;
+mod comparison;
+mod eispack_calls;
+mod job;
+mod lapack_calls;
+mod library;
+mod limits;
+mod machine;
+mod options;
+mod problem;
+mod report;
+mod solver;
+mod sweep;
+mod trial;
+
+use std::env;
+use std::process::ExitCode;
+
+use options::{Mode, Options};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    // Cargo adds --bench.
+    let words: Vec<String> = env::args().skip(1).filter(|w| w != "--bench").collect();
+    match run(&words) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("bench: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(words: &[String]) -> Result<()> {
+    if let [flag, request @ ..] = words
+        && flag == trial::FLAG
+    {
+        return trial::serve(request);
+    }
+    let options = Options::parse(words)?;
+    let report = match options.mode {
+        Mode::Help => {
+            println!("{}", options::usage());
+            return Ok(());
+        }
+        Mode::Comparison => comparison::run(&options)?,
+        Mode::Sweep => sweep::run(&options)?,
+        Mode::Limits => limits::run(&options),
+    };
+    report.save(&options)
+}

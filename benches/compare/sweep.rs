@@ -1,0 +1,104 @@
+//! This library alone at every order, to show cliffs where a method changes or a cache overflows.
+
+use crate::chart::{Axis, Chart, Panel};
+use crate::job::{Case, Job};
+use crate::library::{Library, OURS};
+use crate::options::Options;
+use crate::report::{Report, table_head, table_row};
+use crate::trial::measure;
+use crate::{Result, machine};
+
+const JOBS: [&str; 8] = ["rs", "rs_values", "ch", "rsg", "rg", "cg", "rgg", "svd"];
+const LAST_ORDER: usize = 300;
+/// Below this order, fixed costs make the time per n³ too steep to judge or to draw.
+const FIRST_ORDER: usize = 4;
+/// Orders are compared with this many on either side, so that one noisy time is no cliff.
+const NEIGHBOURS: usize = 3;
+
+/// Orders with their nanoseconds per n³.
+type Curve = Vec<(f64, f64)>;
+
+pub fn run(options: &Options) -> Result<Report> {
+    let library = Library::open(OURS, &options.library)?;
+    let jobs: Vec<&Job> = match options.jobs.is_empty() {
+        true => JOBS.into_iter().map(Job::named).collect::<Result<_>>()?,
+        false => options.jobs.iter().map(|&(job, _)| job).collect(),
+    };
+    let last = options.up_to.unwrap_or(LAST_ORDER);
+    let mut report = Report::new("sweep");
+    report.say(&format!(
+        "{}. {}.\n",
+        machine::description(),
+        library.description()?
+    ));
+    report.say(&table_head([
+        "Job",
+        "Largest rise of time/n³",
+        "At order",
+        "Largest cost of nm = 2ᵏ",
+        "At order",
+    ]));
+
+    let mut panels = Vec::new();
+    for job in jobs {
+        let [tight, padded] = curves(&library, job, last, options)?;
+        let rises = tight.windows(2 * NEIGHBOURS).map(|orders| {
+            let (before, after) = orders.split_at(NEIGHBOURS);
+            (after[0].0, least(after) / least(before))
+        });
+        let costs = (padded.windows(NEIGHBOURS).zip(tight.windows(NEIGHBOURS)))
+            .map(|(padded, tight)| (tight[NEIGHBOURS / 2].0, least(padded) / least(tight)));
+        let cells = [format!("`{}`", job.name)].into_iter();
+        report.say(&table_row(
+            cells.chain(largest(rises)).chain(largest(costs)),
+        ));
+        panels.push(Panel {
+            job,
+            series: vec![tight, padded],
+        });
+    }
+    report.chart = Some(Chart {
+        title: "Nanoseconds per n³, against the order",
+        x: Axis::Linear(100.0),
+        y: Axis::Logarithmic(2.0),
+        threshold: None,
+        legend: vec!["nm = n".to_owned(), "nm = the next power of two".to_owned()],
+        panels,
+    });
+    Ok(report)
+}
+
+/// With a leading dimension of n, and with a power of two.
+fn curves(
+    library: &Library,
+    job: &'static Job,
+    last: usize,
+    options: &Options,
+) -> Result<[Curve; 2]> {
+    let curve: Curve = (FIRST_ORDER..=last)
+        .map(|n| (n as f64, f64::INFINITY))
+        .collect();
+    let mut curves = [curve.clone(), curve];
+    for _ in 0..options.rounds {
+        for (index, n) in (FIRST_ORDER..=last).enumerate() {
+            for (curve, nm) in curves.iter_mut().zip([n, n.next_power_of_two()]) {
+                let time = measure(library, job.name, Case { job, n, nm }, options.threads[0])?;
+                let (order, best) = &mut curve[index];
+                *best = best.min(1e9 * time.seconds / order.powi(3));
+            }
+        }
+    }
+    Ok(curves)
+}
+
+fn least(points: &[(f64, f64)]) -> f64 {
+    points.iter().map(|p| p.1).fold(f64::INFINITY, f64::min)
+}
+
+/// The largest ratio as a percentage, and its order.
+fn largest(ratios: impl Iterator<Item = (f64, f64)>) -> [String; 2] {
+    match ratios.max_by(|a, b| a.1.total_cmp(&b.1)) {
+        Some((n, ratio)) => [format!("{:+.0}%", 100.0 * (ratio - 1.0)), n.to_string()],
+        None => ["–", "–"].map(str::to_owned),
+    }
+}

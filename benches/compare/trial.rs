@@ -1,0 +1,139 @@
+//! One measurement of one routine, which the benchmark asks of a new process of itself.
+
+use std::env;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use crate::accuracy::{error, worst};
+use crate::job::{Case, Job};
+use crate::library::{Library, OURS};
+use crate::solver::Solver;
+use crate::{Result, eispack_calls, lapack_calls, machine};
+
+/// Starts the command line of such a process.
+pub const FLAG: &str = "--trial";
+
+/// A first call that takes longer gains too little from warm caches to be worth repeating.
+const LONG_SECONDS: f64 = 2.0;
+/// Passes through the problems are repeated for this long, and the fastest counts.
+const REPEAT_SECONDS: f64 = 0.04;
+/// An error above this many times n·ε is a wrong answer, whose time means nothing.
+const WRONG: f64 = 1000.0;
+
+#[derive(Clone, Copy)]
+pub struct Measurement {
+    /// For one problem, with the copying of its input.
+    pub seconds: f64,
+    /// The worst of the problems, in units of ε.
+    pub error: f64,
+    /// The most that the call held, its arguments included. NaN if that is not known.
+    pub bytes: f64,
+}
+
+/// `routine` is one of the job's rivals, or anything for this library.
+pub fn measure(
+    library: &Library,
+    routine: &str,
+    case: Case,
+    threads: usize,
+) -> Result<Measurement> {
+    let limits = ["EISPACK", "MKL", "OPENBLAS", "OMP"].map(|name| format!("{name}_NUM_THREADS"));
+    let output = Command::new(env::current_exe()?)
+        .args([FLAG, &library.name])
+        .arg(&library.path)
+        .args([
+            routine,
+            case.job.name,
+            &case.n.to_string(),
+            &case.nm.to_string(),
+        ])
+        .envs(limits.map(|name| (name, threads.to_string())))
+        .stderr(Stdio::inherit())
+        .output()?;
+    let text = String::from_utf8(output.stdout)?;
+    let figures: Vec<f64> = text.split_whitespace().flat_map(str::parse).collect();
+    match figures[..] {
+        [seconds, error, bytes] if output.status.success() => Ok(Measurement {
+            seconds,
+            error,
+            bytes,
+        }),
+        _ => {
+            let (name, n, status) = (&library.name, case.n, output.status);
+            Err(format!("{name}'s {routine} failed at order {n} ({status})").into())
+        }
+    }
+}
+
+/// The other end of [`measure`].
+pub fn serve(request: &[String]) -> Result<()> {
+    let [name, path, routine, job, n, nm] = request else {
+        return Err(format!("{FLAG} is for the benchmark's own use").into());
+    };
+    let library = Library::open(name, Path::new(path))?;
+    let case = Case {
+        job: Job::named(job)?,
+        n: n.parse()?,
+        nm: nm.parse()?,
+    };
+
+    let before = machine::resident_bytes();
+    let solver = match name.as_str() {
+        OURS => eispack_calls::solver(&library, case)?,
+        _ => lapack_calls::solver(&library, case, routine)?,
+    };
+    let start = Instant::now();
+    solver.solve(0);
+    let first = start.elapsed().as_secs_f64();
+    let bytes = match (before, machine::resident_bytes()) {
+        (Some((held, _)), Some((_, most))) => most - held - solver.inputs.bytes() as f64,
+        _ => f64::NAN,
+    };
+
+    let error = checked_error(&solver, case)?;
+    let seconds = if first > LONG_SECONDS {
+        first
+    } else {
+        fastest_pass(&solver)
+    };
+    let each = seconds / solver.inputs.problems.len() as f64;
+    println!("{each:e} {error:e} {bytes:e}");
+    Ok(())
+}
+
+/// Goes on through the problems after the first call.
+fn checked_error(solver: &Solver, case: Case) -> Result<f64> {
+    let mut largest = 0.0;
+    for (k, problems) in solver
+        .inputs
+        .problems
+        .chunks(solver.inputs.per_call)
+        .enumerate()
+    {
+        if k > 0 {
+            solver.solve(k);
+        }
+        if let Some(status) = solver.status.iter().find(|status| status.get() != 0) {
+            return Err(format!("the status is {}", status.get()).into());
+        }
+        let errors = (problems.iter().enumerate())
+            .map(|(index, problem)| error(problem, &solver.outputs.answer(case, index)));
+        largest = worst(errors.chain([largest]));
+    }
+    match largest <= WRONG * case.n as f64 {
+        true => Ok(largest),
+        false => Err(format!("the error is {largest:.1e} times the machine epsilon").into()),
+    }
+}
+
+fn fastest_pass(solver: &Solver) -> f64 {
+    let (mut fastest, mut spent) = (f64::INFINITY, 0.0);
+    while spent < REPEAT_SECONDS {
+        let start = Instant::now();
+        (0..solver.inputs.calls()).for_each(|k| solver.solve(k));
+        let seconds = start.elapsed().as_secs_f64();
+        (fastest, spent) = (fastest.min(seconds), spent + seconds);
+    }
+    fastest
+}
