@@ -5,6 +5,7 @@
 #![allow(clippy::too_many_arguments)]
 
 pub mod band;
+pub mod complex_steps;
 pub mod definite;
 pub mod general_eigenvalues;
 pub mod general_steps;

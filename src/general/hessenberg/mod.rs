@@ -4,32 +4,39 @@
 //! matrix is already upper triangular. Balancing and the reductions expect finite entries.
 
 mod balance;
+pub mod checked;
 mod elimination;
 mod householder;
-mod multipliers;
-mod reflectors;
+mod inverse_iteration;
+mod lr;
+mod shifted_solve;
+#[cfg(test)]
+mod tests;
 
 use std::ops::Range;
 
 pub use balance::{balance, equilibrate, isolate, unbalance, undo_exchanges, undo_scaling};
-pub use elimination::reduce_by_elimination;
-pub use householder::reduce_by_reflections;
-pub use multipliers::Eliminations;
-pub use reflectors::Reflections;
+pub use checked::active_range;
+pub use elimination::{Eliminations, reduce_by_elimination};
+pub use householder::{Reflections, reduce_by_reflections};
+pub use inverse_iteration::{Eigenvalues, Found, InverseIteration};
+pub use lr::lr_eigenvalues;
 
-use crate::matrix::{Error, Int, Result};
+use crate::matrix::{Matrix, Scalar};
 
-/// The rows `low` to `igh` of a matrix of order `n`, counted from 0.
-pub fn active_range(low: Int, igh: Int, n: usize) -> Result<Range<usize>> {
-    Error::require(low >= 1, "low", "is less than 1")?;
-    Error::require(igh >= low, "igh", "is less than low")?;
-    Error::require(igh as usize <= n, "igh", "exceeds the order")?;
-    Ok(low as usize - 1..igh as usize)
-}
+/// A matrix of up to this size stays in the second-level cache, where one pass for each step is
+/// faster than panels and matrix products.
+const CACHED_BYTES: usize = 320 << 10;
 
 /// The steps of a reduction. Step k clears column k − 1 below row k.
 #[inline(always)]
 fn steps(active: &Range<usize>) -> Range<usize> {
     let first = active.start + 1;
     first..first.max(active.end.saturating_sub(1))
+}
+
+/// Whether `a` is small enough to be worked on a step at a time.
+#[inline(always)]
+fn fits_cache<T: Scalar>(a: Matrix<T>) -> bool {
+    a.rows() * a.cols() <= CACHED_BYTES / size_of::<T>()
 }

@@ -53,6 +53,18 @@ impl<'a, T: Scalar> StoredReflection<'a, T> {
         }
     }
 
+    /// Fills `v`, with zeros for the identity, and returns τ.
+    #[inline(always)]
+    pub fn unpack(self, v: VectorMut<T>) -> T::Real {
+        if self.tau == T::Real::ZERO {
+            v.fill(T::ZERO);
+        } else {
+            v.set(0, T::ONE);
+            (1..v.len()).for_each(|i| v.set(i, self.entry(i)));
+        }
+        self.tau
+    }
+
     /// Keeps the reflection unitary though underflow has cost the head some of its digits.
     #[cold]
     fn tau_from_length(self) -> T::Real {
@@ -80,7 +92,5 @@ pub fn clear_column<T: Scalar>(column: VectorMut<T>, v: VectorMut<T>) -> (T::Rea
     // What is applied now must be what will be read back later, rounding and all.
     column.set(0, -first.phase().times(length));
     let head = first - column.get(0);
-    let stored = StoredReflection::new(head, x);
-    v.fill_with(|i| stored.entry(i));
-    (stored.tau, head)
+    (StoredReflection::new(head, x).unpack(v), head)
 }

@@ -1,9 +1,18 @@
 //! Reduction to Hessenberg form by Householder reflections (Golub and Van Loan, section 7.4), in
 //! 5n³/3 multiply-adds.
+//!
+//! Step k takes A to H·A·H, where H = I − τ·v·v* clears column k − 1 below row k. Three variants
+//! take the same steps: [`in_place`], [`cached`] and [`blocked`].
+
+mod blocked;
+mod cached;
+mod stored;
 
 use std::ops::Range;
 
-use super::steps;
+pub use stored::Reflections;
+
+use super::{fits_cache, steps};
 use crate::kernels::Workspace;
 use crate::kernels::hessenberg::clear_column;
 use crate::kernels::reflection::{reflect_columns, reflect_rows};
@@ -12,18 +21,31 @@ use crate::matrix::{MatrixMut, Scalar, VectorMut};
 /// Rows that a reflection is applied to at a time when there is no workspace.
 const STRIP: usize = 32;
 
-/// Reduces the active part of `a`, and leaves the [`Reflections`](super::Reflections) in `heads` and
-/// below the subdiagonal.
+/// Reduces the active part of `a`, and leaves the [`Reflections`] in `heads` and below the
+/// subdiagonal.
 pub fn reduce_by_reflections<T: Scalar>(
     a: MatrixMut<T>,
     active: Range<usize>,
     heads: VectorMut<T>,
-    _ws: &Workspace,
+    ws: &Workspace,
 ) {
-    in_place(a.block(..active.end, ..), steps(&active), heads);
+    let (a, steps) = (a.block(..active.end, ..), steps(&active));
+    let is_done = if steps.is_empty() {
+        true
+    } else if !a.has_contiguous_columns() {
+        false
+    } else if fits_cache(a.read()) {
+        cached::reduce(a, steps.clone(), heads, ws).is_ok()
+    } else {
+        blocked::reduce(a, steps.clone(), heads, ws).is_ok()
+    };
+    if !is_done {
+        in_place(a, steps, heads);
+    }
 }
 
-/// One step after another. `a` ends at the last active row.
+/// One step after another, without memory. `a` ends at the last active row.
+#[cold]
 fn in_place<T: Scalar>(a: MatrixMut<T>, steps: Range<usize>, heads: VectorMut<T>) {
     let (end, mut spare) = (a.rows(), [T::ZERO; STRIP]);
     let spare = VectorMut::from_slice(&mut spare);

@@ -6,12 +6,12 @@
 
 use std::ops::Range;
 
-use super::steps;
+use crate::general::hessenberg::steps;
 use crate::kernels::product::{Update, multiply};
 use crate::kernels::vector::{copy_matrix, inline};
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::with_simd;
-use crate::matrix::{Error, Indices, Matrix, MatrixMut, Result, Scalar, Vector};
+use crate::matrix::{Indices, Matrix, MatrixMut, Result, Scalar, Vector};
 
 /// Steps that are applied by one matrix product.
 const BLOCK: usize = 48;
@@ -29,13 +29,6 @@ pub struct Eliminations<'a, T: Scalar> {
 }
 
 impl<'a, T: Scalar> Eliminations<'a, T> {
-    /// Refuses pivots that no reduction can have chosen.
-    pub fn check(&self) -> Result {
-        let is_possible = |k: usize| (k..self.active.end).contains(&self.pivots.get(k));
-        let holds = steps(&self.active).all(is_possible);
-        Error::require(holds, "int", "has an entry out of range")
-    }
-
     /// The multipliers of step `k`, which belong to the active rows after `k`.
     #[inline(always)]
     fn multipliers(&self, k: usize) -> Vector<'a, T> {

@@ -1,0 +1,113 @@
+//! Elimination by panels.
+//!
+//! The steps of a panel multiply to P·N, their exchanges and one unit lower triangle, and only the
+//! panel's own columns of A·P·N differ from those of A·P. So each step needs one product with the
+//! matrix as it stood, and N⁻¹·Pᵀ reaches the other columns afterwards, as in a blocked LU
+//! factorisation. Three fifths of the work is matrix products.
+
+use std::ops::Range;
+
+use super::clear_by_pivoting;
+use crate::kernels::Workspace;
+use crate::kernels::hessenberg::PanelProduct;
+use crate::kernels::matrix_vector::add_product;
+use crate::kernels::product::{Update, multiply};
+use crate::kernels::vector::{copy, copy_matrix, swap};
+use crate::matrix::{Indices, IndicesMut, MatrixMut, Result, Scalar, VectorMut};
+
+/// Steps in a panel.
+const WIDTH: usize = 48;
+
+/// `a` has contiguous columns, and ends at the last active row.
+pub fn reduce<T: Scalar>(
+    a: MatrixMut<T>,
+    steps: Range<usize>,
+    pivots: IndicesMut,
+    ws: &Workspace,
+) -> Result {
+    let ws = &ws.scope();
+    let (lower, spare) = (ws.matrix(a.rows(), WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
+    let mut product = PanelProduct::new(a.rows(), ws)?;
+    for first in steps.clone().step_by(WIDTH) {
+        let width = WIDTH.min(steps.end - first);
+        let panel = Panel {
+            a,
+            first,
+            lower: lower.block(..a.rows() - first, ..width),
+        };
+        for c in 0..width {
+            panel.step(c, pivots, &mut product, ws);
+        }
+        panel.update_above(spare.block(..first, ..width), ws);
+        panel.update_right(pivots.read(), spare.block(.., ..width), ws);
+    }
+    Ok(())
+}
+
+/// The steps from `first` on. Its rows and steps are counted from there.
+#[derive(Clone, Copy)]
+struct Panel<'a, T: Scalar> {
+    a: MatrixMut<'a, T>,
+    first: usize,
+    /// The columns of N, with the exchanges of all steps so far.
+    lower: MatrixMut<'a, T>,
+}
+
+impl<T: Scalar> Panel<'_, T> {
+    /// Makes the exchanges of the first `count` steps in `column`.
+    #[inline(always)]
+    fn exchange(self, column: VectorMut<T>, count: usize, pivots: Indices) {
+        for c in 0..count {
+            column.swap(c, pivots.get(self.first + c) - self.first);
+        }
+    }
+
+    fn step(self, c: usize, pivots: IndicesMut, product: &mut PanelProduct<T>, ws: &Workspace) {
+        let Self { a, first, lower } = self;
+        let (k, rows) = (first + c, a.block(first.., ..));
+        let column = rows.column(k - 1);
+        self.exchange(column, c, pivots.read());
+        for j in 0..c {
+            let solved = column.get(j);
+            (j + 1..c).for_each(|i| column.update(i, |x| x - lower.get(i, j) * solved));
+        }
+        let (solved, rest) = (column.part(..c).read(), column.part(c..));
+        add_product(rest, -T::ONE, lower.block(c.., ..c).read(), solved);
+
+        let offset = clear_by_pivoting(rest);
+        pivots.set(k, k + offset);
+        swap(a.column(k), a.column(k + offset));
+        swap(lower.row(c).part(..c), lower.row(c + offset).part(..c));
+        copy(lower.column(c).part(c..), rest.read());
+        lower.set(c, c, T::ONE);
+
+        let later = rows.block(.., k + 1..a.rows()).read();
+        product.run(rows.column(k), later, rest.part(1..).read(), None, ws);
+    }
+
+    /// Multiplies the rows above the panel by N.
+    fn update_above(self, spare: MatrixMut<T>, ws: &Workspace) {
+        let above = self.a.block(..self.first, self.first..self.a.rows());
+        multiply(spare, Update::Set, above, self.lower, ws);
+        copy_matrix(above.block(.., ..spare.cols()), spare.read());
+    }
+
+    /// Multiplies the columns that the panel has not cleared by N⁻¹·Pᵀ.
+    fn update_right(self, pivots: Indices, spare: MatrixMut<T>, ws: &Workspace) {
+        let (lower, width) = (self.lower, self.lower.cols());
+        let right = self.a.block(self.first.., self.first + width - 1..);
+        for j in 0..right.cols() {
+            self.exchange(right.column(j), width, pivots);
+        }
+        // Forward substitution vectorises on the transpose.
+        let (leading, solved) = (right.block(..width, ..), spare.block(..right.cols(), ..));
+        copy_matrix(solved, leading.transposed().read());
+        for c in 1..width {
+            let (earlier, weights) = (solved.block(.., ..c), lower.row(c).part(..c));
+            add_product(solved.column(c), -T::ONE, earlier.read(), weights.read());
+        }
+        copy_matrix(leading, solved.transposed().read());
+        let (rest, multipliers) = (right.block(width.., ..), lower.block(width.., ..));
+        multiply(rest, Update::Subtract, multipliers, leading, ws);
+    }
+}

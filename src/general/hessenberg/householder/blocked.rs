@@ -1,0 +1,136 @@
+//! Reflections by panels (Dongarra, Hammarling and Sorensen, 1989).
+//!
+//! The steps of a panel multiply to Q = I − V·T·V*. Each brings only its own column up to date, and
+//! reads the matrix once, as it stood before the panel, for a column of A·V and one of A*·V. Then
+//! Q*·A·Q is a single update of twice the panel's rank. Three fifths of the work is matrix products.
+
+use std::ops::Range;
+
+use crate::kernels::Workspace;
+use crate::kernels::hessenberg::{PanelProduct, clear_column};
+use crate::kernels::matrix_vector::{add_product, adjoint_product};
+use crate::kernels::product::{Update, adjoint, multiply};
+use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
+
+/// Steps in a panel.
+const WIDTH: usize = 32;
+
+/// `a` has contiguous columns, and ends at the last active row.
+pub fn reduce<T: Scalar>(
+    a: MatrixMut<T>,
+    steps: Range<usize>,
+    heads: VectorMut<T>,
+    ws: &Workspace,
+) -> Result {
+    let ws = &ws.scope();
+    let (v, factors) = (ws.matrix(a.rows(), WIDTH)?, ws.matrix(a.rows(), 3 * WIDTH)?);
+    let (t, spare) = (ws.matrix(WIDTH, WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
+    let mut product = PanelProduct::new(a.rows(), ws)?;
+    for first in steps.clone().step_by(WIDTH) {
+        let (rows, width) = (a.rows() - first, WIDTH.min(steps.end - first));
+        let panel = Panel {
+            a,
+            first,
+            v: v.block(..rows, ..width),
+            t: t.block(..width, ..width),
+            factors: factors.block(..rows, ..3 * width),
+            spare,
+        };
+        for c in 0..width {
+            panel.update_column(c);
+            heads.set(first + c, panel.clear_column(c));
+            panel.multiply(c, &mut product, ws);
+        }
+        panel.update_others(ws);
+    }
+    Ok(())
+}
+
+/// The steps from `first` on. Its rows and steps are counted from there.
+#[derive(Clone, Copy)]
+struct Panel<'a, T: Scalar> {
+    a: MatrixMut<'a, T>,
+    first: usize,
+    v: MatrixMut<'a, T>,
+    t: MatrixMut<'a, T>,
+    /// Y = A·V, U = V·T* and W = A*·V, side by side.
+    factors: MatrixMut<'a, T>,
+    spare: MatrixMut<'a, T>,
+}
+
+impl<'a, T: Scalar> Panel<'a, T> {
+    /// Y, U and W.
+    fn split(self) -> [MatrixMut<'a, T>; 3] {
+        let width = self.v.cols();
+        [0, 1, 2].map(|k| self.factors.block(.., k * width..(k + 1) * width))
+    }
+
+    /// The column that step `c` clears.
+    fn column(self, c: usize) -> VectorMut<'a, T> {
+        self.a.column(self.first + c - 1).part(self.first..)
+    }
+
+    /// Applies the steps before `c` to its column, from the right and then from the left.
+    fn update_column(self, c: usize) {
+        let (v, t) = (self.v.block(.., ..c).read(), self.t.block(..c, ..c).read());
+        let (column, y) = (self.column(c), self.split()[0].block(.., ..c).read());
+        let [inner, weights] = [0, 1].map(|k| self.spare.column(k).part(..c));
+        inner.fill_with(|j| v.get(c - 1, j).conjugate());
+        weights.fill(T::ZERO);
+        add_product(weights, T::ONE, t, inner.read());
+        add_product(column, -T::ONE, y, weights.read());
+        adjoint_product(inner, v, column.read());
+        adjoint_product(weights, t, inner.read());
+        add_product(column, -T::ONE, v, weights.read());
+    }
+
+    /// Finds reflection `c`, appends it to V and T, and returns its head.
+    fn clear_column(self, c: usize) -> T {
+        let (v, t) = (self.v.column(c).part(c..), self.t.column(c).part(..c));
+        v.fill(T::ZERO);
+        let (tau, head) = clear_column(self.column(c).part(c..), v);
+        let (inner, earlier) = (self.spare.column(0).part(..c), self.t.block(..c, ..c));
+        adjoint_product(inner, self.v.block(c.., ..c).read(), v.read());
+        t.fill(T::ZERO);
+        add_product(t, T::from_real(-tau), earlier.read(), inner.read());
+        self.t.set(c, c, T::from_real(tau));
+        head
+    }
+
+    /// Forms column `c` of Y, and that of W from row `c` down.
+    fn multiply(self, c: usize, product: &mut PanelProduct<T>, ws: &Workspace) {
+        let ([y, _, w], v) = (self.split().map(|x| x.column(c)), self.v.column(c).read());
+        let later = self.a.block(self.first.., self.first + c..self.a.rows());
+        y.fill(T::ZERO);
+        product.run(y, later.read(), v.part(c..), Some((w.part(c..), v)), ws);
+    }
+
+    /// Applies Q = I − V·U* to all that the panel has not cleared.
+    fn update_others(self, ws: &Workspace) {
+        let Self { a, first, v, .. } = self;
+        let ([y, u, w], width, end) = (self.split(), v.cols(), a.rows());
+        multiply(u, Update::Set, v, adjoint(self.t), ws);
+
+        // Q*·A·Q = A − Y·U* − U·(W − U·Y*·V)*, from the panel's last column on.
+        let (last, overlap) = (width - 1, self.spare.block(..width, ..width));
+        multiply(overlap, Update::Set, adjoint(y), v, ws);
+        let (u_below, w_below) = (u.block(last.., ..), w.block(last.., ..));
+        multiply(w_below, Update::Subtract, u_below, overlap, ws);
+        let left = self.factors.block(.., ..2 * width);
+        let right = adjoint(self.factors.block(last.., width..));
+        let trailing = a.block(first.., first + last..end);
+        multiply(trailing, Update::Subtract, left, right, ws);
+
+        let (above, product) = (
+            a.block(..first, first..end),
+            self.spare.block(..first, ..width),
+        );
+        multiply(product, Update::Set, above, v, ws);
+        multiply(above, Update::Subtract, product, adjoint(u), ws);
+
+        let beyond = a.block(first.., end..);
+        let product = self.spare.block(..beyond.cols(), ..width);
+        multiply(product, Update::Set, adjoint(beyond), v, ws);
+        multiply(beyond, Update::Subtract, u, adjoint(product), ws);
+    }
+}
