@@ -7,7 +7,7 @@
 
 use super::shifted_solve::Shifted;
 use crate::matrix::{
-    Complex, Indices, Matrix, MatrixMut, Real, Scalar, Scaling, Vector, VectorMut,
+    Complex, Indices, Matrix, MatrixMut, Part, Real, Scalar, Scaling, Vector, VectorMut,
 };
 
 /// How often a vector is improved before it is judged.
@@ -58,49 +58,79 @@ impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
 
             // The vector ends with the diagonal block that its eigenvalue came from.
             while order <= k || (order < self.h.rows() && self.h.get(order, order - 1) != T::ZERO) {
-                let column = self.h.column(order).part(..self.h.rows().min(order + 2));
-                (order, norm) = (order + 1, norm.max(sum_of_sizes(column)));
+                (order, norm) = (order + 1, norm.max(self.column_size(order)));
             }
-            let scaling = Scaling::to_unit(norm);
-            let value = w.set_apart(k, select, is_pair, scaling.undo(R::TWO * R::EPSILON));
-            let (x, shift) = (z.column(first).part(..order), scaling.apply(value));
-            z.block(.., first..found.needed).fill(T::ZERO);
-            let holds = if T::IS_COMPLEX || is_pair {
-                let im = if is_pair {
-                    z.column(first + 1).part(..order).re()
-                } else {
-                    x.im()
-                };
-                let shifted = self.shifted(order, scaling, shift, self.spare);
-                iterate(shifted, VectorMut::from_planes(x.re(), im), k)
+            let gap = Scaling::to_unit(norm).undo(R::TWO * R::EPSILON);
+            let value = w.set_apart(k, select, is_pair, gap);
+            let x = z.block(.., first..found.needed);
+            let residual = self.leading_vector(value, x.block(..order, ..), norm, k);
+            let limit =
+                good_residual::<R>(order) * R::of_count(order.max(10)).sqrt() * R::of(FAILURE);
+            if residual <= limit {
+                x.block(order.., ..).fill(T::ZERO);
             } else {
-                let shifted = self.shifted(order, scaling, shift.re, self.spare.re());
-                iterate(shifted, x.re(), k)
-            };
-            if !holds {
-                z.block(.., first..found.needed).fill(T::ZERO);
+                x.fill(T::ZERO);
                 found.failed = Some(k);
             }
         }
         found
     }
-}
 
-impl<'a, T: Scalar> InverseIteration<'a, T> {
-    fn shifted<U: Scalar<Real = T::Real>>(
-        self,
-        order: usize,
-        scaling: Scaling<T::Real>,
-        shift: U,
-        spare: VectorMut<'a, U>,
-    ) -> Shifted<'a, T, U> {
-        Shifted {
-            h: self.h.block(..order, ..order),
-            factor: scaling.factor,
-            shift,
-            spare,
-            flags: self.flags,
-        }
+    /// Fills `x` with the vector for `value`, in two columns if only the value is complex. Returns
+    /// its residual relative to ‖H‖·‖x‖, in 1-norms. Another `seed` gives another start.
+    pub fn vector(self, value: Complex<R>, x: MatrixMut<T>, seed: usize) -> R {
+        let sizes = (0..self.h.cols()).map(|j| self.column_size(j));
+        self.leading_vector(value, x, sizes.fold(R::MIN_POSITIVE, R::max), seed)
+    }
+
+    fn column_size(self, j: usize) -> R {
+        sum_of_sizes(
+            self.h
+                .column(j)
+                .part(Part::Hessenberg.rows(j, self.h.rows())),
+        )
+    }
+
+    /// The same for the leading block of H that has the rows of `x`, and this `norm`.
+    fn leading_vector(self, value: Complex<R>, x: MatrixMut<T>, norm: R, seed: usize) -> R {
+        let (h, factor) = (
+            self.h.block(..x.rows(), ..x.rows()),
+            Scaling::to_unit(norm).factor,
+        );
+        let (shift, spare, flags) = (value.times(factor), self.spare, self.flags);
+        let re = x.column(0).re();
+        let residual = if T::IS_COMPLEX || x.cols() == 2 {
+            let im = if T::IS_COMPLEX {
+                x.column(0).im()
+            } else {
+                x.column(1).re()
+            };
+            iterate(
+                Shifted {
+                    h,
+                    factor,
+                    shift,
+                    spare,
+                    flags,
+                },
+                VectorMut::from_planes(re, im),
+                seed,
+            )
+        } else {
+            let (shift, spare) = (shift.re, spare.re());
+            iterate(
+                Shifted {
+                    h,
+                    factor,
+                    shift,
+                    spare,
+                    flags,
+                },
+                re,
+                seed,
+            )
+        };
+        residual / (norm * factor).max(R::ONE)
     }
 }
 
@@ -133,14 +163,17 @@ impl<R: Real> Eigenvalues<'_, R> {
     }
 }
 
-/// Finds a vector that `shifted` nearly annihilates, and returns whether it is good enough.
+/// The relative residual that needs no improving.
+fn good_residual<R: Real>(order: usize) -> R {
+    R::of_count(order.max(10)) * R::EPSILON
+}
+
+/// Finds a vector that `shifted` nearly annihilates, and returns its residual relative to ‖x‖.
 fn iterate<H: Scalar<Real = T::Real>, T: Scalar>(
     shifted: Shifted<H, T>,
     x: VectorMut<T>,
     seed: usize,
-) -> bool {
-    let order = T::Real::of_count(x.len().max(10));
-    let good = order * T::Real::EPSILON;
+) -> T::Real {
     // The right-hand side is the residual of the solution.
     let solve = || {
         let before = sum_of_sizes(x.read());
@@ -151,13 +184,13 @@ fn iterate<H: Scalar<Real = T::Real>, T: Scalar>(
     fill_irregularly(x, seed);
     let mut residual = solve();
     for _ in 0..IMPROVEMENTS {
-        if residual > good {
+        if residual > good_residual(x.len()) {
             shifted.solve_adjoint(x);
             normalize(x);
             residual = solve();
         }
     }
-    residual <= good * order.sqrt() * T::Real::of(FAILURE)
+    residual
 }
 
 /// A start that has no symmetry to share with the matrix, and differs with the `seed`.

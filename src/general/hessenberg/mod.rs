@@ -20,7 +20,7 @@ pub use checked::active_range;
 pub use elimination::{Eliminations, reduce_by_elimination};
 pub use householder::{Reflections, reduce_by_reflections};
 pub use inverse_iteration::{Eigenvalues, Found, InverseIteration};
-pub use lr::lr_eigenvalues;
+pub use lr::{Sweeps, lr_eigenvalues, lr_eigenvalues_within};
 
 use crate::matrix::{Matrix, Scalar};
 

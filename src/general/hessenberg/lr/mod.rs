@@ -24,6 +24,28 @@ const LONG_WAIT: usize = 3 * PATIENCE;
 /// After so many, the iteration has failed.
 const SWEEP_LIMIT: usize = 30 * PATIENCE;
 
+/// What the caller allows the iteration, and what it took.
+#[derive(Clone, Copy, Debug)]
+pub struct Sweeps<R> {
+    /// A subdiagonal entry is also negligible below this share of its diagonal neighbours.
+    pub tolerance: R,
+    /// The most sweeps for all eigenvalues together.
+    pub limit: usize,
+    pub used: usize,
+    /// The largest subdiagonal entry that was set to zero.
+    pub neglected: R,
+}
+
+impl<R: Real> Sweeps<R> {
+    /// Full accuracy, however long it takes.
+    const UNLIMITED: Self = Self {
+        tolerance: R::ZERO,
+        limit: usize::MAX,
+        used: 0,
+        neglected: R::ZERO,
+    };
+}
+
 /// The eigenvalues of `h`, which is destroyed. A real matrix's pairs are adjacent, positive
 /// imaginary part first.
 pub fn lr_eigenvalues<T: Scalar>(
@@ -31,10 +53,20 @@ pub fn lr_eigenvalues<T: Scalar>(
     active: Range<usize>,
     w: VectorMut<Complex<T::Real>>,
 ) -> Result {
-    solve(h, active, w, None).map(|_| ())
+    lr_eigenvalues_within(h, active, w, &mut { Sweeps::UNLIMITED })
 }
 
-/// The same, but leaves a multiple of the triangular factor in `h` and returns that scaling. The
+/// The same, within the tolerance and the limit of `sweeps`.
+pub fn lr_eigenvalues_within<T: Scalar>(
+    h: MatrixMut<T>,
+    active: Range<usize>,
+    w: VectorMut<Complex<T::Real>>,
+    sweeps: &mut Sweeps<T::Real>,
+) -> Result {
+    solve(h, active, w, None, sweeps).map(|_| ())
+}
+
+/// As [`lr_eigenvalues`], but leaves a multiple of the triangular factor in `h` and returns that scaling. The
 /// active rows of `z` are multiplied by the transformation.
 pub fn lr_triangularize<R: Real>(
     h: MatrixMut<Complex<R>>,
@@ -42,7 +74,8 @@ pub fn lr_triangularize<R: Real>(
     w: VectorMut<Complex<R>>,
     z: MatrixMut<Complex<R>>,
 ) -> Result<Scaling<R>> {
-    solve(h, active.clone(), w, Some(z.block(active, ..)))
+    let z = z.block(active.clone(), ..);
+    solve(h, active, w, Some(z), &mut { Sweeps::UNLIMITED })
 }
 
 fn solve<T: Scalar>(
@@ -50,6 +83,7 @@ fn solve<T: Scalar>(
     active: Range<usize>,
     w: VectorMut<Complex<T::Real>>,
     z: Option<MatrixMut<T>>,
+    sweeps: &mut Sweeps<T::Real>,
 ) -> Result<Scaling<T::Real>> {
     let largest = largest_in(h.read(), Part::Hessenberg);
     if !largest.finite() {
@@ -62,27 +96,34 @@ fn solve<T: Scalar>(
     if !scaling.is_none() {
         copy_part(h, scaling.factor, h.read(), Part::Hessenberg);
     }
-    let (mut end, mut sweeps) = (active.end, 0);
+    let (mut end, mut waited) = (active.end, 0);
     while end > active.start {
-        let floor = if sweeps < LONG_WAIT {
+        let floor = if waited < LONG_WAIT {
             T::Real::SQUARE_MIN
         } else {
             scaling.apply(largest) * T::Real::EPSILON
         };
-        let block = split(h, active.start..end, floor)..end;
+        let block = block_start(h.read(), active.start..end, floor, sweeps.tolerance)..end;
+        if block.start > active.start {
+            let coupling = h.get(block.start, block.start - 1).abs1();
+            sweeps.neglected = sweeps.neglected.max(scaling.undo(coupling));
+            h.set(block.start, block.start - 1, T::ZERO);
+        }
+        let unreduced = h.block(block.clone(), block.clone()).read();
         if block.len() <= shift_count::<T>() {
-            let values = last_eigenvalues(h.block(block.clone(), block.clone()).read());
+            let values = last_eigenvalues(unreduced);
             w.part(block.clone()).fill_with(|i| scaling.undo(values[i]));
-            (end, sweeps) = (block.start, 0);
+            (end, waited) = (block.start, 0);
             continue;
         }
-        sweeps += 1;
-        let unreduced = h.block(block.clone(), block.clone()).read();
-        let column = first_column(unreduced, shifts(unreduced, sweeps));
+        waited += 1;
+        let column = first_column(unreduced, shifts(unreduced, waited));
         // Elimination can let the entries grow without bound.
-        if sweeps > SWEEP_LIMIT || !column.iter().all(|x| x.finite()) {
+        let has_overflowed = !column.iter().all(|x| x.finite());
+        if has_overflowed || waited > SWEEP_LIMIT || sweeps.used == sweeps.limit {
             return Err(Error::NoConvergence { index: end });
         }
+        sweeps.used += 1;
         Sweep { h, z }.run(block, column);
     }
     Ok(scaling)
@@ -92,17 +133,21 @@ fn as_complex<T: Scalar>(x: T) -> Complex<T::Real> {
     Complex::new(x.re(), x.im())
 }
 
-/// Zeroes the last negligible subdiagonal entry in `rows`, and returns the first row below it.
-fn split<T: Scalar>(h: MatrixMut<T>, rows: Range<usize>, floor: T::Real) -> usize {
-    for k in (rows.start + 1..rows.end).rev() {
+/// The row below the last negligible subdiagonal entry in `rows`, or the first of them.
+fn block_start<T: Scalar>(
+    h: Matrix<T>,
+    rows: Range<usize>,
+    floor: T::Real,
+    tolerance: T::Real,
+) -> usize {
+    let is_negligible = |&k: &usize| {
         let coupling = h.get(k, k - 1).abs1();
         let neighbours = h.get(k - 1, k - 1).abs1() + h.get(k, k).abs1();
-        if coupling <= floor || coupling.is_negligible_beside(neighbours) {
-            h.set(k, k - 1, T::ZERO);
-            return k;
-        }
-    }
-    rows.start
+        coupling <= floor.max(tolerance * neighbours) || coupling.is_negligible_beside(neighbours)
+    };
+    (rows.start + 1..rows.end)
+        .rfind(is_negligible)
+        .unwrap_or(rows.start)
 }
 
 /// The eigenvalues of the trailing 2×2 of `h`, or its one entry twice. The second is the nearer to
