@@ -1,1 +1,237 @@
-//! Drivers.
+//! The real general pencil A·x = λ·B·x: the whole problem, and its four steps one by one.
+//!
+//! Eigenvalue j is `alpha[j]`/`beta[j]`, with a `beta` that is positive, or zero if it is infinite.
+
+use crate::kernels::pencil::Pencil;
+use crate::kernels::vector::{copy_matrix, copy_part, largest, largest_in};
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::{
+    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
+};
+use crate::pencil::{self, Negligible, SchurForm};
+
+/// All eigenvalues and, if there is a `z`, the eigenvectors. A and B are destroyed.
+///
+/// If the iteration fails, the eigenvalues that it did not find are NaN, and `z` holds no vectors.
+pub fn solve<R: Real>(
+    a: MatrixMut<R>,
+    b: MatrixMut<R>,
+    alpha: VectorMut<Complex<R>>,
+    beta: VectorMut<R>,
+    z: Option<MatrixMut<R>>,
+    ws: &Workspace,
+) -> Result {
+    let caller = Pencil::new(a, b, z);
+    let scales = Scales::of(a.read(), b.read(), Form::Full).inspect_err(|_| spoil(alpha, beta))?;
+    caller.z.set_identity();
+    let outcome = scales.around(&caller, false, ws, |pencil, ws| {
+        pencil::reduce(pencil, ws);
+        let negligible = Negligible::new(pencil, R::ZERO);
+        let outcome = pencil::iterate(pencil, negligible, ws);
+        let missing = match outcome {
+            Err(Error::NoConvergence { index }) => index,
+            _ => 0,
+        };
+        spoil(alpha.part(..missing), beta.part(..missing));
+        pencil::eigenvalues(pencil, missing, negligible.b, alpha, beta);
+        if outcome.is_ok() && z.is_some() {
+            let form = SchurForm {
+                a: pencil.a.read(),
+                b: pencil.b,
+                alpha: alpha.read(),
+                beta: beta.read(),
+                factors: [R::ONE; 2],
+            };
+            pencil::eigenvectors(&form, pencil.z, ws);
+        }
+        outcome
+    });
+    scales.undo(alpha, beta);
+    outcome
+}
+
+/// Makes A Hessenberg and B triangular, and sets Z to the transformation of the columns.
+pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
+    let Pencil { a, b, z, .. } = *pencil;
+    let scales = Scales::of(a.read(), b.read(), Form::Full)
+        .inspect_err(|_| [a, b, z].iter().for_each(|m| m.fill(R::NAN)))?;
+    z.set_identity();
+    scales.around(pencil, true, ws, pencil::reduce);
+    Ok(())
+}
+
+/// Makes the A of a Hessenberg-triangular pencil quasi-triangular, and updates Z. Entries below
+/// `tolerance` times the norm are dropped, and that threshold for B is left in its lowest corner.
+pub fn iterate<R: Real>(pencil: &Pencil<R>, tolerance: R, ws: &Workspace) -> Result {
+    let (n, Pencil { a, b, z, .. }) = (pencil.order(), *pencil);
+    let scales = Scales::of(a.read(), b.read(), Form::Reduced)
+        .and_then(|scales| finite(largest_in(z.read(), Part::Full), "z").map(|_| scales))
+        .inspect_err(|_| [a, b].iter().for_each(|m| m.fill(R::NAN)))?;
+    for j in 0..n {
+        a.column(j).part(n.min(j + 2)..).fill(R::ZERO);
+        b.column(j).part(j + 1..).fill(R::ZERO);
+    }
+    let (outcome, threshold) = scales.around(pencil, true, ws, |pencil, ws| {
+        let negligible = Negligible::new(pencil, tolerance);
+        (pencil::iterate(pencil, negligible, ws), negligible.b)
+    });
+    if n > 1 {
+        b.set(n - 1, 0, scales.b.undo(threshold.min(R::MAX)));
+    }
+    outcome
+}
+
+/// Splits the blocks that [`iterate`] left where their eigenvalues are real, updates Z, and stores
+/// the eigenvalues.
+pub fn eigenvalues<R: Real>(
+    pencil: &Pencil<R>,
+    alpha: VectorMut<Complex<R>>,
+    beta: VectorMut<R>,
+) -> Result {
+    let (n, Pencil { a, b, .. }) = (pencil.order(), *pencil);
+    Scales::of(a.read(), b.read(), Form::Reduced).inspect_err(|_| spoil(alpha, beta))?;
+    let threshold = (n > 1).then(|| b.get(n - 1, 0));
+    pencil::eigenvalues(
+        pencil,
+        0,
+        threshold.map_or(R::ZERO, |x| R::ZERO.max(x)),
+        alpha,
+        beta,
+    );
+    if let Some(threshold) = threshold {
+        b.set(n - 1, 0, threshold);
+    }
+    Ok(())
+}
+
+/// Z ← Z·X, for the eigenvectors X of the pencil that [`eigenvalues`] left. B is destroyed.
+pub fn eigenvectors<R: Real>(
+    a: Matrix<R>,
+    b: MatrixMut<R>,
+    alpha: Vector<Complex<R>>,
+    beta: Vector<R>,
+    z: MatrixMut<R>,
+    ws: &Workspace,
+) -> Result {
+    let checked = || {
+        finite(largest(alpha.re()), "alfr")?;
+        finite(largest(alpha.im()), "alfi")?;
+        finite(largest(beta), "beta")?;
+        finite(largest_in(z.read(), Part::Full), "z")?;
+        Scales::of(a, b.read(), Form::Reduced)
+    };
+    let scales = checked().inspect_err(|_| z.fill(R::NAN))?;
+    let factors = [scales.a.factor, scales.b.factor];
+    pencil::eigenvectors(
+        &SchurForm {
+            a,
+            b,
+            alpha,
+            beta,
+            factors,
+        },
+        z,
+        ws,
+    );
+    Ok(())
+}
+
+fn spoil<R: Real>(alpha: VectorMut<Complex<R>>, beta: VectorMut<R>) {
+    alpha.fill(Complex::NAN);
+    beta.fill(R::NAN);
+}
+
+fn finite<R: Real>(largest: R, argument: &'static str) -> Result<R> {
+    largest
+        .finite()
+        .then_some(largest)
+        .ok_or(Error::NotFinite { argument })
+}
+
+/// The cells of a pencil that hold values.
+enum Form {
+    Full,
+    /// Hessenberg and triangular.
+    Reduced,
+}
+
+/// What brings the largest entries of A and of B near 1.
+#[derive(Clone, Copy)]
+struct Scales<R> {
+    a: Scaling<R>,
+    b: Scaling<R>,
+}
+
+impl<R: Real> Scales<R> {
+    fn of(a: Matrix<R>, b: Matrix<R>, form: Form) -> Result<Self> {
+        let parts = match form {
+            Form::Full => [Part::Full; 2],
+            Form::Reduced => [Part::Hessenberg, Part::Upper],
+        };
+        Ok(Self {
+            a: Scaling::to_unit(finite(largest_in(a, parts[0]), "a")?),
+            b: Scaling::to_unit(finite(largest_in(b, parts[1]), "b")?),
+        })
+    }
+
+    /// Runs `step` on the scaled pencil: on a woven copy if it is small, and otherwise in place. The
+    /// caller gets the new Z and, if it `keeps_matrices`, the new A and B at their old scale.
+    fn around<O>(
+        self,
+        caller: &Pencil<R>,
+        keeps_matrices: bool,
+        ws: &Workspace,
+        step: impl FnOnce(&Pencil<R>, &Workspace) -> O,
+    ) -> O {
+        let (n, ws) = (caller.order(), &ws.scope());
+        let copy = (n <= SMALL_ORDER)
+            .then(|| woven_like(caller, ws).ok())
+            .flatten();
+        let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| match copy {
+            Some(_) => to.copy_from(from, factors, n),
+            None => {
+                copy_part(to.a, factors[0], from.a.read(), Part::Full);
+                copy_part(to.b, factors[1], from.b.read(), Part::Full);
+            }
+        };
+        let scaled = copy.as_ref().unwrap_or(caller);
+        rescale(scaled, caller, [self.a.factor, self.b.factor]);
+        let outcome = step(scaled, ws);
+        if keeps_matrices {
+            rescale(caller, scaled, [self.a.inverse, self.b.inverse]);
+        }
+        if let Some(copy) = copy.filter(|_| !caller.z.is_empty()) {
+            copy_matrix(caller.z, copy.z.block(..caller.z.rows(), ..).read());
+        }
+        outcome
+    }
+
+    /// Turns eigenvalues of the scaled pencil into those of the caller's.
+    fn undo(self, alpha: VectorMut<Complex<R>>, beta: VectorMut<R>) {
+        for j in 0..alpha.len() {
+            let (mut numerator, mut denominator) = (alpha.get(j), beta.get(j));
+            // Entries near overflow have norms beyond it, but only the quotient matters.
+            if !(self.a.undo(numerator).finite() && self.b.undo(denominator).finite()) {
+                let shrink = Scaling::to_unit(numerator.abs1().max(denominator));
+                (numerator, denominator) = (shrink.apply(numerator), shrink.apply(denominator));
+            }
+            let mut value = self.a.undo(numerator);
+            // The imaginary parts mark the pairs, so they must not underflow.
+            if value.im == R::ZERO && numerator.im != R::ZERO {
+                value.im = (R::MIN_POSITIVE * R::EPSILON).copysign(numerator.im);
+            }
+            alpha.set(j, value);
+            beta.set(j, self.b.undo(denominator));
+        }
+    }
+}
+
+/// A woven pencil of zeros with the caller's order, and a padded copy of its Z.
+fn woven_like<'a, R: Real>(caller: &Pencil<R>, ws: &'a Workspace) -> Result<Pencil<'a, R>> {
+    let mut copy = Pencil::woven(caller.order(), ws)?;
+    if !caller.z.is_empty() {
+        copy.z = ws.matrix(Pencil::<R>::padded(caller.z.rows()), caller.order())?;
+        copy_matrix(copy.z.block(..caller.z.rows(), ..), caller.z.read());
+    }
+    Ok(copy)
+}

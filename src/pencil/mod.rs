@@ -1,1 +1,26 @@
-//! Real general pencils.
+//! The QZ algorithm for a real pencil A − λ·B, after Moler and Stewart.
+//!
+//! [`reduce`] makes A Hessenberg and B triangular, [`iterate`] makes A quasi-triangular, and
+//! [`eigenvalues`] and [`eigenvectors`] read that form. The first two expect the largest entry of
+//! each matrix to be near 1. Each works, more slowly, without any memory.
+
+mod blocked_reduction;
+mod bulge;
+mod deflation;
+mod double_shift;
+mod early_deflation;
+mod multishift;
+mod reduction;
+mod shifts;
+mod substitution;
+mod swap;
+mod sweep;
+mod values;
+mod vectors;
+mod window;
+
+pub use deflation::Negligible;
+pub use multishift::iterate;
+pub use reduction::reduce;
+pub use values::eigenvalues;
+pub use vectors::{SchurForm, eigenvectors};

@@ -1,3 +1,17 @@
 //! The tuned parts of the QZ algorithm.
 
+mod cells;
+mod chains;
+mod pair;
 pub mod qr;
+mod transform;
+mod triangle;
+mod view;
+
+pub use cells::Cells;
+pub(crate) use cells::with_cells;
+pub use chains::{Chains, STRIP_BYTES};
+pub use pair::Pair;
+pub use transform::{Operand, Reflector, Transform};
+pub use triangle::{restore_triangle, rotate_columns_backward};
+pub use view::Pencil;

@@ -1,0 +1,95 @@
+//! The reduction of A to Hessenberg form against a triangular B, a panel of columns at a time
+//! (after Kågström, Kressner and Quintana-Ortí, BIT 48, 2008).
+//!
+//! Each column gives a chain of rotations of the rows and one of the columns. Only what the next
+//! column depends on is updated at once: the triangle of B, and A from the right below the panel's
+//! top. The other two thirds of the work are done for the whole panel, by [`Chains`].
+
+use crate::kernels::Workspace;
+use crate::kernels::pencil::{
+    Chains, Pencil, Transform, restore_triangle, rotate_columns_backward,
+};
+use crate::kernels::rotation::Rotation;
+use crate::matrix::simd::with_simd;
+use crate::matrix::{Real, Result, VectorMut};
+
+/// Rows of A in one task, while a single chain is applied.
+const TASK_ROWS: usize = 256;
+
+/// Wider panels save passes over the matrices, but a column waits for all chains before it.
+fn panel_width(order: usize) -> usize {
+    if order <= 200 { 16 } else { 32 }
+}
+
+/// Fails only for want of memory, and before anything is changed.
+pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
+    let (n, Pencil { a, b, z, .. }) = (pencil.order(), *pencil);
+    let (ws, width) = (&ws.scope(), panel_width(n));
+    let left = ws.slice(width * n, Rotation::IDENTITY)?;
+    let right = ws.slice(width * n, Rotation::IDENTITY)?;
+    for first in (0..n - 2).step_by(width) {
+        let (top, length) = (first + 1, n - 2 - first);
+        let count = width.min(length);
+        for k in 0..count {
+            let (j, own) = (first + k, k * length..(k + 1) * length - k);
+            let column = a.column(j).part(top..);
+            catch_up(column, &left[..own.start], length);
+            clear_below_first(column.part(k..), &mut left[own.clone()]);
+            restore_triangle(
+                b.block(top.., j + 1..),
+                &left[own.clone()],
+                &mut right[own.clone()],
+            );
+
+            let (rest, chain) = (a.block(top.., j + 1..), &right[own]);
+            let work = 4 * rest.rows() * rest.cols();
+            let height = if ws.would_share(work) { TASK_ROWS } else { n };
+            ws.for_column_blocks(rest.transposed(), height, work, |_, rows, _| {
+                rotate_columns_backward(rows.transposed(), chain);
+            });
+        }
+        let chains = |steps| Chains {
+            steps,
+            length,
+            taper: 1,
+            lag: 1,
+            backward: true,
+        };
+        let beside = [a.block(top.., first + count..).transposed()];
+        chains(&left[..count * length]).apply(&beside, 0..length, ws);
+        let above = [
+            a.block(..top, top..),
+            b.block(..top, top..),
+            z.block(.., top..),
+        ];
+        chains(&right[..count * length]).apply(&above, 0..length, ws);
+    }
+    Ok(())
+}
+
+/// Applies the panel's chains so far, each in `length` cells, to one of its columns.
+fn catch_up<R: Real>(column: VectorMut<R>, chains: &[Rotation<R>], length: usize) {
+    let column = column.reversed();
+    with_simd!(|simd| {
+        for (k, chain) in chains.chunks(length).enumerate() {
+            let mut carried = column.get(0);
+            for (i, rotation) in chain[..length - k].iter().enumerate() {
+                let [done, next] = rotation.image(simd, [carried, column.get(i + 1)]);
+                column.set(i, done);
+                carried = next;
+            }
+            column.set(length - k, carried);
+        }
+    })
+}
+
+/// Finds the backward chain that clears all of x but its first entry, and applies it.
+fn clear_below_first<R: Real>(x: VectorMut<R>, chain: &mut [Rotation<R>]) {
+    let x = x.reversed();
+    let mut carried = x.get(0);
+    for (i, rotation) in chain.iter_mut().enumerate() {
+        (*rotation, carried) = Rotation::zeroing(x.get(i + 1), -carried);
+        x.set(i, R::ZERO);
+    }
+    x.set(chain.len(), carried);
+}

@@ -1,0 +1,133 @@
+//! The QZ iteration for large pencils: early deflation and sweeps with many shifts, in turn (Kågström
+//! and Kressner, SIAM J. Matrix Anal. Appl. 29, 2006). Blocks that have become small are finished in a
+//! window by double shifts.
+
+use std::ops::Range;
+
+use super::deflation::{Negligible, last_block};
+use super::double_shift::{self, MOST_SWEEPS, wanted_part};
+use super::early_deflation::deflate_early;
+use super::shifts::Shifts;
+use super::sweep::Sweep;
+use super::window::Window;
+use crate::kernels::pencil::Pencil;
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::{Error, Real, Result};
+
+/// Blocks up to this order are finished in a window.
+const FINISHED_WHOLE: usize = 64;
+/// No sweep follows an early deflation that split off this percentage of its window.
+const ENOUGH_DEFLATED: usize = 25;
+/// Rounds without a deflation after which the shifts are exceptional.
+const PATIENCE: usize = 5;
+/// The longest train of bulges.
+const MOST_BULGES: usize = 32;
+
+/// The bulges of a sweep and the order of the window for early deflation, for a pencil of this order.
+/// A larger window saves sweeps, but its own cost grows as the cube of its order.
+fn effort(order: usize) -> (usize, usize) {
+    match order {
+        0..=150 => (6, 16),
+        151..=350 => (12, 32),
+        351..=800 => (16, 48),
+        801..=1600 => (24, 72),
+        _ => (MOST_BULGES, 96),
+    }
+}
+
+/// Makes the A of a Hessenberg-triangular pencil quasi-triangular, and updates Z. Without Z, only the
+/// diagonal blocks are kept up to date. On failure, the rows after the error's index are finished.
+pub fn iterate<R: Real>(pencil: &Pencil<R>, negligible: Negligible<R>, ws: &Workspace) -> Result {
+    let (n, ws) = (pencil.order(), &ws.scope());
+    if n > SMALL_ORDER
+        && let Ok(iteration) = Iteration::new(pencil, negligible, ws)
+    {
+        return iteration.run(pencil, ws);
+    }
+    double_shift::iterate(pencil, 0..n, negligible)
+}
+
+struct Iteration<'a, R: Real> {
+    negligible: Negligible<R>,
+    shifts: &'a mut [Shifts<R>],
+    /// The order of the window for early deflation.
+    searched: usize,
+    window: Window<'a, R>,
+    sweep: Sweep<'a, R>,
+}
+
+impl<'a, R: Real> Iteration<'a, R> {
+    fn new(pencil: &Pencil<R>, negligible: Negligible<R>, ws: &'a Workspace) -> Result<Self> {
+        let n = pencil.order();
+        let (bulges, searched) = effort(n);
+        let swept = Sweep::<R>::window_order(bulges).min(n);
+        Ok(Self {
+            negligible,
+            shifts: ws.slice(bulges, Shifts::ZERO)?,
+            searched,
+            window: Window::new(pencil, swept, searched.max(FINISHED_WHOLE).min(n), ws)?,
+            sweep: Sweep::new(n, bulges, ws)?,
+        })
+    }
+
+    fn run(mut self, pencil: &Pencil<R>, ws: &Workspace) -> Result {
+        let (mut end, mut stalls) = (pencil.order(), 0);
+        while end > 0 {
+            let block = last_block(pencil, 0..end, self.negligible);
+            let (part, place) = wanted_part(pencil, block.clone());
+            let deflated = if block.len() <= 2 {
+                block.len()
+            } else if block.len() <= FINISHED_WHOLE.max(self.searched) {
+                let failure = Error::NoConvergence { index: end };
+                self.finish(&part, place, ws).map_err(|_| failure)?;
+                block.len()
+            } else if stalls < MOST_SWEEPS {
+                self.round(&part, place, stalls, ws)
+            } else {
+                return Err(Error::NoConvergence { index: end });
+            };
+            end -= deflated;
+            stalls = if deflated == 0 { stalls + 1 } else { 0 };
+        }
+        Ok(())
+    }
+
+    fn finish(&self, pencil: &Pencil<R>, block: Range<usize>, ws: &Workspace) -> Result {
+        let mut copy = self.window.open_collecting(pencil, block.clone());
+        if block.end == pencil.order() {
+            copy.q = copy.q.block(..0, ..);
+        }
+        if pencil.z.is_empty() {
+            copy.z = copy.z.block(..0, ..);
+        }
+        double_shift::iterate(&copy, 0..block.len(), self.negligible)?;
+        self.window.close(&copy, pencil, block, ws);
+        Ok(())
+    }
+
+    /// An early deflation and, unless that did well, a sweep. Returns the rows that were split off.
+    fn round(
+        &mut self,
+        pencil: &Pencil<R>,
+        block: Range<usize>,
+        stalls: usize,
+        ws: &Workspace,
+    ) -> usize {
+        let (negligible, rows) = (self.negligible, block.end - self.searched..block.end);
+        let found = deflate_early(pencil, rows, negligible, self.shifts, &self.window, ws);
+        if 100 * found.deflated >= ENOUGH_DEFLATED * self.searched {
+            return found.deflated;
+        }
+        let (block, mut count) = (block.start..block.end - found.deflated, found.shifts);
+        if count == 0 || (stalls + 1).is_multiple_of(PATIENCE) {
+            count = self.shifts.len().min((block.len() - 1) / 2);
+            for (k, shifts) in self.shifts[..count].iter_mut().enumerate() {
+                *shifts = Shifts::exceptional(pencil, block.end - 2 * k, stalls + k, negligible);
+            }
+        }
+        let shifts = &self.shifts[..count];
+        self.sweep
+            .run(pencil, block, shifts, negligible, &self.window, ws);
+        found.deflated
+    }
+}

@@ -1,0 +1,106 @@
+//! The reduction to Hessenberg-triangular form (Golub and Van Loan, section 7.7.4).
+//!
+//! Reflections make B triangular. Rotations of rows then clear each column of A from the bottom up,
+//! and a rotation of columns removes the entry that each puts below the diagonal of B. It takes about
+//! 11n³ operations, and 3n³ more with Z.
+
+use std::ops::Range;
+
+use super::blocked_reduction::reduce_by_panels;
+use crate::kernels::pencil::{Cells, Operand, Pair, Pencil, qr, with_cells};
+use crate::kernels::reflection::Reflection;
+use crate::kernels::rotation::Rotation;
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::matrix::{MatrixMut, Real};
+
+/// Makes A Hessenberg and B triangular, with their zeros stored, and updates Z but not Q.
+pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) {
+    let n = pencil.order();
+    match pencil.woven_rows().filter(|_| n <= SMALL_ORDER) {
+        Some(rows) => with_simd!(|simd| factor_woven(simd, rows)),
+        None => qr::factor(pencil.b, None, Some(pencil.a), ws),
+    }
+    for j in 0..n {
+        pencil.b.column(j).part(j + 1..).fill(R::ZERO);
+    }
+    if n <= SMALL_ORDER || reduce_by_panels(pencil, ws).is_err() {
+        reduce_leading(pencil, n);
+    }
+}
+
+/// Reflects the rows of a small woven pencil until B has only negligible entries below its diagonal.
+#[inline(always)]
+fn factor_woven<R: Real, S: Simd>(simd: S, rows: MatrixMut<R>) {
+    let mut v = [R::ZERO; SMALL_ORDER];
+    for k in 0..rows.cols().saturating_sub(1) {
+        let rest = rows.block(.., k..);
+        let (column, v) = (rest.row(2 * k + 1), &mut v[..rest.cols()]);
+        let mut square = R::ZERO;
+        for (i, v) in v.iter_mut().enumerate().skip(1) {
+            *v = column.get(i);
+            square = simd.mul_add(*v, *v, square);
+        }
+        if !square.is_safe_square() {
+            continue;
+        }
+        let pivot = column.get(0);
+        let (reflection, factor) = Reflection::of(pivot, simd.mul_add(pivot, pivot, square).sqrt());
+        Span::for_each(
+            simd,
+            0..rest.rows(),
+            #[inline(always)]
+            |span| {
+                // The factor comes in last, so that the sum need not wait for the square root.
+                let mut sum = simd.zero();
+                for (i, &v) in v.iter().enumerate().skip(1) {
+                    sum = sum.plus(simd, v, span.load(rest.column(i)));
+                }
+                let first = span.load(rest.column(0));
+                let change = first.plus(simd, factor, sum).scaled(simd, -reflection.tau);
+                span.store(rest.column(0), first + change);
+                let change = change.scaled(simd, factor);
+                for (i, &v) in v.iter().enumerate().skip(1) {
+                    span.store(
+                        rest.column(i),
+                        span.load(rest.column(i)).plus(simd, v, change),
+                    );
+                }
+            },
+        );
+    }
+}
+
+/// Makes the leading `order` rows and columns of A Hessenberg, while B stays triangular. The first
+/// row and column take part in no rotation.
+pub(super) fn reduce_leading<R: Real>(pencil: &Pencil<R>, order: usize) {
+    with_cells!(pencil, |cells| {
+        for j in 0..order.saturating_sub(2) {
+            clear_column(cells, j, j + 1..order);
+        }
+    })
+}
+
+#[inline(always)]
+fn clear_column<R: Real, S: Simd, const WOVEN: bool>(
+    cells: Cells<R, S, WOVEN>,
+    j: usize,
+    rows: Range<usize>,
+) {
+    let mut carried = cells.get(rows.end - 1, j).a();
+    for i in (rows.start..rows.end - 1).rev() {
+        let rotation;
+        (rotation, carried) = Rotation::zeroing(cells.get(i, j).a(), carried);
+        cells.set(i + 1, j, Pair::ZERO);
+        cells.transform_rows(i, rotation, j + 1);
+    }
+    cells.set(rows.start, j, Pair([carried, R::ZERO]));
+
+    for i in (rows.start + 1..rows.end).rev() {
+        let (rotation, _) = Rotation::zeroing(cells.get(i, i).b(), -cells.get(i, i - 1).b());
+        // The next rotation waits for the row above.
+        cells.transform_columns_in(i - 1, rotation, i - 1..rows.end);
+        cells.transform_columns(i - 1, rotation, i - 1);
+        cells.set(i, i - 1, Pair([cells.get(i, i - 1).a(), R::ZERO]));
+    }
+}

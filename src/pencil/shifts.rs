@@ -1,0 +1,126 @@
+//! The choice of shifts, and the bulge that they start.
+
+use std::ops::Range;
+
+use super::Negligible;
+use crate::kernels::pencil::Pencil;
+use crate::matrix::Real;
+
+/// Sweeps without a deflation after which the usual shifts are taken to have stalled.
+const PATIENCE: usize = 8;
+/// The fractional parts of its multiples are spread evenly and never repeat.
+const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
+
+/// Two shifts, real or conjugate: the roots of (λ − `first`)·(λ − `second`) = `coupling`.
+#[derive(Clone, Copy, Debug)]
+pub struct Shifts<R> {
+    pub first: R,
+    pub second: R,
+    pub coupling: R,
+}
+
+/// A·B⁻¹ for the 2 × 2 block at `k`, by rows.
+#[inline(always)]
+fn quotient<R: Real>(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) -> [[R; 2]; 2] {
+    let Pencil { a, b, .. } = pencil.block(k..k + 2);
+    let inverses = [0, 1].map(|i| negligible.inverse_pivot(b.get(i, i)));
+    [0, 1].map(|i| {
+        let first = a.get(i, 0) * inverses[0];
+        [first, (a.get(i, 1) - first * b.get(0, 1)) * inverses[1]]
+    })
+}
+
+impl<R: Real> Shifts<R> {
+    pub const ZERO: Self = Self {
+        first: R::ZERO,
+        second: R::ZERO,
+        coupling: R::ZERO,
+    };
+
+    /// The eigenvalues of the 2 × 2 block at `k`.
+    #[inline(always)]
+    pub fn of_block(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) -> Self {
+        let m = quotient(pencil, k, negligible);
+        Self {
+            first: m[0][0],
+            second: m[1][1],
+            coupling: m[0][1] * m[1][0],
+        }
+    }
+
+    /// The shifts for an unreduced block that has had this many sweeps since the last deflation.
+    #[inline(always)]
+    pub fn choose(
+        pencil: &Pencil<R>,
+        block: &Range<usize>,
+        sweeps: usize,
+        negligible: Negligible<R>,
+    ) -> Self {
+        if sweeps > 0 && sweeps.is_multiple_of(PATIENCE) {
+            return Self::exceptional(pencil, block.end, sweeps / PATIENCE, negligible);
+        }
+        Self::of_block(pencil, block.end - 2, negligible).nearer_if_real()
+    }
+
+    /// Of two real shifts, the one nearer to the last diagonal entry, twice. Using both stalls on
+    /// eigenvalues that lie symmetrically between them.
+    #[inline(always)]
+    fn nearer_if_real(self) -> Self {
+        let half_gap = (self.first - self.second) * R::HALF;
+        let discriminant = half_gap * half_gap + self.coupling;
+        if discriminant < R::ZERO {
+            return self;
+        }
+        let shift = self.second + (half_gap - discriminant.sqrt().copysign(half_gap));
+        Self {
+            first: shift,
+            second: shift,
+            coupling: R::ZERO,
+        }
+    }
+
+    /// Shifts that break whatever symmetry has stalled the three rows above `end`: the usual ones,
+    /// moved in a direction that differs on every `attempt`. They move as far as the larger and the
+    /// smaller of the last two subdiagonal entries in turn, the first to leave a cycle and the second
+    /// to tell apart the members of a cluster.
+    #[cold]
+    pub fn exceptional(
+        pencil: &Pencil<R>,
+        end: usize,
+        attempt: usize,
+        negligible: Negligible<R>,
+    ) -> Self {
+        let usual = Self::of_block(pencil, end - 2, negligible).nearer_if_real();
+        let half_gap = (usual.first - usual.second) * R::HALF;
+        let (re, im) = (
+            usual.second + half_gap,
+            (half_gap * half_gap + usual.coupling).abs().sqrt(),
+        );
+        let [x, y] = [2, 3].map(|back| quotient(pencil, end - back, negligible)[1][0].abs());
+        let distance = if attempt % 2 == 1 { x.max(y) } else { x.min(y) };
+        let cosine = R::of(2.0 * (attempt as f64 * GOLDEN_RATIO).fract() - 1.0);
+        let (re, im) = (
+            re + distance * cosine,
+            im + distance * (R::ONE - cosine * cosine).sqrt(),
+        );
+        Self {
+            first: re,
+            second: re,
+            coupling: -im * im,
+        }
+    }
+
+    /// The first column of (A·B⁻¹ − σ₁)·(A·B⁻¹ − σ₂), for the block that starts at `top`.
+    #[inline(always)]
+    pub fn first_column(self, pencil: &Pencil<R>, top: usize, negligible: Negligible<R>) -> [R; 3] {
+        let m = quotient(pencil, top, negligible);
+        let below = pencil.a.get(top + 2, top + 1)
+            * negligible.inverse_pivot(pencil.b.get(top + 1, top + 1));
+        let (first, second) = (m[0][0] - self.first, m[0][0] - self.second);
+        [
+            (first * second - self.coupling) + m[0][1] * m[1][0],
+            m[1][0] * (first + (m[1][1] - self.second)),
+            m[1][0] * below,
+        ]
+    }
+}

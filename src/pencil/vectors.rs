@@ -1,0 +1,259 @@
+//! The eigenvectors of a quasi-triangular pencil, multiplied by Z: about 2n³ operations.
+//!
+//! Vectors are found a panel at a time, from the last, so that each product can replace its own
+//! columns of Z. Within a panel, matrix products carry the entries that are known to each block of
+//! rows, and [`substitute`] solves the block.
+
+use std::ops::Range;
+
+use super::substitution::{Root, substitute};
+use crate::kernels::product::{Update, multiply};
+use crate::kernels::vector::dot;
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::simd::{MAX_LANES, Simd, Span, with_simd};
+use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scalar, Scaling, Vector};
+
+/// Vectors in a panel of a large pencil. A conjugate pair counts as one.
+const PANEL: usize = 32;
+/// Rows in a block, or one more where that keeps a pair together.
+const BLOCK: usize = SMALL_ORDER;
+
+/// A quasi-triangular pencil and its eigenvalues, whose imaginary parts mark the 2 × 2 blocks.
+#[derive(Clone, Copy)]
+pub struct SchurForm<'a, R: Real> {
+    pub a: Matrix<'a, R>,
+    /// Its cells below the diagonal are used when there is no memory.
+    pub b: MatrixMut<'a, R>,
+    pub alpha: Vector<'a, Complex<R>>,
+    pub beta: Vector<'a, R>,
+    /// What brings the largest entries of A and B near 1.
+    pub factors: [R; 2],
+}
+
+impl<R: Real> SchurForm<'_, R> {
+    #[inline(always)]
+    pub(super) fn a_entry(&self, i: usize, j: usize) -> R {
+        self.a.get(i, j) * self.factors[0]
+    }
+
+    #[inline(always)]
+    pub(super) fn b_entry(&self, i: usize, j: usize) -> R {
+        self.b.get(i, j) * self.factors[1]
+    }
+
+    #[inline(always)]
+    pub(super) fn block_before(&self, end: usize) -> Range<usize> {
+        let is_pair = end >= 2 && self.alpha.get(end - 1).im != R::ZERO;
+        end - 1 - usize::from(is_pair)..end
+    }
+
+    /// The first eigenvalue of a diagonal block, and the entries of its vector in that block.
+    fn root(&self, block: Range<usize>) -> (Root<R>, [Complex<R>; 2]) {
+        let first = block.start;
+        let alpha = self.alpha.get(first).times(self.factors[0]);
+        let beta = self.beta.get(first) * self.factors[1];
+        let size = alpha.abs1().max(beta.abs());
+        // For 0/0, from a singular pencil, the vector of any eigenvalue will do.
+        let (alpha, beta) = if size == R::ZERO {
+            (alpha, R::ONE)
+        } else {
+            (alpha.over(size), beta / size)
+        };
+        let root = Root { alpha, beta, first };
+        if block.len() == 1 {
+            return (root, [Scalar::ONE; 2]);
+        }
+
+        let entry = |i: usize, j: usize| {
+            let b = if i > j { R::ZERO } else { self.b_entry(i, j) };
+            Complex::from_real(beta * self.a_entry(i, j)) - alpha.times(b)
+        };
+        let [top, bottom] = [first, first + 1].map(|i| [entry(i, first), entry(i, first + 1)]);
+        let size = |row: [Complex<R>; 2]| row[0].abs1() + row[1].abs1();
+        let row = if size(top) > size(bottom) {
+            top
+        } else {
+            bottom
+        };
+        if size(row) == R::ZERO {
+            return (root, [Scalar::ONE, Complex::i()]);
+        }
+        let scaling = Scaling::to_unit(size(row));
+        (root, [scaling.apply(row[1]), -scaling.apply(row[0])])
+    }
+}
+
+/// Z ← Z·X, for the eigenvectors X. A pair's columns hold the real and the imaginary part of its
+/// first vector, and the largest entry of each vector has modulus 1.
+pub fn eigenvectors<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspace) {
+    if by_panels(form, z, ws).is_err() {
+        in_place(form, z);
+    }
+}
+
+fn by_panels<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspace) -> Result {
+    let (n, ws) = (z.cols(), &ws.scope());
+    let width = if n <= SMALL_ORDER { MAX_LANES } else { PANEL };
+    let x = ws.matrix::<Complex<R>>(width, n)?;
+    let products = ws.matrix::<Complex<R>>(z.rows(), width)?;
+    let sums = ws.matrix::<Complex<R>>(width, if n <= BLOCK { 0 } else { 2 * (BLOCK + 1) })?;
+    let mut end = n;
+    while end > 0 {
+        let (x, mut roots) = (x.block(.., ..end), [form.root(0..1).0; PANEL]);
+        if end < n {
+            x.fill(Scalar::ZERO);
+        }
+        let (mut count, mut first) = (0, end);
+        while count < width && first > 0 {
+            let (block, own);
+            block = form.block_before(first);
+            (roots[count], own) = form.root(block.clone());
+            x.row(count).part(block.clone()).fill_with(|i| own[i]);
+            (count, first) = (count + 1, block.start);
+        }
+        let (roots, products) = (&roots[..count], products.block(.., ..count));
+        if end - first == count {
+            solve_panel(form, roots, x.re(), sums.re(), ws);
+        } else {
+            solve_panel(form, roots, x, sums, ws);
+            multiply_planes(products.im(), z, x.im(), ws);
+        }
+        multiply_planes(products.re(), z, x.re(), ws);
+        for (k, root) in roots.iter().enumerate() {
+            let (columns, product) = (z.block(.., root.first..end), products.column(k).read());
+            if columns.cols() == 1 {
+                store_normalised(columns, product.re());
+            } else {
+                store_normalised(columns, product);
+            }
+            end = root.first;
+        }
+    }
+    Ok(())
+}
+
+/// `products` ← Z·xᵀ, for as many vectors as it has columns.
+fn multiply_planes<R: Real>(
+    products: MatrixMut<R>,
+    z: MatrixMut<R>,
+    x: MatrixMut<R>,
+    ws: &Workspace,
+) {
+    let vectors = x.block(..products.cols(), ..).transposed();
+    multiply(products, Update::Set, z.block(.., ..x.cols()), vectors, ws);
+}
+
+/// Completes the vectors in the rows of `x`, which hold the entries of their own blocks.
+fn solve_panel<T: Scalar>(
+    form: &SchurForm<T::Real>,
+    roots: &[Root<T::Real>],
+    x: MatrixMut<T>,
+    sums: MatrixMut<T>,
+    ws: &Workspace,
+) {
+    // The products take A and B as they are, which could overflow if they are far from unit size.
+    let is_moderate = form
+        .factors
+        .iter()
+        .all(|&f| Scaling::if_needed(f).is_none());
+    let mut end = x.cols();
+    while end > 0 {
+        let mut first = end;
+        while first > 0 && (end - first < BLOCK || !is_moderate) {
+            first = form.block_before(first).start;
+        }
+        if end < x.cols() {
+            let known = x.block(..roots.len(), end..);
+            let [with_a, with_b] = [(form.a, 0), (form.b.read(), BLOCK + 1)].map(|(m, offset)| {
+                let sums = sums.block(..roots.len(), offset..offset + end - first);
+                let rows = m.block(first..end, end..x.cols()).transposed();
+                multiply(sums.re(), Update::Set, known.re(), rows, ws);
+                if T::IS_COMPLEX {
+                    multiply(sums.im(), Update::Set, known.im(), rows, ws);
+                }
+                sums
+            });
+            for (k, root) in roots.iter().enumerate() {
+                let alpha = T::from_parts(root.alpha.re, root.alpha.im).times(form.factors[1]);
+                let beta = root.beta * form.factors[0];
+                let (x, with_a, with_b) = (x.row(k).part(first..end), with_a.row(k), with_b.row(k));
+                x.fill_with(|i| x.get(i) + with_a.get(i).times(beta) - with_b.get(i) * alpha);
+            }
+        }
+        substitute(form, roots, x, first..end);
+        end = first;
+    }
+}
+
+/// One vector at a time, each in the rows of B that end with its block, which are no longer needed.
+#[cold]
+fn in_place<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>) {
+    let mut end = z.cols();
+    while end > 0 {
+        let block = form.block_before(end);
+        let (root, own) = form.root(block.clone());
+        let (planes, columns) = (
+            form.b.block(block.clone(), ..end),
+            z.block(.., block.clone()),
+        );
+        planes.fill(R::ZERO);
+        planes
+            .block(.., block.clone())
+            .fill_with(|plane, i| [own[i].re, own[i].im][plane]);
+        if block.len() == 1 {
+            substitute(form, &[root], planes, 0..end);
+        } else {
+            let x = MatrixMut::from_planes(planes.block(..1, ..), planes.block(1.., ..));
+            substitute(form, &[root], x, 0..end);
+        }
+        for i in 0..z.rows() {
+            let mut parts = [R::ZERO; 2];
+            for (plane, part) in parts[..block.len()].iter_mut().enumerate() {
+                *part = dot(z.row(i).part(..end).read(), planes.row(plane).read());
+            }
+            columns.row(i).fill_with(|plane| parts[plane]);
+        }
+        let part = |plane: usize| columns.column(plane).read();
+        if block.len() == 1 {
+            store_normalised(columns, part(0));
+        } else {
+            store_normalised(columns, Vector::from_planes(part(0), part(1)));
+        }
+        end = block.start;
+    }
+}
+
+/// Divides `x` by its largest modulus, and stores each of its planes in a column.
+fn store_normalised<T: Scalar>(columns: MatrixMut<T::Real>, x: Vector<T>) {
+    with_simd!(
+        columns.has_contiguous_columns() && x.is_contiguous(),
+        |simd| {
+            let mut squares = simd.zero();
+            Span::for_each(
+                simd,
+                0..x.len(),
+                #[inline(always)]
+                |span| squares = squares.max(span.load(x).add_modulus_squared(simd.zero())),
+            );
+            let largest = match squares.largest() {
+                square if square.is_safe_square() => square.sqrt(),
+                _ => x
+                    .iter()
+                    .map(T::modulus)
+                    .fold(T::Real::MIN_POSITIVE, Real::max),
+            };
+            Span::for_each(
+                simd,
+                0..x.len(),
+                #[inline(always)]
+                |span| {
+                    let entries = span.load(x);
+                    span.store(columns.column(0), entries.re() / simd.splat(largest));
+                    if T::IS_COMPLEX {
+                        span.store(columns.column(1), entries.im() / simd.splat(largest));
+                    }
+                },
+            );
+        }
+    )
+}
