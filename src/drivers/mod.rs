@@ -7,4 +7,5 @@ pub mod pencil;
 pub mod sign_symmetric;
 pub mod svd;
 pub mod symmetric;
+pub mod symmetric_steps;
 pub mod tridiagonal;

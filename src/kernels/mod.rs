@@ -13,6 +13,8 @@ pub mod product;
 pub mod reflection;
 pub mod rotation;
 pub mod schur;
+pub mod sweeps;
+pub mod symmetric;
 #[cfg(test)]
 mod tests;
 pub mod threads;

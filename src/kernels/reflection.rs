@@ -4,7 +4,7 @@
 
 use super::matrix_vector::{add_outer_product, add_product};
 use super::vector::{inline, largest, scale};
-use crate::matrix::simd::{Simd, with_simd};
+use crate::matrix::simd::{Simd, Span, with_height, with_simd};
 use crate::matrix::{MatrixMut, Real, Scalar, Scaling, Vector, VectorMut};
 
 /// What a reflection does to the vector x that it was made from.
@@ -32,8 +32,17 @@ impl<T: Scalar> Reflection<T> {
         if !square.is_safe_square() {
             return Self::clearing_scaled(x, pivot);
         }
-        let (reflection, factor) = Self::of(x.get(pivot), square.sqrt());
-        inline::copy_scaled(simd, x, factor, x.read());
+        let (head, norm) = (x.get(pivot), square.sqrt());
+        let (reflection, _) = Self::of(head, norm);
+        // Dividing keeps a reflection that only permutes entries exact, and with it their zeros.
+        let turn = simd.splat(head.phase().conjugate());
+        let divisor = simd.splat(head.modulus() + norm);
+        Span::for_each(
+            simd,
+            0..x.len(),
+            #[inline(always)]
+            |span| span.store(x, (span.load(x) * turn).over(divisor)),
+        );
         x.set(pivot, T::ONE);
         reflection
     }
@@ -93,5 +102,43 @@ pub fn reflect_rows<T: Scalar>(a: MatrixMut<T>, tau: T::Real, v: Vector<T>, spar
         product.fill(T::ZERO);
         add_product(product, T::ONE, strip.read(), v);
         add_outer_product(strip, T::from_real(-tau), product.read(), v);
+    }
+}
+
+/// A ← A·H in the first `rows` rows of a matrix whose columns are padded to whole registers.
+/// A strip of A·v stays in registers, which suits small orders.
+#[inline(always)]
+pub fn reflect_padded_rows<T: Scalar, S: Simd>(
+    simd: S,
+    a: MatrixMut<T>,
+    rows: usize,
+    tau: T::Real,
+    v: Vector<T>,
+) {
+    let lanes = simd.lanes::<T>();
+    assert!(a.has_contiguous_columns() && a.cols() == v.len());
+    for first in (0..rows).step_by(4 * lanes) {
+        with_height!((rows - first).div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
+            let strip = a.block(first..first + HEIGHT * lanes, ..);
+            let mut products = [simd.zero::<T>(); HEIGHT];
+            for j in 0..v.len() {
+                let weight = simd.splat(v.get(j));
+                for (k, product) in products.iter_mut().enumerate() {
+                    *product = Span::full(simd, k * lanes)
+                        .load(strip.column(j))
+                        .mul_add(weight, *product);
+                }
+            }
+            for product in &mut products {
+                *product = product.times(simd.splat(tau));
+            }
+            for j in 0..v.len() {
+                let (weight, column) = (simd.splat(v.get(j)), strip.column(j));
+                for (k, &product) in products.iter().enumerate() {
+                    let span = Span::full(simd, k * lanes);
+                    span.store(column, weight.conj_neg_mul_add(product, span.load(column)));
+                }
+            }
+        });
     }
 }

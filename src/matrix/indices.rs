@@ -91,4 +91,12 @@ impl<'a> IndicesMut<'a> {
     pub fn set(self, i: usize, index: usize) {
         self.store(i, (index + 1) as Int);
     }
+
+    #[inline]
+    #[track_caller]
+    pub fn swap(self, i: usize, j: usize) {
+        let (x, y) = (self.stored(i), self.stored(j));
+        self.store(i, y);
+        self.store(j, x);
+    }
 }

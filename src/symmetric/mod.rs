@@ -1,3 +1,12 @@
-//! Symmetric and Hermitian matrices.
+//! Symmetric and Hermitian matrices: Householder's reduction to tridiagonal form, and the way back.
+//!
+//! EISPACK clears the rows of the lower triangle from the last up. Those are the columns of the
+//! upper triangle of Aᵀ, which is the matrix that the code here reduces; the reflections of A itself
+//! are the conjugates of its.
 
-pub mod back_transform;
+pub mod in_place;
+mod panel;
+pub mod reduction;
+mod reflectors;
+pub mod storage;
+mod unblocked;

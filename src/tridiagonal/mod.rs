@@ -1,1 +1,14 @@
 //! Symmetric tridiagonal matrices.
+//!
+//! `d` is the diagonal, and `e`, one shorter, couples each row with the next.
+
+pub mod bisection;
+pub mod blocks;
+mod deflation;
+pub mod divide_conquer;
+pub mod inverse_iteration;
+pub mod ql;
+pub mod ql_values;
+pub mod ql_vectors;
+pub mod secular;
+pub mod sort;

@@ -16,3 +16,4 @@ pub mod sign_symmetric;
 pub mod singular_values;
 pub mod symmetric;
 pub mod tridiagonal;
+pub mod tridiagonal_selected;

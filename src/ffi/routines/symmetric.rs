@@ -1,16 +1,212 @@
 //! Real symmetric matrices.
 
+use crate::drivers::symmetric::{
+    Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs, smallest_eigenpairs,
+};
+use crate::drivers::symmetric_steps::{transform_back, tridiagonalize};
+use crate::ffi::argument::Array;
 use crate::ffi::prelude::*;
-use crate::symmetric::back_transform::RowReflectors;
+use crate::matrix::Result;
+use crate::symmetric::in_place;
+use crate::symmetric::reduction::reduce_and_form;
+use crate::symmetric::storage::{Packed, Triangle};
+use crate::tridiagonal::blocks::require_finite;
+
+/// Eigenvalues, and optionally eigenvectors, of a real symmetric matrix.
+///
+/// - `nm`: Leading dimension of `a` and `z`, at least `n`.
+/// - `n`: The order.
+/// - `a(nm,n)`: The matrix, of which only the lower triangle is read. If `matz` is 0, the strict
+///   lower triangle may be overwritten.
+/// - `w(n)`: The eigenvalues in ascending order.
+/// - `matz`: 0 for eigenvalues alone; anything else for eigenvectors too.
+/// - `z(nm,n)`: The orthonormal eigenvectors, if `matz` is not 0. May be `a`.
+/// - `fv1(n)`: Scratch.
+/// - `fv2(n)`: Not used.
+/// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
+pub fn rs(
+    ws: &Workspace,
+    n: usize,
+    a: InOut<Float>,
+    w: Out<Float>,
+    matz: bool,
+    z: Out<Float>,
+    fv1: Work<Float>,
+    _fv2: Work<Float>,
+) -> Outcome {
+    let a = a.matrix(n, n)?;
+    let t = Tridiagonal::real(w.vector(n)?, fv1.vector_or_new(n, ws)?);
+    if matz {
+        Ok(real_eigenpairs(a.read(), t, z.matrix(n, n)?, ws)?)
+    } else {
+        Ok(eigenvalues(a, t, ws)?)
+    }
+}
+
+/// All eigenvalues of a real symmetric matrix, and eigenvectors for the smallest.
+///
+/// - `nm`: Leading dimension of `a` and `z`, at least `n`.
+/// - `n`: The order.
+/// - `a(nm,n)`: The matrix, of which only the lower triangle is read. The strict lower triangle may
+///   be overwritten.
+/// - `w(n)`: The eigenvalues in ascending order.
+/// - `m`: How many eigenvectors, from 0 to `n`.
+/// - `z(nm,m)`: The orthonormal eigenvectors of the `m` smallest eigenvalues.
+/// - `fwork(8*n)`: Scratch.
+/// - `iwork(n)`: Scratch.
+/// - `ierr`: 0; or j if eigenvalue or vector j was not found.
+pub fn rsm(
+    ws: &Workspace,
+    n: usize,
+    a: InOut<Float>,
+    w: Out<Float>,
+    m: usize,
+    z: Out<Float>,
+    fwork: Work<Float>,
+    iwork: Work<Int>,
+) -> Outcome {
+    Error::require(m <= n, "m", "exceeds n")?;
+    let (a, w, z) = (a.matrix(n, n)?, w.vector(n)?, z.matrix(n, m)?);
+    let spare = fwork
+        .vector_or_new(n.saturating_mul(7), ws)?
+        .as_matrix(n, 7);
+    let [d, e, scratch @ ..] = std::array::from_fn::<_, 7, _>(|j| spare.column(j));
+    if m == 0 {
+        return Ok(eigenvalues(a, Tridiagonal::real(w, e), ws)?);
+    }
+    let owners = iwork.indices_or_new(n, ws)?;
+    Ok(smallest_eigenpairs(
+        a,
+        Tridiagonal::real(d, e),
+        w,
+        z,
+        (owners, scratch),
+        ws,
+    )?)
+}
+
+/// Eigenvalues, and optionally eigenvectors, of a packed real symmetric matrix.
+///
+/// - `nm`: Leading dimension of `z`, at least `n`.
+/// - `n`: The order.
+/// - `nv`: The length of `a`.
+/// - `a(nv)`: The lower triangle, row after row. Destroyed.
+/// - `w(n)`: The eigenvalues in ascending order.
+/// - `matz`: 0 for eigenvalues alone; anything else for eigenvectors too.
+/// - `z(nm,n)`: The orthonormal eigenvectors, if `matz` is not 0.
+/// - `fv1(n)`: Scratch.
+/// - `fv2(n)`: Not used.
+/// - `ierr`: 0; 20n if `nv` is less than n(n+1)/2; or j if only the first j-1 eigenvalues were
+///   found, unordered.
+pub fn rsp(
+    ws: &Workspace,
+    nm: Int,
+    n: usize,
+    nv: Int,
+    a: InOut<Float>,
+    w: Out<Float>,
+    matz: bool,
+    z: Out<Float>,
+    fv1: Work<Float>,
+    _fv2: Work<Float>,
+) -> Outcome {
+    Error::require(nm >= n as Int, "nm", "is too small")?;
+    let has_room = usize::try_from(nv).is_ok_and(|nv| nv >= packed_len(n));
+    Error::require(has_room, "nv", "is less than n(n+1)/2")
+        .coded(|_| Some((n as i64).saturating_mul(20)))?;
+    let a = packed(a, n)?;
+    let t = Tridiagonal::real(w.vector(n)?, fv1.vector_or_new(n, ws)?);
+    if matz {
+        Ok(eigenpairs(a, t, z.matrix(n, n)?, ws)?)
+    } else {
+        Ok(eigenvalues(a, t, ws)?)
+    }
+}
+
+/// Reduces a real symmetric matrix to tridiagonal form, keeping the reflections for `trbak1`.
+///
+/// - `nm`: Leading dimension of `a`, at least `n`.
+/// - `n`: The order.
+/// - `a(nm,n)`: The matrix, of which only the lower triangle is read. On return each row holds, left
+///   of the diagonal, the vector of its reflection.
+/// - `d(n)`: The diagonal of the tridiagonal matrix.
+/// - `e(n)`: Its subdiagonal, in `e(2)` to `e(n)`; `e(1)` is 0.
+/// - `e2(n)`: The squares of `e`. May be `e`, which then holds the subdiagonal.
+pub fn tred1(
+    ws: &Workspace,
+    n: usize,
+    a: InOut<Float>,
+    d: Out<Float>,
+    e: Out<Float>,
+    e2: Out<Float>,
+) -> Outcome {
+    let t = Tridiagonal::real(d.vector(n)?, e.vector(n)?);
+    Ok(tridiagonalize(
+        a.matrix(n, n)?,
+        t,
+        e2.vector(n)?,
+        |_, _| (),
+        ws,
+    )?)
+}
+
+/// Reduces a real symmetric matrix to tridiagonal form, and forms the transformation for `tql2`.
+///
+/// - `nm`: Leading dimension of `a` and `z`, at least `n`.
+/// - `n`: The order.
+/// - `a(nm,n)`: The matrix A, of which only the lower triangle is read.
+/// - `d(n)`: The diagonal of the tridiagonal matrix T.
+/// - `e(n)`: Its subdiagonal, in `e(2)` to `e(n)`; `e(1)` is 0.
+/// - `z(nm,n)`: The orthogonal Q for which Q'AQ = T. May be `a`.
+pub fn tred2(
+    ws: &Workspace,
+    n: usize,
+    a: In<Float>,
+    d: Out<Float>,
+    e: Out<Float>,
+    z: Out<Float>,
+) -> Outcome {
+    let (a, z) = (a.matrix(n, n)?, z.matrix(n, n)?);
+    let t = Tridiagonal::real(d.vector(n)?, e.vector(n)?);
+    t.unscale(reduce_and_form(a, t, z, ws).inspect_err(|_| z.fill(Float::NAN))?);
+    Ok(())
+}
+
+/// Reduces a packed real symmetric matrix to tridiagonal form, keeping the reflections for `trbak3`.
+///
+/// - `n`: The order.
+/// - `nv`: Not used.
+/// - `a(n*(n+1)/2)`: The lower triangle, row after row. On return each row holds the vector u of its
+///   reflection, and then |u|/sqrt(2).
+/// - `d(n)`: The diagonal of the tridiagonal matrix.
+/// - `e(n)`: Its subdiagonal, in `e(2)` to `e(n)`; `e(1)` is 0.
+/// - `e2(n)`: The squares of `e`. May be `e`, which then holds the subdiagonal.
+pub fn tred3(
+    ws: &Workspace,
+    n: usize,
+    a: InOut<Float>,
+    d: Out<Float>,
+    e: Out<Float>,
+    e2: Out<Float>,
+) -> Outcome {
+    let (a, t) = (packed(a, n)?, Tridiagonal::real(d.vector(n)?, e.vector(n)?));
+    Ok(tridiagonalize(
+        a,
+        t,
+        e2.vector(n)?,
+        |i, size| a.row(i).set(i, size),
+        ws,
+    )?)
+}
 
 /// Turns eigenvectors of the tridiagonal matrix from `tred1` into those of the original matrix.
 ///
-/// - `nm`: Leading dimension of `a` and `z`.
+/// - `nm`: Leading dimension of `a` and `z`, at least `n`.
 /// - `n`: The order.
 /// - `a(nm,n)`: The reflections, in the strict lower triangle as `tred1` left them.
 /// - `e(n)`: The subdiagonal from `tred1`, in `e(2)` to `e(n)`.
-/// - `m`: The number of vectors.
-/// - `z(nm,m)`: The vectors, which are multiplied by Q.
+/// - `m`: How many vectors.
+/// - `z(nm,m)`: The vectors, which are transformed in place.
 pub fn trbak1(
     ws: &Workspace,
     n: usize,
@@ -20,5 +216,34 @@ pub fn trbak1(
     z: InOut<Float>,
 ) -> Outcome {
     let (a, e, z) = (a.matrix(n, n)?, e.vector(n)?, z.matrix(n, m)?);
-    Ok(RowReflectors { a, e }.apply(z, ws)?)
+    require_finite(e.part(1..), "e").inspect_err(|_| z.fill(Float::NAN))?;
+    Ok(transform_back(a, |i| in_place::size(a, e, i), None, z, ws)?)
+}
+
+/// Turns eigenvectors of the tridiagonal matrix from `tred3` into those of the original matrix.
+///
+/// - `nm`: Leading dimension of `z`, at least `n`.
+/// - `n`: The order.
+/// - `nv`: Not used.
+/// - `a(n*(n+1)/2)`: The reflections, as `tred3` left them.
+/// - `m`: How many vectors.
+/// - `z(nm,m)`: The vectors, which are transformed in place.
+pub fn trbak3(ws: &Workspace, n: usize, a: In<Float>, m: usize, z: InOut<Float>) -> Outcome {
+    let a = packed(a, n)?;
+    Ok(transform_back(
+        a,
+        |i| a.diagonal(i),
+        None,
+        z.matrix(n, m)?,
+        ws,
+    )?)
+}
+
+fn packed_len(n: usize) -> usize {
+    n.saturating_mul(n + 1) / 2
+}
+
+fn packed<const W: bool>(a: Array<Float, W>, order: usize) -> Result<Packed<Float, W>> {
+    let cells = a.vector(packed_len(order))?;
+    Ok(Packed { order, cells })
 }

@@ -73,12 +73,25 @@ impl Workspace<'_> {
         work: usize,
         task: impl Fn(usize, MatrixMut<T>, &Workspace) + Sync,
     ) {
+        let firsts = (0..a.cols()).step_by(width);
+        self.for_column_blocks_with(a, width, firsts, work, task);
+    }
+
+    /// The same, with the next of `items` for each block in place of its first column.
+    pub fn for_column_blocks_with<T: Scalar, I: ExactSizeIterator + Send>(
+        &self,
+        a: MatrixMut<T>,
+        width: usize,
+        items: I,
+        work: usize,
+        task: impl Fn(I::Item, MatrixMut<T>, &Workspace) + Sync,
+    ) {
         let cols = a.cols();
         // SAFETY: the blocks are disjoint, and a `Sync` task can hold no other view.
         let a = unsafe { Shared::new(a) };
-        self.parallel(cols.div_ceil(width), work, &|k, ws| {
+        self.for_each(items.enumerate(), work, |(k, item), ws| {
             let first = k * width;
-            task(first, a.get().block(.., first..cols.min(first + width)), ws);
+            task(item, a.get().block(.., first..cols.min(first + width)), ws);
         });
     }
 }

@@ -187,6 +187,12 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
         factor.turned_times_add(false, self.im(), factor.times_add(self.re(), addend))
     }
 
+    /// `addend` − conj(`self`)·`factor`.
+    #[inline(always)]
+    pub fn conj_neg_mul_add(self, factor: Self, addend: Self) -> Self {
+        factor.turned_times_add(true, self.im(), factor.neg_times_add(self.re(), addend))
+    }
+
     /// `addend` + |`self`|².
     #[inline(always)]
     pub fn add_modulus_squared(self, addend: Lanes<T::Real, S>) -> Lanes<T::Real, S> {
@@ -204,6 +210,36 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
         on!(self.simd, T::from_parts(self.re.sum(), self.raw_im().sum()))
     }
 
+    /// The quotient by real lanes.
+    #[inline(always)]
+    pub fn over(self, divisor: Lanes<T::Real, S>) -> Self {
+        Self::from_parts(self.re() / divisor, self.im() / divisor)
+    }
+
+    /// In lane k, the sum of the lanes of `square[k]`.
+    #[inline(always)]
+    pub fn sum_each(mut square: [Self; MAX_LANES]) -> Self {
+        for round in 1..=Self::COUNT.ilog2() {
+            let half = Self::COUNT >> round;
+            for k in 0..half {
+                let (low, high) = square[k].interleave(square[k + half]);
+                square[k] = low + high;
+            }
+        }
+        square[0]
+    }
+
+    /// (a₀ b₀ a₁ b₁ …), in two registers.
+    #[inline(always)]
+    fn interleave(self, other: Self) -> (Self, Self) {
+        let re = on!(self.simd, self.re.interleave(other.re));
+        let im = on!(self.simd, self.raw_im().interleave(other.raw_im()));
+        (
+            Self::new(self.simd, re.0, im.0),
+            Self::new(self.simd, re.1, im.1),
+        )
+    }
+
     /// Transposes the square held in the first [`COUNT`](Self::COUNT) registers.
     #[inline(always)]
     pub fn transpose(square: &mut [Self; MAX_LANES]) {
@@ -211,11 +247,7 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
         for _ in 0..Self::COUNT.ilog2() {
             let old = *square;
             for k in 0..Self::COUNT / 2 {
-                let (a, b) = (old[k], old[k + Self::COUNT / 2]);
-                let re = on!(a.simd, a.re.interleave(b.re));
-                let im = on!(a.simd, a.raw_im().interleave(b.raw_im()));
-                square[2 * k] = Self::new(a.simd, re.0, im.0);
-                square[2 * k + 1] = Self::new(a.simd, re.1, im.1);
+                (square[2 * k], square[2 * k + 1]) = old[k].interleave(old[k + Self::COUNT / 2]);
             }
         }
     }
@@ -279,8 +311,8 @@ impl<R: Real, S: Simd> Lanes<R, S> {
     pub fn largest(self) -> R {
         let mut folded = self;
         for _ in 0..Self::COUNT.ilog2() {
-            let (low, high) = on!(self.simd, folded.re.interleave(folded.re));
-            folded = Self::new(self.simd, low, low).max(Self::new(self.simd, high, high));
+            let (low, high) = folded.interleave(folded);
+            folded = low.max(high);
         }
         folded.to_array()[0]
     }

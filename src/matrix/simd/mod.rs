@@ -111,4 +111,21 @@ macro_rules! with_simd {
     };
 }
 
-pub(crate) use with_simd;
+/// `with_height!(count, [1, 2], 4, |HEIGHT| body)` evaluates `body` with the constant `HEIGHT`
+/// equal to `count` if that is listed, and to 4 otherwise, so that it can size an array of registers.
+macro_rules! with_height {
+    ($count:expr, [$($listed:literal),*], $otherwise:literal, |$height:ident| $body:expr) => {
+        match $count {
+            $($listed => {
+                const $height: usize = $listed;
+                $body
+            })*
+            _ => {
+                const $height: usize = $otherwise;
+                $body
+            }
+        }
+    };
+}
+
+pub(crate) use {with_height, with_simd};

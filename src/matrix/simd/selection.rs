@@ -2,10 +2,10 @@
 
 use std::sync::atomic::{AtomicU8, Ordering};
 
-use super::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::{Avx2, Avx512};
-use crate::matrix::environment;
+use super::{Portable, Simd};
+use crate::matrix::{Scalar, environment};
 
 /// An instruction set that this processor has.
 #[derive(Clone, Copy, Debug)]
@@ -36,6 +36,18 @@ impl InstructionSet {
             // SAFETY: as above, and AVX-512 includes AVX2.
             AVX2 => Self::Avx2(unsafe { Avx2::detected() }),
             _ => Self::Portable(Portable),
+        }
+    }
+
+    /// How many scalars its registers hold.
+    #[inline]
+    pub fn lanes<T: Scalar>(self) -> usize {
+        match self {
+            Self::Portable(simd) => simd.lanes::<T>(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(simd) => simd.lanes::<T>(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(simd) => simd.lanes::<T>(),
         }
     }
 

@@ -1,0 +1,89 @@
+//! The reduction in the caller's own storage, one cell at a time, and the uses of the reflections
+//! that it leaves there: u = x − H·x in each row, left of the diagonal.
+
+use super::storage::{Triangle, TriangleMut};
+use crate::kernels::Workspace;
+use crate::kernels::block_reflector::{Stored, apply_reflections};
+use crate::kernels::reflection::{Reflection, reflect_columns};
+use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
+
+/// Reduces the matrix whose diagonal is `d`, with no memory but the unfinished part of `images`.
+#[inline(always)]
+pub fn reduce<T: Scalar>(a: impl TriangleMut<T>, d: VectorMut<T::Real>, images: VectorMut<T>) {
+    for i in (1..a.order()).rev() {
+        let w = images.part(..i);
+        w.fill_with(|j| a.get(i, j));
+        let reflection = Reflection::clearing(w, i - 1);
+        (0..i).for_each(|j| a.set(i, j, w.get(j)));
+        let (v, tau) = (|j| a.get(i, j), reflection.tau);
+
+        if tau != T::Real::ZERO {
+            w.fill_with(|j| v(j).times(d.get(j)));
+            for (j, k) in below_diagonal(i) {
+                w.update(j, |sum| sum + a.get(k, j) * v(k));
+                w.update(k, |sum| sum + a.get(k, j).conjugate() * v(j));
+            }
+            let product = (0..i).fold(T::Real::ZERO, |sum, j| {
+                sum + (v(j).conjugate() * w.get(j)).re()
+            });
+            w.fill_with(|j| (w.get(j) - v(j).times(product * tau * T::Real::HALF)).times(tau));
+            let change = |j, k| v(j) * w.get(k).conjugate() + w.get(j) * v(k).conjugate();
+            (0..i).for_each(|j| d.update(j, |old| old - change(j, j).re()));
+            below_diagonal(i).for_each(|(j, k)| a.set(k, j, a.get(k, j) - change(j, k)));
+        }
+        (0..i).for_each(|j| a.set(i, j, v(j) * reflection.stored_pivot()));
+        images.set(i, reflection.image);
+    }
+}
+
+/// The (column, row) of each cell.
+fn below_diagonal(order: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..order).flat_map(move |j| (j + 1..order).map(move |k| (j, k)))
+}
+
+/// ‖u‖/√2 for row i, which some stored forms keep on the diagonal. `e[i]` is that row's coupling.
+pub fn size<T: Scalar>(a: impl Triangle<T>, e: Vector<T::Real>, i: usize) -> T::Real {
+    if i == 0 {
+        T::Real::ZERO
+    } else {
+        a.get(i, i - 1).modulus().sqrt() * e.get(i).abs().sqrt()
+    }
+}
+
+/// z ← Q·z, given the [`size`] of each row's reflection.
+pub fn apply<T: Scalar>(
+    a: impl Triangle<T>,
+    size: impl Fn(usize) -> T::Real,
+    z: MatrixMut<T>,
+    ws: &Workspace,
+) {
+    let stored = |k: usize| {
+        let i = a.order() - 1 - k;
+        let (pivot, size) = (a.get(i, i - 1), size(i));
+        let ratio = if size == T::Real::ZERO {
+            size
+        } else {
+            pivot.modulus() / size
+        };
+        Stored {
+            rows: 0..i,
+            tau: ratio * ratio,
+            entry: move |j| a.get(i, j).quotient(pivot).conjugate(),
+        }
+    };
+    apply_reflections(z, a.order() - 1, stored, ws);
+}
+
+/// Overwrites the real reflections in `q` with their product. `e[i]` is row i's coupling.
+pub fn form<R: Real>(q: MatrixMut<R>, e: Vector<R>) {
+    for i in 0..q.rows() {
+        let (row, column) = (q.row(i).part(..i), q.column(i).part(..i));
+        if i > 0 && row.get(i - 1) != R::ZERO {
+            column.fill_with(|j| row.get(j) / row.get(i - 1));
+            reflect_columns(q.block(..i, ..i), -row.get(i - 1) / e.get(i), column.read());
+        }
+        row.fill(R::ZERO);
+        column.fill(R::ZERO);
+        q.set(i, i, R::ONE);
+    }
+}

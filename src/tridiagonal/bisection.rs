@@ -1,0 +1,264 @@
+//! Selected eigenvalues by bisection: about 55 Sturm counts of O(n) for each.
+//!
+//! The number of eigenvalues below x is that of the negative pivots of T − xI. Each vector lane
+//! halves its own interval. A zero pivot needs no care, as IEEE infinities give the right count.
+
+use std::ops::Range;
+
+use super::blocks::{Block, Split};
+use crate::kernels::Workspace;
+use crate::kernels::vector::copy;
+use crate::matrix::simd::{Lanes, OneLane, Simd, Span, with_simd};
+use crate::matrix::{Real, Result, Vector, VectorMut};
+
+/// Registers that are counted together, to hide the latency of division.
+const REGISTERS: usize = 2;
+/// Eigenvalues in one task.
+const TASK: usize = 32;
+
+/// The terms of the Sturm sequence: each row's diagonal entry, and the square of the coupling above.
+#[inline(always)]
+fn terms<R: Real>(block: Block<R>) -> impl Iterator<Item = (R, R)> + Clone {
+    (0..block.order()).map(move |i| {
+        let coupling = block.coupling(i.wrapping_sub(1));
+        // A zero square would make 0/0 of a zero pivot.
+        let square = (coupling * coupling).max(R::MIN_POSITIVE);
+        (block.diagonal(i), if i == 0 { R::ZERO } else { square })
+    })
+}
+
+/// Adds to each lane of `surplus` the number of eigenvalues below its x.
+#[inline(always)]
+fn surplus_below<R: Real, S: Simd>(
+    simd: S,
+    terms: impl Iterator<Item = (R, R)>,
+    x: [Lanes<R, S>; REGISTERS],
+    mut surplus: [Lanes<R, S>; REGISTERS],
+) -> [Lanes<R, S>; REGISTERS] {
+    let (zero, one) = (simd.zero::<R>(), simd.splat(R::ONE));
+    let mut pivots = [one; REGISTERS];
+    for (diagonal, square) in terms {
+        for k in 0..REGISTERS {
+            pivots[k] = (simd.splat(diagonal) - x[k]) - simd.splat(square) / pivots[k];
+            surplus[k] = surplus[k] + pivots[k].less(zero).select(one, zero);
+        }
+    }
+    surplus
+}
+
+/// How many eigenvalues of the block lie below `x`.
+pub fn count_in_block<R: Real>(block: Block<R>, x: R) -> usize {
+    let (x, mut pivot) = (block.scaling.apply(x), R::ONE);
+    let is_negative = |&(diagonal, square): &(R, R)| {
+        pivot = (diagonal - x) - square / pivot;
+        pivot < R::ZERO
+    };
+    terms(block).filter(is_negative).count()
+}
+
+/// How many eigenvalues lie below `x`.
+pub fn count_below<R: Real>(matrix: Split<R>, x: R) -> usize {
+    matrix.blocks().map(|block| count_in_block(block, x)).sum()
+}
+
+/// A place in the spectrum: after all eigenvalues below `low`, and after `tied` of those that lie
+/// between `low` and `high` and cannot be told apart.
+#[derive(Clone, Copy)]
+pub struct Cut<R> {
+    pub low: R,
+    pub high: R,
+    pub tied: usize,
+}
+
+impl<R: Real> Cut<R> {
+    /// Before the eigenvalues from `x` up.
+    pub fn at(x: R) -> Self {
+        Self {
+            low: x,
+            high: x,
+            tied: 0,
+        }
+    }
+
+    /// After the `rank` smallest eigenvalues.
+    pub fn after(matrix: Split<R>, rank: usize) -> Self {
+        let (mut low, mut high) = (R::MAX, -R::MAX);
+        for block in matrix.blocks() {
+            let bounds = block.bounds();
+            low = low.min(block.scaling.undo(bounds.0) - R::MIN_POSITIVE);
+            high = high.max(block.scaling.undo(bounds.1) + R::MIN_POSITIVE);
+        }
+        if rank == 0 || rank == matrix.order() {
+            return Self::at(if rank == 0 { low } else { high });
+        }
+        let (mut low, mut high, mut below_low) = (low.max(-R::MAX), high.min(R::MAX), 0);
+        while let middle = low * R::HALF + high * R::HALF
+            && low < middle
+            && middle < high
+        {
+            match count_below(matrix, middle) {
+                count if count == rank => return Self::at(middle),
+                count if count < rank => (low, below_low) = (middle, count),
+                _ => high = middle,
+            }
+        }
+        Self {
+            low,
+            high,
+            tied: rank - below_low,
+        }
+    }
+
+    /// How many of the block's eigenvalues come before the cut. Earlier blocks get the tied ones.
+    fn take_from(&mut self, block: Block<R>) -> usize {
+        let below = count_in_block(block, self.low);
+        if self.tied == 0 {
+            return below;
+        }
+        let taken = self
+            .tied
+            .min(count_in_block(block, self.high).saturating_sub(below));
+        self.tied -= taken;
+        below + taken
+    }
+}
+
+/// A block's share of the eigenvalues between two cuts.
+#[derive(Clone)]
+pub struct Share<'a, R: Real> {
+    pub block: Block<'a, R>,
+    /// The block's number, from 0 at the top.
+    pub owner: usize,
+    /// Which of the block's eigenvalues.
+    pub ranks: Range<usize>,
+    /// Their places when the shares of all blocks follow each other.
+    pub places: Range<usize>,
+    interval: (R, R),
+}
+
+/// The shares that are not empty, from the top.
+pub fn shares<R: Real>(
+    matrix: Split<R>,
+    mut from: Cut<R>,
+    mut to: Cut<R>,
+) -> impl Iterator<Item = Share<R>> {
+    let mut found = 0;
+    matrix
+        .blocks()
+        .enumerate()
+        .filter_map(move |(owner, block)| {
+            let ranks = from.take_from(block)..to.take_from(block);
+            let places = found..found + ranks.len();
+            found = places.end;
+            let interval = (from.low, to.high);
+            (!ranks.is_empty()).then_some(Share {
+                block,
+                owner,
+                ranks,
+                places,
+                interval,
+            })
+        })
+}
+
+impl<R: Real> Share<'_, R> {
+    /// Finds its eigenvalues, ascending, to the absolute `tolerance`; or, if that is not positive,
+    /// to the rounding error of the block's norm.
+    pub fn find(&self, tolerance: R, w: VectorMut<R>, ws: &Workspace) {
+        let Self {
+            block, interval, ..
+        } = *self;
+        if block.order() == 1 {
+            return w.set(0, block.scaling.undo(block.diagonal(0)));
+        }
+        let (low, high) = block.bounds();
+        let search = Search {
+            low: low.max(block.scaling.apply(interval.0)),
+            high: high.min(block.scaling.apply(interval.1)),
+            tolerance: if tolerance > R::ZERO {
+                block.scaling.apply(tolerance)
+            } else {
+                R::EPSILON * R::HALF * high.max(-low)
+            },
+        };
+        if search.run_on_copy(block, self.ranks.start, w, ws).is_err() {
+            search.run(OneLane, terms(block), self.ranks.start, w);
+        }
+        w.fill_with(|j| block.scaling.undo(w.get(j)));
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Search<R> {
+    low: R,
+    high: R,
+    tolerance: R,
+}
+
+impl<R: Real> Search<R> {
+    fn run_on_copy(self, block: Block<R>, first: usize, w: VectorMut<R>, ws: &Workspace) -> Result {
+        let ws = &ws.scope();
+        let (copied, found) = (
+            ws.slice(block.order(), (R::ZERO, R::ZERO))?,
+            ws.slice(w.len(), R::ZERO)?,
+        );
+        copied
+            .iter_mut()
+            .zip(terms(block))
+            .for_each(|(slot, term)| *slot = term);
+        let (copied, work) = (&*copied, (500 * block.order()).saturating_mul(w.len()));
+        ws.for_each(found.chunks_mut(TASK).enumerate(), work, |(task, w), _| {
+            let w = VectorMut::from_slice(w);
+            with_simd!(|simd| self.run(simd, copied.iter().copied(), first + task * TASK, w));
+        });
+        copy(w, Vector::from_slice(found));
+        Ok(())
+    }
+
+    /// Fills `w` with the eigenvalues from rank `first` on.
+    #[inline(always)]
+    fn run<S: Simd>(
+        self,
+        simd: S,
+        terms: impl Iterator<Item = (R, R)> + Clone,
+        first: usize,
+        w: VectorMut<R>,
+    ) {
+        let (lanes, zero, half) = (simd.lanes::<R>(), simd.zero::<R>(), simd.splat(R::HALF));
+        let tolerance = simd.splat(self.tolerance);
+        for start in (0..w.len()).step_by(REGISTERS * lanes) {
+            let mut debt = [zero; REGISTERS];
+            for (k, debt) in debt.iter_mut().enumerate() {
+                let place = |lane: usize| (start + k * lanes + lane).min(w.len() - 1);
+                *debt = Lanes::from_fn(simd, |lane| -R::of_count(first + place(lane)));
+            }
+            let (mut low, mut high) = (
+                [simd.splat(self.low); REGISTERS],
+                [simd.splat(self.high); REGISTERS],
+            );
+            let (mut middle, mut is_open) = ([zero; REGISTERS], [zero.less(zero); REGISTERS]);
+            loop {
+                for k in 0..REGISTERS {
+                    middle[k] = (low[k] + high[k]) * half;
+                    is_open[k] = tolerance.less(high[k] - low[k])
+                        & low[k].less(middle[k])
+                        & middle[k].less(high[k]);
+                }
+                if !(is_open[0] | is_open[REGISTERS - 1]).any() {
+                    break;
+                }
+                let surplus = surplus_below(simd, terms.clone(), middle, debt);
+                for k in 0..REGISTERS {
+                    let is_above = zero.less(surplus[k]);
+                    high[k] = (is_open[k] & is_above).select(middle[k], high[k]);
+                    low[k] = (is_open[k] & !is_above).select(middle[k], low[k]);
+                }
+            }
+            for k in 0..REGISTERS {
+                // The interval is open at its upper end.
+                let value = middle[k].less(high[k]).select(middle[k], low[k]);
+                Span::partial(simd, (start + k * lanes).min(w.len())..w.len()).store(w, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Finds the eigenpairs of two halves that their coupling leaves as they are.
+//!
+//! A pair stays if its weight in the rank-one term is negligible, or can be made so by rotating it
+//! with a pair of nearly the same eigenvalue.
+
+use crate::kernels::rotation::Rotation;
+use crate::matrix::{MatrixMut, Real};
+
+/// Where a column of the halves' eigenvectors is not zero.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Support {
+    Top,
+    Both,
+    Bottom,
+}
+
+/// An eigenpair of one half.
+#[derive(Clone, Copy)]
+pub struct Pair<R> {
+    pub value: R,
+    pub weight: R,
+    pub column: usize,
+    pub support: Support,
+}
+
+/// Takes the pairs of D + z·zᵀ in ascending order, and leaves the coupled ones, still ascending, at
+/// the start of `pairs`. The others go to `settled`. Returns how many are coupled.
+///
+/// `length` is ‖z‖, and `tolerance` the change in the matrix that counts as none.
+pub fn deflate<R: Real>(
+    pairs: &mut [Pair<R>],
+    settled: &mut [Pair<R>],
+    q: MatrixMut<R>,
+    length: R,
+    tolerance: R,
+) -> usize {
+    let mut coupled: usize = 0;
+    for i in 0..pairs.len() {
+        let mut pair = pairs[i];
+        if pair.weight.abs() * length <= tolerance {
+            settled[i - coupled] = pair;
+        } else if coupled > 0 && absorb(&mut pair, &mut pairs[coupled - 1], q, tolerance) {
+            settled[i - coupled] = std::mem::replace(&mut pairs[coupled - 1], pair);
+        } else {
+            pairs[coupled] = pair;
+            coupled += 1;
+        }
+    }
+    coupled
+}
+
+/// Rotates the weight of `lower` into `pair`, if the coupling that this creates is negligible.
+fn absorb<R: Real>(pair: &mut Pair<R>, lower: &mut Pair<R>, q: MatrixMut<R>, tolerance: R) -> bool {
+    let (x, y, gap) = (pair.weight, lower.weight, pair.value - lower.value);
+    if (gap * x * y).abs() > tolerance * (x * x + y * y) {
+        return false;
+    }
+    let (rotation, weight) = Rotation::zeroing(x, y);
+    rotation.apply(q.column(pair.column), q.column(lower.column));
+    let moved = rotation.s * rotation.s * gap;
+    (pair.value, lower.value) = (pair.value - moved, lower.value + moved);
+    pair.weight = weight;
+    if pair.support != lower.support {
+        pair.support = Support::Both;
+    }
+    true
+}

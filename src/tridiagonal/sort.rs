@@ -1,0 +1,68 @@
+//! Puts eigenvalues in order, in place, with whatever belongs to them.
+
+use crate::kernels::SMALL_ORDER;
+use crate::kernels::vector::swap;
+use crate::matrix::{IndicesMut, MatrixMut, Real, VectorMut};
+
+/// Sorts `w` and the columns of `z` by selection, which orders equal values as EISPACK does.
+pub fn sort_pairs<R: Real>(w: VectorMut<R>, z: MatrixMut<R>) {
+    for i in 0..w.len().saturating_sub(1) {
+        let (mut first, mut smallest) = (i, w.get(i));
+        for j in i + 1..w.len() {
+            first = std::hint::select_unpredictable(w.get(j) < smallest, j, first);
+            smallest = smallest.min(w.get(j));
+        }
+        if first != i {
+            w.swap(i, first);
+            swap(z.column(i), z.column(first));
+        }
+    }
+}
+
+pub fn sort_values<R: Real>(w: VectorMut<R>) {
+    if w.len() > SMALL_ORDER {
+        return heapsort(w.len(), |i, j| w.get(i) < w.get(j), |i, j| w.swap(i, j));
+    }
+    // Each value passes all earlier ones, with no branch that depends on it.
+    for i in 1..w.len() {
+        let mut rising = w.get(i);
+        for j in 0..i {
+            let other = w.get(j);
+            w.set(j, other.min(rising));
+            rising = rising.max(other);
+        }
+        w.set(i, rising);
+    }
+}
+
+/// Sorts `w` with the block that owns each value. Equal values go by their blocks.
+pub fn sort_with_owners<R: Real>(w: VectorMut<R>, owners: IndicesMut) {
+    let key = |i| (w.get(i), owners.get(i));
+    heapsort(
+        w.len(),
+        |i, j| key(i) < key(j),
+        |i, j| {
+            w.swap(i, j);
+            owners.swap(i, j);
+        },
+    );
+}
+
+fn heapsort(len: usize, is_less: impl Fn(usize, usize) -> bool, swap: impl Fn(usize, usize)) {
+    let sink = |mut parent: usize, end: usize| {
+        while 2 * parent + 1 < end {
+            let left = 2 * parent + 1;
+            let child = left + usize::from(left + 1 < end && is_less(left, left + 1));
+            if !is_less(parent, child) {
+                break;
+            }
+            swap(parent, child);
+            parent = child;
+        }
+    };
+    (0..len / 2).rev().for_each(|parent| sink(parent, len));
+    for end in (1..len).rev() {
+        swap(0, end);
+        sink(0, end);
+    }
+}
