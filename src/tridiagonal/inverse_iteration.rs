@@ -48,10 +48,12 @@ pub fn eigenvectors<R: Real>(
         by_division();
     }
 
+    // A subnormal eigenvalue has few correct digits.
+    let tolerance = R::EPSILON.sqrt() * problem.norm + block.scaling.apply(R::MIN_POSITIVE);
     let mut outcome = Ok(());
     for j in columns {
         let residual = problem.residual(z.column(j).read(), problem.value(j));
-        if !residual.finite() || residual > R::EPSILON.sqrt() * problem.norm {
+        if !residual.finite() || residual > tolerance {
             z.column(j).fill(R::ZERO);
             outcome = Err(Error::NoConvergence { index: j + 1 });
         }
