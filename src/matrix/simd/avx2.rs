@@ -2,6 +2,7 @@
 
 use std::arch::x86_64::*;
 
+use super::body::Body;
 use super::register::operations;
 use super::{Register, Simd};
 use crate::matrix::Real;
@@ -32,13 +33,8 @@ unsafe impl Simd for Avx2 {
 
     #[inline(always)]
     fn vectorize<O>(self, body: impl FnOnce() -> O) -> O {
-        #[target_feature(enable = "avx2,fma")]
-        #[inline(never)]
-        fn compiled<O>(body: impl FnOnce() -> O) -> O {
-            body()
-        }
         // SAFETY: `self` proves that the features are there.
-        unsafe { compiled(body) }
+        unsafe { body.on_avx2() }
     }
 }
 

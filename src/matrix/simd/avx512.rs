@@ -2,6 +2,7 @@
 
 use std::arch::x86_64::*;
 
+use super::body::Body;
 use super::register::operations;
 use super::{Register, Simd};
 use crate::matrix::Real;
@@ -36,13 +37,8 @@ unsafe impl Simd for Avx512 {
 
     #[inline(always)]
     fn vectorize<O>(self, body: impl FnOnce() -> O) -> O {
-        #[target_feature(enable = "avx512f,avx512dq,avx512vl,avx2,fma")]
-        #[inline(never)]
-        fn compiled<O>(body: impl FnOnce() -> O) -> O {
-            body()
-        }
         // SAFETY: `self` proves that the features are there.
-        unsafe { compiled(body) }
+        unsafe { body.on_avx512() }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use super::body::Body;
 use super::register::operations;
 use super::{Register, Simd};
 use crate::matrix::Real;
@@ -20,9 +21,9 @@ unsafe impl Simd for Portable {
     const REGISTERS: usize = 16;
     const FUSED: bool = false;
 
-    #[inline(never)]
+    #[inline(always)]
     fn vectorize<O>(self, body: impl FnOnce() -> O) -> O {
-        body()
+        body.out_of_line()
     }
 }
 
@@ -32,9 +33,9 @@ unsafe impl Simd for OneLane {
     const REGISTERS: usize = 16;
     const FUSED: bool = false;
 
-    #[inline(never)]
+    #[inline(always)]
     fn vectorize<O>(self, body: impl FnOnce() -> O) -> O {
-        body()
+        body.out_of_line()
     }
 }
 
