@@ -13,7 +13,9 @@ use crate::matrix::simd::{Lanes, Simd, with_simd};
 use crate::matrix::{MatrixMut, Scalar};
 
 /// Rows in one task.
-const TASK_ROWS: usize = 128;
+const TASK_ROWS: usize = 256;
+/// Bytes in a cache line.
+const CACHE_LINE: usize = 64;
 
 /// The reflections of one bulge. Each starts one column after the one before.
 #[derive(Clone, Copy)]
@@ -69,10 +71,34 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
         let rows = a.block(i..a.rows().min(i + height), ..);
         let packed = strip.block(..rows.rows(), ..a.cols());
         copy_matrix(packed, rows.read());
-        for &chain in chains {
+        // The next strip comes from memory meanwhile, a share for each chain.
+        let next = a.block(i + rows.rows()..a.rows().min(i + 2 * height), ..);
+        let next = if transposed { next.transposed() } else { next };
+        let share = next.cols().div_ceil(chains.len());
+        for (k, &chain) in chains.iter().enumerate() {
+            let columns = next.cols().min(k * share)..next.cols().min((k + 1) * share);
+            prefetch(simd, next.block(.., columns));
             run_chain::<T, S, HEIGHT>(simd, strip, chain, transposed);
         }
         copy_matrix(rows, packed.read());
+    }
+}
+
+/// Asks for the cache lines of contiguous columns.
+#[inline(always)]
+fn prefetch<T: Scalar, S: Simd>(simd: S, a: MatrixMut<T>) {
+    if a.is_empty() {
+        return;
+    }
+    let per_line = CACHE_LINE / size_of::<T::Real>();
+    for j in 0..a.cols() {
+        for line in 0..=a.rows().div_ceil(per_line) {
+            let at = a.cursor(0, j).add((line * per_line).min(a.rows() - 1));
+            simd.prefetch(at.re());
+            if T::IS_COMPLEX {
+                simd.prefetch(at.im());
+            }
+        }
     }
 }
 
