@@ -7,8 +7,8 @@ C_TESTS := $(wildcard c_tests/*.c)
 FORTRAN_TESTS := $(wildcard fortran_examples/*.f fortran_examples/*.f90)
 LOWER_KERNELS := avx2 portable
 
-# The two other flavours differ from the first in their types alone, so they are tested in a profile
-# that compiles sooner.
+# The two other flavours differ from the first in their types alone, so they are tested unoptimised,
+# which compiles in a quarter of the time. FLAVOUR_PROFILE=release tests what is installed.
 FLAVOUR_PROFILE ?= quick
 
 # $(call with,TOOLS) starts a command that is noted as skipped if one of the tools is missing.

@@ -28,12 +28,14 @@ module eispack
   integer, parameter :: eispack_real = c_double
 #endif
 
-  ! The kind of integers and of logicals.
 #ifdef EISPACK_ILP64
   integer, parameter :: eispack_int = c_int64_t
 #else
   integer, parameter :: eispack_int = c_int
 #endif
+
+  ! Logicals have the size of integers.
+  integer, parameter :: eispack_logical = storage_size(0_eispack_int)/8
 
   ! Text is padded with blanks to this length.
   integer, parameter :: text_length = 256
@@ -148,7 +150,7 @@ fn comment(function: &Function) -> String {
 fn type_name(kind: &Kind, is_fortran: bool) -> &'static str {
     match kind {
         Kind::Real => "real(eispack_real)",
-        Kind::Logical if is_fortran => "logical(eispack_int)",
+        Kind::Logical if is_fortran => "logical(eispack_logical)",
         Kind::Integer | Kind::Logical => "integer(eispack_int)",
         Kind::Size => "integer(c_size_t)",
         Kind::Address | Kind::Text => "type(c_ptr)",
