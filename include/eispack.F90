@@ -21,12 +21,14 @@ module eispack
   integer, parameter :: eispack_real = c_double
 #endif
 
-  ! The kind of integers and of logicals.
 #ifdef EISPACK_ILP64
   integer, parameter :: eispack_int = c_int64_t
 #else
   integer, parameter :: eispack_int = c_int
 #endif
+
+  ! Logicals have the size of integers.
+  integer, parameter :: eispack_logical = storage_size(0_eispack_int)/8
 
   ! Text is padded with blanks to this length.
   integer, parameter :: text_length = 256
@@ -326,13 +328,227 @@ module eispack
       real(eispack_real), intent(in) :: ai(nm, *)
       real(eispack_real), intent(inout) :: wr(*)
       real(eispack_real), intent(in) :: wi(*)
-      logical(eispack_int), intent(in) :: select(*)
+      logical(eispack_logical), intent(in) :: select(*)
       real(eispack_real), intent(out) :: zr(nm, *)
       real(eispack_real), intent(out) :: zi(nm, *)
       real(eispack_real), intent(inout) :: rm1(n, *)
       real(eispack_real), intent(inout) :: rm2(n, *)
       real(eispack_real), intent(inout) :: rv1(*)
       real(eispack_real), intent(inout) :: rv2(*)
+    end subroutine
+
+    ! Finds all eigenvalues, and optionally all eigenvectors, of a real general matrix.
+    !
+    ! The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
+    ! balancing may have done harm, the results are checked against the matrix as given and mended, so
+    ! the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
+    ! original EISPACK's order.
+    !
+    ! nm: Leading dimension of `a` and `z`.
+    ! n: The order.
+    ! a: The matrix. It is destroyed.
+    ! wr: The real parts of the eigenvalues, not sorted.
+    ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
+    !   with the positive part first.
+    ! matz: 0 for the eigenvalues alone, and anything else for the eigenvectors too.
+    ! z: The eigenvectors, not normalised. Column j belongs to a real eigenvalue j. For a
+    !   pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j,
+    !   and the other vector is its conjugate. Not touched if `matz` is 0.
+    ! iv1: Not used.
+    ! fv1: Scratch.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+    !   no vector is. n if `a` holds a NaN or an infinity: the eigenvalues are NaN. 10n if n > nm.
+    subroutine rg(nm, n, a, wr, wi, matz, z, iv1, fv1, ierr)
+      import
+      implicit none
+      integer(eispack_int), intent(in) :: nm
+      integer(eispack_int), intent(in) :: n
+      integer(eispack_int), intent(in) :: matz
+      integer(eispack_int), intent(out) :: ierr
+      real(eispack_real), intent(inout) :: a(nm, *)
+      real(eispack_real), intent(out) :: wr(*)
+      real(eispack_real), intent(out) :: wi(*)
+      real(eispack_real), intent(out) :: z(nm, *)
+      integer(eispack_int), intent(inout) :: iv1(*)
+      real(eispack_real), intent(inout) :: fv1(*)
+    end subroutine
+
+    ! Finds all eigenvalues of a real upper Hessenberg matrix by the QR iteration.
+    !
+    ! Up to order 32 they come in the original EISPACK's order, and have the bits that `hqr2` gives.
+    !
+    ! nm: Leading dimension of `h`.
+    ! n: The order.
+    ! low: The first active row, from `balanc`; 1 if the matrix was not balanced.
+    ! igh: The last active row, from `balanc`; n if the matrix was not balanced.
+    ! h: The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+    !   changed.
+    ! wr: The real parts of the eigenvalues, not sorted.
+    ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
+    !   with the positive part first.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
+    !   n if `h` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size, `low`
+    !   or `igh`.
+    subroutine hqr(nm, n, low, igh, h, wr, wi, ierr)
+      import
+      implicit none
+      integer(eispack_int), intent(in) :: nm
+      integer(eispack_int), intent(in) :: n
+      integer(eispack_int), intent(in) :: low
+      integer(eispack_int), intent(in) :: igh
+      integer(eispack_int), intent(out) :: ierr
+      real(eispack_real), intent(inout) :: h(nm, *)
+      real(eispack_real), intent(out) :: wr(*)
+      real(eispack_real), intent(out) :: wi(*)
+    end subroutine
+
+    ! Finds all eigenvalues and eigenvectors of a real upper Hessenberg matrix by the QR iteration.
+    !
+    ! Up to order 32 the eigenvalues come in the original EISPACK's order, and have the bits that `hqr`
+    ! gives. Repeated eigenvalues get finite vectors with small residuals, which are nearly parallel if
+    ! the matrix is defective.
+    !
+    ! nm: Leading dimension of `h` and `z`.
+    ! n: The order.
+    ! low: The first active row, from `balanc`; 1 if the matrix was not balanced.
+    ! igh: The last active row, from `balanc`; n if the matrix was not balanced.
+    ! h: The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+    !   changed.
+    ! wr: The real parts of the eigenvalues, not sorted.
+    ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
+    !   with the positive part first.
+    ! z: On entry the transformation from `eltran` or `ortran`, or the identity for the
+    !   vectors of `h` itself. On return that matrix times the eigenvectors of `h`, not normalised. For
+    !   a pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+    !   no vector is. n if `h` or `z` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
+    !   impossible size, `low` or `igh`.
+    subroutine hqr2(nm, n, low, igh, h, wr, wi, z, ierr)
+      import
+      implicit none
+      integer(eispack_int), intent(in) :: nm
+      integer(eispack_int), intent(in) :: n
+      integer(eispack_int), intent(in) :: low
+      integer(eispack_int), intent(in) :: igh
+      integer(eispack_int), intent(out) :: ierr
+      real(eispack_real), intent(inout) :: h(nm, *)
+      real(eispack_real), intent(out) :: wr(*)
+      real(eispack_real), intent(out) :: wi(*)
+      real(eispack_real), intent(inout) :: z(nm, *)
+    end subroutine
+
+    ! Finds all eigenvalues, and optionally all eigenvectors, of a complex general matrix.
+    !
+    ! The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
+    ! balancing may have done harm, the results are checked against the matrix as given and mended, so
+    ! the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
+    ! original EISPACK's order.
+    !
+    ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`.
+    ! n: The order.
+    ! ar: The real part of the matrix. It is destroyed.
+    ! ai: Its imaginary part. It is destroyed.
+    ! wr: The real parts of the eigenvalues, not sorted.
+    ! wi: Their imaginary parts.
+    ! matz: 0 for the eigenvalues alone, and anything else for the eigenvectors too.
+    ! zr: The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
+    !   j. Not touched if `matz` is 0.
+    ! zi: Their imaginary parts. Not touched if `matz` is 0.
+    ! fv1: Scratch.
+    ! fv2: Not used.
+    ! fv3: Not used.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+    !   no vector is. n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n if
+    !   n > nm.
+    subroutine cg(nm, n, ar, ai, wr, wi, matz, zr, zi, fv1, fv2, fv3, ierr)
+      import
+      implicit none
+      integer(eispack_int), intent(in) :: nm
+      integer(eispack_int), intent(in) :: n
+      integer(eispack_int), intent(in) :: matz
+      integer(eispack_int), intent(out) :: ierr
+      real(eispack_real), intent(inout) :: ar(nm, *)
+      real(eispack_real), intent(inout) :: ai(nm, *)
+      real(eispack_real), intent(out) :: wr(*)
+      real(eispack_real), intent(out) :: wi(*)
+      real(eispack_real), intent(out) :: zr(nm, *)
+      real(eispack_real), intent(out) :: zi(nm, *)
+      real(eispack_real), intent(inout) :: fv1(*)
+      real(eispack_real), intent(inout) :: fv2(*)
+      real(eispack_real), intent(inout) :: fv3(*)
+    end subroutine
+
+    ! Finds all eigenvalues of a complex upper Hessenberg matrix by the QR iteration.
+    !
+    ! Up to order 32 they come in the original EISPACK's order, and have the bits that `comqr2` gives.
+    !
+    ! nm: Leading dimension of `hr` and `hi`.
+    ! n: The order.
+    ! low: The first active row, from `cbal`; 1 if the matrix was not balanced.
+    ! igh: The last active row, from `cbal`; n if the matrix was not balanced.
+    ! hr: The real part of the matrix, which is destroyed. Cells below the subdiagonal are
+    !   neither read nor changed.
+    ! hi: Its imaginary part, likewise.
+    ! wr: The real parts of the eigenvalues, not sorted.
+    ! wi: Their imaginary parts.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
+    !   n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size,
+    !   `low` or `igh`.
+    subroutine comqr(nm, n, low, igh, hr, hi, wr, wi, ierr)
+      import
+      implicit none
+      integer(eispack_int), intent(in) :: nm
+      integer(eispack_int), intent(in) :: n
+      integer(eispack_int), intent(in) :: low
+      integer(eispack_int), intent(in) :: igh
+      integer(eispack_int), intent(out) :: ierr
+      real(eispack_real), intent(inout) :: hr(nm, *)
+      real(eispack_real), intent(inout) :: hi(nm, *)
+      real(eispack_real), intent(out) :: wr(*)
+      real(eispack_real), intent(out) :: wi(*)
+    end subroutine
+
+    ! Finds all eigenvalues and eigenvectors of a complex matrix that `corth` has reduced.
+    !
+    ! The vectors are those of the matrix before `corth`. For a matrix that is upper Hessenberg from the
+    ! start, set `ortr` and `orti` to zero. Up to order 32 the eigenvalues come in the original
+    ! EISPACK's order, and have the bits that `comqr` gives. Repeated eigenvalues get finite vectors
+    ! with small residuals, which are nearly parallel if the matrix is defective.
+    !
+    ! nm: Leading dimension of `hr`, `hi`, `zr` and `zi`.
+    ! n: The order.
+    ! low: The first active row, from `cbal`; 1 if the matrix was not balanced.
+    ! igh: The last active row, from `cbal`; n if the matrix was not balanced.
+    ! ortr: The real parts of the reflections' first entries, from `corth`, in `low`+1 to
+    !   `igh`-1. The original destroys them.
+    ! orti: Their imaginary parts, likewise.
+    ! hr: The real part of the matrix as `corth` left it. The Hessenberg part is destroyed,
+    !   and the reflections below it are kept.
+    ! hi: Its imaginary part, likewise.
+    ! wr: The real parts of the eigenvalues, not sorted.
+    ! wi: Their imaginary parts.
+    ! zr: The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
+    !   j.
+    ! zi: Their imaginary parts.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+    !   no vector is. n if the input holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
+    !   impossible size, `low` or `igh`.
+    subroutine comqr2(nm, n, low, igh, ortr, orti, hr, hi, wr, wi, zr, zi, ierr)
+      import
+      implicit none
+      integer(eispack_int), intent(in) :: nm
+      integer(eispack_int), intent(in) :: n
+      integer(eispack_int), intent(in) :: low
+      integer(eispack_int), intent(in) :: igh
+      integer(eispack_int), intent(out) :: ierr
+      real(eispack_real), intent(inout) :: ortr(*)
+      real(eispack_real), intent(inout) :: orti(*)
+      real(eispack_real), intent(inout) :: hr(nm, *)
+      real(eispack_real), intent(inout) :: hi(nm, *)
+      real(eispack_real), intent(out) :: wr(*)
+      real(eispack_real), intent(out) :: wi(*)
+      real(eispack_real), intent(out) :: zr(nm, *)
+      real(eispack_real), intent(out) :: zi(nm, *)
     end subroutine
 
     ! Balances a real matrix, which often makes its eigenvalues more accurate.
@@ -541,7 +757,7 @@ module eispack
       real(eispack_real), intent(in) :: a(nm, *)
       real(eispack_real), intent(inout) :: wr(*)
       real(eispack_real), intent(in) :: wi(*)
-      logical(eispack_int), intent(inout) :: select(*)
+      logical(eispack_logical), intent(inout) :: select(*)
       real(eispack_real), intent(out) :: z(nm, *)
       real(eispack_real), intent(inout) :: rm1(n, *)
       real(eispack_real), intent(inout) :: rv1(*)
@@ -722,7 +938,7 @@ module eispack
       implicit none
       integer(eispack_int), intent(in) :: nm
       integer(eispack_int), intent(in) :: n
-      logical(eispack_int), intent(in) :: matz
+      logical(eispack_logical), intent(in) :: matz
       real(eispack_real), intent(inout) :: a(nm, *)
       real(eispack_real), intent(inout) :: b(nm, *)
       real(eispack_real), intent(out) :: z(nm, *)
@@ -752,7 +968,7 @@ module eispack
       integer(eispack_int), intent(in) :: nm
       integer(eispack_int), intent(in) :: n
       real(eispack_real), intent(in) :: eps1
-      logical(eispack_int), intent(in) :: matz
+      logical(eispack_logical), intent(in) :: matz
       integer(eispack_int), intent(out) :: ierr
       real(eispack_real), intent(inout) :: a(nm, *)
       real(eispack_real), intent(inout) :: b(nm, *)
@@ -781,7 +997,7 @@ module eispack
       implicit none
       integer(eispack_int), intent(in) :: nm
       integer(eispack_int), intent(in) :: n
-      logical(eispack_int), intent(in) :: matz
+      logical(eispack_logical), intent(in) :: matz
       real(eispack_real), intent(inout) :: a(nm, *)
       real(eispack_real), intent(inout) :: b(nm, *)
       real(eispack_real), intent(out) :: alfr(*)
@@ -1223,7 +1439,7 @@ module eispack
       integer(eispack_int), intent(in) :: n
       real(eispack_real), intent(inout) :: eps1
       integer(eispack_int), intent(in) :: m
-      logical(eispack_int), intent(in) :: type
+      logical(eispack_logical), intent(in) :: type
       integer(eispack_int), intent(in) :: idef
       integer(eispack_int), intent(out) :: ierr
       real(eispack_real), intent(in) :: d(*)

@@ -421,6 +421,202 @@ eispack_int eispack_cinvit(eispack_int nm,
                            eispack_real *rv2);
 
 /**
+ * Finds all eigenvalues, and optionally all eigenvectors, of a real general matrix.
+ *
+ * The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
+ * balancing may have done harm, the results are checked against the matrix as given and mended, so
+ * the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
+ * original EISPACK's order.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in,out] a [nm x n] The matrix. It is destroyed.
+ * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
+ * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
+ *   with the positive part first.
+ * @param[in] matz 0 for the eigenvalues alone, and anything else for the eigenvectors too.
+ * @param[out] z [nm x n] The eigenvectors, not normalised. Column j belongs to a real eigenvalue j. For a
+ *   pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j,
+ *   and the other vector is its conjugate. Not touched if `matz` is 0.
+ * @param iv1 [n] (may be NULL) Not used.
+ * @param fv1 [n] (may be NULL) Scratch.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+ *   no vector is. n if `a` holds a NaN or an infinity: the eigenvalues are NaN. 10n if n > nm.
+ */
+eispack_int eispack_rg(eispack_int nm,
+                       eispack_int n,
+                       eispack_real *a,
+                       eispack_real *wr,
+                       eispack_real *wi,
+                       eispack_int matz,
+                       eispack_real *z,
+                       eispack_int *iv1,
+                       eispack_real *fv1);
+
+/**
+ * Finds all eigenvalues of a real upper Hessenberg matrix by the QR iteration.
+ *
+ * Up to order 32 they come in the original EISPACK's order, and have the bits that `hqr2` gives.
+ *
+ * @param[in] nm Leading dimension of `h`.
+ * @param[in] n The order.
+ * @param[in] low The first active row, from `balanc`; 1 if the matrix was not balanced.
+ * @param[in] igh The last active row, from `balanc`; n if the matrix was not balanced.
+ * @param[in,out] h [nm x n] The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+ *   changed.
+ * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
+ * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
+ *   with the positive part first.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
+ *   n if `h` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size, `low`
+ *   or `igh`.
+ */
+eispack_int eispack_hqr(eispack_int nm,
+                        eispack_int n,
+                        eispack_int low,
+                        eispack_int igh,
+                        eispack_real *h,
+                        eispack_real *wr,
+                        eispack_real *wi);
+
+/**
+ * Finds all eigenvalues and eigenvectors of a real upper Hessenberg matrix by the QR iteration.
+ *
+ * Up to order 32 the eigenvalues come in the original EISPACK's order, and have the bits that `hqr`
+ * gives. Repeated eigenvalues get finite vectors with small residuals, which are nearly parallel if
+ * the matrix is defective.
+ *
+ * @param[in] nm Leading dimension of `h` and `z`.
+ * @param[in] n The order.
+ * @param[in] low The first active row, from `balanc`; 1 if the matrix was not balanced.
+ * @param[in] igh The last active row, from `balanc`; n if the matrix was not balanced.
+ * @param[in,out] h [nm x n] The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+ *   changed.
+ * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
+ * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
+ *   with the positive part first.
+ * @param[in,out] z [nm x n] On entry the transformation from `eltran` or `ortran`, or the identity for the
+ *   vectors of `h` itself. On return that matrix times the eigenvectors of `h`, not normalised. For
+ *   a pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+ *   no vector is. n if `h` or `z` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
+ *   impossible size, `low` or `igh`.
+ */
+eispack_int eispack_hqr2(eispack_int nm,
+                         eispack_int n,
+                         eispack_int low,
+                         eispack_int igh,
+                         eispack_real *h,
+                         eispack_real *wr,
+                         eispack_real *wi,
+                         eispack_real *z);
+
+/**
+ * Finds all eigenvalues, and optionally all eigenvectors, of a complex general matrix.
+ *
+ * The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
+ * balancing may have done harm, the results are checked against the matrix as given and mended, so
+ * the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
+ * original EISPACK's order.
+ *
+ * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
+ * @param[in] n The order.
+ * @param[in,out] ar [nm x n] The real part of the matrix. It is destroyed.
+ * @param[in,out] ai [nm x n] Its imaginary part. It is destroyed.
+ * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
+ * @param[out] wi [n] Their imaginary parts.
+ * @param[in] matz 0 for the eigenvalues alone, and anything else for the eigenvectors too.
+ * @param[out] zr [nm x n] The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
+ *   j. Not touched if `matz` is 0.
+ * @param[out] zi [nm x n] Their imaginary parts. Not touched if `matz` is 0.
+ * @param fv1 [n] (may be NULL) Scratch.
+ * @param fv2 [n] (may be NULL) Not used.
+ * @param fv3 [n] (may be NULL) Not used.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+ *   no vector is. n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n if
+ *   n > nm.
+ */
+eispack_int eispack_cg(eispack_int nm,
+                       eispack_int n,
+                       eispack_real *ar,
+                       eispack_real *ai,
+                       eispack_real *wr,
+                       eispack_real *wi,
+                       eispack_int matz,
+                       eispack_real *zr,
+                       eispack_real *zi,
+                       eispack_real *fv1,
+                       eispack_real *fv2,
+                       eispack_real *fv3);
+
+/**
+ * Finds all eigenvalues of a complex upper Hessenberg matrix by the QR iteration.
+ *
+ * Up to order 32 they come in the original EISPACK's order, and have the bits that `comqr2` gives.
+ *
+ * @param[in] nm Leading dimension of `hr` and `hi`.
+ * @param[in] n The order.
+ * @param[in] low The first active row, from `cbal`; 1 if the matrix was not balanced.
+ * @param[in] igh The last active row, from `cbal`; n if the matrix was not balanced.
+ * @param[in,out] hr [nm x n] The real part of the matrix, which is destroyed. Cells below the subdiagonal are
+ *   neither read nor changed.
+ * @param[in,out] hi [nm x n] Its imaginary part, likewise.
+ * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
+ * @param[out] wi [n] Their imaginary parts.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
+ *   n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size,
+ *   `low` or `igh`.
+ */
+eispack_int eispack_comqr(eispack_int nm,
+                          eispack_int n,
+                          eispack_int low,
+                          eispack_int igh,
+                          eispack_real *hr,
+                          eispack_real *hi,
+                          eispack_real *wr,
+                          eispack_real *wi);
+
+/**
+ * Finds all eigenvalues and eigenvectors of a complex matrix that `corth` has reduced.
+ *
+ * The vectors are those of the matrix before `corth`. For a matrix that is upper Hessenberg from the
+ * start, set `ortr` and `orti` to zero. Up to order 32 the eigenvalues come in the original
+ * EISPACK's order, and have the bits that `comqr` gives. Repeated eigenvalues get finite vectors
+ * with small residuals, which are nearly parallel if the matrix is defective.
+ *
+ * @param[in] nm Leading dimension of `hr`, `hi`, `zr` and `zi`.
+ * @param[in] n The order.
+ * @param[in] low The first active row, from `cbal`; 1 if the matrix was not balanced.
+ * @param[in] igh The last active row, from `cbal`; n if the matrix was not balanced.
+ * @param[in,out] ortr [igh] The real parts of the reflections' first entries, from `corth`, in `low`+1 to
+ *   `igh`-1. The original destroys them.
+ * @param[in,out] orti [igh] Their imaginary parts, likewise.
+ * @param[in,out] hr [nm x n] The real part of the matrix as `corth` left it. The Hessenberg part is destroyed,
+ *   and the reflections below it are kept.
+ * @param[in,out] hi [nm x n] Its imaginary part, likewise.
+ * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
+ * @param[out] wi [n] Their imaginary parts.
+ * @param[out] zr [nm x n] The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
+ *   j.
+ * @param[out] zi [nm x n] Their imaginary parts.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
+ *   no vector is. n if the input holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
+ *   impossible size, `low` or `igh`.
+ */
+eispack_int eispack_comqr2(eispack_int nm,
+                           eispack_int n,
+                           eispack_int low,
+                           eispack_int igh,
+                           eispack_real *ortr,
+                           eispack_real *orti,
+                           eispack_real *hr,
+                           eispack_real *hi,
+                           eispack_real *wr,
+                           eispack_real *wi,
+                           eispack_real *zr,
+                           eispack_real *zi);
+
+/**
  * Balances a real matrix, which often makes its eigenvalues more accurate.
  *
  * Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to `igh`.

@@ -39,6 +39,22 @@ int cinvit_(eispack_int *nm, eispack_int *n, eispack_real *ar, eispack_real *ai,
     eispack_real *zi, eispack_int *ierr, eispack_real *rm1, eispack_real *rm2, eispack_real *rv1,
     eispack_real *rv2);
 
+/* Real and complex general matrices: the drivers and the QR iteration */
+int rg_(eispack_int *nm, eispack_int *n, eispack_real *a, eispack_real *wr, eispack_real *wi,
+    eispack_int *matz, eispack_real *z, eispack_int *iv1, eispack_real *fv1, eispack_int *ierr);
+int hqr_(eispack_int *nm, eispack_int *n, eispack_int *low, eispack_int *igh, eispack_real *h,
+    eispack_real *wr, eispack_real *wi, eispack_int *ierr);
+int hqr2_(eispack_int *nm, eispack_int *n, eispack_int *low, eispack_int *igh, eispack_real *h,
+    eispack_real *wr, eispack_real *wi, eispack_real *z, eispack_int *ierr);
+int cg_(eispack_int *nm, eispack_int *n, eispack_real *ar, eispack_real *ai, eispack_real *wr,
+    eispack_real *wi, eispack_int *matz, eispack_real *zr, eispack_real *zi, eispack_real *fv1,
+    eispack_real *fv2, eispack_real *fv3, eispack_int *ierr);
+int comqr_(eispack_int *nm, eispack_int *n, eispack_int *low, eispack_int *igh, eispack_real *hr,
+    eispack_real *hi, eispack_real *wr, eispack_real *wi, eispack_int *ierr);
+int comqr2_(eispack_int *nm, eispack_int *n, eispack_int *low, eispack_int *igh, eispack_real *ortr,
+    eispack_real *orti, eispack_real *hr, eispack_real *hi, eispack_real *wr, eispack_real *wi,
+    eispack_real *zr, eispack_real *zi, eispack_int *ierr);
+
 /* Real general matrices: the steps before and after the QR iteration */
 int balanc_(eispack_int *nm, eispack_int *n, eispack_real *a, eispack_int *low, eispack_int *igh,
     eispack_real *scale);
