@@ -1,1 +1,60 @@
-//! Symmetric-definite pencils.
+//! Symmetric-definite pencils, which the Cholesky factor of B turns into symmetric matrices.
+
+pub mod cholesky;
+pub mod reduction;
+
+use crate::kernels::Workspace;
+use crate::kernels::triangular::Triangle;
+use crate::kernels::vector::{copy_part, largest_in};
+use crate::matrix::{Error, Matrix, MatrixMut, MatrixView, Part, Real, Result};
+
+/// A problem for symmetric A and positive definite B = L·Lᵀ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// A·x = λ·B·x, which becomes L⁻¹·A·L⁻ᵀ, with x = L⁻ᵀ·y.
+    Pencil,
+    /// A·B·x = λ·x, which becomes Lᵀ·A·L, with x = L⁻ᵀ·y.
+    ProductAB,
+    /// B·A·x = λ·x, which becomes Lᵀ·A·L, with x = L·y.
+    ProductBA,
+}
+
+impl Form {
+    /// Replaces the lower triangle of `a` by the symmetric matrix that has the eigenvalues of this
+    /// problem. A is in the upper triangle, whose strict part stays.
+    pub fn reduce<R: Real>(self, a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
+        mirror_upper(a);
+        match self {
+            Self::Pencil => reduction::divide(a, l, ws),
+            Self::ProductAB | Self::ProductBA => reduction::multiply(a, l, ws),
+        }
+    }
+
+    /// Turns eigenvectors of the reduced matrix into those of this problem.
+    pub fn back_transform<R: Real>(self, z: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
+        match self {
+            Self::Pencil | Self::ProductAB => l.transposed().solve_left(z, ws),
+            Self::ProductBA => l.multiply_left(z, ws),
+        }
+    }
+}
+
+/// Fails unless this part of the named argument is finite.
+pub fn require_finite<R: Real>(a: Matrix<R>, part: Part, argument: &'static str) -> Result {
+    if largest_in(a, part).finite() {
+        Ok(())
+    } else {
+        Err(Error::NotFinite { argument })
+    }
+}
+
+/// The block whose lower triangle is the strict lower triangle of `a`.
+fn below_diagonal<R: Real, const W: bool>(a: MatrixView<R, W>) -> MatrixView<R, W> {
+    a.block(1.., ..a.cols() - 1)
+}
+
+/// Copies the strict upper triangle to the lower one.
+fn mirror_upper<R: Real>(a: MatrixMut<R>) {
+    let upper = below_diagonal(a.read().transposed());
+    copy_part(below_diagonal(a), R::ONE, upper, Part::Lower);
+}

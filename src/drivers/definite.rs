@@ -1,1 +1,33 @@
-//! Drivers.
+//! All eigenvalues, and perhaps vectors, of a symmetric-definite problem.
+
+use super::symmetric::{self, Tridiagonal};
+use crate::definite::{Form, cholesky, require_finite};
+use crate::kernels::Workspace;
+use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
+
+/// Puts the eigenvalues into `w`, ascending, and the vectors into `z`, which may be `a`.
+///
+/// A and B are in the upper triangles. The Cholesky factor of B goes to the strict lower triangle
+/// of `b` and to `spare[1]`; the lower triangle of `a` and `spare[0]` are destroyed.
+pub fn solve<R: Real>(
+    form: Form,
+    a: MatrixMut<R>,
+    b: MatrixMut<R>,
+    w: VectorMut<R>,
+    z: Option<MatrixMut<R>>,
+    spare: [VectorMut<R>; 2],
+    ws: &Workspace,
+) -> Result {
+    require_finite(a.read(), Part::Upper, "a")
+        .and(require_finite(b.read(), Part::Upper, "b"))
+        .inspect_err(|_| w.fill(R::NAN))?;
+    let l = cholesky::factor(b, spare[1], ws)?;
+    form.reduce(a, l, ws);
+    let t = Tridiagonal::real(w, spare[0]);
+    let Some(z) = z else {
+        return symmetric::eigenvalues(a, t, ws);
+    };
+    symmetric::real_eigenpairs(a.read(), t, z, ws)?;
+    form.back_transform(z, l, ws);
+    Ok(())
+}

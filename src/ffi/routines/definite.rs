@@ -1,1 +1,255 @@
 //! Symmetric-definite pencils.
+
+use crate::definite::{Form, cholesky, require_finite};
+use crate::drivers::definite;
+use crate::ffi::prelude::*;
+use crate::matrix::{Matrix, MatrixMut, Part, Vector};
+
+/// Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and positive
+/// definite B.
+///
+/// - `nm`: Leading dimension of `a`, `b` and `z`.
+/// - `n`: The order.
+/// - `a(nm,n)`: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+/// - `b(nm,n)`: B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+///   Cholesky factor.
+/// - `w(n)`: The eigenvalues, ascending.
+/// - `matz`: Zero for eigenvalues only.
+/// - `z(nm,n)`: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
+///   not touched if `matz` is zero.
+/// - `fv1(n)`: Scratch.
+/// - `fv2(n)`: Scratch.
+/// - `ierr`: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+///   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+pub fn rsg(
+    ws: &Workspace,
+    n: usize,
+    a: InOut<Float>,
+    b: InOut<Float>,
+    w: Out<Float>,
+    matz: bool,
+    z: Out<Float>,
+    fv1: Work<Float>,
+    fv2: Work<Float>,
+) -> Outcome {
+    solve(Form::Pencil, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
+}
+
+/// Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and positive
+/// definite B.
+///
+/// - `nm`: Leading dimension of `a`, `b` and `z`.
+/// - `n`: The order.
+/// - `a(nm,n)`: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+/// - `b(nm,n)`: B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+///   Cholesky factor.
+/// - `w(n)`: The eigenvalues, ascending.
+/// - `matz`: Zero for eigenvalues only.
+/// - `z(nm,n)`: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
+///   not touched if `matz` is zero.
+/// - `fv1(n)`: Scratch.
+/// - `fv2(n)`: Scratch.
+/// - `ierr`: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+///   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+pub fn rsgab(
+    ws: &Workspace,
+    n: usize,
+    a: InOut<Float>,
+    b: InOut<Float>,
+    w: Out<Float>,
+    matz: bool,
+    z: Out<Float>,
+    fv1: Work<Float>,
+    fv2: Work<Float>,
+) -> Outcome {
+    solve(
+        Form::ProductAB,
+        n,
+        [a, b, w, fv1, fv2],
+        matz.then_some(z),
+        ws,
+    )
+}
+
+/// Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and positive
+/// definite B.
+///
+/// - `nm`: Leading dimension of `a`, `b` and `z`.
+/// - `n`: The order.
+/// - `a(nm,n)`: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+/// - `b(nm,n)`: B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+///   Cholesky factor.
+/// - `w(n)`: The eigenvalues, ascending.
+/// - `matz`: Zero for eigenvalues only.
+/// - `z(nm,n)`: The eigenvectors, scaled so that Zᵀ·B⁻¹·Z = I. It may be the same array as `a`, and is
+///   not touched if `matz` is zero.
+/// - `fv1(n)`: Scratch.
+/// - `fv2(n)`: Scratch.
+/// - `ierr`: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+///   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+pub fn rsgba(
+    ws: &Workspace,
+    n: usize,
+    a: InOut<Float>,
+    b: InOut<Float>,
+    w: Out<Float>,
+    matz: bool,
+    z: Out<Float>,
+    fv1: Work<Float>,
+    fv2: Work<Float>,
+) -> Outcome {
+    solve(
+        Form::ProductBA,
+        n,
+        [a, b, w, fv1, fv2],
+        matz.then_some(z),
+        ws,
+    )
+}
+
+/// Reduces A·x = λ·B·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
+///
+/// With B = L·Lᵀ, the matrix L⁻¹·A·L⁻ᵀ has the same eigenvalues.
+///
+/// - `nm`: Leading dimension of `a` and `b`.
+/// - `n`: The order, or minus the order if L is already in `b` and `dl`.
+/// - `a(nm,abs(n))`: A, in the upper triangle. The lower triangle, with the diagonal, gets the
+///   reduced matrix.
+/// - `b(nm,abs(n))`: B, in the upper triangle, which is kept. The strict lower triangle gets that of
+///   L, or holds it if `n` is negative.
+/// - `dl(abs(n))`: Gets the diagonal of L, or holds it if `n` is negative.
+/// - `ierr`: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
+///   if the input is not finite; 10n for an impossible size.
+pub fn reduc(
+    ws: &Workspace,
+    n: Int,
+    a: InOut<Float>,
+    b: InOut<Float>,
+    dl: InOut<Float>,
+) -> Outcome {
+    reduce(Form::Pencil, n, [a, b, dl], ws)
+}
+
+/// Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
+///
+/// With B = L·Lᵀ, the matrix Lᵀ·A·L has the same eigenvalues.
+///
+/// - `nm`: Leading dimension of `a` and `b`.
+/// - `n`: The order, or minus the order if L is already in `b` and `dl`.
+/// - `a(nm,abs(n))`: A, in the upper triangle. The lower triangle, with the diagonal, gets the
+///   reduced matrix.
+/// - `b(nm,abs(n))`: B, in the upper triangle, which is kept. The strict lower triangle gets that of
+///   L, or holds it if `n` is negative.
+/// - `dl(abs(n))`: Gets the diagonal of L, or holds it if `n` is negative.
+/// - `ierr`: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
+///   if the input is not finite; 10n for an impossible size.
+pub fn reduc2(
+    ws: &Workspace,
+    n: Int,
+    a: InOut<Float>,
+    b: InOut<Float>,
+    dl: InOut<Float>,
+) -> Outcome {
+    reduce(Form::ProductAB, n, [a, b, dl], ws)
+}
+
+/// Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x = λ·x.
+///
+/// - `nm`: Leading dimension of `b` and `z`.
+/// - `n`: The order.
+/// - `b(nm,n)`: The strict lower triangle of the Cholesky factor L, as the reduction left it.
+/// - `dl(n)`: The diagonal of L.
+/// - `m`: The number of vectors.
+/// - `z(nm,m)`: The vectors, which are multiplied by L⁻ᵀ. All are NaN if the input is not finite.
+pub fn rebak(
+    ws: &Workspace,
+    n: usize,
+    b: In<Float>,
+    dl: In<Float>,
+    m: usize,
+    z: InOut<Float>,
+) -> Outcome {
+    back_transform(
+        Form::Pencil,
+        b.matrix(n, n)?,
+        dl.vector(n)?,
+        z.matrix(n, m)?,
+        ws,
+    )
+}
+
+/// Turns eigenvectors of the matrix from `reduc2` into those of B·A·x = λ·x.
+///
+/// - `nm`: Leading dimension of `b` and `z`.
+/// - `n`: The order.
+/// - `b(nm,n)`: The strict lower triangle of the Cholesky factor L, as the reduction left it.
+/// - `dl(n)`: The diagonal of L.
+/// - `m`: The number of vectors.
+/// - `z(nm,m)`: The vectors, which are multiplied by L. All are NaN if the input is not finite.
+pub fn rebakb(
+    ws: &Workspace,
+    n: usize,
+    b: In<Float>,
+    dl: In<Float>,
+    m: usize,
+    z: InOut<Float>,
+) -> Outcome {
+    back_transform(
+        Form::ProductBA,
+        b.matrix(n, n)?,
+        dl.vector(n)?,
+        z.matrix(n, m)?,
+        ws,
+    )
+}
+
+fn not_definite(n: usize) -> impl FnOnce(Error) -> Option<i64> {
+    move |error| (error == Error::NotDefinite).then(|| 7 * n as i64 + 1)
+}
+
+fn solve<'a>(
+    form: Form,
+    n: usize,
+    [a, b, w, fv1, fv2]: [InOut<'a, Float>; 5],
+    z: Option<Out<Float>>,
+    ws: &'a Workspace,
+) -> Outcome {
+    let (a, b, w) = (a.matrix(n, n)?, b.matrix(n, n)?, w.vector(n)?);
+    let z = z.map(|z| z.matrix(n, n)).transpose()?;
+    let spare = [fv1.vector_or_new(n, ws)?, fv2.vector_or_new(n, ws)?];
+    definite::solve(form, a, b, w, z, spare, ws).coded(not_definite(n))
+}
+
+fn reduce(form: Form, n: Int, [a, b, dl]: [InOut<Float>; 3], ws: &Workspace) -> Outcome {
+    let (is_factored, n) = (n < 0, n.unsigned_abs() as usize);
+    let (a, b, dl) = (a.matrix(n, n)?, b.matrix(n, n)?, dl.vector(n)?);
+    let factor = || {
+        require_finite(a.read(), Part::Upper, "a")?;
+        if is_factored {
+            return cholesky::stored(b.read(), dl.read());
+        }
+        require_finite(b.read(), Part::Upper, "b")?;
+        cholesky::factor(b, dl, ws)
+    };
+    let l = factor().inspect_err(|error| {
+        if let Error::NotFinite { .. } = error {
+            a.diagonal().fill(Float::NAN);
+        }
+    });
+    form.reduce(a, l.coded(not_definite(n))?, ws);
+    Ok(())
+}
+
+fn back_transform(
+    form: Form,
+    b: Matrix<Float>,
+    dl: Vector<Float>,
+    z: MatrixMut<Float>,
+    ws: &Workspace,
+) -> Outcome {
+    if !z.is_empty() {
+        let l = require_finite(z.read(), Part::Full, "z").and(cholesky::stored(b, dl));
+        form.back_transform(z, l.inspect_err(|_| z.fill(Float::NAN))?, ws);
+    }
+    Ok(())
+}

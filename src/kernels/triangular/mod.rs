@@ -4,14 +4,17 @@
 //! matrix products (Elmroth, Gustavson, Jonsson and Kågström, 2004). Small triangles are solved by
 //! substitution, never by their inverse. No memory is needed, so nothing here can fail.
 
+mod cholesky;
 mod strip;
+
+pub use cholesky::factor_small;
 
 use super::Workspace;
 use super::product::{Update, multiply};
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Vector};
 
 /// The largest triangle that is not halved.
-const LEAF_ORDER: usize = 32;
+pub const LEAF_ORDER: usize = 32;
 /// Rows of X in one task. Rows are independent, so a task runs the whole recursion on its own.
 const TASK_ROWS: usize = 128;
 
@@ -92,6 +95,9 @@ impl<'a, R: Real> Triangle<'a, R> {
     fn apply(self, operation: Operation, x: MatrixMut<R>, ws: &Workspace) {
         let (m, n) = (x.rows(), self.order());
         assert!(x.cols() == n);
+        if x.is_empty() {
+            return;
+        }
         let work = (m * n).saturating_mul(n) / 2;
         if m < 2 * TASK_ROWS || !ws.would_share(work) {
             return self.by_halves(operation, x, ws);

@@ -1,0 +1,49 @@
+//! The Cholesky factorisation B = L·Lᵀ, by halves (Gustavson, 1997): n³/3 flops, nearly all in
+//! matrix products, and no memory.
+
+use super::{below_diagonal, mirror_upper, require_finite};
+use crate::kernels::Workspace;
+use crate::kernels::product::{Update, multiply_triangle};
+use crate::kernels::triangular::{LEAF_ORDER, Triangle, factor_small};
+use crate::kernels::vector::{copy, swap};
+use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Vector, VectorMut};
+
+/// Factors the finite matrix in the upper triangle of `b`, which stays. L goes to the strict lower
+/// triangle and to `diagonal`.
+pub fn factor<'a, R: Real>(
+    b: MatrixMut<'a, R>,
+    diagonal: VectorMut<'a, R>,
+    ws: &Workspace,
+) -> Result<Triangle<'a, R>> {
+    mirror_upper(b);
+    copy(diagonal, b.diagonal().read());
+    let outcome = factor_lower(b, ws);
+    swap(diagonal, b.diagonal());
+    outcome.map(|()| Triangle::lower(b.read(), diagonal.read()))
+}
+
+/// The factor that [`factor`] left in `b` and `diagonal`, if it is finite and not singular.
+pub fn stored<'a, R: Real>(b: Matrix<'a, R>, diagonal: Vector<'a, R>) -> Result<Triangle<'a, R>> {
+    require_finite(below_diagonal(b), Part::Lower, "b")?;
+    require_finite(diagonal.as_column(), Part::Full, "dl")?;
+    if diagonal.iter().any(|entry| entry == R::ZERO) {
+        return Err(Error::NotDefinite);
+    }
+    Ok(Triangle::lower(b, diagonal))
+}
+
+/// Replaces the lower triangle of `b`, diagonal included, by L.
+fn factor_lower<R: Real>(b: MatrixMut<R>, ws: &Workspace) -> Result {
+    if b.rows() <= LEAF_ORDER {
+        return factor_small(b);
+    }
+    let half = (b.rows() / 2).next_multiple_of(LEAF_ORDER / 2);
+    let (head, tail) = (b.block(..half, ..half), b.block(half.., half..));
+    let below = b.block(half.., ..half);
+    factor_lower(head, ws)?;
+    let head = Triangle::lower(head.read(), head.diagonal().read());
+    head.transposed().solve_right(below, ws);
+    let across = below.transposed();
+    multiply_triangle(tail, Part::Lower, Update::Subtract, below, across, ws);
+    factor_lower(tail, ws)
+}

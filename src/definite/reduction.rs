@@ -1,0 +1,94 @@
+//! The congruences L⁻¹·A·L⁻ᵀ and Lᵀ·A·L of a symmetric matrix, in its lower triangle.
+//!
+//! Only the lower triangles of the result and of the product in between are formed, which takes n³
+//! flops, half as many as two full products. This is the arrangement of Martin and Wilkinson (1968)
+//! with blocks for entries. Without memory the blocks are single entries, and lie in A itself.
+
+use std::ops::Range;
+
+use crate::kernels::Workspace;
+use crate::kernels::product::{self, Update};
+use crate::kernels::triangular::Triangle;
+use crate::kernels::vector::{copy_matrix, copy_part};
+use crate::matrix::{Matrix, MatrixMut, Part, Real};
+
+/// Larger blocks make faster products, but both triangles of the diagonal ones are computed.
+fn block_size(n: usize) -> usize {
+    match n {
+        0..=32 => n,
+        33..=320 => 32,
+        321..=800 => 64,
+        _ => 128,
+    }
+}
+
+fn blocks(n: usize, size: usize) -> impl Iterator<Item = Range<usize>> {
+    (0..n).step_by(size).map(move |i| i..n.min(i + size))
+}
+
+/// Replaces the lower triangle of the full symmetric `a` by that of C = L⁻¹·A·L⁻ᵀ.
+pub fn divide<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
+    let (ws, n) = (&ws.scope(), a.rows());
+    // The diagonal blocks, side by side. In place they would overwrite the upper triangle.
+    let in_place = a.diagonal().as_column().transposed();
+    let diagonal_blocks = ws.matrix(block_size(n), n).unwrap_or(in_place);
+    let size = diagonal_blocks.rows();
+    let corner = |range: &Range<usize>| diagonal_blocks.block(..range.len(), range.clone());
+    let subtract = |c: MatrixMut<R>, left: Matrix<R>, right: Matrix<R>| {
+        if !left.is_empty() {
+            product::multiply(c, Update::Subtract, left, right, ws);
+        }
+    };
+    let (cells, l_cells) = (a.read(), l.cells());
+
+    // X = A·L⁻ᵀ. A row of it up to the diagonal depends on the same part of A alone.
+    for rows in blocks(n, size) {
+        let (corner, before) = (corner(&rows), ..rows.start);
+        let left = a.block(rows.clone(), before);
+        copy_matrix(corner, cells.block(rows.clone(), rows.clone()));
+        (l.block(0..rows.start).transposed()).solve_right(left, ws);
+        let coupling = l_cells.block(rows.clone(), before).transposed();
+        subtract(corner, left.read(), coupling);
+        l.block(rows).transposed().solve_right(corner, ws);
+    }
+
+    // L·C = X by forward substitution. What it needs of C above the diagonal is known below it.
+    for rows in blocks(n, size) {
+        let (corner, before, after) = (corner(&rows), ..rows.start, rows.end..);
+        let (left, own) = (a.block(rows.clone(), before), l.block(rows.clone()));
+        own.solve_left(left, ws);
+        let above = left.read().transposed();
+        subtract(corner, l_cells.block(rows.clone(), before), above);
+        own.solve_left(corner, ws);
+        let square = a.block(rows.clone(), rows.clone());
+        copy_part(square, R::ONE, corner.read(), Part::Lower);
+
+        if rows.end < n {
+            let coupling = l_cells.block(after.clone(), rows.clone());
+            let below = a.block(after.clone(), rows);
+            subtract(a.block(after.clone(), before), coupling, left.read());
+            subtract(below, l_cells.block(after, before), above);
+            subtract(below, coupling, corner.read());
+        }
+    }
+}
+
+/// Replaces the lower triangle of the full symmetric `a` by that of Lᵀ·A·L.
+pub fn multiply<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
+    let (ws, n) = (&ws.scope(), a.rows());
+    let room = ws.matrix(n, block_size(n)).ok();
+    // A block of columns, from the diagonal down, depends on the trailing parts of A and L alone.
+    for cols in blocks(n, room.map_or(1, MatrixMut::cols)) {
+        let (first, end) = (cols.start, cols.end);
+        let stored = a.block(first.., cols.clone());
+        let panel = room.map_or(stored, |room| room.block(first.., ..cols.len()));
+        copy_matrix(panel, stored.read());
+        l.block(cols.clone()).multiply_right(panel, ws);
+        if end < n {
+            let (right, below) = (a.block(first.., end..), l.cells().block(end.., cols));
+            product::multiply(panel, Update::Add, right, below, ws);
+        }
+        l.block(first..n).transposed().multiply_left(panel, ws);
+        copy_part(stored, R::ONE, panel.read(), Part::Lower);
+    }
+}

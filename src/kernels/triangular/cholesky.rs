@@ -1,0 +1,52 @@
+//! The Cholesky factor of a small matrix, a column at a time in a padded copy.
+
+use super::LEAF_ORDER;
+use crate::kernels::vector::copy_part;
+use crate::matrix::simd::{Mask, Simd, Span, with_simd};
+use crate::matrix::{Error, MatrixMut, Part, Real, Result, VectorMut};
+
+#[repr(align(64))]
+struct Room<R>([R; LEAF_ORDER * LEAF_ORDER]);
+
+/// Replaces the lower triangle of `b`, of order up to [`LEAF_ORDER`], by its Cholesky factor.
+pub fn factor_small<R: Real>(b: MatrixMut<R>) -> Result {
+    let n = b.rows();
+    let mut room = Room([R::ZERO; LEAF_ORDER * LEAF_ORDER]);
+    let padded = VectorMut::from_slice(&mut room.0).as_matrix(LEAF_ORDER, n);
+    let copy = padded.block(..n, ..);
+    copy_part(copy, R::ONE, b.read(), Part::Lower);
+    with_simd!(|simd| factor_padded(simd, padded))?;
+    copy_part(b, R::ONE, copy.read(), Part::Lower);
+    Ok(())
+}
+
+#[inline(always)]
+fn factor_padded<R: Real, S: Simd>(simd: S, l: MatrixMut<R>) -> Result {
+    let (n, lanes) = (l.cols(), simd.lanes::<R>());
+    // The pivots are kept apart, which shortens the chain from one square root to the next.
+    let (mut pivots, mut roots) = ([R::ZERO; LEAF_ORDER], [R::ZERO; LEAF_ORDER]);
+    let pivots = VectorMut::from_slice(&mut pivots);
+    pivots.part(..n).fill_with(|j| l.get(j, j));
+    for j in 0..n {
+        let pivot = pivots.get(j);
+        if pivot <= R::ZERO || !pivot.finite() {
+            return Err(Error::NotDefinite);
+        }
+        let root = pivot.sqrt();
+        let factor = simd.splat(R::ONE / root);
+        for v in (j + 1) / lanes..n.div_ceil(lanes) {
+            let span = Span::full(simd, v * lanes);
+            let mut sum = span.load(l.column(j));
+            for k in 0..j {
+                sum = (span.load(l.column(k))).neg_mul_add(simd.splat(l.get(j, k)), sum);
+            }
+            let below = Mask::of_range(simd, (j + 1).saturating_sub(v * lanes)..lanes);
+            let column = below.select(sum * factor, simd.zero());
+            span.store(l.column(j), column);
+            span.store(pivots, column.neg_mul_add(column, span.load(pivots)));
+        }
+        roots[j] = root;
+    }
+    l.diagonal().fill_with(|j| roots[j]);
+    Ok(())
+}
