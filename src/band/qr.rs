@@ -1,0 +1,196 @@
+//! One eigenvalue of a symmetric band matrix by the QR algorithm, which keeps the band (Martin,
+//! Reinsch and Wilkinson, 1970): about 12nw² flops a step for half-bandwidth w.
+//!
+//! A step does inverse iteration on the last unit vector. The first steps are not shifted, which
+//! turns that vector towards the eigenvalue nearest zero. The rest take Wilkinson's shift from the
+//! plane of that vector and its residual, and so converge as they do on a tridiagonal matrix.
+
+use super::BandMut;
+use crate::kernels::reflection::Reflection;
+use crate::kernels::vector::{inline, norm};
+use crate::matrix::simd::{Simd, with_simd};
+use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, VectorMut};
+
+/// Unshifted steps converge only linearly, so there are no more than this many.
+const MOST_UNSHIFTED: usize = 12;
+/// From this step on, a last row at the level of the whole matrix's rounding errors will do.
+const PATIENCE: usize = 30;
+const MOST_STEPS: usize = 90;
+/// Reflections shorter than this are faster in scalar code.
+const VECTOR_LENGTH: usize = 12;
+
+/// The cells that [`deflate_last`] needs for a band with this many subdiagonals.
+pub fn room_needed(width: usize) -> usize {
+    (2 * width + 1) * (width + 1) + 3 * width + 1
+}
+
+/// Transforms and shifts A until its last row is zero, and adds the shifts to `origin`, so that
+/// A + `origin`·I stays similar to what it was. That holds after a failure too.
+///
+/// `reference` is raised to the 1-norm of the last row left of the diagonal, and that row counts as
+/// zero when it is negligible beside `reference`.
+pub fn deflate_last<R: Real>(
+    a: BandMut<R>,
+    origin: &mut R,
+    reference: &mut R,
+    room: VectorMut<R>,
+) -> Result {
+    let (size, last) = (a.largest()?, a.order() - 1);
+    let coupling = || (a.left_of_diagonal(last).iter()).fold(R::ZERO, |sum, x| sum + x.abs());
+    *reference = reference.max(coupling()).min(R::MAX);
+    let scaling = Scaling::if_needed(size);
+    let (size, beside) = (scaling.apply(size), scaling.apply(*reference));
+    a.scale(scaling.factor);
+
+    let mut total = R::ZERO;
+    let mut subtract = |shift: R| {
+        a.diagonal(0).fill_with(|i| a.get(i, i) - shift);
+        total += shift;
+    };
+    let (mut outcome, mut is_shifting) = (Err(Error::NoConvergence { index: last + 1 }), false);
+    for count in 0..MOST_STEPS {
+        let beside = if count < PATIENCE {
+            beside
+        } else {
+            beside.max(size)
+        };
+        if coupling().is_negligible_beside(beside) {
+            subtract(a.get(last, last));
+            a.left_of_diagonal(last).fill(R::ZERO);
+            outcome = Ok(());
+            break;
+        }
+        let corner = Corner::of(a);
+        is_shifting |= count >= MOST_UNSHIFTED || (count > 0 && corner.has_settled());
+        if is_shifting {
+            subtract(corner.shift());
+        }
+        let is_long = a.width() + 1 >= VECTOR_LENGTH && room.is_contiguous();
+        with_simd!(is_long, |simd| Step::new(a, room).run(simd));
+    }
+    a.scale(scaling.inverse);
+    *origin += scaling.undo(total);
+    outcome
+}
+
+/// A in the plane of the last unit vector and its residual.
+struct Corner<R> {
+    last: R,
+    coupling: R,
+    neighbour: R,
+}
+
+impl<R: Real> Corner<R> {
+    fn of(a: BandMut<R>) -> Self {
+        let last = a.order() - 1;
+        let row = a.left_of_diagonal(last).read();
+        let (first, coupling) = (last - row.len(), norm(row));
+        let mut neighbour = R::ZERO;
+        for (i, entry) in row.iter().enumerate() {
+            let terms = (0..row.len()).map(|j| a.get(first + i, first + j) * row.get(j));
+            let product = terms.fold(R::ZERO, |sum, term| sum + term);
+            neighbour += entry / coupling * (product / coupling);
+        }
+        Self {
+            last: a.get(last, last),
+            coupling,
+            neighbour,
+        }
+    }
+
+    /// Whether the last diagonal entry has singled out an eigenvalue that is nearer zero than the
+    /// one that still disturbs it.
+    fn has_settled(&self) -> bool {
+        let margin = (self.neighbour.abs() - self.last.abs()).min(self.last.abs());
+        R::of(4.0) * self.coupling <= margin
+    }
+
+    /// The eigenvalue of the corner that is nearer to its last entry.
+    fn shift(&self) -> R {
+        let half_gap = R::HALF * (self.neighbour - self.last);
+        let root = half_gap.hypot(self.coupling).copysign(half_gap);
+        self.last - self.coupling * (self.coupling / (half_gap + root))
+    }
+}
+
+/// A = Q·R, then A ← R·Q, in one pass down the band.
+///
+/// By symmetry only the lower triangle of R·Q is wanted, which takes only w diagonals of R above
+/// the main one. Column j of those replaces row j of A, until w columns later it gives way to row j
+/// of R·Q. Only the last 2w + 1 reflections are needed at any time.
+struct Step<'a, R: Real> {
+    a: BandMut<'a, R>,
+    /// Reflection j is in column j mod (2w + 1), with τ in place of its leading 1.
+    reflections: MatrixMut<'a, R>,
+    line: VectorMut<'a, R>,
+}
+
+impl<'a, R: Real> Step<'a, R> {
+    #[inline(always)]
+    fn new(a: BandMut<'a, R>, room: VectorMut<'a, R>) -> Self {
+        let (line, width) = (room.part(..3 * a.width() + 1), a.width());
+        let reflections = room.part(line.len()..).as_matrix(width + 1, 2 * width + 1);
+        Self {
+            a,
+            reflections,
+            line,
+        }
+    }
+
+    #[inline(always)]
+    fn run<S: Simd>(&self, simd: S) {
+        let (n, width) = (self.a.order(), self.a.width());
+        for j in 0..n + width {
+            if j < n {
+                self.factor_column(simd, j);
+            }
+            if j >= width {
+                self.multiply_row(simd, j - width);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn factor_column<S: Simd>(&self, simd: S, j: usize) {
+        let (a, reach) = (self.a, self.a.reach(j));
+        let top = j.saturating_sub(2 * a.width());
+        let column = self.line.part(..reach.end - top);
+        column.part(..reach.start - top).fill(R::ZERO);
+        (column.part(reach.start - top..)).fill_with(|k| a.get(reach.start + k, j));
+        self.reflect(simd, top..j, column);
+
+        let stored = self.reflections.column(j % self.reflections.cols());
+        let v = stored.part(..reach.end - j);
+        v.fill_with(|k| column.get(j - top + k));
+        let reflection = Reflection::clearing_inline(simd, v, 0);
+        v.set(0, reflection.tau);
+        (reach.start..j).for_each(|i| a.set(j, i, column.get(i - top)));
+        a.set(j, j, reflection.image);
+    }
+
+    #[inline(always)]
+    fn multiply_row<S: Simd>(&self, simd: S, i: usize) {
+        let (a, reach) = (self.a, self.a.reach(i));
+        let row = self.line.part(..reach.len());
+        row.part(..i - reach.start).fill(R::ZERO);
+        row.part(i - reach.start..).fill_with(|k| a.get(i + k, i));
+        self.reflect(simd, reach.start..i + 1, row);
+        (reach.start..=i).for_each(|j| a.set(i, j, row.get(j - reach.start)));
+    }
+
+    /// Applies these reflections in turn to x, which starts where the first of them does.
+    #[inline(always)]
+    fn reflect<S: Simd>(&self, simd: S, which: std::ops::Range<usize>, x: VectorMut<R>) {
+        let ring = self.reflections.cols();
+        let mut place = which.start % ring;
+        for k in 0..which.len() {
+            let stored = self.reflections.column(place).read();
+            let tail = x.part(k + 1..x.len().min(k + stored.len()));
+            let (tau, v) = (stored.get(0), stored.part(1..=tail.len()));
+            let weight = tau * (x.get(k) + inline::dot(simd, v, tail.read()));
+            x.update(k, |pivot| pivot - weight);
+            inline::add_scaled(simd, tail, -weight, v);
+            place = if place + 1 == ring { 0 } else { place + 1 };
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! EISPACK's band storage: a row of the matrix in each row of an array, a diagonal in each column.
+
+use std::ops::Range;
+
+use crate::kernels::vector::{largest, scale};
+use crate::matrix::{Error, MatrixView, Real, Result, VectorView};
+
+/// A square band matrix. The corners of its array hold no entries, and are never touched.
+#[derive(Clone, Copy)]
+pub struct BandView<'a, R: Real, const WRITABLE: bool> {
+    /// Entry (i, j) is in cell (i, `width` + j − i).
+    cells: MatrixView<'a, R, WRITABLE>,
+    width: usize,
+}
+
+pub type Band<'a, R> = BandView<'a, R, false>;
+pub type BandMut<'a, R> = BandView<'a, R, true>;
+
+impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
+    /// A symmetric matrix from its lower diagonals, the main one last. There may be more of them
+    /// than the order has room for.
+    pub fn symmetric(cells: MatrixView<'a, R, WRITABLE>) -> Self {
+        let width = cells.cols().min(cells.rows()) - 1;
+        let cells = cells.block(.., cells.cols() - 1 - width..);
+        Self { cells, width }
+    }
+
+    /// Any matrix from an odd number of diagonals, the main one in the middle.
+    pub fn unsymmetric(cells: MatrixView<'a, R, WRITABLE>) -> Self {
+        let middle = cells.cols() / 2;
+        let width = middle.min(cells.rows() - 1);
+        let cells = cells.block(.., middle - width..=middle + width);
+        Self { cells, width }
+    }
+
+    #[inline]
+    pub fn order(self) -> usize {
+        self.cells.rows()
+    }
+
+    /// The number of diagonals below the main one.
+    #[inline]
+    pub fn width(self) -> usize {
+        self.width
+    }
+
+    pub fn read(self) -> Band<'a, R> {
+        let (cells, width) = (self.cells.read(), self.width);
+        Band { cells, width }
+    }
+
+    /// The columns that the band covers in row `i`, which are also the rows in column `i`.
+    #[inline]
+    pub fn reach(self, i: usize) -> Range<usize> {
+        i.saturating_sub(self.width)..self.order().min(i + self.width + 1)
+    }
+
+    /// An entry inside the band, on either side of the diagonal.
+    #[inline]
+    pub fn get(self, i: usize, j: usize) -> R {
+        if j > i && self.cells.cols() == self.width + 1 {
+            self.cells.get(j, self.width + i - j)
+        } else {
+            self.cells.get(i, self.width + j - i)
+        }
+    }
+
+    /// The entries `k` places below the diagonal.
+    #[inline]
+    pub fn diagonal(self, k: usize) -> VectorView<'a, R, WRITABLE> {
+        self.cells.column(self.width - k).part(k..)
+    }
+
+    /// The entries of row `i` that are in the band and left of the diagonal.
+    #[inline]
+    pub fn left_of_diagonal(self, i: usize) -> VectorView<'a, R, WRITABLE> {
+        (self.cells.row(i)).part(self.width.saturating_sub(i)..self.width)
+    }
+
+    fn stored_diagonals(self) -> impl Iterator<Item = VectorView<'a, R, WRITABLE>> {
+        let above = 1..self.cells.cols() - self.width;
+        let above = above.map(move |k| self.cells.column(self.width + k).part(..self.order() - k));
+        (0..=self.width).map(move |k| self.diagonal(k)).chain(above)
+    }
+
+    /// The largest magnitude of an entry, if all are finite.
+    pub fn largest(self) -> Result<R> {
+        self.stored_diagonals()
+            .try_fold(R::ZERO, |most, diagonal| match largest(diagonal.read()) {
+                size if size.finite() => Ok(most.max(size)),
+                _ => Err(Error::NotFinite { argument: "a" }),
+            })
+    }
+}
+
+impl<R: Real> BandMut<'_, R> {
+    /// Stores an entry on or below the diagonal.
+    #[inline]
+    pub fn set(self, i: usize, j: usize, value: R) {
+        self.cells.set(i, self.width + j - i, value);
+    }
+
+    pub fn scale(self, factor: R) {
+        if factor != R::ONE {
+            self.stored_diagonals().for_each(|x| scale(x, factor));
+        }
+    }
+}

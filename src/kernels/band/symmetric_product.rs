@@ -1,0 +1,191 @@
+//! The pass over the trailing matrix that each panel of a reduction to band form needs.
+//!
+//! The upper triangle is cut into square tiles as wide as the band. Each comes from memory once,
+//! prefetched: it takes the update that the panel before put off, and then serves on both sides of
+//! the diagonal in the product with this panel's vectors. No tile is packed, and none is partial.
+
+use std::ops::Range;
+
+use crate::kernels::Workspace;
+use crate::kernels::threads::Shared;
+use crate::kernels::transpose::from_rows;
+use crate::kernels::vector::inline::add_scaled;
+use crate::matrix::simd::{Lanes, Simd, with_simd};
+use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real, Result};
+
+/// Registers in a column of the sums.
+const HEIGHT: usize = 3;
+/// Columns of tiles that are taken together, and so share what is read for a row of tiles.
+const GROUP: usize = 4;
+/// The most shares that the triangle is cut into. Each has a sum of its own.
+const MOST_SHARES: usize = 8;
+/// Columns of tiles for each pair of shares.
+const TILES_PER_PAIR: usize = 40;
+/// Fewer columns of tiles than this are one share.
+const FEWEST_SHARED: usize = 10;
+
+/// The order of a tile: three cache lines, which every instruction set cuts into whole strips.
+pub const fn tile_order<R: Real>() -> usize {
+    HEIGHT * 64 / size_of::<R>()
+}
+
+/// The upper triangle of `cells` + V·Wᵀ + W·Vᵀ, in whole tiles.
+#[derive(Clone, Copy)]
+pub struct Deferred<'a, R: Real> {
+    pub cells: MatrixMut<'a, R>,
+    /// For each row of tiles, its tiles of V and W, side by side.
+    pub left: Matrix<'a, R>,
+    /// Wᵀ above Vᵀ.
+    pub right: Matrix<'a, R>,
+}
+
+/// The memory for such passes.
+pub struct SymmetricProduct<'a, R: Real> {
+    /// The sums of all shares but the last, side by side.
+    sums: MatrixMut<'a, R>,
+}
+
+fn share_count(tiles: usize) -> usize {
+    if tiles < FEWEST_SHARED {
+        1
+    } else {
+        MOST_SHARES.min(2 * tiles.div_ceil(TILES_PER_PAIR))
+    }
+}
+
+impl<'a, R: Real> SymmetricProduct<'a, R> {
+    /// For a matrix of up to this order.
+    pub fn new(order: usize, ws: &'a Workspace) -> Result<Self> {
+        let others = share_count(order / tile_order::<R>()) - 1;
+        let sums = ws.matrix(tile_order::<R>(), others * order)?;
+        Ok(Self { sums })
+    }
+
+    /// Makes the update of A, and then Y ← X·A for one row of tiles X. The lower triangles of A's
+    /// diagonal tiles are overwritten.
+    pub fn run(&self, y: MatrixMut<R>, x: Matrix<R>, a: Deferred<R>, ws: &Workspace) {
+        let (size, n) = (tile_order::<R>(), x.cols());
+        assert!(n.is_multiple_of(size));
+        let (tiles, count) = (n / size, share_count(n / size));
+        // Ranges of columns with equal areas of the triangle.
+        let edge = |share| (tiles as f64 * (share as f64 / count as f64).sqrt()).round() as usize;
+        // SAFETY: a task writes its own sum and its own columns of A, which no other task reads.
+        let shared = unsafe { Shared::new((y, self.sums, x, a)) };
+        let sum = |share: usize| match shared.get() {
+            (y, ..) if share + 1 == count => y,
+            (_, sums, ..) => sums.block(.., share * n..share * n + edge(share + 1) * size),
+        };
+        ws.parallel(count, (2 * size * n).saturating_mul(n), &|share, _| {
+            let ((_, _, x, a), y) = (shared.get(), sum(share));
+            y.fill(R::ZERO);
+            with_simd!(|simd| run_share(simd, y, x, a, edge(share)..edge(share + 1)));
+        });
+        with_simd!(|simd| {
+            for part in (0..count - 1).map(sum) {
+                for j in 0..part.cols() {
+                    add_scaled(simd, y.column(j), R::ONE, part.column(j).read());
+                }
+            }
+        });
+    }
+}
+
+/// Updates these columns of tiles, and adds to Y what they and their mirror images give to X·A.
+#[inline(always)]
+fn run_share<R: Real, S: Simd>(
+    simd: S,
+    y: MatrixMut<R>,
+    x: Matrix<R>,
+    a: Deferred<R>,
+    columns: Range<usize>,
+) {
+    let size = tile_order::<R>();
+    let span = |tile: usize| tile * size..(tile + 1) * size;
+    for first in columns.clone().step_by(GROUP) {
+        let end = columns.end.min(first + GROUP);
+        for i in 0..end {
+            for j in first.max(i)..end {
+                let tile = a.cells.block(span(i), span(j));
+                if i == j {
+                    from_rows(simd, tile, R::ONE, tile.read().transposed(), Part::Lower);
+                }
+                let update = |k: usize| {
+                    let right = a.right.block(span(k), span(j));
+                    (tile, a.left.block(.., span(2 * i + k)), right)
+                };
+                let product =
+                    |to, from, tile| (y.block(.., span(to)), x.block(.., span(from)), tile);
+                for k in 0..if i == j { 3 } else { 4 } {
+                    let (sum, left, right) = match k {
+                        0 | 1 => update(k),
+                        2 => product(j, i, tile.read()),
+                        _ => product(i, j, tile.read().transposed()),
+                    };
+                    // Each product fetches a cache line of every column of the tile below.
+                    let ahead = tile.cursor(size + k * size / HEIGHT, 0);
+                    let ahead = (ahead, tile.col_stride());
+                    if S::REGISTERS >= 32 {
+                        add_product::<R, S, 8>(simd, sum, left, right, ahead);
+                    } else {
+                        add_product::<R, S, 4>(simd, sum, left, right, ahead);
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// C ← C + A·B for tiles, `WIDTH` columns at a time. `ahead` is a cell to prefetch for each column,
+/// as the first and the distance to the next.
+#[inline(always)]
+fn add_product<R: Real, S: Simd, const WIDTH: usize>(
+    simd: S,
+    c: MatrixMut<R>,
+    a: Matrix<R>,
+    b: Matrix<R>,
+    ahead: (Cursor<R>, isize),
+) {
+    let (size, lanes) = (tile_order::<R>(), simd.lanes::<R>());
+    assert!(
+        [c.read(), a, b]
+            .iter()
+            .all(|x| x.rows() == size && x.cols() == size)
+    );
+    assert!(c.has_contiguous_columns() && a.has_contiguous_columns());
+    assert!(size.is_multiple_of(HEIGHT * lanes) && size.is_multiple_of(WIDTH));
+    for group in 0..size / WIDTH {
+        let first = group * WIDTH;
+        for j in first..first + WIDTH {
+            simd.prefetch(ahead.0.offset(j as isize * ahead.1).re());
+        }
+        for strip in 0..size / (HEIGHT * lanes) {
+            let row = |v: usize| (strip * HEIGHT + v) * lanes;
+            let mut sums = [[simd.zero::<R>(); HEIGHT]; WIDTH];
+            // SAFETY: by the assertions, the strips and groups of columns lie inside the tiles.
+            unsafe {
+                for (j, sums) in sums.iter_mut().enumerate() {
+                    for (v, sum) in sums.iter_mut().enumerate() {
+                        *sum = Lanes::load(simd, c.cursor(row(v), first + j));
+                    }
+                }
+                for k in 0..size {
+                    let mut left = [simd.zero::<R>(); HEIGHT];
+                    for (v, left) in left.iter_mut().enumerate() {
+                        *left = Lanes::load(simd, a.cursor(row(v), k));
+                    }
+                    for (j, sums) in sums.iter_mut().enumerate() {
+                        let right = simd.splat(b.cursor(k, first + j).read());
+                        for v in 0..HEIGHT {
+                            sums[v] = left[v].mul_add(right, sums[v]);
+                        }
+                    }
+                }
+                for (j, sums) in sums.iter().enumerate() {
+                    for (v, sum) in sums.iter().enumerate() {
+                        sum.store(c.cursor(row(v), first + j));
+                    }
+                }
+            }
+        }
+    }
+}
