@@ -3,8 +3,6 @@
 //! Zeros pad its columns to whole registers and its rows to whole groups of columns, so no loop has
 //! a remainder and no store is masked. A pass loads and stores each register once for a whole step.
 
-use std::ops::Range;
-
 use super::columns_together;
 use crate::kernels::Workspace;
 use crate::kernels::vector::inline::copy_part;
@@ -84,11 +82,18 @@ impl<'a, T: Scalar, S: Simd> Padded<'a, T, S> {
         (row / lanes..self.cells.rows() / lanes).map(move |k| k * lanes)
     }
 
-    /// The lanes that hold `rows` in the register that starts at row `start`.
+    /// The lane of `row`, if it is in the register that starts at row `start`.
     #[inline(always)]
-    pub fn mask(self, start: usize, rows: Range<usize>) -> Mask<T::Real, S> {
-        let lanes = rows.start.saturating_sub(start)..rows.end.saturating_sub(start);
-        Mask::of_range(self.simd, lanes)
+    pub fn lane_of(self, start: usize, row: usize) -> Mask<T::Real, S> {
+        let bits = 1_u32.unbounded_shl(row.wrapping_sub(start) as u32);
+        Mask::from_bits(self.simd, bits)
+    }
+
+    /// The lanes from that of `row` on.
+    #[inline(always)]
+    pub fn lanes_from(self, start: usize, row: usize) -> Mask<T::Real, S> {
+        let bits = u32::MAX.unbounded_shl(row.saturating_sub(start) as u32);
+        Mask::from_bits(self.simd, bits)
     }
 
     #[inline(always)]

@@ -14,6 +14,8 @@ use crate::matrix::{Cursor, Matrix, MatrixMut, Result, Scalar, Vector, VectorMut
 const GROUP: usize = 8;
 /// The least that is worth a task, in bytes of the matrix: about 8 µs.
 const TASK_BYTES: usize = 600 << 10;
+/// Tasks start at multiples of this many columns, which keeps spaced groups whole.
+const TASK_UNIT: usize = 64;
 /// The most tasks. Each has a partial sum to add up.
 const TASKS: usize = 16;
 
@@ -44,7 +46,7 @@ impl<'a, T: Scalar> PanelProduct<'a, T> {
         self.backward = !self.backward;
         let (backward, count) = (self.backward, task_count::<T>(a.rows(), a.cols()));
         let partial_sums = self.partial_sums.block(..a.rows(), ..count - 1);
-        let edge = |k: usize, cols: usize| (k * cols / count).next_multiple_of(GROUP).min(cols);
+        let edge = |k: usize, cols: usize| (k * cols / count).next_multiple_of(TASK_UNIT).min(cols);
         // SAFETY: each task writes a sum and a part of w of its own, and nothing that is read.
         let shared = unsafe { Shared::new((y, a, x, adjoint, partial_sums)) };
         // As much work again follows at the next step, so it always pays to start the threads.
@@ -88,57 +90,83 @@ struct Reading<'a, T: Scalar> {
 }
 
 impl<T: Scalar> Reading<'_, T> {
+    /// Columns that lie a register's length apart are aligned alike, whatever the leading dimension,
+    /// so those are taken together as far as they go.
     #[inline(always)]
     fn run<S: Simd, const ADJOINT: bool>(self, simd: S, backward: bool) {
-        let Self { y, a, x, w, v } = self;
         let (width, lanes) = (columns_together::<T, S>(2).min(GROUP), simd.lanes::<T>());
+        let spaced = self.a.cols() / (width * lanes) * lanes;
+        let groups = self.a.cols().div_ceil(width);
+        for k in 0..groups {
+            let k = if backward { groups - 1 - k } else { k };
+            let (first, spacing) = if k < spaced {
+                (k / lanes * lanes * width + k % lanes, lanes)
+            } else {
+                (k * width, 1)
+            };
+            self.read_group::<S, ADJOINT>(simd, first, spacing, width);
+        }
+    }
+
+    #[inline(always)]
+    fn read_group<S: Simd, const ADJOINT: bool>(
+        self,
+        simd: S,
+        first: usize,
+        spacing: usize,
+        width: usize,
+    ) {
+        let (Self { y, a, x, w, v }, lanes) = (self, simd.lanes::<T>());
         assert!(a.has_contiguous_columns() && y.is_contiguous() && v.is_contiguous());
-        assert!(y.len() == a.rows() && v.len() == a.rows());
-        let (groups, whole) = (a.cols().div_ceil(width), a.rows() / lanes);
-        let last = Mask::of_range(simd, 0..a.rows() % lanes);
-        let (y, v) = (y.cursor(0), v.cursor(0));
-        for group in 0..groups {
-            let first = width * if backward { groups - 1 - group } else { group };
-            let present = width.min(a.cols() - first);
-            // A short group repeats its first column, with no weight.
-            let mut columns = [a.cursor(0, first); GROUP];
-            let [mut weights, mut dots] = [[simd.zero::<T>(); GROUP]; 2];
-            for c in 0..width {
-                if c < present {
-                    columns[c] = a.cursor(0, first + c);
-                    weights[c] = simd.splat(x.get(first + c));
-                }
+        assert!(y.len() == a.rows() && v.len() == a.rows() && first < a.cols());
+        // Loads start at the boundary before the column. That only rotates the lanes of the inner
+        // products, which the halving sum of a wide register does not notice.
+        let lead = if S::FUSED {
+            a.cursor(0, first).re().addr() / size_of::<T::Real>() % lanes
+        } else {
+            0
+        };
+        let (back, end) = (-(lead as isize), lead + a.rows());
+        let (y, v) = (y.cursor(0).offset(back), v.cursor(0).offset(back));
+        // A short group repeats its first column, with no weight.
+        let mut columns = [a.cursor(0, first).offset(back); GROUP];
+        let [mut weights, mut dots] = [[simd.zero::<T>(); GROUP]; 2];
+        for c in 0..width {
+            if first + c * spacing < a.cols() {
+                columns[c] = a.cursor(0, first + c * spacing).offset(back);
+                weights[c] = simd.splat(x.get(first + c * spacing));
             }
-            let mut accumulate = {
-                #[inline(always)]
-                |i: usize, mask: Option<Mask<T::Real, S>>| {
-                    // SAFETY: y, v and the columns are equally long, and the mask ends with them.
-                    unsafe {
-                        let (v, mut sum) = (load(simd, v.add(i), mask), load(simd, y.add(i), mask));
-                        for c in 0..width {
-                            let entries = load(simd, columns[c].add(i), mask);
-                            sum = entries.mul_add(weights[c], sum);
-                            if ADJOINT {
-                                dots[c] = entries.conj_mul_add(v, dots[c]);
-                            }
-                        }
-                        match mask {
-                            None => sum.store(y.add(i)),
-                            Some(mask) => sum.store_masked(y.add(i), mask),
+        }
+        let mut accumulate = {
+            #[inline(always)]
+            |i: usize, mask: Option<Mask<T::Real, S>>| {
+                // SAFETY: y, v and the columns are equally long, and masks cover what lies outside.
+                unsafe {
+                    let (v, mut sum) = (load(simd, v.add(i), mask), load(simd, y.add(i), mask));
+                    for c in 0..width {
+                        let entries = load(simd, columns[c].add(i), mask);
+                        sum = entries.mul_add(weights[c], sum);
+                        if ADJOINT {
+                            dots[c] = entries.conj_mul_add(v, dots[c]);
                         }
                     }
+                    match mask {
+                        None => sum.store(y.add(i)),
+                        Some(mask) => sum.store_masked(y.add(i), mask),
+                    }
                 }
-            };
-            for register in 0..whole {
-                accumulate(register * lanes, None);
             }
-            if whole * lanes < a.rows() {
-                accumulate(whole * lanes, Some(last));
-            }
-            for (c, dot) in dots[..width].iter().enumerate() {
-                if ADJOINT && c < present {
-                    w.set(first + c, dot.sum());
-                }
+        };
+        accumulate(0, Some(Mask::of_range(simd, lead..end)));
+        for register in 1..end / lanes {
+            accumulate(register * lanes, None);
+        }
+        if end > lanes && end % lanes > 0 {
+            accumulate(end - end % lanes, Some(Mask::of_range(simd, 0..end % lanes)));
+        }
+        for (c, dot) in dots[..width].iter().enumerate() {
+            if ADJOINT && first + c * spacing < a.cols() {
+                w.set(first + c * spacing, dot.sum());
             }
         }
     }

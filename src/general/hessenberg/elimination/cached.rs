@@ -49,8 +49,8 @@ fn step<T: Scalar, S: Simd>(
     let (displaced, top, second) = (cleared.get(k), source.get(row), source.get(k));
     for i in work.registers(0) {
         let span = Span::full(simd, i);
-        let (is_top, is_row) = (work.mask(i, k..k + 1), work.mask(i, row..row + 1));
-        let is_below = work.mask(i, k + 1..a.rows());
+        let (is_top, is_row) = (work.lane_of(i, k), work.lane_of(i, row));
+        let is_below = work.lanes_from(i, k + 1);
         let x = is_row.select(simd.splat(displaced), span.load(cleared));
         let factors = is_below.select(divided(simd, x, pivot), simd.zero());
         span.store(multipliers, factors);

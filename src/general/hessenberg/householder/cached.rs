@@ -88,7 +88,7 @@ fn begin_update<T: Scalar, S: Simd>(
         // The entry of v for this column is 1.
         let x = v.neg_mul_add(along_v, span.load(column)) - update;
         span.store(column, x);
-        let below = work.mask(i, k..column.len()).select(x, simd.zero());
+        let below = work.lanes_from(i, k).select(x, simd.zero());
         squares = below.add_modulus_squared(squares);
     }
     squares.sum()
@@ -113,11 +113,10 @@ fn find_reflection<T: Scalar, S: Simd>(
     let (reflection, factor) = Reflection::of(first, square.sqrt());
     for i in work.registers(k.saturating_sub(2)) {
         let span = Span::full(simd, i);
-        let unit = work
-            .mask(i, k..k + 1)
+        let unit = work.lane_of(i, k)
             .select(simd.splat(T::ONE), simd.zero());
         let scaled = span.load(column) * simd.splat(factor);
-        span.store(v, work.mask(i, k + 1..rows.end).select(scaled, unit));
+        span.store(v, work.lanes_from(i, k + 1).select(scaled, unit));
     }
     column.set(k, reflection.image);
     (reflection.tau, first - reflection.image)
