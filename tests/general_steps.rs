@@ -7,9 +7,6 @@ use common::{Call, Complex, Dense, Random, assert_small, call};
 const BAD_ARGUMENT: i32 = -2000000001;
 const NOT_FINITE: i32 = -2000000002;
 
-/// On both sides of each change of method, for real and for complex matrices.
-const ORDERS: [usize; 12] = [1, 2, 3, 7, 8, 13, 32, 33, 143, 144, 202, 203];
-
 /// The real routines or the complex ones.
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -22,6 +19,12 @@ const KINDS: [Kind; 2] = [Kind::Real, Kind::Complex];
 impl Kind {
     fn call(self, real: &str, complex: &str) -> Call {
         call(if self == Self::Real { real } else { complex })
+    }
+
+    /// On both sides of each change of method.
+    fn orders(self) -> [usize; 10] {
+        let cached = if self == Self::Real { 362 } else { 256 };
+        [1, 2, 3, 4, 5, 6, 13, 33, cached, cached + 1]
     }
 
     fn random(self, rows: usize, cols: usize) -> Dense {
@@ -128,8 +131,8 @@ fn balancing_never_leaves_the_range_of_the_numbers() {
 
 #[test]
 fn reductions_are_similarities() {
-    for (kind, n) in KINDS.into_iter().flat_map(|k| ORDERS.map(|n| (k, n))) {
-        let (low, igh) = if n % 2 == 1 && n > 5 { (3, n) } else { (1, n) };
+    for (kind, n) in KINDS.into_iter().flat_map(|k| k.orders().map(|n| (k, n))) {
+        let (low, igh) = if n == 13 { (3, n) } else { (1, n) };
         let a = confined(&kind.random(n, n), low, igh);
         for [reduce, back] in [ELIMINATION, REFLECTION] {
             let done = kind.reduce(reduce, &a, low, igh);
@@ -159,7 +162,7 @@ fn the_stored_forms_do_not_depend_on_the_method() {
         .into_iter()
         .flat_map(|k| [(k, ELIMINATION), (k, REFLECTION)])
     {
-        for (n, border) in [(6, 10), (70, 150)] {
+        for (n, border) in [(6, 10), (70, 230)] {
             let a = kind.random(n, n);
             let order = n + 2 * border;
             let inside = |i: usize| i.checked_sub(border).filter(|&i| i < n);
@@ -174,6 +177,16 @@ fn the_stored_forms_do_not_depend_on_the_method() {
             assert!(apart < 1e-9 * alone.norm(), "{reduce:?} at order {n}");
         }
     }
+}
+
+#[test]
+fn the_bits_do_not_depend_on_where_the_columns_lie() {
+    let (n, a) = (400, Kind::Real.random(400, 400));
+    let [first, second] = [n, n + 3].map(|nm| {
+        let call = call("orthes").int("nm", nm).int("n", n).matrix("a", &a);
+        call.int("low", 1).int("igh", n).run().get_matrix("a")
+    });
+    assert!(first == second);
 }
 
 #[test]

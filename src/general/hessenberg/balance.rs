@@ -9,8 +9,8 @@
 
 use std::ops::Range;
 
-use crate::kernels::vector::largest;
-use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
+use super::unrolled_if_tiny;
+use crate::matrix::{Matrix, MatrixMut, Real, Scalar, Vector, VectorMut};
 
 /// Every factor is a power of this.
 const RADIX: f64 = 16.0;
@@ -54,8 +54,11 @@ pub fn isolate<T: Scalar>(a: MatrixMut<T>, scale: VectorMut<T::Real>) -> Range<u
 #[inline(always)]
 fn is_alone<T: Scalar>(line: Vector<T>, diagonal: usize, range: Range<usize>) -> bool {
     // Outward from the diagonal, where a sparse matrix has its entries.
-    let is_zero = |i: usize| line.get(i) == T::ZERO;
-    (range.start..diagonal).rev().all(is_zero) && (diagonal + 1..range.end).all(is_zero)
+    let mut before = diagonal;
+    while before > range.start && line.get(before - 1) == T::ZERO {
+        before -= 1;
+    }
+    before == range.start && (diagonal + 1..range.end).all(|i| line.get(i) == T::ZERO)
 }
 
 /// Scales the active rows and columns, and multiplies `scale` by the factors. Returns whether
@@ -65,43 +68,62 @@ pub fn equilibrate<T: Scalar>(
     active: Range<usize>,
     scale: VectorMut<T::Real>,
 ) -> bool {
-    let mut changed = false;
-    // Rows in a row that have needed nothing: a whole round of them ends the sweeps.
-    let mut settled = 0;
-    let mut i = active.start;
-    while settled < active.len() {
-        // Out of the way, the diagonal entry is neither summed nor scaled.
-        let diagonal = a.get(i, i);
-        a.set(i, i, T::ZERO);
-        let (column, row) = (a.column(i), a.row(i));
-        let (mut down, mut across) = (T::Real::ZERO, T::Real::ZERO);
-        for j in active.clone() {
-            down += column.get(j).abs1();
-            across += row.get(j).abs1();
-        }
-        settled += 1;
-        if let Some(factor) = worthwhile_factor(down, across) {
-            let (column, row) = (column.part(..active.end), row.part(active.start..));
-            if rescale(column, row, scale.part(i..=i), factor) {
-                (changed, settled) = (true, 0);
+    let is_even = unrolled_if_tiny(
+        a,
+        active.clone(),
+        #[inline(always)]
+        |a, active| {
+            let mut holds = true;
+            for i in active.clone() {
+                let (column, row) = norms(a.read(), active.clone(), i);
+                holds &= are_even(column, row);
             }
-        }
-        a.set(i, i, diagonal);
-        i = if i + 1 < active.end {
-            i + 1
+            holds
+        },
+    );
+    !is_even && sweep(a, active, scale)
+}
+
+/// Goes round the active rows until a whole round of them needs nothing.
+fn sweep<T: Scalar>(a: MatrixMut<T>, active: Range<usize>, scale: VectorMut<T::Real>) -> bool {
+    let (mut changed, mut settled) = (false, 0);
+    for i in active.clone().cycle() {
+        let (column, row) = norms(a.read(), active.clone(), i);
+        let factor = worthwhile_factor(column, row);
+        if factor.is_some_and(|factor| rescale(a, active.clone(), i, factor, scale)) {
+            (changed, settled) = (true, 0);
         } else {
-            active.start
-        };
+            settled += 1;
+        }
+        if settled == active.len() {
+            break;
+        }
     }
     changed
+}
+
+/// The 1-norms of the active parts of column and row `i`, without their diagonal entry.
+#[inline(always)]
+fn norms<T: Scalar>(a: Matrix<T>, active: Range<usize>, i: usize) -> (T::Real, T::Real) {
+    let (mut column, mut row) = (T::Real::ZERO, T::Real::ZERO);
+    for k in active.start..active.end - 1 {
+        let j = k + usize::from(k >= i);
+        column += a.get(j, i).abs1();
+        row += a.get(i, j).abs1();
+    }
+    (column, row)
+}
+
+#[inline(always)]
+fn are_even<R: Real>(column: R, row: R) -> bool {
+    (row <= column * R::of(RADIX)) & (column < row * R::of(RADIX))
 }
 
 /// The power of the radix that best evens out a column and a row with these norms.
 #[inline(always)]
 fn worthwhile_factor<R: Real>(mut column: R, mut row: R) -> Option<R> {
     let (radix, before) = (R::of(RADIX), column + row);
-    let is_even = row <= column * radix && column < row * radix;
-    if is_even || column == R::ZERO || row == R::ZERO || !before.finite() {
+    if are_even(column, row) || column == R::ZERO || row == R::ZERO || !before.finite() {
         return None;
     }
     let mut factor = R::ONE;
@@ -114,26 +136,36 @@ fn worthwhile_factor<R: Real>(mut column: R, mut row: R) -> Option<R> {
     (column + row < R::of(WORTHWHILE) * before).then_some(factor)
 }
 
-/// Multiplies `column` and the one cell of `record` by `factor` and divides `row` by it, unless
+/// Multiplies column `i` and its entry of `scale` by `factor` and divides row `i` by it, unless
 /// something would leave the range of the numbers.
 fn rescale<T: Scalar>(
-    column: VectorMut<T>,
-    row: VectorMut<T>,
-    record: VectorMut<T::Real>,
+    a: MatrixMut<T>,
+    active: Range<usize>,
+    i: usize,
     factor: T::Real,
+    scale: VectorMut<T::Real>,
 ) -> bool {
-    let (total, inverse) = (record.get(0) * factor, T::Real::ONE / factor);
+    let (total, inverse) = (scale.get(i) * factor, T::Real::ONE / factor);
     let has_inverse = |x: T::Real| x.exponent().abs() <= T::Real::MAX_EXPONENT;
-    let grown = if factor > T::Real::ONE {
-        largest(column.read()) * factor
-    } else {
-        largest(row.read()) * inverse
-    };
-    let is_safe = has_inverse(factor) && has_inverse(total) && grown.finite();
+    // Active entries cannot overflow, as their norms draw closer.
+    let (above, beyond) = (
+        a.column(i).part(..active.start),
+        a.row(i).part(active.end..),
+    );
+    let is_safe = has_inverse(factor)
+        && has_inverse(total)
+        && above.iter().all(|x| x.times(factor).finite())
+        && beyond.iter().all(|x| x.times(inverse).finite());
     if is_safe {
-        record.set(0, total);
-        column.fill_with(|i| column.get(i).times(factor));
-        row.fill_with(|j| row.get(j).times(inverse));
+        let (column, row) = (
+            a.column(i).part(..active.end),
+            a.row(i).part(active.start..),
+        );
+        let diagonal = a.get(i, i);
+        column.fill_with(|k| column.get(k).times(factor));
+        row.fill_with(|k| row.get(k).times(inverse));
+        a.set(i, i, diagonal);
+        scale.set(i, total);
     }
     is_safe
 }

@@ -83,10 +83,10 @@ fn check_reductions<T: Scalar>(n: usize, active: Range<usize>, spare: &Workspace
 
 fn reductions<T: Scalar>(ws: &Workspace) {
     let cached = (CACHED_BYTES / size_of::<T>()).isqrt();
-    for n in [1, 2, 3, 7, 8, 17, 33, cached, cached + 1] {
+    for n in [1, 2, 3, 4, 5, 6, 8, 17, 33, 70] {
         check_reductions::<T>(n, 0..n, ws, ws);
     }
-    for n in [7, 21, cached + 9] {
+    for n in [7, 21, cached + 3] {
         check_reductions::<T>(n, 2..n - 3, ws, ws);
     }
     without_memory(|none| check_reductions::<T>(45, 1..43, none, ws));

@@ -14,12 +14,12 @@ use std::ops::Range;
 
 pub use stored::Eliminations;
 
-use super::{fits_cache, steps};
+use super::{fits_cache, steps, unrolled_if_tiny};
 use crate::kernels::Workspace;
 use crate::matrix::{IndicesMut, MatrixMut, Real, Scalar, Vector, VectorMut};
 
 /// Up to this order, scalar code is done before vector code has set up its copy.
-const SCALAR_ORDER: usize = 7;
+const SCALAR_ORDER: usize = 5;
 
 /// Reduces the active part of `a`, and leaves the [`Eliminations`] in `pivots` and below the
 /// subdiagonal.
@@ -40,30 +40,39 @@ pub fn reduce_by_elimination<T: Scalar>(
         blocked::reduce(a, steps.clone(), pivots, ws).is_ok()
     };
     if !is_done {
-        in_place(a, steps, pivots);
+        unrolled_if_tiny(
+            a,
+            active,
+            #[inline(always)]
+            |a, active| in_place(a, active, pivots),
+        );
     }
 }
 
 /// One step after another, without memory. `a` ends at the last active row.
-fn in_place<T: Scalar>(a: MatrixMut<T>, steps: Range<usize>, pivots: IndicesMut) {
-    for k in steps {
+#[inline(always)]
+fn in_place<T: Scalar>(a: MatrixMut<T>, active: Range<usize>, pivots: IndicesMut) {
+    for k in steps(&active) {
         let cleared = a.column(k - 1);
         let row = k + clear_by_pivoting(cleared.part(k..));
         pivots.set(k, row);
-        (0..a.rows()).for_each(|i| a.row(i).swap(k, row));
+        for i in 0..a.rows() {
+            a.row(i).swap(k, row);
+        }
         for j in k..a.cols() {
             let column = a.column(j);
             column.swap(k, row);
             let top = column.get(k);
             for i in k + 1..a.rows() {
-                column.update(i, |x| x - cleared.get(i) * top);
+                column.set(i, column.get(i) - cleared.get(i) * top);
             }
         }
-        for j in k + 1..a.rows() {
-            let multiplier = cleared.get(j);
-            for i in 0..a.rows() {
-                a.update(i, k, |x| x + a.get(i, j) * multiplier);
+        for i in 0..a.rows() {
+            let mut sum = a.get(i, k);
+            for j in k + 1..a.rows() {
+                sum += a.get(i, j) * cleared.get(j);
             }
+            a.set(i, k, sum);
         }
     }
 }
@@ -75,7 +84,9 @@ pub(super) fn clear_by_pivoting<T: Scalar>(x: VectorMut<T>) -> usize {
     let pivot = x.get(row);
     x.swap(0, row);
     if pivot != T::ZERO {
-        (1..x.len()).for_each(|i| x.update(i, |entry| entry.quotient(pivot)));
+        for i in 1..x.len() {
+            x.set(i, x.get(i).quotient(pivot));
+        }
     }
     row
 }
