@@ -28,6 +28,10 @@ pub const EISPACK_DEFECTIVE: Int = -2000000011;
 pub const EISPACK_DEROGATORY: Int = -2000000012;
 /// The caller's function reported a failure.
 pub const EISPACK_CALLBACK_FAILED: Int = -2000000013;
+/// A result is too large for the floating-point type.
+pub const EISPACK_OVERFLOW: Int = -2000000014;
+/// An unstable method, or an inexact input, has cost more accuracy than is allowed.
+pub const EISPACK_INACCURATE: Int = -2000000015;
 /// The library found a fault in itself. Please report it.
 pub const EISPACK_INTERNAL_ERROR: Int = -2000000099;
 
@@ -70,6 +74,8 @@ impl Failure {
             Some(Error::Defective) => EISPACK_DEFECTIVE,
             Some(Error::Derogatory) => EISPACK_DEROGATORY,
             Some(Error::CallbackFailed) => EISPACK_CALLBACK_FAILED,
+            Some(Error::Overflow) => EISPACK_OVERFLOW,
+            Some(Error::Inaccurate) => EISPACK_INACCURATE,
             None => EISPACK_INTERNAL_ERROR,
         }
     }

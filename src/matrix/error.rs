@@ -58,6 +58,10 @@ pub enum Error {
     Derogatory,
     /// The caller's function reported a failure.
     CallbackFailed,
+    /// A result is too large for the floating-point type.
+    Overflow,
+    /// An unstable method, or an inexact input, has cost more accuracy than is allowed.
+    Inaccurate,
 }
 
 impl Error {
@@ -94,6 +98,8 @@ impl fmt::Display for Error {
             Self::Defective => f.write_str("the matrix is defective"),
             Self::Derogatory => f.write_str("the matrix is derogatory"),
             Self::CallbackFailed => f.write_str("the callback reported a failure"),
+            Self::Overflow => f.write_str("a result overflows"),
+            Self::Inaccurate => f.write_str("the result is inaccurate"),
         }
     }
 }
