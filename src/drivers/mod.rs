@@ -7,5 +7,4 @@ pub mod pencil;
 pub mod sign_symmetric;
 pub mod svd;
 pub mod symmetric;
-pub mod symmetric_steps;
 pub mod tridiagonal;

@@ -124,9 +124,21 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     #[inline(always)]
     #[track_caller]
     pub fn as_matrix(self, rows: usize, cols: usize) -> MatrixView<'a, T, WRITABLE> {
-        assert!(rows.saturating_mul(cols) <= self.len);
-        let step = self.stride * rows as isize;
-        // SAFETY: cell (i, j) is cell i + j·rows of this view.
+        self.as_spaced_matrix(rows, cols, rows)
+    }
+
+    /// A matrix whose columns start `leading` cells apart.
+    #[inline(always)]
+    #[track_caller]
+    pub fn as_spaced_matrix(
+        self,
+        rows: usize,
+        cols: usize,
+        leading: usize,
+    ) -> MatrixView<'a, T, WRITABLE> {
+        assert!(cols == 0 || leading.saturating_mul(cols - 1).saturating_add(rows) <= self.len);
+        let step = self.stride * leading as isize;
+        // SAFETY: cell (i, j) is cell i + j·leading of this view.
         unsafe { MatrixView::from_raw(self.start, rows, cols, self.stride, step) }
     }
 

@@ -5,6 +5,7 @@
 //! are the conjugates of its.
 
 pub mod in_place;
+pub mod lanewise;
 mod panel;
 pub mod reduction;
 mod reflectors;

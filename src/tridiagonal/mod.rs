@@ -8,6 +8,7 @@ mod deflation;
 pub mod divide_conquer;
 pub mod inverse_iteration;
 pub mod ql;
+pub mod ql_lanewise;
 pub mod ql_values;
 pub mod ql_vectors;
 pub mod secular;

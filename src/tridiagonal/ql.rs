@@ -26,7 +26,7 @@ pub enum Convention {
 /// Sweeps allowed for each eigenvalue, on average.
 pub const SWEEP_LIMIT: usize = 30;
 
-/// Overwrites `d` with the eigenvalues, unsorted, of a matrix whose largest entry is near 1.
+/// Overwrites `d` with the eigenvalues, unsorted, of a matrix of moderate size.
 /// `rotate(i, rotation)` must rotate (x, y) = (column i + 1, column i) of the eigenvectors.
 #[inline(always)]
 pub fn iterate<R: Real, S: Simd>(
@@ -183,7 +183,8 @@ impl<R: Real> Pivots<R> {
             Convention::Explicit => square.sqrt(),
             Convention::Implicit => square.sqrt().copysign(sign * self.root),
         };
-        let (inverse, length) = (R::ONE / root, root * self.inverse);
+        // This division need not wait for the root.
+        let (inverse, length) = (root * (R::ONE / square), root * self.inverse);
         *self = Self {
             convention: self.convention,
             rotation: Rotation {

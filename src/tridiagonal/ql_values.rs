@@ -9,16 +9,22 @@ use crate::matrix::{Error, Real, Result, VectorMut};
 /// only after this many eigenvalues.
 const SEARCH_PERIOD: usize = 4;
 
-/// Overwrites `d` with the eigenvalues, unsorted, of a matrix whose largest entry is near 1.
+/// Overwrites `d` with the eigenvalues, unsorted, of a matrix whose entries' eighth powers are in range.
 /// The small ones of a graded matrix keep their relative accuracy.
 pub fn eigenvalues<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
+    with_simd!(|simd| eigenvalues_inline(simd, d, e))
+}
+
+/// The same for a given instruction set, compiled into the caller.
+#[inline(always)]
+pub fn eigenvalues_inline<R: Real, S: Simd>(simd: S, d: VectorMut<R>, e: VectorMut<R>) -> Result {
     // What a sweep drops as underflow must be below the rounding error of every coupling's square.
     let floor = R::SQUARE_MIN * R::power_of_two(R::MAX_EXPONENT / 4) / (R::EPSILON * R::EPSILON);
     if e.iter().any(|e| e != R::ZERO && e * e < floor) {
         return with_roots(d, e);
     }
     e.fill_with(|i| e.get(i) * e.get(i));
-    with_simd!(|simd| iterate(simd, d, e))
+    iterate(simd, d, e)
 }
 
 #[cold]

@@ -1,24 +1,37 @@
 //! Puts eigenvalues in order, in place, with whatever belongs to them.
 
 use crate::kernels::SMALL_ORDER;
-use crate::kernels::vector::swap;
+use crate::kernels::vector::inline;
+use crate::matrix::simd::with_simd;
 use crate::matrix::{IndicesMut, MatrixMut, Real, VectorMut};
 
-/// Sorts `w` and the columns of `z` by selection, which orders equal values as EISPACK does.
-pub fn sort_pairs<R: Real>(w: VectorMut<R>, z: MatrixMut<R>) {
+/// Sorts `w` by selection, which orders equal values as EISPACK does, and calls `swap` with each
+/// exchange, even of a place with itself.
+#[inline(always)]
+pub fn selection_sort<R: Real>(w: VectorMut<R>, mut swap: impl FnMut(usize, usize)) {
     for i in 0..w.len().saturating_sub(1) {
         let (mut first, mut smallest) = (i, w.get(i));
         for j in i + 1..w.len() {
             first = std::hint::select_unpredictable(w.get(j) < smallest, j, first);
             smallest = smallest.min(w.get(j));
         }
-        if first != i {
-            w.swap(i, first);
-            swap(z.column(i), z.column(first));
-        }
+        w.swap(i, first);
+        swap(i, first);
     }
 }
 
+/// Sorts `w` and the columns of `z`.
+pub fn sort_pairs<R: Real>(w: VectorMut<R>, z: MatrixMut<R>) {
+    with_simd!(z.has_contiguous_columns(), |simd| {
+        selection_sort(
+            w,
+            #[inline(always)]
+            |i, j| inline::swap(simd, z.column(i), z.column(j)),
+        );
+    });
+}
+
+#[inline]
 pub fn sort_values<R: Real>(w: VectorMut<R>) {
     if w.len() > SMALL_ORDER {
         return heapsort(w.len(), |i, j| w.get(i) < w.get(j), |i, j| w.swap(i, j));

@@ -1,1 +1,135 @@
 //! Many small problems in one call.
+
+use std::sync::Mutex;
+
+use crate::drivers::symmetric::batch::Batch;
+use crate::ffi::prelude::*;
+use crate::ffi::status::Failure;
+use crate::kernels::threads::Shared;
+use crate::matrix::{IndicesMut, Result, Scalar};
+
+/// Problems in one task.
+const TASK: usize = 256;
+
+/// Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
+///
+/// Up to order 16 each vector lane solves its own matrix, which is several times as fast as a loop
+/// over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0 if all
+/// succeed, and otherwise the status of the first that does not.
+///
+/// - `nm`: Leading dimension of each matrix in `a` and `z`, at least `n`.
+/// - `n`: The order.
+/// - `count`: How many matrices.
+/// - `stride`: Cells from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+/// - `a(stride,count)`: The matrices, of which only the lower triangles are read.
+/// - `w(n,count)`: The eigenvalues of each, in ascending order.
+/// - `matz`: 0 for eigenvalues alone; anything else for eigenvectors too.
+/// - `z(stride,count)`: The orthonormal eigenvectors of each, if `matz` is not 0. May be `a`.
+/// - `status(count)`: For each matrix, 0 or a named status.
+pub fn rs_batch(
+    ws: &Workspace,
+    nm: usize,
+    n: usize,
+    count: usize,
+    a: In<Float>,
+    w: Out<Float>,
+    matz: bool,
+    z: Out<Float>,
+    status: Out<Int>,
+) -> Outcome {
+    let cells = extent(nm, n)?;
+    let z = matz.then(|| z.matrix(cells, count)).transpose()?;
+    let (a, w) = (a.matrix(cells, count)?, w.matrix(n, count)?);
+    solve(
+        Batch {
+            order: n,
+            leading: nm,
+            a,
+            w,
+            z,
+        },
+        status.indices(count)?,
+        ws,
+    )
+}
+
+/// Eigenvalues, and optionally eigenvectors, of many complex Hermitian matrices of one order.
+///
+/// It is to `ch` what `eispack_rs_batch` is to `rs`.
+///
+/// - `nm`: Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
+/// - `n`: The order.
+/// - `count`: How many matrices.
+/// - `stride`: Cells from one matrix to the next in those arrays, at least nm(n-1)+n.
+/// - `ar(stride,count)`: The real parts, of which only the lower triangles are read.
+/// - `ai(stride,count)`: The imaginary parts, of which only the strict lower triangles are read.
+/// - `w(n,count)`: The eigenvalues of each, in ascending order.
+/// - `matz`: 0 for eigenvalues alone; anything else for eigenvectors too.
+/// - `zr(stride,count)`: The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be
+///   `ar`.
+/// - `zi(stride,count)`: Their imaginary parts. May be `ai`.
+/// - `status(count)`: For each matrix, 0 or a named status.
+pub fn ch_batch(
+    ws: &Workspace,
+    nm: usize,
+    n: usize,
+    count: usize,
+    ar: In<Float>,
+    ai: In<Float>,
+    w: Out<Float>,
+    matz: bool,
+    zr: Out<Float>,
+    zi: Out<Float>,
+    status: Out<Int>,
+) -> Outcome {
+    let cells = extent(nm, n)?;
+    let z = matz
+        .then(|| zr.complex_matrix(zi, cells, count))
+        .transpose()?;
+    let (a, w) = (ar.complex_matrix(ai, cells, count)?, w.matrix(n, count)?);
+    solve(
+        Batch {
+            order: n,
+            leading: nm,
+            a,
+            w,
+            z,
+        },
+        status.indices(count)?,
+        ws,
+    )
+}
+
+/// The cells that one matrix spans.
+fn extent(nm: usize, n: usize) -> Result<usize> {
+    Error::require(nm >= n, "nm", "is too small")?;
+    Ok(nm.saturating_mul(n.saturating_sub(1)).saturating_add(n))
+}
+
+fn solve<T: Scalar>(batch: Batch<T>, status: IndicesMut, ws: &Workspace) -> Outcome {
+    let (n, count) = (batch.order, status.len());
+    (0..count).for_each(|k| status.store(k, 0));
+    if n == 0 {
+        return Ok(());
+    }
+    let first_failure = Mutex::new(None);
+    // SAFETY: each task has its own problems, whose cells the stride keeps apart.
+    let shared = unsafe { Shared::new((batch, status)) };
+    let work = (100 * n * n).saturating_mul(count);
+    ws.parallel(count.div_ceil(TASK), work, &|task, ws| {
+        let (batch, status) = shared.get();
+        let mut report = |k: usize, error: Error| {
+            status.store(k, Failure::from(error).named_status());
+            if let Ok(mut first) = first_failure.lock()
+                && first.is_none_or(|(earlier, _)| k < earlier)
+            {
+                *first = Some((k, error));
+            }
+        };
+        batch.solve(task * TASK..count.min((task + 1) * TASK), &mut report, ws);
+    });
+    match first_failure.into_inner() {
+        Ok(Some((_, error))) => Err(error.into()),
+        _ => Ok(()),
+    }
+}

@@ -1,7 +1,7 @@
 //! Complex Hermitian matrices.
 
+use crate::drivers::symmetric::steps::{transform_back, tridiagonalize};
 use crate::drivers::symmetric::{Tridiagonal, eigenpairs, eigenvalues};
-use crate::drivers::symmetric_steps::{transform_back, tridiagonalize};
 use crate::ffi::prelude::*;
 use crate::matrix::{Complex, MatrixView, VectorView};
 use crate::symmetric::storage::{Folded, Triangle};

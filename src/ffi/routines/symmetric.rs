@@ -1,9 +1,9 @@
 //! Real symmetric matrices.
 
+use crate::drivers::symmetric::steps::{transform_back, tridiagonalize};
 use crate::drivers::symmetric::{
     Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs, smallest_eigenpairs,
 };
-use crate::drivers::symmetric_steps::{transform_back, tridiagonalize};
 use crate::ffi::argument::Array;
 use crate::ffi::prelude::*;
 use crate::matrix::Result;

@@ -3,7 +3,7 @@
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Range, Sub};
 
 use super::{MAX_LANES, Register, Simd};
-use crate::matrix::{Cursor, Real, Scalar};
+use crate::matrix::{Cursor, Real, Scalar, Vector, VectorMut};
 
 type Raw<T, S> = <S as Simd>::Register<<T as Scalar>::Real>;
 
@@ -118,6 +118,30 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
             if T::IS_COMPLEX {
                 self.raw_im().store_masked(to.im(), mask.raw);
             }
+        }
+    }
+
+    /// The entries of `x`, of any stride, with the last one repeated in the lanes that are left.
+    #[inline(always)]
+    pub fn gather(simd: S, x: Vector<T>) -> Self {
+        let entry = |lane: usize| x.get(lane.min(x.len() - 1));
+        Self::from_parts(
+            Lanes::from_fn(simd, |lane| entry(lane).re()),
+            Lanes::from_fn(simd, |lane| entry(lane).im()),
+        )
+    }
+
+    /// Stores each lane whose bit is set in `lanes` to `x`, of any stride.
+    #[inline(always)]
+    pub fn scatter(self, x: VectorMut<T>, lanes: u32) {
+        let (re, im) = (self.re().to_array(), self.im().to_array());
+        let store = |k: usize| x.set(k, T::from_parts(re[k], im[k]));
+        if lanes == (1 << Self::COUNT) - 1 {
+            (0..Self::COUNT).for_each(store);
+        } else {
+            (0..Self::COUNT)
+                .filter(|k| lanes >> k & 1 == 1)
+                .for_each(store);
         }
     }
 

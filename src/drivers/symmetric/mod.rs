@@ -3,6 +3,10 @@
 //! The eigenvalues come out ascending in the diagonal of `t`, whose other vectors are scratch.
 //! Nothing here needs memory; without it, a writable `a` is overwritten below the diagonal.
 
+pub mod batch;
+pub mod steps;
+mod tiny;
+
 use super::tridiagonal::{self, Convention, Vectors, selected};
 use crate::kernels::Workspace;
 use crate::kernels::vector::copy;
@@ -19,6 +23,9 @@ use crate::tridiagonal::inverse_iteration::Scratch;
 const FORM_UP_TO: usize = 96;
 
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
+    if tiny::solve(a, t.d, None, false) {
+        return Ok(());
+    }
     let ws = &ws.scope();
     let reduction = Reduction::new(a, t, ws)?;
     solve(t, reduction.scaling, Vectors::None, ws)
@@ -31,6 +38,9 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
+    if tiny::solve(a, t.d, Some(z), false) {
+        return Ok(());
+    }
     let ws = &ws.scope();
     let reduction = Reduction::new(a, t, ws)?;
     let outcome = solve(t, reduction.scaling, Vectors::New(z.re()), ws);
@@ -45,6 +55,9 @@ pub fn real_eigenpairs<R: Real>(
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result {
+    if tiny::solve(a, t.d, Some(z), true) {
+        return Ok(());
+    }
     if a.rows() > FORM_UP_TO {
         let ws = &ws.scope();
         match reduce_as_tred2(a, t, ws) {

@@ -1,0 +1,172 @@
+//! The reduction of small matrices side by side, one in each vector lane, without a branch.
+//!
+//! With one lane and a constant order it unrolls into the shortest code for a single matrix. Nothing
+//! is scaled: a lane that would need it is reported, for the general code to take.
+
+use crate::matrix::simd::{Lanes, Mask, Simd};
+use crate::matrix::{Real, Scalar};
+
+/// Square matrices of lanes, with cell (i, j) at `i * order + j`, and their tridiagonal forms.
+pub struct Lanewise<'a, T: Scalar, S: Simd> {
+    pub simd: S,
+    pub order: usize,
+    /// The strict lower triangle, and then each row's reflection with its last entry left out.
+    pub a: &'a mut [Lanes<T, S>],
+    pub d: &'a mut [Lanes<T::Real, S>],
+    /// `e[i]` couples rows i and i + 1.
+    pub e: &'a mut [Lanes<T::Real, S>],
+    pub tau: &'a mut [Lanes<T::Real, S>],
+    /// As [`Tridiagonal::phases`](super::reduction::Tridiagonal::phases).
+    pub phases: &'a mut [Lanes<T, S>],
+}
+
+impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
+    /// Reduces to real tridiagonal form, `as_tred2` without the second row's reflection. Returns
+    /// the lanes whose numbers all stayed in range.
+    #[inline(always)]
+    pub fn reduce(&mut self, as_tred2: bool) -> Mask<T::Real, S> {
+        let (simd, n) = (self.simd, self.order);
+        let (zero, one) = (simd.zero::<T::Real>(), simd.splat(T::ONE));
+        let mut in_range = self.is_moderate();
+        let mut phase = one;
+        for i in (1..n).rev() {
+            let (head, (norm, is_safe)) =
+                (self.a[i * n + i - 1], length(simd, &self.a[i * n..][..i]));
+            let (modulus, is_head_safe) = length(simd, &[head]);
+            in_range = in_range & is_safe & is_head_safe;
+            let turn = if T::IS_COMPLEX {
+                modulus.equal(zero).select(one, head.over(modulus))
+            } else {
+                Lanes::from_parts(one.re().flip_sign(head.re()), zero)
+            };
+            let is_reflected = zero.less(norm);
+            if i > 1 {
+                self.reflect(i, turn, modulus + norm, norm);
+            } else {
+                self.tau[i] = is_reflected.select(simd.splat(T::Real::TWO), zero);
+            }
+            self.phases[i] = phase;
+            if T::IS_COMPLEX {
+                (self.e[i - 1], phase) = (norm, is_reflected.select(-(phase * turn), one));
+            } else if i == 1 && as_tred2 {
+                (self.e[0], self.tau[1]) = (head.re(), zero);
+            } else {
+                self.e[i - 1] = norm.flip_sign(-head.re());
+            }
+        }
+        self.phases[0] = phase;
+        in_range
+    }
+
+    /// The lanes that are finite, and whose size leaves room for products of eight entries.
+    #[inline(always)]
+    fn is_moderate(&self) -> Mask<T::Real, S> {
+        let (simd, n) = (self.simd, self.order);
+        let mut size = simd.zero::<T::Real>();
+        for i in 0..n {
+            let mut row = self.d[i].abs();
+            for x in &self.a[i * n..][..i] {
+                row = row + abs1(*x);
+            }
+            size = size + row;
+        }
+        let limit = |sign: i32| T::Real::power_of_two(sign * (T::Real::MAX_EXPONENT / 8));
+        simd.splat(limit(-1)).less(size) & size.less(simd.splat(limit(1)))
+    }
+
+    /// Clears row i, whose last entry has the phase `turn`. `sum` is that entry's modulus plus `norm`.
+    #[inline(always)]
+    fn reflect(
+        &mut self,
+        i: usize,
+        turn: Lanes<T, S>,
+        sum: Lanes<T::Real, S>,
+        norm: Lanes<T::Real, S>,
+    ) {
+        let (simd, n) = (self.simd, self.order);
+        let is_reflected = simd.zero().less(norm);
+        let tau = is_reflected.select(sum / norm, simd.zero());
+        let (above, row) = self.a.split_at_mut(i * n);
+        let (v, w) = (&mut row[..i], &mut self.phases[..i]);
+        for x in &mut v[..i - 1] {
+            *x = is_reflected.select((*x * turn.conjugate()).over(sum), simd.zero());
+        }
+        v[i - 1] = is_reflected.select(simd.splat(T::ONE), simd.zero());
+
+        for k in 0..i {
+            w[k] = v[k].times(self.d[k]);
+            for j in 0..k {
+                w[j] = above[k * n + j].mul_add(v[k], w[j]);
+                w[k] = above[k * n + j].conj_mul_add(v[j], w[k]);
+            }
+        }
+        let mut product = v[0].conjugate() * w[0];
+        for k in 1..i {
+            product = v[k].conj_mul_add(w[k], product);
+        }
+        let along = product.re() * (tau * tau * simd.splat(T::Real::HALF));
+        for k in 0..i {
+            w[k] = v[k].neg_times_add(along, w[k].times(tau));
+            let change = (v[k].conjugate() * w[k]).re();
+            self.d[k] = self.d[k] - (change + change);
+            for j in 0..k {
+                let cell = &mut above[k * n + j];
+                *cell = v[k].conj_neg_mul_add(w[j], w[k].conj_neg_mul_add(v[j], *cell));
+            }
+        }
+        self.tau[i] = tau;
+    }
+
+    /// Fills `q` with Q, column after column.
+    #[inline(always)]
+    pub fn form(&self, q: &mut [Lanes<T, S>]) {
+        let (simd, n) = (self.simd, self.order);
+        for j in 0..n {
+            let column = &mut q[j * n..][..n];
+            column.fill(simd.zero());
+            column[j] = if T::IS_COMPLEX {
+                self.phases[j].conjugate()
+            } else {
+                simd.splat(T::ONE)
+            };
+            for i in j + 1..n {
+                let v = &self.a[i * n..][..i - 1];
+                let mut product = column[i - 1];
+                for k in 0..i - 1 {
+                    product = v[k].mul_add(column[k], product);
+                }
+                let weight = product.times(self.tau[i]);
+                column[i - 1] = column[i - 1] - weight;
+                for k in 0..i - 1 {
+                    column[k] = v[k].conj_neg_mul_add(weight, column[k]);
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn abs1<T: Scalar, S: Simd>(x: Lanes<T, S>) -> Lanes<T::Real, S> {
+    if T::IS_COMPLEX {
+        x.re().abs() + x.im().abs()
+    } else {
+        x.re().abs()
+    }
+}
+
+/// ‖x‖, and the lanes in which underflow has not spoiled it.
+#[inline(always)]
+fn length<T: Scalar, S: Simd>(simd: S, x: &[Lanes<T, S>]) -> (Lanes<T::Real, S>, Mask<T::Real, S>) {
+    let zero = simd.zero::<T::Real>();
+    if x.len() == 1 && !T::IS_COMPLEX {
+        return (abs1(x[0]), zero.equal(zero));
+    }
+    let (mut square, mut size) = (zero, zero);
+    for &x in x {
+        (square, size) = (x.add_modulus_squared(square), size + abs1(x));
+    }
+    (
+        square.sqrt(),
+        size.equal(zero) | simd.splat(T::Real::SQUARE_MIN).less(square),
+    )
+}
