@@ -11,7 +11,11 @@ pub(super) fn copy_by_tiles<T: Scalar>(b: MatrixMut<T>, factor: T::Real, a: Matr
     } else if b.col_stride() == 1 && !b.has_contiguous_columns() && part != Part::Hessenberg {
         copy_part(b.transposed(), factor, a.transposed(), part.transposed());
     } else {
-        copy_cells(b, factor, a, part, (0, 0), (a.rows(), a.cols()));
+        for j in 0..a.cols() {
+            let (from, to) = (a.column(j), b.column(j));
+            part.rows(j, a.rows())
+                .for_each(|i| to.set(i, from.get(i).times(factor)));
+        }
     }
 }
 
@@ -32,37 +36,30 @@ pub fn from_rows<T: Scalar, S: Simd>(
             if end.0 <= first.start || last.end <= i {
                 continue;
             }
-            if end != (i + lanes, j + lanes) || i < last.start || first.end < end.0 {
-                copy_cells(b, factor, a, part, (i, j), end);
+            let is_whole = end == (i + lanes, j + lanes) && last.start <= i && end.0 <= first.end;
+            let (factor, mut square) = (simd.splat(factor), [simd.zero::<T>(); MAX_LANES]);
+            if is_whole {
+                for (k, row) in square[..lanes].iter_mut().enumerate() {
+                    *row = Span::full(simd, j).load(a.row(i + k));
+                }
+                Lanes::transpose(&mut square);
+                for (k, column) in square[..lanes].iter().enumerate() {
+                    Span::full(simd, i).store(b.column(j + k), column.times(factor));
+                }
                 continue;
             }
-            let mut square = [simd.zero::<T>(); MAX_LANES];
             for (k, row) in square[..lanes].iter_mut().enumerate() {
-                *row = Span::full(simd, j)
-                    .load(a.row(i + k))
-                    .times(simd.splat(factor));
+                if i + k < rows {
+                    *row = Span::clipped(simd, j, part.cols(i + k, cols)).load(a.row(i + k));
+                }
             }
             Lanes::transpose(&mut square);
-            for (k, &column) in square[..lanes].iter().enumerate() {
-                Span::full(simd, i).store(b.column(j + k), column);
+            for (k, column) in square[..lanes].iter().enumerate() {
+                if j + k < cols {
+                    let span = Span::clipped(simd, i, part.rows(j + k, rows));
+                    span.store(b.column(j + k), column.times(factor));
+                }
             }
-        }
-    }
-}
-
-#[inline(always)]
-fn copy_cells<T: Scalar>(
-    b: MatrixMut<T>,
-    factor: T::Real,
-    a: Matrix<T>,
-    part: Part,
-    start: (usize, usize),
-    end: (usize, usize),
-) {
-    for j in start.1..end.1 {
-        let (rows, from, to) = (part.rows(j, a.rows()), a.column(j), b.column(j));
-        for i in rows.start.max(start.0)..rows.end.min(end.0) {
-            to.set(i, from.get(i).times(factor));
         }
     }
 }

@@ -26,6 +26,15 @@ impl Part {
         }
     }
 
+    /// Its columns in row `i` of a matrix with `cols` columns.
+    #[inline(always)]
+    pub fn cols(self, i: usize, cols: usize) -> Range<usize> {
+        match self {
+            Self::Hessenberg => i.saturating_sub(1).min(cols)..cols,
+            _ => self.transposed().rows(i, cols),
+        }
+    }
+
     /// The same cells in the transposed view. Not for [`Part::Hessenberg`].
     #[inline]
     pub fn transposed(self) -> Self {

@@ -32,12 +32,19 @@ impl<R: Real, S: Simd> Span<R, S> {
     /// As much of `range` as one register holds. Other cells are not touched, and load as zero.
     #[inline(always)]
     pub fn partial(simd: S, range: Range<usize>) -> Self {
-        let len = range.len().min(simd.lanes::<R>());
+        Self::clipped(simd, range.start, range)
+    }
+
+    /// Those of a register's worth from `start` that are in `range`.
+    #[inline(always)]
+    pub fn clipped(simd: S, start: usize, range: Range<usize>) -> Self {
+        let len = range.end.saturating_sub(start).min(simd.lanes::<R>());
+        let partial = Some(Mask::of_range(simd, range.start.saturating_sub(start)..len));
         Self {
             simd,
-            start: range.start,
+            start,
             len,
-            partial: Some(Mask::of_range(simd, 0..len)),
+            partial,
         }
     }
 
