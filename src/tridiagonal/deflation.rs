@@ -26,11 +26,11 @@ pub struct Pair<R> {
 /// Takes the pairs of D + z·zᵀ in ascending order, and leaves the coupled ones, still ascending, at
 /// the start of `pairs`. The others go to `settled`. Returns how many are coupled.
 ///
-/// `length` is ‖z‖, and `tolerance` the change in the matrix that counts as none.
+/// Each of `sides` has a column for each pair. `length` is ‖z‖, and `tolerance` the change in the matrix that counts as none.
 pub fn deflate<R: Real>(
     pairs: &mut [Pair<R>],
     settled: &mut [Pair<R>],
-    q: MatrixMut<R>,
+    sides: &[MatrixMut<R>],
     length: R,
     tolerance: R,
 ) -> usize {
@@ -39,7 +39,7 @@ pub fn deflate<R: Real>(
         let mut pair = pairs[i];
         if pair.weight.abs() * length <= tolerance {
             settled[i - coupled] = pair;
-        } else if coupled > 0 && absorb(&mut pair, &mut pairs[coupled - 1], q, tolerance) {
+        } else if coupled > 0 && absorb(&mut pair, &mut pairs[coupled - 1], sides, tolerance) {
             settled[i - coupled] = std::mem::replace(&mut pairs[coupled - 1], pair);
         } else {
             pairs[coupled] = pair;
@@ -50,13 +50,20 @@ pub fn deflate<R: Real>(
 }
 
 /// Rotates the weight of `lower` into `pair`, if the coupling that this creates is negligible.
-fn absorb<R: Real>(pair: &mut Pair<R>, lower: &mut Pair<R>, q: MatrixMut<R>, tolerance: R) -> bool {
+fn absorb<R: Real>(
+    pair: &mut Pair<R>,
+    lower: &mut Pair<R>,
+    sides: &[MatrixMut<R>],
+    tolerance: R,
+) -> bool {
     let (x, y, gap) = (pair.weight, lower.weight, pair.value - lower.value);
     if (gap * x * y).abs() > tolerance * (x * x + y * y) {
         return false;
     }
     let (rotation, weight) = Rotation::zeroing(x, y);
-    rotation.apply(q.column(pair.column), q.column(lower.column));
+    for q in sides {
+        rotation.apply(q.column(pair.column), q.column(lower.column));
+    }
     let moved = rotation.s * rotation.s * gap;
     (pair.value, lower.value) = (pair.value - moved, lower.value + moved);
     pair.weight = weight;

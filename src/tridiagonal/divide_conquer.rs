@@ -10,15 +10,13 @@ use std::cmp::Ordering;
 use super::deflation::{Pair, Support, deflate};
 use super::ql::Convention;
 use super::ql_vectors;
+use super::recombine::Recombination;
 use super::secular::{Equation, Plain, Roots};
-use crate::kernels::product::{Update, multiply};
 use crate::kernels::vector::{copy, inline, swap};
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::with_simd;
 use crate::matrix::{MatrixMut, Real, Result, Vector, VectorMut};
 
-/// The most secular eigenvectors that are held at once.
-const PANEL: usize = 504;
 /// The most pieces that are solved side by side. Above them the merges themselves are shared.
 const PIECES: usize = 16;
 /// The smallest such piece.
@@ -147,7 +145,13 @@ fn merge<R: Real>(
         .enumerate()
         .for_each(|(j, slot)| *slot = pair(j));
     pairs.sort_unstable_by(|a, b| ascending(a.value, b.value));
-    let k = deflate(pairs, settled, q, root * R::TWO.sqrt(), R::TWO * R::EPSILON);
+    let k = deflate(
+        pairs,
+        settled,
+        &[q],
+        root * R::TWO.sqrt(),
+        R::TWO * R::EPSILON,
+    );
     let (coupled, settled) = (&mut pairs[..k], &settled[..n - k]);
 
     let [poles, weights, origins, offsets, fitted] = [(); 5].map(|()| ws.slice(k, R::ZERO));
@@ -159,56 +163,15 @@ fn merge<R: Real>(
     let roots = equation.solve(origins?, offsets?, ws);
     equation.fit_weights(roots, fitted, ws);
 
-    // Grouping the columns by support leaves two dense blocks of about half the size.
-    let count = |support| {
-        coupled
-            .iter()
-            .filter(|pair| pair.support == support)
-            .count()
-    };
-    let (top_only, bottom_only) = (count(Support::Top), count(Support::Bottom));
-    let (top, bottom) = (
-        ws.matrix(cut, k - bottom_only)?,
-        ws.matrix(n - cut, k - top_only)?,
-    );
-    let vectors = ws.matrix(k, k.min(PANEL).min(n.div_ceil(2)))?;
-    let mut next = [0, top_only, k - bottom_only];
-    for (pair, &weight) in coupled.iter().zip(&*fitted) {
-        let (slot, column) = (next[pair.support as usize], q.column(pair.column).read());
-        next[pair.support as usize] += 1;
-        (poles[slot], weights[slot]) = (pair.value, weight);
-        if pair.support != Support::Bottom {
-            copy(top.column(slot), column.part(..cut));
-        }
-        if pair.support != Support::Top {
-            copy(bottom.column(slot - top_only), column.part(cut..));
-        }
-    }
-
-    // The new vectors take the first k columns.
-    let mut vacant = coupled.iter().map(|pair| pair.column).filter(|&j| j >= k);
-    for pair in settled {
-        let to = if pair.column < k { vacant.next() } else { None };
-        values[to.unwrap_or(pair.column)] = pair.value;
-        if let Some(to) = to {
-            copy(q.column(to), q.column(pair.column).read());
-        }
+    let recombination = Recombination::new(coupled, settled, fitted, poles, weights);
+    for (pair, column) in recombination.settled() {
+        values[column] = pair.value;
     }
     for (j, value) in values[..k].iter_mut().enumerate() {
         *value = roots.origins[j] + roots.offsets[j];
     }
-    for first in (0..k).step_by(vectors.cols().max(1)) {
-        let cols = first..k.min(first + vectors.cols());
-        let vectors = vectors.block(.., ..cols.len());
-        secular_vectors(vectors, first, roots, poles, weights, ws);
-        let (upper, lower) = (
-            vectors.block(..top.cols(), ..),
-            vectors.block(top_only.., ..),
-        );
-        multiply(q.block(..cut, cols.clone()), Update::Set, top, upper, ws);
-        multiply(q.block(cut.., cols), Update::Set, bottom, lower, ws);
-    }
-    Ok(())
+    let fill = |first, to: MatrixMut<R>| secular_vectors(to, first, roots, poles, weights);
+    recombination.apply(q, cut, &fill, ws)
 }
 
 /// The unit eigenvectors of the secular equation, from that of root `first` on.
@@ -218,19 +181,15 @@ fn secular_vectors<R: Real>(
     roots: Roots<R>,
     poles: &[R],
     weights: &[R],
-    ws: &Workspace,
 ) {
-    let work = 15 * vectors.rows() * vectors.cols();
-    ws.for_column_blocks(vectors, 32, work, |start, vectors, _| {
-        let (poles, weights) = (Vector::from_slice(poles), Vector::from_slice(weights));
-        with_simd!(|simd| {
-            for j in 0..vectors.cols() {
-                let vector = vectors.column(j);
-                roots.fill_vector::<Plain, _>(simd, first + start + j, poles, weights, vector);
-                let factor = R::ONE / inline::norm(simd, vector.read());
-                inline::copy_scaled(simd, vector, factor, vector.read());
-            }
-        });
+    let (poles, weights) = (Vector::from_slice(poles), Vector::from_slice(weights));
+    with_simd!(|simd| {
+        for j in 0..vectors.cols() {
+            let vector = vectors.column(j);
+            roots.fill_vector::<Plain, _>(simd, first + j, poles, weights, vector);
+            let factor = R::ONE / inline::norm(simd, vector.read());
+            inline::copy_scaled(simd, vector, factor, vector.read());
+        }
     });
 }
 

@@ -4,12 +4,13 @@
 
 pub mod bisection;
 pub mod blocks;
-mod deflation;
+pub mod deflation;
 pub mod divide_conquer;
 pub mod inverse_iteration;
 pub mod ql;
 pub mod ql_lanewise;
 pub mod ql_values;
 pub mod ql_vectors;
+pub mod recombine;
 pub mod secular;
 pub mod sort;

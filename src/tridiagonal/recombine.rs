@@ -1,0 +1,101 @@
+//! Multiplies the vectors of two halves by those of their secular equation.
+//!
+//! Most columns are zero in one half. Grouping them by their support leaves two dense products of
+//! about half the size. The new vectors take the first columns, and settled ones make way.
+
+use super::deflation::{Pair, Support};
+use crate::kernels::Workspace;
+use crate::kernels::product::{Update, multiply};
+use crate::kernels::vector::copy;
+use crate::matrix::{MatrixMut, Real, Result};
+
+/// The most secular vectors that are held at once.
+const PANEL: usize = 504;
+/// Secular vectors in one task.
+const TASK: usize = 32;
+
+/// Where the columns of one merge go.
+#[derive(Clone, Copy)]
+pub struct Recombination<'a, R> {
+    /// In the order of their support.
+    coupled: &'a [Pair<R>],
+    settled: &'a [Pair<R>],
+}
+
+impl<'a, R: Real> Recombination<'a, R> {
+    /// Groups the coupled pairs, which ascend as their `fitted` weights do. `poles` and `weights`
+    /// get the new order, which is that of the entries of a secular vector.
+    pub fn new(
+        coupled: &'a mut [Pair<R>],
+        settled: &'a [Pair<R>],
+        fitted: &[R],
+        poles: &mut [R],
+        weights: &mut [R],
+    ) -> Self {
+        for (pair, &weight) in coupled.iter_mut().zip(fitted) {
+            pair.weight = weight;
+        }
+        coupled.sort_unstable_by_key(|pair| pair.support as u8);
+        for (i, pair) in coupled.iter().enumerate() {
+            (poles[i], weights[i]) = (pair.value, pair.weight);
+        }
+        Self { coupled, settled }
+    }
+
+    /// Each settled pair, and the column that it ends up in.
+    pub fn settled(self) -> impl Iterator<Item = (Pair<R>, usize)> {
+        let k = self.coupled.len();
+        let columns = self.coupled.iter().map(|pair| pair.column);
+        let mut vacant = columns.filter(move |&j| j >= k);
+        self.settled.iter().map(move |&pair| {
+            let to = if pair.column < k { vacant.next() } else { None };
+            (pair, to.unwrap_or(pair.column))
+        })
+    }
+
+    /// Updates `q`, whose lower half starts at row `cut`. `fill(j, block)` stores the secular
+    /// vectors from that of root j on.
+    pub fn apply(
+        self,
+        q: MatrixMut<R>,
+        cut: usize,
+        fill: &(dyn Fn(usize, MatrixMut<R>) + Sync),
+        ws: &Workspace,
+    ) -> Result {
+        let (n, k, ws) = (q.rows(), self.coupled.len(), &ws.scope());
+        let top_end = (self.coupled).partition_point(|pair| pair.support != Support::Bottom);
+        let bottom_start = (self.coupled).partition_point(|pair| pair.support == Support::Top);
+        let (top, bottom) = (
+            ws.matrix(cut, top_end)?,
+            ws.matrix(n - cut, k - bottom_start)?,
+        );
+        let vectors = ws.matrix(k, k.min(PANEL).min(n.div_ceil(2)))?;
+
+        for (slot, pair) in self.coupled.iter().enumerate() {
+            let column = q.column(pair.column).read();
+            if slot < top_end {
+                copy(top.column(slot), column.part(..cut));
+            }
+            if slot >= bottom_start {
+                copy(bottom.column(slot - bottom_start), column.part(cut..));
+            }
+        }
+        for (pair, to) in self.settled().filter(|&(pair, to)| pair.column != to) {
+            copy(q.column(to), q.column(pair.column).read());
+        }
+        for first in (0..k).step_by(vectors.cols().max(1)) {
+            let cols = first..k.min(first + vectors.cols());
+            let vectors = vectors.block(.., ..cols.len());
+            ws.for_column_blocks(vectors, TASK, 15 * k * cols.len(), |start, block, _| {
+                fill(first + start, block);
+            });
+            let (upper, lower) = (
+                vectors.block(..top_end, ..),
+                vectors.block(bottom_start.., ..),
+            );
+            multiply(q.block(..cut, cols.clone()), Update::Set, top, upper, ws);
+            multiply(q.block(cut.., cols), Update::Set, bottom, lower, ws);
+        }
+        Ok(())
+    }
+}
