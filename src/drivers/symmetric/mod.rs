@@ -5,30 +5,51 @@
 
 pub mod batch;
 pub mod steps;
+#[cfg(test)]
+mod tests;
 mod tiny;
 
 use super::tridiagonal::{self, Convention, Vectors, selected};
+use crate::band::two_stage_tridiagonal;
 use crate::kernels::Workspace;
-use crate::kernels::vector::copy;
 use crate::matrix::{
     Error, IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut,
 };
 pub use crate::symmetric::reduction::Tridiagonal;
-use crate::symmetric::reduction::{Reduction, reduce_and_form, reduce_as_tred2};
+use crate::symmetric::reduction::{Reduction, reduce_and_form, reduce_as_tred2, scaled_copy};
 use crate::symmetric::storage::TriangleMut;
 use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::inverse_iteration::Scratch;
 
 /// Up to this order the vectors come from QL, and it is cheaper to form Q than to apply it.
 const FORM_UP_TO: usize = 96;
+/// From this order on, eigenvalues alone are found faster by way of a band matrix.
+const TWO_STAGES_FROM: usize = 900;
 
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
     if tiny::solve(a, t.d, None, false) {
         return Ok(());
     }
-    let ws = &ws.scope();
-    let reduction = Reduction::new(a, t, ws)?;
-    solve(t, reduction.scaling, Vectors::None, ws)
+    let scaling = match in_two_stages(a, t, &ws.scope()) {
+        Some(scaling) => scaling,
+        None => Reduction::new(a, t, &ws.scope())?.scaling,
+    };
+    solve(t, scaling, Vectors::None, ws)
+}
+
+/// Reduces by way of a band matrix, if that is faster and succeeds.
+fn in_two_stages<T: Scalar>(
+    a: impl TriangleMut<T>,
+    t: Tridiagonal<T>,
+    ws: &Workspace,
+) -> Option<Scaling<T::Real>> {
+    let n = a.order();
+    if T::IS_COMPLEX || n < TWO_STAGES_FROM {
+        return None;
+    }
+    let (copy, scaling) = scaled_copy(a, t, ws).ok()?;
+    two_stage_tridiagonal(copy.cells.re().block(..n, ..n), t.d, t.e, ws).ok()?;
+    Some(scaling)
 }
 
 /// With the signs and phases of `rsp` and `ch`.

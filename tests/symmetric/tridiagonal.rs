@@ -1,0 +1,127 @@
+//! All eigenvalues and vectors of a tridiagonal matrix.
+
+use std::f64::consts::PI;
+
+use crate::common::{Dense, Random, assert_small};
+use crate::matrices::{Tridiagonal, tridiagonals};
+use crate::{assert_eigenpairs, assert_same_spectrum};
+
+#[test]
+fn every_routine_solves_every_matrix() {
+    for n in [1, 2, 3, 9, 32, 33, 56, 57, 96, 97, 130] {
+        for t in tridiagonals(n) {
+            let rst = t.call("rst").vector("w", &t.d).int("matz", 1).run();
+            let w = rst.get_vector("w");
+            assert_eigenpairs(&t.dense(), &w, &rst.get_matrix("z"), t.name);
+            for routine in ["tql2", "imtql2"] {
+                let after = t.call(routine).matrix("z", &Dense::identity(n)).run();
+                assert_eigenpairs(
+                    &t.dense(),
+                    &after.get_vector("d"),
+                    &after.get_matrix("z"),
+                    t.name,
+                );
+            }
+            for (routine, values) in [("tql1", "d"), ("imtql1", "d"), ("imtqlv", "w")] {
+                assert_same_spectrum(&t.call(routine).run().get_vector(values), &w, t.name);
+            }
+        }
+    }
+}
+
+#[test]
+fn division_solves_large_matrices() {
+    for n in [257, 410] {
+        for t in tridiagonals(n)
+            .iter()
+            .filter(|t| ["Laplacian", "glued Wilkinson", "split"].contains(&t.name))
+        {
+            let after = t.call("tql2").matrix("z", &Dense::identity(n)).run();
+            assert_eigenpairs(
+                &t.dense(),
+                &after.get_vector("d"),
+                &after.get_matrix("z"),
+                t.name,
+            );
+        }
+    }
+}
+
+#[test]
+fn the_laplacian_has_its_known_spectrum() {
+    let n = 3000;
+    let known: Vec<f64> = (1..=n)
+        .map(|k| 2.0 - 2.0 * (k as f64 * PI / (n + 1) as f64).cos())
+        .collect();
+    for routine in ["tql1", "tqlrat"] {
+        assert_same_spectrum(
+            &Tridiagonal::laplacian(n)
+                .call(routine)
+                .run()
+                .get_vector("d"),
+            &known,
+            routine,
+        );
+    }
+}
+
+#[test]
+fn any_z_is_multiplied_by_the_vectors() {
+    for n in [5, 40, 140] {
+        let (t, z) = (Tridiagonal::random(n, 2), Random(3).real(n, n));
+        let v = t
+            .call("tql2")
+            .matrix("z", &Dense::identity(n))
+            .run()
+            .get_matrix("z");
+        let product = t.call("tql2").matrix("z", &z).run().get_matrix("z");
+        assert_small((&product - &(&z * &v)).norm() / z.norm(), n, "z·V");
+    }
+}
+
+/// Bisection to the last bit keeps the relative accuracy of a diagonally dominant matrix.
+#[test]
+fn graded_matrices_keep_their_small_eigenvalues() {
+    for (n, decades) in [(7, 12.0), (30, 60.0), (120, 40.0), (40, 250.0)] {
+        let shapes: [fn(f64) -> f64; 3] = [|x| x, |x| 1.0 - x, |x| (2.0 * x - 1.0).abs()];
+        for shape in shapes {
+            let root = |i: usize| 10_f64.powf(-0.5 * decades * shape(i as f64 / n as f64));
+            let t = Tridiagonal::new(
+                "graded",
+                n,
+                |i| root(i) * root(i),
+                |i| 0.3 * root(i - 1) * root(i),
+            );
+            let below = |x: f64| {
+                let mut pivot = 1.0;
+                let is_negative = |&i: &usize| {
+                    pivot = t.d[i] - x - if i > 0 { t.e[i] / pivot * t.e[i] } else { 0.0 };
+                    pivot < 0.0
+                };
+                (0..n).filter(is_negative).count()
+            };
+            for routine in ["imtql1", "imtql2"] {
+                let w = t
+                    .call(routine)
+                    .matrix("z", &Dense::identity(n))
+                    .run()
+                    .get_vector("d");
+                for (k, x) in w.into_iter().enumerate() {
+                    let is_bracketed =
+                        below(x * (1.0 - 1e-12)) <= k && k < below(x * (1.0 + 1e-12));
+                    assert!(
+                        is_bracketed,
+                        "{routine}: eigenvalue {k} of {n} over {decades} decades"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn couplings_near_overflow_are_scaled() {
+    let big = 2_f64.powi(1023);
+    let t = Tridiagonal::new("largest", 2, |_| 0.0, |_| big);
+    assert_eq!(t.call("tql1").run().get_vector("d"), [-big, big]);
+}
