@@ -1,1 +1,0 @@
-//! Kernels of Jacobi's method.
