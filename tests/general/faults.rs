@@ -199,25 +199,22 @@ fn balancing_keeps_the_digits_of_small_eigenvalues() {
 
 #[test]
 fn growth_in_the_elimination_does_not_spoil_the_results() {
-    // Every multiplier is −1, so the last column doubles at each step.
-    let n = 32;
-    let lower = Dense::real(n, n, |i, j| match i.cmp(&j) {
-        std::cmp::Ordering::Greater if j > 0 => -1.0,
-        order => f64::from(order.is_eq()),
-    });
+    // With A·L = L·S, S the shift down, elimination finds this L. Its inverse grows as 2ⁿ.
     let mut random = Random(14);
-    let mut a = Dense::real(n, n, |i, j| match j {
-        _ if j == n - 1 => 1.0 + 0.1 * random.uniform(),
-        _ => 0.0 * i as f64,
-    });
-    // Solves A·L = L·S for the other columns, S being the shift down.
-    for j in (0..n - 1).rev() {
-        for i in 0..n {
+    for n in [12, 32] {
+        let mut near_one = || 0.95 + 0.05 * random.uniform();
+        let lower = Dense::real(n, n, |i, j| match j {
+            1.. if i > j => -near_one(),
+            _ => f64::from(i == j),
+        });
+        let mut a = Dense::real(n, n, |_, _| near_one());
+        for (j, i) in (0..n - 1).rev().flat_map(|j| (0..n).map(move |i| (j, i))) {
             let later: Complex = (j + 1..n).map(|k| a[(i, k)] * lower[(k, j)]).sum();
             a[(i, j)] = lower[(i, j + 1)] - later;
         }
+        solved(&a);
+        solved(&(&Dense::identity(n) + &a.scaled(1e-3 / a.norm())));
     }
-    solved(&a);
 }
 
 #[test]
@@ -254,9 +251,8 @@ fn the_vectors_of_the_matrix_of_ones_are_independent() {
 fn huge_and_tiny_matrices_have_scaled_eigenvalues() {
     let mut random = Random(15);
     for n in [2, 3, 9, 100] {
-        let a = hessenberg(&random.real(n, n), 0.0);
-        let a = &a + &hessenberg(&a.adjoint(), 0.0).map(|i, j, x| x * f64::from(j <= i + 1));
-        let a = a.map(|i, j, x| if j > i + 1 { Complex::ZERO } else { x });
+        // Symmetric, so that the eigenvalues are well conditioned, and tridiagonal for the iterations.
+        let a = Dense::tridiagonal(&random.vector(n), &random.vector(n));
         let values = solved(&a).remove(0).values;
         for factor in [1e-300, 1e-290, 1e-160, 1e160, 1e290, 1e300] {
             let expected: Vec<Complex> = values.iter().map(|x| x * factor).collect();

@@ -103,7 +103,7 @@ fn assert_matching(found: &[Complex], expected: &[Complex], tolerance: impl Fn(C
 }
 
 /// Orders on both sides of each change of method.
-const ORDERS: [usize; 14] = [1, 2, 3, 4, 6, 7, 13, 32, 33, 60, 61, 90, 91, 210];
+const ORDERS: [usize; 15] = [1, 2, 3, 4, 6, 7, 13, 32, 33, 62, 75, 76, 100, 101, 210];
 
 #[test]
 fn drivers_solve_random_matrices() {
@@ -116,6 +116,18 @@ fn drivers_solve_random_matrices() {
         assert_matching(&eigenvalues(&cg(&complex, 0).run()), &found.values, |_| {
             1e-10
         });
+    }
+}
+
+#[test]
+fn a_leading_dimension_that_is_a_power_of_two_changes_nothing() {
+    for n in [20, 70, 150] {
+        let a = Random(17).complex(n, n);
+        for call in [rg(&a, 0), rg(&a, 1), cg(&a, 1)] {
+            let (plain, spread) = (call.run(), call.int("nm", 256).run());
+            assert_matching(&eigenvalues(&spread), &eigenvalues(&plain), |_| 1e-10);
+        }
+        real_spectrum(&rg(&a, 1).int("nm", 256).run()).check(&a.re());
     }
 }
 

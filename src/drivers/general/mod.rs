@@ -31,8 +31,8 @@ const HEADROOM: i32 = 20;
 const HARMLESS_MAGNIFICATION: f64 = 4.0;
 /// Elimination is trusted up to this order, where it has too few steps to do harm.
 const HARMLESS_ORDER: usize = 6;
-/// Above it, elimination is trusted if the largest entry grows by at most this times the order.
-const HARMLESS_GROWTH: f64 = 2.0;
+/// Above it, elimination is trusted if it makes a vector grow by at most this times the order.
+const HARMLESS_GROWTH: f64 = 3.0;
 
 /// Stores the eigenvalues of `a`, which is destroyed, in `w`, and its eigenvectors in `z`.
 ///
@@ -114,9 +114,7 @@ impl<T: Scalar> Problem<'_, T> {
             original = Some(copy);
         }
         if eliminates {
-            self.eliminate(ws);
-            let limit = T::Real::of(HARMLESS_GROWTH) * T::Real::of_count(n) * size;
-            is_suspect |= original.is_some() && largest_in(a.read(), Part::Hessenberg) > limit;
+            is_suspect |= !self.eliminate(ws);
         } else {
             self.reflect(ws);
         }
@@ -141,15 +139,20 @@ impl<T: Scalar> Problem<'_, T> {
         self.iterate(ws)
     }
 
-    /// The reduction that gives a small real matrix's eigenvalues in EISPACK's order.
-    fn eliminate(&self, ws: &Workspace) {
+    /// The reduction that gives a small real matrix's eigenvalues in EISPACK's order. Returns whether
+    /// it can be trusted.
+    fn eliminate(&self, ws: &Workspace) -> bool {
         let mut pivots = [0; SMALL_ORDER];
         let pivots = IndicesMut::from_slice(&mut pivots);
         reduce_by_elimination(self.a, self.active.clone(), pivots, ws);
+        let (a, active, pivots) = (self.a.read(), self.active.clone(), pivots.read());
+        let steps = Eliminations { a, active, pivots };
         if let Some(z) = self.z {
-            let (a, active, pivots) = (self.a.read(), self.active.clone(), pivots.read());
-            Eliminations { a, active, pivots }.form(z, ws);
+            steps.form(z, ws);
         }
+        let order = self.active.len();
+        let limit = T::Real::of(HARMLESS_GROWTH) * T::Real::of_count(order);
+        order <= HARMLESS_ORDER || growth(&steps) <= limit
     }
 
     fn reflect(&self, ws: &Workspace) {
@@ -173,6 +176,22 @@ impl<T: Scalar> Problem<'_, T> {
             None => eigenvalues(self.a, self.active.clone(), self.w, ws),
         }
     }
+}
+
+/// Estimates the norm of the inverse of a small matrix's transformation, by taking through its steps a
+/// vector of ±1 whose signs are chosen on the way to make it grow.
+fn growth<T: Scalar>(steps: &Eliminations<T>) -> T::Real {
+    let (mut x, mut largest) = ([T::ZERO; SMALL_ORDER], T::Real::ZERO);
+    let (x, end) = (&mut x[..steps.active.end], steps.active.end);
+    for k in steps.active.start + 1..end - 1 {
+        x.swap(k, steps.pivots.get(k));
+        let (entry, multipliers) = (x[k] + x[k].phase(), steps.a.column(k - 1).part(k + 1..end));
+        for (x, multiplier) in x[k + 1..].iter_mut().zip(multipliers.iter()) {
+            *x -= multiplier * entry;
+        }
+        largest = largest.max(entry.abs1());
+    }
+    largest.max(x[end - 1].abs1())
 }
 
 /// The entries of the diagonal similarity that balancing made.

@@ -32,15 +32,21 @@ fn iterate_inline<T: Scalar, S: Simd>(
     w: VectorMut<Complex<T::Real>>,
 ) -> Result {
     let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(size));
+    // The fill that `sweep_start` tests holds the product of three subdiagonal entries. What it is
+    // set against is at most a modest multiple of the cube of the norm.
+    let norm = T::Real::of_count(rows.len()) * size;
+    let too_large = T::Real::of(64.0) * T::Real::EPSILON * norm * norm * norm;
     while end > rows.start {
         let start = progress.block_start(h, rows.start..end);
         if end - start > 2 {
             let shifts = match progress.next_sweep(end)? {
                 Strategy::Usual => Block::at(h.read(), end - 2),
                 Strategy::Classical => classical_exceptional_shifts(h.read(), end),
-                Strategy::Rescue => twice(progress.rescue_shift(h.read(), start..end)),
+                Strategy::Rescue => {
+                    Block::with_eigenvalues([progress.rescue_shift(h.read(), start..end); 2])
+                }
             };
-            let (first, column) = sweep_start(h.read(), start..end, shifts);
+            let (first, column) = sweep_start(h.read(), start..end, shifts, too_large);
             Bulge::new(column).chase_inline(simd, on.unfinished(end), first..end - 1, end, &mut []);
             continue;
         }
@@ -58,11 +64,6 @@ fn iterate_inline<T: Scalar, S: Simd>(
     Ok(())
 }
 
-/// A shift with its conjugate if the matrix is real, and with itself otherwise.
-pub fn twice<T: Scalar>(shift: Complex<T::Real>) -> Block<T> {
-    Block::with_eigenvalues([shift; 2])
-}
-
 /// The last diagonal entry plus (0.75 ± i·√0.4375) times the last two subdiagonal entries' size.
 #[cold]
 fn classical_exceptional_shifts<T: Scalar>(h: Matrix<T>, end: usize) -> Block<T> {
@@ -77,14 +78,29 @@ fn classical_exceptional_shifts<T: Scalar>(h: Matrix<T>, end: usize) -> Block<T>
 }
 
 /// The last row of the block at which a bulge can start with only negligible fill to its left, and
-/// the column that starts it there.
+/// the column that starts it there. Rows whose subdiagonal entries have a product that is
+/// `too_large` are passed over.
 #[inline(always)]
-fn sweep_start<T: Scalar>(h: Matrix<T>, rows: Range<usize>, shifts: Block<T>) -> (usize, [T; 3]) {
+fn sweep_start<T: Scalar>(
+    h: Matrix<T>,
+    rows: Range<usize>,
+    shifts: Block<T>,
+    too_large: T::Real,
+) -> (usize, [T; 3]) {
     let at_top = first_column(h, rows.start, shifts);
+    let subdiagonal = h
+        .block(rows.start + 1..rows.end, rows.start..rows.end)
+        .diagonal();
+    let size = |k: usize| subdiagonal.get(k - rows.start - 1).abs1();
+    let mut couplings = [size(rows.end - 2), size(rows.end - 1), T::Real::ZERO];
     for k in (rows.start + 1..rows.end - 2).rev() {
+        couplings = [size(k), couplings[0], couplings[1]];
+        if couplings[0] * couplings[1] * couplings[2] > too_large {
+            continue;
+        }
         let column = first_column(h, k, shifts);
         let near = h.block(k - 1..k + 2, k - 1..k + 2);
-        let fill = near.get(1, 0).abs1() * (column[1].abs1() + column[2].abs1());
+        let fill = couplings[0] * (column[1].abs1() + column[2].abs1());
         let diagonal = near.get(0, 0).abs1() + near.get(1, 1).abs1() + near.get(2, 2).abs1();
         let size = column[0].abs1() * diagonal;
         if fill.is_negligible_beside(size) && size.is_safe_square() {

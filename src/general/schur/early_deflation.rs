@@ -53,15 +53,23 @@ impl<'a, T: Scalar> Window<'a, T> {
     ) -> Result<usize> {
         let (width, w) = (rows.len(), w.part(rows.clone()));
         let cells = on.h.block(rows.clone(), rows.clone());
+        // A window that is the whole problem needs vectors only if the problem does.
+        let is_alone = width == on.h.rows() && !on.has_vectors();
         let window = Similarity {
             h: self.form.block(..width, ..width),
-            z: self.vectors.block(..width, ..width),
+            z: self
+                .vectors
+                .block(..if is_alone { 0 } else { width }, ..width),
         };
         window.h.fill(T::ZERO);
         copy_part(window.h, T::Real::ONE, cells.read(), Part::Hessenberg);
         window.z.set_identity();
         multishift::iterate(window, 0..width, size, w, ws)
             .map_err(|_| Error::NoConvergence { index: rows.end })?;
+
+        if is_alone {
+            return Ok(rows.start);
+        }
 
         let coupling = match rows.start {
             0 => T::ZERO,

@@ -12,18 +12,23 @@ mod multishift;
 mod progress;
 mod single_shift;
 mod substitution;
+mod train;
 mod vectors;
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 pub use block::Block;
 use block::{block_before, standardize, widened};
 pub use vectors::{multiply_by_eigenvectors, triangular_eigenvectors};
 
-use crate::kernels::schur::Similarity;
-use crate::kernels::vector::{copy_part, largest_in, scale};
+use crate::kernels::schur::{Similarity, has_colliding_columns};
+use crate::kernels::vector::{copy_matrix, copy_part, largest_in, scale};
 use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::simd::{Simd, with_simd};
 use crate::matrix::{Complex, Error, MatrixMut, Part, Result, Scalar, Scaling, VectorMut};
+
+/// Orders at which the iteration with vectors repays aligned copies of its matrices.
+const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;
 
 /// Stores the eigenvalues of `h`, which is destroyed, in `w`.
 pub fn eigenvalues<T: Scalar>(
@@ -32,7 +37,8 @@ pub fn eigenvalues<T: Scalar>(
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
 ) -> Result {
-    triangularize(Similarity::without_vectors(h), active, w, ws)
+    let (on, ws) = (Similarity::without_vectors(h), &ws.scope());
+    triangularize(aligned_copy(on, ws).unwrap_or(on), active, w, ws)
 }
 
 /// The same, and Z ← Z·X for the eigenvectors X of `h`. Up to [`SMALL_ORDER`], the eigenvalues have
@@ -44,8 +50,13 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
-    triangularize(Similarity { h, z }, active, w, ws)?;
-    multiply_by_eigenvectors(h, z, ws);
+    let (given, ws) = (Similarity { h, z }, &ws.scope());
+    let on = aligned_copy(given, ws).unwrap_or(given);
+    triangularize(on, active, w, ws)?;
+    multiply_by_eigenvectors(on.h, on.z, ws);
+    if !on.z.aliases(z) {
+        copy_matrix(z, on.z.block(..z.rows(), ..).read());
+    }
     Ok(())
 }
 
@@ -66,6 +77,26 @@ pub fn schur_form<T: Scalar>(
         }
     }
     Ok(())
+}
+
+/// Copies whose columns start on cache lines, with Z padded to whole registers, where that pays. A
+/// store to them never overlaps the next column, which would hold up its loads.
+fn aligned_copy<'a, T: Scalar>(on: Similarity<T>, ws: &'a Workspace) -> Option<Similarity<'a, T>> {
+    let (h, z, n) = (on.h.read(), on.z.read(), on.h.rows());
+    let is_crowded = n <= multishift::crossover::<T>() && has_colliding_columns(h);
+    if !(is_crowded || (on.has_vectors() && ALIGNED_ORDERS.contains(&n))) {
+        return None;
+    }
+    let rows = z
+        .rows()
+        .next_multiple_of(with_simd!(|simd| simd.lanes::<T>()));
+    let copy = Similarity {
+        h: ws.matrix(n, n).ok()?,
+        z: ws.matrix(rows, n).ok()?,
+    };
+    copy_part(copy.h, T::Real::ONE, h, Part::Hessenberg);
+    copy_matrix(copy.z.block(..z.rows(), ..), z);
+    Some(copy)
 }
 
 /// Scales the active block if need be, and runs the iteration that suits its order.

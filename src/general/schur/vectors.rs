@@ -8,11 +8,10 @@ use std::ops::Range;
 
 use super::block::block_before;
 use super::substitution::Substitution;
-use crate::kernels::matrix_vector::inline::add_product;
 use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{copy_matrix, copy_part, inline, largest_in};
+use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
 use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{Simd, with_simd};
+use crate::matrix::simd::{Simd, Span, with_simd};
 use crate::matrix::{Matrix, MatrixMut, Part, Scalar, Scaling};
 
 /// Vectors in a panel, or one more to keep a pair together.
@@ -119,9 +118,19 @@ fn multiply_in_place<T: Scalar, S: Simd>(
     for own in pieces(t.read(), 0..t.rows(), 1) {
         substitution.solve(simd, own.clone(), 0..own.end, t.block(.., own));
     }
-    for j in (0..t.rows()).rev() {
-        let (column, x) = (z.column(j), t.column(j).read());
-        inline::copy_scaled(simd, column, x.get(j), column.read());
-        add_product(simd, column, T::ONE, z.block(.., ..j).read(), x.part(..j));
-    }
+    Span::for_each(
+        simd,
+        0..z.rows(),
+        #[inline(always)]
+        |span| {
+            for j in (0..t.rows()).rev() {
+                let x = t.column(j);
+                let mut sum = span.load(z.column(j)) * simd.splat(x.get(j));
+                for k in 0..j {
+                    sum = span.load(z.column(k)).mul_add(simd.splat(x.get(k)), sum);
+                }
+                span.store(z.column(j), sum);
+            }
+        },
+    );
 }

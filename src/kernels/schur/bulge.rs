@@ -6,9 +6,9 @@
 
 use std::ops::Range;
 
-use super::{Reflector, Similarity, mul_add};
-use crate::matrix::Scalar;
+use super::{Reflector, Similarity};
 use crate::matrix::simd::{Simd, with_simd};
+use crate::matrix::{MatrixMut, Scalar};
 
 /// A bulge whose next reflection is in rows k to k + 2.
 #[derive(Clone, Copy)]
@@ -54,9 +54,9 @@ impl<T: Scalar> Bulge<T> {
         end: usize,
         record: &mut [Reflector<T>],
     ) {
-        let (h, first) = (on.h, steps.start);
+        let (Similarity { h, z }, first) = (on, steps.start);
         assert!(first < steps.end && steps.end < end && end <= h.rows().min(h.cols()));
-        assert!(h.has_contiguous_columns());
+        assert!(h.has_contiguous_columns() && z.has_contiguous_columns() && z.cols() == h.cols());
         // SAFETY: the callers below pass rows and columns before `end`.
         let get = |i: usize, j: usize| unsafe { h.cursor(0, j).add(i).read() };
         // SAFETY: likewise.
@@ -77,27 +77,18 @@ impl<T: Scalar> Bulge<T> {
         }
         let mut column = self.column;
         for k in steps.clone() {
-            let (reflector, direction, length) = (next.reflector, next.direction, next.length);
-            if k > 0 {
-                set(k, k - 1, next.image);
-            }
-            if let Some(slot) = record.get_mut(k - first) {
-                *slot = reflector;
-            }
+            let (this, reflector) = (next, next.reflector);
+            let left = this.first_column(simd, block);
             for row in &mut block {
-                let along = mul_add(simd, row[1], direction[1], row[0].times(direction[0].re()));
-                let along = mul_add(simd, row[2], direction[2], along);
                 *row = reflector.of_row(simd, *row);
-                row[0] = along.times(length);
             }
-            let left = reflector.of_column(simd, [block[0][0], block[1][0], block[2][0]]);
             let middle = reflector.of_column(simd, [block[0][1], block[1][1], block[2][1]]);
             let right = reflector.of_column(simd, [block[0][2], block[1][2], block[2][2]]);
             let (mut below, mut beside, mut diagonal) = ([T::ZERO; 3], [T::ZERO; 3], T::ZERO);
             if k + 3 < end {
                 let coupling = get(k + 3, k + 2);
                 below = reflector.of_row(simd, [T::ZERO, T::ZERO, coupling]);
-                below[0] = (coupling * direction[2]).times(length);
+                below[0] = (coupling * this.direction[2]).times(this.length);
                 beside = [get(k, k + 3), get(k + 1, k + 3), get(k + 2, k + 3)];
                 beside = reflector.of_column(simd, beside);
                 diagonal = get(k + 3, k + 3);
@@ -107,17 +98,31 @@ impl<T: Scalar> Bulge<T> {
             if k + 1 < steps.end {
                 next = Reflector::clearing(simd, column);
             }
-            set(k, k, left[0]);
-            set(k, k + 1, middle[0]);
-            if k + 2 < end {
-                set(k, k + 2, right[0]);
-            }
             block = [
                 [middle[1], right[1], beside[1]],
                 [middle[2], right[2], beside[2]],
                 [below[1], below[2], diagonal],
             ];
-            on.reflect_around(simd, reflector, k..end.min(k + 3), k..end.min(k + 4));
+
+            let (last, rest) = ((k + 2).min(end - 1), (k + 4).min(end));
+            let columns = |a: MatrixMut<T>| [a.cursor(0, k), a.cursor(0, k + 1), a.cursor(0, last)];
+            // SAFETY: the rows and columns k to `last` are in H, and Z has H's columns.
+            unsafe {
+                let from = h.cursor(0, rest).add(k);
+                reflector.reflect_rows(simd, from, last - k, h.col_stride(), h.cols() - rest);
+                reflector.reflect_columns(simd, columns(h), k);
+                reflector.reflect_columns(simd, columns(z), z.rows());
+            }
+            // Stored any earlier, these would hold up the loads of their columns.
+            set(k, last, right[0]);
+            set(k, k + 1, middle[0]);
+            set(k, k, left[0]);
+            if k > 0 {
+                set(k, k - 1, this.image);
+            }
+            if let Some(slot) = record.get_mut(k - first) {
+                *slot = reflector;
+            }
         }
 
         let k = steps.end;

@@ -1,7 +1,7 @@
 //! Applies the reflections of several bulges to the rest of the matrix.
 //!
-//! A strip of rows is packed to stay in the first-level cache, and each chain runs over it with two
-//! columns carried in registers: one load and one store for five multiply-adds. That is about the
+//! A strip of rows stays in the first-level cache, packed if need be, and each chain runs over it with
+//! two columns carried in registers: one load and one store for five multiply-adds. That is about the
 //! rate of a matrix product, on half the operations that the accumulated reflections would take.
 
 use std::ops::Range;
@@ -10,10 +10,12 @@ use super::{Reflector, Similarity};
 use crate::kernels::Workspace;
 use crate::kernels::vector::copy_matrix;
 use crate::matrix::simd::{Lanes, Simd, with_simd};
-use crate::matrix::{MatrixMut, Scalar};
+use crate::matrix::{Matrix, MatrixMut, Scalar};
 
-/// Rows in one task.
-const TASK_ROWS: usize = 256;
+/// Rows in one task, if threads share the work. How it is cut has no effect on the result.
+const TASK_ROWS: usize = 96;
+/// Columns collide in the cache if they are a multiple of this many bytes apart.
+const COLLIDING_STRIDE: usize = 512;
 /// Bytes in a cache line.
 const CACHE_LINE: usize = 64;
 
@@ -23,6 +25,20 @@ pub struct Chain<'a, T: Scalar> {
     /// The first column of the first one, counted within the window.
     pub first: usize,
     pub reflectors: &'a [Reflector<T>],
+}
+
+impl<T: Scalar> Chain<'_, T> {
+    /// The chain of a bulge that did not move.
+    pub const EMPTY: Self = Self {
+        first: 0,
+        reflectors: &[],
+    };
+}
+
+/// Whether the cells of a row of `a` share so few sets of the cache that they evict each other.
+#[inline]
+pub fn has_colliding_columns<T: Scalar>(a: Matrix<T>) -> bool {
+    (a.col_stride().unsigned_abs() * size_of::<T::Real>()).is_multiple_of(COLLIDING_STRIDE)
 }
 
 /// Applies chains, in order, everywhere but in the diagonal block `window` where they were made.
@@ -42,7 +58,12 @@ pub fn apply_chains<T: Scalar>(
         (on.z.block(.., window), false),
     ] {
         let work = a.rows() * work_per_row;
-        ws.for_column_blocks(a.transposed(), TASK_ROWS, work, |_, rows, ws| {
+        let task_rows = if ws.would_share(work) {
+            TASK_ROWS
+        } else {
+            a.rows().max(1)
+        };
+        ws.for_column_blocks(a.transposed(), task_rows, work, |_, rows, ws| {
             let a = rows.transposed();
             if T::IS_COMPLEX {
                 with_simd!(|simd| by_strips::<T, _, 2>(simd, a, chains, transposed, ws));
@@ -67,10 +88,15 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
     let Ok(strip) = ws.matrix::<T>(height, a.cols() + 1) else {
         return in_place(simd, a, chains, transposed);
     };
+    let overhangs = |chain: &Chain<T>| chain.first + chain.reflectors.len() + 2 > a.cols();
+    let must_pack = transposed || has_colliding_columns(a.read()) || chains.iter().any(overhangs);
     for i in (0..a.rows()).step_by(height) {
         let rows = a.block(i..a.rows().min(i + height), ..);
         let packed = strip.block(..rows.rows(), ..a.cols());
-        copy_matrix(packed, rows.read());
+        let is_packed = must_pack || rows.rows() < height;
+        if is_packed {
+            copy_matrix(packed, rows.read());
+        }
         // The next strip comes from memory meanwhile, a share for each chain.
         let next = a.block(i + rows.rows()..a.rows().min(i + 2 * height), ..);
         let next = if transposed { next.transposed() } else { next };
@@ -78,9 +104,16 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
         for (k, &chain) in chains.iter().enumerate() {
             let columns = next.cols().min(k * share)..next.cols().min((k + 1) * share);
             prefetch(simd, next.block(.., columns));
-            run_chain::<T, S, HEIGHT>(simd, strip, chain, transposed);
+            run_chain::<T, S, HEIGHT>(
+                simd,
+                if is_packed { strip } else { rows },
+                chain,
+                transposed,
+            );
         }
-        copy_matrix(rows, packed.read());
+        if is_packed {
+            copy_matrix(rows, packed.read());
+        }
     }
 }
 

@@ -6,6 +6,6 @@ mod reflector;
 mod similarity;
 
 pub use bulge::Bulge;
-pub use chains::{Chain, apply_chains};
+pub use chains::{Chain, apply_chains, has_colliding_columns};
 pub use reflector::{Reflector, mul_add};
 pub use similarity::Similarity;

@@ -4,7 +4,7 @@
 //! not depend on how much of the matrix is kept up to date.
 
 use crate::matrix::simd::{Lanes, Mask, Simd};
-use crate::matrix::{MatrixMut, Real, Scalar, Scaling};
+use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling};
 
 /// P = I − τ·v·v* with v = (1, v₁, v₂). It has order two if v₂ = 0.
 #[derive(Clone, Copy)]
@@ -25,6 +25,8 @@ pub struct Clearing<T: Scalar> {
     /// square root and the divisions end.
     pub(super) direction: [T; 3],
     pub(super) length: T::Real,
+    /// What turns the rest of `direction` into v.
+    per_sum: T::Real,
 }
 
 impl<T: Scalar> Reflector<T> {
@@ -47,6 +49,7 @@ impl<T: Scalar> Reflector<T> {
                     image: T::ZERO,
                     direction: [T::ONE, T::ZERO, T::ZERO],
                     length: T::Real::ONE,
+                    per_sum: T::Real::ZERO,
                 };
             }
             let scaling;
@@ -68,6 +71,7 @@ impl<T: Scalar> Reflector<T> {
             image: -phase.times(norm * unit),
             direction: [T::from_real(pivot), second, third],
             length: -per_norm,
+            per_sum,
         }
     }
 
@@ -113,29 +117,59 @@ impl<T: Scalar> Reflector<T> {
     #[inline(always)]
     pub fn apply_left<S: Simd>(self, simd: S, a: MatrixMut<T>) {
         assert!(a.has_contiguous_columns() && (2..=3).contains(&a.rows()));
-        // At order two the last row stands in for the third, which is stored first and unchanged.
-        let (mut first, last) = (a.cursor(0, 0), a.rows() - 1);
-        for _ in 0..a.cols() {
-            let (second, third) = (first.add(1), first.add(last));
-            // SAFETY: the three cells are in one column of A.
-            unsafe {
-                let new = self.of_column(simd, [first.read(), second.read(), third.read()]);
-                third.write(new[2]);
-                second.write(new[1]);
-                first.write(new[0]);
-            }
-            first = first.offset(a.col_stride());
-        }
+        // SAFETY: these are the cells of A.
+        unsafe { self.reflect_rows(simd, a.cursor(0, 0), a.rows() - 1, a.col_stride(), a.cols()) }
     }
 
     /// A ← A·P, for an A with contiguous columns, as many as P's order.
     #[inline(always)]
     pub fn apply_right<S: Simd>(self, simd: S, a: MatrixMut<T>) {
         assert!(a.has_contiguous_columns() && (2..=3).contains(&a.cols()));
-        // At order two the last column stands in for the third, as in `apply_left`.
-        let (first, second, third) = (a.cursor(0, 0), a.cursor(0, 1), a.cursor(0, a.cols() - 1));
+        let columns = [a.cursor(0, 0), a.cursor(0, 1), a.cursor(0, a.cols() - 1)];
+        // SAFETY: these are the cells of A.
+        unsafe { self.reflect_columns(simd, columns, a.rows()) }
+    }
+
+    /// Reflects the cells 0, 1 and `last` from `first` in each of `count` columns. At order two
+    /// `last` is 1: the second cell stands in for the third, which is stored first and unchanged.
+    ///
+    /// # Safety
+    /// Those cells must be valid for reading and writing.
+    #[inline(always)]
+    pub(super) unsafe fn reflect_rows<S: Simd>(
+        self,
+        simd: S,
+        mut first: Cursor<T>,
+        last: usize,
+        stride: isize,
+        count: usize,
+    ) {
+        for _ in 0..count {
+            let (second, third) = (first.add(1), first.add(last));
+            // SAFETY: the caller's promise.
+            unsafe {
+                let new = self.of_column(simd, [first.read(), second.read(), third.read()]);
+                third.write(new[2]);
+                second.write(new[1]);
+                first.write(new[0]);
+            }
+            first = first.offset(stride);
+        }
+    }
+
+    /// Reflects three columns of `rows` cells. At order two the third is the second again.
+    ///
+    /// # Safety
+    /// Those cells must be valid for reading and writing.
+    #[inline(always)]
+    pub(super) unsafe fn reflect_columns<S: Simd>(
+        self,
+        simd: S,
+        [first, second, third]: [Cursor<T>; 3],
+        rows: usize,
+    ) {
         let (lanes, mut i) = (simd.lanes::<T>(), 0);
-        while i + lanes <= a.rows() {
+        while i + lanes <= rows {
             let at = [first.add(i), second.add(i), third.add(i)];
             // SAFETY: a whole register of rows is left in each column.
             unsafe {
@@ -151,9 +185,9 @@ impl<T: Scalar> Reflector<T> {
             }
             i += lanes;
         }
-        if i < a.rows() {
+        if i < rows {
             let at = [first.add(i), second.add(i), third.add(i)];
-            let mask = Mask::from_bits(simd, (1 << (a.rows() - i)) - 1);
+            let mask = Mask::from_bits(simd, (1 << (rows - i)) - 1);
             // SAFETY: the mask ends where the columns do.
             unsafe {
                 let old = [
@@ -167,6 +201,31 @@ impl<T: Scalar> Reflector<T> {
                 new[0].store_masked(at[0], mask);
             }
         }
+    }
+}
+
+impl<T: Scalar> Clearing<T> {
+    /// The first column of P·B·P, with as little as possible left to do after the last division.
+    #[inline(always)]
+    pub(super) fn first_column<S: Simd>(self, simd: S, rows: [[T; 3]; 3]) -> [T; 3] {
+        let ([pivot, second, third], mut image) = (self.direction, [T::ZERO; 3]);
+        for (entry, [a, b, c]) in image.iter_mut().zip(rows) {
+            *entry = mul_add(
+                simd,
+                c,
+                third,
+                mul_add(simd, b, second, a.times(pivot.re())),
+            );
+        }
+        let ([a, b, c], length) = (image, self.length);
+        let tail = mul_add(simd, b, second.conjugate(), c * third.conjugate());
+        let sum = -times_add(simd, tail, self.per_sum, a);
+        let Reflector { tau, weights, .. } = self.reflector.transposed();
+        [
+            times_add(simd, sum, tau * length, a.times(length)),
+            mul_add(simd, sum, weights[0].times(length), b.times(length)),
+            mul_add(simd, sum, weights[1].times(length), c.times(length)),
+        ]
     }
 }
 
