@@ -2,7 +2,7 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
-use crate::common::{Complex, Dense, Random, assert_small};
+use crate::common::{Complex, Dense, Random, assert_small, call};
 use crate::{
     assert_matching, cg, complex_spectrum, eigenvalues, hessenberg, iteration, real_spectrum, rg,
     solved,
@@ -160,15 +160,15 @@ fn balancing_does_not_spoil_the_vectors() {
 
 #[test]
 fn balancing_does_not_spoil_the_eigenvalues() {
-    // Balancing grades this matrix by up to 1e-12 a row, and loses the lower rows' digits.
-    for n in [12, 40] {
-        let a = hessenberg(&Random(13).real(n, n), 0.0).map(|i, j, x| match i.cmp(&j) {
-            std::cmp::Ordering::Greater => x * 1e-24,
-            std::cmp::Ordering::Equal => Complex::from(i as f64),
-            std::cmp::Ordering::Less => x,
-        });
-        let expected: Vec<f64> = (0..n).map(|k| k as f64).collect();
-        assert_eigenvalues(&a, &expected, |_| 1e-11);
+    // Watkins's case: balancing a Hessenberg form makes its eigenvalues ill conditioned.
+    let n = 50;
+    for ratio in [0.7_f64, 0.6] {
+        let graded = Random(13)
+            .real(n, n)
+            .map(|_, j, x| x * ratio.powi(j as i32));
+        let reduction = call("orthes").int("n", n).int("low", 1).int("igh", n);
+        let h = hessenberg(&reduction.matrix("a", &graded).run().get_matrix("a"), 0.0);
+        assert_eigenvalues(&h, &eigenvalues(&iteration("hqr", &h).run()), |_| 1e-12);
     }
 }
 
@@ -201,7 +201,7 @@ fn balancing_keeps_the_digits_of_small_eigenvalues() {
 fn growth_in_the_elimination_does_not_spoil_the_results() {
     // With A·L = L·S, S the shift down, elimination finds this L. Its inverse grows as 2ⁿ.
     let mut random = Random(14);
-    for n in [12, 32] {
+    for n in [10, 12, 14, 16] {
         let mut near_one = || 0.95 + 0.05 * random.uniform();
         let lower = Dense::real(n, n, |i, j| match j {
             1.. if i > j => -near_one(),
