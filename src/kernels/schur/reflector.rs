@@ -9,10 +9,10 @@ use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling};
 /// P = I − τ·v·v* with v = (1, v₁, v₂). It has order two if v₂ = 0.
 #[derive(Clone, Copy)]
 pub struct Reflector<T: Scalar> {
-    tau: T::Real,
-    v: [T; 2],
+    pub(in crate::kernels) tau: T::Real,
+    pub(in crate::kernels) v: [T; 2],
     /// τ·conj(v₁) and τ·conj(v₂).
-    weights: [T; 2],
+    pub(in crate::kernels) weights: [T; 2],
 }
 
 /// A reflection, and what is known of it from the vector x that it clears.
