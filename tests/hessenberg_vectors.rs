@@ -101,6 +101,23 @@ fn comlr_and_cinvit_give_eigenpairs() {
 }
 
 #[test]
+fn comlr_breaks_the_cycle_of_a_permutation() {
+    for n in [4, 7, 16] {
+        let h = Dense::real(n, n, |i, j| f64::from(i == (j + 1) % n));
+        let w = whole("comlr", n)
+            .complex("h", &h)
+            .run()
+            .get_complex("w")
+            .cells;
+        assert_small(w.iter().sum::<Complex>().l1_norm(), n, "trace");
+        for root in w {
+            let error = (root.powu(n as u32) - 1.0).l1_norm() / n as f64;
+            assert!(error < 1e-12, "{root} is no root of unity of order {n}");
+        }
+    }
+}
+
+#[test]
 fn comlr_reports_nan() {
     let h = Dense::from_rows(&[[1.0, 2.0, 0.0], [3.0, f64::NAN, 1.0], [0.0, 1.0, 1.0]]);
     let done = whole("comlr", 3).complex("h", &h).try_run();

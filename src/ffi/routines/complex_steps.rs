@@ -180,7 +180,8 @@ pub fn cortb(
 
 /// Finds the eigenvalues of a complex upper Hessenberg matrix by the LR method.
 ///
-/// LR is not backward stable. `comqr` is, and is also faster at large orders.
+/// LR is not backward stable, and fails if it sees its entries grow enough to cost half the digits.
+/// `comqr` is stable, and faster at large orders.
 ///
 /// - `nm`: Leading dimension of `hr` and `hi`.
 /// - `n`: The order.

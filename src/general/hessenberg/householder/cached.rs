@@ -113,8 +113,7 @@ fn find_reflection<T: Scalar, S: Simd>(
     let (reflection, factor) = Reflection::of(first, square.sqrt());
     for i in work.registers(k.saturating_sub(2)) {
         let span = Span::full(simd, i);
-        let unit = work.lane_of(i, k)
-            .select(simd.splat(T::ONE), simd.zero());
+        let unit = work.lane_of(i, k).select(simd.splat(T::ONE), simd.zero());
         let scaled = span.load(column) * simd.splat(factor);
         span.store(v, work.lanes_from(i, k + 1).select(scaled, unit));
     }

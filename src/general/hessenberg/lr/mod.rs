@@ -96,6 +96,10 @@ fn solve<T: Scalar>(
     if !scaling.is_none() {
         copy_part(h, scaling.factor, h.read(), Part::Hessenberg);
     }
+    // Elimination can let the diagonal outgrow every eigenvalue. Errors go as the square of that
+    // growth, so beyond this ceiling half of the digits are lost.
+    let bound = scaling.apply(largest) * T::Real::of_count(active.len());
+    let ceiling = bound / T::Real::EPSILON.sqrt().sqrt();
     let (mut end, mut waited) = (active.end, 0);
     while end > active.start {
         let floor = if waited < LONG_WAIT {
@@ -118,9 +122,8 @@ fn solve<T: Scalar>(
         }
         waited += 1;
         let column = first_column(unreduced, shifts(unreduced, waited));
-        // Elimination can let the entries grow without bound.
-        let has_overflowed = !column.iter().all(|x| x.finite());
-        if has_overflowed || waited > SWEEP_LIMIT || sweeps.used == sweeps.limit {
+        let is_stable = unreduced.diagonal().iter().all(|x| x.abs1() <= ceiling);
+        if !is_stable || waited > SWEEP_LIMIT || sweeps.used == sweeps.limit {
             return Err(Error::NoConvergence { index: end });
         }
         sweeps.used += 1;
@@ -164,12 +167,18 @@ fn shifts<T: Scalar>(h: Matrix<T>, sweeps: usize) -> [Complex<T::Real>; 2] {
     if !sweeps.is_multiple_of(PATIENCE) {
         return last_eigenvalues(h);
     }
-    // A point beside the last entry, in a direction that never comes round again.
+    // A point beside the last entry, in a direction that never comes round again. It creeps in on
+    // the circle where a permutation has its eigenvalues: from far outside it changes too little, and
+    // on the circle it makes the entries grow.
     let last = h.rows() - 1;
     let couplings = (last.max(2) - 1..=last).map(|k| h.get(k, k - 1).abs1());
-    let distance = couplings.fold(T::Real::ZERO, |sum, x| sum + x);
+    let (round, sum) = (
+        sweeps / PATIENCE,
+        couplings.fold(T::Real::ZERO, |sum, x| sum + x),
+    );
+    let distance = (sum + sum / T::Real::of_count(round + 1)) * T::Real::HALF;
     let turn = Complex::new(T::Real::of(0.6), T::Real::of(0.8));
-    let offset = (0..sweeps / PATIENCE).fold(Complex::from_real(distance), |x, _| x * turn);
+    let offset = (0..round).fold(Complex::from_real(distance), |x, _| x * turn);
     [offset.conjugate(), offset].map(|offset| as_complex(h.get(last, last)) + offset)
 }
 
