@@ -14,7 +14,7 @@ use crate::matrix::simd::with_simd;
 use crate::matrix::{Real, Result, VectorMut};
 
 /// Rows of A in one task, while a single chain is applied.
-const TASK_ROWS: usize = 256;
+const TASK_ROWS: usize = 128;
 
 /// Wider panels save passes over the matrices, but a column waits for all chains before it.
 fn panel_width(order: usize) -> usize {

@@ -11,8 +11,8 @@ use std::ops::Range;
 
 use crate::kernels::pencil::{Cells, Pair, Pencil, Reflector, Transform, with_cells};
 use crate::kernels::rotation::Rotation;
-use crate::matrix::Real;
 use crate::matrix::simd::{OneLane, Simd};
+use crate::matrix::{Real, Scaling};
 
 /// Some of the steps of one bulge.
 pub struct Chase<'a, R> {
@@ -33,16 +33,16 @@ impl<R: Real> Chase<'_, R> {
 
     #[inline(always)]
     fn run_on<S: Simd, const WOVEN: bool>(mut self, cells: Cells<R, S, WOVEN>) {
-        let (first, end) = (self.steps.start, self.end);
-        let mut step = Step::at(cells, first, end, self.start);
+        let (simd, first, end) = (cells.simd, self.steps.start, self.end);
+        let mut step = Step::new(simd, self.first_front(cells));
         for k in self.steps.clone() {
-            let Step { left, right, image } = step;
+            let (left, image) = Reflector::clearing_in_range(simd, step.left);
+            let (right, _) = Reflector::clearing_in_range(simd, step.right);
             if let Some([lefts, rights]) = &mut self.record {
                 (lefts[k - first], rights[k - first]) = (left, right);
             }
             if k > first || self.start.is_none() {
-                cells.set(k, k - 1, Pair([image, R::ZERO]));
-                cells.set(k + 1, k - 1, Pair::ZERO);
+                cells.store(k, k - 1, [[Pair::only_a(image * step.unit)], [Pair::ZERO]]);
                 if k + 2 < end {
                     cells.set(k + 2, k - 1, Pair::ZERO);
                 }
@@ -52,99 +52,135 @@ impl<R: Real> Chase<'_, R> {
                 cells.transform_columns::<2>(k, right, end);
                 break;
             }
-
-            // What the next step depends on comes first, and the rest fills its latency.
             let has_fourth = k + 3 < end;
-            cells.transform_rows_in::<3>(k, left, k..k + 3);
-            cells.transform_columns_in::<3>(k, right, k + 1..k + 3);
-            if has_fourth {
-                cells.transform_columns_in::<3>(k, right, k + 3..k + 4);
-                cells.transform_rows_in::<3>(k, left, k + 3..k + 4);
-            }
-            step = Step::at(cells, k + 1, end, None);
-            cells.transform_columns::<3>(k, right, k + 1);
+            step = Step::new(
+                simd,
+                transform_diagonal(cells, k, [left, right], has_fourth),
+            );
+            cells.transform_columns::<3>(k, right, k);
             cells.transform_rows::<3>(k, left, k + 3 + usize::from(has_fourth));
         }
         let k = self.steps.end - 1;
         for i in k + 1..end.min(k + 3) {
-            cells.set(i, k, Pair([cells.get(i, k).a(), R::ZERO]));
+            cells.set(i, k, Pair::only_a(cells.get(i, k).a()));
         }
+    }
+
+    #[inline(always)]
+    fn first_front<S: Simd, const WOVEN: bool>(&self, cells: Cells<R, S, WOVEN>) -> Front<R> {
+        let (k, mut front) = (self.steps.start, [[Pair::ZERO; 4]; 3]);
+        front[2][3] = Pair([R::ZERO, R::ONE]);
+        for (i, row) in front.iter_mut().enumerate() {
+            if k + i < self.end {
+                row[0] = match self.start {
+                    Some(start) => Pair::only_a(start[i]),
+                    None => cells.get(k + i, k - 1),
+                };
+                [[row[1], row[2]]] = cells.load(k + i, k);
+            }
+            if k + 2 < self.end {
+                row[3] = cells.get(k + i, k + 2);
+            }
+        }
+        front
     }
 }
 
+/// What step k is made from: rows k to k + 2 of columns k − 1 to k + 2. Past the end of the block,
+/// A is continued by zeros and B by the identity.
+type Front<R> = [[Pair<R>; 4]; 3];
+
+/// The vectors that the two reflections of a step clear, at a scale at which they can be squared.
 #[derive(Clone, Copy)]
 struct Step<R> {
-    left: Reflector<R>,
-    right: Reflector<R>,
-    /// What is left of the column that `left` clears.
-    image: R,
+    left: [R; 3],
+    right: [R; 3],
+    /// The bulge is `left` times this.
+    unit: R,
 }
 
 impl<R: Real> Step<R> {
     #[inline(always)]
-    fn at<S: Simd, const WOVEN: bool>(
-        cells: Cells<R, S, WOVEN>,
-        k: usize,
-        end: usize,
-        start: Option<[R; 3]>,
-    ) -> Self {
-        let mut b = [
-            [cells.get(k, k).b(), cells.get(k, k + 1).b(), R::ZERO],
-            [
-                cells.get(k + 1, k).b(),
-                cells.get(k + 1, k + 1).b(),
-                R::ZERO,
-            ],
-            [R::ZERO, R::ZERO, R::ONE],
-        ];
-        let mut u = match start {
-            Some(start) => start,
-            None => [
-                cells.get(k, k - 1).a(),
-                cells.get(k + 1, k - 1).a(),
-                R::ZERO,
-            ],
-        };
-        if k + 2 < end {
-            for (i, row) in b.iter_mut().enumerate() {
-                row[2] = cells.get(k + i, k + 2).b();
-            }
-            if start.is_none() {
-                u[2] = cells.get(k + 2, k - 1).a();
-            }
+    fn new<S: Simd>(simd: S, front: Front<R>) -> Self {
+        let (mut left, mut b) = ([R::ZERO; 3], [[R::ZERO; 3]; 3]);
+        for (i, row) in front.iter().enumerate() {
+            (left[i], b[i]) = (row[0].a(), [row[1].b(), row[2].b(), row[3].b()]);
         }
-        let (left, image) = Reflector::clearing(cells.simd, u);
-        let right = match Reflector::clearing_in_range(cells.simd, solution(cells.simd, b, u)) {
-            Some((right, _)) => right,
-            None => restoring(left, b),
+        let (mut right, mut unit) = (solution(simd, b, left), R::ONE);
+        if !(Reflector::is_in_range(simd, left) && Reflector::is_in_range(simd, right)) {
+            Self { left, right, unit } =
+                Self::scaled(left, [b[0], b[1], [R::ZERO, R::ZERO, b[2][2]]]);
+        }
+        Self { left, right, unit }
+    }
+
+    /// For a bulge that is tiny or has vanished, or a block of B that is nearly singular.
+    #[cold]
+    fn scaled(bulge: [R; 3], b: [[R; 3]; 3]) -> Self {
+        let largest = bulge.iter().fold(R::ZERO, |most, x| most.max(x.abs()));
+        let (left, unit) = if largest == R::ZERO {
+            ([R::ONE, R::ZERO, R::ZERO], R::ZERO)
+        } else {
+            let scaling = Scaling::to_unit(largest);
+            (bulge.map(|x| scaling.apply(x)), scaling.inverse)
         };
-        Self { left, right, image }
+        let right = null_vector(Reflector::clearing_in_range(OneLane, left).0, b);
+        Self { left, right, unit }
     }
 }
 
-/// A multiple of B⁻¹·u, for a B whose last row is (0, 0, b₂₂): elimination with partial pivoting,
-/// multiplied through by the pivots. It is backward stable, which is all that the step needs.
+/// Takes step `k` in the diagonal block of order four, or three, and returns the next front.
+#[inline(always)]
+fn transform_diagonal<R: Real, S: Simd, const WOVEN: bool>(
+    cells: Cells<R, S, WOVEN>,
+    k: usize,
+    [left, right]: [Reflector<R>; 2],
+    has_fourth: bool,
+) -> Front<R> {
+    let (simd, mut m) = (cells.simd, cells.load::<3, 3>(k, k));
+    for j in 0..3 {
+        [m[0][j], m[1][j], m[2][j]] = left.image(simd, [m[0][j], m[1][j], m[2][j]]);
+    }
+    for row in &mut m {
+        *row = right.image(simd, *row);
+    }
+    let (mut row, mut column, mut corner) =
+        ([Pair::ZERO; 3], [Pair::ZERO; 3], Pair([R::ZERO, R::ONE]));
+    if has_fourth {
+        [[row[2], corner]] = cells.load(k + 3, k + 2);
+        [[column[0]], [column[1]], [column[2]]] = cells.load(k, k + 3);
+        (row, column) = (right.image(simd, row), left.image(simd, column));
+        cells.store(k + 3, k, [row]);
+        cells.store(k, k + 3, [[column[0]], [column[1]], [column[2]]]);
+    }
+    cells.store(k, k, m);
+    [
+        [m[1][0], m[1][1], m[1][2], column[1]],
+        [m[2][0], m[2][1], m[2][2], column[2]],
+        [row[0], row[1], row[2], corner],
+    ]
+}
+
+/// A multiple of B⁻¹·u, for a B whose last row is (0, 0, b₂₂): the solution by one rotation,
+/// multiplied through by all its divisors. It is backward stable, which is all that the step needs.
 #[inline(always)]
 fn solution<R: Real, S: Simd>(simd: S, b: [[R; 3]; 3], u: [R; 3]) -> [R; 3] {
     let cross = |p: R, q: R, r: R, s: R| simd.mul_add(p, q, -(r * s));
     let side = |i: usize| cross(b[2][2], u[i], b[i][2], u[2]);
-    let (upper, lower) = ([b[0][0], b[0][1], side(0)], [b[1][0], b[1][1], side(1)]);
-    let eliminated = cross(upper[0], lower[2], lower[0], upper[2]);
-    let determinant = cross(upper[0], lower[1], lower[0], upper[1]);
-    // Exchanging the rows would only change the sign of both.
-    let is_upper = upper[0].abs() >= lower[0].abs();
-    let pivot = |j: usize| std::hint::select_unpredictable(is_upper, upper[j], lower[j]);
+    let (c, s) = (b[0][0], b[1][0]);
+    let rotated = |x: R, y: R| (simd.mul_add(c, x, s * y), cross(c, y, s, x));
+    let (pivot, _) = rotated(c, s);
+    let (coupling, second_pivot) = rotated(b[0][1], b[1][1]);
+    let (upper, lower) = rotated(side(0), side(1));
     [
-        cross(determinant, pivot(2), pivot(1), eliminated),
-        pivot(0) * eliminated,
-        pivot(0) * u[2] * determinant,
+        cross(second_pivot, upper, coupling, lower),
+        pivot * lower,
+        pivot * u[2] * second_pivot,
     ]
 }
 
-/// The reflection of the columns that clears the first column of `left`·B, whatever their scale or
-/// rank: it clears a vector that the last two rows annihilate.
-#[cold]
-fn restoring<R: Real>(left: Reflector<R>, b: [[R; 3]; 3]) -> Reflector<R> {
+/// A unit vector that the last two rows of `left`·B annihilate, whatever their scale or rank.
+fn null_vector<R: Real>(left: Reflector<R>, b: [[R; 3]; 3]) -> [R; 3] {
     let [mut x, mut y, mut z] = [0, 1, 2].map(|j| left.image(OneLane, b.map(|row| row[j])));
     // Rotates two columns so as to clear the first in a row.
     let clear = |x: &mut [R; 3], y: &mut [R; 3], row: usize| {
@@ -158,5 +194,5 @@ fn restoring<R: Real>(left: Reflector<R>, b: [[R; 3]; 3]) -> Reflector<R> {
     let third = clear(&mut x, &mut y, 1);
     let (along, across) = (third.c, -third.s * second.c);
     let (top, middle) = first.of(along, across);
-    Reflector::clearing(OneLane, [top, middle, third.s * second.s]).0
+    [top, middle, third.s * second.s]
 }

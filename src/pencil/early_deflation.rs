@@ -18,9 +18,10 @@ use crate::kernels::Workspace;
 use crate::kernels::pencil::Pencil;
 use crate::matrix::Real;
 
-/// The search ends after this many blocks in a row that have not converged. They come roughly in
-/// order of convergence, so the rest would seldom repay the exchanges that bring them down.
-const MOST_MISSES: usize = 4;
+/// The search ends once a block for every so many rows of the window has failed to converge, one
+/// after the other. They come roughly in order of convergence, so the rest would seldom repay the
+/// exchanges that bring them down.
+const ROWS_PER_MISS: usize = 5;
 
 #[derive(Default)]
 pub struct Found {
@@ -59,7 +60,7 @@ pub fn deflate_early<R: Real>(
         let block = block_before(&copy, end);
         if block.clone().all(|i| spike(i).abs() <= negligible.a) {
             (end, misses) = (block.start, 0);
-        } else if misses < MOST_MISSES && raise(&copy, block.clone(), kept, negligible) {
+        } else if misses < order / ROWS_PER_MISS && raise(&copy, block.clone(), kept, negligible) {
             (kept, misses) = (kept + block.len(), misses + 1);
         } else {
             break;

@@ -14,14 +14,12 @@ use crate::kernels::pencil::Pencil;
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::{Error, Real, Result};
 
-/// Blocks up to this order are finished in a window.
-const FINISHED_WHOLE: usize = 64;
+/// Blocks up to this order are their own window, as double shifts in the cache are faster for them.
+const FINISHED_WHOLE: usize = 72;
 /// No sweep follows an early deflation that split off this percentage of its window.
 const ENOUGH_DEFLATED: usize = 25;
 /// Rounds without a deflation after which the shifts are exceptional.
 const PATIENCE: usize = 5;
-/// The longest train of bulges.
-const MOST_BULGES: usize = 32;
 
 /// The bulges of a sweep and the order of the window for early deflation, for a pencil of this order.
 /// A larger window saves sweeps, but its own cost grows as the cube of its order.
@@ -29,9 +27,9 @@ fn effort(order: usize) -> (usize, usize) {
     match order {
         0..=150 => (6, 16),
         151..=350 => (12, 32),
-        351..=800 => (16, 48),
-        801..=1600 => (24, 72),
-        _ => (MOST_BULGES, 96),
+        351..=700 => (16, 48),
+        701..=950 => (24, 72),
+        _ => (32, 96),
     }
 }
 

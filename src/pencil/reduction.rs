@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::blocked_reduction::reduce_by_panels;
-use crate::kernels::pencil::{Cells, Operand, Pair, Pencil, qr, with_cells};
+use crate::kernels::pencil::{Cells, Operand, Pair, Pencil, Transform, qr, with_cells};
 use crate::kernels::reflection::Reflection;
 use crate::kernels::rotation::Rotation;
 use crate::kernels::{SMALL_ORDER, Workspace};
@@ -87,20 +87,29 @@ fn clear_column<R: Real, S: Simd, const WOVEN: bool>(
     j: usize,
     rows: Range<usize>,
 ) {
-    let mut carried = cells.get(rows.end - 1, j).a();
-    for i in (rows.start..rows.end - 1).rev() {
-        let rotation;
-        (rotation, carried) = Rotation::zeroing(cells.get(i, j).a(), carried);
-        cells.set(i + 1, j, Pair::ZERO);
+    // Each rotation is begun before the last one is applied, which fills its latency.
+    let last = rows.end - 1;
+    let mut next = Rotation::zeroing(cells.get(last - 1, j).a(), cells.get(last, j).a());
+    for i in (rows.start..last).rev() {
+        let (rotation, carried) = next;
+        if i > rows.start {
+            next = Rotation::zeroing(cells.get(i - 1, j).a(), carried);
+        }
+        cells.store(i, j, [[Pair::only_a(carried)], [Pair::ZERO]]);
         cells.transform_rows(i, rotation, j + 1);
     }
-    cells.set(rows.start, j, Pair([carried, R::ZERO]));
 
-    for i in (rows.start + 1..rows.end).rev() {
-        let (rotation, _) = Rotation::zeroing(cells.get(i, i).b(), -cells.get(i, i - 1).b());
-        // The next rotation waits for the row above.
-        cells.transform_columns_in(i - 1, rotation, i - 1..rows.end);
-        cells.transform_columns(i - 1, rotation, i - 1);
-        cells.set(i, i - 1, Pair([cells.get(i, i - 1).a(), R::ZERO]));
+    let [[below, pivot]] = cells.load(last, last - 1);
+    let (mut next, _) = Rotation::zeroing(pivot.b(), -below.b());
+    for i in (rows.start..last).rev() {
+        let (rotation, [row]) = (next, cells.load::<1, 2>(i, i));
+        let row = rotation.image(cells.simd, row);
+        if i > rows.start {
+            (next, _) = Rotation::zeroing(row[0].b(), -cells.get(i, i - 1).b());
+        }
+        cells.store(i, i, [row]);
+        cells.transform_columns_in(i, rotation, i + 1..rows.end);
+        cells.transform_columns(i, rotation, i);
+        cells.set(i + 1, i, Pair::only_a(cells.get(i + 1, i).a()));
     }
 }

@@ -22,12 +22,19 @@ pub struct Shifts<R> {
 /// A·B⁻¹ for the 2 × 2 block at `k`, by rows.
 #[inline(always)]
 fn quotient<R: Real>(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) -> [[R; 2]; 2] {
-    let Pencil { a, b, .. } = pencil.block(k..k + 2);
-    let inverses = [0, 1].map(|i| negligible.inverse_pivot(b.get(i, i)));
-    [0, 1].map(|i| {
-        let first = a.get(i, 0) * inverses[0];
-        [first, (a.get(i, 1) - first * b.get(0, 1)) * inverses[1]]
-    })
+    let (a, b) = (
+        pencil.a.block(k..k + 2, k..k + 2),
+        pencil.b.block(k..k + 2, k..k + 2),
+    );
+    let (upper, lower) = (
+        negligible.inverse_pivot(b.get(0, 0)),
+        negligible.inverse_pivot(b.get(1, 1)),
+    );
+    let row = |i: usize| {
+        let first = a.get(i, 0) * upper;
+        [first, (a.get(i, 1) - first * b.get(0, 1)) * lower]
+    };
+    [row(0), row(1)]
 }
 
 impl<R: Real> Shifts<R> {

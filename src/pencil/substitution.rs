@@ -19,6 +19,14 @@ pub struct Root<R> {
     pub first: usize,
 }
 
+impl<R: Real> Root<R> {
+    pub const ZERO: Self = Self {
+        alpha: Scalar::ZERO,
+        beta: R::ONE,
+        first: 0,
+    };
+}
+
 /// Entries stay below this and pivots above its inverse, which leaves room for dividing by two pivots.
 #[inline(always)]
 fn growth_limit<R: Real>() -> R {

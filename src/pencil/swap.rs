@@ -57,7 +57,7 @@ where
     for k in 0..LOWER {
         for row in &mut square[..order] {
             let image = right[k].image(OneLane, std::array::from_fn(|j| row[k + j]));
-            row[k..k + N].copy_from_slice(&image);
+            (0..N).for_each(|j| row[k + j] = image[j]);
         }
         for j in 0..order {
             let image = left[k].image(OneLane, std::array::from_fn(|i| square[k + i][j]));
@@ -144,9 +144,11 @@ where
         column[N - 1 + k] = R::ONE;
         if k == 1 {
             let image = reflectors[0].image(OneLane, std::array::from_fn(|i| column[i]));
-            column[..N].copy_from_slice(&image);
+            (0..N).for_each(|i| column[i] = image[i]);
         }
-        reflectors[k] = Reflector::clearing(OneLane, [column[k], column[k + 1], column[k + 2]]).0;
+        // One entry is 1, and if another is too large to square, the trial fails.
+        let column = [column[k], column[k + 1], column[k + 2]];
+        (reflectors[k], _) = Reflector::clearing_in_range(OneLane, column);
     }
     reflectors
 }

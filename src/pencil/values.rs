@@ -106,11 +106,8 @@ pub fn split_if_real<R: Real>(
 /// A 2 × 2 block by rows, with its largest entry brought near 1.
 #[inline]
 fn unit_sized<R: Real>(block: MatrixMut<R>) -> ([[R; 2]; 2], Scaling<R>) {
-    let rows = [0, 1].map(|i| [0, 1].map(|j| block.get(i, j)));
-    let largest = rows
-        .as_flattened()
-        .iter()
-        .fold(R::ZERO, |most, x| most.max(x.abs()));
-    let scaling = Scaling::to_unit(largest);
-    (rows.map(|row| row.map(|x| scaling.apply(x))), scaling)
+    let row = |i: usize, factor: R| [block.get(i, 0) * factor, block.get(i, 1) * factor];
+    let size = |i: usize| block.get(i, 0).abs().max(block.get(i, 1).abs());
+    let scaling = Scaling::to_unit(size(0).max(size(1)));
+    ([row(0, scaling.factor), row(1, scaling.factor)], scaling)
 }

@@ -54,11 +54,9 @@ impl<R: Real> SchurForm<'_, R> {
         let beta = self.beta.get(first) * self.factors[1];
         let size = alpha.abs1().max(beta.abs());
         // For 0/0, from a singular pencil, the vector of any eigenvalue will do.
-        let (alpha, beta) = if size == R::ZERO {
-            (alpha, R::ONE)
-        } else {
-            (alpha.over(size), beta / size)
-        };
+        let beta = if size == R::ZERO { R::ONE } else { beta };
+        let scaling = Scaling::to_unit(size);
+        let (alpha, beta) = (scaling.apply(alpha), scaling.apply(beta));
         let root = Root { alpha, beta, first };
         if block.len() == 1 {
             return (root, [Scalar::ONE; 2]);
@@ -99,7 +97,7 @@ fn by_panels<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspace) -> R
     let sums = ws.matrix::<Complex<R>>(width, if n <= BLOCK { 0 } else { 2 * (BLOCK + 1) })?;
     let mut end = n;
     while end > 0 {
-        let (x, mut roots) = (x.block(.., ..end), [form.root(0..1).0; PANEL]);
+        let (x, mut roots) = (x.block(.., ..end), [Root::ZERO; PANEL]);
         if end < n {
             x.fill(Scalar::ZERO);
         }

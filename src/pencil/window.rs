@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::kernels::Workspace;
-use crate::kernels::pencil::Pencil;
+use crate::kernels::pencil::{Pencil, padded};
 use crate::kernels::product::{Update, adjoint, multiply};
 use crate::kernels::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
@@ -26,13 +26,13 @@ impl<'a, R: Real> Window<'a, R> {
         collected: usize,
         ws: &'a Workspace,
     ) -> Result<Self> {
-        let rows = Pencil::<R>::padded(collected);
+        let rows = padded::<R>(collected);
         let room = Pencil {
             q: ws.matrix(rows, collected)?,
             z: ws.matrix(rows, collected)?,
             ..Pencil::woven(order.max(collected), ws)?
         };
-        let spare = ws.vector(rows * Pencil::<R>::padded(pencil.order().max(pencil.z.rows())))?;
+        let spare = ws.vector(rows * padded::<R>(pencil.order().max(pencil.z.rows())))?;
         Ok(Self { room, spare })
     }
 
@@ -47,7 +47,7 @@ impl<'a, R: Real> Window<'a, R> {
     /// The same with Q = Z = I.
     pub fn open_collecting(&self, pencil: &Pencil<R>, block: Range<usize>) -> Pencil<'a, R> {
         let [q, z] = [self.room.q, self.room.z].map(|product| {
-            let product = product.block(..Pencil::<R>::padded(block.len()), ..block.len());
+            let product = product.block(..padded::<R>(block.len()), ..block.len());
             product.set_identity();
             product
         });
@@ -88,9 +88,7 @@ impl<'a, R: Real> Window<'a, R> {
     }
 
     fn spare_like(&self, m: MatrixMut<R>) -> MatrixMut<'a, R> {
-        let whole = self
-            .spare
-            .as_matrix(Pencil::<R>::padded(m.rows()), m.cols());
+        let whole = self.spare.as_matrix(padded::<R>(m.rows()), m.cols());
         whole.block(..m.rows(), ..)
     }
 }

@@ -88,32 +88,63 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
 
     #[inline(always)]
     pub fn get(self, i: usize, j: usize) -> Pair<R> {
-        assert!(i < self.order() && j < self.order());
-        // SAFETY: just checked.
-        unsafe { self.read(i, j) }
+        self.load::<1, 1>(i, j)[0][0]
     }
 
     #[inline(always)]
     pub fn set(self, i: usize, j: usize, value: Pair<R>) {
-        assert!(i < self.order() && j < self.order());
-        // SAFETY: just checked.
-        unsafe { self.write(i, j, value) }
+        self.store(i, j, [[value]]);
+    }
+
+    /// The block of `ROWS` × `COLS` pairs that starts at (`i`, `j`), by rows.
+    #[inline(always)]
+    pub fn load<const ROWS: usize, const COLS: usize>(
+        self,
+        i: usize,
+        j: usize,
+    ) -> [[Pair<R>; COLS]; ROWS] {
+        assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
+        let mut block = [[Pair::ZERO; COLS]; ROWS];
+        for (down, row) in block.iter_mut().enumerate() {
+            for (across, pair) in row.iter_mut().enumerate() {
+                // SAFETY: checked above.
+                *pair = unsafe { self.read(i + down, j + across) };
+            }
+        }
+        block
     }
 
     #[inline(always)]
-    fn check<const N: usize>(self, first: usize, end: usize) {
-        assert!(first < self.order() && N <= self.order() - first && end <= self.order());
+    pub fn store<const ROWS: usize, const COLS: usize>(
+        self,
+        i: usize,
+        j: usize,
+        block: [[Pair<R>; COLS]; ROWS],
+    ) {
+        assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
+        for (down, row) in block.iter().enumerate() {
+            for (across, &pair) in row.iter().enumerate() {
+                // SAFETY: checked above.
+                unsafe { self.write(i + down, j + across, pair) };
+            }
+        }
+    }
+
+    /// Whether there are `N` rows and columns from `first` on.
+    #[inline(always)]
+    fn holds<const N: usize>(self, first: usize) -> bool {
+        first < self.order() && first + N <= self.order()
     }
 
     /// Transforms the `N` rows from `first` on in these columns, a pair at a time.
     #[inline(always)]
-    pub fn transform_rows_in<const N: usize>(
+    fn transform_rows_in<const N: usize>(
         self,
         first: usize,
         by: impl Transform<R, N>,
         cols: Range<usize>,
     ) {
-        self.check::<N>(first, cols.end);
+        assert!(self.holds::<N>(first) && cols.end <= self.order());
         for j in cols {
             let mut x = [Pair::ZERO; N];
             for (i, x) in x.iter_mut().enumerate() {
@@ -135,7 +166,7 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
         by: impl Transform<R, N>,
         rows: Range<usize>,
     ) {
-        self.check::<N>(first, rows.end);
+        assert!(self.holds::<N>(first) && rows.end <= self.order());
         for i in rows {
             let mut x = [Pair::ZERO; N];
             for (j, x) in x.iter_mut().enumerate() {

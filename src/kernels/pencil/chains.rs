@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use super::Transform;
+use super::{Transform, padded};
 use crate::kernels::Workspace;
 use crate::kernels::threads::Shared;
 use crate::kernels::vector::copy_matrix;
@@ -55,7 +55,7 @@ impl<T: Copy + Sync> Chains<'_, T> {
         step(waves.start)..step(waves.end)
     }
 
-    /// Applies some waves to each target. Transpose a target to transform its rows.
+    /// Applies some waves to each target, no two of which overlap. Transpose one to transform its rows.
     pub fn apply<R: Real, const N: usize>(
         &self,
         targets: &[MatrixMut<R>],
@@ -95,7 +95,7 @@ impl<T: Copy + Sync> Chains<'_, T> {
         let first = self.steps_in(self.count() - 1, waves).start;
         let end = strip.cols().min(waves.end + N - 1);
         let strip = self.oriented(self.oriented(strip).block(.., first..end));
-        let height = super::Pencil::<R>::padded(strip.rows());
+        let height = padded::<R>(strip.rows());
         // SAFETY: the strip and the padding below it are written next.
         let Ok(packed) = (unsafe { ws.uninit_matrix(height, strip.cols()) }) else {
             return self.cross(OneLane, self.oriented(strip), first, waves);
@@ -180,7 +180,9 @@ fn run<R: Real, S: Simd, const N: usize, const HEIGHT: usize>(
             let image = step.image(simd, *held);
             // SAFETY: there are more columns than steps.
             unsafe { image[0].store(at(v, k)) };
-            held[..N - 1].copy_from_slice(&image[1..]);
+            for j in 1..N {
+                held[j - 1] = image[j];
+            }
         }
     }
     for (v, held) in held.iter().enumerate() {

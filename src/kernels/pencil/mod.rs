@@ -14,4 +14,4 @@ pub use chains::{Chains, STRIP_BYTES};
 pub use pair::Pair;
 pub use transform::{Operand, Reflector, Transform};
 pub use triangle::{restore_triangle, rotate_columns_backward};
-pub use view::Pencil;
+pub use view::{Pencil, padded};

@@ -21,6 +21,12 @@ impl<R: Real> Pair<R> {
     pub fn b(self) -> R {
         self.0[1]
     }
+
+    /// The pair of a cell below the diagonal, where B is zero.
+    #[inline(always)]
+    pub fn only_a(a: R) -> Self {
+        Self([a, R::ZERO])
+    }
 }
 
 impl<R: Real, S: Simd> Operand<R, S> for Pair<R> {

@@ -2,8 +2,8 @@
 
 use crate::kernels::reflection::Reflection;
 use crate::kernels::rotation::Rotation;
+use crate::matrix::Real;
 use crate::matrix::simd::{Lanes, Simd};
-use crate::matrix::{Real, VectorMut};
 
 /// What a transformation acts on: a number, or several at once. All are rounded alike.
 pub trait Operand<R: Real, S: Simd>: Copy {
@@ -67,37 +67,26 @@ impl<R: Real> Reflector<R> {
         w: [R::ZERO; 3],
     };
 
-    /// The reflection that clears all of x but its first entry, and what that entry becomes.
+    /// Whether the squares of x neither overflow nor underflow.
     #[inline(always)]
-    pub fn clearing<S: Simd>(simd: S, x: [R; 3]) -> (Self, R) {
-        match Self::clearing_in_range(simd, x) {
-            Some(found) => found,
-            None => Self::clearing_scaled(x),
-        }
+    pub fn is_in_range<S: Simd>(simd: S, x: [R; 3]) -> bool {
+        sum_of_squares(simd, x).is_safe_square()
     }
 
-    /// The same, unless the squares of x overflow or underflow.
+    /// The reflection that clears all of such an x but its first entry, and what that entry becomes.
     #[inline(always)]
-    pub fn clearing_in_range<S: Simd>(simd: S, x: [R; 3]) -> Option<(Self, R)> {
-        let square = simd.mul_add(x[0], x[0], simd.mul_add(x[1], x[1], x[2] * x[2]));
-        if !square.is_safe_square() {
-            return None;
-        }
-        let (reflection, factor) = Reflection::of(x[0], square.sqrt());
-        Some(Self::new(reflection, [x[1] * factor, x[2] * factor]))
-    }
-
-    #[cold]
-    fn clearing_scaled(mut x: [R; 3]) -> (Self, R) {
-        let reflection = Reflection::clearing(VectorMut::from_slice(&mut x), 0);
-        Self::new(reflection, [x[1], x[2]])
-    }
-
-    #[inline(always)]
-    fn new(Reflection { tau, image }: Reflection<R>, v: [R; 2]) -> (Self, R) {
+    pub fn clearing_in_range<S: Simd>(simd: S, x: [R; 3]) -> (Self, R) {
+        let (Reflection { tau, image }, factor) =
+            Reflection::of(x[0], sum_of_squares(simd, x).sqrt());
+        let v = [x[1] * factor, x[2] * factor];
         let w = [-tau, -tau * v[0], -tau * v[1]];
         (Self { v, w }, image)
     }
+}
+
+#[inline(always)]
+fn sum_of_squares<R: Real, S: Simd>(simd: S, x: [R; 3]) -> R {
+    simd.mul_add(x[0], x[0], simd.mul_add(x[1], x[1], x[2] * x[2]))
 }
 
 impl<R: Real> Transform<R, 3> for Reflector<R> {

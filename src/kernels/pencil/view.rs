@@ -7,6 +7,12 @@ use crate::kernels::Workspace;
 use crate::kernels::arena::ALIGNMENT;
 use crate::matrix::{MatrixMut, Real, Result};
 
+/// `len` rounded up to whole registers. Q and Z are updated fastest with that many rows.
+#[inline]
+pub fn padded<R: Real>(len: usize) -> usize {
+    len.next_multiple_of(ALIGNMENT / size_of::<R>())
+}
+
 /// A square pencil (A, B), and the matrices that collect its transformations: those of the rows in
 /// the columns of Q, and those of the columns in Z. A Q or Z that is not wanted has no rows.
 ///
@@ -30,7 +36,7 @@ impl<'a, R: Real> Pencil<'a, R> {
 
     /// A woven pencil of zeros whose rows end on cache lines.
     pub fn woven(order: usize, ws: &'a Workspace) -> Result<Self> {
-        let width = Self::padded(2 * order);
+        let width = padded::<R>(2 * order);
         let rows = ws.matrix::<R>(width, order)?;
         let plane = |offset: usize| {
             let start = rows.cursor(width - 2 * order + offset, 0);
@@ -38,12 +44,6 @@ impl<'a, R: Real> Pencil<'a, R> {
             unsafe { MatrixMut::from_raw(start, order, order, rows.col_stride(), 2) }
         };
         Ok(Self::new(plane(0), plane(1), None))
-    }
-
-    /// `len` rounded up to whole registers. Q and Z are updated fastest with that many rows.
-    #[inline]
-    pub fn padded(len: usize) -> usize {
-        len.next_multiple_of(ALIGNMENT / size_of::<R>())
     }
 
     #[inline(always)]

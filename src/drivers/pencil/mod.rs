@@ -2,11 +2,16 @@
 //!
 //! Eigenvalue j is `alpha[j]`/`beta[j]`, with a `beta` that is positive, or zero if it is infinite.
 
+mod scales;
+#[cfg(test)]
+mod tests;
+
+use self::scales::{Form, Scales, finite};
+use crate::kernels::Workspace;
 use crate::kernels::pencil::Pencil;
-use crate::kernels::vector::{copy_matrix, copy_part, largest, largest_in};
-use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::kernels::vector::{largest, largest_in};
 use crate::matrix::{
-    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
+    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut,
 };
 use crate::pencil::{self, Negligible, SchurForm};
 
@@ -139,99 +144,4 @@ pub fn eigenvectors<R: Real>(
 fn spoil<R: Real>(alpha: VectorMut<Complex<R>>, beta: VectorMut<R>) {
     alpha.fill(Complex::NAN);
     beta.fill(R::NAN);
-}
-
-fn finite<R: Real>(largest: R, argument: &'static str) -> Result<R> {
-    largest
-        .finite()
-        .then_some(largest)
-        .ok_or(Error::NotFinite { argument })
-}
-
-/// The cells of a pencil that hold values.
-enum Form {
-    Full,
-    /// Hessenberg and triangular.
-    Reduced,
-}
-
-/// What brings the largest entries of A and of B near 1.
-#[derive(Clone, Copy)]
-struct Scales<R> {
-    a: Scaling<R>,
-    b: Scaling<R>,
-}
-
-impl<R: Real> Scales<R> {
-    fn of(a: Matrix<R>, b: Matrix<R>, form: Form) -> Result<Self> {
-        let parts = match form {
-            Form::Full => [Part::Full; 2],
-            Form::Reduced => [Part::Hessenberg, Part::Upper],
-        };
-        Ok(Self {
-            a: Scaling::to_unit(finite(largest_in(a, parts[0]), "a")?),
-            b: Scaling::to_unit(finite(largest_in(b, parts[1]), "b")?),
-        })
-    }
-
-    /// Runs `step` on the scaled pencil: on a woven copy if it is small, and otherwise in place. The
-    /// caller gets the new Z and, if it `keeps_matrices`, the new A and B at their old scale.
-    fn around<O>(
-        self,
-        caller: &Pencil<R>,
-        keeps_matrices: bool,
-        ws: &Workspace,
-        step: impl FnOnce(&Pencil<R>, &Workspace) -> O,
-    ) -> O {
-        let (n, ws) = (caller.order(), &ws.scope());
-        let copy = (n <= SMALL_ORDER)
-            .then(|| woven_like(caller, ws).ok())
-            .flatten();
-        let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| match copy {
-            Some(_) => to.copy_from(from, factors, n),
-            None => {
-                copy_part(to.a, factors[0], from.a.read(), Part::Full);
-                copy_part(to.b, factors[1], from.b.read(), Part::Full);
-            }
-        };
-        let scaled = copy.as_ref().unwrap_or(caller);
-        rescale(scaled, caller, [self.a.factor, self.b.factor]);
-        let outcome = step(scaled, ws);
-        if keeps_matrices {
-            rescale(caller, scaled, [self.a.inverse, self.b.inverse]);
-        }
-        if let Some(copy) = copy.filter(|_| !caller.z.is_empty()) {
-            copy_matrix(caller.z, copy.z.block(..caller.z.rows(), ..).read());
-        }
-        outcome
-    }
-
-    /// Turns eigenvalues of the scaled pencil into those of the caller's.
-    fn undo(self, alpha: VectorMut<Complex<R>>, beta: VectorMut<R>) {
-        for j in 0..alpha.len() {
-            let (mut numerator, mut denominator) = (alpha.get(j), beta.get(j));
-            // Entries near overflow have norms beyond it, but only the quotient matters.
-            if !(self.a.undo(numerator).finite() && self.b.undo(denominator).finite()) {
-                let shrink = Scaling::to_unit(numerator.abs1().max(denominator));
-                (numerator, denominator) = (shrink.apply(numerator), shrink.apply(denominator));
-            }
-            let mut value = self.a.undo(numerator);
-            // The imaginary parts mark the pairs, so they must not underflow.
-            if value.im == R::ZERO && numerator.im != R::ZERO {
-                value.im = (R::MIN_POSITIVE * R::EPSILON).copysign(numerator.im);
-            }
-            alpha.set(j, value);
-            beta.set(j, self.b.undo(denominator));
-        }
-    }
-}
-
-/// A woven pencil of zeros with the caller's order, and a padded copy of its Z.
-fn woven_like<'a, R: Real>(caller: &Pencil<R>, ws: &'a Workspace) -> Result<Pencil<'a, R>> {
-    let mut copy = Pencil::woven(caller.order(), ws)?;
-    if !caller.z.is_empty() {
-        copy.z = ws.matrix(Pencil::<R>::padded(caller.z.rows()), caller.order())?;
-        copy_matrix(copy.z.block(..caller.z.rows(), ..), caller.z.read());
-    }
-    Ok(copy)
 }
