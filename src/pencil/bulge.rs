@@ -9,13 +9,14 @@
 
 use std::ops::Range;
 
-use crate::kernels::pencil::{Cells, Pair, Pencil, Reflector, Transform, with_cells};
+use crate::kernels::pencil::{Cells, Pair, Pencil, Transform, with_cells};
 use crate::kernels::rotation::Rotation;
+use crate::kernels::schur::Reflector;
+use crate::matrix::Real;
 use crate::matrix::simd::{OneLane, Simd};
-use crate::matrix::{Real, Scaling};
 
 /// Some of the steps of one bulge.
-pub struct Chase<'a, R> {
+pub struct Chase<'a, R: Real> {
     pub steps: Range<usize>,
     /// Where the unreduced block ends. Its last step is `end` − 2, and has order two. If it lies
     /// beyond the pencil, the steps must stop three rows before the pencil does.
@@ -36,13 +37,14 @@ impl<R: Real> Chase<'_, R> {
         let (simd, first, end) = (cells.simd, self.steps.start, self.end);
         let mut step = Step::new(simd, self.first_front(cells));
         for k in self.steps.clone() {
-            let (left, image) = Reflector::clearing_in_range(simd, step.left);
-            let (right, _) = Reflector::clearing_in_range(simd, step.right);
+            let right = Reflector::clearing(simd, step.right).reflector;
+            let clearing = Reflector::clearing(simd, step.left);
+            let left = clearing.reflector;
             if let Some([lefts, rights]) = &mut self.record {
                 (lefts[k - first], rights[k - first]) = (left, right);
             }
             if k > first || self.start.is_none() {
-                cells.store(k, k - 1, [[Pair::only_a(image * step.unit)], [Pair::ZERO]]);
+                cells.store(k, k - 1, [[Pair::only_a(clearing.image)], [Pair::ZERO]]);
                 if k + 2 < end {
                     cells.set(k + 2, k - 1, Pair::ZERO);
                 }
@@ -90,13 +92,11 @@ impl<R: Real> Chase<'_, R> {
 /// A is continued by zeros and B by the identity.
 type Front<R> = [[Pair<R>; 4]; 3];
 
-/// The vectors that the two reflections of a step clear, at a scale at which they can be squared.
+/// The vectors that the two reflections of a step clear.
 #[derive(Clone, Copy)]
 struct Step<R> {
     left: [R; 3],
     right: [R; 3],
-    /// The bulge is `left` times this.
-    unit: R,
 }
 
 impl<R: Real> Step<R> {
@@ -106,26 +106,19 @@ impl<R: Real> Step<R> {
         for (i, row) in front.iter().enumerate() {
             (left[i], b[i]) = (row[0].a(), [row[1].b(), row[2].b(), row[3].b()]);
         }
-        let (mut right, mut unit) = (solution(simd, b, left), R::ONE);
-        if !(Reflector::is_in_range(simd, left) && Reflector::is_in_range(simd, right)) {
-            Self { left, right, unit } =
-                Self::scaled(left, [b[0], b[1], [R::ZERO, R::ZERO, b[2][2]]]);
+        let [mut x, mut y, mut z] = solution(simd, b, left);
+        if !simd
+            .mul_add(x, x, simd.mul_add(y, y, z * z))
+            .is_safe_square()
+        {
+            // The bulge has all but vanished, or the block of B is nearly singular.
+            let b = [b[0], b[1], [R::ZERO, R::ZERO, b[2][2]]];
+            [x, y, z] = null_vector(left, b);
         }
-        Self { left, right, unit }
-    }
-
-    /// For a bulge that is tiny or has vanished, or a block of B that is nearly singular.
-    #[cold]
-    fn scaled(bulge: [R; 3], b: [[R; 3]; 3]) -> Self {
-        let largest = bulge.iter().fold(R::ZERO, |most, x| most.max(x.abs()));
-        let (left, unit) = if largest == R::ZERO {
-            ([R::ONE, R::ZERO, R::ZERO], R::ZERO)
-        } else {
-            let scaling = Scaling::to_unit(largest);
-            (bulge.map(|x| scaling.apply(x)), scaling.inverse)
-        };
-        let right = null_vector(Reflector::clearing_in_range(OneLane, left).0, b);
-        Self { left, right, unit }
+        Self {
+            left,
+            right: [x, y, z],
+        }
     }
 }
 
@@ -179,8 +172,11 @@ fn solution<R: Real, S: Simd>(simd: S, b: [[R; 3]; 3], u: [R; 3]) -> [R; 3] {
     ]
 }
 
-/// A unit vector that the last two rows of `left`·B annihilate, whatever their scale or rank.
-fn null_vector<R: Real>(left: Reflector<R>, b: [[R; 3]; 3]) -> [R; 3] {
+/// The same direction at any scale or rank: a unit vector that the last two rows of B annihilate,
+/// once they have had the reflection that clears u.
+#[cold]
+fn null_vector<R: Real>(u: [R; 3], b: [[R; 3]; 3]) -> [R; 3] {
+    let left = Reflector::clearing(OneLane, u).reflector;
     let [mut x, mut y, mut z] = [0, 1, 2].map(|j| left.image(OneLane, b.map(|row| row[j])));
     // Rotates two columns so as to clear the first in a row.
     let clear = |x: &mut [R; 3], y: &mut [R; 3], row: usize| {

@@ -5,7 +5,8 @@
 //! be inaccurate if the blocks have close eigenvalues, so it is tried on a copy first.
 
 use super::deflation::{Negligible, clear_by_rows};
-use crate::kernels::pencil::{Pair, Pencil, Reflector, Transform};
+use crate::kernels::pencil::{Pair, Pencil, Transform};
+use crate::kernels::schur::Reflector;
 use crate::matrix::Real;
 use crate::matrix::simd::OneLane;
 
@@ -146,9 +147,8 @@ where
             let image = reflectors[0].image(OneLane, std::array::from_fn(|i| column[i]));
             (0..N).for_each(|i| column[i] = image[i]);
         }
-        // One entry is 1, and if another is too large to square, the trial fails.
-        let column = [column[k], column[k + 1], column[k + 2]];
-        (reflectors[k], _) = Reflector::clearing_in_range(OneLane, column);
+        reflectors[k] =
+            Reflector::clearing(OneLane, [column[k], column[k + 1], column[k + 2]]).reflector;
     }
     reflectors
 }

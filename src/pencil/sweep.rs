@@ -12,14 +12,15 @@ use super::bulge::Chase;
 use super::shifts::Shifts;
 use super::window::Window;
 use crate::kernels::Workspace;
-use crate::kernels::pencil::{Chains, Pencil, Reflector, STRIP_BYTES};
+use crate::kernels::pencil::{Chains, Pencil, STRIP_BYTES};
+use crate::kernels::schur::Reflector;
 use crate::matrix::{Real, Result};
 
 /// Rows from one bulge to the next.
 const SPACING: usize = 3;
 
 /// Room for the reflections of a sweep.
-pub struct Sweep<'a, R> {
+pub struct Sweep<'a, R: Real> {
     left: &'a mut [Reflector<R>],
     right: &'a mut [Reflector<R>],
 }
@@ -100,7 +101,7 @@ impl<'a, R: Real> Sweep<'a, R> {
     }
 }
 
-fn chains<R>(steps: &[Reflector<R>], length: usize) -> Chains<'_, Reflector<R>> {
+fn chains<R: Real>(steps: &[Reflector<R>], length: usize) -> Chains<'_, Reflector<R>> {
     Chains {
         steps,
         length,

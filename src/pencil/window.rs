@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use crate::kernels::Workspace;
-use crate::kernels::pencil::{Pencil, padded};
+use crate::kernels::pencil::Pencil;
 use crate::kernels::product::{Update, adjoint, multiply};
+use crate::kernels::symmetric::padded;
 use crate::kernels::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 

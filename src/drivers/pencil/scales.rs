@@ -1,6 +1,7 @@
 //! Brings A and B near unit size, each by a power of two of its own, and back.
 
-use crate::kernels::pencil::{Pencil, padded};
+use crate::kernels::pencil::Pencil;
+use crate::kernels::symmetric::padded;
 use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::{Complex, Error, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};

@@ -7,8 +7,9 @@
 
 use std::ops::Range;
 
-use super::{Transform, padded};
+use super::Transform;
 use crate::kernels::Workspace;
+use crate::kernels::symmetric::padded;
 use crate::kernels::threads::Shared;
 use crate::kernels::vector::copy_matrix;
 use crate::matrix::simd::{Lanes, OneLane, Simd, with_simd};

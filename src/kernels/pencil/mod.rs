@@ -12,6 +12,6 @@ pub use cells::Cells;
 pub(crate) use cells::with_cells;
 pub use chains::{Chains, STRIP_BYTES};
 pub use pair::Pair;
-pub use transform::{Operand, Reflector, Transform};
+pub use transform::{Operand, Transform};
 pub use triangle::{restore_triangle, rotate_columns_backward};
-pub use view::{Pencil, padded};
+pub use view::Pencil;

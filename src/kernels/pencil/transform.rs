@@ -1,7 +1,7 @@
 //! Orthogonal transformations of two or three neighbouring rows or columns.
 
-use crate::kernels::reflection::Reflection;
 use crate::kernels::rotation::Rotation;
+use crate::kernels::schur::Reflector;
 use crate::matrix::Real;
 use crate::matrix::simd::{Lanes, Simd};
 
@@ -54,57 +54,26 @@ impl<R: Real> Transform<R, 2> for Rotation<R> {
     }
 }
 
-/// The reflection I + w·vᵀ of order three with v₀ = 1. If v₂ = 0, it serves for order two as well.
-#[derive(Clone, Copy, Debug)]
-pub struct Reflector<R> {
-    v: [R; 2],
-    w: [R; 3],
-}
-
-impl<R: Real> Reflector<R> {
-    pub const IDENTITY: Self = Self {
-        v: [R::ZERO; 2],
-        w: [R::ZERO; 3],
-    };
-
-    /// Whether the squares of x neither overflow nor underflow.
-    #[inline(always)]
-    pub fn is_in_range<S: Simd>(simd: S, x: [R; 3]) -> bool {
-        sum_of_squares(simd, x).is_safe_square()
-    }
-
-    /// The reflection that clears all of such an x but its first entry, and what that entry becomes.
-    #[inline(always)]
-    pub fn clearing_in_range<S: Simd>(simd: S, x: [R; 3]) -> (Self, R) {
-        let (Reflection { tau, image }, factor) =
-            Reflection::of(x[0], sum_of_squares(simd, x).sqrt());
-        let v = [x[1] * factor, x[2] * factor];
-        let w = [-tau, -tau * v[0], -tau * v[1]];
-        (Self { v, w }, image)
-    }
-}
-
-#[inline(always)]
-fn sum_of_squares<R: Real, S: Simd>(simd: S, x: [R; 3]) -> R {
-    simd.mul_add(x[0], x[0], simd.mul_add(x[1], x[1], x[2] * x[2]))
-}
-
 impl<R: Real> Transform<R, 3> for Reflector<R> {
     #[inline(always)]
     fn image<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y, z]: [V; 3]) -> [V; 3] {
         let sum = x.plus(simd, self.v[0], y).plus(simd, self.v[1], z);
         [
-            x.plus(simd, self.w[0], sum),
-            y.plus(simd, self.w[1], sum),
-            z.plus(simd, self.w[2], sum),
+            x.plus(simd, -self.tau, sum),
+            y.plus(simd, -self.weights[0], sum),
+            z.plus(simd, -self.weights[1], sum),
         ]
     }
 }
 
+/// For a reflection that was made from a vector whose last entry is zero.
 impl<R: Real> Transform<R, 2> for Reflector<R> {
     #[inline(always)]
     fn image<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
         let sum = x.plus(simd, self.v[0], y);
-        [x.plus(simd, self.w[0], sum), y.plus(simd, self.w[1], sum)]
+        [
+            x.plus(simd, -self.tau, sum),
+            y.plus(simd, -self.weights[0], sum),
+        ]
     }
 }

@@ -4,14 +4,8 @@ use std::ops::Range;
 
 use super::{Transform, with_cells};
 use crate::kernels::Workspace;
-use crate::kernels::arena::ALIGNMENT;
+use crate::kernels::symmetric::padded;
 use crate::matrix::{MatrixMut, Real, Result};
-
-/// `len` rounded up to whole registers. Q and Z are updated fastest with that many rows.
-#[inline]
-pub fn padded<R: Real>(len: usize) -> usize {
-    len.next_multiple_of(ALIGNMENT / size_of::<R>())
-}
 
 /// A square pencil (A, B), and the matrices that collect its transformations: those of the rows in
 /// the columns of Q, and those of the columns in Z. A Q or Z that is not wanted has no rows.
@@ -34,7 +28,7 @@ impl<'a, R: Real> Pencil<'a, R> {
         Self { a, b, q, z }
     }
 
-    /// A woven pencil of zeros whose rows end on cache lines.
+    /// A woven pencil of zeros whose rows end with a whole register.
     pub fn woven(order: usize, ws: &'a Workspace) -> Result<Self> {
         let width = padded::<R>(2 * order);
         let rows = ws.matrix::<R>(width, order)?;
