@@ -1,3 +1,5 @@
+//! What every function does with impossible arguments, NaN and order zero.
+
 use crate::support::*;
 
 /// The arguments that the cases differ in: a matrix, its order and its leading dimension.

@@ -1,3 +1,5 @@
+//! Characteristic polynomials and the Frobenius form.
+
 use crate::support::*;
 
 const METHODS: [Int; 5] = [

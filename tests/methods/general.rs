@@ -1,3 +1,5 @@
+//! Gershgorin, Givens, LR, the Schur form and left vectors.
+
 use crate::support::*;
 
 struct Discs {

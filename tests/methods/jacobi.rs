@@ -1,3 +1,5 @@
+//! Jacobi's method.
+
 use std::ops::{Add, Div, Mul, Sub};
 
 use crate::common::call;

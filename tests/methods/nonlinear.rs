@@ -1,3 +1,5 @@
+//! Polynomial and nonlinear problems.
+
 use std::ffi::c_void;
 
 use crate::support::*;
