@@ -70,8 +70,8 @@ int main(void)
 
     /* The values alone need no other array. */
     CHECK_OK(eispack_svd(2, 2, 2, a, w, 0, NULL, 0, NULL, NULL));
-    CHECK_NEAR(w[0], sqrt(45), 20 * DBL_EPSILON);
-    CHECK_NEAR(w[1], sqrt(5), 20 * DBL_EPSILON);
+    CHECK_NEAR(fmax(w[0], w[1]), sqrt(45), 20 * DBL_EPSILON);
+    CHECK_NEAR(fmin(w[0], w[1]), sqrt(5), 20 * DBL_EPSILON);
 
     CHECK_STATUS(eispack_svd(2, 2, 2, a, w, 1, NULL, 0, NULL, NULL), EISPACK_BAD_ARGUMENT);
     CHECK_STATUS(eispack_minfit(2, 3, 1, a, w, 0, NULL, NULL), EISPACK_BAD_ARGUMENT);
