@@ -59,6 +59,7 @@ impl<'a, R: Real> Reduction<'a, R> {
             left: ws.matrix(rows, terms)?,
             right: ws.matrix(cols, terms)?,
             pending: 0,
+            largest_square: R::ZERO,
             weights: ws.vector(terms)?,
             u: ws.vector(rows)?,
             y: ws.vector(cols)?,
@@ -117,6 +118,8 @@ struct Steps<'a, R: Real> {
     /// y and v of each pending step.
     right: MatrixMut<'a, R>,
     pending: usize,
+    /// Of the entries of B so far.
+    largest_square: R,
     weights: VectorMut<'a, R>,
     /// This step's left vector, which is zero above its first row.
     u: VectorMut<'a, R>,
@@ -160,7 +163,7 @@ impl<'a, R: Real> Steps<'a, R> {
         copy(u, column.part(top..).read());
         add_product(u, -R::ONE, self.terms(k).0.read(), weights.read());
         self.u.part(top..k).fill(R::ZERO);
-        let reflection = clearing(self.u.part(k..));
+        let reflection = self.clearing(self.u.part(k..));
         copy(column.part(k..), self.u.part(k..).read());
         reflection
     }
@@ -210,7 +213,7 @@ impl<'a, R: Real> Steps<'a, R> {
         let (a, x) = (self.reduction.padded, self.sums.column(0));
         let (next, v) = (a.column(k + 1).part(Self::top(k)..), self.v.part(k + 1..));
         let (product, pivot) = (x.part(Self::top(k)..), v.get(0));
-        let reflection @ Reflection { tau, image } = clearing(v);
+        let reflection @ Reflection { tau, image } = self.clearing(v);
         copy(a.row(k).part(k + 1..), v.read());
 
         // v is a multiple of the row less its image, so the pass has done nearly all of A·v.
@@ -229,24 +232,21 @@ impl<'a, R: Real> Steps<'a, R> {
         self.push(k, x, self.v);
         reflection
     }
-}
 
-/// The reflection that clears `x`, or none if its squares underflow. Such a vector is far below
-/// the rounding errors, and its products with the matrix have lost their digits.
-fn clearing<R: Real>(x: VectorMut<R>) -> Reflection<R> {
-    let square = dot(x.read(), x.read());
-    let (reflection, factor) = if square.is_safe_square() {
-        Reflection::of(x.get(0), square.sqrt())
-    } else {
-        (
-            Reflection {
-                tau: R::ZERO,
-                image: x.get(0),
-            },
-            R::ZERO,
-        )
-    };
-    scale(x, factor);
-    x.set(0, R::ONE);
-    reflection
+    /// The reflection that clears `x`, or none if `x` lies far below the rounding errors. Such
+    /// remains of equal columns would give nearly parallel vectors, whose errors add up in Q and P.
+    fn clearing(&mut self, x: VectorMut<R>) -> Reflection<R> {
+        let (square, image) = (dot(x.read(), x.read()), x.get(0));
+        let floor = self.largest_square * R::EPSILON * R::EPSILON * R::EPSILON;
+        let (reflection, factor) = if square > floor.max(R::SQUARE_MIN) {
+            Reflection::of(image, square.sqrt())
+        } else {
+            let tau = R::ZERO;
+            (Reflection { tau, image }, R::ZERO)
+        };
+        self.largest_square = self.largest_square.max(square);
+        scale(x, factor);
+        x.set(0, R::ONE);
+        reflection
+    }
 }
