@@ -13,6 +13,23 @@ use crate::text::summary;
 /// The functions that are exported by hand as Fortran symbols too.
 pub const HELPERS: [&str; 4] = ["pythag", "epslon", "cdiv", "csroot"];
 
+/// The order of the groups, by how their modules' names start. Others come last.
+const ORDER: [&str; 13] = [
+    "routines::symmetric",
+    "routines::hermitian",
+    "routines::tridiagonal",
+    "routines::band",
+    "routines::sign_symmetric",
+    "routines::definite",
+    "routines::general",
+    "routines::complex",
+    "routines::pencil",
+    "routines::singular",
+    "routines::",
+    "helpers",
+    "methods::",
+];
+
 pub struct Interface {
     pub groups: Vec<Group>,
     pub constants: Vec<Constant>,
@@ -87,6 +104,12 @@ impl Interface {
                 }),
             }
         }
+        groups.sort_by_key(|group| {
+            let rank = ORDER
+                .iter()
+                .position(|start| group.module.starts_with(start));
+            rank.unwrap_or(ORDER.len())
+        });
         let constants = bindings.constants.iter();
         let constants = constants.filter(|constant| constant.associated_to.is_none());
         Self {
