@@ -31,6 +31,30 @@ typedef int eispack_int;
 #endif
 
 /**
+ * Stores F, or its derivative if `derivative` is 1, at the point lr + i·li. The n by n arrays fr and
+ * fi have the leading dimension nm and hold zeros; fi is NULL for a real problem. Returns 0, or
+ * anything else to end the call with EISPACK_CALLBACK_FAILED. It runs on the caller's thread, and
+ * may call the library.
+ */
+typedef eispack_int (*eispack_matrix_function)(eispack_int nm,
+                                               eispack_int n,
+                                               eispack_int derivative,
+                                               eispack_real lr,
+                                               eispack_real li,
+                                               eispack_real *fr,
+                                               eispack_real *fi,
+                                               void *context);
+
+/**
+ * Stores A times x in y, which both have n cells. Returns 0, or anything else to end the call with
+ * EISPACK_CALLBACK_FAILED. It runs on the caller's thread, and may call the library.
+ */
+typedef eispack_int (*eispack_product)(eispack_int n,
+                                       const eispack_real *x,
+                                       eispack_real *y,
+                                       void *context);
+
+/**
  * A size, index, option or pointer is impossible. No array was changed.
  */
 #define EISPACK_BAD_ARGUMENT -2000000001
@@ -96,9 +120,129 @@ typedef int eispack_int;
 #define EISPACK_CALLBACK_FAILED -2000000013
 
 /**
+ * A result is too large for the floating-point type.
+ */
+#define EISPACK_OVERFLOW -2000000014
+
+/**
+ * An unstable method, or an inexact input, has cost more accuracy than is allowed.
+ */
+#define EISPACK_INACCURATE -2000000015
+
+/**
  * The library found a fault in itself. Please report it.
  */
 #define EISPACK_INTERNAL_ERROR -2000000099
+
+/**
+ * Gershgorin's discs by rows.
+ */
+#define EISPACK_BY_ROWS 0
+
+/**
+ * Gershgorin's discs by columns.
+ */
+#define EISPACK_BY_COLUMNS 1
+
+/**
+ * A matrix of which every entry is read.
+ */
+#define EISPACK_GENERAL 0
+
+/**
+ * A symmetric or Hermitian matrix, of which only the lower triangle is read.
+ */
+#define EISPACK_SYMMETRIC 1
+
+/**
+ * The characteristic polynomial by Hessenberg form and La Budde's recurrence, which is stable.
+ */
+#define EISPACK_LA_BUDDE 0
+
+/**
+ * The characteristic polynomial by Krylov's method.
+ */
+#define EISPACK_KRYLOV 1
+
+/**
+ * The characteristic polynomial by Leverrier's method.
+ */
+#define EISPACK_LEVERRIER 2
+
+/**
+ * The characteristic polynomial by Faddeev's method.
+ */
+#define EISPACK_FADDEEV 3
+
+/**
+ * The characteristic polynomial by Danilevsky's method.
+ */
+#define EISPACK_DANILEVSKY 4
+
+/**
+ * The power method as it is.
+ */
+#define EISPACK_PLAIN 0
+
+/**
+ * The power method with Aitken's acceleration.
+ */
+#define EISPACK_AITKEN 1
+
+/**
+ * Jacobi's method takes each entry in turn.
+ */
+#define EISPACK_CYCLIC 0
+
+/**
+ * Jacobi's method always takes the largest entry.
+ */
+#define EISPACK_CLASSICAL 1
+
+/**
+ * A nonlinear problem by the secant method, which needs no derivative.
+ */
+#define EISPACK_SECANT 0
+
+/**
+ * A nonlinear problem by Newton's method.
+ */
+#define EISPACK_NEWTON 1
+
+/**
+ * Selects all eigenvalues.
+ */
+#define EISPACK_ALL 0
+
+/**
+ * Selects k eigenvalues, from number `first` up. The smallest is number 1.
+ */
+#define EISPACK_INDICES 1
+
+/**
+ * Selects the eigenvalues from `lower` up to, but without, `upper`.
+ */
+#define EISPACK_INTERVAL 2
+
+/**
+ * Selects the k smallest eigenvalues.
+ */
+#define EISPACK_SMALLEST 3
+
+/**
+ * Selects the k largest eigenvalues.
+ */
+#define EISPACK_LARGEST 4
+
+/**
+ * Selects the k eigenvalues of smallest modulus.
+ */
+#define EISPACK_SMALLEST_MODULUS 5
+
+/**
+ * Selects the k eigenvalues of largest modulus.
+ */
+#define EISPACK_LARGEST_MODULUS 6
 
 
 
@@ -174,6 +318,125 @@ eispack_int eispack_cdiv(eispack_real ar,
  * @return 0, or a named status.
  */
 eispack_int eispack_csroot(eispack_real xr, eispack_real xi, eispack_real *yr, eispack_real *yi);
+
+/**
+ * Finds all eigenvalues, and optionally the eigenvectors, of a symmetric band matrix.
+ *
+ * Without vectors it takes O(n·mb) memory and O(n²·mb) time.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] mb The number of diagonals in the lower triangle, the main one included: 1 to n.
+ * @param[in,out] a [nm x mb] The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column.
+ *   It is destroyed.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[in] matz Zero for eigenvalues only.
+ * @param[out] z [nm x n] Orthonormal eigenvectors. Not touched if `matz` is zero.
+ * @param fv1 [n] (may be NULL) Scratch.
+ * @param fv2 [n] (may be NULL) Scratch.
+ * @return 0 on success; j if only the first j−1 eigenvalues converged; 1 with NaN in `w` if `a` is
+ *   not finite; 12n if `mb` is out of range; 10n for another impossible size.
+ */
+eispack_int eispack_rsb(eispack_int nm,
+                        eispack_int n,
+                        eispack_int mb,
+                        eispack_real *a,
+                        eispack_real *w,
+                        eispack_int matz,
+                        eispack_real *z,
+                        eispack_real *fv1,
+                        eispack_real *fv2);
+
+/**
+ * Reduces a symmetric band matrix to tridiagonal form, QᵀAQ = T.
+ *
+ * Every output is NaN if `a` is not finite.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] mb The number of diagonals in the lower triangle, the main one included.
+ * @param[in,out] a [nm x mb] The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column.
+ *   The last two columns get T, and the others are destroyed.
+ * @param[out] d [n] The diagonal of T.
+ * @param[out] e [n] Its subdiagonal in `e(2)` to `e(n)`, and zero in `e(1)`.
+ * @param[out] e2 [n] The squares of those. It may be the same array as `e`, which then holds `e`.
+ * @param[in] matz Whether Q is wanted.
+ * @param[out] z [nm x n] Q, whose first column is that of the identity. Not touched unless `matz`.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_bandr(eispack_int nm,
+                          eispack_int n,
+                          eispack_int mb,
+                          eispack_real *a,
+                          eispack_real *d,
+                          eispack_real *e,
+                          eispack_real *e2,
+                          eispack_int matz,
+                          eispack_real *z);
+
+/**
+ * Finds eigenvectors of a symmetric band matrix for given eigenvalues, or solves shifted systems
+ * with a band matrix.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] mbw The number of columns of `a`: mb, the diagonals in the lower triangle with the main one;
+ *   or 2mb−1 if `e21` is −1.
+ * @param[in] a [nm x mbw] The lower triangle, with A(i,j) in a(i,mb−i+j). If `e21` is −1, superdiagonal k
+ *   follows in the first n−k rows of column mb+k.
+ * @param[in] e21 0 for the eigenvectors of ascending `w`, 2 for those of descending `w`; 1 to solve with
+ *   a symmetric matrix, −1 with an unsymmetric one.
+ * @param[in] m The number of vectors or systems.
+ * @param[in] w [m] The eigenvalues, or the shifts.
+ * @param[in,out] z [nm x m] Gets orthonormal eigenvectors. In a solve, column r holds a right-hand side and gets
+ *   the solution for the matrix A − w(r)·I.
+ * @param[in] nv The length of `rv`. Not checked.
+ * @param rv [n*(2*mbw-1)] (may be NULL) Scratch, of which only n(2mb−1) cells need exist. After a solve, the product
+ *   of the first n is ±det(A − w(m)·I).
+ * @param rv6 [n] (may be NULL) Scratch.
+ * @return 0 on success; −r for the last r whose vector did not converge, and is zero, or whose
+ *   system is singular to working precision; 1 with NaN in `z` if the input is not finite; 10n for
+ *   an impossible size or another value of `e21`.
+ */
+eispack_int eispack_bandv(eispack_int nm,
+                          eispack_int n,
+                          eispack_int mbw,
+                          const eispack_real *a,
+                          eispack_real e21,
+                          eispack_int m,
+                          const eispack_real *w,
+                          eispack_real *z,
+                          eispack_int nv,
+                          eispack_real *rv,
+                          eispack_real *rv6);
+
+/**
+ * Finds one eigenvalue of a symmetric band matrix, and deflates it.
+ *
+ * The matrix is A + t·I, and the eigenvalue is normally the one nearest `t`. On return A + t·I is
+ * similar to what it was, and the last row and column of A are zero. For the next eigenvalue, call
+ * again with n−1, the same `mb`, and `a`, `t` and `r` as they were returned.
+ *
+ * @param[in] nm Leading dimension of `a`.
+ * @param[in] n The order.
+ * @param[in] mb The number of diagonals in the lower triangle, the main one included. It may exceed `n`.
+ * @param[in,out] a [nm x mb] The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column.
+ * @param[in,out] t The shift, which becomes the eigenvalue.
+ * @param[in,out] r Zero in the first call. It is raised to the 1-norm of the last row of A without its
+ *   diagonal entry, and that row counts as zero once it is negligible beside `r`.
+ * @param[in] nv The length of `rv`. Not checked.
+ * @param rv [2*mb*mb+4*mb-3] (may be NULL) Scratch.
+ * @return 0 on success; n if the iteration did not converge, or, with NaN in `t`, if the input is
+ *   not finite; 10n for an impossible size.
+ */
+eispack_int eispack_bqr(eispack_int nm,
+                        eispack_int n,
+                        eispack_int mb,
+                        eispack_real *a,
+                        eispack_real *t,
+                        eispack_real *r,
+                        eispack_int nv,
+                        eispack_real *rv);
 
 /**
  * Balances a complex matrix, which often makes its eigenvalues more accurate.
@@ -322,7 +585,8 @@ eispack_int eispack_cortb(eispack_int nm,
 /**
  * Finds the eigenvalues of a complex upper Hessenberg matrix by the LR method.
  *
- * LR is not backward stable. `comqr` is, and is also faster at large orders.
+ * LR is not backward stable, and fails if it sees its entries grow enough to cost half the digits.
+ * `comqr` is stable, and faster at large orders.
  *
  * @param[in] nm Leading dimension of `hr` and `hi`.
  * @param[in] n The order.
@@ -419,6 +683,168 @@ eispack_int eispack_cinvit(eispack_int nm,
                            eispack_real *rm2,
                            eispack_real *rv1,
                            eispack_real *rv2);
+
+/**
+ * Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and positive
+ * definite B.
+ *
+ * @param[in] nm Leading dimension of `a`, `b` and `z`.
+ * @param[in] n The order.
+ * @param[in,out] a [nm x n] A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+ * @param[in,out] b [nm x n] B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+ *   Cholesky factor.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[in] matz Zero for eigenvalues only.
+ * @param[out] z [nm x n] The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
+ *   not touched if `matz` is zero.
+ * @param fv1 [n] (may be NULL) Scratch.
+ * @param fv2 [n] (may be NULL) Scratch.
+ * @return 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+ *   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_rsg(eispack_int nm,
+                        eispack_int n,
+                        eispack_real *a,
+                        eispack_real *b,
+                        eispack_real *w,
+                        eispack_int matz,
+                        eispack_real *z,
+                        eispack_real *fv1,
+                        eispack_real *fv2);
+
+/**
+ * Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and positive
+ * definite B.
+ *
+ * @param[in] nm Leading dimension of `a`, `b` and `z`.
+ * @param[in] n The order.
+ * @param[in,out] a [nm x n] A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+ * @param[in,out] b [nm x n] B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+ *   Cholesky factor.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[in] matz Zero for eigenvalues only.
+ * @param[out] z [nm x n] The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
+ *   not touched if `matz` is zero.
+ * @param fv1 [n] (may be NULL) Scratch.
+ * @param fv2 [n] (may be NULL) Scratch.
+ * @return 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+ *   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_rsgab(eispack_int nm,
+                          eispack_int n,
+                          eispack_real *a,
+                          eispack_real *b,
+                          eispack_real *w,
+                          eispack_int matz,
+                          eispack_real *z,
+                          eispack_real *fv1,
+                          eispack_real *fv2);
+
+/**
+ * Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and positive
+ * definite B.
+ *
+ * @param[in] nm Leading dimension of `a`, `b` and `z`.
+ * @param[in] n The order.
+ * @param[in,out] a [nm x n] A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+ * @param[in,out] b [nm x n] B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+ *   Cholesky factor.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[in] matz Zero for eigenvalues only.
+ * @param[out] z [nm x n] The eigenvectors, scaled so that Zᵀ·B⁻¹·Z = I. It may be the same array as `a`, and is
+ *   not touched if `matz` is zero.
+ * @param fv1 [n] (may be NULL) Scratch.
+ * @param fv2 [n] (may be NULL) Scratch.
+ * @return 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+ *   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_rsgba(eispack_int nm,
+                          eispack_int n,
+                          eispack_real *a,
+                          eispack_real *b,
+                          eispack_real *w,
+                          eispack_int matz,
+                          eispack_real *z,
+                          eispack_real *fv1,
+                          eispack_real *fv2);
+
+/**
+ * Reduces A·x = λ·B·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
+ *
+ * With B = L·Lᵀ, the matrix L⁻¹·A·L⁻ᵀ has the same eigenvalues.
+ *
+ * @param[in] nm Leading dimension of `a` and `b`.
+ * @param[in] n The order, or minus the order if L is already in `b` and `dl`.
+ * @param[in,out] a [nm x abs(n)] A, in the upper triangle. The lower triangle, with the diagonal, gets the
+ *   reduced matrix.
+ * @param[in,out] b [nm x abs(n)] B, in the upper triangle, which is kept. The strict lower triangle gets that of
+ *   L, or holds it if `n` is negative.
+ * @param[in,out] dl [abs(n)] Gets the diagonal of L, or holds it if `n` is negative.
+ * @return 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
+ *   if the input is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_reduc(eispack_int nm,
+                          eispack_int n,
+                          eispack_real *a,
+                          eispack_real *b,
+                          eispack_real *dl);
+
+/**
+ * Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
+ *
+ * With B = L·Lᵀ, the matrix Lᵀ·A·L has the same eigenvalues.
+ *
+ * @param[in] nm Leading dimension of `a` and `b`.
+ * @param[in] n The order, or minus the order if L is already in `b` and `dl`.
+ * @param[in,out] a [nm x abs(n)] A, in the upper triangle. The lower triangle, with the diagonal, gets the
+ *   reduced matrix.
+ * @param[in,out] b [nm x abs(n)] B, in the upper triangle, which is kept. The strict lower triangle gets that of
+ *   L, or holds it if `n` is negative.
+ * @param[in,out] dl [abs(n)] Gets the diagonal of L, or holds it if `n` is negative.
+ * @return 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
+ *   if the input is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_reduc2(eispack_int nm,
+                           eispack_int n,
+                           eispack_real *a,
+                           eispack_real *b,
+                           eispack_real *dl);
+
+/**
+ * Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x = λ·x.
+ *
+ * @param[in] nm Leading dimension of `b` and `z`.
+ * @param[in] n The order.
+ * @param[in] b [nm x n] The strict lower triangle of the Cholesky factor L, as the reduction left it.
+ * @param[in] dl [n] The diagonal of L.
+ * @param[in] m The number of vectors.
+ * @param[in,out] z [nm x m] The vectors, which are multiplied by L⁻ᵀ. All are NaN if the input is not finite.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_rebak(eispack_int nm,
+                          eispack_int n,
+                          const eispack_real *b,
+                          const eispack_real *dl,
+                          eispack_int m,
+                          eispack_real *z);
+
+/**
+ * Turns eigenvectors of the matrix from `reduc2` into those of B·A·x = λ·x.
+ *
+ * @param[in] nm Leading dimension of `b` and `z`.
+ * @param[in] n The order.
+ * @param[in] b [nm x n] The strict lower triangle of the Cholesky factor L, as the reduction left it.
+ * @param[in] dl [n] The diagonal of L.
+ * @param[in] m The number of vectors.
+ * @param[in,out] z [nm x m] The vectors, which are multiplied by L. All are NaN if the input is not finite.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_rebakb(eispack_int nm,
+                           eispack_int n,
+                           const eispack_real *b,
+                           const eispack_real *dl,
+                           eispack_int m,
+                           eispack_real *z);
 
 /**
  * Finds all eigenvalues, and optionally all eigenvectors, of a real general matrix.
@@ -936,6 +1362,36 @@ eispack_int eispack_htrib3(eispack_int nm,
                            eispack_real *zi);
 
 /**
+ * Finds all eigenvalues, and optionally the eigenvectors, of a real symmetric matrix by Jacobi's method.
+ *
+ * It has the arguments of `rs`, and trades speed for relative accuracy: every eigenvalue of a positive
+ * definite matrix is accurate, however small, if scaling the diagonal to ones makes the matrix well
+ * conditioned. The signs of the vectors may differ from those of `rs`.
+ *
+ * It is not an EISPACK routine, and the routine of this name in Numerical Recipes has other arguments.
+ * Above order 32 it needs memory for a copy of each matrix.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix, in the lower triangle. It is not changed.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[in] matz Not zero if the eigenvectors are wanted.
+ * @param[out] z [nm x n] The orthonormal eigenvectors, if they are wanted. It may be `a`.
+ * @param fv1 [n] (may be NULL) Not used.
+ * @param fv2 [n] (may be NULL) Not used.
+ * @return 0; 1 if the matrix is not finite or the rotations do not converge; 10n if a size is
+ *   impossible, memory is refused or an eigenvalue overflows.
+ */
+eispack_int eispack_jacobi(eispack_int nm,
+                           eispack_int n,
+                           const eispack_real *a,
+                           eispack_real *w,
+                           eispack_int matz,
+                           eispack_real *z,
+                           eispack_real *fv1,
+                           eispack_real *fv2);
+
+/**
  * Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for real A and B.
  *
  * Either matrix may be singular. Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`. Look at the
@@ -1070,6 +1526,157 @@ eispack_int eispack_qzvec(eispack_int nm,
                           const eispack_real *alfi,
                           const eispack_real *beta,
                           eispack_real *z);
+
+/**
+ * Finds all eigenvalues, and optionally the eigenvectors, of a sign-symmetric tridiagonal matrix.
+ *
+ * No product a(i,1)·a(i−1,3) may be negative. The eigenvalues are then real.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] a [nm x 3] The subdiagonal in rows 2 to n of column 1, the diagonal in column 2, and the
+ *   superdiagonal in rows 1 to n−1 of column 3.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[in] matz Zero for eigenvalues only.
+ * @param[out] z [nm x n] The eigenvectors, not normalised. Not touched if `matz` is zero.
+ * @param fv1 [n] (may be NULL) Scratch.
+ * @return 0 on success; n+i if a(i,1) and a(i−1,3) have opposite signs; 2n+i if vectors are
+ *   wanted and just one of them is zero; j if only the first j−1 eigenvalues converged; 1 with NaN
+ *   in `w` if `a` is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_rt(eispack_int nm,
+                       eispack_int n,
+                       const eispack_real *a,
+                       eispack_real *w,
+                       eispack_int matz,
+                       eispack_real *z,
+                       eispack_real *fv1);
+
+/**
+ * Finds a symmetric tridiagonal matrix with the eigenvalues of a sign-symmetric one.
+ *
+ * @param[in] nm Leading dimension of `t`.
+ * @param[in] n The order.
+ * @param[in] t [nm x 3] The subdiagonal in rows 2 to n of column 1, the diagonal in column 2, and the
+ *   superdiagonal in rows 1 to n−1 of column 3.
+ * @param[out] d [n] The diagonal of the symmetric matrix.
+ * @param[out] e [n] Its subdiagonal, the square root of t(i,1)·t(i−1,3), in `e(2)` to `e(n)`.
+ * @param[out] e2 [n] The squares of those. It may be the same array as `e`, which then holds `e`.
+ * @return 0 on success; n+i if t(i,1) and t(i−1,3) have opposite signs; −(3n+i) for the last i
+ *   where just one of them is zero, in which case the results are complete and the eigenvalues
+ *   right, but `bakvec` cannot give vectors; 1 with NaN in `d` if `t` is not finite; 10n for an
+ *   impossible size.
+ */
+eispack_int eispack_figi(eispack_int nm,
+                         eispack_int n,
+                         const eispack_real *t,
+                         eispack_real *d,
+                         eispack_real *e,
+                         eispack_real *e2);
+
+/**
+ * Makes a sign-symmetric tridiagonal matrix symmetric by a diagonal similarity, and returns both.
+ *
+ * Given `d`, `e` and `z`, `imtql2` finds the eigenvectors of the original matrix.
+ *
+ * @param[in] nm Leading dimension of `t` and `z`.
+ * @param[in] n The order.
+ * @param[in] t [nm x 3] The subdiagonal in rows 2 to n of column 1, the diagonal in column 2, and the
+ *   superdiagonal in rows 1 to n−1 of column 3.
+ * @param[out] d [n] The diagonal of the symmetric matrix.
+ * @param[out] e [n] Its subdiagonal, the square root of t(i,1)·t(i−1,3), in `e(2)` to `e(n)`.
+ * @param[out] z [nm x n] The diagonal matrix D with D(i) = D(i−1)·e(i)/t(i−1,3). It starts at 1, and again
+ *   wherever e(i) is zero; a stretch that would overflow is scaled down as a whole.
+ * @return 0 on success; n+i if t(i,1) and t(i−1,3) have opposite signs; 2n+i if just one of them
+ *   is zero; 1 with NaN in `d` if `t` is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_figi2(eispack_int nm,
+                          eispack_int n,
+                          const eispack_real *t,
+                          eispack_real *d,
+                          eispack_real *e,
+                          eispack_real *z);
+
+/**
+ * Turns eigenvectors of the symmetric matrix from `figi` into those of the original matrix.
+ *
+ * @param[in] nm Leading dimension of `t` and `z`.
+ * @param[in] n The order.
+ * @param[in] t [nm x 3] The matrix that was given to `figi`. Its diagonal is not read.
+ * @param[in,out] e [n] The subdiagonal from `figi`, in `e(2)` to `e(n)`. It is destroyed.
+ * @param[in] m The number of vectors.
+ * @param[in,out] z [nm x m] The vectors, which are multiplied by the diagonal matrix that `figi2` describes.
+ * @return 0 on success; 2n+i if just one of t(i,1) and t(i−1,3) is zero, or e(i) is zero and they
+ *   are not; 1 with NaN in `z` if `t` or `e` is not finite; 10n for an impossible size.
+ */
+eispack_int eispack_bakvec(eispack_int nm,
+                           eispack_int n,
+                           const eispack_real *t,
+                           eispack_real *e,
+                           eispack_int m,
+                           eispack_real *z);
+
+/**
+ * The singular value decomposition A = U diag(w) V' of a real m by n matrix of either shape.
+ *
+ * The singular values are not negative and not sorted. Up to n = 32 their order and the signs of
+ * the vectors are the original's. If m < n, then n - m of them are zero to working precision, the
+ * matching columns of V span the null space, and those of U are not unit vectors.
+ *
+ * @param[in] nm Leading dimension of `a`, `u` and `v`, at least max(m, n).
+ * @param[in] m The number of rows of A.
+ * @param[in] n The number of columns of A.
+ * @param[in] a [nm x n] The matrix. It is unchanged unless it is also `u` or `v`.
+ * @param[out] w [n] The singular values.
+ * @param[in] matu Whether U is wanted.
+ * @param[out] u [nm x n] U, in the first m rows, if `matu` is true. Otherwise those rows are scratch, and C
+ *   may pass null. It may be the same array as `a`.
+ * @param[in] matv Whether V is wanted.
+ * @param[out] v [nm x n] V, in the first n rows, if `matv` is true. Otherwise it is not touched. It may be
+ *   the same array as `a` or `u` if `matu` is false.
+ * @param rv1 [n] (may be NULL) Scratch.
+ * @return 0 on success; k if the iteration limit was reached, and only values k+1 to n are right;
+ *   n if A holds a NaN or an infinity, and then `w` is NaN; 10n for an impossible size.
+ */
+eispack_int eispack_svd(eispack_int nm,
+                        eispack_int m,
+                        eispack_int n,
+                        const eispack_real *a,
+                        eispack_real *w,
+                        eispack_int matu,
+                        eispack_real *u,
+                        eispack_int matv,
+                        eispack_real *v,
+                        eispack_real *rv1);
+
+/**
+ * The singular value decomposition A = U diag(w) V' towards solving A X = B by least squares.
+ *
+ * U is never formed: it is applied to B. Column k of the solution of least norm is the sum of
+ * V(:,j) b(j,k) / w(j) over those j whose w(j) the caller does not count as zero. The singular
+ * values are as `svd` gives them. The extra memory does not grow with m beyond 2n rows.
+ *
+ * @param[in] nm Leading dimension of `a` and `b`, at least max(m, n).
+ * @param[in] m The number of rows of A and B.
+ * @param[in] n The number of columns of A.
+ * @param[in,out] a [nm x n] The matrix. On return the first n rows hold V, and any below are overwritten.
+ * @param[out] w [n] The singular values, not negative and not sorted.
+ * @param[in] ip The number of columns of B, which may be 0.
+ * @param[in,out] b [nm x ip] The right-hand sides. On return the first n rows hold U'B. If m > n, the rest of
+ *   each column has the norm of the part of that right-hand side that U does not span: the
+ *   residual, if A has full rank.
+ * @param rv1 [n] (may be NULL) Scratch.
+ * @return 0 on success; k if the iteration limit was reached, and only values k+1 to n are right;
+ *   n if A or B holds a NaN or an infinity, and then `w` is NaN; 10n for an impossible size.
+ */
+eispack_int eispack_minfit(eispack_int nm,
+                           eispack_int m,
+                           eispack_int n,
+                           eispack_real *a,
+                           eispack_real *w,
+                           eispack_int ip,
+                           eispack_real *b,
+                           eispack_real *rv1);
 
 /**
  * Eigenvalues, and optionally eigenvectors, of a real symmetric matrix.
@@ -1515,6 +2122,805 @@ eispack_int eispack_tsturm(eispack_int nm,
                            eispack_real *rv4,
                            eispack_real *rv5,
                            eispack_real *rv6);
+
+/**
+ * Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
+ *
+ * Up to order 16 each vector lane solves its own matrix, which is several times as fast as a loop
+ * over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0 if all
+ * succeed, and otherwise the status of the first that does not.
+ *
+ * @param[in] nm Leading dimension of each matrix in `a` and `z`, at least `n`.
+ * @param[in] n The order.
+ * @param[in] count How many matrices.
+ * @param[in] stride Cells from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+ * @param[in] a [stride x count] The matrices, of which only the lower triangles are read.
+ * @param[out] w [n x count] The eigenvalues of each, in ascending order.
+ * @param[in] matz 0 for eigenvalues alone; anything else for eigenvectors too.
+ * @param[out] z [stride x count] The orthonormal eigenvectors of each, if `matz` is not 0. May be `a`.
+ * @param[out] status [count] For each matrix, 0 or a named status.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_rs_batch(eispack_int nm,
+                             eispack_int n,
+                             eispack_int count,
+                             eispack_int stride,
+                             const eispack_real *a,
+                             eispack_real *w,
+                             eispack_int matz,
+                             eispack_real *z,
+                             eispack_int *status);
+
+/**
+ * Eigenvalues, and optionally eigenvectors, of many complex Hermitian matrices of one order.
+ *
+ * It is to `ch` what `eispack_rs_batch` is to `rs`.
+ *
+ * @param[in] nm Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
+ * @param[in] n The order.
+ * @param[in] count How many matrices.
+ * @param[in] stride Cells from one matrix to the next in those arrays, at least nm(n-1)+n.
+ * @param[in] ar [stride x count] The real parts, of which only the lower triangles are read.
+ * @param[in] ai [stride x count] The imaginary parts, of which only the strict lower triangles are read.
+ * @param[out] w [n x count] The eigenvalues of each, in ascending order.
+ * @param[in] matz 0 for eigenvalues alone; anything else for eigenvectors too.
+ * @param[out] zr [stride x count] The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be
+ *   `ar`.
+ * @param[out] zi [stride x count] Their imaginary parts. May be `ai`.
+ * @param[out] status [count] For each matrix, 0 or a named status.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_ch_batch(eispack_int nm,
+                             eispack_int n,
+                             eispack_int count,
+                             eispack_int stride,
+                             const eispack_real *ar,
+                             const eispack_real *ai,
+                             eispack_real *w,
+                             eispack_int matz,
+                             eispack_real *zr,
+                             eispack_real *zi,
+                             eispack_int *status);
+
+/**
+ * Expands the characteristic polynomial det(xI - A) of a real matrix.
+ *
+ * It is a poor way to the eigenvalues, which can be far more sensitive to the coefficients than to A.
+ * Only EISPACK_LA_BUDDE is stable. The other methods are for orders up to about 10, and are checked
+ * against it. Leverrier's and Faddeev's cost O(n^4) and the rest O(n^3).
+ *
+ * @param[in] method EISPACK_LA_BUDDE, EISPACK_KRYLOV, EISPACK_LEVERRIER, EISPACK_FADDEEV or
+ *   EISPACK_DANILEVSKY.
+ * @param[in] nm Leading dimension of `a`.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix.
+ * @param[out] c [n+1] The coefficients of x^n, x^(n-1), ..., 1. The first is 1.
+ * @param[out] sums [n] The sums of the first n powers of the eigenvalues, or NULL.
+ * @return 0; EISPACK_INACCURATE if an unstable method lost half the digits; EISPACK_DEROGATORY if
+ *   Krylov's system is singular for every start vector; EISPACK_OVERFLOW.
+ */
+eispack_int eispack_characteristic(eispack_int method,
+                                   eispack_int nm,
+                                   eispack_int n,
+                                   const eispack_real *a,
+                                   eispack_real *c,
+                                   eispack_real *sums);
+
+/**
+ * Reduces a real matrix to Frobenius (companion) form by Danilevsky's method.
+ *
+ * A T = T F. F is block upper triangular, with one block unless a row had no pivot. A diagonal block
+ * has ones on its subdiagonal, and in its first row the negated coefficients of its polynomial. The
+ * method costs O(n^3) and is unstable: T is usually ill-conditioned beyond order 10.
+ *
+ * @param[in] nm Leading dimension of `a`, `f` and `t`.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix.
+ * @param[out] c [n+1] The coefficients of its characteristic polynomial, from x^n down.
+ * @param[out] f [nm x n] The Frobenius form F.
+ * @param[out] t [nm x n] The transformation T, or NULL.
+ * @return 0; EISPACK_INACCURATE if the coefficients have lost half their digits; EISPACK_OVERFLOW.
+ */
+eispack_int eispack_frobenius(eispack_int nm,
+                              eispack_int n,
+                              const eispack_real *a,
+                              eispack_real *c,
+                              eispack_real *f,
+                              eispack_real *t);
+
+/**
+ * Expands the characteristic polynomial det(xI - T) of a real tridiagonal matrix, in O(n^2).
+ *
+ * @param[in] n The order.
+ * @param[in] d [n] The diagonal.
+ * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
+ * @param[in] f [n] The superdiagonal, in `f(2)` to `f(n)`, or NULL if T is symmetric.
+ * @param[out] c [n+1] The coefficients of x^n, x^(n-1), ..., 1. The first is 1.
+ * @return 0, or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_characteristic_tridiagonal(eispack_int n,
+                                               const eispack_real *d,
+                                               const eispack_real *e,
+                                               const eispack_real *f,
+                                               eispack_real *c);
+
+/**
+ * Evaluates det(xI - T) for a real tridiagonal matrix, in O(n), without overflow or underflow.
+ *
+ * @param[in] n The order.
+ * @param[in] d [n] The diagonal.
+ * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
+ * @param[in] f [n] The superdiagonal, in `f(2)` to `f(n)`, or NULL if T is symmetric.
+ * @param[in] x The point.
+ * @param[out] fraction The value is fraction times 2^exponent, with 1/2 <= |fraction| < 1 unless it is 0.
+ * @param[out] exponent The power of two.
+ * @return 0, or EISPACK_OVERFLOW if the exponent does not fit an integer.
+ */
+eispack_int eispack_characteristic_value(eispack_int n,
+                                         const eispack_real *d,
+                                         const eispack_real *e,
+                                         const eispack_real *f,
+                                         eispack_real x,
+                                         eispack_real *fraction,
+                                         eispack_int *exponent);
+
+/**
+ * Finds Gershgorin's discs of a real or complex matrix, in O(n^2).
+ *
+ * Every eigenvalue lies in a disc, and a connected group of discs holds as many eigenvalues as it has
+ * discs. They say little unless the matrix is close to diagonal.
+ *
+ * @param[in] discs EISPACK_BY_ROWS or EISPACK_BY_COLUMNS.
+ * @param[in] nm Leading dimension of `ar` and `ai`.
+ * @param[in] n The order.
+ * @param[in] ar [nm x n] The real parts of the matrix.
+ * @param[in] ai [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @param[out] cr [n] The real parts of the centres, which are the diagonal entries.
+ * @param[out] ci [n] Their imaginary parts, or NULL for a real matrix.
+ * @param[out] radius [n] The radii: the sums of the other moduli in each row or column.
+ * @param[out] group [n] The group of each disc. Groups are numbered from 1, in the order of their first discs.
+ * @param[out] groups The number of groups, or NULL.
+ * @param[out] bound A bound on the spectral radius, or NULL.
+ * @return 0, or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_gershgorin(eispack_int discs,
+                               eispack_int nm,
+                               eispack_int n,
+                               const eispack_real *ar,
+                               const eispack_real *ai,
+                               eispack_real *cr,
+                               eispack_real *ci,
+                               eispack_real *radius,
+                               eispack_int *group,
+                               eispack_int *groups,
+                               eispack_real *bound);
+
+/**
+ * Reduces a real or complex matrix to Hessenberg or tridiagonal form by Givens' rotations.
+ *
+ * H = Q^H A Q, where Q is unitary and its first column is that of the identity. The subdiagonal of H
+ * is real and not negative. It costs O(n^3), and is much slower than `orthes`, `corth`, `tred2` and
+ * `htridi` unless most entries below the subdiagonal are zero.
+ *
+ * @param[in] form EISPACK_GENERAL for a Hessenberg H, or EISPACK_SYMMETRIC for a real tridiagonal one.
+ * @param[in] nm Leading dimension of all arrays.
+ * @param[in] n The order.
+ * @param[in] ar [nm x n] The real parts of the matrix. Only the lower triangle of a symmetric one is read.
+ * @param[in] ai [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @param[out] hr [nm x n] The real parts of H, zeros included. It may be `ar`.
+ * @param[out] hi [nm x n] Its imaginary parts, or NULL for a real matrix. It may be `ai`.
+ * @param[out] qr [nm x n] The real parts of Q, or NULL if it is not wanted.
+ * @param[out] qi [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @return 0, or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_givens(eispack_int form,
+                           eispack_int nm,
+                           eispack_int n,
+                           const eispack_real *ar,
+                           const eispack_real *ai,
+                           eispack_real *hr,
+                           eispack_real *hi,
+                           eispack_real *qr,
+                           eispack_real *qi);
+
+/**
+ * Finds the eigenvalues of a real matrix by Rutishauser's LR algorithm, with shifts and interchanges.
+ *
+ * It costs O(n^3). It is not backward stable, and `rg` is the better choice at any order.
+ *
+ * @param[in] nm Leading dimension of `a`.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix.
+ * @param[in] tolerance A subdiagonal entry is neglected if it is at most this times the sum of its
+ *   neighbours on the diagonal; 0 for the machine precision.
+ * @param[in] limit The most sweeps in all; 0 to give up only when an eigenvalue has taken hundreds.
+ * @param[out] wr [n] The real parts of the eigenvalues.
+ * @param[out] wi [n] Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param[out] iterations The number of sweeps, or NULL.
+ * @param[out] residual The largest subdiagonal entry that was neglected, or NULL.
+ * @return 0; EISPACK_ITERATION_LIMIT, with NaN for the eigenvalues not found; EISPACK_INACCURATE if
+ *   their squares do not add up to the trace of A^2; EISPACK_OVERFLOW.
+ */
+eispack_int eispack_lr(eispack_int nm,
+                       eispack_int n,
+                       const eispack_real *a,
+                       eispack_real tolerance,
+                       eispack_int limit,
+                       eispack_real *wr,
+                       eispack_real *wi,
+                       eispack_int *iterations,
+                       eispack_real *residual);
+
+/**
+ * Finds the Schur form A = Q T Q^H of a real or complex matrix, in O(n^3).
+ *
+ * Q is unitary and T is upper triangular. For a real matrix both are real, and T has a 2 by 2 block,
+ * with equal diagonal entries, for each conjugate pair.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] ar [nm x n] The real parts of the matrix.
+ * @param[in] ai [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @param[out] wr [n] The real parts of the eigenvalues, in their order on the diagonal of T.
+ * @param[out] wi [n] Their imaginary parts. The positive one of a real matrix's pair comes first.
+ * @param[out] tr [nm x n] The real parts of T, zeros included. It may be `ar`.
+ * @param[out] ti [nm x n] Its imaginary parts, or NULL for a real matrix. It may be `ai`.
+ * @param[out] qr [nm x n] The real parts of Q, or NULL if it is not wanted.
+ * @param[out] qi [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @return 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_schur(eispack_int nm,
+                          eispack_int n,
+                          const eispack_real *ar,
+                          const eispack_real *ai,
+                          eispack_real *wr,
+                          eispack_real *wi,
+                          eispack_real *tr,
+                          eispack_real *ti,
+                          eispack_real *qr,
+                          eispack_real *qi);
+
+/**
+ * Finds the left and right eigenvectors of a real or complex matrix, and the condition number of each
+ * eigenvalue, in O(n^3).
+ *
+ * A X = X diag(w), Y A = diag(w) Y and Y X = I, also where eigenvalues repeat. The vectors are
+ * complex even for a real matrix. A change E in A moves a simple eigenvalue by up to its condition
+ * number times the norm of E.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] ar [nm x n] The real parts of the matrix.
+ * @param[in] ai [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @param[out] wr [n] The real parts of the eigenvalues.
+ * @param[out] wi [n] Their imaginary parts. A real matrix's pair is adjacent, with the positive part first.
+ * @param[out] xr [nm x n] The real parts of X, whose columns are right vectors of length 1, or NULL.
+ * @param[out] xi [nm x n] Its imaginary parts, or NULL with `xr`.
+ * @param[out] yr [nm x n] The real parts of Y, whose rows are the left vectors, or NULL.
+ * @param[out] yi [nm x n] Its imaginary parts, or NULL with `yr`.
+ * @param[out] condition [n] The condition numbers, at least 1, or NULL.
+ * @return 0; EISPACK_DEFECTIVE if rounding errors cannot tell the matrix from one without a full set
+ *   of vectors, in which case only Y is meaningless; EISPACK_ITERATION_LIMIT; EISPACK_OVERFLOW.
+ */
+eispack_int eispack_left_vectors(eispack_int nm,
+                                 eispack_int n,
+                                 const eispack_real *ar,
+                                 const eispack_real *ai,
+                                 eispack_real *wr,
+                                 eispack_real *wi,
+                                 eispack_real *xr,
+                                 eispack_real *xi,
+                                 eispack_real *yr,
+                                 eispack_real *yi,
+                                 eispack_real *condition);
+
+/**
+ * Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.
+ *
+ * It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading matrix gives
+ * infinite eigenvalues. Accuracy suffers if the middle matrices are far larger than those at the ends.
+ *
+ * @param[in] nm Leading dimension of `a`, `zr` and `zi`.
+ * @param[in] n The order.
+ * @param[in] degree The degree, at least 1.
+ * @param[in] a [nm x n*(degree+1)] The matrices side by side, A0 first.
+ * @param[out] alfr [n*degree] The real parts of alpha. Eigenvalue j is (alfr(j) + i alfi(j))/beta(j), as in `rgg`.
+ * @param[out] alfi [n*degree] The imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param[out] beta [n*degree] Not negative, and zero for an infinite eigenvalue.
+ * @param[out] zr [nm x n*degree] The real parts of eigenvectors of length 1, one to a column, or NULL for none.
+ * @param[out] zi [nm x n*degree] Their imaginary parts, or NULL with `zr`.
+ * @param[out] error [n*degree] The backward errors, or NULL. Each is the least relative change in the matrices, in
+ *   the Frobenius norm, that makes its pair exact.
+ * @return 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
+ *   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
+ *   outputs set; EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_polynomial(eispack_int nm,
+                               eispack_int n,
+                               eispack_int degree,
+                               const eispack_real *a,
+                               eispack_real *alfr,
+                               eispack_real *alfi,
+                               eispack_real *beta,
+                               eispack_real *zr,
+                               eispack_real *zi,
+                               eispack_real *error);
+
+/**
+ * Solves the real quadratic problem (w^2 M + w C + K) x = 0 for all its 2n eigenpairs.
+ *
+ * This is `polynomial` for the three matrices of a damped vibration. None need be symmetric.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] mass [nm x n] M, which may be singular.
+ * @param[in] damping [nm x n] C.
+ * @param[in] stiffness [nm x n] K.
+ * @param[out] alfr [2*n] The real parts of alpha. Eigenvalue j is (alfr(j) + i alfi(j))/beta(j), as in `rgg`.
+ * @param[out] alfi [2*n] The imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param[out] beta [2*n] Not negative, and zero for an infinite eigenvalue.
+ * @param[out] zr [nm x 2*n] The real parts of eigenvectors of length 1, one to a column, or NULL for none.
+ * @param[out] zi [nm x 2*n] Their imaginary parts, or NULL with `zr`.
+ * @param[out] error [2*n] The backward errors, or NULL. Each is the least relative change in the matrices, in
+ *   the Frobenius norm, that makes its pair exact.
+ * @return 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
+ *   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
+ *   outputs set; EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_quadratic(eispack_int nm,
+                              eispack_int n,
+                              const eispack_real *mass,
+                              const eispack_real *damping,
+                              const eispack_real *stiffness,
+                              eispack_real *alfr,
+                              eispack_real *alfi,
+                              eispack_real *beta,
+                              eispack_real *zr,
+                              eispack_real *zi,
+                              eispack_real *error);
+
+/**
+ * Finds a solution of F(w) x = 0 near a starting value, for a real or complex matrix function F.
+ *
+ * Each step moves to the nearest eigenvalue of the problem's linearisation, and costs an LU
+ * factorisation. That leads to the nearest solution if F is roughly linear between it and the start;
+ * from further away it may lead to another. A complex solution needs a complex problem, even if F is
+ * real. After a failure, the outputs hold the last estimates.
+ *
+ * @param[in] method EISPACK_NEWTON, which asks `evaluate` for derivatives, or EISPACK_SECANT.
+ * @param[in] n The order, at least 1.
+ * @param[in] evaluate The function F.
+ * @param[in] context Passed on to `evaluate`.
+ * @param[in] pr The real part of the starting value. Its modulus, or 1 if it is zero, is taken as the scale
+ *   on which F varies.
+ * @param[in] pi Its imaginary part.
+ * @param[in] tolerance The relative error in the eigenvalue that is enough; 0 for full accuracy.
+ * @param[in] limit The most steps; 0 for 100.
+ * @param[out] wr The real part of the eigenvalue.
+ * @param[out] wi Its imaginary part, or NULL for a real problem.
+ * @param[out] xr [n] The real parts of the eigenvector, whose largest entry is 1.
+ * @param[out] xi [n] Its imaginary parts, or NULL for a real problem.
+ * @param[out] iterations The number of steps, or NULL.
+ * @param[out] residual The largest entry of F(w) x, or NULL.
+ * @return 0; EISPACK_ITERATION_LIMIT; EISPACK_CALLBACK_FAILED; EISPACK_NOT_FINITE if F is not;
+ *   EISPACK_OVERFLOW.
+ */
+eispack_int eispack_nonlinear(eispack_int method,
+                              eispack_int n,
+                              eispack_matrix_function evaluate,
+                              void *context,
+                              eispack_real pr,
+                              eispack_real pi,
+                              eispack_real tolerance,
+                              eispack_int limit,
+                              eispack_real *wr,
+                              eispack_real *wi,
+                              eispack_real *xr,
+                              eispack_real *xi,
+                              eispack_int *iterations,
+                              eispack_real *residual);
+
+/**
+ * Finds the eigenvalue of largest modulus of a real matrix, and its vector, by the power method.
+ *
+ * Each step forms A x and divides it by its entry of largest modulus, which tends to the eigenvalue.
+ * The error shrinks by the ratio of the two largest moduli, so the method is poor when they are close.
+ * A start vector may lack the dominant direction, so its result is checked by a second run from a
+ * random vector. After a failure to converge, the outputs hold the last estimates.
+ *
+ * @param[in] method EISPACK_PLAIN or EISPACK_AITKEN.
+ * @param[in] nm Leading dimension of `a`.
+ * @param[in] n The order, at least 1.
+ * @param[in] a [nm x n] The matrix, or NULL to use `product`.
+ * @param[in] product A function that multiplies by the matrix. It is used only if `a` is not given.
+ * @param[in] context Passed on to `product`.
+ * @param[in] tolerance It stops when the residual is at most this times the eigenvalue's modulus; 0 for
+ *   full accuracy.
+ * @param[in] limit The most steps of a run; 0 for 10000.
+ * @param[out] w The eigenvalue.
+ * @param[in,out] x [n] The start vector, or zeros for a random one. On return the eigenvector, with its largest
+ *   entry 1.
+ * @param[out] iterations The steps of the run that gave the result, or NULL.
+ * @param[out] residual The largest entry of A x - w x, or NULL.
+ * @return 0; EISPACK_NO_DOMINANT_EIGENVALUE if several have the largest modulus, as a complex pair
+ *   has; EISPACK_ITERATION_LIMIT; EISPACK_CALLBACK_FAILED; EISPACK_OVERFLOW.
+ */
+eispack_int eispack_power(eispack_int method,
+                          eispack_int nm,
+                          eispack_int n,
+                          const eispack_real *a,
+                          eispack_product product,
+                          void *context,
+                          eispack_real tolerance,
+                          eispack_int limit,
+                          eispack_real *w,
+                          eispack_real *x,
+                          eispack_int *iterations,
+                          eispack_real *residual);
+
+/**
+ * Finds the k eigenvalues of largest modulus of a real matrix, and their vectors, by the power method
+ * with orthogonalisation.
+ *
+ * Each iterate is purified of the vectors already found. The k eigenvalues must be real, and two of
+ * them, or the last and the next, may have the same modulus only if they are equal. Unless the matrix
+ * is known only by its products, the select functions are faster and surer.
+ *
+ * @param[in] form EISPACK_GENERAL, or EISPACK_SYMMETRIC for orthonormal vectors.
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix, or NULL to use `product`. Only the lower triangle of a symmetric one is
+ *   read.
+ * @param[in] product A function that multiplies by the matrix. It is used only if `a` is not given.
+ * @param[in] context Passed on to `product`.
+ * @param[in] k How many pairs are wanted.
+ * @param[in] tolerance The residual that is enough for a pair, relative to its eigenvalue; 0 for full
+ *   accuracy.
+ * @param[in] limit The most steps for one pair; 0 for 10000.
+ * @param[out] w [k] The eigenvalues, by falling modulus. After a failure, those not found are NaN.
+ * @param[out] z [nm x k] The eigenvectors, of length 1.
+ * @param[out] iterations The steps for all pairs, or NULL.
+ * @param[out] residual The largest entry of A z - w z over all pairs, or NULL.
+ * @return 0; EISPACK_NO_DOMINANT_EIGENVALUE; EISPACK_ITERATION_LIMIT; EISPACK_DEFECTIVE;
+ *   EISPACK_CALLBACK_FAILED; EISPACK_OVERFLOW.
+ */
+eispack_int eispack_dominant(eispack_int form,
+                             eispack_int nm,
+                             eispack_int n,
+                             const eispack_real *a,
+                             eispack_product product,
+                             void *context,
+                             eispack_int k,
+                             eispack_real tolerance,
+                             eispack_int limit,
+                             eispack_real *w,
+                             eispack_real *z,
+                             eispack_int *iterations,
+                             eispack_real *residual);
+
+/**
+ * Finds the eigenvalue nearest a shift, and its vector, by inverse iteration.
+ *
+ * It costs one LU factorisation and O(n^2) a step. The shift may be an exact eigenvalue. A complex
+ * eigenvalue of a real matrix needs a complex shift. The result from a start vector is checked by a
+ * second run from a random one. After a failure to converge, the outputs hold the last estimates.
+ *
+ * @param[in] nm Leading dimension of `ar` and `ai`.
+ * @param[in] n The order, at least 1.
+ * @param[in] ar [nm x n] The real parts of the matrix.
+ * @param[in] ai [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @param[in] pr The real part of the shift.
+ * @param[in] pi Its imaginary part.
+ * @param[in] tolerance It stops when the residual is at most this times the eigenvalue's modulus; 0 for
+ *   full accuracy.
+ * @param[in] limit The most steps of a run; 0 for 10000.
+ * @param[out] wr The real part of the eigenvalue.
+ * @param[out] wi Its imaginary part. It is not used, and may be NULL, if `xi` is not given.
+ * @param[in,out] xr [n] The real parts of the start vector, which is all zeros for a random one. On return those
+ *   of the eigenvector, with its largest entry 1.
+ * @param[in,out] xi [n] The imaginary parts, or NULL if the matrix and the shift are real.
+ * @param[out] iterations The steps of the run that gave the result, or NULL.
+ * @param[out] residual The largest entry of A x - w x, or NULL.
+ * @return 0; EISPACK_NO_DOMINANT_EIGENVALUE if several are equally near; EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_inverse_iteration(eispack_int nm,
+                                      eispack_int n,
+                                      const eispack_real *ar,
+                                      const eispack_real *ai,
+                                      eispack_real pr,
+                                      eispack_real pi,
+                                      eispack_real tolerance,
+                                      eispack_int limit,
+                                      eispack_real *wr,
+                                      eispack_real *wi,
+                                      eispack_real *xr,
+                                      eispack_real *xi,
+                                      eispack_int *iterations,
+                                      eispack_real *residual);
+
+/**
+ * Removes a known eigenvector from a symmetric or Hermitian matrix, by a reflection, in O(n^2).
+ *
+ * What is left is a matrix B of order n - 1 with the other eigenvalues. `lift` takes its vectors back.
+ *
+ * @param[in] nm Leading dimension of `ar`, `ai`, `br` and `bi`.
+ * @param[in] n The order, at least 1.
+ * @param[in] ar [nm x n] The real parts of the matrix, in the lower triangle.
+ * @param[in] ai [nm x n] Its imaginary parts, in the strict lower triangle, or NULL for a real problem.
+ * @param[in] xr [n] The real parts of the eigenvector, of any length.
+ * @param[in] xi [n] Its imaginary parts, or NULL for a real problem.
+ * @param[in] tolerance The largest residual that is accepted, relative to the norm of the matrix; 0 for the
+ *   square root of the machine precision.
+ * @param[out] w The eigenvalue that was removed, or NULL.
+ * @param[out] br [nm x n-1] The real parts of B, in both triangles. It may be `ar`.
+ * @param[out] bi [nm x n-1] Its imaginary parts, or NULL for a real problem. It may be `ai`.
+ * @param[out] residual The length of A x - w x for an x of length 1, or NULL. No eigenvalue of B is further
+ *   than that from one of A.
+ * @return 0, or EISPACK_INACCURATE if the residual is too large. The outputs are set even then.
+ */
+eispack_int eispack_deflate(eispack_int nm,
+                            eispack_int n,
+                            const eispack_real *ar,
+                            const eispack_real *ai,
+                            const eispack_real *xr,
+                            const eispack_real *xi,
+                            eispack_real tolerance,
+                            eispack_real *w,
+                            eispack_real *br,
+                            eispack_real *bi,
+                            eispack_real *residual);
+
+/**
+ * Turns eigenvectors of the matrix that `deflate` left into those of the original matrix.
+ *
+ * @param[in] nm Leading dimension of `yr`, `yi`, `zr` and `zi`.
+ * @param[in] n The original order, at least 1.
+ * @param[in] xr [n] The real parts of the vector that was removed.
+ * @param[in] xi [n] Its imaginary parts, or NULL for a real problem.
+ * @param[in] m The number of vectors.
+ * @param[in] yr [nm x m] Their real parts, in n - 1 rows.
+ * @param[in] yi [nm x m] Their imaginary parts, or NULL for a real problem.
+ * @param[out] zr [nm x m] The real parts of the original matrix's vectors, in n rows. It may be `yr`.
+ * @param[out] zi [nm x m] Their imaginary parts, or NULL for a real problem. It may be `yi`.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_lift(eispack_int nm,
+                         eispack_int n,
+                         const eispack_real *xr,
+                         const eispack_real *xi,
+                         eispack_int m,
+                         const eispack_real *yr,
+                         const eispack_real *yi,
+                         eispack_real *zr,
+                         eispack_real *zi);
+
+/**
+ * Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are wanted.
+ *
+ * A few pairs cost O(n) each, by bisection and inverse iteration.
+ *
+ * @param[in] nm Leading dimension of `z`.
+ * @param[in] n The order.
+ * @param[in] d [n] The diagonal.
+ * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
+ * @param[in] which EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+ *   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+ * @param[in] first For EISPACK_INDICES, the number of the first one wanted, from 1.
+ * @param[in] k How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+ * @param[in] lower For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+ * @param[in] upper The upper end, which is not included. It may be infinite.
+ * @param[in] mm How many the outputs can hold.
+ * @param[out] m How many are selected.
+ * @param[out] w [mm] The eigenvalues, ascending.
+ * @param[out] z [nm x mm] Orthonormal eigenvectors, or NULL for none.
+ * @return 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+ *   EISPACK_OVERFLOW.
+ */
+eispack_int eispack_select_tridiagonal(eispack_int nm,
+                                       eispack_int n,
+                                       const eispack_real *d,
+                                       const eispack_real *e,
+                                       eispack_int which,
+                                       eispack_int first,
+                                       eispack_int k,
+                                       eispack_real lower,
+                                       eispack_real upper,
+                                       eispack_int mm,
+                                       eispack_int *m,
+                                       eispack_real *w,
+                                       eispack_real *z);
+
+/**
+ * Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
+ *
+ * The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] mb The number of diagonals in the lower triangle, the main one included.
+ * @param[in] a [nm x mb] The lower triangle as for `rsb`: entry (i,j) is in a(i,mb-(i-j)).
+ * @param[in] which EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+ *   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+ * @param[in] first For EISPACK_INDICES, the number of the first one wanted, from 1.
+ * @param[in] k How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+ * @param[in] lower For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+ * @param[in] upper The upper end, which is not included. It may be infinite.
+ * @param[in] mm How many the outputs can hold.
+ * @param[out] m How many are selected.
+ * @param[out] w [mm] The eigenvalues, ascending.
+ * @param[out] z [nm x mm] Orthonormal eigenvectors, or NULL for none.
+ * @return 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+ *   EISPACK_OVERFLOW.
+ */
+eispack_int eispack_select_band(eispack_int nm,
+                                eispack_int n,
+                                eispack_int mb,
+                                const eispack_real *a,
+                                eispack_int which,
+                                eispack_int first,
+                                eispack_int k,
+                                eispack_real lower,
+                                eispack_real upper,
+                                eispack_int mm,
+                                eispack_int *m,
+                                eispack_real *w,
+                                eispack_real *z);
+
+/**
+ * Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are wanted.
+ *
+ * The reduction costs O(n^3), and a few vectors O(n^2) each.
+ *
+ * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
+ * @param[in] n The order.
+ * @param[in] ar [nm x n] The real parts of the matrix, in the lower triangle.
+ * @param[in] ai [nm x n] Its imaginary parts, in the strict lower triangle, or NULL for a real matrix.
+ * @param[in] which EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+ *   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+ * @param[in] first For EISPACK_INDICES, the number of the first one wanted, from 1.
+ * @param[in] k How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+ * @param[in] lower For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+ * @param[in] upper The upper end, which is not included. It may be infinite.
+ * @param[in] mm How many the outputs can hold.
+ * @param[out] m How many are selected.
+ * @param[out] w [mm] The eigenvalues, ascending.
+ * @param[out] zr [nm x mm] The real parts of orthonormal eigenvectors, or NULL for none.
+ * @param[out] zi [nm x mm] Their imaginary parts, or NULL for a real matrix.
+ * @return 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+ *   EISPACK_OVERFLOW.
+ */
+eispack_int eispack_select_symmetric(eispack_int nm,
+                                     eispack_int n,
+                                     const eispack_real *ar,
+                                     const eispack_real *ai,
+                                     eispack_int which,
+                                     eispack_int first,
+                                     eispack_int k,
+                                     eispack_real lower,
+                                     eispack_real upper,
+                                     eispack_int mm,
+                                     eispack_int *m,
+                                     eispack_real *w,
+                                     eispack_real *zr,
+                                     eispack_real *zi);
+
+/**
+ * Finds selected eigenvalues of a real or complex matrix, and their vectors if they are wanted.
+ *
+ * Eigenvalues are ranked by their real parts, and then by falling imaginary parts; an interval is one
+ * of real parts. A selection may take one of a conjugate pair without the other. All eigenvalues are
+ * computed, in O(n^3), and a few vectors cost O(n^2) each unless their eigenvalues are close.
+ *
+ * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
+ * @param[in] n The order.
+ * @param[in] ar [nm x n] The real parts of the matrix.
+ * @param[in] ai [nm x n] Its imaginary parts, or NULL for a real matrix.
+ * @param[in] which EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+ *   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+ * @param[in] first For EISPACK_INDICES, the number of the first one wanted, from 1.
+ * @param[in] k How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+ * @param[in] lower For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+ * @param[in] upper The upper end, which is not included. It may be infinite.
+ * @param[in] mm How many the outputs can hold.
+ * @param[out] m How many are selected.
+ * @param[out] wr [mm] The real parts of the eigenvalues, ascending.
+ * @param[out] wi [mm] Their imaginary parts.
+ * @param[out] zr [nm x mm] The real parts of eigenvectors of length 1, one to a column, or NULL for none.
+ * @param[out] zi [nm x mm] Their imaginary parts, even for a real matrix, or NULL with `zr`.
+ * @return 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+ *   EISPACK_OVERFLOW.
+ */
+eispack_int eispack_select_general(eispack_int nm,
+                                   eispack_int n,
+                                   const eispack_real *ar,
+                                   const eispack_real *ai,
+                                   eispack_int which,
+                                   eispack_int first,
+                                   eispack_int k,
+                                   eispack_real lower,
+                                   eispack_real upper,
+                                   eispack_int mm,
+                                   eispack_int *m,
+                                   eispack_real *wr,
+                                   eispack_real *wi,
+                                   eispack_real *zr,
+                                   eispack_real *zi);
+
+/**
+ * Finds all eigenvalues and vectors of a symmetric or Hermitian matrix by Jacobi's method.
+ *
+ * It stops when |a(p,q)| <= tolerance sqrt(|a(p,p) a(q,q)|) for every pair. So each eigenvalue of a
+ * positive definite matrix has a small relative error if scaling its diagonal to ones makes the matrix
+ * well conditioned. For other matrices it is only a slower `rs` or `ch`.
+ *
+ * @param[in] method EISPACK_CYCLIC, or the much slower EISPACK_CLASSICAL.
+ * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
+ * @param[in] n The order.
+ * @param[in] ar [nm x n] The real parts of the matrix, in the lower triangle.
+ * @param[in] ai [nm x n] Its imaginary parts, in the strict lower triangle, or NULL for a real matrix.
+ * @param[in] tolerance As above; 0 for the machine precision.
+ * @param[in] limit The most rotations; 0 for 30 n^2.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[out] zr [nm x n] The real parts of the orthonormal eigenvectors, or NULL for none. It may be `ar`.
+ * @param[out] zi [nm x n] Their imaginary parts, or NULL for a real matrix. It may be `ai`.
+ * @param[out] iterations The number of rotations, or NULL.
+ * @param[out] residual The largest entry that was left off the diagonal, or NULL.
+ * @return 0; EISPACK_ITERATION_LIMIT, with the diagonal so far in `w` and the product of the
+ *   rotations in the vectors, both unsorted; EISPACK_OVERFLOW.
+ */
+eispack_int eispack_jacobi_method(eispack_int method,
+                                  eispack_int nm,
+                                  eispack_int n,
+                                  const eispack_real *ar,
+                                  const eispack_real *ai,
+                                  eispack_real tolerance,
+                                  eispack_int limit,
+                                  eispack_real *w,
+                                  eispack_real *zr,
+                                  eispack_real *zi,
+                                  eispack_int *iterations,
+                                  eispack_real *residual);
+
+/**
+ * Counts the eigenvalues of a symmetric tridiagonal matrix that lie below each of some points.
+ *
+ * A point costs O(n). The count is exact for a matrix that differs by rounding errors.
+ *
+ * @param[in] n The order.
+ * @param[in] d [n] The diagonal.
+ * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
+ * @param[in] m The number of points.
+ * @param[in] x [m] The points, which may be infinite.
+ * @param[out] count [m] For each, the number of eigenvalues that are less than it.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_sturm_count(eispack_int n,
+                                const eispack_real *d,
+                                const eispack_real *e,
+                                eispack_int m,
+                                const eispack_real *x,
+                                eispack_int *count);
+
+/**
+ * Finds the nodes and weights of a Gauss quadrature rule, by the method of Golub and Welsch.
+ *
+ * The matrix holds the recurrence of the orthonormal polynomials of the weight function. It takes
+ * O(n^2) time and O(n) memory.
+ *
+ * @param[in] n The number of nodes.
+ * @param[in] d [n] The diagonal.
+ * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
+ * @param[in] mass The integral of the weight function, which the weights add up to.
+ * @param[out] x [n] The nodes, ascending: the eigenvalues.
+ * @param[out] w [n] The weights: `mass` times the squared first components of the eigenvectors.
+ * @return 0, or EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_quadrature(eispack_int n,
+                               const eispack_real *d,
+                               const eispack_real *e,
+                               eispack_real mass,
+                               eispack_real *x,
+                               eispack_real *w);
 
 #ifdef __cplusplus
 }  // extern "C"
