@@ -109,80 +109,78 @@ fn run_share<R: Real, S: Simd>(
                 if i == j {
                     from_rows(simd, tile, R::ONE, tile.read().transposed(), Part::Lower);
                 }
-                let update = |k: usize| {
-                    let right = a.right.block(span(k), span(j));
-                    (tile, a.left.block(.., span(2 * i + k)), right)
-                };
+                let left = a.left.block(.., span(2 * i).start..span(2 * i + 1).end);
+                let update = (tile, left, a.right.block(.., span(j)));
                 let product =
                     |to, from, tile| (y.block(.., span(to)), x.block(.., span(from)), tile);
-                for k in 0..if i == j { 3 } else { 4 } {
+                // Together they fetch the tile below, and a line more in case it is not aligned.
+                let mut ahead = tile.cursor(size, 0);
+                for k in 0..if i == j { 2 } else { 3 } {
                     let (sum, left, right) = match k {
-                        0 | 1 => update(k),
-                        2 => product(j, i, tile.read()),
+                        0 => update,
+                        1 => product(j, i, tile.read()),
                         _ => product(i, j, tile.read().transposed()),
                     };
-                    // Each product fetches a cache line of every column of the tile below.
-                    let ahead = tile.cursor(size + k * size / HEIGHT, 0);
-                    let ahead = (ahead, tile.col_stride());
+                    let fetched = (ahead, tile.col_stride());
                     if S::REGISTERS >= 32 {
-                        add_product::<R, S, 8>(simd, sum, left, right, ahead);
+                        add_product::<R, S, 8>(simd, sum, left, right, fetched);
                     } else {
-                        add_product::<R, S, 4>(simd, sum, left, right, ahead);
+                        add_product::<R, S, 4>(simd, sum, left, right, fetched);
                     }
+                    ahead = ahead.add(left.cols() / HEIGHT);
                 }
             }
         }
     }
 }
 
-/// C ← C + A·B for tiles, `WIDTH` columns at a time. `ahead` is a cell to prefetch for each column,
-/// as the first and the distance to the next.
+/// C ← C + A·B for a tile C and a row of tiles A, `WIDTH` columns at a time.
+///
+/// For each tile of A, a cache line is prefetched from each column of another tile, which is given
+/// as its first cell and its stride. A burst of prefetches would hold up the loads.
 #[inline(always)]
 fn add_product<R: Real, S: Simd, const WIDTH: usize>(
     simd: S,
     c: MatrixMut<R>,
     a: Matrix<R>,
     b: Matrix<R>,
-    ahead: (Cursor<R>, isize),
+    (ahead, stride): (Cursor<R>, isize),
 ) {
-    let (size, lanes) = (tile_order::<R>(), simd.lanes::<R>());
-    assert!(
-        [c.read(), a, b]
-            .iter()
-            .all(|x| x.rows() == size && x.cols() == size)
-    );
+    let (size, lanes, depth) = (tile_order::<R>(), simd.lanes::<R>(), a.cols());
+    assert!([c.rows(), c.cols(), a.rows(), b.cols()] == [size; 4] && b.rows() == depth);
     assert!(c.has_contiguous_columns() && a.has_contiguous_columns());
     assert!(size.is_multiple_of(HEIGHT * lanes) && size.is_multiple_of(WIDTH));
-    for group in 0..size / WIDTH {
-        let first = group * WIDTH;
-        for j in first..first + WIDTH {
-            simd.prefetch(ahead.0.offset(j as isize * ahead.1).re());
-        }
+    let terms = size / WIDTH;
+    for first in (0..size / WIDTH).map(|group| group * WIDTH) {
         for strip in 0..size / (HEIGHT * lanes) {
             let row = |v: usize| (strip * HEIGHT + v) * lanes;
             let mut sums = [[simd.zero::<R>(); HEIGHT]; WIDTH];
-            // SAFETY: by the assertions, the strips and groups of columns lie inside the tiles.
+            let (mut column, mut entries) = (a.cursor(row(0), 0), b.cursor(0, first));
+            // SAFETY: by the assertions, the strips and groups of columns lie inside the matrices,
+            // and the rounds take no more terms than there are.
             unsafe {
-                for (j, sums) in sums.iter_mut().enumerate() {
-                    for (v, sum) in sums.iter_mut().enumerate() {
-                        *sum = Lanes::load(simd, c.cursor(row(v), first + j));
-                    }
-                }
-                for k in 0..size {
-                    let mut left = [simd.zero::<R>(); HEIGHT];
-                    for (v, left) in left.iter_mut().enumerate() {
-                        *left = Lanes::load(simd, a.cursor(row(v), k));
-                    }
-                    for (j, sums) in sums.iter_mut().enumerate() {
-                        let right = simd.splat(b.cursor(k, first + j).read());
-                        for v in 0..HEIGHT {
-                            sums[v] = left[v].mul_add(right, sums[v]);
+                for round in 0..depth / terms {
+                    let line = ahead.add(round / WIDTH * size / HEIGHT);
+                    simd.prefetch(line.offset((first + round % WIDTH) as isize * stride).re());
+                    for _ in 0..terms {
+                        let mut left = [simd.zero::<R>(); HEIGHT];
+                        for (v, left) in left.iter_mut().enumerate() {
+                            *left = Lanes::load(simd, column.add(v * lanes));
                         }
+                        for (j, sums) in sums.iter_mut().enumerate() {
+                            let right = entries.offset(j as isize * b.col_stride()).read();
+                            for v in 0..HEIGHT {
+                                sums[v] = left[v].mul_add(simd.splat(right), sums[v]);
+                            }
+                        }
+                        column = column.offset(a.col_stride());
+                        entries = entries.offset(b.row_stride());
                     }
                 }
                 for (j, sums) in sums.iter().enumerate() {
-                    for (v, sum) in sums.iter().enumerate() {
-                        sum.store(c.cursor(row(v), first + j));
+                    for (v, &sum) in sums.iter().enumerate() {
+                        let at = c.cursor(row(v), first + j);
+                        (Lanes::load(simd, at) + sum).store(at);
                     }
                 }
             }
