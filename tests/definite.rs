@@ -4,8 +4,8 @@ mod common;
 
 use common::{Call, Dense, Random, assert_small, call};
 
-/// On both sides of the small triangle, and with one, two and several blocks.
-const ORDERS: [usize; 9] = [1, 2, 5, 20, 32, 33, 64, 65, 110];
+/// On both sides of the scalar loops and of the small triangle, and with several blocks.
+const ORDERS: [usize; 10] = [1, 2, 9, 10, 20, 32, 33, 64, 65, 110];
 
 /// A symmetric matrix and a well-conditioned positive definite one.
 fn pencil(n: usize) -> (Dense, Dense) {

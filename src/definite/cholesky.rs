@@ -1,11 +1,11 @@
 //! The Cholesky factorisation B = L·Lᵀ, by halves (Gustavson, 1997): n³/3 flops, nearly all in
 //! matrix products, and no memory.
 
-use super::{below_diagonal, mirror_upper, require_finite};
+use super::{below_diagonal, mirror_upper, require_finite, unblocked};
 use crate::kernels::Workspace;
 use crate::kernels::product::{Update, multiply_triangle};
 use crate::kernels::triangular::{LEAF_ORDER, Triangle, factor_small};
-use crate::kernels::vector::{copy, swap};
+use crate::kernels::vector::swap;
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Vector, VectorMut};
 
 /// Factors the finite matrix in the upper triangle of `b`, which stays. L goes to the strict lower
@@ -15,10 +15,16 @@ pub fn factor<'a, R: Real>(
     diagonal: VectorMut<'a, R>,
     ws: &Workspace,
 ) -> Result<Triangle<'a, R>> {
-    mirror_upper(b);
-    copy(diagonal, b.diagonal().read());
-    let outcome = factor_lower(b, ws);
-    swap(diagonal, b.diagonal());
+    let outcome = if b.rows() <= unblocked::FASTEST_UP_TO {
+        unblocked::factor(b, diagonal)
+    } else {
+        // B's own diagonal waits in `diagonal` meanwhile.
+        mirror_upper(b);
+        diagonal.fill_with(|i| b.get(i, i));
+        let outcome = factor_lower(b, ws);
+        swap(diagonal, b.diagonal());
+        outcome
+    };
     outcome.map(|()| Triangle::lower(b.read(), diagonal.read()))
 }
 

@@ -1,7 +1,10 @@
 //! Symmetric-definite pencils, which the Cholesky factor of B turns into symmetric matrices.
 
 pub mod cholesky;
-pub mod reduction;
+mod reduction;
+#[cfg(test)]
+mod tests;
+mod unblocked;
 
 use crate::kernels::Workspace;
 use crate::kernels::triangular::Triangle;
@@ -23,18 +26,23 @@ impl Form {
     /// Replaces the lower triangle of `a` by the symmetric matrix that has the eigenvalues of this
     /// problem. A is in the upper triangle, whose strict part stays.
     pub fn reduce<R: Real>(self, a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
-        mirror_upper(a);
+        let is_blocked = a.rows() > unblocked::FASTEST_UP_TO;
         match self {
-            Self::Pencil => reduction::divide(a, l, ws),
-            Self::ProductAB | Self::ProductBA => reduction::multiply(a, l, ws),
+            Self::Pencil if is_blocked && reduction::divide(a, l, ws).is_ok() => {}
+            Self::Pencil => unblocked::divide(a, l),
+            _ if is_blocked && reduction::multiply(a, l, ws).is_ok() => {}
+            _ => unblocked::multiply(a, l),
         }
     }
 
     /// Turns eigenvectors of the reduced matrix into those of this problem.
     pub fn back_transform<R: Real>(self, z: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
+        let is_tiny = z.rows().max(z.cols()) <= unblocked::FASTEST_UP_TO;
         match self {
-            Self::Pencil | Self::ProductAB => l.transposed().solve_left(z, ws),
+            Self::ProductBA if is_tiny => unblocked::multiply_vectors(z, l),
             Self::ProductBA => l.multiply_left(z, ws),
+            _ if is_tiny => unblocked::solve_transposed(z, l),
+            _ => l.transposed().solve_left(z, ws),
         }
     }
 }

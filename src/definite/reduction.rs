@@ -2,21 +2,21 @@
 //!
 //! Only the lower triangles of the result and of the product in between are formed, which takes n³
 //! flops, half as many as two full products. This is the arrangement of Martin and Wilkinson (1968)
-//! with blocks for entries. Without memory the blocks are single entries, and lie in A itself.
+//! with blocks for entries. It takes up to 128n cells, and changes nothing if they are refused.
 
 use std::ops::Range;
 
+use super::mirror_upper;
 use crate::kernels::Workspace;
 use crate::kernels::product::{self, Update};
-use crate::kernels::triangular::Triangle;
+use crate::kernels::triangular::{LEAF_ORDER, Triangle};
 use crate::kernels::vector::{copy_matrix, copy_part};
-use crate::matrix::{Matrix, MatrixMut, Part, Real};
+use crate::matrix::{Matrix, MatrixMut, Part, Real, Result};
 
 /// Larger blocks make faster products, but both triangles of the diagonal ones are computed.
 fn block_size(n: usize) -> usize {
     match n {
-        0..=32 => n,
-        33..=320 => 32,
+        0..=320 => n.min(LEAF_ORDER),
         321..=800 => 64,
         _ => 128,
     }
@@ -26,13 +26,16 @@ fn blocks(n: usize, size: usize) -> impl Iterator<Item = Range<usize>> {
     (0..n).step_by(size).map(move |i| i..n.min(i + size))
 }
 
-/// Replaces the lower triangle of the full symmetric `a` by that of C = L⁻¹·A·L⁻ᵀ.
-pub fn divide<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
+/// Puts C = L⁻¹·A·L⁻ᵀ into the lower triangle of `a`, from A in the upper one.
+pub fn divide<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) -> Result {
     let (ws, n) = (&ws.scope(), a.rows());
+    if n <= LEAF_ORDER {
+        return divide_small(a, l, ws);
+    }
     // The diagonal blocks, side by side. In place they would overwrite the upper triangle.
-    let in_place = a.diagonal().as_column().transposed();
-    let diagonal_blocks = ws.matrix(block_size(n), n).unwrap_or(in_place);
-    let size = diagonal_blocks.rows();
+    let size = block_size(n);
+    let diagonal_blocks = ws.matrix(size, n)?;
+    mirror_upper(a);
     let corner = |range: &Range<usize>| diagonal_blocks.block(..range.len(), range.clone());
     let subtract = |c: MatrixMut<R>, left: Matrix<R>, right: Matrix<R>| {
         if !left.is_empty() {
@@ -71,17 +74,34 @@ pub fn divide<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
             subtract(below, coupling, corner.read());
         }
     }
+    Ok(())
 }
 
-/// Replaces the lower triangle of the full symmetric `a` by that of Lᵀ·A·L.
-pub fn multiply<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
+/// C = (A·L⁻ᵀ)ᵀ·L⁻ᵀ, in columns of whole cache lines, which the solves need not copy.
+fn divide_small<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) -> Result {
+    let n = a.rows();
+    let rows = n.next_multiple_of(64 / size_of::<R>());
+    let (first, second) = (ws.matrix(rows, n)?, ws.matrix(rows, n)?);
+    let (x, c) = (first.block(..n, ..), second.block(..n, ..));
+    copy_part(x, R::ONE, a.read().transposed(), Part::Lower);
+    copy_part(x, R::ONE, a.read(), Part::Upper);
+    l.transposed().solve_right(first, ws);
+    copy_matrix(c, x.read().transposed());
+    l.transposed().solve_right(second, ws);
+    copy_part(a, R::ONE, c.read(), Part::Lower);
+    Ok(())
+}
+
+/// Puts Lᵀ·A·L into the lower triangle of `a`, from A in the upper one.
+pub fn multiply<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) -> Result {
     let (ws, n) = (&ws.scope(), a.rows());
-    let room = ws.matrix(n, block_size(n)).ok();
+    let room = ws.matrix(n, block_size(n))?;
+    mirror_upper(a);
     // A block of columns, from the diagonal down, depends on the trailing parts of A and L alone.
-    for cols in blocks(n, room.map_or(1, MatrixMut::cols)) {
+    for cols in blocks(n, room.cols()) {
         let (first, end) = (cols.start, cols.end);
         let stored = a.block(first.., cols.clone());
-        let panel = room.map_or(stored, |room| room.block(first.., ..cols.len()));
+        let panel = room.block(first.., ..cols.len());
         copy_matrix(panel, stored.read());
         l.block(cols.clone()).multiply_right(panel, ws);
         if end < n {
@@ -91,4 +111,5 @@ pub fn multiply<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) {
         l.block(first..n).transposed().multiply_left(panel, ws);
         copy_part(stored, R::ONE, panel.read(), Part::Lower);
     }
+    Ok(())
 }

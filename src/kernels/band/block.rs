@@ -5,6 +5,9 @@
 use crate::matrix::simd::{Lanes, MAX_LANES, Simd};
 use crate::matrix::{MatrixMut, Real, VectorMut};
 
+/// Prefetching a larger block would evict the one in use from the first-level cache.
+const PREFETCH_UP_TO: usize = 40;
+
 /// The order of `a`, once it and the vectors are known to suit strips of `rows` rows.
 #[inline(always)]
 fn checked_order<R: Real, const N: usize>(
@@ -114,7 +117,7 @@ pub fn subtract_rank_two<R: Real, S: Simd, const HEIGHT: usize>(
                 let second = simd.splat(y[1].cursor(j).read());
                 for (v, left) in left.iter().enumerate() {
                     let at = a.cursor(top + v * lanes, j);
-                    if (v * lanes * size_of::<R>()).is_multiple_of(64) {
+                    if n <= PREFETCH_UP_TO && (v * lanes * size_of::<R>()).is_multiple_of(64) {
                         simd.prefetch(at.offset(ahead).re());
                     }
                     let cells = left[0].neg_mul_add(first, Lanes::load(simd, at));

@@ -1,23 +1,29 @@
 //! The Cholesky factor of a small matrix, a column at a time in a padded copy.
 
 use super::LEAF_ORDER;
-use crate::kernels::vector::copy_part;
+use super::strip::Room;
+use crate::kernels::vector::inline::copy_part;
 use crate::matrix::simd::{Mask, Simd, Span, with_simd};
 use crate::matrix::{Error, MatrixMut, Part, Real, Result, VectorMut};
-
-#[repr(align(64))]
-struct Room<R>([R; LEAF_ORDER * LEAF_ORDER]);
 
 /// Replaces the lower triangle of `b`, of order up to [`LEAF_ORDER`], by its Cholesky factor.
 pub fn factor_small<R: Real>(b: MatrixMut<R>) -> Result {
     let n = b.rows();
-    let mut room = Room([R::ZERO; LEAF_ORDER * LEAF_ORDER]);
-    let padded = VectorMut::from_slice(&mut room.0).as_matrix(LEAF_ORDER, n);
-    let copy = padded.block(..n, ..);
-    copy_part(copy, R::ONE, b.read(), Part::Lower);
-    with_simd!(|simd| factor_padded(simd, padded))?;
-    copy_part(b, R::ONE, copy.read(), Part::Lower);
-    Ok(())
+    let mut room = Room::new();
+    // SAFETY: each register that is used is written first.
+    let padded = unsafe { room.columns(n) };
+    with_simd!(|simd| {
+        let lanes = simd.lanes::<R>();
+        for j in 0..n {
+            for v in j / lanes..n.div_ceil(lanes) {
+                let entries = Span::clipped(simd, v * lanes, j..n).load(b.column(j));
+                Span::full(simd, v * lanes).store(padded.column(j), entries);
+            }
+        }
+        factor_padded(simd, padded)?;
+        copy_part(simd, b, R::ONE, padded.block(..n, ..).read(), Part::Lower);
+        Ok(())
+    })
 }
 
 #[inline(always)]

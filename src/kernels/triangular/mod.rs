@@ -9,8 +9,11 @@ mod strip;
 
 pub use cholesky::factor_small;
 
+use std::ops::Range;
+
 use super::Workspace;
 use super::product::{Update, multiply};
+use super::threads::Shared;
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Vector};
 
 /// The largest triangle that is not halved.
@@ -46,15 +49,23 @@ impl<'a, R: Real> Triangle<'a, R> {
         }
     }
 
+    #[inline]
     pub fn order(self) -> usize {
         self.diagonal.len()
     }
 
+    #[inline]
+    pub fn diagonal(self) -> Vector<'a, R> {
+        self.diagonal
+    }
+
     /// The stored square, for taking blocks that lie off the diagonal.
+    #[inline]
     pub fn cells(self) -> Matrix<'a, R> {
         self.cells
     }
 
+    #[inline]
     pub fn transposed(self) -> Self {
         Self {
             cells: self.cells.transposed(),
@@ -64,7 +75,8 @@ impl<'a, R: Real> Triangle<'a, R> {
     }
 
     /// The triangle in these rows and columns.
-    pub fn block(self, range: std::ops::Range<usize>) -> Self {
+    #[inline]
+    pub fn block(self, range: Range<usize>) -> Self {
         Self {
             cells: self.cells.block(range.clone(), range.clone()),
             diagonal: self.diagonal.part(range),
@@ -104,7 +116,7 @@ impl<'a, R: Real> Triangle<'a, R> {
         }
         let height = m.div_ceil(2 * (m / (2 * TASK_ROWS))).next_multiple_of(32);
         // SAFETY: the tasks only read the triangle, which shares no cell with X.
-        let triangle = unsafe { super::threads::Shared::new(self) };
+        let triangle = unsafe { Shared::new(self) };
         ws.for_column_blocks(x.transposed(), height, work, |_, rows, ws| {
             triangle.get().by_halves(operation, rows.transposed(), ws);
         });

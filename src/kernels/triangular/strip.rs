@@ -11,26 +11,41 @@ use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real};
 /// Columns of X that are summed together in registers.
 const GROUP: usize = 4;
 /// The most rows in a strip.
-const STRIP_ROWS: usize = 32;
+const STRIP_ROWS: usize = LEAF_ORDER;
 
 /// Room for a strip, on cache lines.
 #[repr(align(64))]
-struct Room<R>([MaybeUninit<R>; STRIP_ROWS * LEAF_ORDER]);
+pub(super) struct Room<R>([MaybeUninit<R>; STRIP_ROWS * LEAF_ORDER]);
+
+impl<R: Real> Room<R> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self([const { MaybeUninit::uninit() }; STRIP_ROWS * LEAF_ORDER])
+    }
+
+    /// # Safety
+    /// No cell may be read before it is written.
+    #[inline(always)]
+    pub unsafe fn columns(&mut self, count: usize) -> MatrixMut<'_, R> {
+        assert!(count <= LEAF_ORDER);
+        let start = Cursor::real(self.0.as_mut_ptr().cast());
+        // SAFETY: the room is large enough, and is borrowed for as long as the view lives.
+        unsafe { MatrixMut::from_raw(start, STRIP_ROWS, count, 1, STRIP_ROWS as isize) }
+    }
+}
 
 pub(super) fn apply<R: Real>(triangle: Triangle<R>, operation: Operation, x: MatrixMut<R>) {
-    let n = triangle.order();
-    assert!(n <= LEAF_ORDER && x.cols() == n);
-    let mut room = Room([const { MaybeUninit::<R>::uninit() }; STRIP_ROWS * LEAF_ORDER]);
-    let start = Cursor::real(room.0.as_mut_ptr().cast());
-    // SAFETY: the room has this shape, and `run` writes each cell before it is read.
-    let room = unsafe { MatrixMut::from_raw(start, STRIP_ROWS, n, 1, STRIP_ROWS as isize) };
+    let mut room = Room::new();
+    // SAFETY: `run` writes each cell before it is read.
+    let room = unsafe { room.columns(triangle.order()) };
 
     // A lower triangle is an upper one when rows and columns are counted from the end.
-    let (mut upper, mut diagonal, mut columns) = (triangle.cells, triangle.diagonal, room);
-    if triangle.part == Part::Lower {
+    let (mut upper, mut diagonal) = (triangle.cells, triangle.diagonal);
+    let is_reversed = triangle.part == Part::Lower;
+    if is_reversed {
         upper = upper.reversed_columns().transposed();
         upper = upper.reversed_columns().transposed();
-        (diagonal, columns) = (diagonal.reversed(), room.reversed_columns());
+        diagonal = diagonal.reversed();
     }
     let mut weights = [R::ZERO; LEAF_ORDER];
     for (weight, entry) in weights.iter_mut().zip(diagonal.iter()) {
@@ -39,65 +54,75 @@ pub(super) fn apply<R: Real>(triangle: Triangle<R>, operation: Operation, x: Mat
             Operation::Multiply => entry,
         };
     }
-    let strip = Strip {
+    let kernel = Kernel {
         operation,
         upper,
+        is_reversed,
         weights: &weights,
-        columns,
     };
-    with_simd!(|simd| strip.run(simd, x, room));
+    with_simd!(|simd| kernel.run(simd, x, room));
 }
 
-struct Strip<'a, R: Real> {
+struct Kernel<'a, R: Real> {
     operation: Operation,
     upper: Matrix<'a, R>,
+    /// Whether `upper` has the columns of X from last to first.
+    is_reversed: bool,
     /// The diagonal, or its reciprocals for a solve.
     weights: &'a [R; LEAF_ORDER],
-    /// Some rows of X, with the columns in the order of those of `upper`.
-    columns: MatrixMut<'a, R>,
 }
 
-impl<R: Real> Strip<'_, R> {
+impl<R: Real> Kernel<'_, R> {
     #[inline(always)]
     fn run<S: Simd>(&self, simd: S, x: MatrixMut<R>, room: MatrixMut<R>) {
         let lanes = simd.lanes::<R>();
         let most = STRIP_ROWS.min(S::REGISTERS / (2 * GROUP) * lanes);
+        let is_compact = x.has_contiguous_columns()
+            && x.rows().is_multiple_of(lanes)
+            && x.col_stride().unsigned_abs() <= STRIP_ROWS;
         for i in (0..x.rows()).step_by(most) {
             let rows = x.block(i..x.rows().min(i + most), ..);
             let (copy, height) = (room.block(..rows.rows(), ..), rows.rows().div_ceil(lanes));
-            if !rows.rows().is_multiple_of(lanes) {
+            let mut strip = rows;
+            if !is_compact {
                 for j in 0..room.cols() {
                     Span::full(simd, (height - 1) * lanes).store(room.column(j), simd.zero());
                 }
+                copy_strip(simd, copy, rows.read());
+                strip = room;
             }
-            copy_strip(simd, copy, rows.read());
+            if self.is_reversed {
+                strip = strip.reversed_columns();
+            }
             match height {
-                1 => self.sweep::<S, 1>(simd),
-                3 if most > 2 * lanes => self.sweep::<S, 3>(simd),
-                4 if most > 2 * lanes => self.sweep::<S, 4>(simd),
-                _ => self.sweep::<S, 2>(simd),
+                1 => self.sweep::<S, 1>(simd, strip),
+                3 if most > 2 * lanes => self.sweep::<S, 3>(simd, strip),
+                4 if most > 2 * lanes => self.sweep::<S, 4>(simd, strip),
+                _ => self.sweep::<S, 2>(simd, strip),
             }
-            copy_strip(simd, rows, copy.read());
+            if !is_compact {
+                copy_strip(simd, rows, copy.read());
+            }
         }
     }
 
     /// The columns that fill no group are the first, which depend on the fewest others.
     #[inline(always)]
-    fn sweep<S: Simd, const HEIGHT: usize>(&self, simd: S) {
+    fn sweep<S: Simd, const HEIGHT: usize>(&self, simd: S, x: MatrixMut<R>) {
         let (groups, single) = (self.upper.cols() / GROUP, self.upper.cols() % GROUP);
         if self.operation == Operation::Solve {
             for j in 0..single {
-                self.group::<S, HEIGHT, 1, true>(simd, j);
+                self.group::<S, HEIGHT, 1, true>(simd, x, j);
             }
             for k in 0..groups {
-                self.group::<S, HEIGHT, GROUP, true>(simd, single + k * GROUP);
+                self.group::<S, HEIGHT, GROUP, true>(simd, x, single + k * GROUP);
             }
         } else {
             for k in (0..groups).rev() {
-                self.group::<S, HEIGHT, GROUP, false>(simd, single + k * GROUP);
+                self.group::<S, HEIGHT, GROUP, false>(simd, x, single + k * GROUP);
             }
             for j in (0..single).rev() {
-                self.group::<S, HEIGHT, 1, false>(simd, j);
+                self.group::<S, HEIGHT, 1, false>(simd, x, j);
             }
         }
     }
@@ -107,9 +132,10 @@ impl<R: Real> Strip<'_, R> {
     fn group<S: Simd, const HEIGHT: usize, const WIDTH: usize, const SOLVE: bool>(
         &self,
         simd: S,
+        x: MatrixMut<R>,
         first: usize,
     ) {
-        let (lanes, x, upper) = (simd.lanes::<R>(), self.columns, self.upper);
+        let (lanes, upper) = (simd.lanes::<R>(), self.upper);
         assert!(first + WIDTH <= x.cols() && x.cols() == upper.cols());
         assert!(HEIGHT * lanes <= x.rows() && x.has_contiguous_columns());
         let weights = &self.weights[first..first + WIDTH];
