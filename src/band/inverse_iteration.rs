@@ -11,7 +11,8 @@ use crate::kernels::vector::{add_scaled, dot, norm, scale};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scaling, Vector, VectorMut};
 use crate::tridiagonal::inverse_iteration::scattered;
 
-/// Eigenvalues closer than this fraction of ‖A‖ do not get orthogonal vectors by themselves.
+/// Eigenvalues closer than this fraction of ‖A‖, or than ‖A‖/n, do not get orthogonal vectors by
+/// themselves.
 const NEARBY: f64 = 1e-3;
 const MOST_SOLVES: usize = 8;
 /// The residual, in units of n·ε·‖A‖, beyond which a vector has failed. Eigenvalues that were
@@ -34,7 +35,7 @@ pub fn eigenvectors<R: Real>(
         size if size > R::ZERO => size,
         _ => R::ONE,
     };
-    let (precision, nearby) = (R::EPSILON * size, R::of(NEARBY) * size);
+    let (precision, nearby) = (R::EPSILON * size, R::of(NEARBY.max(1.0 / n as f64)) * size);
     let good = R::of_count(n).sqrt() * precision;
     let tolerable = R::of(WORST_RESIDUAL) * R::of_count(n.max(10)) * precision;
     let descends = w.len() > 1 && w.get(w.len() - 1) < w.get(0);
