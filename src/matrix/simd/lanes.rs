@@ -243,11 +243,13 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     /// In lane k, the sum of the lanes of `square[k]`.
     #[inline(always)]
     pub fn sum_each(mut square: [Self; MAX_LANES]) -> Self {
-        for round in 1..=Self::COUNT.ilog2() {
-            let half = Self::COUNT >> round;
-            for k in 0..half {
-                let (low, high) = square[k].interleave(square[k + half]);
-                square[k] = low + high;
+        for round in 0..Self::COUNT.ilog2() {
+            let half = Self::COUNT >> (round + 1);
+            for k in 0..Self::COUNT / 2 {
+                if k < half {
+                    let (low, high) = square[k].interleave(square[k + half]);
+                    square[k] = low + high;
+                }
             }
         }
         square[0]

@@ -1,5 +1,7 @@
 //! The operations that an instruction set provides on a register of reals.
 
+use super::portable::{Pair, Single};
+
 /// A vector register.
 ///
 /// # Safety
@@ -59,7 +61,7 @@ pub trait Registers: Sized {
 }
 
 impl Registers for f32 {
-    type Portable = [f32; 4];
+    type Portable = Pair<Pair<Single<f32>>>;
     #[cfg(target_arch = "x86_64")]
     type Avx2 = std::arch::x86_64::__m256;
     #[cfg(target_arch = "x86_64")]
@@ -67,7 +69,7 @@ impl Registers for f32 {
 }
 
 impl Registers for f64 {
-    type Portable = [f64; 2];
+    type Portable = Pair<Single<f64>>;
     #[cfg(target_arch = "x86_64")]
     type Avx2 = std::arch::x86_64::__m256d;
     #[cfg(target_arch = "x86_64")]
