@@ -2250,7 +2250,7 @@ module eispack
     ! a: The matrix.
     ! c: The coefficients of x^n, x^(n-1), ..., 1. The first is 1.
     ! sums: The sums of the first n powers of the eigenvalues, or NULL.
-    ! ierr: 0; EISPACK_INACCURATE if an unstable method lost half the digits; EISPACK_DEROGATORY if
+    ! result: 0; EISPACK_INACCURATE if an unstable method lost half the digits; EISPACK_DEROGATORY if
     !   Krylov's system is singular for every start vector; EISPACK_OVERFLOW.
     function eispack_characteristic(method, nm, n, a, c, sums) bind(c)
       import
@@ -2276,7 +2276,7 @@ module eispack
     ! c: The coefficients of its characteristic polynomial, from x^n down.
     ! f: The Frobenius form F.
     ! t: The transformation T, or NULL.
-    ! ierr: 0; EISPACK_INACCURATE if the coefficients have lost half their digits; EISPACK_OVERFLOW.
+    ! result: 0; EISPACK_INACCURATE if the coefficients have lost half their digits; EISPACK_OVERFLOW.
     function eispack_frobenius(nm, n, a, c, f, t) bind(c)
       import
       implicit none
@@ -2296,7 +2296,7 @@ module eispack
     ! e: The subdiagonal, in `e(2)` to `e(n)`.
     ! f: The superdiagonal, in `f(2)` to `f(n)`, or NULL if T is symmetric.
     ! c: The coefficients of x^n, x^(n-1), ..., 1. The first is 1.
-    ! ierr: 0, or EISPACK_OVERFLOW.
+    ! result: 0, or EISPACK_OVERFLOW.
     function eispack_characteristic_tridiagonal(n, d, e, f, c) bind(c)
       import
       implicit none
@@ -2317,7 +2317,7 @@ module eispack
     ! x: The point.
     ! fraction: The value is fraction times 2^exponent, with 1/2 <= |fraction| < 1 unless it is 0.
     ! exponent: The power of two.
-    ! ierr: 0, or EISPACK_OVERFLOW if the exponent does not fit an integer.
+    ! result: 0, or EISPACK_OVERFLOW if the exponent does not fit an integer.
     function eispack_characteristic_value(n, d, e, f, x, fraction, exponent) bind(c)
       import
       implicit none
@@ -2347,7 +2347,7 @@ module eispack
     ! group: The group of each disc. Groups are numbered from 1, in the order of their first discs.
     ! groups: The number of groups, or NULL.
     ! bound: A bound on the spectral radius, or NULL.
-    ! ierr: 0, or EISPACK_OVERFLOW.
+    ! result: 0, or EISPACK_OVERFLOW.
     function eispack_gershgorin(discs, nm, n, ar, ai, cr, ci, radius, group, groups, &
         bound) bind(c)
       import
@@ -2381,7 +2381,7 @@ module eispack
     ! hi: Its imaginary parts, or NULL for a real matrix. It may be `ai`.
     ! qr: The real parts of Q, or NULL if it is not wanted.
     ! qi: Its imaginary parts, or NULL for a real matrix.
-    ! ierr: 0, or EISPACK_OVERFLOW.
+    ! result: 0, or EISPACK_OVERFLOW.
     function eispack_givens(form, nm, n, ar, ai, hr, hi, qr, qi) bind(c)
       import
       implicit none
@@ -2411,7 +2411,7 @@ module eispack
     ! wi: Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
     ! iterations: The number of sweeps, or NULL.
     ! residual: The largest subdiagonal entry that was neglected, or NULL.
-    ! ierr: 0; EISPACK_ITERATION_LIMIT, with NaN for the eigenvalues not found; EISPACK_INACCURATE if
+    ! result: 0; EISPACK_ITERATION_LIMIT, with NaN for the eigenvalues not found; EISPACK_INACCURATE if
     !   their squares do not add up to the trace of A^2; EISPACK_OVERFLOW.
     function eispack_lr(nm, n, a, tolerance, limit, wr, wi, iterations, residual) bind(c)
       import
@@ -2443,7 +2443,7 @@ module eispack
     ! ti: Its imaginary parts, or NULL for a real matrix. It may be `ai`.
     ! qr: The real parts of Q, or NULL if it is not wanted.
     ! qi: Its imaginary parts, or NULL for a real matrix.
-    ! ierr: 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+    ! result: 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
     function eispack_schur(nm, n, ar, ai, wr, wi, tr, ti, qr, qi) bind(c)
       import
       implicit none
@@ -2478,7 +2478,7 @@ module eispack
     ! yr: The real parts of Y, whose rows are the left vectors, or NULL.
     ! yi: Its imaginary parts, or NULL with `yr`.
     ! condition: The condition numbers, at least 1, or NULL.
-    ! ierr: 0; EISPACK_DEFECTIVE if rounding errors cannot tell the matrix from one without a full set
+    ! result: 0; EISPACK_DEFECTIVE if rounding errors cannot tell the matrix from one without a full set
     !   of vectors, in which case only Y is meaningless; EISPACK_ITERATION_LIMIT; EISPACK_OVERFLOW.
     function eispack_left_vectors(nm, n, ar, ai, wr, wi, xr, xi, yr, yi, condition) bind(c)
       import
@@ -2513,7 +2513,7 @@ module eispack
     ! zi: Their imaginary parts, or NULL with `zr`.
     ! error: The backward errors, or NULL. Each is the least relative change in the matrices, in
     !   the Frobenius norm, that makes its pair exact.
-    ! ierr: 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
+    ! result: 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
     !   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
     !   outputs set; EISPACK_ITERATION_LIMIT.
     function eispack_polynomial(nm, n, degree, a, alfr, alfi, beta, zr, zi, error) bind(c)
@@ -2548,7 +2548,7 @@ module eispack
     ! zi: Their imaginary parts, or NULL with `zr`.
     ! error: The backward errors, or NULL. Each is the least relative change in the matrices, in
     !   the Frobenius norm, that makes its pair exact.
-    ! ierr: 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
+    ! result: 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
     !   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
     !   outputs set; EISPACK_ITERATION_LIMIT.
     function eispack_quadratic(nm, n, mass, damping, stiffness, alfr, alfi, beta, zr, zi, &
@@ -2591,7 +2591,7 @@ module eispack
     ! xi: Its imaginary parts, or NULL for a real problem.
     ! iterations: The number of steps, or NULL.
     ! residual: The largest entry of F(w) x, or NULL.
-    ! ierr: 0; EISPACK_ITERATION_LIMIT; EISPACK_CALLBACK_FAILED; EISPACK_NOT_FINITE if F is not;
+    ! result: 0; EISPACK_ITERATION_LIMIT; EISPACK_CALLBACK_FAILED; EISPACK_NOT_FINITE if F is not;
     !   EISPACK_OVERFLOW.
     function eispack_nonlinear(method, n, evaluate, context, pr, pi, tolerance, limit, wr, wi, xr, &
         xi, iterations, residual) bind(c)
@@ -2635,7 +2635,7 @@ module eispack
     !   entry 1.
     ! iterations: The steps of the run that gave the result, or NULL.
     ! residual: The largest entry of A x - w x, or NULL.
-    ! ierr: 0; EISPACK_NO_DOMINANT_EIGENVALUE if several have the largest modulus, as a complex pair
+    ! result: 0; EISPACK_NO_DOMINANT_EIGENVALUE if several have the largest modulus, as a complex pair
     !   has; EISPACK_ITERATION_LIMIT; EISPACK_CALLBACK_FAILED; EISPACK_OVERFLOW.
     function eispack_power(method, nm, n, a, product, context, tolerance, limit, w, x, iterations, &
         residual) bind(c)
@@ -2678,7 +2678,7 @@ module eispack
     ! z: The eigenvectors, of length 1.
     ! iterations: The steps for all pairs, or NULL.
     ! residual: The largest entry of A z - w z over all pairs, or NULL.
-    ! ierr: 0; EISPACK_NO_DOMINANT_EIGENVALUE; EISPACK_ITERATION_LIMIT; EISPACK_DEFECTIVE;
+    ! result: 0; EISPACK_NO_DOMINANT_EIGENVALUE; EISPACK_ITERATION_LIMIT; EISPACK_DEFECTIVE;
     !   EISPACK_CALLBACK_FAILED; EISPACK_OVERFLOW.
     function eispack_dominant(form, nm, n, a, product, context, k, tolerance, limit, w, z, &
         iterations, residual) bind(c)
@@ -2722,7 +2722,7 @@ module eispack
     ! xi: The imaginary parts, or NULL if the matrix and the shift are real.
     ! iterations: The steps of the run that gave the result, or NULL.
     ! residual: The largest entry of A x - w x, or NULL.
-    ! ierr: 0; EISPACK_NO_DOMINANT_EIGENVALUE if several are equally near; EISPACK_ITERATION_LIMIT.
+    ! result: 0; EISPACK_NO_DOMINANT_EIGENVALUE if several are equally near; EISPACK_ITERATION_LIMIT.
     function eispack_inverse_iteration(nm, n, ar, ai, pr, pi, tolerance, limit, wr, wi, xr, xi, &
         iterations, residual) bind(c)
       import
@@ -2761,7 +2761,7 @@ module eispack
     ! bi: Its imaginary parts, or NULL for a real problem. It may be `ai`.
     ! residual: The length of A x - w x for an x of length 1, or NULL. No eigenvalue of B is further
     !   than that from one of A.
-    ! ierr: 0, or EISPACK_INACCURATE if the residual is too large. The outputs are set even then.
+    ! result: 0, or EISPACK_INACCURATE if the residual is too large. The outputs are set even then.
     function eispack_deflate(nm, n, ar, ai, xr, xi, tolerance, w, br, bi, residual) bind(c)
       import
       implicit none
@@ -2823,7 +2823,7 @@ module eispack
     ! m: How many are selected.
     ! w: The eigenvalues, ascending.
     ! z: Orthonormal eigenvectors, or NULL for none.
-    ! ierr: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+    ! result: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
     !   EISPACK_OVERFLOW.
     function eispack_select_tridiagonal(nm, n, d, e, which, first, k, lower, upper, mm, m, w, &
         z) bind(c)
@@ -2863,7 +2863,7 @@ module eispack
     ! m: How many are selected.
     ! w: The eigenvalues, ascending.
     ! z: Orthonormal eigenvectors, or NULL for none.
-    ! ierr: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+    ! result: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
     !   EISPACK_OVERFLOW.
     function eispack_select_band(nm, n, mb, a, which, first, k, lower, upper, mm, m, w, z) bind(c)
       import
@@ -2903,7 +2903,7 @@ module eispack
     ! w: The eigenvalues, ascending.
     ! zr: The real parts of orthonormal eigenvectors, or NULL for none.
     ! zi: Their imaginary parts, or NULL for a real matrix.
-    ! ierr: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+    ! result: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
     !   EISPACK_OVERFLOW.
     function eispack_select_symmetric(nm, n, ar, ai, which, first, k, lower, upper, mm, m, w, zr, &
         zi) bind(c)
@@ -2948,7 +2948,7 @@ module eispack
     ! wi: Their imaginary parts.
     ! zr: The real parts of eigenvectors of length 1, one to a column, or NULL for none.
     ! zi: Their imaginary parts, even for a real matrix, or NULL with `zr`.
-    ! ierr: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+    ! result: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
     !   EISPACK_OVERFLOW.
     function eispack_select_general(nm, n, ar, ai, which, first, k, lower, upper, mm, m, wr, wi, &
         zr, zi) bind(c)
@@ -2990,7 +2990,7 @@ module eispack
     ! zi: Their imaginary parts, or NULL for a real matrix. It may be `ai`.
     ! iterations: The number of rotations, or NULL.
     ! residual: The largest entry that was left off the diagonal, or NULL.
-    ! ierr: 0; EISPACK_ITERATION_LIMIT, with the diagonal so far in `w` and the product of the
+    ! result: 0; EISPACK_ITERATION_LIMIT, with the diagonal so far in `w` and the product of the
     !   rotations in the vectors, both unsorted; EISPACK_OVERFLOW.
     function eispack_jacobi_method(method, nm, n, ar, ai, tolerance, limit, w, zr, zi, iterations, &
         residual) bind(c)
@@ -3044,7 +3044,7 @@ module eispack
     ! mass: The integral of the weight function, which the weights add up to.
     ! x: The nodes, ascending: the eigenvalues.
     ! w: The weights: `mass` times the squared first components of the eigenvectors.
-    ! ierr: 0, or EISPACK_ITERATION_LIMIT.
+    ! result: 0, or EISPACK_ITERATION_LIMIT.
     function eispack_quadrature(n, d, e, mass, x, w) bind(c)
       import
       implicit none

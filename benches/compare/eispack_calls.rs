@@ -1,10 +1,22 @@
 //! How this library does each job.
 
+use std::ffi::c_void;
+use std::mem::transmute;
+
 use crate::Result;
 use crate::job::Case;
 use crate::library::Library;
-use crate::problem::Problem;
-use crate::solver::{Inputs, Integers, Outputs, Reals, Solver, Stored, array, fortran};
+use crate::problem::{Form, Problem};
+use crate::solver::{
+    Argument, Call, Inputs, Integers, Outputs, Reals, Solver, Stored, array, fortran,
+};
+
+type Address = *mut c_void;
+#[rustfmt::skip]
+type RealBatch = unsafe extern "C" fn(i32, i32, i32, i32, Address, Address, i32, Address, Address) -> i32;
+#[rustfmt::skip]
+type ComplexBatch =
+    unsafe extern "C" fn(i32, i32, i32, i32, Address, Address, Address, i32, Address, Address, Address) -> i32;
 
 pub fn solver(library: &Library, case: Case) -> Result<Solver> {
     let Case { job, n, nm } = case;
@@ -87,6 +99,31 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
             let (a, u) = (inputs.matrix(nm, Problem::real), zi);
             outputs.left = Some(u);
             vec![fortran!(library, "svd"; nm, n, n, a, w, true, u, true, z, ierr, fv1)]
+        }
+        "rs_batch" | "ch_batch" => {
+            let ar = inputs.matrix(nm, Problem::real);
+            let [nm, n, count, stride] = [nm, n, count, nm * n].map(|size| size as i32);
+            let symbol = library.symbol(&format!("eispack_{}", job.name))?;
+            let (w, zr, status) = (w.address(), z.address(), ierr.address());
+            let call: Call = if job.form == Form::Symmetric {
+                // SAFETY: that is the function's type.
+                let batch = unsafe { transmute::<Address, RealBatch>(symbol) };
+                // SAFETY: each array has room for `count` problems.
+                Box::new(move || {
+                    _ = unsafe { batch(nm, n, count, stride, ar.address(), w, 1, zr, status) }
+                })
+            } else {
+                let ai = inputs.matrix(case.nm, Problem::imaginary);
+                outputs.vectors = Stored::Planes(z, zi);
+                let [ar, ai, zi] = [ar, ai, zi].map(Argument::address);
+                // SAFETY: that is the function's type.
+                let batch = unsafe { transmute::<Address, ComplexBatch>(symbol) };
+                // SAFETY: each array has room for `count` problems.
+                Box::new(move || {
+                    _ = unsafe { batch(nm, n, count, stride, ar, ai, w, 1, zr, zi, status) }
+                })
+            };
+            vec![call]
         }
         other => return Err(format!("no call does the job {other}").into()),
     };

@@ -76,6 +76,10 @@ pub static JOBS: &[Job] = &[
           orders: &[12, 100, 500], rivals: &[("dggev3", ANY), ("dggev", ROTATIONS)] },
     Job { name: "svd", title: "singular values and vectors", form: Form::General, wanted: Wanted::SingularTriplets,
           orders: &[12, 100, 1000], rivals: &[("dgesdd", ANY), ("dgesvd", ROTATIONS)] },
+    Job { name: "rs_batch", title: "many symmetric, for each", form: Form::Symmetric, wanted: Wanted::Pairs,
+          orders: &[3, 8, 16], rivals: SYMMETRIC },
+    Job { name: "ch_batch", title: "many Hermitian, for each", form: Form::Hermitian, wanted: Wanted::Pairs,
+          orders: &[3, 8, 16], rivals: HERMITIAN },
 ];
 
 impl Job {

@@ -70,7 +70,10 @@ impl Types<'_> {
         (*c_type != Type::Primitive(PrimitiveType::Void)).then(|| self.passed(c_type).1)
     }
 
-    pub fn derived(&self, routine: Routine) -> Function {
+    pub fn derived(&self, mut routine: Routine) -> Function {
+        // Without a Fortran symbol, `ierr` is the result and nothing else.
+        let is_result = |a: &mut Argument| a.role == Role::Status && !routine.has_fortran_symbol;
+        let status = routine.arguments.pop_if(is_result);
         let kind = |argument: &Argument| match argument.element.as_str() {
             "Float" => Kind::Real,
             "Int" | "usize" | "bool" => Kind::Integer,
@@ -81,7 +84,7 @@ impl Types<'_> {
         Function {
             kinds: routine.arguments.iter().map(kind).collect(),
             result: Some(Kind::Integer),
-            result_description: Vec::new(),
+            result_description: status.map_or(Vec::new(), |status| status.description),
             routine,
         }
     }

@@ -75,7 +75,7 @@ fn section(function: &Function) -> String {
         text.extend(function.arguments().map(row));
     }
     if !function.result_description.is_empty() {
-        text += &format!("\nResult in C: {}\n", cell(&function.result_description));
+        text += &format!("\nReturns: {}\n", cell(&function.result_description));
     }
     text
 }
