@@ -56,6 +56,7 @@ program use_module
 
   ierr = eispack_select_symmetric(n - 1, n, k, which=EISPACK_ALL, first=0, k=0, lower=0d0, &
       upper=0d0, mm=n, m=m, w=w)
-  if (ierr /= EISPACK_BAD_ARGUMENT .or. index(eispack_last_error(), 'nm') == 0) stop 5
+  if (ierr /= EISPACK_BAD_ARGUMENT) stop 5
+  if (index(eispack_last_error(), 'nm') == 0) stop 6
   print '(4a)', 'With the ', trim(eispack_kernels()), ' kernels: ', trim(eispack_last_error())
 end program

@@ -39,7 +39,7 @@ has_target() {
     for word in $(echo "$1" | sed 's/#.*//; s/[A-Z_]*="[^"]*"//g; s/[A-Z_]*=[^ ]*//g'); do
         case $word in
         make | sudo | '&&') ;;
-        run/*) [ -f "$root/${word#run/}" ] || return ;;
+        run/* | run-mpi/*) [ -f "$root/${word#*/}" ] || return ;;
         *) $make -C "$root" -qp library | grep -q "^$word:" || return ;;
         esac
     done
