@@ -3,17 +3,31 @@
 use super::{Left, Problem};
 use crate::kernels::Workspace;
 use crate::matrix::{Matrix, MatrixMut, Real, VectorMut};
-use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
+use crate::testing::{Random, assert_entries, on_all_kernels, sum, without_memory};
 
-/// Solves in a copy of `a`, and returns that copy, w and V.
+#[derive(Clone, Copy)]
+enum Memory {
+    Plenty,
+    /// Runs out part of the way through the larger shapes.
+    Stack,
+    Refused,
+}
+
+/// Solves in a copy of `a`, which V replaces unless U does. Returns the copy, w and V.
 fn solved<'a, R: Real>(
     a: Matrix<R>,
     left: Left<'a, R>,
-    starved: bool,
+    memory: Memory,
     ws: &'a Workspace,
 ) -> (MatrixMut<'a, R>, VectorMut<'a, R>, MatrixMut<'a, R>) {
-    let (work, n) = (copied(a, ws), a.cols());
-    let (w, v) = (ws.vector(n).unwrap(), ws.matrix(n, n).unwrap());
+    let (m, n) = (a.rows(), a.cols());
+    let (cells, w) = (ws.matrix(m.max(n), n).unwrap(), ws.vector(n).unwrap());
+    let work = cells.block(..m, ..);
+    work.fill_with(|i, j| a.get(i, j));
+    let v = match left {
+        Left::Vectors => ws.matrix(n, n).unwrap(),
+        _ => cells.block(..n, ..),
+    };
     let problem = Problem {
         a: work.read(),
         factor: R::ONE,
@@ -23,11 +37,12 @@ fn solved<'a, R: Real>(
         v: Some(v),
         spare: ws.vector(n).unwrap(),
     };
-    if starved {
-        without_memory(|ws| problem.solve(ws)).unwrap();
-    } else {
-        problem.solve(ws).unwrap();
-    }
+    let outcome = match memory {
+        Memory::Plenty => problem.solve(ws),
+        Memory::Stack => Workspace::run_in(&mut [], |ws| problem.solve(ws)),
+        Memory::Refused => without_memory(|ws| problem.solve(ws)),
+    };
+    outcome.unwrap();
     (work, w, v)
 }
 
@@ -40,9 +55,9 @@ fn assert_orthonormal<R: Real>(q: MatrixMut<R>, units: usize, ws: &Workspace) {
     });
 }
 
-fn check<R: Real>(a: Matrix<R>, starved: bool, ws: &Workspace) {
+fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
     let (m, n) = (a.rows(), a.cols());
-    let (u, w, v) = solved(a, Left::Vectors, starved, ws);
+    let (u, w, v) = solved(a, Left::Vectors, memory, ws);
     let units = 20 + 2 * m.max(n);
     let scaled_units = units * w.iter().fold(R::ONE, R::max).to_f64() as usize;
     assert!(w.iter().all(|w| w >= R::ZERO));
@@ -54,7 +69,7 @@ fn check<R: Real>(a: Matrix<R>, starved: bool, ws: &Workspace) {
 
     let b = ws.matrix(m.max(n), 2).unwrap();
     b.block(..m, ..).fill_with(|i, j| a.get(i, j * (n - 1)));
-    let (_, w, v) = solved(a, Left::Applied(b), starved, ws);
+    let (_, w, v) = solved(a, Left::Applied(b), memory, ws);
     assert_entries(b.read(), scaled_units, |i, j| match i < n {
         true => w.get(i) * v.get(j * (n - 1), i),
         false => R::ZERO,
@@ -71,18 +86,18 @@ fn decomposes<R: Real>(ws: &Workspace) {
         (40, 32),
         (700, 9),
     ];
-    let large = [(33, 33), (5, 40), (35, 50), (90, 70), (600, 34)];
+    let large = [(33, 33), (5, 40), (35, 50), (70, 66), (600, 34)];
     for (m, n) in small.into_iter().chain(large) {
         let ws = &ws.scope();
         let a = Random(m as u64).matrix::<R>(m, n, ws);
-        for starved in [false, true] {
-            check(a.read(), starved, ws);
+        for memory in [Memory::Plenty, Memory::Stack, Memory::Refused] {
+            check(a.read(), memory, ws);
         }
         // Rank one leaves rounding errors that shrink until their squares underflow.
         a.fill(R::ONE);
-        check(a.read(), false, ws);
+        check(a.read(), Memory::Plenty, ws);
         a.fill_with(|i, j| R::of_count(usize::from(i == j && j % 5 != 3 || i + 1 == j)));
-        check(a.read(), false, ws);
+        check(a.read(), Memory::Plenty, ws);
     }
 }
 
@@ -95,7 +110,8 @@ fn agrees_with_the_plain_method(ws: &Workspace) {
     for (m, n) in [(5, 5), (30, 17), (128, 32), (129, 32), (2000, 6)] {
         let ws = &ws.scope();
         let a = Random(n as u64).matrix::<f64>(m, n, ws).read();
-        let [(u, w, v), plain] = [false, true].map(|starved| solved(a, Left::Vectors, starved, ws));
+        let [(u, w, v), plain] =
+            [Memory::Plenty, Memory::Refused].map(|memory| solved(a, Left::Vectors, memory, ws));
         // A different order or sign would show in the first digits.
         let units = 1 << 20;
         assert_entries(u.read(), units, |i, j| plain.0.get(i, j));

@@ -52,7 +52,7 @@ pub fn svd(
 ///
 /// U is never formed: it is applied to B. Column k of the solution of least norm is the sum of
 /// V(:,j) b(j,k) / w(j) over those j whose w(j) the caller does not count as zero. The singular
-/// values are as `svd` gives them. The extra memory does not grow with m beyond 2n rows.
+/// values are as `svd` gives them. The extra memory is a few n by n matrices, whatever m is.
 ///
 /// - `nm`: Leading dimension of `a` and `b`, at least max(m, n).
 /// - `m`: The number of rows of A and B.
