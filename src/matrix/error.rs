@@ -6,6 +6,10 @@ use std::fmt;
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
 /// Why a computation gave no answer. Indices count from 1, as EISPACK's do.
+///
+/// Any function may fail with [`BadArgument`](Self::BadArgument), [`NotFinite`](Self::NotFinite),
+/// [`OutOfMemory`](Self::OutOfMemory) or [`Overflow`](Self::Overflow), and any that iterates with
+/// [`NoConvergence`](Self::NoConvergence). Each documents its other failures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {

@@ -27,7 +27,10 @@ pub fn finite_size<T: Scalar>(a: Matrix<T>, argument: &'static str) -> Result<T:
 
 /// Fails unless every result is finite.
 pub fn check_range<T: Scalar>(results: Matrix<T>) -> Result {
-    finite_size(results, "").map_or(Err(Error::Overflow), |_| Ok(()))
+    match largest_in(results, Part::Full).finite() {
+        true => Ok(()),
+        false => Err(Error::Overflow),
+    }
 }
 
 /// B ← A with both triangles. Returns the size of the largest entry.

@@ -5,7 +5,7 @@
 //! furthest from those before it.
 
 use super::general::schur;
-use super::input::{finite_size, rescale};
+use super::input::{check_range, finite_size, rescale};
 use super::iteration::normalize;
 use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::add_product;
@@ -29,7 +29,7 @@ pub fn last_eigenvector<T: Scalar>(t: Matrix<T>, negligible: T::Real, y: VectorM
             return Err(Error::Defective);
         }
     }
-    finite_size(y.as_column().read(), "").map_or(Err(Error::Defective), |_| Ok(()))
+    check_range(y.as_column().read()).or(Err(Error::Defective))
 }
 
 /// All eigenvalues and vectors of length 1, paired as by [`all_pairs`](super::general::all_pairs).

@@ -105,6 +105,8 @@ fn input_must_be_finite() {
         let a = Array::real(&input().map(|i, j, x| if (i, j) == (1, 0) { bad.into() } else { x }));
         for (name, call) in CALLS {
             assert_eq!(call(a.re(), 3, NM, &Outputs::new()), NOT_FINITE, "{name}");
+            let is_planar = ["givens", "schur", "select_general"].contains(&name);
+            assert!(!is_planar || last_error().contains("argument ar or ai"));
         }
     }
 }

@@ -85,10 +85,10 @@ pub fn givens(
     qi: Out<Float>,
 ) -> Outcome {
     let form = form_option(form)?;
-    real_unless!(ai, T => {
+    Ok(real_unless!(ai, T => {
         let (a, h) = (T::matrix([ar, ai], n, n)?, T::matrix([hr, hi], n, n)?);
-        Ok(givens::reduce(a, form, h, T::optional([qr, qi], n, n)?, ws)?)
-    })
+        givens::reduce(a, form, h, T::optional([qr, qi], n, n)?, ws)
+    })?)
 }
 
 /// Finds the eigenvalues of a real matrix by Rutishauser's LR algorithm, with shifts and interchanges.
@@ -120,9 +120,9 @@ pub fn lr(
 ) -> Outcome {
     let (a, w) = (a.matrix(n, n)?, wr.complex_vector(wi, n)?);
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
-    iterative.run(w, |stop, progress| {
+    Ok(iterative.run(w, |stop, progress| {
         lr::eigenvalues(a, stop, w, progress, ws)
-    })
+    })?)
 }
 
 /// Finds the Schur form A = Q T Q^H of a real or complex matrix, in O(n^3).

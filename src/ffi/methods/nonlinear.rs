@@ -165,7 +165,7 @@ pub fn nonlinear(
         "wi",
         "is null in a complex problem",
     )?;
-    real_unless!(wi, T => {
+    Ok(real_unless!(wi, T => {
         let (w, x) = (T::vector([wr, wi], 1)?, T::vector([xr, xi], n)?);
         let mut function = |at: T, derivative: bool, f: MatrixMut<T>| {
             let (nm, n, cells) = (f.col_stride() as Int, n as Int, f.cursor(0, 0));
@@ -179,5 +179,5 @@ pub fn nonlinear(
         iterative.run_for_one(T::from_parts(pr, pi), w, |stop, value, progress| {
             nonlinear::solve(&mut function, slope, stop, value, x, progress, ws)
         })
-    })
+    })?)
 }

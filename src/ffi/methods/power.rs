@@ -1,11 +1,11 @@
 //! The power method and its relatives.
 
 use super::support::{Field, Iterative, form_option, is_refusal, option, optional};
-use super::support::{real_unless, void_unless_finite};
+use super::support::real_unless;
 use super::types::*;
 use crate::ffi::prelude::*;
 use crate::kernels::vector::copy_matrix;
-use crate::matrix::{Complex, Real, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{Real, Result, Scalar, Vector, VectorMut};
 use crate::methods::deflation::{self, Removed};
 use crate::methods::power::{self, Acceleration, Source};
 
@@ -53,11 +53,13 @@ pub fn power(
     let acceleration = option(method, "method", &methods)?;
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
     let (w, x) = (w.vector(1)?, x.vector(n)?);
-    iterative.run_for_one(Float::NAN, w, |stop, value, progress| {
-        with_source(n, a, product, context, |source| {
-            power::dominant(source, acceleration, stop, value, x, progress, ws)
-        })
-    })
+    Ok(
+        iterative.run_for_one(Float::NAN, w, |stop, value, progress| {
+            with_source(n, a, product, context, |source| {
+                power::dominant(source, acceleration, stop, value, x, progress, ws)
+            })
+        })?,
+    )
 }
 
 /// Finds the k eigenvalues of largest modulus of a real matrix, and their vectors, by the power method
@@ -100,11 +102,12 @@ pub fn dominant(
     residual: Out<Float>,
 ) -> Outcome {
     let (form, w, z) = (form_option(form)?, w.vector(k)?, z.matrix(n, k)?);
-    Iterative::new(tolerance, limit, iterations, residual)?.run(w, |stop, progress| {
+    let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
+    Ok(iterative.run(w, |stop, progress| {
         with_source(n, a, product, context, |source| {
             power::dominant_pairs(source, form, stop, w, z, progress, ws)
         })
-    })
+    })?)
 }
 
 fn with_source(
@@ -174,7 +177,7 @@ pub fn inverse_iteration(
         "xi",
         "is null in a complex problem",
     )?;
-    real_unless!(xi, T => {
+    Ok(real_unless!(xi, T => {
         let (w, x) = (T::vector([wr, wi], 1)?, T::vector([xr, xi], n)?);
         let a = if T::IS_COMPLEX && ai.is_null() {
             let (real, complex) = (ar.matrix(n, n)?, ws.matrix::<T>(n, n)?);
@@ -186,7 +189,7 @@ pub fn inverse_iteration(
         iterative.run_for_one(<T as Scalar>::NAN, w, |stop, value, progress| {
             power::nearest(a, T::from_parts(pr, pi), stop, value, x, progress, ws)
         })
-    })
+    })?)
 }
 
 /// Removes a known eigenvector from a symmetric or Hermitian matrix, by a reflection, in O(n^2).
@@ -259,8 +262,8 @@ pub fn lift(
     zi: Out<Float>,
 ) -> Outcome {
     Error::require(n > 0, "n", "is zero")?;
-    real_unless!(xi, T => {
+    Ok(real_unless!(xi, T => {
         let (x, y) = (T::vector([xr, xi], n)?, T::matrix([yr, yi], n - 1, m)?);
-        Ok(deflation::lift(x, y, T::matrix([zr, zi], n, m)?, ws)?)
-    })
+        deflation::lift(x, y, T::matrix([zr, zi], n, m)?, ws)
+    })?)
 }

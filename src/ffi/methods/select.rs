@@ -44,9 +44,14 @@ pub fn select_tridiagonal(
 ) -> Outcome {
     let selection = selection(which, first, k, lower, upper)?;
     let (d, e) = (d.vector(n)?, e.vector(n)?.part(n.min(1)..));
-    deliver(selection, n, m, w.vector(mm)?, [z, z], |request| {
-        select::of_tridiagonal(d, e, request, ws)
-    })
+    Ok(deliver(
+        selection,
+        n,
+        m,
+        w.vector(mm)?,
+        [z, z],
+        |request| select::of_tridiagonal(d, e, request, ws),
+    )?)
 }
 
 /// Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
@@ -86,9 +91,14 @@ pub fn select_band(
 ) -> Outcome {
     let selection = selection(which, first, k, lower, upper)?;
     let a = a.matrix(n, mb)?;
-    deliver(selection, n, m, w.vector(mm)?, [z, z], |request| {
-        select::of_band(a, request, ws)
-    })
+    Ok(deliver(
+        selection,
+        n,
+        m,
+        w.vector(mm)?,
+        [z, z],
+        |request| select::of_band(a, request, ws),
+    )?)
 }
 
 /// Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are wanted.
@@ -129,9 +139,11 @@ pub fn select_symmetric(
     zi: Out<Float>,
 ) -> Outcome {
     let selection = selection(which, first, k, lower, upper)?;
-    real_unless!(ai, T => deliver(selection, n, m, w.vector(mm)?, [zr, zi], |request| {
-        select::of_hermitian(T::matrix([ar, ai], n, n)?, request, ws)
-    }))
+    Ok(
+        real_unless!(ai, T => deliver(selection, n, m, w.vector(mm)?, [zr, zi], |request| {
+            select::of_hermitian(T::matrix([ar, ai], n, n)?, request, ws)
+        }))?,
+    )
 }
 
 /// Finds selected eigenvalues of a real or complex matrix, and their vectors if they are wanted.
@@ -176,14 +188,14 @@ pub fn select_general(
     zi: Out<Float>,
 ) -> Outcome {
     let selection = selection(which, first, k, lower, upper)?;
-    deliver(
+    Ok(deliver(
         selection,
         n,
         m,
         wr.complex_vector(wi, mm)?,
         [zr, zi],
         |request| real_unless!(ai, T => select::of_general(T::matrix([ar, ai], n, n)?, request, ws)),
-    )
+    )?)
 }
 
 /// Looks only at the arguments that the option uses.
@@ -216,7 +228,7 @@ fn deliver<'a, V: Field, T: Field>(
     w: VectorMut<V>,
     z: Planes<true>,
     select: impl FnOnce(Request) -> Result<Pairs<'a, V, T>>,
-) -> Outcome {
+) -> Result {
     let (m, z) = (m.variable()?, T::optional(z, n, w.len())?);
     let request = Request {
         selection,

@@ -48,7 +48,7 @@ impl Field for Complex<Float> {
     }
 }
 
-/// Evaluates the body with `T` real if the array is null, and otherwise complex.
+/// Evaluates the body, a `Result`, with `T` real if the array is null, and otherwise complex.
 macro_rules! real_unless {
     ($imaginary:expr, $T:ident => $body:expr) => {
         if $imaginary.is_null() {
@@ -58,10 +58,27 @@ macro_rules! real_unless {
             type $T = crate::matrix::Complex<Float>;
             $body
         }
+        .map_err(super::support::name_planes)
     };
 }
 
 pub(super) use real_unless;
+
+/// Gives an input that is not finite the names of the arguments that it is split into.
+pub(super) fn name_planes(error: Error) -> Error {
+    let Error::NotFinite { argument } = error else {
+        return error;
+    };
+    let argument = match argument {
+        "a" => "ar or ai",
+        "x" => "xr or xi",
+        "y" => "yr or yi",
+        "shift" | "start" => "pr or pi",
+        "function" => "evaluate",
+        other => other,
+    };
+    Error::NotFinite { argument }
+}
 
 /// A view of an array, unless that is null.
 pub(super) fn optional<'a, E: Element, V, const W: bool>(
@@ -135,7 +152,7 @@ impl<'a> Iterative<'a> {
         self,
         w: VectorMut<T>,
         method: impl FnOnce(Stop, &mut Progress) -> Result,
-    ) -> Outcome {
+    ) -> Result {
         let mut progress = Progress::default();
         let status = void_unless_finite(method(self.stop, &mut progress), w);
         if !is_refusal(status) {
@@ -143,7 +160,7 @@ impl<'a> Iterative<'a> {
             self.iterations.inspect(|iterations| iterations.set(count));
             (self.residual).inspect(|residual| residual.set(progress.residual as Float));
         }
-        Ok(status?)
+        status
     }
 
     /// The same for a method that finds one eigenvalue, from the value `start`.
@@ -152,7 +169,7 @@ impl<'a> Iterative<'a> {
         mut start: T,
         w: VectorMut<T>,
         method: impl FnOnce(Stop, &mut T, &mut Progress) -> Result,
-    ) -> Outcome {
+    ) -> Result {
         self.run(w, |stop, progress| {
             let status = method(stop, &mut start, progress);
             if !is_refusal(status) {

@@ -45,12 +45,13 @@ pub fn jacobi_method(
         (EISPACK_CLASSICAL, Pivoting::Classical),
     ];
     let (pivoting, w) = (option(method, "method", &methods)?, w.vector(n)?);
-    Iterative::new(tolerance, limit, iterations, residual)?.run(w, |stop, progress| {
+    let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
+    Ok(iterative.run(w, |stop, progress| {
         real_unless!(ai, T => {
             let (a, z) = (T::matrix([ar, ai], n, n)?, T::optional([zr, zi], n, n)?);
             jacobi::solve(a, pivoting, stop, w, z, progress, ws)
         })
-    })
+    })?)
 }
 
 /// Counts the eigenvalues of a symmetric tridiagonal matrix that lie below each of some points.
