@@ -22,7 +22,8 @@ static double uniform(void)
 /* Each problem is solved the usual way if `other` is 0, and otherwise by the method to be timed. */
 static int rotations(int other)
 {
-    return (other ? eispack_jacobi : eispack_rs)(N, JACOBI_ORDER, ar, w, 1, zr, NULL, NULL);
+    return other ? eispack_jacobi(N, JACOBI_ORDER, ar, w, 1, zr, NULL, NULL)
+                 : eispack_rs(N, JACOBI_ORDER, ar, w, 1, zr, NULL, NULL);
 }
 
 static int dense(int other, const double *imaginary)

@@ -85,7 +85,7 @@ pub fn solve<T: Scalar>(
 struct Model<'a, 'f, T: Scalar> {
     function: Function<'f, T>,
     method: Slope,
-    /// The modulus of the starting value, or 1 if that is zero.
+    /// The modulus of the starting value, unless F hardly changes on that scale.
     first_scale: T::Real,
     at: T,
     f: MatrixMut<'a, T>,
@@ -104,10 +104,9 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
         let mut model = Self {
             function,
             method,
-            first_scale: if at == T::ZERO {
-                T::Real::ONE
-            } else {
-                at.modulus()
+            first_scale: match at.modulus() {
+                size if size < T::Real::SQUARE_MIN => T::Real::ONE,
+                size => size,
             },
             at,
             f: ws.matrix(n, n)?,
@@ -116,6 +115,11 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
         };
         model.evaluate(at, false, model.f)?;
         model.renew_slope(None)?;
+        // A start that merely lies near zero says nothing of the scale on which F varies.
+        while model.first_scale < T::Real::ONE && model.is_flat() {
+            model.first_scale = T::Real::ONE.min(model.first_scale / T::Real::of(SHORT));
+            model.renew_slope(None)?;
+        }
         Ok(model)
     }
 
@@ -157,6 +161,12 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
         };
         (self.slope).fill_with(|i, j| (self.spare.get(i, j) - self.f.get(i, j)).quotient(offset));
         finite_size(self.slope.read(), "function").map(drop)
+    }
+
+    /// Whether the change in F over a short step has lost half its digits to rounding.
+    fn is_flat(&self) -> bool {
+        let [f, slope] = [self.f, self.slope].map(|a| largest_in(a.read(), Part::Full));
+        slope * self.short_step() <= T::Real::EPSILON.sqrt() * f
     }
 
     /// The smallest θ with F·x = θ·slope·x, roughly, and its vector in `x`.

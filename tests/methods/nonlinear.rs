@@ -154,6 +154,7 @@ fn nonlinear_problem_has_the_worked_roots() {
         for (start, root) in [
             (-6.0, 0),
             (0.0, 0),
+            (1e-15, 0),
             (1.0, 0),
             (2.0, 1),
             (2.3, 1),

@@ -1,7 +1,7 @@
 //! The power method and its relatives.
 
-use super::support::{Field, Iterative, form_option, is_refusal, option, optional};
 use super::support::real_unless;
+use super::support::{Field, Iterative, form_option, is_refusal, option, optional};
 use super::types::*;
 use crate::ffi::prelude::*;
 use crate::kernels::vector::copy_matrix;
