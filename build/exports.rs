@@ -59,13 +59,28 @@ fn checked_call(routine: &Routine) -> String {
             ),
         }
     });
+    let order = largest_dimension(routine);
     format!(
         "unsafe fn call_{name}({parameters}) -> Outcome {{
     {nothing_to_do}
-    boundary::run(&mut |ws| super::{module}::{name}(ws, {arguments}))
+    boundary::run({order}, &mut |ws| super::{module}::{name}(ws, {arguments}))
 }}
 "
     )
+}
+
+/// An expression that bounds the rows and columns of a call's matrices. Only EISPACK's names tell:
+/// another function may work on matrices of a larger order than `n`.
+fn largest_dimension(routine: &Routine) -> String {
+    const DIMENSIONS: [&str; 7] = ["n", "m", "mm", "mb", "mbw", "ip", "igh"];
+    if !routine.has_fortran_symbol {
+        return "usize::MAX".to_owned();
+    }
+    let given = |a: &&Argument| a.role == Role::Value && DIMENSIONS.contains(&a.name.as_str());
+    let dimensions = routine.arguments.iter().filter(given);
+    dimensions.fold("0".to_owned(), |largest, a| {
+        format!("max({largest}, {}.unsigned_abs() as usize)", a.name)
+    })
 }
 
 fn c_function(routine: &Routine) -> String {

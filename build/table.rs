@@ -1,16 +1,34 @@
 //! Writes what the tests need to call the exported symbols: their declarations, and a table that
-//! describes each EISPACK routine's arguments. `tests/common/abi.rs` includes it.
+//! describes each routine's arguments. `tests/common/abi.rs` includes it.
 
 use crate::exports::{c_parameters, fortran_parameters, list};
 use crate::signature::{Argument, Role, Routine};
 
 pub fn source(routines: &[Routine]) -> String {
     let declarations: String = routines.iter().map(declarations).collect();
-    let classic = routines.iter().filter(|routine| routine.has_fortran_symbol);
-    let entries: String = classic.map(entry).collect();
+    let [classic, methods]: [String; 2] = [true, false].map(|is_classic| {
+        let chosen = routines
+            .iter()
+            .filter(|r| r.has_fortran_symbol == is_classic);
+        chosen.map(entry).collect()
+    });
+    let optional: String = routines.iter().map(optional_arguments).collect();
     format!(
-        "unsafe extern \"C\" {{\n{declarations}}}\npub static ROUTINES: &[Routine] = &[\n{entries}];\n"
+        "unsafe extern \"C\" {{\n{declarations}}}
+pub static ROUTINES: &[Routine] = &[\n{classic}];
+/// The functions that have no Fortran symbol.
+pub static METHODS: &[Routine] = &[\n{methods}];
+/// Each function and argument whose documentation speaks of null.
+pub static OPTIONAL: &[(&str, &str)] = &[\n{optional}];\n"
     )
+}
+
+fn optional_arguments(routine: &Routine) -> String {
+    let is_optional = |a: &&Argument| a.description.concat().to_lowercase().contains("null");
+    let optional = routine.arguments.iter().filter(is_optional);
+    optional
+        .map(|a| format!("({:?}, {:?}),\n", routine.name, a.name))
+        .collect()
 }
 
 fn declarations(routine: &Routine) -> String {
@@ -35,7 +53,11 @@ fn entry(routine: &Routine) -> String {
             argument.fortran_type()
         )
     };
-    let fortran = list(&routine.arguments, pointer);
+    let fortran = if routine.has_fortran_symbol {
+        format!("{name}_({})", list(&routine.arguments, pointer))
+    } else {
+        format!("panic!(\"{name} has no Fortran symbol\")")
+    };
     let c = list(routine.c_arguments(), |a| match a.role {
         Role::Value => format!("*{}", pointer(a)),
         _ => pointer(a),
@@ -54,6 +76,6 @@ fn entry(routine: &Routine) -> String {
     });
     format!(
         "Routine {{ name: {name:?}, arguments: &[{arguments}], \
-         fortran: |p| unsafe {{ {name}_({fortran}) }}, c: |p| unsafe {{ eispack_{name}({c}) }} }},\n"
+         fortran: |p| unsafe {{ {fortran} }}, c: |p| unsafe {{ eispack_{name}({c}) }} }},\n"
     )
 }

@@ -6,6 +6,7 @@ use std::ffi::c_char;
 use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use super::loan;
 use super::status::{Failure, Outcome};
 use crate::kernels::Workspace;
 use crate::matrix::{Int, environment};
@@ -17,8 +18,16 @@ thread_local! {
     static MESSAGE: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) };
 }
 
-pub fn run(routine: &mut dyn FnMut(&Workspace) -> Outcome) -> Outcome {
-    catch_unwind(AssertUnwindSafe(|| Workspace::run(routine))).unwrap_or(Err(Failure::PANIC))
+/// Runs a routine whose dimensions are at most `order`.
+pub fn run(order: usize, routine: &mut dyn FnMut(&Workspace) -> Outcome) -> Outcome {
+    let call = || {
+        if loan::exists() {
+            loan::borrow(|buffer| Workspace::run_in(buffer, routine))
+        } else {
+            Workspace::run_for_order(order, routine)
+        }
+    };
+    catch_unwind(AssertUnwindSafe(call)).unwrap_or(Err(Failure::PANIC))
 }
 
 /// The return value of the C twin of an EISPACK routine.

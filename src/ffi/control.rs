@@ -1,11 +1,12 @@
 //! Exported functions about the library itself.
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_void};
+use std::ptr::slice_from_raw_parts_mut;
 
-use super::boundary;
+use super::{boundary, loan};
 use crate::kernels::threads::{set_thread_limit, thread_limit};
-use crate::matrix::Int;
 use crate::matrix::simd::InstructionSet;
+use crate::matrix::{Error, Int};
 
 /// Describes the calling thread's last failed call: the routine, the argument and the cause.
 ///
@@ -34,4 +35,37 @@ pub extern "C" fn eispack_get_threads() -> Int {
 #[unsafe(no_mangle)]
 pub extern "C" fn eispack_kernels() -> *const c_char {
     InstructionSet::selected().name().as_ptr()
+}
+
+/// The size in bytes of a buffer for eispack_lend_workspace that lets any call run at full speed.
+///
+/// It is a bound for all functions together. Most use a fraction, and never touch the rest.
+///
+/// @param[in] rows The order. For svd and minfit it is the larger of m and n, and for a quadratic or
+///   polynomial problem the number of eigenvalues.
+/// @param[in] cols The most columns of a matrix that the call takes or returns: the order for a full
+///   or packed one, the diagonals of a band, and 1 if there are only vectors.
+/// @return The size, which is SIZE_MAX if it is too large to count.
+#[unsafe(no_mangle)]
+pub extern "C" fn eispack_workspace_size(rows: Int, cols: Int) -> usize {
+    let [rows, cols] = [rows, cols].map(|count| usize::try_from(count).unwrap_or(0));
+    loan::sufficient_size(rows, cols)
+}
+
+/// Lends a buffer to the calling thread's later calls, which then use no heap and start no threads.
+///
+/// Any size serves. Where it is too small, EISPACK's routines go on by slower methods, and the other
+/// functions return EISPACK_OUT_OF_MEMORY. The loan lasts until the thread calls this again or ends.
+///
+/// @param[in] buffer Memory of any alignment that nothing else uses meanwhile, or NULL to end the loan.
+/// @param[in] bytes Its size.
+/// @return 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the loan.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eispack_lend_workspace(buffer: *mut c_void, bytes: usize) -> Int {
+    let buffer = (!buffer.is_null()).then(|| slice_from_raw_parts_mut(buffer.cast(), bytes));
+    let is_possible = buffer.is_none() || isize::try_from(bytes).is_ok();
+    let outcome = Error::require(is_possible, "bytes", "is too large")
+        // SAFETY: the caller gives up the buffer, as documented.
+        .and_then(|()| unsafe { loan::lend(buffer) });
+    boundary::method_status("lend_workspace", outcome.map_err(Into::into))
 }

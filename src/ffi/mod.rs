@@ -8,6 +8,7 @@ mod argument;
 mod boundary;
 mod control;
 mod helpers;
+mod loan;
 mod methods;
 mod routines;
 mod status;

@@ -13,9 +13,14 @@ use crate::matrix::{Cursor, IndicesMut, MatrixMut, Result, Scalar, VectorMut};
 /// The largest order that is solved without heap, lock or thread.
 pub const SMALL_ORDER: usize = 32;
 
-/// Memory that every call has on the stack: four complex matrices of the small order and some
+/// Memory that a call has on the stack: four complex matrices of the small order and some
 /// vectors. It leaves 56 KiB for frames within the 128 KiB that a call may use.
-const STACK_BYTES: usize = 72 << 10;
+pub(super) const STACK_BYTES: usize = 72 << 10;
+
+/// Up to this order a call makes do with less. Each page of a frame is probed on entry, and for the
+/// full region that would be a good part of the time at orders 2 to 4.
+const TINY_ORDER: usize = 8;
+const TINY_STACK_BYTES: usize = 11 << 10;
 
 /// Temporary memory, valid while the workspace lives, and the threads of one call.
 pub struct Workspace<'a> {
@@ -25,10 +30,20 @@ pub struct Workspace<'a> {
 
 impl Workspace<'_> {
     /// Runs one call of the library, with memory from the stack and then the heap.
-    #[inline]
+    #[inline(never)]
     pub fn run<O>(call: impl FnOnce(&Workspace) -> O) -> O {
         let team = Team::new();
-        Workspace::run_on_stack(Some(&team), call)
+        Workspace::run_on_stack::<STACK_BYTES, O>(Some(&team), call)
+    }
+
+    /// The same, at less cost if `order`, which no dimension exceeds, is tiny.
+    #[inline]
+    pub fn run_for_order<O>(order: usize, call: impl FnOnce(&Workspace) -> O) -> O {
+        if order <= TINY_ORDER {
+            Workspace::run_on_stack::<TINY_STACK_BYTES, O>(None, call)
+        } else {
+            Workspace::run(call)
+        }
     }
 
     /// Runs one call in `buffer` alone. Starting a thread would use the heap, so none is started.
@@ -45,8 +60,11 @@ impl Workspace<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn run_on_stack<O>(team: Option<&Team>, call: impl FnOnce(&Workspace) -> O) -> O {
-        let mut stack = [const { MaybeUninit::uninit() }; STACK_BYTES];
+    pub(super) fn run_on_stack<const BYTES: usize, O>(
+        team: Option<&Team>,
+        call: impl FnOnce(&Workspace) -> O,
+    ) -> O {
+        let mut stack = [const { MaybeUninit::uninit() }; BYTES];
         let arena = Arena::new(&mut stack, true);
         with_default_state(|| call(&Workspace { arena, team }))
     }

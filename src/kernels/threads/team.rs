@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 use super::count::{Claim, MAX_THREADS};
 use super::spawn::{Thread, Work};
-use crate::kernels::Workspace;
+use crate::kernels::workspace::{STACK_BYTES, Workspace};
 
 /// How long a helper stays awake after a loop. Loops come in bursts, and waking takes about as long
 /// as a short one.
@@ -174,7 +174,7 @@ impl Board {
 impl Work for Board {
     fn work(&self) {
         let rank = self.ranks.fetch_add(1, SeqCst);
-        Workspace::run_on_stack(None, |ws| {
+        Workspace::run_on_stack::<STACK_BYTES, ()>(None, |ws| {
             while let seen = self.postings.load(SeqCst)
                 && !self.dismissed.load(SeqCst)
             {

@@ -1,0 +1,78 @@
+//! The buffer that a thread has lent to its calls in place of the heap.
+
+use std::cell::Cell;
+use std::mem::MaybeUninit;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::argument::Float;
+use crate::matrix::{Error, Result};
+
+pub type Buffer = [MaybeUninit<u8>];
+
+#[derive(Clone, Copy)]
+enum Loan {
+    None,
+    Idle(*mut Buffer),
+    /// A call is working in the buffer, and may have called back into the program.
+    InUse,
+}
+
+thread_local! {
+    static LOAN: Cell<Loan> = const { Cell::new(Loan::None) };
+}
+
+/// Spares programs that never lend the cost of a thread-local variable in a shared library.
+static ANY_THREAD_HAS_LENT: AtomicBool = AtomicBool::new(false);
+
+/// Replaces this thread's loan.
+///
+/// # Safety
+/// The buffer must be writable, and left to the library until it is replaced.
+pub unsafe fn lend(buffer: Option<*mut Buffer>) -> Result {
+    let is_free = !matches!(LOAN.get(), Loan::InUse);
+    Error::require(is_free, "buffer", "cannot change during a call")?;
+    ANY_THREAD_HAS_LENT.store(true, Relaxed);
+    LOAN.set(buffer.map_or(Loan::None, Loan::Idle));
+    Ok(())
+}
+
+/// Whether this thread's calls must keep off the heap.
+#[inline]
+pub fn exists() -> bool {
+    ANY_THREAD_HAS_LENT.load(Relaxed) && !matches!(LOAN.get(), Loan::None)
+}
+
+/// Runs `call` with the lent buffer, or with an empty one if an outer call has it.
+pub fn borrow<O>(call: impl FnOnce(&mut Buffer) -> O) -> O {
+    struct GiveBack(Loan);
+
+    impl Drop for GiveBack {
+        fn drop(&mut self) {
+            LOAN.set(self.0);
+        }
+    }
+
+    let loan = GiveBack(LOAN.replace(Loan::InUse));
+    call(match loan.0 {
+        // SAFETY: the promise to `lend`, and nobody else gets the buffer while it is in use.
+        Loan::Idle(buffer) => unsafe { &mut *buffer },
+        Loan::None | Loan::InUse => &mut [],
+    })
+}
+
+/// Reals of temporary memory for each cell of the largest matrix.
+const COPIES: usize = 12;
+/// Reals for each of its rows: vectors, and for a matrix that is wide enough, panels.
+const VECTORS: usize = 32;
+const PANEL_COLUMNS: usize = 512;
+/// What does not grow with the problem: the packed blocks of a product, and deflation windows.
+const FIXED_BYTES: usize = 2 << 20;
+
+/// Bytes with which no call whose largest matrix is `rows` × `cols` is refused memory.
+pub fn sufficient_size(rows: usize, cols: usize) -> usize {
+    let panels = cols.saturating_mul(VECTORS).min(PANEL_COLUMNS);
+    let per_row = cols.saturating_mul(COPIES).saturating_add(panels);
+    let reals = rows.saturating_mul(per_row);
+    (reals.saturating_mul(size_of::<Float>())).saturating_add(FIXED_BYTES)
+}
