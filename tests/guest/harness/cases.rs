@@ -1,0 +1,281 @@
+//! Turns the lines of `cases.txt` into arguments.
+
+use std::collections::HashMap;
+use std::ffi::c_void;
+use std::slice;
+use std::sync::LazyLock;
+
+use super::arguments::{Arguments, Cells, UNSET};
+use crate::common::Random;
+use crate::common::abi::{Argument, Int, Role};
+
+pub struct Case {
+    /// `routine` or `routine/variant`.
+    pub label: &'static str,
+    pub routine: &'static str,
+    /// Each `name=source`.
+    words: Vec<&'static str>,
+}
+
+pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
+    let mut cases: Vec<Case> = Vec::new();
+    let lines = include_str!("cases.txt").lines();
+    for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let mut words: Vec<_> = line.split_whitespace().collect();
+        let label = words.remove(0);
+        let routine = label.split('/').next().unwrap();
+        if let Some(base) = cases.iter().find(|case| case.label == routine) {
+            words.extend(&base.words);
+        }
+        cases.push(Case {
+            label,
+            routine,
+            words,
+        });
+    }
+    cases
+});
+
+/// The routines that solve a whole problem, and that scale it if need be.
+pub const DRIVERS: [&str; 19] = [
+    "rst", "tql1", "tql2", "imtql1", "imtql2", "rs", "rsm", "rsp", "ch", "rsb", "rt", "rsg",
+    "rsgab", "rsgba", "rg", "cg", "rgg", "svd", "minfit",
+];
+
+impl Case {
+    pub fn is_driver(&self) -> bool {
+        DRIVERS.contains(&self.routine)
+    }
+
+    pub fn suits(&self, order: usize) -> bool {
+        self.word("max")
+            .is_none_or(|(_, max)| order <= max.parse().unwrap())
+    }
+
+    /// Whether the argument is destroyed, and its source.
+    fn word(&self, name: &str) -> Option<(bool, &'static str)> {
+        self.words.iter().find_map(|word| {
+            let (left, source) = word.split_once('=').unwrap();
+            (left.trim_start_matches('~') == name).then(|| (left.starts_with('~'), source))
+        })
+    }
+}
+
+/// The inputs of all cases at one order.
+pub struct Inputs<'a> {
+    order: usize,
+    /// The entries of the generated matrices.
+    entries: Box<dyn FnMut() -> f64 + 'a>,
+    /// Integer arguments that differ from the table.
+    sizes: Vec<(&'static str, Int)>,
+    before: HashMap<&'static str, Arguments>,
+    after: HashMap<&'static str, Arguments>,
+}
+
+impl<'a> Inputs<'a> {
+    pub fn new(order: usize, entries: impl FnMut() -> f64 + 'a) -> Self {
+        Self {
+            order,
+            entries: Box::new(entries),
+            sizes: Vec::new(),
+            before: HashMap::new(),
+            after: HashMap::new(),
+        }
+    }
+
+    /// With entries up to `scale`.
+    pub fn seeded(order: usize, scale: f64) -> Self {
+        let mut random = Random(order as u64 + 7);
+        Self::new(order, move || scale * random.uniform())
+    }
+
+    pub fn with(mut self, name: &'static str, size: Int) -> Self {
+        self.sizes.push((name, size));
+        self
+    }
+
+    pub fn before(&mut self, label: &'static str) -> &Arguments {
+        if !self.before.contains_key(label) {
+            let case = CASES.iter().find(|case| case.label == label).expect(label);
+            let arguments = self.build(case);
+            self.before.insert(label, arguments);
+        }
+        &self.before[label]
+    }
+
+    pub fn after(&mut self, label: &'static str) -> &Arguments {
+        if !self.after.contains_key(label) {
+            let arguments = self.before(label).run();
+            self.after.insert(label, arguments);
+        }
+        &self.after[label]
+    }
+
+    fn build(&mut self, case: &Case) -> Arguments {
+        let mut call = Arguments::new(case.routine);
+        let all = call.routine.arguments.iter();
+        let (scalars, arrays): (Vec<_>, Vec<_>) = all.partition(|a| a.shape.is_empty());
+        for argument in scalars.into_iter().chain(arrays) {
+            let (is_destroyed, source) = case.word(argument.name).unwrap_or(match argument.name {
+                "n" => (false, "n"),
+                _ => (false, "unset"),
+            });
+            let text = source.trim_end_matches('?');
+            let (text, part) = text.split_once('/').unwrap_or((text, "full"));
+            let mut cells = self.generate(text, argument, &call);
+            let is_input = input_part(part, &call, cells.cols);
+            for (k, value) in cells.values.iter_mut().enumerate() {
+                if !is_input(k % cells.rows, k / cells.rows) {
+                    *value = UNSET;
+                }
+            }
+            cells.is_null = text == "null";
+            cells.is_destroyed = is_destroyed;
+            cells.may_be_ignored = source.ends_with('?');
+            call[argument.name] = cells;
+        }
+        call
+    }
+
+    fn generate(&mut self, source: &'static str, argument: &Argument, call: &Arguments) -> Cells {
+        let given = self.sizes.iter().find(|size| size.0 == argument.name);
+        if let Some(&(_, size)) = given.filter(|_| argument.role == Role::Value) {
+            return Cells::scalar(size.into());
+        }
+        if let Some(number) = self.number(source, argument) {
+            return Cells::scalar(number);
+        }
+        let [rows, cols] = call.shape(argument);
+        if let Some((label, name)) = source.rsplit_once('.') {
+            let earlier = match label.strip_prefix("input.") {
+                Some(label) => self.before(label),
+                None => self.after(label),
+            };
+            return Cells::new(rows, cols, |i, j| earlier[name].get(i, j));
+        }
+        let next = &mut self.entries;
+        let mut cells = Cells::new(rows, cols, |i, j| match source {
+            "unset" | "null" => UNSET,
+            "zeros" => 0.0,
+            "ones" => 1.0,
+            "identity" => f64::from(i == j),
+            "squares" => call["e"].get(i, 0).powi(2),
+            "random" | "definite" => next(),
+            "positive" => next().abs(),
+            // Balancing scales this one, and isolates the first and last eigenvalue of the next.
+            "graded" => next() * 64_f64.powi(i as i32 % 4 - j as i32 % 4),
+            "bordered" if i > j && (j == 0 || i == rows - 1) => 0.0,
+            "bordered" => next(),
+            "separated" if i == j => separated(i, rows),
+            "separated" => next() * 1e-3 / rows as f64,
+            _ => panic!("{source} is no source"),
+        });
+        if source == "definite" {
+            let largest = cells.known().fold(0.0, |largest, x| x.abs().max(largest));
+            let dominant = if largest > 0.0 {
+                2.0 * rows as f64 * largest
+            } else {
+                1.0
+            };
+            (0..rows.min(cols)).for_each(|i| cells.values[i + i * rows] = dominant);
+        }
+        cells
+    }
+
+    fn number(&self, source: &str, argument: &Argument) -> Option<f64> {
+        let n = self.order;
+        let band = (2 + n / 4).min(17).min(n);
+        let size = match (source, argument.name) {
+            ("n", _) => n,
+            ("-n", _) => return Some(-(n as f64)),
+            ("two", _) => n.min(2),
+            ("half", _) => n.div_ceil(2),
+            ("tall", _) => 3 * n + 1,
+            ("packed", _) => n * (n + 1) / 2,
+            ("band", _) => band,
+            ("both_bands", _) => (2 * band).saturating_sub(1),
+            ("function", "product") => product as *const () as usize,
+            ("function", _) => evaluate as *const () as usize,
+            _ => return source.parse().ok(),
+        };
+        Some(size as f64)
+    }
+}
+
+/// Tells whether a cell, counted from 0, is in the part of that name.
+fn input_part(
+    part: &'static str,
+    call: &Arguments,
+    cols: usize,
+) -> impl Fn(usize, usize) -> bool + use<> {
+    let size = |name| call.position(name).map_or(0, |_| call.size(name));
+    let [n, m, low, igh] = ["n", "m", "low", "igh"].map(size);
+    let mb = cols.div_ceil(2);
+    move |i, j| {
+        let is_reduced = j + 1 >= low && j + 2 < igh && i < igh;
+        match part {
+            "full" => true,
+            "tail" => i > 0,
+            "first_m" => i < m,
+            "active" => i + 1 >= low && igh > low + 1,
+            "lower" => i >= j,
+            "strict" => i > j,
+            "upper" => i <= j,
+            "hessenberg" => i <= j + 1,
+            "multipliers" => is_reduced && i > j + 1,
+            "reflections" => is_reduced && i > j,
+            "eliminated" => is_reduced || i <= j + 1,
+            "band" => i + j + 1 >= cols,
+            "both_bands" => i + j + 1 >= mb && i + j + 1 < n + mb,
+            "sides" => j != 1 && i + j >= 1 && i + j <= n,
+            "each_lower" => i % n >= i / n,
+            "each_strict" => i % n > i / n,
+            _ => panic!("{part} is no part"),
+        }
+    }
+}
+
+/// Distinct numbers, of which the first two are far ahead.
+fn separated(i: usize, n: usize) -> f64 {
+    [1.0, 0.5]
+        .get(i)
+        .copied()
+        .unwrap_or(0.2 * (n - i) as f64 / n as f64)
+}
+
+pub unsafe extern "C" fn product(n: Int, x: *const f64, y: *mut f64, _: *mut c_void) -> Int {
+    let n = n as usize;
+    // SAFETY: the library passes two vectors of this length.
+    let (x, y) = unsafe { (slice::from_raw_parts(x, n), slice::from_raw_parts_mut(y, n)) };
+    (0..n).for_each(|i| y[i] = separated(i, n) * x[i]);
+    0
+}
+
+/// F(λ) = diag(1, 2, …, n) − λ²·I, with ones in the rest of the first row.
+unsafe extern "C" fn evaluate(
+    nm: Int,
+    n: Int,
+    derivative: Int,
+    lr: f64,
+    li: f64,
+    fr: *mut f64,
+    fi: *mut f64,
+    _: *mut c_void,
+) -> Int {
+    for j in 0..n as usize {
+        let (above, re, im) = match derivative {
+            0 => (1.0, (j + 1) as f64 - lr * lr + li * li, -2.0 * lr * li),
+            _ => (0.0, -2.0 * lr, -2.0 * li),
+        };
+        let column = j * nm as usize;
+        // SAFETY: the library passes matrices of this shape.
+        unsafe {
+            fr.add(column).write(above);
+            fr.add(column + j).write(re);
+            if !fi.is_null() {
+                fi.add(column + j).write(im);
+            }
+        }
+    }
+    0
+}

@@ -1,0 +1,46 @@
+//! The library as a guest in another program: the promises that hold for every exported routine.
+//!
+//! `harness/cases.txt` has a valid call of each. The modules repeat those calls in hostile
+//! circumstances, or spoil them, and compare with the plain call.
+
+#![cfg(all(target_os = "linux", target_pointer_width = "64"))]
+
+#[path = "../common/mod.rs"]
+mod common;
+mod harness;
+
+mod arbitrary_calls;
+mod bad_input;
+mod float_state;
+mod lending;
+mod memory;
+mod names;
+mod not_finite;
+mod pressure;
+mod replay;
+mod threads;
+
+use common::abi::{METHODS, ROUTINES};
+use harness::{CASES, for_all_cases, judge};
+
+#[test]
+fn every_routine_has_a_case() {
+    let all = ROUTINES.iter().chain(METHODS).map(|routine| routine.name);
+    let missing: Vec<_> = all
+        .filter(|&name| CASES.iter().all(|case| case.label != name))
+        .collect();
+    assert!(missing.is_empty(), "cases.txt lacks {missing:?}");
+}
+
+#[test]
+fn the_plain_calls_are_right() {
+    for_all_cases(&[1, 2, 3, 7, 40], |trial, report| {
+        if let Some(name) = judge::first_not_finite(&trial.reference) {
+            report.fault(format_args!("{name} is not finite"));
+        }
+        // A rough tolerance gives rough vectors.
+        if !trial.case.label.ends_with("rough") {
+            report.check(judge::small_residual(&trial.before, &trial.reference));
+        }
+    });
+}
