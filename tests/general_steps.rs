@@ -23,7 +23,7 @@ impl Kind {
 
     /// On both sides of each change of method.
     fn orders(self) -> [usize; 10] {
-        let cached = if self == Self::Real { 362 } else { 256 };
+        let cached = if self == Self::Real { 256 } else { 181 };
         [1, 2, 3, 4, 5, 6, 13, 33, cached, cached + 1]
     }
 

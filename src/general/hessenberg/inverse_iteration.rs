@@ -93,42 +93,25 @@ impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
 
     /// The same for the leading block of H that has the rows of `x`, and this `norm`.
     fn leading_vector(self, value: Complex<R>, x: MatrixMut<T>, norm: R, seed: usize) -> R {
-        let (h, factor) = (
-            self.h.block(..x.rows(), ..x.rows()),
-            Scaling::to_unit(norm).factor,
-        );
-        let (shift, spare, flags) = (value.times(factor), self.spare, self.flags);
-        let re = x.column(0).re();
-        let residual = if T::IS_COMPLEX || x.cols() == 2 {
-            let im = if T::IS_COMPLEX {
-                x.column(0).im()
-            } else {
-                x.column(1).re()
-            };
+        let (order, factor) = (x.rows(), Scaling::to_unit(norm).factor);
+        let shifted = Shifted {
+            h: self.h.block(..order, ..order),
+            factor,
+            shift: value.times(factor),
+            spare: self.spare,
+            flags: self.flags,
+        };
+        let (first, last) = (x.column(0), x.column(x.cols() - 1));
+        let residual = if T::IS_COMPLEX {
             iterate(
-                Shifted {
-                    h,
-                    factor,
-                    shift,
-                    spare,
-                    flags,
-                },
-                VectorMut::from_planes(re, im),
+                shifted,
+                VectorMut::from_planes(first.re(), first.im()),
                 seed,
             )
+        } else if x.cols() == 2 {
+            iterate(shifted, VectorMut::from_planes(first.re(), last.re()), seed)
         } else {
-            let (shift, spare) = (shift.re, spare.re());
-            iterate(
-                Shifted {
-                    h,
-                    factor,
-                    shift,
-                    spare,
-                    flags,
-                },
-                re,
-                seed,
-            )
+            iterate(shifted.real(), first.re(), seed)
         };
         residual / (norm * factor).max(R::ONE)
     }

@@ -26,7 +26,7 @@ use crate::matrix::{Matrix, MatrixMut, Scalar};
 
 /// A matrix of up to this size stays in the second-level cache, where one pass for each step is
 /// faster than panels and matrix products.
-const CACHED_BYTES: usize = 1 << 20;
+const CACHED_BYTES: usize = 512 << 10;
 
 /// The steps of a reduction. Step k clears column k − 1 below row k.
 #[inline(always)]

@@ -20,7 +20,18 @@ pub struct Shifted<'a, H: Scalar, T: Scalar> {
     pub flags: VectorMut<'a, T::Real>,
 }
 
-impl<R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'_, H, T> {
+impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
+    /// The same in real arithmetic, for a real matrix and shift.
+    pub fn real(self) -> Shifted<'a, H, R> {
+        Shifted {
+            h: self.h,
+            factor: self.factor,
+            shift: self.shift.re(),
+            spare: self.spare.re(),
+            flags: self.flags,
+        }
+    }
+
     /// Overwrites b with the solution times a factor that prevents overflow, and returns the factor.
     pub fn solve(self, b: VectorMut<T>) -> R {
         let contiguous =
