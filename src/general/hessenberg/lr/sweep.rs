@@ -82,9 +82,7 @@ impl<T: Scalar> Bulge<T> {
         for i in 1..(step.size + 1).min(h.rows() - k) {
             let stored = (i - 1).max(1)..step.size;
             let mut row = [T::ZERO; 3];
-            if i < step.size {
-                row[0] = leading[i];
-            }
+            row[0] = leading[..step.size].get(i).copied().unwrap_or(T::ZERO);
             stored.clone().for_each(|j| row[j] = h.get(k + i, k + j));
             step.on_row(&mut row);
             stored.for_each(|j| h.set(k + i, k + j, row[j]));
