@@ -47,9 +47,10 @@ fn exchange_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
             [row[k], row[k + 1], row[k + 2]] =
                 reflector.of_row(OneLane, [row[k], row[k + 1], row[k + 2]]);
         }
-        for j in 0..order {
-            [local[k][j], local[k + 1][j], local[k + 2][j]] =
-                reflector.of_column(OneLane, [local[k][j], local[k + 1][j], local[k + 2][j]]);
+        if let [top, middle, bottom, ..] = &mut local[k..] {
+            for ((a, b), c) in top[..order].iter_mut().zip(middle).zip(bottom) {
+                [*a, *b, *c] = reflector.of_column(OneLane, [*a, *b, *c]);
+            }
         }
     }
     let limit = T::Real::of(TOLERANCE) * T::Real::EPSILON * size;

@@ -19,7 +19,7 @@ use std::ops::{Range, RangeInclusive};
 
 pub use block::Block;
 use block::{block_before, standardize, widened};
-pub use vectors::{multiply_by_eigenvectors, triangular_eigenvectors};
+pub use vectors::multiply_by_eigenvectors;
 
 use crate::kernels::schur::{Similarity, has_colliding_columns};
 use crate::kernels::vector::{copy_matrix, copy_part, largest_in, scale};

@@ -10,7 +10,7 @@ use super::double_shift::first_column;
 use crate::kernels::Workspace;
 use crate::kernels::schur::{Bulge, Chain, Reflector, Similarity, apply_chains};
 use crate::kernels::vector::copy_part;
-use crate::matrix::{Complex, MatrixMut, Part, Real, Result, Scalar, Vector};
+use crate::matrix::{Complex, MatrixMut, Part, Result, Scalar, Vector};
 
 /// Rows from one bulge to the next.
 const SPACING: usize = 3;

@@ -53,18 +53,6 @@ pub fn multiply_by_eigenvectors<T: Scalar>(t: MatrixMut<T>, z: MatrixMut<T>, ws:
     }
 }
 
-/// Stores those `columns` of X in `x`. They do not part a pair, and the entries of `t` are in the
-/// range that [`Scaling::if_needed`] leaves alone.
-pub fn triangular_eigenvectors<T: Scalar>(
-    t: Matrix<T>,
-    columns: Range<usize>,
-    x: MatrixMut<T>,
-    ws: &Workspace,
-) {
-    let substitution = Substitution::new(t, largest_in(t, schur_part::<T>()));
-    solve_panel(substitution, t, columns, x, ws);
-}
-
 /// Cuts `rows` from the end into pieces of `len` rows, or of one more where that keeps a block whole.
 #[inline(always)]
 fn pieces<T: Scalar>(
@@ -79,6 +67,7 @@ fn pieces<T: Scalar>(
     })
 }
 
+/// Stores those `columns` of X, which do not part a pair, in `x`.
 fn solve_panel<T: Scalar>(
     substitution: Substitution<T>,
     t: Matrix<T>,
