@@ -325,6 +325,8 @@ fn entries_may_be_of_any_size() {
 fn a_nan_or_an_infinity_is_reported_at_once() {
     let good = Random(1).real(5, 5);
     let reduced = on("qzhes", &good, &good).run();
+    let vague = call("qzit").real("eps1", f64::NAN).after(&reduced);
+    assert_eq!(vague.try_run().get_int("ierr"), 5);
     let all_nan = |after: &Call, name| after.get_vector(name).iter().all(|x| x.is_nan());
     for (name, value) in [("a", f64::NAN), ("b", f64::INFINITY)] {
         let mut bad = reduced.get_matrix(name);

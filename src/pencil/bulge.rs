@@ -131,8 +131,9 @@ fn transform_diagonal<R: Real, S: Simd, const WOVEN: bool>(
     has_fourth: bool,
 ) -> Front<R> {
     let (simd, mut m) = (cells.simd, cells.load::<3, 3>(k, k));
+    let [top, middle, bottom] = &mut m;
     for j in 0..3 {
-        [m[0][j], m[1][j], m[2][j]] = left.image(simd, [m[0][j], m[1][j], m[2][j]]);
+        [top[j], middle[j], bottom[j]] = left.image(simd, [top[j], middle[j], bottom[j]]);
     }
     for row in &mut m {
         *row = right.image(simd, *row);

@@ -9,8 +9,8 @@ use super::shifts::Shifts;
 use crate::kernels::pencil::Pencil;
 use crate::matrix::{Error, Real, Result};
 
-/// Sweeps without a deflation after which the iteration gives up. Defective eigenvalues, to which it
-/// converges only linearly, take the most, and stay well below this.
+/// Sweeps without a deflation after which the iteration gives up. It is generous, as convergence
+/// to a defective eigenvalue is only linear.
 pub const MOST_SWEEPS: usize = 500;
 
 /// Makes A quasi-triangular within `range`, at whose ends the pencil is already split. Without Q and

@@ -5,7 +5,7 @@
 //! be inaccurate if the blocks have close eigenvalues, so it is tried on a copy first.
 
 use super::deflation::{Negligible, clear_by_rows};
-use crate::kernels::pencil::{Pair, Pencil, Transform};
+use crate::kernels::pencil::{Operand, Pair, Pencil, Transform};
 use crate::kernels::schur::Reflector;
 use crate::matrix::Real;
 use crate::matrix::simd::OneLane;
@@ -57,12 +57,13 @@ where
 
     for k in 0..LOWER {
         for row in &mut square[..order] {
-            let image = right[k].image(OneLane, std::array::from_fn(|j| row[k + j]));
-            (0..N).for_each(|j| row[k + j] = image[j]);
+            transform_from(k, right[k], row);
         }
         for j in 0..order {
-            let image = left[k].image(OneLane, std::array::from_fn(|i| square[k + i][j]));
-            (0..N).for_each(|i| square[k + i][j] = image[i]);
+            let [w, x, y, z] = &mut square;
+            let mut column = [w[j], x[j], y[j], z[j]];
+            transform_from(k, left[k], &mut column);
+            [w[j], x[j], y[j], z[j]] = column;
         }
     }
     let limits = [negligible.a, negligible.b].map(|limit| limit * R::of(ALLOWANCE));
@@ -83,6 +84,18 @@ where
         }
     }
     true
+}
+
+/// Transforms the `N` entries of x from `first` on.
+#[inline(always)]
+fn transform_from<R: Real, const N: usize>(
+    first: usize,
+    by: impl Transform<R, N>,
+    x: &mut [impl Operand<R, OneLane>; 4],
+) {
+    if let Some(part) = x[first..].first_chunk_mut() {
+        *part = by.image(OneLane, *part);
+    }
 }
 
 /// X and then Y, each by columns, by elimination with partial pivoting.
@@ -144,8 +157,7 @@ where
         (0..N - 1).for_each(|i| column[i] = -x[i + k * (N - 1)]);
         column[N - 1 + k] = R::ONE;
         if k == 1 {
-            let image = reflectors[0].image(OneLane, std::array::from_fn(|i| column[i]));
-            (0..N).for_each(|i| column[i] = image[i]);
+            transform_from(0, reflectors[0], &mut column);
         }
         reflectors[k] =
             Reflector::clearing(OneLane, [column[k], column[k + 1], column[k + 2]]).reflector;

@@ -69,9 +69,12 @@ pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
 /// `tolerance` times the norm are dropped, and that threshold for B is left in its lowest corner.
 pub fn iterate<R: Real>(pencil: &Pencil<R>, tolerance: R, ws: &Workspace) -> Result {
     let (n, Pencil { a, b, z, .. }) = (pencil.order(), *pencil);
-    let scales = Scales::of(a.read(), b.read(), Form::Reduced)
-        .and_then(|scales| finite(largest_in(z.read(), Part::Full), "z").map(|_| scales))
-        .inspect_err(|_| [a, b].iter().for_each(|m| m.fill(R::NAN)))?;
+    let checked = || {
+        finite(tolerance, "eps1")?;
+        finite(largest_in(z.read(), Part::Full), "z")?;
+        Scales::of(a.read(), b.read(), Form::Reduced)
+    };
+    let scales = checked().inspect_err(|_| [a, b].iter().for_each(|m| m.fill(R::NAN)))?;
     for j in 0..n {
         a.column(j).part(n.min(j + 2)..).fill(R::ZERO);
         b.column(j).part(j + 1..).fill(R::ZERO);

@@ -181,8 +181,8 @@ fn run<R: Real, S: Simd, const N: usize, const HEIGHT: usize>(
             let image = step.image(simd, *held);
             // SAFETY: there are more columns than steps.
             unsafe { image[0].store(at(v, k)) };
-            for j in 1..N {
-                held[j - 1] = image[j];
+            for (held, &next) in held.iter_mut().zip(&image[1..]) {
+                *held = next;
             }
         }
     }
