@@ -265,9 +265,10 @@ fn impossible_indices_change_nothing() {
 #[test]
 fn a_matrix_that_is_not_finite_gives_nan() {
     let mut a = Kind::Real.random(5, 5);
+    // Outside the active rows, where no step would meet it.
     a[(3, 1)] = f64::INFINITY.into();
     for name in ["balanc", "elmhes", "orthes"] {
-        let call = call(name).int("n", 5).int("low", 1).int("igh", 5);
+        let call = call(name).int("n", 5).int("low", 1).int("igh", 3);
         let after = call.matrix("a", &a).run_c();
         assert_eq!(after.get_int("ierr"), NOT_FINITE);
         assert!(after.get_vector("a").iter().all(|x| x.is_nan()));

@@ -108,9 +108,8 @@ pub fn reduce_by_elimination<T: Scalar>(
     pivots: IndicesMut,
     ws: &Workspace,
 ) -> Result {
-    let reached = a.block(..active.end, active.start..);
-    finite(reached.read(), Part::Full, A).inspect_err(|_| {
-        reached.fill(T::NAN);
+    finite(a.read(), Part::Full, A).inspect_err(|_| {
+        a.fill(T::NAN);
         steps(&active).for_each(|k| pivots.set(k, k));
     })?;
     super::reduce_by_elimination(a, active, pivots, ws);
@@ -124,9 +123,8 @@ pub fn reduce_by_reflections<T: Scalar>(
     heads: VectorMut<T>,
     ws: &Workspace,
 ) -> Result {
-    let reached = a.block(..active.end, active.start..);
-    finite(reached.read(), Part::Full, A).inspect_err(|_| {
-        reached.fill(T::NAN);
+    finite(a.read(), Part::Full, A).inspect_err(|_| {
+        a.fill(T::NAN);
         heads.part(steps(&active)).fill(T::NAN);
     })?;
     super::reduce_by_reflections(a, active, heads, ws);
