@@ -146,7 +146,6 @@ pub fn for_each_sharing(trial: &Trial, mut check: impl FnMut(&Trial, Layout)) {
                 let lost = if second == "e2" { second } else { first };
                 for call in [&mut before, &mut reference] {
                     call[lost].is_destroyed = true;
-                    call[second].is_destroyed |= call[second].is_null;
                 }
             }
             check(

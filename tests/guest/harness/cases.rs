@@ -146,6 +146,9 @@ impl<'a> Inputs<'a> {
             return Cells::scalar(number);
         }
         let [rows, cols] = call.shape(argument);
+        if source == "null" {
+            return Cells::new(rows, 0, |_, _| UNSET);
+        }
         if let Some((label, name)) = source.rsplit_once('.') {
             let earlier = match label.strip_prefix("input.") {
                 Some(label) => self.before(label),
@@ -155,7 +158,7 @@ impl<'a> Inputs<'a> {
         }
         let next = &mut self.entries;
         let mut cells = Cells::new(rows, cols, |i, j| match source {
-            "unset" | "null" => UNSET,
+            "unset" => UNSET,
             "zeros" => 0.0,
             "ones" => 1.0,
             "identity" => f64::from(i == j),
@@ -217,7 +220,7 @@ fn input_part(
             "full" => true,
             "tail" => i > 0,
             "first_m" => i < m,
-            "active" => i + 1 >= low && igh > low + 1,
+            "active" => i + 1 >= low,
             "lower" => i >= j,
             "strict" => i > j,
             "upper" => i <= j,

@@ -144,8 +144,15 @@ fn complex(call: &Arguments, name: &str) -> Dense {
     if call.has(name) {
         return dense(call, name);
     }
-    let im = dense(call, &format!("{name}i"));
-    dense(call, &format!("{name}r")).map(|i, j, re| re + Complex::I * im[(i, j)])
+    let (re, im) = (
+        dense(call, &format!("{name}r")),
+        dense(call, &format!("{name}i")),
+    );
+    if im.cells.is_empty() {
+        re
+    } else {
+        re.map(|i, j, re| re + Complex::I * im[(i, j)])
+    }
 }
 
 /// The Hermitian matrix of which one triangle is given.

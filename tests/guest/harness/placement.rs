@@ -202,15 +202,16 @@ impl Placed {
             places.push(place);
             blocks.push(block);
         }
-        let pointers = (places.iter().zip(&call.cells))
-            .map(|(place, cells)| {
-                if cells.is_null {
-                    null_mut()
-                } else {
-                    place.start.cast()
-                }
-            })
-            .collect();
+        // An array that is not needed is null, unless it is another argument.
+        let is_null = |k: usize| call.cells[k].is_null && homes[k].0 == k;
+        let pointer = |k: usize| {
+            if is_null(k) {
+                null_mut()
+            } else {
+                places[k].start.cast()
+            }
+        };
+        let pointers = (0..places.len()).map(pointer).collect();
         let mut placed = Self {
             arguments: call.clone(),
             blocks,
