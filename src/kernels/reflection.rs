@@ -4,7 +4,7 @@
 
 use super::matrix_vector::{add_outer_product, add_product};
 use super::vector::{inline, largest, scale};
-use crate::matrix::simd::{Simd, Span, with_height, with_simd};
+use crate::matrix::simd::{Simd, Span, with_simd};
 use crate::matrix::{MatrixMut, Real, Scalar, Scaling, Vector, VectorMut};
 
 /// What a reflection does to the vector x that it was made from.
@@ -105,40 +105,35 @@ pub fn reflect_rows<T: Scalar>(a: MatrixMut<T>, tau: T::Real, v: Vector<T>, spar
     }
 }
 
-/// A ← A·H in the first `rows` rows of a matrix whose columns are padded to whole registers.
-/// A strip of A·v stays in registers, which suits small orders.
+/// A ← A·H in the first `HEIGHT` registers of each column. A·v stays in registers, which suits
+/// small orders.
 #[inline(always)]
-pub fn reflect_padded_rows<T: Scalar, S: Simd>(
+pub fn reflect_strip<T: Scalar, S: Simd, const HEIGHT: usize>(
     simd: S,
     a: MatrixMut<T>,
-    rows: usize,
     tau: T::Real,
     v: Vector<T>,
 ) {
     let lanes = simd.lanes::<T>();
-    assert!(a.has_contiguous_columns() && a.cols() == v.len());
-    for first in (0..rows).step_by(4 * lanes) {
-        with_height!((rows - first).div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
-            let strip = a.block(first..first + HEIGHT * lanes, ..);
-            let mut products = [simd.zero::<T>(); HEIGHT];
-            for j in 0..v.len() {
-                let weight = simd.splat(v.get(j));
-                for (k, product) in products.iter_mut().enumerate() {
-                    *product = Span::full(simd, k * lanes)
-                        .load(strip.column(j))
-                        .mul_add(weight, *product);
-                }
-            }
-            for product in &mut products {
-                *product = product.times(simd.splat(tau));
-            }
-            for j in 0..v.len() {
-                let (weight, column) = (simd.splat(v.get(j)), strip.column(j));
-                for (k, &product) in products.iter().enumerate() {
-                    let span = Span::full(simd, k * lanes);
-                    span.store(column, weight.conj_neg_mul_add(product, span.load(column)));
-                }
-            }
-        });
+    assert!(a.has_contiguous_columns());
+    let strip = a.block(..HEIGHT * lanes, ..v.len());
+    let mut products = [simd.zero::<T>(); HEIGHT];
+    for j in 0..v.len() {
+        let weight = simd.splat(v.get(j));
+        for (k, product) in products.iter_mut().enumerate() {
+            *product = Span::full(simd, k * lanes)
+                .load(strip.column(j))
+                .mul_add(weight, *product);
+        }
+    }
+    for product in &mut products {
+        *product = product.times(simd.splat(tau));
+    }
+    for j in 0..v.len() {
+        let (weight, column) = (simd.splat(v.get(j)), strip.column(j));
+        for (k, &product) in products.iter().enumerate() {
+            let span = Span::full(simd, k * lanes);
+            span.store(column, weight.conj_neg_mul_add(product, span.load(column)));
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Copies between matrices that are not both stored by columns.
 
 use super::vector::copy_part;
-use crate::matrix::simd::{Lanes, MAX_LANES, Simd, Span, with_simd};
+use crate::matrix::simd::{Lanes, MAX_LANES, Mask, Simd, with_simd};
 use crate::matrix::{Matrix, MatrixMut, Part, Scalar};
 
 /// b ← factor·a in a part of both, a square of one register's width at a time.
@@ -29,37 +29,61 @@ pub fn from_rows<T: Scalar, S: Simd>(
     part: Part,
 ) {
     let (lanes, rows, cols) = (simd.lanes::<T>(), a.rows(), a.cols());
+    assert!(
+        a.col_stride() == 1 && b.has_contiguous_columns() && (b.rows(), b.cols()) == (rows, cols)
+    );
+    let (factor, (above, below)) = (simd.splat(factor), part.reach());
     for i in (0..rows).step_by(lanes) {
-        for j in (0..cols).step_by(lanes) {
-            let end = (rows.min(i + lanes), cols.min(j + lanes));
-            let (first, last) = (part.rows(j, rows), part.rows(end.1 - 1, rows));
-            if end.0 <= first.start || last.end <= i {
-                continue;
-            }
-            let is_whole = end == (i + lanes, j + lanes) && last.start <= i && end.0 <= first.end;
-            let (factor, mut square) = (simd.splat(factor), [simd.zero::<T>(); MAX_LANES]);
-            if is_whole {
-                for (k, row) in square[..lanes].iter_mut().enumerate() {
-                    *row = Span::full(simd, j).load(a.row(i + k));
-                }
-                Lanes::transpose(&mut square);
-                for (k, column) in square[..lanes].iter().enumerate() {
-                    Span::full(simd, i).store(b.column(j + k), column.times(factor));
-                }
-                continue;
-            }
+        let height = lanes.min(rows - i);
+        let wanted = part.cols(i, cols).start..part.cols(i + height - 1, cols).end;
+        for j in (wanted.start - wanted.start % lanes..wanted.end).step_by(lanes) {
+            let width = lanes.min(cols - j);
+            let (from, to) = (a.cursor(i, j), b.cursor(i, j));
+            let mut square = [simd.zero::<T>(); MAX_LANES];
+            let is_whole = height == lanes
+                && width == lanes
+                && i + lanes - 1 <= j + below
+                && j + lanes - 1 <= i + above;
+            let in_row = diagonals(j as isize - i as isize, below, above);
+            let in_column = diagonals(i as isize - j as isize, above, below);
             for (k, row) in square[..lanes].iter_mut().enumerate() {
-                if i + k < rows {
-                    *row = Span::clipped(simd, j, part.cols(i + k, cols)).load(a.row(i + k));
-                }
+                let at = from.offset(k as isize * a.row_stride());
+                let bits = if k < height {
+                    (in_row << k >> MAX_LANES) & ((1 << width) - 1)
+                } else {
+                    0
+                };
+                // SAFETY: the tile is whole, or the mask holds only cells of the part.
+                *row = unsafe {
+                    if is_whole {
+                        Lanes::load(simd, at)
+                    } else {
+                        Lanes::load_masked(at, Mask::from_bits(simd, bits as u32))
+                    }
+                };
             }
             Lanes::transpose(&mut square);
             for (k, column) in square[..lanes].iter().enumerate() {
-                if j + k < cols {
-                    let span = Span::clipped(simd, i, part.rows(j + k, rows));
-                    span.store(b.column(j + k), column.times(factor));
+                let (at, column) = (to.offset(k as isize * b.col_stride()), column.times(factor));
+                let bits = (in_column << k >> MAX_LANES) & ((1 << height) - 1);
+                // SAFETY: as above.
+                unsafe {
+                    if is_whole {
+                        column.store(at);
+                    } else if k < width {
+                        column.store_masked(at, Mask::from_bits(simd, bits as u32));
+                    }
                 }
             }
         }
     }
+}
+
+/// Bit [`MAX_LANES`] + k is set if `offset` + k lies between −`before` and `after`. Shifted by one
+/// place for each row, this marks a tile's cells in a band of diagonals.
+#[inline(always)]
+fn diagonals(offset: isize, before: usize, after: usize) -> u64 {
+    let lanes = MAX_LANES as isize;
+    let bit = |k: isize| 1_u64 << (k - offset + lanes).clamp(0, 2 * lanes);
+    bit(after as isize + 1) - bit(-(before as isize))
 }

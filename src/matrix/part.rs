@@ -15,24 +15,30 @@ pub enum Part {
 }
 
 impl Part {
+    /// How many diagonals it has above the main one, and how many below.
+    #[inline(always)]
+    pub fn reach(self) -> (usize, usize) {
+        const ALL: usize = usize::MAX / 4;
+        match self {
+            Self::Full => (ALL, ALL),
+            Self::Lower => (0, ALL),
+            Self::Upper => (ALL, 0),
+            Self::Hessenberg => (ALL, 1),
+        }
+    }
+
     /// Its rows in column `j` of a matrix with `rows` rows.
     #[inline(always)]
     pub fn rows(self, j: usize, rows: usize) -> Range<usize> {
-        match self {
-            Self::Full => 0..rows,
-            Self::Lower => j.min(rows)..rows,
-            Self::Upper => 0..rows.min(j + 1),
-            Self::Hessenberg => 0..rows.min(j + 2),
-        }
+        let (above, below) = self.reach();
+        j.saturating_sub(above).min(rows)..rows.min(j + below + 1)
     }
 
     /// Its columns in row `i` of a matrix with `cols` columns.
     #[inline(always)]
     pub fn cols(self, i: usize, cols: usize) -> Range<usize> {
-        match self {
-            Self::Hessenberg => i.saturating_sub(1).min(cols)..cols,
-            _ => self.transposed().rows(i, cols),
-        }
+        let (above, below) = self.reach();
+        i.saturating_sub(below).min(cols)..cols.min(i + above + 1)
     }
 
     /// The same cells in the transposed view. Not for [`Part::Hessenberg`].

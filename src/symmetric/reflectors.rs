@@ -1,16 +1,16 @@
 //! The reflections of a reduction that was made on a copy, and the product Q of them.
 
 use super::storage::TriangleMut;
-use crate::kernels::Workspace;
 use crate::kernels::block_reflector::{Stored, apply_reflections, form_reflections};
-use crate::kernels::reflection::{Reflection, reflect_padded_rows};
+use crate::kernels::reflection::{Reflection, reflect_strip};
 use crate::kernels::symmetric::{Tiled, padded};
 use crate::kernels::vector::copy_matrix;
-use crate::matrix::simd::with_simd;
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::simd::{InstructionSet, with_height, with_simd};
 use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector, VectorMut};
 
 /// Up to this order, single reflections on registers are faster than blocks.
-const BY_ROWS_UP_TO: usize = 96;
+const BY_ROWS_UP_TO: usize = 256;
 
 /// Reflection i, for 0 < i < n, has its vector above the diagonal in column i.
 #[derive(Clone, Copy)]
@@ -46,26 +46,40 @@ impl<T: Scalar> Reflectors<'_, T> {
         }
     }
 
-    /// Works on zᵀ, where a reflection needs no sums across a register.
+    /// Works on strips of zᵀ, which stay in the cache and need no sums across a register.
     fn by_rows(self, z: MatrixMut<T>, from_identity: bool, ws: &Workspace) -> Result {
         let (n, m, ws) = (z.rows(), z.cols(), &ws.scope());
-        let padded = ws.matrix(padded::<T>(m), n)?;
-        let transposed = padded.block(..m, ..);
-        if from_identity {
-            transposed.diagonal().fill(T::ONE);
+        let lanes = InstructionSet::selected().lanes::<T>();
+        let width = (if T::IS_COMPLEX && n > SMALL_ORDER {
+            2
         } else {
-            copy_matrix(transposed, z.transposed().read());
-        }
-        with_simd!(|simd| {
-            for i in 1..n {
-                let (v, rows) = (
-                    self.tiles.cells.column(i).part(..i),
-                    if from_identity { i } else { m },
-                );
-                reflect_padded_rows(simd, padded.block(.., ..i), rows, self.tau.get(i), v.read());
+            4
+        } * lanes)
+            .min(SMALL_ORDER);
+        let padded = ws.matrix(padded::<T>(m).min(width), n)?;
+        for first in (0..m).step_by(width) {
+            let columns = z.block(.., first..m.min(first + width));
+            let strip = padded.block(..columns.cols(), ..);
+            if !from_identity {
+                copy_matrix(strip, columns.transposed().read());
+            } else {
+                if first > 0 {
+                    strip.fill(T::ZERO);
+                }
+                strip.block(.., first..).diagonal().fill(T::ONE);
             }
-        });
-        copy_matrix(z, transposed.transposed().read());
+            // Column j of the identity is not changed by the reflections up to the j-th.
+            let start = if from_identity { first + 1 } else { 1 };
+            with_simd!(
+                |simd| with_height!(strip.rows().div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
+                    for i in start..n {
+                        let v = self.tiles.cells.column(i).part(..i).read();
+                        reflect_strip::<T, _, HEIGHT>(simd, padded, self.tau.get(i), v);
+                    }
+                })
+            );
+            copy_matrix(columns, strip.transposed().read());
+        }
         Ok(())
     }
 

@@ -10,7 +10,7 @@
 //! rotations are the same but for their signs.
 
 use crate::kernels::rotation::Rotation;
-use crate::matrix::simd::Simd;
+use crate::matrix::simd::{Simd, unpacked};
 use crate::matrix::{Error, Real, Result, VectorMut};
 
 /// Whose eigenvector signs to reproduce. They follow from the signs of the rotations and from the
@@ -84,8 +84,11 @@ fn sweep<R: Real, S: Simd>(
     let last = e.len();
     // The shift is d₀ − ratio·e₀, the nearer eigenvalue of the leading 2×2 block.
     let half_gap = simd.mul_add(d.get(1) - d.get(0), R::HALF, R::ZERO);
-    let ratio = e.get(0) / (half_gap + half_gap.hypot(e.get(0)).copysign(half_gap));
-    let shift = simd.mul_add(-ratio, e.get(0), d.get(0));
+    let root = half_gap.hypot(e.get(0)).copysign(half_gap);
+    let ratio = e.get(0) / (half_gap + root);
+    let precise_shift = simd.mul_add(-ratio, e.get(0), d.get(0));
+    // The rows below need it only to the rounding error of the gap, and so need not wait as long.
+    let shift = (d.get(0) + half_gap) - root;
 
     let mut pivots = Pivots::new(d.get(last) - shift, convention);
     // What the next diagonal entry down is before the rotation above it adds to it.
@@ -101,8 +104,9 @@ fn sweep<R: Real, S: Simd>(
         below = d.get(i) - moved;
         if i + 1 < last {
             e.set(i + 1, before.s * length);
+            // One step late, when its operands are ready and it clogs no queue.
+            rotate(i + 1, before);
         }
-        rotate(i, Rotation { c, s });
     }
 
     // The shift makes the leading 2×2 minor vanish, which gives the last pivot as a product.
@@ -110,9 +114,10 @@ fn sweep<R: Real, S: Simd>(
     let (Rotation { c, s }, length) = pivots.advance(simd, shifted, e.get(0));
     let pivot = -(ratio * cross) * s;
     d.set(1, below + simd.mul_add(-c, pivot, shifted));
-    d.set(0, simd.mul_add(c, pivot, shift));
+    d.set(0, simd.mul_add(c, pivot, precise_shift));
     if last > 1 {
         e.set(1, before.s * length);
+        rotate(1, before);
     }
     e.set(0, s * pivot);
     rotate(0, Rotation { c, s });
@@ -188,8 +193,8 @@ impl<R: Real> Pivots<R> {
         *self = Self {
             convention: self.convention,
             rotation: Rotation {
-                c: self.minor * inverse,
-                s: coupling * self.root * inverse,
+                c: unpacked(self.minor * inverse),
+                s: unpacked(coupling * self.root * inverse),
             },
             minor: simd.mul_add(
                 shifted,

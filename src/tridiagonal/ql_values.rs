@@ -2,7 +2,7 @@
 //! square root for each rotation.
 
 use super::ql::{self, Convention, SWEEP_LIMIT, is_moderate};
-use crate::matrix::simd::{OneLane, Simd, with_simd};
+use crate::matrix::simd::{OneLane, Simd, unpacked, with_simd};
 use crate::matrix::{Error, Real, Result, VectorMut};
 
 /// A sweep may run across a coupling that has become negligible, so the block's end is sought
@@ -63,7 +63,13 @@ fn sweep<R: Real, S: Simd>(simd: S, d: VectorMut<R>, squares: VectorMut<R>) {
     let half_gap = (d.get(1) - d.get(0)) * R::HALF;
     let root = simd.mul_add(half_gap, half_gap, squares.get(0)).sqrt();
     let first_shifted = squares.get(0) / (half_gap + root.copysign(half_gap));
-    let shift = d.get(0) - first_shifted;
+    let precise_shift = d.get(0) - first_shifted;
+    if last == 1 {
+        d.set(0, precise_shift);
+        d.set(1, d.get(1) + first_shifted);
+        return squares.set(0, R::ZERO);
+    }
+    let shift = (d.get(0) + half_gap) - root.copysign(half_gap);
 
     let mut minors = Minors::new(d.get(last) - shift);
     let mut below = d.get(last);
@@ -82,10 +88,8 @@ fn sweep<R: Real, S: Simd>(simd: S, d: VectorMut<R>, squares: VectorMut<R>) {
     let scaled_minor = -minors.dropped * minors.inverse;
     let rise = scaled_minor * minors.minor;
     d.set(1, below + (first_shifted - rise));
-    d.set(0, shift + rise);
-    if last > 1 {
-        squares.set(1, square_below);
-    }
+    d.set(0, precise_shift + rise);
+    squares.set(1, square_below);
     squares.set(0, -minors.dropped * minors.sine_squared * scaled_minor);
 }
 
@@ -133,7 +137,7 @@ impl<R: Real> Minors<R> {
             self.square *= factor * factor;
             square *= factor * factor;
         }
-        self.inverse = R::ONE / square;
+        self.inverse = unpacked(R::ONE / square);
         self.sine_squared = coupling * self.square * self.inverse;
         self.square = square;
         square_below
@@ -151,7 +155,7 @@ impl<R: Real> Minors<R> {
             self.sine_squared * shifted,
         );
         self.previous_minor = self.minor;
-        self.minor = simd.mul_add(shifted, self.minor, -self.dropped);
+        self.minor = unpacked(simd.mul_add(shifted, self.minor, -self.dropped));
         (moved, square_below)
     }
 }

@@ -1,7 +1,7 @@
 //! Eigenvectors by QL: the rotations of [`ql`](super::ql) applied to a matrix, 6n³ flops.
 
 use super::ql::{Convention, iterate};
-use super::sort::sort_pairs;
+use super::sort::{copy_sorted, sort_pairs};
 use crate::kernels::sweeps::{Carried, Sweeps};
 use crate::kernels::vector::copy_matrix;
 use crate::kernels::{SMALL_ORDER, Workspace};
@@ -26,11 +26,11 @@ pub fn eigenpairs<R: Real>(
         let copy = padded.block(..z.rows(), ..);
         copy_matrix(copy, z.read());
         let outcome = with_simd!(|simd| in_registers(simd, d, e, padded, convention));
-        if outcome.is_ok() {
-            sort_pairs(d, padded);
+        if outcome.is_ok() && copy_sorted(d, z, copy.read()) {
+            return outcome;
         }
         copy_matrix(z, copy.read());
-        return outcome;
+        return outcome.map(|()| sort_pairs(d, z));
     }
     in_batches(d, e, z, convention, ws)?;
     sort_pairs(d, z);

@@ -2,8 +2,8 @@
 
 use crate::kernels::SMALL_ORDER;
 use crate::kernels::vector::inline;
-use crate::matrix::simd::with_simd;
-use crate::matrix::{IndicesMut, MatrixMut, Real, VectorMut};
+use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, VectorMut};
 
 /// Sorts `w` by selection, which orders equal values as EISPACK does, and calls `swap` with each
 /// exchange, even of a place with itself.
@@ -29,6 +29,41 @@ pub fn sort_pairs<R: Real>(w: VectorMut<R>, z: MatrixMut<R>) {
             |i, j| inline::swap(simd, z.column(i), z.column(j)),
         );
     });
+}
+
+/// Sorts `w`, and copies the columns of `unsorted` to their places in `z`, each of which is found by
+/// counting smaller values in registers. Changes nothing and returns false if two values are equal,
+/// or there are many.
+pub fn copy_sorted<R: Real>(w: VectorMut<R>, z: MatrixMut<R>, unsorted: Matrix<R>) -> bool {
+    let n = w.len();
+    if n > SMALL_ORDER
+        || !(w.is_contiguous() && z.has_contiguous_columns() && unsorted.has_contiguous_columns())
+    {
+        return false;
+    }
+    let (mut values, mut places) = ([R::ZERO; SMALL_ORDER], [R::ZERO; SMALL_ORDER]);
+    let (values, places) = (
+        VectorMut::from_slice(&mut values),
+        VectorMut::from_slice(&mut places),
+    );
+    with_simd!(|simd| {
+        let (zero, one) = (simd.zero(), simd.splat(R::ONE));
+        for first in (0..n).step_by(simd.lanes::<R>()) {
+            let (own, mut smaller) = (Span::partial(simd, first..n).load(w), zero);
+            for other in w.iter() {
+                smaller = smaller + simd.splat(other).less(own).select(one, zero);
+            }
+            Span::full(simd, first).store(values, own);
+            Span::full(simd, first).store(places, smaller);
+        }
+        let place = |j: usize| places.get(j).to_f64() as u8 as usize;
+        let are_distinct = (0..n).map(place).sum::<usize>() == n * (n - 1) / 2;
+        for j in (0..n).filter(|_| are_distinct) {
+            w.set(place(j), values.get(j));
+            inline::copy_scaled(simd, z.column(place(j)), R::ONE, unsorted.column(j));
+        }
+        are_distinct
+    })
 }
 
 #[inline]

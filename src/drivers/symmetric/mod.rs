@@ -26,11 +26,13 @@ const FORM_UP_TO: usize = 96;
 /// From this order on, eigenvalues alone are found faster by way of a band matrix.
 const TWO_STAGES_FROM: usize = 900;
 
+#[inline]
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
     if tiny::solve(a, t.d, None, false) {
         return Ok(());
     }
-    let scaling = match in_two_stages(a, t, &ws.scope()) {
+    let staged = in_two_stages(a, t, &ws.scope());
+    let scaling = match staged {
         Some(scaling) => scaling,
         None => Reduction::new(a, t, &ws.scope())?.scaling,
     };
@@ -53,6 +55,7 @@ fn in_two_stages<T: Scalar>(
 }
 
 /// With the signs and phases of `rsp` and `ch`.
+#[inline]
 pub fn eigenpairs<T: Scalar>(
     a: impl TriangleMut<T>,
     t: Tridiagonal<T>,
@@ -70,6 +73,7 @@ pub fn eigenpairs<T: Scalar>(
 }
 
 /// With the signs of `rs`, from the lower triangle of `a`, which may be `z`.
+#[inline]
 pub fn real_eigenpairs<R: Real>(
     a: Matrix<R>,
     t: Tridiagonal<R>,

@@ -1,7 +1,7 @@
 //! The smallest orders, at which calls, loops and copies would cost more than the arithmetic.
 //! Each order is compiled on its own, with the matrix in local variables.
 
-use crate::matrix::simd::{Lanes, OneLane, Simd, with_height};
+use crate::matrix::simd::{Lanes, OneLane, Simd, with_height, with_simd};
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
@@ -15,7 +15,7 @@ type Cell<T> = Lanes<T, OneLane>;
 
 /// The ascending eigenvalues, and the vectors if there is a `z`, with the signs of `rs` if
 /// `as_tred2`. Changes nothing and returns false if the order or the entries are out of its range.
-#[inline]
+#[inline(always)]
 pub fn solve<T: Scalar>(
     a: impl Triangle<T>,
     w: VectorMut<T::Real>,
@@ -29,14 +29,27 @@ pub fn solve<T: Scalar>(
                 d[i] = OneLane.splat(a.diagonal(i));
                 (0..i).for_each(|j| cells[i][j] = OneLane.splat(a.get(i, j)));
             }
-            solve_order(&mut cells, &mut d, w, z, as_tred2)
+            solve_copy(&cells, &d, w, z, as_tred2)
         })
 }
 
 #[inline(never)]
-fn solve_order<T: Scalar, const N: usize>(
-    a: &mut [[Cell<T>; N]; N],
-    d: &mut [Cell<T::Real>; N],
+fn solve_copy<T: Scalar, const N: usize>(
+    a: &[[Cell<T>; N]; N],
+    d: &[Cell<T::Real>; N],
+    w: VectorMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    as_tred2: bool,
+) -> bool {
+    with_simd!(|simd| solve_order(simd, *a, *d, w, z, as_tred2))
+}
+
+/// The instruction set serves only for its fused multiply-add.
+#[inline(always)]
+fn solve_order<T: Scalar, S: Simd, const N: usize>(
+    fused: S,
+    mut a: [[Cell<T>; N]; N],
+    mut d: [Cell<T::Real>; N],
     w: VectorMut<T::Real>,
     z: Option<MatrixMut<T>>,
     as_tred2: bool,
@@ -51,7 +64,7 @@ fn solve_order<T: Scalar, const N: usize>(
         simd,
         order: N,
         a: a.as_flattened_mut(),
-        d,
+        d: &mut d,
         e,
         tau,
         phases,
@@ -67,7 +80,7 @@ fn solve_order<T: Scalar, const N: usize>(
     );
 
     let Some(z) = z else {
-        let converged = ql_values::eigenvalues_inline(simd, d, e).is_ok();
+        let converged = ql_values::eigenvalues_inline(fused, d, e).is_ok();
         if converged {
             sort_values(d);
             w.part(..N).fill_with(|j| d.get(j));
@@ -78,7 +91,7 @@ fn solve_order<T: Scalar, const N: usize>(
     reduction.form(q.as_flattened_mut());
     let mut q = q.map(|column| column.map(Lanes::sum));
     let outcome = ql::iterate(
-        simd,
+        fused,
         d,
         e,
         Convention::Explicit,

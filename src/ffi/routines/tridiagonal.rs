@@ -3,7 +3,7 @@
 use crate::drivers::tridiagonal::{Convention, Vectors, selected, solve, solve_from_squares};
 use crate::ffi::prelude::*;
 use crate::matrix::{Result, Vector, VectorMut};
-use crate::tridiagonal::blocks::Split;
+use crate::tridiagonal::blocks::{Split, require_finite};
 
 /// Eigenvalues, and optionally eigenvectors, of a symmetric tridiagonal matrix.
 ///
@@ -31,13 +31,9 @@ pub fn rst(
     } else {
         Vectors::None
     };
-    Ok(solve(
-        w.vector(n)?,
-        e.vector(n)?.part(1..),
-        vectors,
-        Convention::Implicit,
-        ws,
-    )?)
+    let (w, e) = (w.vector(n)?, e.vector(n)?.part(1..));
+    require_finite(w.read(), "w").inspect_err(|_| w.fill(Float::NAN))?;
+    Ok(solve(w, e, vectors, Convention::Implicit, ws)?)
 }
 
 /// Eigenvalues of a symmetric tridiagonal matrix, by the QL method.

@@ -15,6 +15,7 @@ mod portable;
 mod register;
 mod selection;
 mod span;
+mod unpacked;
 
 pub use lanes::{Lanes, Mask};
 pub use portable::{OneLane, Portable};
@@ -23,6 +24,7 @@ pub use selection::InstructionSet;
 #[cfg(test)]
 pub use selection::on_each_instruction_set;
 pub use span::Span;
+pub use unpacked::unpacked;
 #[cfg(target_arch = "x86_64")]
 pub use {avx2::Avx2, avx512::Avx512};
 
