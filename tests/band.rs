@@ -207,7 +207,7 @@ fn bqr_deflates_the_whole_spectrum() {
     let cases = [
         (random_band(1, 1), 1),
         (random_band(25, 4), 4),
-        (random_band(30, 14), 14),
+        (random_band(32, 26), 26),
         (random_band(9, 3).scaled(1e300), 3),
         (random_band(9, 3).scaled(1e-300), 3),
         (Dense::real(7, 7, |_, _| 1.0), 7),

@@ -5,19 +5,20 @@
 //! turns that vector towards the eigenvalue nearest zero. The rest take Wilkinson's shift from the
 //! plane of that vector and its residual, and so converge as they do on a tridiagonal matrix.
 
+use std::ops::Range;
+
 use super::BandMut;
 use crate::kernels::reflection::Reflection;
-use crate::kernels::vector::{inline, norm};
-use crate::matrix::simd::{Simd, with_simd};
+use crate::kernels::vector::{add_scaled, dot, norm};
 use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, VectorMut};
 
 /// Unshifted steps converge only linearly, so there are no more than this many.
-const MOST_UNSHIFTED: usize = 12;
+const MOST_UNSHIFTED: usize = 10;
 /// From this step on, a last row at the level of the whole matrix's rounding errors will do.
 const PATIENCE: usize = 30;
 const MOST_STEPS: usize = 90;
 /// Reflections shorter than this are faster in scalar code.
-const VECTOR_LENGTH: usize = 12;
+const VECTOR_LENGTH: usize = 24;
 
 /// The cells that [`deflate_last`] needs for a band with this many subdiagonals.
 pub fn room_needed(width: usize) -> usize {
@@ -65,8 +66,7 @@ pub fn deflate_last<R: Real>(
         if is_shifting {
             subtract(corner.shift());
         }
-        let is_long = a.width() + 1 >= VECTOR_LENGTH && room.is_contiguous();
-        with_simd!(is_long, |simd| Step::new(a, room).run(simd));
+        Step::new(a, room).run();
     }
     a.scale(scaling.inverse);
     *origin += scaling.undo(total);
@@ -126,7 +126,6 @@ struct Step<'a, R: Real> {
 }
 
 impl<'a, R: Real> Step<'a, R> {
-    #[inline(always)]
     fn new(a: BandMut<'a, R>, room: VectorMut<'a, R>) -> Self {
         let (line, width) = (room.part(..3 * a.width() + 1), a.width());
         let reflections = room.part(line.len()..).as_matrix(width + 1, 2 * width + 1);
@@ -137,59 +136,62 @@ impl<'a, R: Real> Step<'a, R> {
         }
     }
 
-    #[inline(always)]
-    fn run<S: Simd>(&self, simd: S) {
+    fn run(&self) {
         let (n, width) = (self.a.order(), self.a.width());
         for j in 0..n + width {
             if j < n {
-                self.factor_column(simd, j);
+                self.factor_column(j);
             }
             if j >= width {
-                self.multiply_row(simd, j - width);
+                self.multiply_row(j - width);
             }
         }
     }
 
-    #[inline(always)]
-    fn factor_column<S: Simd>(&self, simd: S, j: usize) {
+    fn factor_column(&self, j: usize) {
         let (a, reach) = (self.a, self.a.reach(j));
         let top = j.saturating_sub(2 * a.width());
         let column = self.line.part(..reach.end - top);
         column.part(..reach.start - top).fill(R::ZERO);
         (column.part(reach.start - top..)).fill_with(|k| a.get(reach.start + k, j));
-        self.reflect(simd, top..j, column);
+        self.reflect(top..j, column);
 
         let stored = self.reflections.column(j % self.reflections.cols());
         let v = stored.part(..reach.end - j);
         v.fill_with(|k| column.get(j - top + k));
-        let reflection = Reflection::clearing_inline(simd, v, 0);
+        let reflection = Reflection::clearing(v, 0);
         v.set(0, reflection.tau);
         (reach.start..j).for_each(|i| a.set(j, i, column.get(i - top)));
         a.set(j, j, reflection.image);
     }
 
-    #[inline(always)]
-    fn multiply_row<S: Simd>(&self, simd: S, i: usize) {
+    fn multiply_row(&self, i: usize) {
         let (a, reach) = (self.a, self.a.reach(i));
         let row = self.line.part(..reach.len());
         row.part(..i - reach.start).fill(R::ZERO);
         row.part(i - reach.start..).fill_with(|k| a.get(i + k, i));
-        self.reflect(simd, reach.start..i + 1, row);
+        self.reflect(reach.start..i + 1, row);
         (reach.start..=i).for_each(|j| a.set(i, j, row.get(j - reach.start)));
     }
 
     /// Applies these reflections in turn to x, which starts where the first of them does.
-    #[inline(always)]
-    fn reflect<S: Simd>(&self, simd: S, which: std::ops::Range<usize>, x: VectorMut<R>) {
+    fn reflect(&self, which: Range<usize>, x: VectorMut<R>) {
         let ring = self.reflections.cols();
         let mut place = which.start % ring;
         for k in 0..which.len() {
             let stored = self.reflections.column(place).read();
             let tail = x.part(k + 1..x.len().min(k + stored.len()));
             let (tau, v) = (stored.get(0), stored.part(1..=tail.len()));
-            let weight = tau * (x.get(k) + inline::dot(simd, v, tail.read()));
-            x.update(k, |pivot| pivot - weight);
-            inline::add_scaled(simd, tail, -weight, v);
+            let pivot = x.get(k);
+            if v.len() < VECTOR_LENGTH {
+                let weight = tau * (0..v.len()).fold(pivot, |sum, i| sum + v.get(i) * tail.get(i));
+                x.set(k, pivot - weight);
+                tail.fill_with(|i| tail.get(i) - weight * v.get(i));
+            } else {
+                let weight = tau * (pivot + dot(v, tail.read()));
+                x.set(k, pivot - weight);
+                add_scaled(tail, -weight, v);
+            }
             place = if place + 1 == ring { 0 } else { place + 1 };
         }
     }

@@ -62,7 +62,7 @@ fn the_reduction_is_a_similarity_with_and_without_memory() {
 }
 
 fn deflation_and_inverse_iteration_give_eigenpairs<R: Real>(ws: &Workspace) {
-    for (n, width, starved) in [(30, 2, false), (30, 3, true), (45, 13, false)] {
+    for (n, width, starved) in [(30, 2, false), (30, 3, true), (45, 25, false)] {
         let cells = random_cells::<R>(n, width, ws);
         let (a, copy) = (BandMut::symmetric(cells), copied(cells.read(), ws));
         let room = ws.vector(qr::room_needed(width)).unwrap();

@@ -10,6 +10,7 @@
 
 use std::ops::Range;
 
+use super::Log;
 use super::block::{product, subtract_rank_two, transposed_product};
 use crate::kernels::Workspace;
 use crate::kernels::reflection::Reflection;
@@ -23,6 +24,8 @@ use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 const TILE: usize = 12;
 /// The time of a step besides its arithmetic, in multiply-adds.
 const STEP_OVERHEAD: usize = 1500;
+/// Threads are asked for by the work that is left, but at a discount: they meet after every tile.
+const WORK_DISCOUNT: usize = 32;
 
 /// The columns that a step has besides its two blocks.
 #[derive(Clone, Copy)]
@@ -45,14 +48,6 @@ pub struct Chase<'a, R: Real> {
     cells: MatrixMut<'a, R>,
     d: VectorMut<'a, R>,
     e: VectorMut<'a, R>,
-}
-
-/// Where some sweeps note their reflections: τ and then the vector, in column k·`sweeps` + s for
-/// step k of the s-th of them.
-#[derive(Clone, Copy)]
-pub struct Log<'a, R: Real> {
-    pub cells: MatrixMut<'a, R>,
-    pub sweeps: usize,
 }
 
 impl<'a, R: Real> Chase<'a, R> {
@@ -97,7 +92,7 @@ impl<'a, R: Real> Chase<'a, R> {
         self.finish_column(0, corner, Reflection::clearing(first, 0));
     }
 
-    /// Runs these sweeps, which must be the next of the n − 1.
+    /// Runs these sweeps, which must be the next of the n − 1, and one batch if there is a log.
     ///
     /// Step k of a sweep may follow step k + 1 of the sweep before, so tiles are skewed by a step
     /// for each sweep. A tile may run beside the one two further on in the group of sweeps before.
@@ -119,14 +114,14 @@ impl<'a, R: Real> Chase<'a, R> {
             }
             let count = groups.min(time / 2 + 1).saturating_sub(oldest);
             let left = ((groups - oldest) * TILE).saturating_mul(steps(oldest));
-            let work = left.saturating_mul(7 * width * width + STEP_OVERHEAD) / 2;
+            let work = left.saturating_mul(7 * width * width + STEP_OVERHEAD) / WORK_DISCOUNT;
             ws.parallel(count, work, &|task, _| {
                 let (group, (chase, log)) = (oldest + task, shared.get());
                 let start = first + group * TILE;
                 let tile = Tile {
                     sweeps: start..end.min(start + TILE),
                     first_step: (time - 2 * group) * TILE,
-                    log: log.map(|log| (log, first)),
+                    log,
                 };
                 with_simd!(|simd| chase.run_tile(simd, &tile));
             });
@@ -155,8 +150,8 @@ impl<'a, R: Real> Chase<'a, R> {
             let mut slot = first_slot;
             for (sweep, k) in tile.sweeps.clone().zip((0..=leading).rev()) {
                 if sweep + 1 + k * width < self.d.len() {
-                    if let Some((log, first)) = tile.log {
-                        self.note(k, slot, log.cells.column(k * log.sweeps + sweep - first));
+                    if let Some(log) = tile.log {
+                        self.note(k, slot, log.entry(sweep, k));
                     }
                     self.step::<S, HEIGHT>(simd, width, sweep, k, slot);
                 }
@@ -269,8 +264,7 @@ impl<'a, R: Real> Chase<'a, R> {
 struct Tile<'a, R: Real> {
     sweeps: Range<usize>,
     first_step: usize,
-    /// With the first sweep that it holds.
-    log: Option<(Log<'a, R>, usize)>,
+    log: Option<Log<'a, R>>,
 }
 
 /// to ← x − factor·y.

@@ -2,7 +2,9 @@
 
 mod block;
 mod chase;
+mod log;
 mod symmetric_product;
 
-pub use chase::{Chase, Log};
+pub use chase::Chase;
+pub use log::Log;
 pub use symmetric_product::{Deferred, SymmetricProduct, tile_order};
