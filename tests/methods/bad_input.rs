@@ -112,6 +112,18 @@ fn input_must_be_finite() {
 }
 
 #[test]
+fn a_real_problem_needs_a_real_shift() {
+    let (a, o) = (Array::real(&s()), Outputs::new());
+    for (pi, expected, name) in [(1.0, BAD_ARGUMENT, "xi"), (f64::NAN, NOT_FINITE, "pi")] {
+        let (a, w, x) = (a.re(), o.at(0), o.ones());
+        let status = unsafe {
+            eispack_inverse_iteration(NM, 3, a, NO, 9.0, pi, 0.0, 0, w, NO, x, NO, o.ints(), NO)
+        };
+        assert!(status == expected && last_error().contains(name));
+    }
+}
+
+#[test]
 fn order_zero_is_an_empty_problem_unless_one_pair_is_wanted() {
     for (name, call) in CALLS {
         let wants_a_pair = ["power", "inverse_iteration", "deflate", "lift"].contains(&name);

@@ -1,6 +1,8 @@
 //! Problems that are not linear in the eigenvalue.
 
-use super::support::{Field, Iterative, Planes, option, optional, real_unless, void_unless_finite};
+use super::support::{
+    Field, Iterative, Planes, option, optional, point, real_unless, void_unless_finite,
+};
 use super::types::*;
 use crate::ffi::prelude::*;
 use crate::matrix::{Complex, MatrixMut, Scalar};
@@ -122,8 +124,8 @@ fn solve(
 /// - `n`: The order, at least 1.
 /// - `evaluate`: The function F.
 /// - `context`: Passed on to `evaluate`.
-/// - `pr`: The real part of the starting value. Its modulus, or 1 if it is zero, is taken as the scale
-///   on which F varies.
+/// - `pr`: The real part of the starting value. Its modulus, or up to 1 if F hardly changes over that
+///   distance, is taken as the scale on which F varies.
 /// - `pi`: Its imaginary part.
 /// - `tolerance`: The relative error in the eigenvalue that is enough; 0 for full accuracy.
 /// - `limit`: The most steps; 0 for 100.
@@ -160,11 +162,6 @@ pub fn nonlinear(
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
     let (argument, reason) = ("evaluate", "is null");
     let evaluate = evaluate.ok_or(Error::BadArgument { argument, reason })?;
-    Error::require(
-        pi == 0.0 || !wi.is_null(),
-        "wi",
-        "is null in a complex problem",
-    )?;
     Ok(real_unless!(wi, T => {
         let (w, x) = (T::vector([wr, wi], 1)?, T::vector([xr, xi], n)?);
         let mut function = |at: T, derivative: bool, f: MatrixMut<T>| {
@@ -176,7 +173,7 @@ pub fn nonlinear(
                 _ => Err(Error::CallbackFailed),
             }
         };
-        iterative.run_for_one(T::from_parts(pr, pi), w, |stop, value, progress| {
+        iterative.run_for_one(point(pr, pi, "wi")?, w, |stop, value, progress| {
             nonlinear::solve(&mut function, slope, stop, value, x, progress, ws)
         })
     })?)

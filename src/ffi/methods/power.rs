@@ -1,7 +1,7 @@
 //! The power method and its relatives.
 
-use super::support::real_unless;
 use super::support::{Field, Iterative, form_option, is_refusal, option, optional};
+use super::support::{point, real_unless};
 use super::types::*;
 use crate::ffi::prelude::*;
 use crate::kernels::vector::copy_matrix;
@@ -171,9 +171,8 @@ pub fn inverse_iteration(
     residual: Out<Float>,
 ) -> Outcome {
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
-    let is_real = ai.is_null() && pi == 0.0;
     Error::require(
-        is_real || !xi.is_null(),
+        ai.is_null() || !xi.is_null(),
         "xi",
         "is null in a complex problem",
     )?;
@@ -187,7 +186,7 @@ pub fn inverse_iteration(
             T::matrix([ar, ai], n, n)?
         };
         iterative.run_for_one(<T as Scalar>::NAN, w, |stop, value, progress| {
-            power::nearest(a, T::from_parts(pr, pi), stop, value, x, progress, ws)
+            power::nearest(a, point(pr, pi, "xi")?, stop, value, x, progress, ws)
         })
     })?)
 }

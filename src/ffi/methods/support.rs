@@ -80,6 +80,20 @@ pub(super) fn name_planes(error: Error) -> Error {
     Error::NotFinite { argument }
 }
 
+/// The point `pr` + i·`pi`, which is NaN unless it is finite. It may be complex only if the problem
+/// has the array `imaginary`.
+pub(super) fn point<T: Field>(pr: Float, pi: Float, imaginary: &'static str) -> Result<T> {
+    if !pi.is_finite() {
+        return Ok(T::NAN);
+    }
+    Error::require(
+        T::IS_COMPLEX || pi == 0.0,
+        imaginary,
+        "is null in a complex problem",
+    )?;
+    Ok(T::from_parts(pr, pi))
+}
+
 /// A view of an array, unless that is null.
 pub(super) fn optional<'a, E: Element, V, const W: bool>(
     array: Array<'a, E, W>,
