@@ -186,8 +186,8 @@ fn growth<T: Scalar>(steps: &Eliminations<T>) -> T::Real {
     for k in steps.active.start + 1..end - 1 {
         x.swap(k, steps.pivots.get(k));
         let (entry, multipliers) = (x[k] + x[k].phase(), steps.a.column(k - 1).part(k + 1..end));
-        for (x, multiplier) in x[k + 1..].iter_mut().zip(multipliers.iter()) {
-            *x -= multiplier * entry;
+        for (i, x) in x[k + 1..].iter_mut().enumerate() {
+            *x -= multipliers.get(i) * entry;
         }
         largest = largest.max(entry.abs1());
     }

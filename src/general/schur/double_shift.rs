@@ -31,7 +31,7 @@ fn iterate_inline<T: Scalar, S: Simd>(
     size: T::Real,
     w: VectorMut<Complex<T::Real>>,
 ) -> Result {
-    let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(size));
+    let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(rows.len(), size));
     // The fill that `sweep_start` tests holds the product of three subdiagonal entries. What it is
     // set against is at most a modest multiple of the cube of the norm.
     let norm = T::Real::of_count(rows.len()) * size;
@@ -91,19 +91,18 @@ fn sweep_start<T: Scalar>(
     let subdiagonal = h
         .block(rows.start + 1..rows.end, rows.start..rows.end)
         .diagonal();
-    let size = |k: usize| subdiagonal.get(k - rows.start - 1).abs1();
-    let mut couplings = [size(rows.end - 2), size(rows.end - 1), T::Real::ZERO];
-    for k in (rows.start + 1..rows.end - 2).rev() {
-        couplings = [size(k), couplings[0], couplings[1]];
-        if couplings[0] * couplings[1] * couplings[2] > too_large {
+    let size = |i: usize| subdiagonal.get(i).abs1();
+    for i in (0..subdiagonal.len() - 2).rev() {
+        let k = rows.start + 1 + i;
+        if size(i) * size(i + 1) * size(i + 2) > too_large {
             continue;
         }
         let column = first_column(h, k, shifts);
         let near = h.block(k - 1..k + 2, k - 1..k + 2);
-        let fill = couplings[0] * (column[1].abs1() + column[2].abs1());
+        let fill = size(i) * (column[1].abs1() + column[2].abs1());
         let diagonal = near.get(0, 0).abs1() + near.get(1, 1).abs1() + near.get(2, 2).abs1();
-        let size = column[0].abs1() * diagonal;
-        if fill.is_negligible_beside(size) && size.is_safe_square() {
+        let kept = column[0].abs1() * diagonal;
+        if fill.is_negligible_beside(kept) && kept.is_safe_square() {
             return (k, column);
         }
     }

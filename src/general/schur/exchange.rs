@@ -64,7 +64,7 @@ fn exchange_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
             cells.set(i, j, cell);
         }
     }
-    for (k, reflector) in (first..).zip(reflectors) {
+    for (k, &reflector) in (first..).zip(&reflectors) {
         reflect_around(on, reflector, k..k + UPPER + 1, rows.clone());
     }
     true

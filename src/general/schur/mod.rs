@@ -28,7 +28,9 @@ use crate::matrix::simd::{Simd, with_simd};
 use crate::matrix::{Complex, Error, MatrixMut, Part, Result, Scalar, Scaling, VectorMut};
 
 /// Orders at which the iteration with vectors repays aligned copies of its matrices.
-const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;
+const fn aligned_orders<T: Scalar>() -> RangeInclusive<usize> {
+    if T::IS_COMPLEX { 4..=48 } else { 7..=48 }
+}
 
 /// Stores the eigenvalues of `h`, which is destroyed, in `w`.
 pub fn eigenvalues<T: Scalar>(
@@ -38,7 +40,8 @@ pub fn eigenvalues<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let (on, ws) = (Similarity::without_vectors(h), &ws.scope());
-    triangularize(aligned_copy(on, ws).unwrap_or(on), active, w, ws)
+    triangularize(aligned_copy(on, ws).unwrap_or(on), active, w, ws)?;
+    Ok(())
 }
 
 /// The same, and Z ← Z·X for the eigenvectors X of `h`. Up to [`SMALL_ORDER`], the eigenvalues have
@@ -52,8 +55,8 @@ pub fn eigenpairs<T: Scalar>(
 ) -> Result {
     let (given, ws) = (Similarity { h, z }, &ws.scope());
     let on = aligned_copy(given, ws).unwrap_or(given);
-    triangularize(on, active, w, ws)?;
-    multiply_by_eigenvectors(on.h, on.z, ws);
+    let size = triangularize(on, active, w, ws)?;
+    vectors::multiply_given_size(on.h, size, on.z, ws);
     if !on.z.aliases(z) {
         copy_matrix(z, on.z.block(..z.rows(), ..).read());
     }
@@ -84,7 +87,7 @@ pub fn schur_form<T: Scalar>(
 fn aligned_copy<'a, T: Scalar>(on: Similarity<T>, ws: &'a Workspace) -> Option<Similarity<'a, T>> {
     let (h, z, n) = (on.h.read(), on.z.read(), on.h.rows());
     let is_crowded = n <= multishift::crossover::<T>() && has_colliding_columns(h);
-    if !(is_crowded || (on.has_vectors() && ALIGNED_ORDERS.contains(&n))) {
+    if !(is_crowded || (on.has_vectors() && aligned_orders::<T>().contains(&n))) {
         return None;
     }
     let rows = z
@@ -99,21 +102,22 @@ fn aligned_copy<'a, T: Scalar>(on: Similarity<T>, ws: &'a Workspace) -> Option<S
     Some(copy)
 }
 
-/// Scales the active block if need be, and runs the iteration that suits its order.
+/// Scales the active block if need be, and runs the iteration that suits its order. Returns the
+/// largest entry that H had.
 fn triangularize<T: Scalar>(
     on: Similarity<T>,
     active: Range<usize>,
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
-) -> Result {
+) -> Result<T::Real> {
     let (h, n) = (on.h, on.h.rows());
-    let mut size = largest_in(h.read(), Part::Hessenberg);
-    if !size.finite() {
+    let largest = largest_in(h.read(), Part::Hessenberg);
+    if !largest.finite() {
         w.fill(Complex::NAN);
         let argument = if T::IS_COMPLEX { "hr or hi" } else { "h" };
         return Err(Error::NotFinite { argument });
     }
-    let block = h.block(active.clone(), active.clone());
+    let (block, mut size) = (h.block(active.clone(), active.clone()), largest);
     if active.len() < n {
         for k in (0..active.start).chain(active.end..n) {
             w.set(k, widened(h.get(k, k)));
@@ -142,5 +146,5 @@ fn triangularize<T: Scalar>(
         };
         scale(w.part(found), Complex::from_real(scaling.inverse));
     }
-    outcome
+    outcome.map(|()| largest)
 }

@@ -66,7 +66,7 @@ pub fn iterate<T: Scalar>(
     };
     let mut end = rows.end;
     while end > rows.start {
-        let start = Progress::new(size).block_start(on.h, rows.start..end);
+        let start = Progress::new(rows.len(), size).block_start(on.h, rows.start..end);
         if start > 0 {
             on.h.set(start, start - 1, T::ZERO);
         }

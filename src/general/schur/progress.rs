@@ -27,6 +27,8 @@ const MOST_SWEEPS: usize = 1000;
 pub struct Progress<R> {
     /// The largest entry of the matrix.
     size: R,
+    /// No diagonal entries can be so large that an entry above this is negligible beside them.
+    never_negligible: R,
     /// Sweeps since the last eigenvalue was found.
     sweeps: usize,
 }
@@ -41,9 +43,16 @@ pub enum Strategy {
 }
 
 impl<R: Real> Progress<R> {
+    /// For a matrix of this order whose largest entry is `size`.
     #[inline(always)]
-    pub fn new(size: R) -> Self {
-        Self { size, sweeps: 0 }
+    pub fn new(order: usize, size: R) -> Self {
+        // Sixteen allows for two neighbours, their shifts, and |re| + |im| in place of a modulus.
+        let never_negligible = R::of_count(16 * order) * R::EPSILON * size;
+        Self {
+            size,
+            never_negligible,
+            sweeps: 0,
+        }
     }
 
     #[inline(always)]
@@ -72,20 +81,22 @@ impl<R: Real> Progress<R> {
         if self.sweeps > CLASSICAL_SWEEPS {
             self.clear_what_stalls(h, rows.clone());
         }
-        let h = h.block(rows.clone(), rows.clone());
-        let mut below = h.get(h.rows() - 1, h.rows() - 1).abs1();
-        for k in (1..h.rows()).rev() {
-            let above = h.get(k - 1, k - 1).abs1();
-            let neighbours = if above + below == R::ZERO {
+        let subdiagonal = h.block(rows.start + 1..rows.end, rows.clone()).diagonal();
+        for k in (0..subdiagonal.len()).rev() {
+            let (coupling, row) = (subdiagonal.get(k), rows.start + k + 1);
+            if coupling.abs1() > self.never_negligible {
+                continue;
+            }
+            let sum = h.get(row - 1, row - 1).abs1() + h.get(row, row).abs1();
+            let neighbours = if sum == R::ZERO {
                 self.size
             } else {
                 // Nothing converges among numbers that underflow.
-                above + below + R::SQUARE_MIN
+                sum + R::SQUARE_MIN
             };
-            if is_negligible(h.get(k, k - 1), neighbours) {
-                return rows.start + k;
+            if coupling.modulus().is_negligible_beside(neighbours) {
+                return row;
             }
-            below = above;
         }
         rows.start
     }
@@ -132,14 +143,6 @@ impl<R: Real> Progress<R> {
             widened(last.d) + scattered(round).times(coupling + last.c.abs1())
         }
     }
-}
-
-/// Whether adding the modulus of `x` leaves `size` unchanged.
-#[inline(always)]
-fn is_negligible<T: Scalar>(x: T, size: T::Real) -> bool {
-    // The first test spares most square roots.
-    let is_close = !T::IS_COMPLEX || (x.abs1() * T::Real::HALF).is_negligible_beside(size);
-    is_close && x.modulus().is_negligible_beside(size)
 }
 
 /// Point `k` of a sequence that fills the square with corners ±1 ± i evenly and has no symmetry.

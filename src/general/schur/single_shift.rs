@@ -21,7 +21,7 @@ pub fn iterate<T: Scalar>(
     size: T::Real,
     w: VectorMut<Complex<T::Real>>,
 ) -> Result {
-    let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(size));
+    let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(rows.len(), size));
     let mut subtracted = T::ZERO;
     while end > rows.start {
         let start = progress.block_start(h, rows.start..end);

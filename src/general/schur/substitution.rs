@@ -22,7 +22,7 @@ pub struct Substitution<'a, T: Scalar> {
 }
 
 impl<'a, T: Scalar> Substitution<'a, T> {
-    /// `size` is the largest entry of `t`.
+    /// `size` is about the largest entry of `t`.
     pub fn new(t: Matrix<'a, T>, size: T::Real) -> Self {
         let size = if size == T::Real::ZERO {
             T::Real::ONE

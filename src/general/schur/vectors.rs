@@ -30,8 +30,17 @@ fn schur_part<T: Scalar>() -> Part {
 
 /// Z ← Z·X for the eigenvectors X of the finite Schur form `t`, which is destroyed.
 pub fn multiply_by_eigenvectors<T: Scalar>(t: MatrixMut<T>, z: MatrixMut<T>, ws: &Workspace) {
-    let (n, size) = (t.rows(), largest_in(t.read(), schur_part::<T>()));
-    let scaling = Scaling::if_needed(size);
+    multiply_given_size(t, largest_in(t.read(), schur_part::<T>()), z, ws);
+}
+
+/// The same if the largest entry of `t` is known to be about `size`.
+pub fn multiply_given_size<T: Scalar>(
+    t: MatrixMut<T>,
+    size: T::Real,
+    z: MatrixMut<T>,
+    ws: &Workspace,
+) {
+    let (n, scaling) = (t.rows(), Scaling::if_needed(size));
     if !scaling.is_none() {
         copy_part(t, scaling.factor, t.read(), schur_part::<T>());
     }

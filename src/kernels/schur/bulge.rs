@@ -64,7 +64,7 @@ impl<T: Scalar> Bulge<T> {
 
         // The rows of the block from (k, k), with zeros where it reaches past the end.
         let mut block = [[T::ZERO; 3]; 3];
-        for (i, j) in HESSENBERG_CELLS {
+        for &(i, j) in &HESSENBERG_CELLS {
             if first + i.max(j) < end {
                 block[i][j] = get(first + i, first + j);
             }
@@ -127,7 +127,7 @@ impl<T: Scalar> Bulge<T> {
 
         let k = steps.end;
         set(k, k - 1, column[0]);
-        for (i, j) in HESSENBERG_CELLS {
+        for &(i, j) in &HESSENBERG_CELLS {
             if k + i.max(j) < end {
                 set(k + i, k + j, block[i][j]);
             }

@@ -205,19 +205,24 @@ impl<T: Scalar> Reflector<T> {
 }
 
 impl<T: Scalar> Clearing<T> {
+    #[inline(always)]
+    fn along_direction<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> T {
+        let [pivot, second, third] = self.direction;
+        mul_add(
+            simd,
+            c,
+            third,
+            mul_add(simd, b, second, a.times(pivot.re())),
+        )
+    }
+
     /// The first column of P·B·P, with as little as possible left to do after the last division.
     #[inline(always)]
     pub(super) fn first_column<S: Simd>(self, simd: S, rows: [[T; 3]; 3]) -> [T; 3] {
-        let ([pivot, second, third], mut image) = (self.direction, [T::ZERO; 3]);
-        for (entry, [a, b, c]) in image.iter_mut().zip(rows) {
-            *entry = mul_add(
-                simd,
-                c,
-                third,
-                mul_add(simd, b, second, a.times(pivot.re())),
-            );
-        }
-        let ([a, b, c], length) = (image, self.length);
+        let a = self.along_direction(simd, rows[0]);
+        let b = self.along_direction(simd, rows[1]);
+        let c = self.along_direction(simd, rows[2]);
+        let ([_, second, third], length) = (self.direction, self.length);
         let tail = mul_add(simd, b, second.conjugate(), c * third.conjugate());
         let sum = -times_add(simd, tail, self.per_sum, a);
         let Reflector { tau, weights, .. } = self.reflector.transposed();
