@@ -38,6 +38,7 @@ impl<T: Scalar> Block<T> {
 
     /// A block with these eigenvalues. If `T` is real and the first is not, the second is taken to be
     /// its conjugate.
+    #[inline(always)]
     pub fn with_eigenvalues([first, second]: [Complex<T::Real>; 2]) -> Self {
         let turn = if T::IS_COMPLEX {
             T::ZERO

@@ -65,7 +65,7 @@ fn iterate_inline<T: Scalar, S: Simd>(
 }
 
 /// The last diagonal entry plus (0.75 ± i·√0.4375) times the last two subdiagonal entries' size.
-#[cold]
+#[inline(always)]
 fn classical_exceptional_shifts<T: Scalar>(h: Matrix<T>, end: usize) -> Block<T> {
     let size = h.get(end - 1, end - 2).abs1() + h.get(end - 2, end - 3).abs1();
     let centre = h.get(end - 1, end - 1) + T::from_real(T::Real::of(0.75) * size);
@@ -115,33 +115,45 @@ fn sweep_start<T: Scalar>(
 pub fn first_column<T: Scalar>(h: Matrix<T>, k: usize, shifts: Block<T>) -> [T; 3] {
     let (top, next) = (Block::at(h, k), h.get(k + 2, k + 1));
     // Differences come first, so that a cluster far from zero keeps its digits.
-    let factors = [
-        [top.a - shifts.a, top.a - shifts.d],
-        [shifts.b, shifts.c],
-        [top.b, top.c],
-        [top.d - shifts.d, next],
+    let mut factors = [
+        top.a - shifts.a,
+        top.a - shifts.d,
+        top.d - shifts.d,
+        shifts.b,
+        shifts.c,
+        top.b,
+        top.c,
+        next,
     ];
     let column = column_from(factors);
     if (column[0].abs1() + column[1].abs1() + column[2].abs1()).is_safe_square() {
-        column
-    } else {
-        scaled_column_from(factors)
+        return column;
     }
+    let mut largest = T::Real::ZERO;
+    for factor in &factors {
+        largest = largest.max(factor.abs1());
+    }
+    for factor in &mut factors {
+        *factor = Scaling::to_unit(largest).apply(*factor);
+    }
+    column_from(factors)
 }
 
 #[inline(always)]
-fn column_from<T: Scalar>(factors: [[T; 2]; 4]) -> [T; 3] {
-    let [gaps, turn, [beside, below], [lower_gap, next]] = factors;
+fn column_from<T: Scalar>(factors: [T; 8]) -> [T; 3] {
+    let [
+        first_gap,
+        cross_gap,
+        second_gap,
+        shift_beside,
+        shift_below,
+        beside,
+        below,
+        next,
+    ] = factors;
     [
-        (gaps[0] * gaps[1] - turn[0] * turn[1]) + beside * below,
-        below * (gaps[0] + lower_gap),
+        (first_gap * cross_gap - shift_beside * shift_below) + beside * below,
+        below * (first_gap + second_gap),
         below * next,
     ]
-}
-
-#[cold]
-fn scaled_column_from<T: Scalar>(factors: [[T; 2]; 4]) -> [T; 3] {
-    let sizes = factors.as_flattened().iter().map(|x| x.abs1());
-    let scaling = Scaling::to_unit(sizes.fold(T::Real::ZERO, Real::max));
-    column_from(factors.map(|pair| pair.map(|x| scaling.apply(x))))
 }

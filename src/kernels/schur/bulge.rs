@@ -78,10 +78,13 @@ impl<T: Scalar> Bulge<T> {
         let mut column = self.column;
         for k in steps.clone() {
             let (this, reflector) = (next, next.reflector);
-            let left = this.first_column(simd, block);
-            for row in &mut block {
-                *row = reflector.of_row(simd, *row);
+            if k > 0 {
+                set(k, k - 1, this.image);
             }
+            for row in &mut block {
+                *row = this.of_row(simd, *row);
+            }
+            let left = reflector.of_column(simd, [block[0][0], block[1][0], block[2][0]]);
             let middle = reflector.of_column(simd, [block[0][1], block[1][1], block[2][1]]);
             let right = reflector.of_column(simd, [block[0][2], block[1][2], block[2][2]]);
             let (mut below, mut beside, mut diagonal) = ([T::ZERO; 3], [T::ZERO; 3], T::ZERO);
@@ -94,6 +97,10 @@ impl<T: Scalar> Bulge<T> {
                 diagonal = get(k + 3, k + 3);
                 set(k, k + 3, beside[0]);
             }
+            let (last, rest) = ((k + 2).min(end - 1), (k + 4).min(end));
+            set(k, last, right[0]);
+            set(k, k + 1, middle[0]);
+            set(k, k, left[0]);
             column = [left[1], left[2], below[0]];
             if k + 1 < steps.end {
                 next = Reflector::clearing(simd, column);
@@ -104,7 +111,6 @@ impl<T: Scalar> Bulge<T> {
                 [below[1], below[2], diagonal],
             ];
 
-            let (last, rest) = ((k + 2).min(end - 1), (k + 4).min(end));
             let columns = |a: MatrixMut<T>| [a.cursor(0, k), a.cursor(0, k + 1), a.cursor(0, last)];
             // SAFETY: the rows and columns k to `last` are in H, and Z has H's columns.
             unsafe {
@@ -112,13 +118,6 @@ impl<T: Scalar> Bulge<T> {
                 reflector.reflect_rows(simd, from, last - k, h.col_stride(), h.cols() - rest);
                 reflector.reflect_columns(simd, columns(h), k);
                 reflector.reflect_columns(simd, columns(z), z.rows());
-            }
-            // Stored any earlier, these would hold up the loads of their columns.
-            set(k, last, right[0]);
-            set(k, k + 1, middle[0]);
-            set(k, k, left[0]);
-            if k > 0 {
-                set(k, k - 1, this.image);
             }
             if let Some(slot) = record.get_mut(k - first) {
                 *slot = reflector;

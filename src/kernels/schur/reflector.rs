@@ -25,8 +25,6 @@ pub struct Clearing<T: Scalar> {
     /// square root and the divisions end.
     pub(super) direction: [T; 3],
     pub(super) length: T::Real,
-    /// What turns the rest of `direction` into v.
-    per_sum: T::Real,
 }
 
 impl<T: Scalar> Reflector<T> {
@@ -49,7 +47,6 @@ impl<T: Scalar> Reflector<T> {
                     image: T::ZERO,
                     direction: [T::ONE, T::ZERO, T::ZERO],
                     length: T::Real::ONE,
-                    per_sum: T::Real::ZERO,
                 };
             }
             let scaling;
@@ -71,7 +68,6 @@ impl<T: Scalar> Reflector<T> {
             image: -phase.times(norm * unit),
             direction: [T::from_real(pivot), second, third],
             length: -per_norm,
-            per_sum,
         }
     }
 
@@ -205,32 +201,18 @@ impl<T: Scalar> Reflector<T> {
 }
 
 impl<T: Scalar> Clearing<T> {
+    /// The row (a, b, c)·P, with little left to do for its first entry after the division.
     #[inline(always)]
-    fn along_direction<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> T {
+    pub(super) fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {
         let [pivot, second, third] = self.direction;
-        mul_add(
+        let first = mul_add(
             simd,
             c,
             third,
             mul_add(simd, b, second, a.times(pivot.re())),
-        )
-    }
-
-    /// The first column of P·B·P, with as little as possible left to do after the last division.
-    #[inline(always)]
-    pub(super) fn first_column<S: Simd>(self, simd: S, rows: [[T; 3]; 3]) -> [T; 3] {
-        let a = self.along_direction(simd, rows[0]);
-        let b = self.along_direction(simd, rows[1]);
-        let c = self.along_direction(simd, rows[2]);
-        let ([_, second, third], length) = (self.direction, self.length);
-        let tail = mul_add(simd, b, second.conjugate(), c * third.conjugate());
-        let sum = -times_add(simd, tail, self.per_sum, a);
-        let Reflector { tau, weights, .. } = self.reflector.transposed();
-        [
-            times_add(simd, sum, tau * length, a.times(length)),
-            mul_add(simd, sum, weights[0].times(length), b.times(length)),
-            mul_add(simd, sum, weights[1].times(length), c.times(length)),
-        ]
+        );
+        let [_, b, c] = self.reflector.of_row(simd, [a, b, c]);
+        [first.times(self.length), b, c]
     }
 }
 
