@@ -2057,7 +2057,7 @@ module eispack
     !
     ! U is never formed: it is applied to B. Column k of the solution of least norm is the sum of
     ! V(:,j) b(j,k) / w(j) over those j whose w(j) the caller does not count as zero. The singular
-    ! values are as `svd` gives them. The extra memory does not grow with m beyond 2n rows.
+    ! values are as `svd` gives them. The extra memory is a few n by n matrices, whatever m is.
     !
     ! nm: Leading dimension of `a` and `b`, at least max(m, n).
     ! m: The number of rows of A and B.
@@ -3072,6 +3072,39 @@ module eispack
       import
       implicit none
       integer(eispack_int) :: eispack_get_threads
+    end function
+
+    ! The size in bytes of a buffer for eispack_lend_workspace that lets any call run at full speed.
+    !
+    ! It is a bound for all functions together. Most use a fraction, and never touch the rest.
+    !
+    ! rows: The order. For svd and minfit it is the larger of m and n, and for a quadratic or
+    !   polynomial problem the number of eigenvalues.
+    ! cols: The most columns of a matrix that the call takes or returns: the order for a full
+    !   or packed one, the diagonals of a band, and 1 if there are only vectors.
+    ! result: The size, which is SIZE_MAX if it is too large to count.
+    function eispack_workspace_size(rows, cols) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: rows
+      integer(eispack_int), value :: cols
+      integer(c_size_t) :: eispack_workspace_size
+    end function
+
+    ! Lends a buffer to the calling thread's later calls, which then use no heap and start no threads.
+    !
+    ! Any size serves. Where it is too small, EISPACK's routines go on by slower methods, and the other
+    ! functions return EISPACK_OUT_OF_MEMORY. The loan lasts until the thread calls this again or ends.
+    !
+    ! buffer: Memory of any alignment that nothing else uses meanwhile, or NULL to end the loan.
+    ! bytes: Its size.
+    ! result: 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the loan.
+    function eispack_lend_workspace(buffer, bytes) bind(c)
+      import
+      implicit none
+      type(c_ptr), value :: buffer
+      integer(c_size_t), value :: bytes
+      integer(eispack_int) :: eispack_lend_workspace
     end function
 
   end interface

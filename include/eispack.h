@@ -276,6 +276,32 @@ eispack_int eispack_get_threads(void);
 const char *eispack_kernels(void);
 
 /**
+ * The size in bytes of a buffer for eispack_lend_workspace that lets any call run at full speed.
+ *
+ * It is a bound for all functions together. Most use a fraction, and never touch the rest.
+ *
+ * @param[in] rows The order. For svd and minfit it is the larger of m and n, and for a quadratic or
+ *   polynomial problem the number of eigenvalues.
+ * @param[in] cols The most columns of a matrix that the call takes or returns: the order for a full
+ *   or packed one, the diagonals of a band, and 1 if there are only vectors.
+ * @return The size, which is SIZE_MAX if it is too large to count.
+ */
+size_t eispack_workspace_size(eispack_int rows, eispack_int cols);
+
+/**
+ * Lends a buffer to the calling thread's later calls, which then use no heap and start no threads.
+ *
+ * Any size serves. Where it is too small, EISPACK's routines go on by slower methods, and the other
+ * functions return EISPACK_OUT_OF_MEMORY. The loan lasts until the thread calls this again or ends.
+ *
+ * @param[in] buffer Memory of any alignment that nothing else uses meanwhile, or NULL to end the loan.
+ * @param[in] bytes Its size.
+ * @return 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the loan.
+ */
+eispack_int eispack_lend_workspace(void *buffer,
+                                   size_t bytes);
+
+/**
  * sqrt(a^2 + b^2), without overflow or underflow on the way.
  *
  * @param[in] a One side.
@@ -1654,7 +1680,7 @@ eispack_int eispack_svd(eispack_int nm,
  *
  * U is never formed: it is applied to B. Column k of the solution of least norm is the sum of
  * V(:,j) b(j,k) / w(j) over those j whose w(j) the caller does not count as zero. The singular
- * values are as `svd` gives them. The extra memory does not grow with m beyond 2n rows.
+ * values are as `svd` gives them. The extra memory is a few n by n matrices, whatever m is.
  *
  * @param[in] nm Leading dimension of `a` and `b`, at least max(m, n).
  * @param[in] m The number of rows of A and B.
