@@ -52,7 +52,8 @@ BUILT := $(CARGO_TARGET)/$(PROFILE)
 STAGE := $(TARGET)/stage/$(FLAVOUR)-$(PROFILE)
 STATIC := lib$(NAME).a
 
-ifeq ($(shell uname),Darwin)
+IS_MACOS := $(filter Darwin,$(shell uname))
+ifdef IS_MACOS
 LINK_NAME := lib$(NAME).dylib
 SONAME := lib$(NAME).$(MAJOR).dylib
 SHARED := lib$(NAME).$(VERSION).dylib
@@ -87,21 +88,14 @@ generated:
 $(STAGE)/$(STATIC): $(SOURCES)
 	$(CARGO) build --profile $(PROFILE) --target-dir $(CARGO_TARGET) $(if $(MACRO),--features $(FLAVOUR))
 	@mkdir -p $(@D)
-	@cp $(BUILT)/libeispack.a $@
+	@$(if $(IS_MACOS),cp,build/install/static_library.sh) $(BUILT)/libeispack.a $@
 
-# Cargo's own shared library has no soname, so that it can be used where it lies. This one is the
-# same objects, linked again with a soname and the same exports.
-$(STAGE)/lib$(NAME).so.$(VERSION): $(STAGE)/$(STATIC)
-	@nm -D --defined-only $(BUILT)/libeispack.so | awk '{ print $$3 }' > $@.symbols
-	@{ echo '{ global:'; sed 's/$$/;/' $@.symbols; echo 'local: *; };'; } > $@.map
-	@$(CC) -shared $(LDFLAGS) -o $@ $$(sed 's/^/-Wl,-u,/' $@.symbols) $< $(SYSTEM_LIBS) \
-	    -Wl,-soname,$(SONAME),--version-script=$@.map,--no-undefined,--gc-sections,--strip-debug \
-	    -Wl,-z,relro,-z,now
-	@$(call link_names,$(@D))
-
-$(STAGE)/lib$(NAME).$(VERSION).dylib: $(STAGE)/$(STATIC)
-	@cp $(BUILT)/libeispack.dylib $@
-	@install_name_tool -id @rpath/$(SONAME) $@
+$(STAGE)/$(SHARED): $(STAGE)/$(STATIC)
+ifdef IS_MACOS
+	@cp $(BUILT)/libeispack.dylib $@ && install_name_tool -id @rpath/$(SONAME) $@
+else
+	@build/install/shared_library.sh $(BUILT) $(SONAME) $(CC) $(LDFLAGS) -o $@ $< $(SYSTEM_LIBS)
+endif
 	@$(call link_names,$(@D))
 
 link_names = ln -sf $(SHARED) "$(1)/$(SONAME)" && ln -sf $(SONAME) "$(1)/$(LINK_NAME)"

@@ -35,8 +35,8 @@ awk -v to="$work/samples" '
     }
     file { print > file }' "$@"
 
-has_target() {
-    for word in $(echo "$1" | sed 's/#.*//; s/[A-Z_]*="[^"]*"//g; s/[A-Z_]*=[^ ]*//g'); do
+has_targets() {
+    for word in $(echo "$1" | sed "s/#.*//; s/[A-Z_]*='[^']*'//g; s/[A-Z_]*=[^ ]*//g"); do
         case $word in
         make | sudo | '&&') ;;
         run/* | run-mpi/*) [ -f "$root/${word#*/}" ] || return ;;
@@ -46,7 +46,7 @@ has_target() {
 }
 
 run_commands() {
-    grep -E '^(sudo )?make' "$1" | while read -r line; do has_target "$line" || exit; done || return
+    grep -E '^(sudo )?make' "$1" | while read -r line; do has_targets "$line" || exit; done || return
     grep -vE '^(sudo |make|cargo |git )' "$1" | sh -eu
 }
 
