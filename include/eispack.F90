@@ -2580,8 +2580,8 @@ module eispack
     ! n: The order, at least 1.
     ! evaluate: The function F.
     ! context: Passed on to `evaluate`.
-    ! pr: The real part of the starting value. Its modulus, or 1 if it is zero, is taken as the scale
-    !   on which F varies.
+    ! pr: The real part of the starting value. Its modulus, or up to 1 if F hardly changes over that
+    !   distance, is taken as the scale on which F varies.
     ! pi: Its imaginary part.
     ! tolerance: The relative error in the eigenvalue that is enough; 0 for full accuracy.
     ! limit: The most steps; 0 for 100.

@@ -2517,8 +2517,8 @@ eispack_int eispack_quadratic(eispack_int nm,
  * @param[in] n The order, at least 1.
  * @param[in] evaluate The function F.
  * @param[in] context Passed on to `evaluate`.
- * @param[in] pr The real part of the starting value. Its modulus, or 1 if it is zero, is taken as the scale
- *   on which F varies.
+ * @param[in] pr The real part of the starting value. Its modulus, or up to 1 if F hardly changes over that
+ *   distance, is taken as the scale on which F varies.
  * @param[in] pi Its imaginary part.
  * @param[in] tolerance The relative error in the eigenvalue that is enough; 0 for full accuracy.
  * @param[in] limit The most steps; 0 for 100.
