@@ -152,8 +152,9 @@ impl<'a, T: Scalar, S: Simd> Batch<'a, T, S> {
         let mut top = [self.entry(i, i), self.entry(i, i + 1), upper];
         let mut bottom = [self.a_term(i + 1, i), self.entry(i + 1, i + 1), lower];
         let exchange = size(top[0]).less(size(bottom[0]));
-        for (x, y) in top.iter_mut().zip(&mut bottom) {
-            (*x, *y) = (exchange.select(*y, *x), exchange.select(*x, *y));
+        for j in 0..3 {
+            let (x, y) = (top[j], bottom[j]);
+            (top[j], bottom[j]) = (exchange.select(y, x), exchange.select(x, y));
         }
         let scale = |j: usize| {
             self.form

@@ -181,8 +181,9 @@ fn run<R: Real, S: Simd, const N: usize, const HEIGHT: usize>(
             let image = step.image(simd, *held);
             // SAFETY: there are more columns than steps.
             unsafe { image[0].store(at(v, k)) };
-            for (held, &next) in held.iter_mut().zip(&image[1..]) {
-                *held = next;
+            // Not `copy_from_slice` or `zip`, which may stay calls and push the columns out of registers.
+            for (j, held) in held[..N - 1].iter_mut().enumerate() {
+                *held = image[j + 1];
             }
         }
     }
