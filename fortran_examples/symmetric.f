@@ -20,7 +20,7 @@ c     by its two steps. The energies are -2 cos(2 pi k/n).
       call rs(nm, n, a, w, 1, z, fv1, fv1, ierr)
       if (ierr .ne. 0) stop 1
       do 40 j = 1, n
-         if (.not. abs(w(j) + 2*cos(2*pi*int(j/2.0)/n)) .le. tol) stop 2
+         if (.not. abs(w(j) + 2*cos(2*pi*(j/2)/n)) .le. tol) stop 2
          do 30 i = 1, n
             image = -z(mod(i, n) + 1, j) - z(mod(i + n - 2, n) + 1, j)
             if (.not. abs(image - w(j)*z(i,j)) .le. tol) stop 3
