@@ -1,60 +1,18 @@
 //! Selected eigenvalues by bisection: about 55 Sturm counts of O(n) for each.
 //!
-//! The number of eigenvalues below x is that of the negative pivots of T − xI. Each vector lane
-//! halves its own interval. A zero pivot needs no care, as IEEE infinities give the right count.
+//! Each vector lane halves its own interval.
 
 use std::ops::Range;
 
 use super::blocks::{Block, Split};
+use super::sturm::{Minors, Pivots, REGISTERS, Sequence, count_in_block, terms};
 use crate::kernels::Workspace;
 use crate::kernels::vector::copy;
 use crate::matrix::simd::{Lanes, OneLane, Simd, Span, with_simd};
 use crate::matrix::{Real, Result, Vector, VectorMut};
 
-/// Registers that are counted together, to hide the latency of division.
-const REGISTERS: usize = 2;
 /// Eigenvalues in one task.
 const TASK: usize = 32;
-
-/// The terms of the Sturm sequence: each row's diagonal entry, and the square of the coupling above.
-#[inline(always)]
-fn terms<R: Real>(block: Block<R>) -> impl Iterator<Item = (R, R)> + Clone {
-    (0..block.order()).map(move |i| {
-        let coupling = block.coupling(i.wrapping_sub(1));
-        // A zero square would make 0/0 of a zero pivot.
-        let square = (coupling * coupling).max(R::MIN_POSITIVE);
-        (block.diagonal(i), if i == 0 { R::ZERO } else { square })
-    })
-}
-
-/// Adds to each lane of `surplus` the number of eigenvalues below its x.
-#[inline(always)]
-fn surplus_below<R: Real, S: Simd>(
-    simd: S,
-    terms: impl Iterator<Item = (R, R)>,
-    x: [Lanes<R, S>; REGISTERS],
-    mut surplus: [Lanes<R, S>; REGISTERS],
-) -> [Lanes<R, S>; REGISTERS] {
-    let (zero, one) = (simd.zero::<R>(), simd.splat(R::ONE));
-    let mut pivots = [one; REGISTERS];
-    for (diagonal, square) in terms {
-        for k in 0..REGISTERS {
-            pivots[k] = (simd.splat(diagonal) - x[k]) - simd.splat(square) / pivots[k];
-            surplus[k] = surplus[k] + pivots[k].less(zero).select(one, zero);
-        }
-    }
-    surplus
-}
-
-/// How many eigenvalues of the block lie below `x`.
-pub fn count_in_block<R: Real>(block: Block<R>, x: R) -> usize {
-    let (x, mut pivot) = (block.scaling.apply(x), R::ONE);
-    let is_negative = |&(diagonal, square): &(R, R)| {
-        pivot = (diagonal - x) - square / pivot;
-        pivot < R::ZERO
-    };
-    terms(block).filter(is_negative).count()
-}
 
 /// How many eigenvalues lie below `x`.
 pub fn count_below<R: Real>(matrix: Split<R>, x: R) -> usize {
@@ -182,7 +140,7 @@ impl<R: Real> Share<'_, R> {
             },
         };
         if search.run_on_copy(block, self.ranks.start, w, ws).is_err() {
-            search.run(OneLane, terms(block), self.ranks.start, w);
+            search.run(OneLane, Pivots(terms(block)), self.ranks.start, w);
         }
         w.fill_with(|j| block.scaling.undo(w.get(j)));
     }
@@ -206,10 +164,15 @@ impl<R: Real> Search<R> {
             .iter_mut()
             .zip(terms(block))
             .for_each(|(slot, term)| *slot = term);
-        let (copied, work) = (&*copied, (500 * block.order()).saturating_mul(w.len()));
+        let (copied, work) = (&*copied, (200 * block.order()).saturating_mul(w.len()));
+        let minors = Minors::new(copied);
         ws.for_each(found.chunks_mut(TASK).enumerate(), work, |(task, w), _| {
             let w = VectorMut::from_slice(w);
-            with_simd!(|simd| self.run(simd, copied.iter().copied(), first + task * TASK, w));
+            let first = first + task * TASK;
+            with_simd!(|simd| match minors {
+                Some(minors) => self.run(simd, minors, first, w),
+                None => self.run(simd, Pivots(copied.iter().copied()), first, w),
+            });
         });
         copy(w, Vector::from_slice(found));
         Ok(())
@@ -217,20 +180,14 @@ impl<R: Real> Search<R> {
 
     /// Fills `w` with the eigenvalues from rank `first` on.
     #[inline(always)]
-    fn run<S: Simd>(
-        self,
-        simd: S,
-        terms: impl Iterator<Item = (R, R)> + Clone,
-        first: usize,
-        w: VectorMut<R>,
-    ) {
+    fn run<S: Simd>(self, simd: S, sequence: impl Sequence<R>, first: usize, w: VectorMut<R>) {
         let (lanes, zero, half) = (simd.lanes::<R>(), simd.zero::<R>(), simd.splat(R::HALF));
         let tolerance = simd.splat(self.tolerance);
         for start in (0..w.len()).step_by(REGISTERS * lanes) {
-            let mut debt = [zero; REGISTERS];
-            for (k, debt) in debt.iter_mut().enumerate() {
+            let mut ranks = [zero; REGISTERS];
+            for (k, ranks) in ranks.iter_mut().enumerate() {
                 let place = |lane: usize| (start + k * lanes + lane).min(w.len() - 1);
-                *debt = Lanes::from_fn(simd, |lane| -R::of_count(first + place(lane)));
+                *ranks = Lanes::from_fn(simd, |lane| R::of_count(first + place(lane)));
             }
             let (mut low, mut high) = (
                 [simd.splat(self.low); REGISTERS],
@@ -247,9 +204,9 @@ impl<R: Real> Search<R> {
                 if !(is_open[0] | is_open[REGISTERS - 1]).any() {
                     break;
                 }
-                let surplus = surplus_below(simd, terms.clone(), middle, debt);
+                let counts = sequence.count_below(simd, middle);
                 for k in 0..REGISTERS {
-                    let is_above = zero.less(surplus[k]);
+                    let is_above = ranks[k].less(counts[k]);
                     high[k] = (is_open[k] & is_above).select(middle[k], high[k]);
                     low[k] = (is_open[k] & !is_above).select(middle[k], low[k]);
                 }

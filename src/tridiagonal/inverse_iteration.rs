@@ -106,8 +106,8 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
             all_accurate &= (1..=SOLVE_LIMIT).any(|solves| {
                 factors.solve(x);
                 self.orthonormalise(j);
-                solves > 1
-                    && self.residual(x.read(), self.rayleigh_quotient(x.read(), value)) <= target
+                let fits = |value: R| self.residual(x.read(), value) <= target;
+                solves > 1 && (fits(value) || fits(self.rayleigh_quotient(x.read(), value)))
             });
         }
         all_accurate

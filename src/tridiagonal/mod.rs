@@ -14,3 +14,4 @@ pub mod ql_vectors;
 pub mod recombine;
 pub mod secular;
 pub mod sort;
+mod sturm;

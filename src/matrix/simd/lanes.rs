@@ -1,8 +1,9 @@
 //! Safe arithmetic on a register of real or complex scalars.
 
-use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Range, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::{MAX_LANES, Register, Simd};
+use super::register::on;
+use super::{MAX_LANES, Mask, Register, Simd};
 use crate::matrix::{Cursor, Real, Scalar, Vector, VectorMut};
 
 type Raw<T, S> = <S as Simd>::Register<<T as Scalar>::Real>;
@@ -10,39 +11,23 @@ type Raw<T, S> = <S as Simd>::Register<<T as Scalar>::Real>;
 /// One scalar in each lane: a register of real parts and, if complex, one of imaginary parts.
 #[derive(Clone, Copy)]
 pub struct Lanes<T: Scalar, S: Simd> {
-    re: Raw<T, S>,
+    pub(super) re: Raw<T, S>,
     im: T::IfComplex<Raw<T, S>>,
-    simd: S,
-}
-
-/// A truth value in each lane.
-#[derive(Clone, Copy)]
-pub struct Mask<R: Real, S: Simd> {
-    raw: <S::Register<R> as Register<R>>::Mask,
-    simd: S,
-}
-
-/// Evaluates register operations that touch no memory.
-macro_rules! on {
-    ($simd:expr, $operations:expr) => {{
-        let _proof: S = $simd;
-        // SAFETY: a `Simd` value proves that the processor has the instruction set.
-        unsafe { $operations }
-    }};
+    pub(super) simd: S,
 }
 
 impl<T: Scalar, S: Simd> Lanes<T, S> {
     pub const COUNT: usize = Raw::<T, S>::LANES;
 
     #[inline(always)]
-    fn new(simd: S, re: Raw<T, S>, im: Raw<T, S>) -> Self {
+    pub(super) fn new(simd: S, re: Raw<T, S>, im: Raw<T, S>) -> Self {
         let im = T::keep(im);
         Self { re, im, simd }
     }
 
     /// For real scalars this is a stand-in, and whatever is computed from it is dropped.
     #[inline(always)]
-    fn raw_im(self) -> Raw<T, S> {
+    pub(super) fn raw_im(self) -> Raw<T, S> {
         T::kept(self.im, self.re)
     }
 
@@ -290,16 +275,6 @@ macro_rules! real_operations {
     )*};
 }
 
-macro_rules! comparisons {
-    ($($name:ident),*) => {$(
-        #[inline(always)]
-        pub fn $name(self, other: Self) -> Mask<R, S> {
-            let raw = on!(self.simd, self.re.$name(other.re));
-            Mask { raw, simd: self.simd }
-        }
-    )*};
-}
-
 impl<R: Real, S: Simd> Lanes<R, S> {
     real_operations! {
         sqrt();
@@ -311,8 +286,6 @@ impl<R: Real, S: Simd> Lanes<R, S> {
         /// `self`, negated where `sign` has its sign bit set.
         flip_sign(sign);
     }
-
-    comparisons!(less, less_or_equal, equal);
 
     /// The lanes, followed by zeros.
     #[inline(always)]
@@ -383,72 +356,4 @@ impl<T: Scalar, S: Simd> Neg for Lanes<T, S> {
         let minus = self.simd.splat(-T::Real::ONE);
         Self::from_parts(self.re().flip_sign(minus), self.im().flip_sign(minus))
     }
-}
-
-impl<R: Real, S: Simd> Mask<R, S> {
-    /// Lane k is set if bit k is.
-    #[inline(always)]
-    pub fn from_bits(simd: S, bits: u32) -> Self {
-        let raw = on!(simd, S::Register::<R>::mask_from_bits(bits));
-        Self { raw, simd }
-    }
-
-    /// The lanes in `range`, which may reach past the last lane.
-    #[inline(always)]
-    pub fn of_range(simd: S, range: Range<usize>) -> Self {
-        let below = |lane: usize| (1 << lane.min(MAX_LANES)) - 1;
-        Self::from_bits(simd, below(range.end) & !below(range.start))
-    }
-
-    #[inline(always)]
-    pub fn bits(self) -> u32 {
-        on!(self.simd, S::Register::<R>::mask_to_bits(self.raw))
-    }
-
-    #[inline(always)]
-    pub fn any(self) -> bool {
-        self.bits() != 0
-    }
-
-    #[inline(always)]
-    pub fn all(self) -> bool {
-        !(!self).any()
-    }
-
-    /// `chosen` in the lanes that are set and `otherwise` in the rest.
-    #[inline(always)]
-    pub fn select<T: Scalar<Real = R>>(
-        self,
-        chosen: Lanes<T, S>,
-        otherwise: Lanes<T, S>,
-    ) -> Lanes<T, S> {
-        let re = on!(
-            self.simd,
-            Register::select(self.raw, chosen.re, otherwise.re)
-        );
-        let im = on!(
-            self.simd,
-            Register::select(self.raw, chosen.raw_im(), otherwise.raw_im())
-        );
-        Lanes::new(self.simd, re, im)
-    }
-}
-
-macro_rules! logical {
-    ($($operator:ident $name:ident($($other:ident)?) = $raw:ident;)*) => {$(
-        impl<R: Real, S: Simd> $operator for Mask<R, S> {
-            type Output = Self;
-            #[inline(always)]
-            fn $name(self $(, $other: Self)?) -> Self {
-                let raw = on!(self.simd, S::Register::<R>::$raw(self.raw $(, $other.raw)?));
-                Self { raw, ..self }
-            }
-        }
-    )*};
-}
-
-logical! {
-    BitAnd bitand(other) = mask_and;
-    BitOr bitor(other) = mask_or;
-    Not not() = mask_not;
 }

@@ -11,13 +11,15 @@ mod avx2;
 mod avx512;
 mod body;
 mod lanes;
+mod mask;
 mod portable;
 mod register;
 mod selection;
 mod span;
 mod unpacked;
 
-pub use lanes::{Lanes, Mask};
+pub use lanes::Lanes;
+pub use mask::Mask;
 pub use portable::{OneLane, Portable};
 pub use register::{Register, Registers};
 pub use selection::InstructionSet;

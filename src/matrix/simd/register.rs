@@ -88,4 +88,13 @@ macro_rules! operations {
     )*};
 }
 
-pub(super) use operations;
+/// Evaluates register operations that touch no memory.
+macro_rules! on {
+    ($simd:expr, $operations:expr) => {{
+        let _proof: S = $simd;
+        // SAFETY: a `Simd` value proves that the processor has the instruction set.
+        unsafe { $operations }
+    }};
+}
+
+pub(super) use {on, operations};
