@@ -1,6 +1,28 @@
 //! Dense eigenvalue and singular value solvers, and a drop-in replacement for EISPACK.
+//!
+//! ```
+//! use eispack::{Matrix, Selection, Vectors};
+//!
+//! let a = Matrix::from_rows(&[[2.0_f64, -1.0], [-1.0, 2.0]])?;
+//! let pairs = eispack::hermitian(&a, Selection::All, Vectors::Yes)?;
+//! assert!((pairs.values[0] - 1.0).abs() < 1e-14);
+//! # Ok::<(), eispack::Error>(())
+//! ```
+//!
+//! | Problem | Function |
+//! |---|---|
+//! | Symmetric or Hermitian | [`hermitian`], [`tridiagonal()`], [`band()`], [`jacobi`] |
+//! | Symmetric-definite pencil | [`definite()`] |
+//! | General matrix or pencil | [`general()`], [`schur`], [`left_vectors`], [`pencil()`] |
+//! | Singular values and least squares | [`svd()`], [`least_squares`] |
+//! | Polynomial or nonlinear | [`polynomial`], [`nonlinear`] |
+//!
+//! The functions are generic, so they are compiled with the calling crate's profile and are about a
+//! hundred times slower without optimisation. The default feature `ffi` exports EISPACK's Fortran
+//! symbols and the C functions; a Rust program can do without it.
 
-#![allow(dead_code, unused_imports)]
+// Much of the crate serves EISPACK's routines alone.
+#![cfg_attr(any(test, not(feature = "ffi")), allow(dead_code, unused_imports))]
 
 // Imports point down this list only, and only three modules may use `unsafe`.
 

@@ -54,23 +54,6 @@ impl<T: Scalar> BlockReflector<'_, T> {
         multiply(second, Update::Set, t, first, ws);
         multiply(c, Update::Subtract, self.v, second, ws);
     }
-
-    /// C ← C·Q, or C·Q* if `inverse`. `spare` has C's rows, and twice as many columns as T.
-    pub fn apply_right(self, c: MatrixMut<T>, inverse: bool, spare: MatrixMut<T>, ws: &Workspace) {
-        let k = self.t.rows();
-        let (first, second) = (
-            spare.block(..c.rows(), ..k),
-            spare.block(..c.rows(), k..2 * k),
-        );
-        let t = if inverse {
-            adjoint(self.t)
-        } else {
-            self.t.into()
-        };
-        multiply(first, Update::Set, c, self.v, ws);
-        multiply(second, Update::Set, first, t, ws);
-        multiply(c, Update::Subtract, second, adjoint(self.v), ws);
-    }
 }
 
 /// A reflection I − τ·v·v* in whatever form it is stored.

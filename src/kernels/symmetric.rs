@@ -8,8 +8,8 @@ use std::ops::Range;
 use super::Workspace;
 use super::matrix_vector::add_product;
 use super::threads::Shared;
-use crate::matrix::simd::{InstructionSet, Lanes, MAX_LANES, Simd, with_simd};
-use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector, VectorMut};
+use crate::matrix::simd::{InstructionSet, Lanes, MAX_LANES, Simd, padded, with_simd};
+use crate::matrix::{MatrixMut, Result, Scalar, Vector, VectorMut};
 
 /// The most parts that a product is cut into for threads.
 pub const MAX_PARTS: usize = 16;
@@ -28,12 +28,6 @@ pub struct Tiled<'a, T: Scalar> {
 pub struct RankTwo<'a, T: Scalar> {
     pub u: Vector<'a, T>,
     pub w: Vector<'a, T>,
-}
-
-/// `order` rounded up to whole tiles.
-pub fn padded<T: Scalar>(order: usize) -> usize {
-    let lanes = InstructionSet::selected().lanes::<T>();
-    (order + lanes - 1) & !(lanes - 1)
 }
 
 impl<'a, T: Scalar> Tiled<'a, T> {

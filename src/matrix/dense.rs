@@ -145,22 +145,6 @@ impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
         }
     }
 
-    /// A parallelogram of this view: cell (i, j) of the result is cell (`top` + i − j, j) here.
-    /// This turns a band stored by diagonals into a dense block.
-    #[inline(always)]
-    #[track_caller]
-    pub fn sheared(self, top: usize, rows: usize, cols: usize) -> Self {
-        let inside = cols <= self.cols && cols <= top + 1 && top + rows <= self.rows;
-        assert!(inside, "block outside the band");
-        Self {
-            start: self.cursor(top, 0),
-            rows,
-            cols,
-            col_stride: self.col_stride - self.row_stride,
-            ..self
-        }
-    }
-
     /// This shape over other planes.
     ///
     /// # Safety

@@ -59,11 +59,6 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     }
 
     #[inline(always)]
-    pub fn stride(self) -> isize {
-        self.stride
-    }
-
-    #[inline(always)]
     pub fn is_contiguous(self) -> bool {
         self.stride == 1
     }

@@ -5,8 +5,8 @@ use std::ops::Range;
 use crate::kernels::Workspace;
 use crate::kernels::pencil::Pencil;
 use crate::kernels::product::{Update, adjoint, multiply};
-use crate::kernels::symmetric::padded;
 use crate::kernels::vector::copy_matrix;
+use crate::matrix::simd::padded;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 
 /// A bulge reaches the third subdiagonal. Below that, the room holds zeros between uses.

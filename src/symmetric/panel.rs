@@ -9,9 +9,9 @@ use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::{add_product, adjoint_product};
 use crate::kernels::product::{Update, adjoint, multiply_triangle};
 use crate::kernels::reflection::Reflection;
-use crate::kernels::symmetric::{MAX_PARTS, padded};
+use crate::kernels::symmetric::MAX_PARTS;
 use crate::kernels::vector::{add_scaled, copy, dot, scale};
-use crate::matrix::simd::with_simd;
+use crate::matrix::simd::{padded, with_simd};
 use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, VectorMut};
 
 /// Steps in a panel.

@@ -3,11 +3,11 @@
 use super::storage::TriangleMut;
 use crate::kernels::block_reflector::{Stored, apply_reflections, form_reflections};
 use crate::kernels::reflection::{Reflection, reflect_strip};
-use crate::kernels::symmetric::{Tiled, padded};
+use crate::kernels::symmetric::Tiled;
 use crate::kernels::vector::copy_matrix;
 use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{InstructionSet, with_height, with_simd};
-use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector, VectorMut};
+use crate::matrix::simd::{InstructionSet, padded, with_height, with_simd};
+use crate::matrix::{MatrixMut, Result, Scalar, Vector, VectorMut};
 
 /// Up to this order, single reflections on registers are faster than blocks.
 const BY_ROWS_UP_TO: usize = 256;

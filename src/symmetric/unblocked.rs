@@ -4,10 +4,9 @@
 //! the same pass as the next product, so each step reads and writes the triangle once.
 
 use super::reflectors::Reflectors;
-use crate::kernels::Workspace;
 use crate::kernels::reflection::Reflection;
-use crate::kernels::symmetric::{RankTwo, Tiled};
-use crate::matrix::simd::{Lanes, Mask, Simd, Span, with_simd};
+use crate::kernels::symmetric::RankTwo;
+use crate::matrix::simd::{Mask, Simd, Span, with_simd};
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 
 /// Columns of `spare`.

@@ -1,9 +1,9 @@
 //! Brings A and B near unit size, each by a power of two of its own, and back.
 
 use crate::kernels::pencil::Pencil;
-use crate::kernels::symmetric::padded;
 use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
 use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::simd::padded;
 use crate::matrix::{Complex, Error, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
 
 /// Passes on the largest entry of an argument, unless that shows a NaN or an infinity.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs};
 use crate::kernels::Workspace;
 use crate::matrix::simd::{Lanes, Mask, Simd, with_simd};
-use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar};
+use crate::matrix::{Error, Matrix, MatrixMut, Result, Scalar};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
 use crate::tridiagonal::ql_lanewise;

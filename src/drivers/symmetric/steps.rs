@@ -2,7 +2,7 @@
 
 use crate::kernels::Workspace;
 use crate::kernels::vector::{largest, largest_in};
-use crate::matrix::{Error, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{Error, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
 use crate::symmetric::in_place;
 use crate::symmetric::reduction::{Tridiagonal, apply_phases, reduce_and_store};
 use crate::symmetric::storage::{Triangle, TriangleMut};

@@ -2,7 +2,7 @@
 //! Each order is compiled on its own, with the matrix in local variables.
 
 use crate::matrix::simd::{Lanes, OneLane, Simd, with_height, with_simd};
-use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
+use crate::matrix::{MatrixMut, Scalar, VectorMut};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
 use crate::tridiagonal::ql::{self, Convention};

@@ -9,10 +9,9 @@ use std::ops::Range;
 
 use super::Transform;
 use crate::kernels::Workspace;
-use crate::kernels::symmetric::padded;
 use crate::kernels::threads::Shared;
 use crate::kernels::vector::copy_matrix;
-use crate::matrix::simd::{Lanes, OneLane, Simd, with_simd};
+use crate::matrix::simd::{Lanes, OneLane, Simd, padded, with_simd};
 use crate::matrix::{MatrixMut, Real};
 
 /// The size of one column of a strip.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Transform, with_cells};
 use crate::kernels::Workspace;
-use crate::kernels::symmetric::padded;
+use crate::matrix::simd::padded;
 use crate::matrix::{MatrixMut, Real, Result};
 
 /// A square pencil (A, B), and the matrices that collect its transformations: those of the rows in

@@ -38,6 +38,13 @@ pub const MAX_LANES: usize = 16;
 /// Setting this variable while building leaves out the other kernels, for a quicker edit cycle.
 pub const ONLY_AVX512: bool = option_env!("EISPACK_BUILD_ONLY_AVX512").is_some() && !cfg!(test);
 
+/// `len` rounded up to whole registers of the instruction set in use.
+#[inline]
+pub fn padded<T: Scalar>(len: usize) -> usize {
+    let lanes = InstructionSet::selected().lanes::<T>();
+    (len + lanes - 1) & !(lanes - 1)
+}
+
 /// An instruction set.
 ///
 /// # Safety
