@@ -79,6 +79,16 @@ fn a_similarity_that_would_overflow_is_scaled() {
 }
 
 #[test]
+fn bakvec_reports_vectors_that_are_not_finite() {
+    let (a, mut z) = (sign_symmetric(5), Dense::identity(5));
+    z[(3, 1)] = f64::INFINITY.into();
+    let vectors = call("bakvec").int("m", 5).matrix("z", &z);
+    let refused = vectors.after(&given("figi", &a).run()).try_run();
+    assert_eq!(refused.get_int("ierr"), 1);
+    assert!(refused.get_vector("z").iter().all(|x| x.is_nan()));
+}
+
+#[test]
 fn each_unfit_pair_has_its_code() {
     let codes = |a: &Dense| {
         let calls = [

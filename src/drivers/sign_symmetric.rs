@@ -7,8 +7,9 @@ use std::ops::Range;
 
 use super::tridiagonal::{self, Convention, Vectors};
 use crate::kernels::Workspace;
-use crate::kernels::vector::{copy, largest};
-use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Vector, VectorMut};
+use crate::kernels::vector::copy;
+use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, VectorMut};
+use crate::tridiagonal::blocks::require_finite;
 
 /// Rows of the subdiagonal, the diagonal and the superdiagonal, in the three columns of an array.
 #[derive(Clone, Copy)]
@@ -54,15 +55,11 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
         }
     }
 
-    /// Fails unless the entries beside the diagonal, and `other`, are finite.
-    pub fn require_finite(self, other: Vector<R>, argument: &'static str) -> Result {
-        let (below, above) = (self.0.column(0), self.0.column(2));
-        let parts = [below.part(1..), above.part(..self.order() - 1), other];
-        if parts.iter().all(|&part| largest(part).finite()) {
-            Ok(())
-        } else {
-            Err(Error::NotFinite { argument })
-        }
+    /// Fails unless the entries beside the diagonal are finite.
+    pub fn require_finite_pairs(self, argument: &'static str) -> Result {
+        require_finite(self.0.column(0).part(1..), argument)?;
+        require_finite(self.0.column(2).part(..self.order() - 1), argument)?;
+        Ok(())
     }
 
     /// Fails at the first row where the matrix `is_unfit`.
@@ -76,7 +73,9 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
     /// Checks that the matrix, which the caller knows as `argument`, has the eigenvalues of a
     /// symmetric one, and is similar to it if `similar`. Then its diagonal goes to `d`.
     pub fn take_diagonal(self, d: VectorMut<R>, similar: bool, argument: &'static str) -> Result {
-        (self.require_finite(self.0.column(1), argument)).inspect_err(|_| d.fill(R::NAN))?;
+        require_finite(self.0.column(1), argument)
+            .and(self.require_finite_pairs(argument))
+            .inspect_err(|_| d.fill(R::NAN))?;
         self.require_fit(|i| self.has_opposite_signs(i) || (similar && self.has_one_zero(i)))?;
         copy(d, self.0.column(1));
         Ok(())

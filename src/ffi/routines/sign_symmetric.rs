@@ -1,7 +1,9 @@
 //! Tridiagonal matrices whose opposite entries have the same sign.
 
+use crate::definite::require_finite;
 use crate::drivers::sign_symmetric::SignSymmetric;
 use crate::ffi::prelude::*;
+use crate::matrix::Part;
 
 /// n + i if the entries of row i have opposite signs, and 2n + i if one of them is zero.
 fn unfit_row(t: SignSymmetric<Float>) -> impl FnOnce(Error) -> Option<i64> {
@@ -117,7 +119,7 @@ pub fn figi2(
 /// - `m`: The number of vectors.
 /// - `z(nm,m)`: The vectors, which are multiplied by the diagonal matrix that `figi2` describes.
 /// - `ierr`: 0 on success; 2n+i if just one of t(i,1) and t(i−1,3) is zero, or e(i) is zero and they
-///   are not; 1 with NaN in `z` if `t` or `e` is not finite; 10n for an impossible size.
+///   are not; 1 with NaN in `z` if the input is not finite; 10n for an impossible size.
 pub fn bakvec(
     _ws: &Workspace,
     n: usize,
@@ -131,7 +133,14 @@ pub fn bakvec(
         return Ok(());
     }
     let t = SignSymmetric::new(t);
-    (t.require_finite(e.part(1..).read(), "t or e")).inspect_err(|_| z.fill(Float::NAN))?;
+    t.require_finite_pairs("t")
+        .and(require_finite(
+            e.part(1..).read().as_column(),
+            Part::Full,
+            "e",
+        ))
+        .and(require_finite(z.read(), Part::Full, "z"))
+        .inspect_err(|_| z.fill(Float::NAN))?;
     t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.coupling(i) == 0.0))
         .coded(|error| match error {
             Error::NotSymmetrizable { row } => Some((2 * n + row) as i64),

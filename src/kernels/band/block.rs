@@ -50,8 +50,8 @@ pub fn product<R: Real, S: Simd, const HEIGHT: usize>(
                     }
                 }
             }
-            for v in 0..HEIGHT {
-                let mut sum = sums[0][v] + sums[1][v];
+            for (v, &first) in sums[0].iter().enumerate() {
+                let mut sum = first + sums[1][v];
                 if ways > 2 {
                     sum = sum + (sums[2][v] + sums[3][v]);
                 }

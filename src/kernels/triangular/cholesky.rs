@@ -33,13 +33,13 @@ fn factor_padded<R: Real, S: Simd>(simd: S, l: MatrixMut<R>) -> Result {
     let (mut pivots, mut roots) = ([R::ZERO; LEAF_ORDER], [R::ZERO; LEAF_ORDER]);
     let pivots = VectorMut::from_slice(&mut pivots);
     pivots.part(..n).fill_with(|j| l.get(j, j));
-    for j in 0..n {
+    for (j, root) in roots[..n].iter_mut().enumerate() {
         let pivot = pivots.get(j);
         if pivot <= R::ZERO || !pivot.finite() {
             return Err(Error::NotDefinite);
         }
-        let root = pivot.sqrt();
-        let factor = simd.splat(R::ONE / root);
+        *root = pivot.sqrt();
+        let factor = simd.splat(R::ONE / *root);
         for v in (j + 1) / lanes..n.div_ceil(lanes) {
             let span = Span::full(simd, v * lanes);
             let mut sum = span.load(l.column(j));
@@ -51,7 +51,6 @@ fn factor_padded<R: Real, S: Simd>(simd: S, l: MatrixMut<R>) -> Result {
             span.store(l.column(j), column);
             span.store(pivots, column.neg_mul_add(column, span.load(pivots)));
         }
-        roots[j] = root;
     }
     l.diagonal().fill_with(|j| roots[j]);
     Ok(())
