@@ -44,11 +44,6 @@ impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
         self.width
     }
 
-    pub fn read(self) -> Band<'a, R> {
-        let (cells, width) = (self.cells.read(), self.width);
-        Band { cells, width }
-    }
-
     /// The columns that the band covers in row `i`, which are also the rows in column `i`.
     #[inline]
     pub fn reach(self, i: usize) -> Range<usize> {

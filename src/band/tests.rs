@@ -1,6 +1,6 @@
 use super::inverse_iteration::eigenvectors;
 use super::tridiagonalize::tridiagonalize;
-use super::{BandMut, qr, two_stage_tridiagonal};
+use super::{Band, BandMut, qr, two_stage_tridiagonal};
 use crate::drivers::band::solve;
 use crate::kernels::Workspace;
 use crate::matrix::{Matrix, MatrixMut, Real, Vector};
@@ -74,9 +74,12 @@ fn deflation_and_inverse_iteration_give_eigenpairs<R: Real>(ws: &Workspace) {
         }
         w.sort_by(|x, y| x.partial_cmp(y).unwrap());
 
-        let z = ws.matrix(n, w.len()).unwrap();
+        let (band, z) = (
+            Band::symmetric(cells.read()),
+            ws.matrix(n, w.len()).unwrap(),
+        );
         let room = ws.vector(n * (2 * width + 1)).unwrap();
-        let run = |ws: &Workspace| eigenvectors(a.read(), Vector::from_slice(&w), z, room, ws);
+        let run = |ws: &Workspace| eigenvectors(band, Vector::from_slice(&w), z, room, ws);
         let outcome = if starved {
             without_memory(run)
         } else {
