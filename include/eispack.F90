@@ -992,7 +992,7 @@ module eispack
     ! m: The number of vectors.
     ! z: The vectors, which are multiplied by the diagonal matrix that `figi2` describes.
     ! ierr: 0 on success; 2n+i if just one of t(i,1) and t(i−1,3) is zero, or e(i) is zero and they
-    !   are not; 1 with NaN in `z` if `t` or `e` is not finite; 10n for an impossible size.
+    !   are not; 1 with NaN in `z` if the input is not finite; 10n for an impossible size.
     subroutine bakvec(nm, n, t, e, m, z, ierr)
       import
       implicit none

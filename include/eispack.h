@@ -1633,7 +1633,7 @@ eispack_int eispack_figi2(eispack_int nm,
  * @param[in] m The number of vectors.
  * @param[in,out] z [nm x m] The vectors, which are multiplied by the diagonal matrix that `figi2` describes.
  * @return 0 on success; 2n+i if just one of t(i,1) and t(i−1,3) is zero, or e(i) is zero and they
- *   are not; 1 with NaN in `z` if `t` or `e` is not finite; 10n for an impossible size.
+ *   are not; 1 with NaN in `z` if the input is not finite; 10n for an impossible size.
  */
 eispack_int eispack_bakvec(eispack_int nm,
                            eispack_int n,
