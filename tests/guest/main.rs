@@ -21,7 +21,7 @@ mod replay;
 mod threads;
 
 use common::abi::{METHODS, ROUTINES};
-use harness::{CASES, for_all_cases, judge};
+use harness::{CASES, for_all_cases, for_cases, judge};
 
 #[test]
 fn every_routine_has_a_case() {
@@ -43,4 +43,23 @@ fn the_plain_calls_are_right() {
             report.check(judge::small_residual(&trial.before, &trial.reference));
         }
     });
+}
+
+#[test]
+fn the_judge_notices_a_wrong_value() {
+    for_cases(
+        &[7],
+        |case| case.is_driver(),
+        |trial, report| {
+            let mut wrong = trial.reference.clone();
+            let values = wrong.first_of(&["w", "wr", "alfr", "d"]).unwrap();
+            wrong[values].values[3] += 1e-3;
+            let verdict = judge::equivalent(&trial.before, &wrong, &trial.reference);
+            report.require(verdict.is_err(), "it passes as equivalent");
+            let has_vectors = wrong.first_of(&["z", "zr"]).is_some()
+                || ["svd", "minfit"].contains(&trial.case.label);
+            let verdict = judge::small_residual(&trial.before, &wrong);
+            report.require(verdict.is_err() || !has_vectors, "its residual is small");
+        },
+    );
 }

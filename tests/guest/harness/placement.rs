@@ -203,7 +203,8 @@ impl Placed {
             blocks.push(block);
         }
         // An array that is not needed is null, unless it is another argument.
-        let is_null = |k: usize| call.cells[k].is_null && homes[k].0 == k;
+        let is_alias = |k: usize| homes[k].0 != k && homes[k].1 == 0;
+        let is_null = |k: usize| call.cells[k].is_null && !is_alias(k);
         let pointer = |k: usize| {
             if is_null(k) {
                 null_mut()
