@@ -11,18 +11,27 @@ use crate::matrix::{Error, Result};
 /// Every piece starts on a cache line.
 pub const ALIGNMENT: usize = 64;
 
-/// The unused addresses of a region.
-#[derive(Clone, Copy)]
-struct Region {
+/// The bytes that all arenas of one call and thread share, used like a stack.
+pub struct Region<'a> {
     start: *mut u8,
     len: usize,
+    /// Everything from this offset on is free.
+    top: Cell<usize>,
+    may_use_heap: bool,
+    bytes: PhantomData<&'a mut [u8]>,
 }
 
-impl Region {
-    const EMPTY: Self = Self {
-        start: null_mut(),
-        len: 0,
-    };
+impl<'a> Region<'a> {
+    #[inline]
+    pub fn new(bytes: &'a mut [MaybeUninit<u8>], may_use_heap: bool) -> Self {
+        Self {
+            start: bytes.as_mut_ptr().cast(),
+            len: bytes.len(),
+            top: Cell::new(0),
+            may_use_heap,
+            bytes: PhantomData,
+        }
+    }
 }
 
 /// Stands at the start of each heap block, so that keeping track of them takes no other memory.
@@ -32,39 +41,30 @@ struct HeapBlock {
 }
 
 /// Hands out memory that lives until the arena is dropped.
+///
+/// Arenas may take turns in any order. One gives back its last unbroken run of pieces, if that is on
+/// top, so nothing is lost as long as they end in the reverse order of their taking.
 pub struct Arena<'a> {
-    free: Cell<Region>,
-    /// Where the region came from and goes back to, and its extent then.
-    lender: Option<(&'a Cell<Region>, Region)>,
-    may_use_heap: bool,
+    region: &'a Region<'a>,
+    /// The offsets at which that run starts and ends.
+    run: Cell<(usize, usize)>,
     last_block: Cell<*mut HeapBlock>,
-    region: PhantomData<&'a mut [u8]>,
 }
 
 impl<'a> Arena<'a> {
     #[inline]
-    pub fn new(region: &'a mut [MaybeUninit<u8>], may_use_heap: bool) -> Self {
-        let (start, len) = (region.as_mut_ptr().cast(), region.len());
+    pub fn new(region: &'a Region<'a>) -> Self {
         Self {
-            free: Cell::new(Region { start, len }),
-            lender: None,
-            may_use_heap,
+            region,
+            run: Cell::new((0, 0)),
             last_block: Cell::new(null_mut()),
-            region: PhantomData,
         }
     }
 
-    /// An arena that has the rest of this one's region to itself until it is dropped.
+    /// Another arena in the same region.
     #[inline]
     pub fn nested(&self) -> Arena<'_> {
-        let free = self.free.replace(Region::EMPTY);
-        Arena {
-            free: Cell::new(free),
-            lender: Some((&self.free, free)),
-            may_use_heap: self.may_use_heap,
-            last_block: Cell::new(null_mut()),
-            region: PhantomData,
-        }
+        Arena::new(self.region)
     }
 
     /// Room for `count` values of `E`, all bytes zero if `zeroed`.
@@ -75,16 +75,17 @@ impl<'a> Arena<'a> {
         if bytes == 0 {
             return Ok(std::ptr::dangling_mut());
         }
-        let Region { start, len } = self.free.get();
-        let gap = start.addr().wrapping_neg() % ALIGNMENT;
-        let Some(left) = len.checked_sub(bytes.saturating_add(gap)) else {
+        let (region, top) = (self.region, self.region.top.get());
+        let gap = region.start.wrapping_add(top).addr().wrapping_neg() % ALIGNMENT;
+        let end = bytes.saturating_add(top + gap);
+        if end > region.len {
             return self.take_from_heap(bytes, zeroed).map(|piece| piece.cast());
-        };
-        let piece = start.wrapping_add(gap);
-        self.free.set(Region {
-            start: piece.wrapping_add(bytes),
-            len: left,
-        });
+        }
+        let (run_start, run_end) = self.run.get();
+        let start = if run_end == top { run_start } else { top };
+        self.run.set((start, end));
+        region.top.set(end);
+        let piece = region.start.wrapping_add(top + gap);
         if zeroed {
             // SAFETY: the piece lies in the region and has just been withdrawn from it.
             unsafe { piece.write_bytes(0, bytes) };
@@ -98,7 +99,7 @@ impl<'a> Arena<'a> {
         let size = bytes.saturating_add(size_of::<HeapBlock>() + ALIGNMENT);
         let layout = Layout::from_size_align(size, align_of::<HeapBlock>())
             .ok()
-            .filter(|_| self.may_use_heap)
+            .filter(|_| self.region.may_use_heap)
             .ok_or(Error::OutOfMemory)?;
         // SAFETY: the size is not zero.
         let block = unsafe {
@@ -135,9 +136,59 @@ impl Drop for Arena<'_> {
                 block = previous;
             }
         }
-        // A sibling that was nested while this one lived got nothing, and gives nothing back.
-        if let Some((lender, region)) = self.lender.filter(|(_, region)| region.len > 0) {
-            lender.set(region);
+        let (start, end) = self.run.get();
+        if self.region.top.get() == end {
+            self.region.top.set(start);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const PIECES: usize = 8;
+
+    fn with_region(body: impl FnOnce(&Arena)) {
+        let mut bytes = [MaybeUninit::uninit(); PIECES * ALIGNMENT + ALIGNMENT - 1];
+        body(&Arena::new(&Region::new(&mut bytes, false)));
+    }
+
+    fn piece(arena: &Arena) -> Result<*mut u8> {
+        arena.take(ALIGNMENT, true)
+    }
+
+    #[test]
+    fn an_outer_arena_serves_while_an_inner_one_lives() {
+        with_region(|outer| {
+            for _ in 0..2 * PIECES {
+                let inner = outer.nested();
+                let first = piece(&inner).unwrap();
+                assert_ne!(piece(&outer.nested()).unwrap(), first);
+                piece(&inner).unwrap();
+            }
+            let available = (0..2 * PIECES).filter(|_| piece(outer).is_ok()).count();
+            assert_eq!(available, PIECES);
+        });
+    }
+
+    #[test]
+    fn no_order_of_taking_and_dropping_gives_a_piece_out_twice() {
+        const STEPS: u32 = 6;
+        for script in 0..6_usize.pow(STEPS) {
+            with_region(|root| {
+                let mut arenas = [(); 3].map(|()| (root.nested(), Vec::new()));
+                for action in (0..STEPS).map(|step| script / 6_usize.pow(step) % 6) {
+                    let k = action % 3;
+                    if action < 3 {
+                        arenas[k] = (root.nested(), Vec::new());
+                    } else {
+                        let new = piece(&arenas[k].0).unwrap();
+                        assert!(arenas.iter().all(|(_, live)| !live.contains(&new)));
+                        arenas[k].1.push(new);
+                    }
+                }
+            });
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use std::mem::MaybeUninit;
 
-use super::arena::{ALIGNMENT, Arena};
+use super::arena::{ALIGNMENT, Arena, Region};
 use super::float_state::with_default_state;
 use super::threads::Team;
 use crate::matrix::{Cursor, IndicesMut, MatrixMut, Result, Scalar, VectorMut};
@@ -50,12 +50,13 @@ impl Workspace<'_> {
     #[inline(never)]
     pub fn run_in<O>(buffer: &mut [MaybeUninit<u8>], call: impl FnOnce(&Workspace) -> O) -> O {
         let mut stack = [const { MaybeUninit::uninit() }; STACK_BYTES];
-        let region = if buffer.len() > STACK_BYTES {
+        let bytes = if buffer.len() > STACK_BYTES {
             buffer
         } else {
             &mut stack
         };
-        let arena = Arena::new(region, false);
+        let region = Region::new(bytes, false);
+        let arena = Arena::new(&region);
         with_default_state(|| call(&Workspace { arena, team: None }))
     }
 
@@ -65,7 +66,8 @@ impl Workspace<'_> {
         call: impl FnOnce(&Workspace) -> O,
     ) -> O {
         let mut stack = [const { MaybeUninit::uninit() }; BYTES];
-        let arena = Arena::new(&mut stack, true);
+        let region = Region::new(&mut stack, true);
+        let arena = Arena::new(&region);
         with_default_state(|| call(&Workspace { arena, team }))
     }
 
