@@ -9,8 +9,8 @@ use std::ops::Range;
 
 use crate::kernels::Workspace;
 use crate::kernels::band::{Chase, Deferred, SymmetricProduct, tile_order};
-use crate::kernels::pencil::qr::factor_panel;
 use crate::kernels::product::{Update, multiply, multiply_triangle};
+use crate::kernels::qr::factor_panel;
 use crate::kernels::vector::{copy_matrix, copy_part};
 use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
 

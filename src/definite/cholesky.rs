@@ -1,9 +1,10 @@
 //! The Cholesky factorisation B = L·Lᵀ, by halves (Gustavson, 1997): n³/3 flops, nearly all in
 //! matrix products, and no memory.
 
-use super::{below_diagonal, mirror_upper, require_finite, unblocked};
+use super::{below_diagonal, mirror_upper, unblocked};
 use crate::kernels::Workspace;
 use crate::kernels::product::{Update, multiply_triangle};
+use crate::kernels::scan::scan;
 use crate::kernels::triangular::{LEAF_ORDER, Triangle, factor_small};
 use crate::kernels::vector::swap;
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Vector, VectorMut};
@@ -30,8 +31,8 @@ pub fn factor<'a, R: Real>(
 
 /// The factor that [`factor`] left in `b` and `diagonal`, if it is finite and not singular.
 pub fn stored<'a, R: Real>(b: Matrix<'a, R>, diagonal: Vector<'a, R>) -> Result<Triangle<'a, R>> {
-    require_finite(below_diagonal(b), Part::Lower, "b")?;
-    require_finite(diagonal.as_column(), Part::Full, "dl")?;
+    scan(below_diagonal(b), Part::Lower, "b")?;
+    scan(diagonal.as_column(), Part::Full, "dl")?;
     if diagonal.iter().any(|entry| entry == R::ZERO) {
         return Err(Error::NotDefinite);
     }

@@ -8,8 +8,8 @@ mod unblocked;
 
 use crate::kernels::Workspace;
 use crate::kernels::triangular::Triangle;
-use crate::kernels::vector::{copy_part, largest_in};
-use crate::matrix::{Error, Matrix, MatrixMut, MatrixView, Part, Real, Result};
+use crate::kernels::vector::copy_part;
+use crate::matrix::{MatrixMut, MatrixView, Part, Real};
 
 /// A problem for symmetric A and positive definite B = L·Lᵀ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,15 +44,6 @@ impl Form {
             _ if is_tiny => unblocked::solve_transposed(z, l),
             _ => l.transposed().solve_left(z, ws),
         }
-    }
-}
-
-/// Fails unless this part of the named argument is finite.
-pub fn require_finite<R: Real>(a: Matrix<R>, part: Part, argument: &'static str) -> Result {
-    if largest_in(a, part).finite() {
-        Ok(())
-    } else {
-        Err(Error::NotFinite { argument })
     }
 }
 

@@ -1,8 +1,9 @@
 //! All eigenvalues, and perhaps vectors, of a symmetric-definite problem.
 
 use super::symmetric::{self, Tridiagonal};
-use crate::definite::{Form, cholesky, require_finite};
+use crate::definite::{Form, cholesky};
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan;
 use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
 
 /// Puts the eigenvalues into `w`, ascending, and the vectors into `z`, which may be `a`.
@@ -18,8 +19,8 @@ pub fn solve<R: Real>(
     spare: [VectorMut<R>; 2],
     ws: &Workspace,
 ) -> Result {
-    require_finite(a.read(), Part::Upper, "a")
-        .and(require_finite(b.read(), Part::Upper, "b"))
+    scan(a.read(), Part::Upper, "a")
+        .and(scan(b.read(), Part::Upper, "b"))
         .inspect_err(|_| w.fill(R::NAN))?;
     let l = cholesky::factor(b, spare[1], ws)?;
     form.reduce(a, l, ws);

@@ -7,9 +7,9 @@ use std::ops::Range;
 
 use super::tridiagonal::{self, Convention, Vectors};
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan_vector;
 use crate::kernels::vector::copy;
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, VectorMut};
-use crate::tridiagonal::blocks::require_finite;
 
 /// Rows of the subdiagonal, the diagonal and the superdiagonal, in the three columns of an array.
 #[derive(Clone, Copy)]
@@ -57,8 +57,8 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
 
     /// Fails unless the entries beside the diagonal are finite.
     pub fn require_finite_pairs(self, argument: &'static str) -> Result {
-        require_finite(self.0.column(0).part(1..), argument)?;
-        require_finite(self.0.column(2).part(..self.order() - 1), argument)?;
+        scan_vector(self.0.column(0).part(1..), argument)?;
+        scan_vector(self.0.column(2).part(..self.order() - 1), argument)?;
         Ok(())
     }
 
@@ -73,7 +73,7 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
     /// Checks that the matrix, which the caller knows as `argument`, has the eigenvalues of a
     /// symmetric one, and is similar to it if `similar`. Then its diagonal goes to `d`.
     pub fn take_diagonal(self, d: VectorMut<R>, similar: bool, argument: &'static str) -> Result {
-        require_finite(self.0.column(1), argument)
+        scan_vector(self.0.column(1), argument)
             .and(self.require_finite_pairs(argument))
             .inspect_err(|_| d.fill(R::NAN))?;
         self.require_fit(|i| self.has_opposite_signs(i) || (similar && self.has_one_zero(i)))?;

@@ -1,8 +1,9 @@
 //! The singular value decomposition and least squares: scan, scale and solve.
 
 use crate::kernels::Workspace;
-use crate::kernels::vector::{largest_in, scale};
-use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scaling, VectorMut};
+use crate::kernels::scan::scan;
+use crate::kernels::vector::scale;
+use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scaling, VectorMut};
 use crate::svd::{Left, Problem};
 
 /// A = U·diag(w)·Vᵀ for an m×n matrix with n > 0.
@@ -18,7 +19,7 @@ pub fn decompose<R: Real>(
     spare: VectorMut<R>,
     ws: &Workspace,
 ) -> Result {
-    let scaling = Scaling::if_needed(scan(a, "a", w)?);
+    let scaling = Scaling::if_needed(scan(a, Part::Full, "a").inspect_err(|_| w.fill(R::NAN))?);
     let problem = Problem {
         a,
         factor: scaling.factor,
@@ -46,8 +47,9 @@ pub fn decompose_and_project<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let work = a.block(..m, ..);
-    let scaling = Scaling::if_needed(scan(work.read(), "a", w)?);
-    scan(b.block(..m, ..).read(), "b", w)?;
+    let scaling =
+        Scaling::if_needed(scan(work.read(), Part::Full, "a").inspect_err(|_| w.fill(R::NAN))?);
+    scan(b.block(..m, ..).read(), Part::Full, "b").inspect_err(|_| w.fill(R::NAN))?;
     b.block(m.., ..).fill(R::ZERO);
     let problem = Problem {
         a: work.read(),
@@ -63,16 +65,6 @@ pub fn decompose_and_project<R: Real>(
         spare,
     };
     solve(problem, scaling, ws)
-}
-
-/// The largest magnitude in `a`. If that is not finite, the singular values are NaN.
-fn scan<R: Real>(a: Matrix<R>, argument: &'static str, w: VectorMut<R>) -> Result<R> {
-    let largest = largest_in(a, Part::Full);
-    if largest.finite() {
-        return Ok(largest);
-    }
-    w.fill(R::NAN);
-    Err(Error::NotFinite { argument })
 }
 
 fn solve<R: Real>(problem: Problem<R>, scaling: Scaling<R>, ws: &Workspace) -> Result {

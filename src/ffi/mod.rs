@@ -16,7 +16,7 @@ mod status;
 /// What a routine's file needs.
 mod prelude {
     pub use super::argument::{Float, In, InOut, Logical, Out, Work, size};
-    pub use super::status::{Coded, Outcome};
+    pub use super::status::{Coded, Outcome, iteration_outcome};
     pub use crate::kernels::Workspace;
     pub use crate::matrix::{Error, Int};
 }

@@ -121,3 +121,9 @@ impl<T> Coded<T> for Result<T> {
         })
     }
 }
+
+/// The outcome of an iteration that finds its `n` values from the last up, as QR, LR, QZ and the SVD
+/// do. Input that is not finite gets the code which says that none is right.
+pub fn iteration_outcome(result: Result, n: usize) -> Outcome {
+    result.coded(|error| matches!(error, Error::NotFinite { .. }).then_some(n as i64))
+}

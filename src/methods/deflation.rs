@@ -4,12 +4,13 @@
 //! eigenvalue beside a matrix of order n − 1 that has the others. 8n² operations (Wilkinson, "The
 //! Algebraic Eigenvalue Problem", chapter 9).
 
-use super::input::{check_range, finite_size, row_sum_norm, unit_copy};
+use super::input::{check_range, row_sum_norm, unit_copy};
 use super::{Form, tolerance_or};
 use crate::kernels::Workspace;
 use crate::kernels::reflection::{Reflection, reflect_columns, reflect_rows};
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{copy, copy_matrix, norm};
-use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Vector};
+use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector};
 
 /// What deflation takes out of a matrix.
 #[derive(Clone, Copy)]
@@ -62,7 +63,7 @@ pub fn deflate<T: Scalar>(
 pub fn lift<T: Scalar>(x: Vector<T>, y: Matrix<T>, z: MatrixMut<T>, ws: &Workspace) -> Result {
     let ws = &ws.scope();
     let (tau, v) = reflection(x, ws)?;
-    finite_size(y, "y")?;
+    scan(y, Part::Full, "y")?;
     let lifted = ws.matrix(z.rows(), z.cols())?;
     copy_matrix(lifted.block(1.., ..), y);
     reflect_columns(lifted, tau, v);
@@ -71,7 +72,7 @@ pub fn lift<T: Scalar>(x: Vector<T>, y: Matrix<T>, z: MatrixMut<T>, ws: &Workspa
 }
 
 fn reflection<'a, T: Scalar>(x: Vector<T>, ws: &'a Workspace) -> Result<(T::Real, Vector<'a, T>)> {
-    let size = finite_size(x.as_column(), "x")?;
+    let size = scan(x.as_column(), Part::Full, "x")?;
     Error::require(size > T::Real::ZERO, "x", "is zero")?;
     let v = ws.vector(x.len())?;
     copy(v, x);

@@ -4,10 +4,10 @@
 //! the other moduli in its row, and a connected group of k discs holds exactly k of them. The same
 //! is true by columns. O(n²) operations (Golub and Van Loan, chapter 7).
 
-use super::input::finite_size;
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::copy;
-use crate::matrix::{Error, IndicesMut, Matrix, Real, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{Error, IndicesMut, Matrix, Part, Real, Result, Scalar, Vector, VectorMut};
 
 /// What the discs say together.
 pub struct Summary<R> {
@@ -27,7 +27,7 @@ pub fn row_discs<T: Scalar>(
 ) -> Result<Summary<T::Real>> {
     let ws = &ws.scope();
     let discs = ws.slice(a.rows(), 0)?;
-    finite_size(a, "a")?;
+    scan(a, Part::Full, "a")?;
     copy(centres, a.diagonal());
     radii.fill_with(|i| {
         let others = a.row(i).iter().enumerate().filter(|&(j, _)| j != i);

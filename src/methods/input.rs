@@ -1,6 +1,7 @@
 //! Checked working copies of the caller's matrices.
 
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling};
 
@@ -13,16 +14,6 @@ pub enum Form {
     /// It is Hermitian or, if real, symmetric. Only the lower triangle is read, without the
     /// imaginary parts of the diagonal.
     Hermitian,
-}
-
-/// The largest |re| or |im| in `a`, which must be finite.
-pub fn finite_size<T: Scalar>(a: Matrix<T>, argument: &'static str) -> Result<T::Real> {
-    let size = largest_in(a, Part::Full);
-    if size.finite() {
-        Ok(size)
-    } else {
-        Err(Error::NotFinite { argument })
-    }
 }
 
 /// Fails unless every result is finite.
@@ -47,7 +38,7 @@ pub fn copy_whole<T: Scalar>(b: MatrixMut<T>, a: Matrix<T>, form: Form) -> Resul
             }
         }
     }
-    finite_size(b.read(), "a")
+    scan(b.read(), Part::Full, "a")
 }
 
 /// A copy of A with both triangles, scaled so that its largest entry is near 1.

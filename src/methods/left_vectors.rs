@@ -6,12 +6,15 @@
 //! chapter 7).
 
 use super::general::{all_pairs, unpack};
-use super::input::{check_range, finite_size, row_sum_norm};
+use super::input::{check_range, row_sum_norm};
 use super::lu::Lu;
 use super::repeated::independent_pairs;
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{copy, copy_matrix, norm};
-use crate::matrix::{Complex, Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut};
+use crate::matrix::{
+    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
+};
 
 /// Eigenvalues that are up to this many times n·ε·‖A‖ apart are repeats of each other.
 const REPEAT: f64 = 4.0;
@@ -49,7 +52,7 @@ impl<'a, R: Real> System<'a, R> {
     /// condition number may be infinite.
     pub fn solve<T: Scalar<Real = R>>(self, a: Matrix<T>, ws: &Workspace) -> Result {
         let (n, ws) = (a.rows(), &ws.scope());
-        let scaling = Scaling::to_unit(finite_size(a, "a")?);
+        let scaling = Scaling::to_unit(scan(a, Part::Full, "a")?);
         all_pairs(a, self.values, Some(self.right), ws)?;
         let worst = self.invert::<T>(ws)?;
 

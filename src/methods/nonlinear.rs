@@ -5,12 +5,12 @@
 //! difference. A long step is halved until F is about as linear as it assumes. ⅔n³ operations a step
 //! (Ruhe, "Algorithms for the nonlinear eigenvalue problem", 1973).
 
-use super::input::finite_size;
 use super::iteration::{distance, divide_by_largest, fill_at_random};
 use super::lu::Lu;
 use super::{Progress, Stop};
 use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::add_product;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{copy, copy_part, dot, largest, largest_in, norm};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 
@@ -141,7 +141,7 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
     fn evaluate(&mut self, at: T, derivative: bool, into: MatrixMut<T>) -> Result {
         into.fill(T::ZERO);
         (self.function)(at, derivative, into)?;
-        finite_size(into.read(), "function").map(drop)
+        scan(into.read(), Part::Full, "function").map(drop)
     }
 
     /// `behind` is the distance to the point whose F is in `spare`, if there is one.
@@ -160,7 +160,7 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             }
         };
         (self.slope).fill_with(|i, j| (self.spare.get(i, j) - self.f.get(i, j)).quotient(offset));
-        finite_size(self.slope.read(), "function").map(drop)
+        scan(self.slope.read(), Part::Full, "function").map(drop)
     }
 
     /// Whether the change in F over a short step has lost half its digits to rounding.

@@ -6,11 +6,12 @@
 //! linearization", 2007).
 
 use super::general::unpack;
-use super::input::{finite_size, rescale};
+use super::input::rescale;
 use super::iteration::normalize;
 use crate::drivers;
 use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::add_product;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{copy, copy_matrix, copy_part, norm, scale};
 use crate::matrix::{Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling};
 use crate::matrix::{Vector, VectorMut};
@@ -94,7 +95,7 @@ impl<'a, R: Real> Scaled<'a, R> {
         let (cells, weights) = (ws.matrix(n, n * count)?, ws.vector(count)?);
         let sizes = ws.slice(count, R::ZERO)?;
         for (size, &(a, name)) in sizes.iter_mut().zip(coefficients) {
-            *size = finite_size(a, name)?;
+            *size = scan(a, Part::Full, name)?;
         }
         let exponent = |k: usize| i64::from(Scaling::to_unit(sizes[k]).inverse.exponent());
         let present = || (0..count).filter(|&k| sizes[k] > R::ZERO);

@@ -5,12 +5,15 @@
 //! furthest from those before it.
 
 use super::general::schur;
-use super::input::{check_range, finite_size, rescale};
+use super::input::{check_range, rescale};
 use super::iteration::normalize;
 use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::add_product;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{add_scaled, copy, largest};
-use crate::matrix::{Complex, Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut};
+use crate::matrix::{
+    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
+};
 
 /// The eigenvector of the upper triangular `t` that ends in 1. Entries of up to `negligible` count as
 /// zero. It fails if the last eigenvalue is coupled to a repeat of itself.
@@ -47,7 +50,7 @@ pub fn independent_pairs<R: Real, T: Scalar<Real = R>>(
     } else {
         schur(a.re(), w, t.re(), Some(q.re()), ws)?;
     }
-    let scaling = Scaling::to_unit(finite_size(a, "a")?);
+    let scaling = Scaling::to_unit(scan(a, Part::Full, "a")?);
     let negligible = scaling.apply(negligible);
     rescale(t, scaling.factor);
     for j in 1..n {

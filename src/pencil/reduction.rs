@@ -7,7 +7,8 @@
 use std::ops::Range;
 
 use super::blocked_reduction::reduce_by_panels;
-use crate::kernels::pencil::{Cells, Operand, Pair, Pencil, Transform, qr, with_cells};
+use crate::kernels::pencil::{Cells, Operand, Pair, Pencil, Transform, with_cells};
+use crate::kernels::qr;
 use crate::kernels::reflection::Reflection;
 use crate::kernels::rotation::Rotation;
 use crate::kernels::{SMALL_ORDER, Workspace};

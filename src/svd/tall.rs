@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::{Left, Problem};
 use crate::kernels::Workspace;
 use crate::kernels::block_reflector::apply_reflections;
-use crate::kernels::pencil::qr;
+use crate::kernels::qr;
 use crate::kernels::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result};
 

@@ -12,7 +12,7 @@ use std::ops::Range;
 use super::{Left, Problem};
 use crate::kernels::bidiagonal::{Stack, slab_rows};
 use crate::kernels::block_reflector::apply_reflections;
-use crate::kernels::pencil::qr;
+use crate::kernels::qr;
 use crate::kernels::vector::{copy_matrix, copy_part};
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::{Part, Real, Result};

@@ -5,7 +5,7 @@
 use super::{Left, Problem};
 use crate::kernels::Workspace;
 use crate::kernels::block_reflector::apply_reflections;
-use crate::kernels::pencil::qr;
+use crate::kernels::qr;
 use crate::kernels::vector::{copy_matrix, copy_part};
 use crate::matrix::{Part, Real, Result};
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::kernels::scan::scan_vector;
 use crate::kernels::vector::largest;
 use crate::matrix::{Error, Real, Result, Scaling, Vector, VectorMut};
 
@@ -18,8 +19,8 @@ impl<'a, R: Real> Split<'a, R> {
     /// Splits at every negligible coupling.
     pub fn new(d: Vector<'a, R>, e: Vector<'a, R>) -> Result<Self> {
         assert!(e.len() + 1 == d.len());
-        require_finite(d, "d")?;
-        require_finite(e, "e")?;
+        scan_vector(d, "d")?;
+        scan_vector(e, "e")?;
         Ok(Self {
             d,
             e,
@@ -100,15 +101,6 @@ impl<'a, R: Real> Split<'a, R> {
     pub fn norm(self) -> R {
         let whole = self.block(0..self.order());
         whole.scaling.undo(whole.norm()).min(R::MAX)
-    }
-}
-
-pub fn require_finite<R: Real>(x: Vector<R>, argument: &'static str) -> Result<R> {
-    let size = largest(x);
-    if size.finite() {
-        Ok(size)
-    } else {
-        Err(Error::NotFinite { argument })
     }
 }
 

@@ -44,7 +44,9 @@ pub fn eigenvectors<R: Real>(
     let crowding: usize = columns.clone().map(|j| problem.neighbours(j).count()).sum();
     let is_affordable = n <= AFFORDABLE_ORDER || 8 * columns.clone().count() >= n;
     let by_division = || is_affordable && problem.pick_from_all(ws).is_ok();
-    if !(crowding > n * n / 32 && n > 1 && by_division()) && !problem.iterate(scratch) {
+    let is_crowded = n > 1 && crowding > n * n / 32;
+    let is_accurate = (is_crowded && by_division()) || problem.iterate(scratch);
+    if !is_accurate {
         by_division();
     }
 

@@ -148,7 +148,7 @@ impl<T: Scalar> Problem<'_, T> {
         let (a, active, pivots) = (self.a.read(), self.active.clone(), pivots.read());
         let steps = Eliminations { a, active, pivots };
         if let Some(z) = self.z {
-            steps.form(z, ws);
+            steps.form(z);
         }
         let order = self.active.len();
         let limit = T::Real::of(HARMLESS_GROWTH) * T::Real::of_count(order);

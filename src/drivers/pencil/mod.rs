@@ -6,10 +6,10 @@ mod scales;
 #[cfg(test)]
 mod tests;
 
-use self::scales::{Form, Scales, finite};
+use self::scales::{Form, Scales};
 use crate::kernels::Workspace;
 use crate::kernels::pencil::Pencil;
-use crate::kernels::vector::{largest, largest_in};
+use crate::kernels::scan::{finite, scan, scan_vector};
 use crate::matrix::{
     Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut,
 };
@@ -71,7 +71,7 @@ pub fn iterate<R: Real>(pencil: &Pencil<R>, tolerance: R, ws: &Workspace) -> Res
     let (n, Pencil { a, b, z, .. }) = (pencil.order(), *pencil);
     let checked = || {
         finite(tolerance, "eps1")?;
-        finite(largest_in(z.read(), Part::Full), "z")?;
+        scan(z.read(), Part::Full, "z")?;
         Scales::of(a.read(), b.read(), Form::Reduced)
     };
     let scales = checked().inspect_err(|_| [a, b].iter().for_each(|m| m.fill(R::NAN)))?;
@@ -122,10 +122,10 @@ pub fn eigenvectors<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let checked = || {
-        finite(largest(alpha.re()), "alfr")?;
-        finite(largest(alpha.im()), "alfi")?;
-        finite(largest(beta), "beta")?;
-        finite(largest_in(z.read(), Part::Full), "z")?;
+        scan_vector(alpha.re(), "alfr")?;
+        scan_vector(alpha.im(), "alfi")?;
+        scan_vector(beta, "beta")?;
+        scan(z.read(), Part::Full, "z")?;
         Scales::of(a, b.read(), Form::Reduced)
     };
     let scales = checked().inspect_err(|_| z.fill(R::NAN))?;

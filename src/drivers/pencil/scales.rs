@@ -1,18 +1,11 @@
 //! Brings A and B near unit size, each by a power of two of its own, and back.
 
 use crate::kernels::pencil::Pencil;
-use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
+use crate::kernels::scan::scan;
+use crate::kernels::vector::{copy_matrix, copy_part};
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::padded;
-use crate::matrix::{Complex, Error, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
-
-/// Passes on the largest entry of an argument, unless that shows a NaN or an infinity.
-pub fn finite<R: Real>(largest: R, argument: &'static str) -> Result<R> {
-    largest
-        .finite()
-        .then_some(largest)
-        .ok_or(Error::NotFinite { argument })
-}
+use crate::matrix::{Complex, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
 
 /// The cells of a pencil that hold values.
 pub enum Form {
@@ -35,8 +28,8 @@ impl<R: Real> Scales<R> {
             Form::Reduced => [Part::Hessenberg, Part::Upper],
         };
         Ok(Self {
-            a: Scaling::to_unit(finite(largest_in(a, parts[0]), "a")?),
-            b: Scaling::to_unit(finite(largest_in(b, parts[1]), "b")?),
+            a: Scaling::to_unit(scan(a, parts[0], "a")?),
+            b: Scaling::to_unit(scan(b, parts[1], "b")?),
         })
     }
 

@@ -148,8 +148,8 @@ impl<T: Scalar> Batch<'_, T> {
 
         sort(d, q);
         let w = self.w.block(.., group.clone());
-        for j in 0..n {
-            d[j].scatter(w.row(j), solved);
+        for (j, value) in d.iter().enumerate() {
+            value.scatter(w.row(j), solved);
         }
         if let Some(z) = self.z {
             let z = z.block(.., group);

@@ -7,9 +7,9 @@ pub mod selected;
 use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::adjoint_product;
 use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{copy, copy_matrix, largest_in, scale};
+use crate::kernels::scan::{scan, scan_vector};
+use crate::kernels::vector::{copy, copy_matrix, scale};
 use crate::matrix::{Error, MatrixMut, Part, Real, Result, Scaling, Vector, VectorMut};
-use crate::tridiagonal::blocks::require_finite;
 use crate::tridiagonal::inverse_iteration::scattered;
 pub use crate::tridiagonal::ql::Convention;
 use crate::tridiagonal::sort::sort_values;
@@ -42,7 +42,7 @@ pub fn solve<R: Real>(
     convention: Convention,
     ws: &Workspace,
 ) -> Result {
-    let scaling = scan(d.read(), e.read(), vectors).inspect_err(|_| d.fill(R::NAN))?;
+    let scaling = scaling(d.read(), e.read(), vectors).inspect_err(|_| d.fill(R::NAN))?;
     d.fill_with(|i| scaling.apply(d.get(i)));
     e.fill_with(|i| scaling.apply(e.get(i)));
     let outcome = match vectors {
@@ -68,19 +68,17 @@ pub fn solve_from_squares<R: Real>(
     squares: VectorMut<R>,
     ws: &Workspace,
 ) -> Result {
-    require_finite(squares.read(), "e2").inspect_err(|_| d.fill(R::NAN))?;
+    scan_vector(squares.read(), "e2").inspect_err(|_| d.fill(R::NAN))?;
     squares.fill_with(|i| squares.get(i).abs().sqrt());
     solve(d, squares, Vectors::None, Convention::Explicit, ws)
 }
 
-fn scan<R: Real>(d: Vector<R>, e: Vector<R>, vectors: Vectors<R>) -> Result<Scaling<R>> {
-    let size = require_finite(d, "d")?.max(require_finite(e, "e")?);
-    match vectors {
-        Vectors::Update(z) if !largest_in(z.read(), Part::Full).finite() => {
-            Err(Error::NotFinite { argument: "z" })
-        }
-        _ => Ok(Scaling::to_unit(size)),
+fn scaling<R: Real>(d: Vector<R>, e: Vector<R>, vectors: Vectors<R>) -> Result<Scaling<R>> {
+    let size = scan_vector(d, "d")?.max(scan_vector(e, "e")?);
+    if let Vectors::Update(z) = vectors {
+        scan(z.read(), Part::Full, "z")?;
     }
+    Ok(Scaling::to_unit(size))
 }
 
 fn is_for_division<R: Real>(

@@ -2,9 +2,10 @@
 //! for them. Nothing here needs memory.
 
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan_vector;
 use crate::matrix::{Error, Indices, IndicesMut, MatrixMut, Real, Result, Vector, VectorMut};
 use crate::tridiagonal::bisection::{Cut, shares};
-use crate::tridiagonal::blocks::{Split, require_finite};
+use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::inverse_iteration::{self, Scratch};
 use crate::tridiagonal::ql_values;
 use crate::tridiagonal::sort::sort_with_owners;
@@ -136,7 +137,7 @@ pub fn eigenvectors<R: Real>(
     let blocks = matrix.blocks().count();
     let all_exist = (0..w.len()).all(|j| owners.get(j) < blocks);
     Error::require(all_exist, "ind", "names a block that does not exist")?;
-    require_finite(w, "w")?;
+    scan_vector(w, "w")?;
     let mut outcome = Ok(());
     for (owner, block) in matrix.blocks().enumerate() {
         let columns = (0..w.len()).filter(|&j| owners.get(j) == owner);

@@ -5,7 +5,7 @@ use crate::ffi::prelude::*;
 use crate::general::hessenberg::{
     Eigenvalues, Eliminations, InverseIteration, Reflections, active_range, checked, lr_eigenvalues,
 };
-use crate::matrix::{Result, VectorMut};
+use crate::matrix::VectorMut;
 
 /// Balances a complex matrix, which often makes its eigenvalues more accurate.
 ///
@@ -245,11 +245,6 @@ pub fn comlr2(
     let (w, z) = (wr.complex_vector(wi, n)?, zr.complex_matrix(zi, n, n)?);
     let pivots = int.indices(active.end)?;
     iteration_outcome(checked::lr_eigenpairs(h, active, pivots, w, z, ws), n)
-}
-
-/// If the input is not finite, none of the `n` eigenvalues is right.
-fn iteration_outcome(result: Result, n: usize) -> Outcome {
-    result.coded(|error| matches!(error, Error::NotFinite { .. }).then_some(n as i64))
 }
 
 /// Finds the eigenvectors of a complex upper Hessenberg matrix for some of its eigenvalues.

@@ -1,8 +1,9 @@
 //! Symmetric-definite pencils.
 
-use crate::definite::{Form, cholesky, require_finite};
+use crate::definite::{Form, cholesky};
 use crate::drivers::definite;
 use crate::ffi::prelude::*;
+use crate::kernels::scan::scan;
 use crate::matrix::{Matrix, MatrixMut, Part, Vector};
 
 /// Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and positive
@@ -224,11 +225,11 @@ fn reduce(form: Form, n: Int, [a, b, dl]: [InOut<Float>; 3], ws: &Workspace) -> 
     let (is_factored, n) = (n < 0, n.unsigned_abs() as usize);
     let (a, b, dl) = (a.matrix(n, n)?, b.matrix(n, n)?, dl.vector(n)?);
     let factor = || {
-        require_finite(a.read(), Part::Upper, "a")?;
+        scan(a.read(), Part::Upper, "a")?;
         if is_factored {
             return cholesky::stored(b.read(), dl.read());
         }
-        require_finite(b.read(), Part::Upper, "b")?;
+        scan(b.read(), Part::Upper, "b")?;
         cholesky::factor(b, dl, ws)
     };
     let l = factor().inspect_err(|error| {
@@ -248,7 +249,7 @@ fn back_transform(
     ws: &Workspace,
 ) -> Outcome {
     if !z.is_empty() {
-        let l = require_finite(z.read(), Part::Full, "z").and(cholesky::stored(b, dl));
+        let l = scan(z.read(), Part::Full, "z").and(cholesky::stored(b, dl));
         form.back_transform(z, l.inspect_err(|_| z.fill(Float::NAN))?, ws);
     }
     Ok(())

@@ -4,8 +4,8 @@ use crate::drivers::general::solve;
 use crate::ffi::prelude::*;
 use crate::general::hessenberg::{Reflections, active_range};
 use crate::general::schur::{eigenpairs, eigenvalues};
-use crate::kernels::vector::largest_in;
-use crate::matrix::{Complex, Matrix, Part, Result, Scalar, VectorMut};
+use crate::kernels::scan::scan;
+use crate::matrix::{Complex, Part, Scalar};
 
 /// Finds all eigenvalues, and optionally all eigenvectors, of a real general matrix.
 ///
@@ -41,7 +41,7 @@ pub fn rg(
 ) -> Outcome {
     let (a, w) = (a.matrix(n, n)?, wr.complex_vector(wi, n)?);
     let z = matz.then(|| z.matrix(n, n)).transpose()?;
-    report(solve(a, w, z, fv1.vector_or_new(n, ws)?, w.re(), ws), n)
+    iteration_outcome(solve(a, w, z, fv1.vector_or_new(n, ws)?, w.re(), ws), n)
 }
 
 /// Finds all eigenvalues of a real upper Hessenberg matrix by the QR iteration.
@@ -70,7 +70,7 @@ pub fn hqr(
     wi: Out<Float>,
 ) -> Outcome {
     let (h, w) = (h.matrix(n, n)?, wr.complex_vector(wi, n)?);
-    report(eigenvalues(h, active_range(low, igh, n)?, w, ws), n)
+    iteration_outcome(eigenvalues(h, active_range(low, igh, n)?, w, ws), n)
 }
 
 /// Finds all eigenvalues and eigenvectors of a real upper Hessenberg matrix by the QR iteration.
@@ -106,8 +106,10 @@ pub fn hqr2(
 ) -> Outcome {
     let (h, w, z) = (h.matrix(n, n)?, wr.complex_vector(wi, n)?, z.matrix(n, n)?);
     let active = active_range(low, igh, n)?;
-    let outcome = require_finite(z.read(), "z", w).and_then(|()| eigenpairs(h, active, w, z, ws));
-    report(outcome, n)
+    let outcome = scan(z.read(), Part::Full, "z")
+        .inspect_err(|_| w.fill(Complex::NAN))
+        .and_then(|_| eigenpairs(h, active, w, z, ws));
+    iteration_outcome(outcome, n)
 }
 
 /// Finds all eigenvalues, and optionally all eigenvectors, of a complex general matrix.
@@ -149,7 +151,7 @@ pub fn cg(
 ) -> Outcome {
     let (a, w) = (ar.complex_matrix(ai, n, n)?, wr.complex_vector(wi, n)?);
     let z = matz.then(|| zr.complex_matrix(zi, n, n)).transpose()?;
-    report(solve(a, w, z, fv1.vector_or_new(n, ws)?, w, ws), n)
+    iteration_outcome(solve(a, w, z, fv1.vector_or_new(n, ws)?, w, ws), n)
 }
 
 /// Finds all eigenvalues of a complex upper Hessenberg matrix by the QR iteration.
@@ -179,7 +181,7 @@ pub fn comqr(
     wi: Out<Float>,
 ) -> Outcome {
     let (h, w) = (hr.complex_matrix(hi, n, n)?, wr.complex_vector(wi, n)?);
-    report(eigenvalues(h, active_range(low, igh, n)?, w, ws), n)
+    iteration_outcome(eigenvalues(h, active_range(low, igh, n)?, w, ws), n)
 }
 
 /// Finds all eigenvalues and eigenvectors of a complex matrix that `corth` has reduced.
@@ -229,24 +231,7 @@ pub fn comqr2(
         heads: ortr.complex_vector(orti, active.end)?.read(),
     };
     reflections.form(z, ws);
-    let outcome = require_finite(z.read(), "ortr, orti, hr or hi", w);
-    report(outcome.and_then(|()| eigenpairs(h, active, w, z, ws)), n)
-}
-
-/// Fails, and makes the eigenvalues NaN, unless the transformation `z` is finite.
-fn require_finite<T: Scalar<Real = Float>>(
-    z: Matrix<T>,
-    argument: &'static str,
-    w: VectorMut<Complex<Float>>,
-) -> Result {
-    if largest_in(z, Part::Full).is_finite() {
-        return Ok(());
-    }
-    w.fill(Complex::NAN);
-    Err(Error::NotFinite { argument })
-}
-
-/// Input that is not finite gets the code that says that no eigenvalue is right.
-fn report(outcome: Result, n: usize) -> Outcome {
-    outcome.coded(|error| matches!(error, Error::NotFinite { .. }).then_some(n as i64))
+    let outcome =
+        scan(z.read(), Part::Full, "ortr, orti, hr or hi").inspect_err(|_| w.fill(Complex::NAN));
+    iteration_outcome(outcome.and_then(|_| eigenpairs(h, active, w, z, ws)), n)
 }

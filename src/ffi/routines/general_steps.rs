@@ -95,7 +95,7 @@ pub fn elmhes(
 /// - `int(igh)`: From `elmhes`.
 /// - `z(nm,n)`: The matrix Z with A·Z = Z·H.
 pub fn eltran(
-    ws: &Workspace,
+    _ws: &Workspace,
     n: usize,
     low: Int,
     igh: Int,
@@ -105,7 +105,7 @@ pub fn eltran(
 ) -> Outcome {
     let active = active_range(low, igh, n)?;
     let (a, pivots) = (a.matrix(active.end, active.end)?, int.indices(active.end)?);
-    Ok(Eliminations { a, active, pivots }.checked_form(z.matrix(n, n)?, ws)?)
+    Ok(Eliminations { a, active, pivots }.checked_form(z.matrix(n, n)?)?)
 }
 
 /// Turns eigenvectors of the Hessenberg matrix from `elmhes` into those of the matrix before it.

@@ -38,7 +38,7 @@ pub fn rgg(
     let (a, b) = (a.matrix(n, n)?, b.matrix(n, n)?);
     let (alpha, beta) = (alfr.complex_vector(alfi, n)?, beta.vector(n)?);
     let z = matz.then(|| z.matrix(n, n)).transpose()?;
-    none_right_if_not_finite(driver::solve(a, b, alpha, beta, z, ws), n)
+    iteration_outcome(driver::solve(a, b, alpha, beta, z, ws), n)
 }
 
 /// Reduces a real pencil to Hessenberg-triangular form, the first step of the QZ algorithm.
@@ -90,7 +90,7 @@ pub fn qzit(
     matz: Logical,
     z: InOut<Float>,
 ) -> Outcome {
-    none_right_if_not_finite(driver::iterate(&pencil(n, a, b, matz, z)?, eps1, ws), n)
+    iteration_outcome(driver::iterate(&pencil(n, a, b, matz, z)?, eps1, ws), n)
 }
 
 /// Finds the eigenvalues of a quasi-triangular pencil, the third step of the QZ algorithm.
@@ -167,8 +167,4 @@ fn pencil<'a>(
 ) -> Result<Pencil<'a, Float>> {
     let (a, b) = (a.matrix(n, n)?, b.matrix(n, n)?);
     Ok(Pencil::new(a, b, matz.then(|| z.matrix(n, n)).transpose()?))
-}
-
-fn none_right_if_not_finite(outcome: Result, n: usize) -> Outcome {
-    outcome.coded(|error| matches!(error, Error::NotFinite { .. }).then_some(n as i64))
 }

@@ -1,8 +1,8 @@
 //! Tridiagonal matrices whose opposite entries have the same sign.
 
-use crate::definite::require_finite;
 use crate::drivers::sign_symmetric::SignSymmetric;
 use crate::ffi::prelude::*;
+use crate::kernels::scan::scan;
 use crate::matrix::Part;
 
 /// n + i if the entries of row i have opposite signs, and 2n + i if one of them is zero.
@@ -134,12 +134,8 @@ pub fn bakvec(
     }
     let t = SignSymmetric::new(t);
     t.require_finite_pairs("t")
-        .and(require_finite(
-            e.part(1..).read().as_column(),
-            Part::Full,
-            "e",
-        ))
-        .and(require_finite(z.read(), Part::Full, "z"))
+        .and(scan(e.part(1..).read().as_column(), Part::Full, "e"))
+        .and(scan(z.read(), Part::Full, "z"))
         .inspect_err(|_| z.fill(Float::NAN))?;
     t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.coupling(i) == 0.0))
         .coded(|error| match error {

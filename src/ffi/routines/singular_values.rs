@@ -45,7 +45,7 @@ pub fn svd(
         u.matrix_or_new(m, n, ws)?
     };
     let spare = rv1.vector_or_new(n, ws)?;
-    decompose(a, w, matu, u, v, spare, ws).coded(nothing_is_right(n))
+    iteration_outcome(decompose(a, w, matu, u, v, spare, ws), n)
 }
 
 /// The singular value decomposition A = U diag(w) V' towards solving A X = B by least squares.
@@ -82,10 +82,5 @@ pub fn minfit(
         b.matrix(m.max(n), ip)?,
     );
     let spare = rv1.vector_or_new(n, ws)?;
-    decompose_and_project(m, a, w, b, spare, ws).coded(nothing_is_right(n))
-}
-
-/// Input that is not finite gets the code of an iteration that failed at its first value.
-fn nothing_is_right(n: usize) -> impl Fn(Error) -> Option<i64> {
-    move |error| matches!(error, Error::NotFinite { .. }).then_some(n as i64)
+    iteration_outcome(decompose_and_project(m, a, w, b, spare, ws), n)
 }

@@ -6,11 +6,11 @@ use crate::drivers::symmetric::{
 };
 use crate::ffi::argument::Array;
 use crate::ffi::prelude::*;
+use crate::kernels::scan::scan_vector;
 use crate::matrix::Result;
 use crate::symmetric::in_place;
 use crate::symmetric::reduction::reduce_and_form;
 use crate::symmetric::storage::{Packed, Triangle};
-use crate::tridiagonal::blocks::require_finite;
 
 /// Eigenvalues, and optionally eigenvectors, of a real symmetric matrix.
 ///
@@ -216,7 +216,7 @@ pub fn trbak1(
     z: InOut<Float>,
 ) -> Outcome {
     let (a, e, z) = (a.matrix(n, n)?, e.vector(n)?, z.matrix(n, m)?);
-    require_finite(e.part(1..), "e").inspect_err(|_| z.fill(Float::NAN))?;
+    scan_vector(e.part(1..), "e").inspect_err(|_| z.fill(Float::NAN))?;
     Ok(transform_back(a, |i| in_place::size(a, e, i), None, z, ws)?)
 }
 

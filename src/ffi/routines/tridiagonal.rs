@@ -2,8 +2,9 @@
 
 use crate::drivers::tridiagonal::{Convention, Vectors, selected, solve, solve_from_squares};
 use crate::ffi::prelude::*;
+use crate::kernels::scan::scan_vector;
 use crate::matrix::{Result, Vector, VectorMut};
-use crate::tridiagonal::blocks::{Split, require_finite};
+use crate::tridiagonal::blocks::Split;
 
 /// Eigenvalues, and optionally eigenvectors, of a symmetric tridiagonal matrix.
 ///
@@ -32,7 +33,7 @@ pub fn rst(
         Vectors::None
     };
     let (w, e) = (w.vector(n)?, e.vector(n)?.part(1..));
-    require_finite(w.read(), "w").inspect_err(|_| w.fill(Float::NAN))?;
+    scan_vector(w.read(), "w").inspect_err(|_| w.fill(Float::NAN))?;
     Ok(solve(w, e, vectors, Convention::Implicit, ws)?)
 }
 

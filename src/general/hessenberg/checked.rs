@@ -139,10 +139,10 @@ impl<T: Scalar> Eliminations<'_, T> {
     }
 
     /// [`form`](Self::form).
-    pub fn checked_form(&self, z: MatrixMut<T>, ws: &Workspace) -> Result {
+    pub fn checked_form(&self, z: MatrixMut<T>) -> Result {
         self.check_pivots()?;
         finite_below(self.a, &self.active, 2, A).inspect_err(|_| z.fill(T::NAN))?;
-        self.form(z, ws);
+        self.form(z);
         Ok(())
     }
 
@@ -230,7 +230,7 @@ pub fn lr_eigenpairs<R: Real>(
             w.fill(Complex::NAN);
             z.fill(Complex::NAN);
         })?;
-    reduction.form(z, ws);
+    reduction.form(z);
     let scaling = super::lr::lr_triangularize(h, active, w, z)?;
     let triangle = (0..h.cols()).flat_map(|j| h.column(j).part(..=j).iter());
     let norm = triangle.fold(R::ZERO, |norm, x| norm.max(x.abs1()));

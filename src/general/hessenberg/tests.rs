@@ -61,7 +61,7 @@ fn check_reductions<T: Scalar>(n: usize, active: Range<usize>, spare: &Workspace
         active: active.clone(),
         pivots: pivots.read(),
     };
-    stored.form(z, spare);
+    stored.form(z);
     assert_similar([a, z.read(), h.read()], |x| stored.apply(x, spare), ws);
 
     let (h, heads) = (copied(a, ws), ws.vector(n).unwrap());

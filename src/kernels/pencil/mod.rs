@@ -3,7 +3,6 @@
 mod cells;
 mod chains;
 mod pair;
-pub mod qr;
 mod transform;
 mod triangle;
 mod view;

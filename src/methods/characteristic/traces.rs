@@ -7,9 +7,10 @@
 
 use crate::kernels::Workspace;
 use crate::kernels::product::{Update, multiply};
+use crate::kernels::scan::scan;
 use crate::kernels::vector::dot;
-use crate::matrix::{Matrix, MatrixMut, Real, Result, Vector, VectorMut};
-use crate::methods::input::{check_range, finite_size};
+use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Vector, VectorMut};
+use crate::methods::input::check_range;
 
 pub fn leverrier<R: Real>(a: Matrix<R>, c: VectorMut<R>, ws: &Workspace) -> Result {
     let ws = &ws.scope();
@@ -32,7 +33,7 @@ pub fn faddeev<R: Real>(a: Matrix<R>, c: VectorMut<R>, ws: &Workspace) -> Result
 
 /// The sums s₁, …, sₙ of the powers of the roots, from the coefficients.
 pub fn power_sums<R: Real>(c: Vector<R>, sums: VectorMut<R>) -> Result {
-    finite_size(c.as_column(), "c")?;
+    scan(c.as_column(), Part::Full, "c")?;
     for k in 1..c.len() {
         let terms = dot(c.part(1..k), sums.part(..k - 1).reversed().read());
         sums.set(k - 1, -terms - R::of_count(k) * c.get(k));

@@ -6,9 +6,10 @@
 use std::ops::{Mul, Sub};
 
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{add_scaled, copy, scale};
-use crate::matrix::{Error, Real, Result, Vector, VectorMut};
-use crate::methods::input::{check_range, finite_size};
+use crate::matrix::{Error, Part, Real, Result, Vector, VectorMut};
+use crate::methods::input::check_range;
 
 /// A matrix by its diagonals. Entry i of `lower` and `upper` couples rows i and i + 1.
 #[derive(Clone, Copy)]
@@ -21,7 +22,7 @@ pub struct Diagonals<'a, R: Real> {
 impl<R: Real> Diagonals<'_, R> {
     fn check(self) -> Result {
         let named = [(self.main, "d"), (self.lower, "e"), (self.upper, "f")];
-        (named.iter()).try_for_each(|&(x, name)| finite_size(x.as_column(), name).map(drop))
+        (named.iter()).try_for_each(|&(x, name)| scan(x.as_column(), Part::Full, name).map(drop))
     }
 
     /// The two entries that couple row `i` to the one before it.

@@ -6,9 +6,9 @@
 
 use super::history::{History, Moduli};
 use crate::kernels::Workspace;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::copy;
-use crate::matrix::{Error, Real, Result, Scalar, Vector, VectorMut};
-use crate::methods::input::finite_size;
+use crate::matrix::{Error, Part, Real, Result, Scalar, Vector, VectorMut};
 use crate::methods::iteration::{distance, fill_at_random};
 use crate::methods::{Progress, Stop};
 
@@ -124,7 +124,7 @@ impl<R: Real> Iteration<R> {
         let ws = &ws.scope();
         let random = ws.vector(x.len())?;
         fill_at_random(random, 0);
-        let chosen = match finite_size(x.as_column().read(), "x")? > R::ZERO {
+        let chosen = match scan(x.as_column().read(), Part::Full, "x")? > R::ZERO {
             true => Some(self.run(operator, x, ws)?),
             false => None,
         };

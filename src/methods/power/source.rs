@@ -3,9 +3,10 @@
 use super::iterate::{Acceleration, Iteration, Operator};
 use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::add_product;
+use crate::kernels::scan::scan;
 use crate::kernels::vector::largest;
-use crate::matrix::{Matrix, Real, Result, Scaling, Vector, VectorMut};
-use crate::methods::input::{finite_size, row_sum_norm, unit_copy};
+use crate::matrix::{Matrix, Part, Real, Result, Scaling, Vector, VectorMut};
+use crate::methods::input::{row_sum_norm, unit_copy};
 use crate::methods::{Form, Progress, Stop};
 
 /// Where products with A come from.
@@ -35,7 +36,7 @@ impl<'a, R: Real> Multiplier<'a, R> {
         };
         Ok(match (source, form) {
             (Source::Matrix(a), Form::General) => {
-                let scaling = Scaling::if_needed(finite_size(a, "a")?);
+                let scaling = Scaling::if_needed(scan(a, Part::Full, "a")?);
                 of_matrix(a, scaling.factor, scaling.inverse)
             }
             (Source::Matrix(a), Form::Hermitian) => {
@@ -59,7 +60,7 @@ impl<R: Real> Operator<R> for Multiplier<'_, R> {
             Source::Matrix(a) => add_product(y, self.factor, *a, x),
             Source::Function(product) => {
                 product(x, y)?;
-                let size = finite_size(y.as_column().read(), "product")?;
+                let size = scan(y.as_column().read(), Part::Full, "product")?;
                 self.norm = self.norm.max(size / largest(x));
             }
         }

@@ -11,12 +11,13 @@ use crate::general::hessenberg::{
 use crate::general::schur;
 use crate::kernels::Workspace;
 use crate::kernels::product::{Update, multiply};
+use crate::kernels::scan::scan;
 use crate::kernels::vector::{add_scaled, copy, copy_matrix, largest_in, norm};
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling};
 use crate::matrix::{Vector, VectorMut};
 use crate::methods::Form;
 use crate::methods::general::{all_pairs, unpack};
-use crate::methods::input::{check_range, copy_whole, finite_size, rescale, row_sum_norm};
+use crate::methods::input::{check_range, copy_whole, rescale, row_sum_norm};
 use crate::methods::iteration::normalize;
 
 /// A vector is accepted with a residual of up to this many times n·ε·‖A‖.
@@ -192,7 +193,7 @@ fn are_eigenvectors<R: Real, T: Scalar<Real = R>>(
         multiply(residuals.re(), Update::Set, a.re(), z.re(), ws);
         multiply(residuals.im(), Update::Set, a.re(), z.im(), ws);
     }
-    let scaling = Scaling::to_unit(finite_size(a, "a")?);
+    let scaling = Scaling::to_unit(scan(a, Part::Full, "a")?);
     let unit = R::of(RESIDUAL) * R::of_count(a.rows()) * R::EPSILON;
     let allowed = unit * row_sum_norm(a, scaling.factor);
     Ok((0..z.cols()).all(|k| {

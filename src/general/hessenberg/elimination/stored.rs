@@ -36,7 +36,7 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
     }
 
     /// Z ← the transformation.
-    pub fn form(&self, z: MatrixMut<T>, _ws: &Workspace) {
+    pub fn form(&self, z: MatrixMut<T>) {
         z.set_identity();
         let steps = steps(&self.active);
         // The last column has no multipliers, but is permuted with the others.
