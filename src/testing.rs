@@ -67,10 +67,11 @@ pub fn without_memory<O>(body: impl FnOnce(&Workspace) -> O) -> O {
 }
 
 /// Runs a generic test for the listed scalar types on every instruction set of this processor.
+/// It stays on this thread, as the choice of instruction set does.
 macro_rules! on_all_kernels {
     ($test:ident: $($scalar:ty),+) => {
         $crate::matrix::simd::on_each_instruction_set(|| {
-            $($crate::kernels::Workspace::run(|ws| $test::<$scalar>(ws));)+
+            $($crate::kernels::Workspace::run(|ws| $test::<$scalar>(&ws.serial()));)+
         })
     };
 }

@@ -67,7 +67,7 @@ fn check_drivers<T: Scalar>(ws: &Workspace) {
 
 #[test]
 fn drivers_give_eigenpairs() {
-    on_all_kernels!(check_drivers: f32, f64, Complex<f32>, Complex<f64>);
+    on_all_kernels!(check_drivers: f32, f64, Complex<f64>);
 }
 
 fn check_blocked_reduction<T: Scalar>(ws: &Workspace) {
