@@ -43,8 +43,11 @@ check/%: $(STAGE)/%.shared $(STAGE)/%.static
 	@$(STAGE)/$*.shared && $(STAGE)/$*.static
 	@for kernels in $(LOWER_KERNELS); do EISPACK_KERNELS=$$kernels $< || exit; done
 
+# Valgrind has no AVX-512, and version 3.19 lacks a form of vmovq that compilers use with AVX2.
+VALGRIND_KERNELS ?= portable
+
 valgrind/%: $(STAGE)/%.shared
-	valgrind --quiet --error-exitcode=1 --leak-check=full $<
+	EISPACK_KERNELS=$(VALGRIND_KERNELS) valgrind --quiet --error-exitcode=1 --leak-check=full $<
 
 test-fortran:
 	@+$(call with,$(FC)) $(MAKE) $(FORTRAN_TESTS:%=run/%)

@@ -108,9 +108,9 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
             let call: Call = if job.form == Form::Symmetric {
                 // SAFETY: that is the function's type.
                 let batch = unsafe { transmute::<Address, RealBatch>(symbol) };
-                // SAFETY: each array has room for `count` problems.
                 Box::new(move || {
-                    _ = unsafe { batch(nm, n, count, stride, ar.address(), w, 1, zr, status) }
+                    // SAFETY: each array has room for `count` problems.
+                    unsafe { batch(nm, n, count, stride, ar.address(), w, 1, zr, status) };
                 })
             } else {
                 let ai = inputs.matrix(case.nm, Problem::imaginary);
@@ -118,9 +118,9 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
                 let [ar, ai, zi] = [ar, ai, zi].map(Argument::address);
                 // SAFETY: that is the function's type.
                 let batch = unsafe { transmute::<Address, ComplexBatch>(symbol) };
-                // SAFETY: each array has room for `count` problems.
                 Box::new(move || {
-                    _ = unsafe { batch(nm, n, count, stride, ar, ai, w, 1, zr, zi, status) }
+                    // SAFETY: each array has room for `count` problems.
+                    unsafe { batch(nm, n, count, stride, ar, ai, w, 1, zr, zi, status) };
                 })
             };
             vec![call]

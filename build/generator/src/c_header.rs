@@ -65,18 +65,20 @@ fn is_inner_attribute(line: &str) -> bool {
 }
 
 fn config(source: &str) -> Config {
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.cpp_compat = true;
-    config.style = Style::Type;
-    config.sort_by = SortKey::None;
-    config.documentation_style = DocumentationStyle::Doxy;
-    config.usize_is_size_t = true;
-    config.header = Some(INTRODUCTION.to_owned());
-    config.include_guard = Some("EISPACK_H".to_owned());
-    config.no_includes = true;
-    config.sys_includes = vec!["stddef.h".to_owned(), "stdint.h".to_owned()];
-    config.after_includes = Some(FLAVOURS.to_owned());
+    let mut config = Config {
+        language: Language::C,
+        cpp_compat: true,
+        style: Style::Type,
+        sort_by: SortKey::None,
+        documentation_style: DocumentationStyle::Doxy,
+        usize_is_size_t: true,
+        header: Some(INTRODUCTION.to_owned()),
+        include_guard: Some("EISPACK_H".to_owned()),
+        no_includes: true,
+        sys_includes: vec!["stddef.h".to_owned(), "stdint.h".to_owned()],
+        after_includes: Some(FLAVOURS.to_owned()),
+        ..Config::default()
+    };
 
     let types = ["pub type ", "pub struct ", "pub enum "].map(|start| names_after(source, start));
     let c_names = (types.iter().flatten()).map(|&name| (name.to_owned(), c_type_name(name)));
