@@ -68,7 +68,8 @@ int main(void)
     CHECK(grow_stack() == 0 && getrlimit(RLIMIT_AS, &limit) == 0);
     rlim_t before = limit.rlim_cur;
     limit.rlim_cur = 0;
-    CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
+    if (!CHECK(setrlimit(RLIMIT_AS, &limit) == 0))
+        return check_result();
     for (size_t bytes = 1 << 20; bytes > 0; bytes /= 2)
         for (void *volatile block = &limit; block != NULL;)
             block = malloc(bytes);

@@ -1,7 +1,8 @@
 //! What the fuzzer in `fuzz/` does, on a few thousand seeded inputs.
 
 use crate::harness::arbitrary::exercise;
-use crate::harness::{CASES, isolated_each};
+use crate::harness::judge::small_residual;
+use crate::harness::{CASES, Inputs, isolated_each};
 
 #[test]
 fn seeded_calls_keep_the_promises() {
@@ -20,4 +21,27 @@ fn seeded_calls_keep_the_promises() {
             exercise(&data);
         }
     });
+}
+
+/// A pivot of B is tiny beside the rest of its row, which blurs the double shifts.
+#[test]
+fn qz_converges_on_a_nearly_singular_pencil() {
+    let (u, o, t) = (f64::EPSILON, 1.0 - f64::EPSILON, 1e-8);
+    let a = [
+        [-o, 0.0, 1.0, -u],
+        [-1.0, -t, -1.0, -u],
+        [0.0, 0.0, t, -t],
+        [0.0, 0.0, t, -t],
+    ];
+    let b = [
+        [u, 0.0, -t, 0.0],
+        [-o, -u, 0.0, 0.0],
+        [0.0, -t, -1.0, -u],
+        [-o, o, -o, -o],
+    ];
+    let mut before = Inputs::seeded(4, 1.0).before("rgg").clone();
+    (before["a"].values, before["b"].values) = (a.concat(), b.concat());
+    let after = before.run();
+    assert_eq!(after.status, 0);
+    assert_eq!(small_residual(&before, &after), Ok(()));
 }

@@ -125,8 +125,11 @@ pub fn exercise(data: &[u8]) {
         placed.pass_no_scratch();
     }
     let after = placed.run(entry);
-    let is_ordinary = size.is_none() && !spoils;
-    if let Err(fault) = judge(case, &before, &after, is_ordinary.then_some(scale)) {
+    // Any values are valid for a driver, unless its matrices must have a structure.
+    let is_structured = ["rsg", "rsgab", "rsgba", "rt", "tql2", "imtql2"].contains(&case.routine);
+    let takes_any = case.is_driver() && !is_structured;
+    let is_valid = size.is_none() && (!spoils || takes_any);
+    if let Err(fault) = judge(case, &before, &after, is_valid) {
         let label = case.label;
         panic!(
             "{label} at order {order}, style {style}, scale {scale:e}, {size:?}: {fault}{}",
@@ -171,13 +174,8 @@ fn spoil(call: &mut Arguments, bytes: &mut Bytes) {
     }
 }
 
-/// `scale` is that of the entries, if the call is one that the table describes.
-fn judge(
-    case: &Case,
-    before: &Arguments,
-    after: &Arguments,
-    scale: Option<f64>,
-) -> Result<(), String> {
+/// A call that is not valid in its sizes and structure must only do no harm.
+fn judge(case: &Case, before: &Arguments, after: &Arguments, is_valid: bool) -> Result<(), String> {
     if after.status == INTERNAL_ERROR || last_error().ends_with("internal error") {
         return Err("the library panicked".into());
     }
@@ -188,32 +186,43 @@ fn judge(
     if after.status == BAD_ARGUMENT && is_changed {
         return Err(format!("an array was changed, and then: {}", last_error()));
     }
-    let Some(scale) = scale else { return Ok(()) };
-    // The eigenvalues of a product have the square of the scale, and zeros leave `rt` without vectors.
-    let is_product = ["rsgab", "rsgba"].contains(&case.routine);
-    let must_solve =
-        case.is_driver() && case.label != "rt" && (!is_product || (1e-100..1e100).contains(&scale));
-    if must_solve && after.status != 0 {
+    let matrices = || {
+        before
+            .each()
+            .filter(|(argument, _)| argument.is_real && !argument.shape.is_empty())
+    };
+    let sizes = || {
+        matrices().map(|(_, cells)| {
+            cells
+                .known()
+                .map(f64::abs)
+                .max_by(f64::total_cmp)
+                .unwrap_or(0.0)
+        })
+    };
+    let are_within =
+        |limit: f64| sizes().all(|size| size == 0.0 || (1.0 / limit..=limit).contains(&size));
+    // A step need not scale, and the eigenvalues of a product have the square of its factors' size.
+    let is_method = before.entries().len() == 1;
+    let scales = (case.is_driver() || is_method) && !["rsgab", "rsgba"].contains(&case.routine);
+    if !is_valid || !are_within(if scales { 1e300 } else { 1e100 }) {
+        return Ok(());
+    }
+    // Zeros leave `rt` without vectors.
+    if after.status != 0 && case.is_driver() && case.label != "rt" {
         return Err(last_error());
     }
-    let has_finite_input = before
-        .cells
-        .iter()
-        .all(|cells| cells.known().all(f64::is_finite));
-    if after.status == 0 && (must_solve || (has_finite_input && (1e-100..1e100).contains(&scale))) {
-        first_not_finite(after).map_or(Ok(()), |name| Err(format!("{name} is not finite")))?;
+    if after.status != 0 {
+        return Ok(());
     }
-    // Subnormal numbers have too few digits for a small residual.
-    let is_normal = |name| {
-        before[name].known().all(|x| x == 0.0) || before[name].known().any(|x| x.abs() >= 1e-300)
-    };
-    let mut matrices = before
-        .each()
-        .filter(|(argument, _)| argument.is_real && !argument.shape.is_empty());
-    if must_solve && matrices.all(|(argument, _)| is_normal(argument.name)) {
-        small_residual(before, after)?;
+    first_not_finite(after).map_or(Ok(()), |name| Err(format!("{name} is not finite")))?;
+    // A rough tolerance gives rough vectors. Those of `rt` have been through a diagonal similarity,
+    // which magnifies their errors by as much as its entries differ.
+    if case.label.ends_with("rough") || case.label == "rt" {
+        Ok(())
+    } else {
+        small_residual(before, after)
     }
-    Ok(())
 }
 
 /// The inputs of a small call, column after column.

@@ -166,14 +166,16 @@ fn pencil(call: &Arguments) -> Option<(Dense, Dense)> {
     let at = |name, i, j| call[name].get(i, j);
     let a = match call.routine.name {
         "rst" => Dense::tridiagonal(&call["w"].values, &call["e"].values),
-        "tql2" | "imtql2" | "tinvit" | "tsturm" => {
+        "tql2" | "imtql2" | "tinvit" | "tsturm" | "select_tridiagonal" => {
             Dense::tridiagonal(&call["d"].values, &call["e"].values)
         }
-        "rs" | "rsm" | "jacobi" | "ch" => mirrored(&complex(call, "a")),
+        "rs" | "rsm" | "jacobi" | "ch" | "jacobi_method" | "select_symmetric" => {
+            mirrored(&complex(call, "a"))
+        }
         "rsp" => Dense::real(n, n, |i, j| {
             at("a", i.max(j) * (i.max(j) + 1) / 2 + i.min(j), 0)
         }),
-        "rsb" => Dense::real(n, n, |i, j| {
+        "rsb" | "select_band" => Dense::real(n, n, |i, j| {
             match call.size("mb").checked_sub(i.abs_diff(j) + 1) {
                 Some(column) => at("a", i.max(j), column),
                 None => 0.0,
@@ -186,7 +188,7 @@ fn pencil(call: &Arguments) -> Option<(Dense, Dense)> {
                 0.0
             }
         }),
-        "rg" | "cg" | "invit" | "cinvit" => complex(call, "a"),
+        "rg" | "cg" | "invit" | "cinvit" | "select_general" => complex(call, "a"),
         "hqr2" => dense(call, "h"),
         "comqr2" => unreduced(call),
         "rsg" => return Some((mirrored(&dense(call, "a")), mirrored(&dense(call, "b")))),
@@ -210,7 +212,10 @@ fn unreduced(call: &Arguments) -> Dense {
                 std::cmp::Ordering::Equal => heads[(k, 0)],
                 std::cmp::Ordering::Greater => stored[(i, k - 1)],
             });
-            let v = u.adjoint().scaled(2.0 / (&u.adjoint() * &u)[(0, 0)].re);
+            let square = (&u.adjoint() * &u)[(0, 0)].re;
+            let v = u
+                .adjoint()
+                .scaled(if square > 0.0 { 2.0 / square } else { 0.0 });
             let a = &a - &(&u * &(&v * &a));
             &a - &(&(&a * &u) * &v)
         })
@@ -230,16 +235,18 @@ fn relative_residual(before: &Arguments, after: &Arguments) -> Option<f64> {
         return Some((&(&a * &v) - &stretched).norm() + v.departure_from_orthonormal());
     }
     if before.routine.name == "schur" {
-        let (a, q) = (complex(before, "a"), complex(after, "q"));
-        let error = &(&a * &q) - &(&q * &complex(after, "t"));
-        return Some(error.norm() / a.norm() + q.departure_from_orthonormal());
+        let ((a, norm), q) = (normalised(&complex(before, "a")), complex(after, "q"));
+        let error = &(&a * &q) - &(&q * &complex(after, "t").map(|_, _, x| x / norm));
+        return Some(error.norm() + q.departure_from_orthonormal());
     }
     if before.routine.name == "left_vectors" {
         let (a, w) = (complex(before, "a"), complex(after, "w"));
         let left = a
             .adjoint()
             .residual(&w.adjoint().cells, &complex(after, "y").adjoint());
-        return Some(left + a.residual(&w.cells, &complex(after, "x")));
+        // Y is the inverse of X, and so is only as accurate as X is well conditioned.
+        let condition = after["condition"].known().fold(1.0, f64::max);
+        return Some(left / condition + a.residual(&w.cells, &complex(after, "x")));
     }
     if before.routine.name == "minfit" {
         return Some(normal_equations(before, after));
