@@ -6,7 +6,7 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use num_complex::Complex;
 use num_traits::NumAssign;
 
-use super::simd::Registers;
+use super::simd::{Registers, unpacked};
 
 /// A real or complex floating-point number.
 ///
@@ -57,7 +57,8 @@ pub trait Scalar:
 
     #[inline(always)]
     fn from_real(re: Self::Real) -> Self {
-        Self::from_parts(re, Self::Real::ZERO)
+        // Packing a number with a known zero takes an instruction that Valgrind cannot decode.
+        Self::from_parts(re, unpacked(Self::Real::ZERO))
     }
 
     #[inline(always)]
@@ -90,7 +91,7 @@ pub trait Scalar:
             self
         };
         if x == Self::ZERO {
-            Self::ONE
+            Self::from_real(Self::Real::ONE)
         } else {
             x.over(x.modulus())
         }
