@@ -81,10 +81,10 @@ impl<R: Real> Front<R> {
     fn advanced_safely(self, next_diagonal: R, next_side: R) -> (Self, Step<R>) {
         let (right, finished_side) = Rotation::zeroing(self.pivot, self.bulge);
         let (top_left, top_right) = right.of(self.diagonal, self.side);
-        let (bottom_left, bottom_right) = right.of(R::ZERO, next_diagonal);
+        let (bottom_left, bottom_right) = (right.s * next_diagonal, right.c * next_diagonal);
         let (left, finished_diagonal) = Rotation::zeroing(top_left, bottom_left);
         let (pivot, diagonal) = left.of(top_right, bottom_right);
-        let (bulge, side) = left.of(R::ZERO, next_side);
+        let (bulge, side) = (left.s * next_side, left.c * next_side);
         let step = Step {
             right: rotation(right.c, right.s),
             left: rotation(left.c, left.s),
