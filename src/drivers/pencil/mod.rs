@@ -96,9 +96,17 @@ pub fn eigenvalues<R: Real>(
     alpha: VectorMut<Complex<R>>,
     beta: VectorMut<R>,
 ) -> Result {
-    let (n, Pencil { a, b, .. }) = (pencil.order(), *pencil);
-    Scales::of(a.read(), b.read(), Form::Reduced).inspect_err(|_| spoil(alpha, beta))?;
+    let (n, Pencil { a, b, z, .. }) = (pencil.order(), *pencil);
     let threshold = (n > 1).then(|| b.get(n - 1, 0));
+    let checked = || {
+        // A pencil that did not come from `iterate` may have NaN there, which stands for zero.
+        if threshold.is_some_and(|x| x.abs() > R::MAX) {
+            return Err(Error::NotFinite { argument: "b" });
+        }
+        scan(z.read(), Part::Full, "z")?;
+        Scales::of(a.read(), b.read(), Form::Reduced)
+    };
+    checked().inspect_err(|_| spoil(alpha, beta))?;
     pencil::eigenvalues(
         pencil,
         0,
