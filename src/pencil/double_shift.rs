@@ -31,7 +31,8 @@ pub fn iterate<R: Real>(
             return Err(Error::NoConvergence { index: end });
         }
         let shifts = Shifts::choose(pencil, &block, sweeps, negligible);
-        let start = Some(shifts.first_column(pencil, block.start, negligible));
+        let single = shifts.single_if_stuck(pencil, block.start, sweeps, negligible);
+        let start = single.or_else(|| Some(shifts.first_column(pencil, block.start, negligible)));
         let (part, block) = wanted_part(pencil, block);
         let chase = Chase {
             steps: block.start..block.end - 1,

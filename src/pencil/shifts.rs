@@ -8,6 +8,9 @@ use crate::matrix::Real;
 
 /// Sweeps without a deflation after which the usual shifts are taken to have stalled.
 const PATIENCE: usize = 8;
+/// Sweeps after which the exceptional shifts are taken to have stalled too. It leaves time for the
+/// slow convergence to a defective eigenvalue.
+const LONG_PATIENCE: usize = 8 * PATIENCE;
 /// The fractional parts of its multiples are spread evenly and never repeat.
 const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
 
@@ -115,6 +118,32 @@ impl<R: Real> Shifts<R> {
             second: re,
             coupling: -im * im,
         }
+    }
+
+    /// The first column of A − σ·B, if a sweep with the single shift σ is due.
+    ///
+    /// Where B is nearly singular, rounding blurs the double shifts, which come from its inverse. So
+    /// after a long stall every other run of sweeps has one real shift: the mean of these two, and
+    /// then one from anywhere on the real line, which reorders the eigenvalues.
+    #[inline(always)]
+    pub fn single_if_stuck(
+        self,
+        pencil: &Pencil<R>,
+        top: usize,
+        sweeps: usize,
+        negligible: Negligible<R>,
+    ) -> Option<[R; 3]> {
+        let run = sweeps.checked_sub(LONG_PATIENCE)? / PATIENCE;
+        let shift = match run % 4 {
+            0 => (self.first + self.second) * R::HALF,
+            2 => {
+                let x = 2.0 * ((run / 4 + 1) as f64 * GOLDEN_RATIO).fract() - 1.0;
+                R::of(x / (1.0 - x * x)) * (negligible.a / negligible.b)
+            }
+            _ => return None,
+        };
+        let first = pencil.a.get(top, top) - shift * pencil.b.get(top, top);
+        Some([first, pencil.a.get(top + 1, top), R::ZERO])
     }
 
     /// The first column of (A·B⁻¹ − σ₁)·(A·B⁻¹ − σ₂), for the block that starts at `top`.
