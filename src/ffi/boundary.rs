@@ -20,6 +20,14 @@ thread_local! {
 
 /// Runs a routine whose dimensions are at most `order`.
 pub fn run(order: usize, routine: &mut dyn FnMut(&Workspace) -> Outcome) -> Outcome {
+    // Only a failure is copied out: passing an `Outcome` up through each frame is a noticeable
+    // part of a call of order 2.
+    let mut failure = None;
+    let routine = |ws: &Workspace| {
+        if let Err(cause) = routine(ws) {
+            failure = Some(cause);
+        }
+    };
     let call = || {
         if loan::exists() {
             loan::borrow(|buffer| Workspace::run_in(buffer, routine))
@@ -27,7 +35,8 @@ pub fn run(order: usize, routine: &mut dyn FnMut(&Workspace) -> Outcome) -> Outc
             Workspace::run_for_order(order, routine)
         }
     };
-    catch_unwind(AssertUnwindSafe(call)).unwrap_or(Err(Failure::PANIC))
+    catch_unwind(AssertUnwindSafe(call)).map_err(|_| Failure::PANIC)?;
+    failure.map_or(Ok(()), Err)
 }
 
 /// The return value of the C twin of an EISPACK routine.

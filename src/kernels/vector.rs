@@ -189,7 +189,12 @@ pub mod inline {
                 },
             );
         }
-        largest.largest() + poison.sum().abs1()
+        let is_finite = (poison.re() + poison.im()).equal(zero).all();
+        if is_finite {
+            largest.largest()
+        } else {
+            T::Real::NAN
+        }
     }
 
     /// b ← factor·a in a part of both.
