@@ -43,8 +43,9 @@ check/%: $(STAGE)/%.shared $(STAGE)/%.static
 	@$(STAGE)/$*.shared && $(STAGE)/$*.static
 	@for kernels in $(LOWER_KERNELS); do EISPACK_KERNELS=$$kernels $< || exit; done
 
-# Valgrind has no AVX-512, and version 3.19 lacks a form of vmovq that compilers use with AVX2.
-VALGRIND_KERNELS ?= portable
+# Valgrind has no AVX-512. Version 3.19 also lacks a form of vmovq that a compiler may use with AVX2;
+# VALGRIND_KERNELS=portable gets round that.
+VALGRIND_KERNELS ?= avx2
 
 valgrind/%: $(STAGE)/%.shared
 	EISPACK_KERNELS=$(VALGRIND_KERNELS) valgrind --quiet --error-exitcode=1 --leak-check=full $<

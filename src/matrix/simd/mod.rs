@@ -35,9 +35,6 @@ use super::{Real, Scalar};
 /// The most lanes that any register has.
 pub const MAX_LANES: usize = 16;
 
-/// Setting this variable while building leaves out the other kernels, for a quicker edit cycle.
-pub const ONLY_AVX512: bool = option_env!("EISPACK_BUILD_ONLY_AVX512").is_some() && !cfg!(test);
-
 /// `len` rounded up to whole registers of the instruction set in use.
 #[inline]
 pub fn padded<T: Scalar>(len: usize) -> usize {
@@ -108,7 +105,6 @@ macro_rules! with_simd {
         match InstructionSet::selected() {
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx512($simd) => $crate::matrix::simd::with_simd!(@on $simd, $body),
-            _ if $crate::matrix::simd::ONLY_AVX512 => unreachable!("built for AVX-512 alone"),
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx2($simd) => $crate::matrix::simd::with_simd!(@on $simd, $body),
             InstructionSet::Portable($simd) => $crate::matrix::simd::with_simd!(@on $simd, $body),
