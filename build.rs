@@ -15,10 +15,9 @@ fn main() {
     println!("cargo::rerun-if-changed=src/ffi");
     let routines = signature::read_all(Path::new("src/ffi"));
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    for (name, source) in [
-        ("exports.rs", exports::source(&routines)),
-        ("table.rs", table::source(&routines)),
-    ] {
+    for (name, source) in
+        [("exports.rs", exports::source(&routines)), ("table.rs", table::source(&routines))]
+    {
         fs::write(out.join(name), source).expect("OUT_DIR is writable");
     }
 }

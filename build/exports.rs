@@ -21,15 +21,11 @@ pub fn list<'a>(
 }
 
 pub fn c_parameters(routine: &Routine) -> String {
-    list(routine.c_arguments(), |a| {
-        format!("{}: {}", a.identifier(), a.c_type())
-    })
+    list(routine.c_arguments(), |a| format!("{}: {}", a.identifier(), a.c_type()))
 }
 
 pub fn fortran_parameters(routine: &Routine) -> String {
-    list(&routine.arguments, |a| {
-        format!("{}: {}", a.identifier(), a.fortran_type())
-    })
+    list(&routine.arguments, |a| format!("{}: {}", a.identifier(), a.fortran_type()))
 }
 
 fn checked_call(routine: &Routine) -> String {
@@ -40,13 +36,8 @@ fn checked_call(routine: &Routine) -> String {
         _ => "",
     };
     let sizes = list(routine.sizes(), Argument::identifier);
-    let widened = list(routine.sizes(), |a| {
-        format!("i128::from({})", a.identifier())
-    });
-    let used = routine
-        .parameters
-        .iter()
-        .filter_map(|name| routine.argument(name));
+    let widened = list(routine.sizes(), |a| format!("i128::from({})", a.identifier()));
+    let used = routine.parameters.iter().filter_map(|name| routine.argument(name));
     let arguments = list(used, |a| {
         let (name, value, [rows, cols]) = (&a.name, a.identifier(), a.extents());
         match (a.role, a.element.as_str()) {
@@ -87,11 +78,7 @@ fn c_function(routine: &Routine) -> String {
     let name = &routine.name;
     let parameters = c_parameters(routine);
     let arguments = list(routine.c_arguments(), Argument::identifier);
-    let status = if routine.has_fortran_symbol {
-        "routine_status"
-    } else {
-        "method_status"
-    };
+    let status = if routine.has_fortran_symbol { "routine_status" } else { "method_status" };
     format!(
         "{}#[unsafe(no_mangle)]
 pub unsafe extern \"C\" fn eispack_{name}({parameters}) -> Int {{
@@ -108,11 +95,7 @@ fn documentation(routine: &Routine) -> String {
     let status = routine.argument("ierr");
     for argument in routine.c_arguments().chain(status) {
         let (name, shape) = (&argument.name, argument.shape.join(" x "));
-        let shape = if shape.is_empty() {
-            shape
-        } else {
-            format!(" [{shape}]")
-        };
+        let shape = if shape.is_empty() { shape } else { format!(" [{shape}]") };
         let label = match argument.role {
             Role::Value | Role::In => format!("@param[in] {name}{shape}"),
             Role::Out => format!("@param[out] {name}{shape}"),
@@ -121,19 +104,12 @@ fn documentation(routine: &Routine) -> String {
             Role::Status => "@return".to_owned(),
         };
         lines.push(format!("{label} {}", argument.description[0]));
-        lines.extend(
-            argument.description[1..]
-                .iter()
-                .map(|line| format!("  {line}")),
-        );
+        lines.extend(argument.description[1..].iter().map(|line| format!("  {line}")));
     }
     if status.is_none() {
         lines.push("@return 0, or a named status.".to_owned());
     }
-    lines
-        .iter()
-        .map(|line| format!("/// {line}").trim_end().to_owned() + "\n")
-        .collect()
+    lines.iter().map(|line| format!("/// {line}").trim_end().to_owned() + "\n").collect()
 }
 
 /// In a module of its own, which becomes an object file of its own in the static library.
@@ -144,11 +120,7 @@ fn fortran_symbol(routine: &Routine) -> String {
         Role::Value => format!("by_reference({}, {:?})?", a.identifier(), a.name),
         _ => a.identifier(),
     });
-    let or_null = |name| {
-        routine
-            .argument(name)
-            .map_or("std::ptr::null_mut()", |_| name)
-    };
+    let or_null = |name| routine.argument(name).map_or("std::ptr::null_mut()", |_| name);
     let (n, ierr) = (or_null("n"), or_null("ierr"));
     format!(
         "mod {name}_ {{

@@ -157,18 +157,14 @@ fn read_routine(module: &str, head: &str, comment: &[&str]) -> Routine {
     let parameters: Vec<(&str, &str)> = (list.split(',').skip(1))
         .filter_map(|parameter| parameter.split_once(':'))
         .map(|(name, kind)| {
-            (
-                name.trim().trim_start_matches("r#").trim_start_matches('_'),
-                kind.trim(),
-            )
+            (name.trim().trim_start_matches("r#").trim_start_matches('_'), kind.trim())
         })
         .collect();
 
     let (mut description, mut arguments) = (Vec::new(), Vec::<Argument>::new());
     for &line in comment {
         match (
-            line.strip_prefix("- `")
-                .and_then(|item| item.split_once("`: ")),
+            line.strip_prefix("- `").and_then(|item| item.split_once("`: ")),
             arguments.last_mut(),
         ) {
             (Some((label, text)), _) => arguments.push(read_argument(label, text, &parameters)),
@@ -182,25 +178,16 @@ fn read_routine(module: &str, head: &str, comment: &[&str]) -> Routine {
         has_fortran_symbol: module.starts_with("routines"),
         description,
         arguments,
-        parameters: parameters
-            .iter()
-            .map(|&(name, _)| name.to_owned())
-            .collect(),
+        parameters: parameters.iter().map(|&(name, _)| name.to_owned()).collect(),
     };
     for parameter in &routine.parameters {
-        assert!(
-            routine.argument(parameter).is_some(),
-            "{name}: `{parameter}` is not documented"
-        );
+        assert!(routine.argument(parameter).is_some(), "{name}: `{parameter}` is not documented");
     }
     routine
 }
 
 fn read_argument(label: &str, text: &str, parameters: &[(&str, &str)]) -> Argument {
-    let (name, shape) = match label
-        .strip_suffix(')')
-        .and_then(|open| open.split_once('('))
-    {
+    let (name, shape) = match label.strip_suffix(')').and_then(|open| open.split_once('(')) {
         Some((name, extents)) => (name, split_extents(extents)),
         None => (label, Vec::new()),
     };
@@ -214,10 +201,7 @@ fn read_argument(label: &str, text: &str, parameters: &[(&str, &str)]) -> Argume
         _ if name == "ierr" => (Role::Status, kind),
         _ => (Role::Value, kind),
     };
-    assert!(
-        role != Role::Value || shape.is_empty(),
-        "`{label}` needs a parameter with its role"
-    );
+    assert!(role != Role::Value || shape.is_empty(), "`{label}` needs a parameter with its role");
     Argument {
         name: name.to_owned(),
         role,
@@ -234,8 +218,5 @@ fn split_extents(extents: &str) -> Vec<String> {
         depth += i32::from(c == '(') - i32::from(c == ')');
         c == ',' && depth == 0
     };
-    extents
-        .split(is_separator)
-        .map(|extent| extent.trim().to_owned())
-        .collect()
+    extents.split(is_separator).map(|extent| extent.trim().to_owned()).collect()
 }

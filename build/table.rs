@@ -7,9 +7,7 @@ use crate::signature::{Argument, Role, Routine};
 pub fn source(routines: &[Routine]) -> String {
     let declarations: String = routines.iter().map(declarations).collect();
     let [classic, methods]: [String; 2] = [true, false].map(|is_classic| {
-        let chosen = routines
-            .iter()
-            .filter(|r| r.has_fortran_symbol == is_classic);
+        let chosen = routines.iter().filter(|r| r.has_fortran_symbol == is_classic);
         chosen.map(entry).collect()
     });
     let optional: String = routines.iter().map(optional_arguments).collect();
@@ -26,9 +24,7 @@ pub static OPTIONAL: &[(&str, &str)] = &[\n{optional}];\n"
 fn optional_arguments(routine: &Routine) -> String {
     let is_optional = |a: &&Argument| a.description.concat().to_lowercase().contains("null");
     let optional = routine.arguments.iter().filter(is_optional);
-    optional
-        .map(|a| format!("({:?}, {:?}),\n", routine.name, a.name))
-        .collect()
+    optional.map(|a| format!("({:?}, {:?}),\n", routine.name, a.name)).collect()
 }
 
 fn declarations(routine: &Routine) -> String {
@@ -43,15 +39,8 @@ fn declarations(routine: &Routine) -> String {
 fn entry(routine: &Routine) -> String {
     let name = &routine.name;
     let pointer = |argument: &Argument| {
-        let position = routine
-            .arguments
-            .iter()
-            .position(|a| a.name == argument.name);
-        format!(
-            "(p[{}] as {})",
-            position.unwrap_or_default(),
-            argument.fortran_type()
-        )
+        let position = routine.arguments.iter().position(|a| a.name == argument.name);
+        format!("(p[{}] as {})", position.unwrap_or_default(), argument.fortran_type())
     };
     let fortran = if routine.has_fortran_symbol {
         format!("{name}_({})", list(&routine.arguments, pointer))
@@ -65,9 +54,7 @@ fn entry(routine: &Routine) -> String {
     let sizes = list(routine.sizes(), Argument::identifier);
     let values = list(routine.sizes(), |a| format!("size({:?})", a.name));
     let arguments = list(&routine.arguments, |a| {
-        let Argument {
-            name, role, shape, ..
-        } = a;
+        let Argument { name, role, shape, .. } = a;
         let (is_real, [rows, cols]) = (a.element == "Float", a.extents());
         format!(
             "Argument {{ name: {name:?}, role: Role::{role:?}, is_real: {is_real}, shape: &{shape:?}, \

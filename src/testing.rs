@@ -9,10 +9,7 @@ pub struct Random(pub u64);
 impl Random {
     pub fn scalar<T: Scalar>(&mut self) -> T {
         let mut part = || {
-            self.0 = self
-                .0
-                .wrapping_mul(6364136223846793005)
-                .wrapping_add(1442695040888963407);
+            self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
             T::Real::of((self.0 >> 11) as f64 / (1_u64 << 52) as f64 - 1.0)
         };
         T::from_parts(part(), part())

@@ -68,16 +68,11 @@ fn every_solver_agrees_on_a_symmetric_matrix() -> Result {
         sorted(svd(&a, Vectors::No)?.values),
         sorted((0..3).map(|i| triangular[(i, i)])),
     ];
-    values
-        .iter()
-        .for_each(|found| assert_near(found, &S_VALUES));
+    values.iter().for_each(|found| assert_near(found, &S_VALUES));
     assert_eq!(sturm_count(&d, &e, &[10.0])?, [2]);
-    for method in [
-        Expansion::LaBudde,
-        Expansion::Krylov,
-        Expansion::Leverrier,
-        Expansion::Danilevsky,
-    ] {
+    for method in
+        [Expansion::LaBudde, Expansion::Krylov, Expansion::Leverrier, Expansion::Danilevsky]
+    {
         assert_near(&characteristic(&a, method)?, &[1.0, -24.0, 162.0, -234.0]);
     }
     Ok(())
@@ -98,19 +93,13 @@ fn iterations_converge_in_single_precision() -> Result {
     let largest = power(&a, Some(&[1.0; 3]), Acceleration::Aitken, stop)?.0;
     let found = [
         nonlinear(3, &mut f, None, 1.0, stop)?.0.value.powi(2),
-        nonlinear(3, &mut f, Some(&mut slope), 0.0, stop)?
-            .0
-            .value
-            .powi(2),
+        nonlinear(3, &mut f, Some(&mut slope), 0.0, stop)?.0.value.powi(2),
         inverse_iteration(&a, 9.0, None, stop)?.0.value,
         largest.value,
     ];
     assert_near(&found, &[0, 0, 1, 2].map(|k| S_VALUES[k]));
     let rest = deflate(&a, &largest.vector, 0.0)?.matrix;
-    assert_near(
-        &hermitian(&rest, Selection::All, Vectors::No)?.values,
-        &S_VALUES[..2],
-    );
+    assert_near(&hermitian(&rest, Selection::All, Vectors::No)?.values, &S_VALUES[..2]);
     Ok(())
 }
 
@@ -151,10 +140,7 @@ fn mistakes_are_errors() -> Result {
         (tridiagonal(&[1.0, 2.0], &[], all, no).err(), "e"),
         (band(&[[1.0; 2]; 2], all, no).err(), "diagonals"),
         (hermitian(&s(), Selection::Largest(4), no).err(), "k"),
-        (
-            inverse_iteration(&s(), 0.0, Some(&[1.0]), stop).err(),
-            "start",
-        ),
+        (inverse_iteration(&s(), 0.0, Some(&[1.0]), stop).err(), "start"),
         (polynomial(&[&s()], no).err(), "coefficients"),
         (least_squares(&s(), &oblong, 0.0).err(), "b"),
     ];

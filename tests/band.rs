@@ -155,14 +155,9 @@ fn bandv_solves_shifted_systems() {
     let shifts = [0.3, 0.3, -1.0];
     for (n, mb) in [(1, 1), (9, 2), (3, 5), (40, 7)] {
         let unsymmetric = banded(&Random(3).real(n, n), mb);
-        for (a, e21, mbw) in [
-            (random_band(n, mb), 1.0, mb),
-            (unsymmetric, -1.0, 2 * mb - 1),
-        ] {
+        for (a, e21, mbw) in [(random_band(n, mb), 1.0, mb), (unsymmetric, -1.0, 2 * mb - 1)] {
             let b = Random(4).real(n, 3);
-            let call = vectors_for(&a, mb, &shifts)
-                .real("e21", e21)
-                .int("mbw", mbw);
+            let call = vectors_for(&a, mb, &shifts).real("e21", e21).int("mbw", mbw);
             let call = call.matrix("a", &stored(&a, mb, mbw)).matrix("z", &b);
             let x = call.run().get_matrix("z");
             let left = &(&a * &x) - &(&x * &Dense::diagonal(&shifts));
@@ -192,9 +187,7 @@ fn deflated(a: &Dense, mb: usize, t: f64, count: usize) -> Vec<f64> {
     let orders = (1..=a.rows).rev().take(count);
     let deflate = |n: usize| {
         state = call("bqr").int("n", n).after(&state).run();
-        let last_row = state
-            .get_matrix("a")
-            .block(n - 1..n, mb.saturating_sub(n)..mb);
+        let last_row = state.get_matrix("a").block(n - 1..n, mb.saturating_sub(n)..mb);
         assert_eq!(last_row.norm(), 0.0);
         state.get_real("t")
     };

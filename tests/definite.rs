@@ -125,12 +125,7 @@ fn the_back_transformations_take_any_number_of_vectors() {
 fn entries_of_any_size_give_the_same_eigenvalues() {
     let (a, b) = pencil(12);
     let w = Dense::diagonal(&given("rsg", &a, &b).run().get_vector("w"));
-    for (of_a, of_b) in [
-        (1e300, 1e300),
-        (1e-300, 1e-300),
-        (1e150, 1e-150),
-        (1.0, 1e299),
-    ] {
+    for (of_a, of_b) in [(1e300, 1e300), (1e-300, 1e-300), (1e150, 1e-150), (1.0, 1e299)] {
         let scaled = given("rsg", &a.scaled(of_a), &b.scaled(of_b)).run();
         let values = Dense::diagonal(&scaled.get_vector("w")).scaled(of_b / of_a);
         assert_small(distance(&values, &w), 12, "the scaled values");

@@ -54,8 +54,7 @@ impl Kind {
     /// Reduces rows `low` to `igh`.
     fn reduce(self, names: [&str; 2], a: &Dense, low: usize, igh: usize) -> Call {
         let call = self.call(names[0], names[1]).int("n", a.rows);
-        self.give(call.int("low", low).int("igh", igh), "a", a)
-            .run()
+        self.give(call.int("low", low).int("igh", igh), "a", a).run()
     }
 
     /// Takes `z` back through the step that `done` made.
@@ -93,10 +92,7 @@ fn balancing_is_an_exact_similarity_that_evens_out_the_norms() {
         let (row, size) = (|i: usize| (7 * i + 3) % n, |i: usize| (i % 5) as i32 * 30);
         let a = plain.map(|i, j, _| plain[(row(i), row(j))] * 2f64.powi(size(i) - size(j)));
         let done = kind.balance(&a);
-        assert_eq!(
-            (done.get_int("low"), done.get_int("igh")),
-            (2, n as i32 - 1)
-        );
+        assert_eq!((done.get_int("low"), done.get_int("igh")), (2, n as i32 - 1));
         let b = kind.get(&done, "a");
         assert_eq!(b, confined(&b, 2, n - 1));
         let z = kind.back(UNBALANCE, &done, &Dense::identity(n));
@@ -143,11 +139,7 @@ fn reductions_are_similarities() {
                 assert_small(z.departure_from_orthonormal(), n, "orthogonality");
             }
             if kind == Kind::Real {
-                let name = if back[0] == "elmbak" {
-                    "eltran"
-                } else {
-                    "ortran"
-                };
+                let name = if back[0] == "elmbak" { "eltran" } else { "ortran" };
                 let formed = call(name).after(&done).run().get_matrix("z");
                 assert_small((&formed - &z).norm() / z.norm(), n, name);
             }
@@ -158,10 +150,7 @@ fn reductions_are_similarities() {
 /// Zero columns on the left do not change the steps, but the order that they add changes the method.
 #[test]
 fn the_stored_forms_do_not_depend_on_the_method() {
-    for (kind, [reduce, _]) in KINDS
-        .into_iter()
-        .flat_map(|k| [(k, ELIMINATION), (k, REFLECTION)])
-    {
+    for (kind, [reduce, _]) in KINDS.into_iter().flat_map(|k| [(k, ELIMINATION), (k, REFLECTION)]) {
         for (n, border) in [(6, 10), (70, 230)] {
             let a = kind.random(n, n);
             let order = n + 2 * border;
@@ -232,11 +221,7 @@ fn reflections_survive_zero_tiny_and_huge_columns() {
 fn impossible_indices_change_nothing() {
     let a = Kind::Real.random(4, 4);
     let base = |name| {
-        let call = call(name)
-            .int("n", 4)
-            .int("m", 4)
-            .int("low", 1)
-            .int("igh", 4);
+        let call = call(name).int("n", 4).int("m", 4).int("low", 1).int("igh", 4);
         call.matrix("a", &a).matrix("z", &a)
     };
     let refused = [
@@ -245,20 +230,13 @@ fn impossible_indices_change_nothing() {
         base("orthes").int("low", 3).int("igh", 2),
         base("eltran").ints("int", &[1, 1, 3, 4]),
         base("elmbak").ints("int", &[1, 2, 5, 4]),
-        base("balbak")
-            .int("low", 2)
-            .vector("scale", &[5.0, 1.0, 1.0, 1.0]),
-        base("balbak")
-            .int("igh", 3)
-            .vector("scale", &[1.0, 1.0, 1.0, 0.0]),
+        base("balbak").int("low", 2).vector("scale", &[5.0, 1.0, 1.0, 1.0]),
+        base("balbak").int("igh", 3).vector("scale", &[1.0, 1.0, 1.0, 0.0]),
     ];
     for call in refused {
         let after = call.run_c();
         assert_eq!(after.get_int("ierr"), BAD_ARGUMENT);
-        assert_eq!(
-            (after.get_matrix("a"), after.get_matrix("z")),
-            (a.clone(), a.clone())
-        );
+        assert_eq!((after.get_matrix("a"), after.get_matrix("z")), (a.clone(), a.clone()));
     }
 }
 

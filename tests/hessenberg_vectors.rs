@@ -6,13 +6,7 @@ use common::{Call, Complex, Dense, Random, assert_small, call};
 
 /// The Hessenberg part of `a`, with `filler` below it.
 fn hessenberg(a: &Dense, filler: f64) -> Dense {
-    a.map(|i, j, x| {
-        if i > j + 1 {
-            Complex::new(filler, filler)
-        } else {
-            x
-        }
-    })
+    a.map(|i, j, x| if i > j + 1 { Complex::new(filler, filler) } else { x })
 }
 
 fn whole(name: &str, n: usize) -> Call {
@@ -31,11 +25,7 @@ fn joined(done: &Call) -> (Vec<Complex>, Dense) {
     let w: Vec<_> = flagged.filter(|x| x.1 != 0).map(|x| *x.0).collect();
     let x = Dense::new(z.rows, w.len(), |i, k| {
         let j = k + w[..k].iter().filter(|x| x.im != 0.0).count();
-        let im = if w[k].im == 0.0 {
-            0.0
-        } else {
-            z[(i, j + 1)].re
-        };
+        let im = if w[k].im == 0.0 { 0.0 } else { z[(i, j + 1)].re };
         Complex::new(z[(i, j)].re, im)
     });
     (w, x)
@@ -59,12 +49,7 @@ fn comlr2_gives_the_eigenpairs_of_the_matrix_before_comhes() {
     let random = |n: usize| Random(n as u64).complex(n, n);
     let extreme = [random(5).scaled(1e-295), random(5).scaled(1e295)];
     let degenerate = [cyclic, Dense::real(3, 3, |_, _| 1.0), Dense::identity(4)];
-    for a in [1, 2, 3, 8]
-        .map(random)
-        .iter()
-        .chain(&extreme)
-        .chain(&degenerate)
-    {
+    for a in [1, 2, 3, 8].map(random).iter().chain(&extreme).chain(&degenerate) {
         let n = a.rows;
         let reduced = whole("comhes", n).complex("a", a).run();
         let stored = reduced.get_complex("a");
@@ -72,10 +57,7 @@ fn comlr2_gives_the_eigenpairs_of_the_matrix_before_comhes() {
         let (w, z) = (done.get_complex("w").cells, done.get_complex("z"));
         assert_small(a.residual(&w, &z), n, "residual");
         let h = done.get_complex("h");
-        assert_eq!(
-            &h - &hessenberg(&h, 0.0),
-            &stored - &hessenberg(&stored, 0.0)
-        );
+        assert_eq!(&h - &hessenberg(&h, 0.0), &stored - &hessenberg(&stored, 0.0));
         assert!(w.iter().all(|x| x.l1_norm() <= h[(0, 0)].re));
     }
 }
@@ -104,11 +86,7 @@ fn comlr_and_cinvit_give_eigenpairs() {
 fn comlr_breaks_the_cycle_of_a_permutation() {
     for n in [4, 7, 16] {
         let h = Dense::real(n, n, |i, j| f64::from(i == (j + 1) % n));
-        let w = whole("comlr", n)
-            .complex("h", &h)
-            .run()
-            .get_complex("w")
-            .cells;
+        let w = whole("comlr", n).complex("h", &h).run().get_complex("w").cells;
         assert_small(w.iter().sum::<Complex>().l1_norm(), n, "trace");
         for root in w {
             let error = (root.powu(n as u32) - 1.0).l1_norm() / n as f64;
@@ -140,11 +118,9 @@ fn invit_gives_a_pair_two_columns() {
 fn invit_reports_a_failed_vector_and_too_few_columns() {
     let all = || blocks().ints("select", &[1; 4]);
     let wrong = || all().vector("wr", &[2.5, 0.0, 0.0, -1.0]);
-    for (call, ierr, m) in [
-        (all().int("mm", 2), -9, 1),
-        (wrong().int("mm", 4), -1, 4),
-        (wrong().int("mm", 3), -5, 3),
-    ] {
+    for (call, ierr, m) in
+        [(all().int("mm", 2), -9, 1), (wrong().int("mm", 4), -1, 4), (wrong().int("mm", 3), -5, 3)]
+    {
         let done = call.try_run();
         assert_eq!((done.get_int("ierr"), done.get_int("m")), (ierr, m));
         assert_eq!(done.get_vector("z")[..4] == [0.0; 4], ierr != -9);
@@ -168,10 +144,7 @@ fn a_long_jordan_block_does_not_overflow() {
     let n = 80;
     let a = Dense::real(n, n, |i, j| f64::from(j == i || j == i + 1));
     let call = select("invit", &vec![1; n], n).matrix("a", &a);
-    let done = call
-        .vector("wr", &vec![1.0; n])
-        .vector("wi", &vec![0.0; n])
-        .run();
+    let done = call.vector("wr", &vec![1.0; n]).vector("wi", &vec![0.0; n]).run();
     let (w, x) = joined(&done);
     assert_small(a.residual(&w, &x), n, "residual");
 }

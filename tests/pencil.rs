@@ -14,9 +14,7 @@ fn on(routine: &str, a: &Dense, b: &Dense) -> Call {
 
 fn by_steps(a: &Dense, b: &Dense) -> Call {
     let steps = ["qzit", "qzval", "qzvec"].iter();
-    steps.fold(on("qzhes", a, b).run(), |done, step| {
-        call(step).after(&done).run()
-    })
+    steps.fold(on("qzhes", a, b).run(), |done, step| call(step).after(&done).run())
 }
 
 fn alphas(solved: &Call) -> Vec<Complex> {
@@ -25,10 +23,7 @@ fn alphas(solved: &Call) -> Vec<Complex> {
 
 fn finite_eigenvalues(solved: &Call) -> Vec<Complex> {
     let pairs = alphas(solved).into_iter().zip(solved.get_vector("beta"));
-    pairs
-        .filter(|&(_, beta)| beta != 0.0)
-        .map(|(alpha, beta)| alpha / beta)
-        .collect()
+    pairs.filter(|&(_, beta)| beta != 0.0).map(|(alpha, beta)| alpha / beta).collect()
 }
 
 #[track_caller]
@@ -45,12 +40,8 @@ fn assert_spectrum(found: &[Complex], expected: &[Complex], tolerance: f64) {
 /// Checks the stored form, and the residual of each vector.
 #[track_caller]
 fn assert_solves(solved: &Call, a: &Dense, b: &Dense) {
-    let (n, alpha, beta, z) = (
-        a.rows,
-        alphas(solved),
-        solved.get_vector("beta"),
-        solved.get_matrix("z"),
-    );
+    let (n, alpha, beta, z) =
+        (a.rows, alphas(solved), solved.get_vector("beta"), solved.get_matrix("z"));
     let x = z.map(|i, j, entry| match alpha[j].im {
         0.0 => entry,
         0.0.. => entry + Complex::I * z[(i, j + 1)],
@@ -66,14 +57,9 @@ fn assert_solves(solved: &Call, a: &Dense, b: &Dense) {
         }
         let column = |m: &Dense| m.block(0..n, j..j + 1);
         let largest = column(&x).adjoint().norm();
-        assert!(
-            (largest - 1.0).abs() <= 4.0 * f64::EPSILON,
-            "vector {j} has size {largest}"
-        );
+        assert!((largest - 1.0).abs() <= 4.0 * f64::EPSILON, "vector {j} has size {largest}");
         let (alpha, beta) = (alpha[j] / a_size, beta[j] / b_size);
-        let residual = column(&ax)
-            .map(|i, _, y| y * beta - bx[(i, j)] * alpha)
-            .norm();
+        let residual = column(&ax).map(|i, _, y| y * beta - bx[(i, j)] * alpha).norm();
         let weight = (alpha.l1_norm() + beta).max(f64::MIN_POSITIVE);
         assert_small(residual / weight / column(&x).norm(), n, "the residual");
     }
@@ -88,9 +74,7 @@ fn solve(a: &Dense, b: &Dense) -> Call {
 
 fn roots_of_unity(n: usize) -> Vec<Complex> {
     let angle = |k: usize| std::f64::consts::TAU * k as f64 / n as f64;
-    (0..n)
-        .map(|k| Complex::new(angle(k).cos(), angle(k).sin()))
-        .collect()
+    (0..n).map(|k| Complex::new(angle(k).cos(), angle(k).sin())).collect()
 }
 
 #[test]
@@ -110,11 +94,7 @@ fn eigenvalues_do_not_depend_on_matz_and_z_is_then_untouched() {
         let rgg = on("rgg", &random.real(n, n), &random.real(n, n));
         let (with, without) = (rgg.run(), rgg.int("matz", 0).run_c());
         assert_eq!(without.get_int("ierr"), 0);
-        assert_spectrum(
-            &finite_eigenvalues(&without),
-            &finite_eigenvalues(&with),
-            1e-10,
-        );
+        assert_spectrum(&finite_eigenvalues(&without), &finite_eigenvalues(&with), 1e-10);
         assert!(without.get_vector("z").iter().all(|x| x.is_nan()));
     }
 }
@@ -127,20 +107,13 @@ fn each_step_is_an_orthogonal_equivalence_to_its_form() {
         let mut done = on("qzhes", &a, &b);
         for step in ["qzhes", "qzit", "qzval"] {
             done = call(step).after(&done).run();
-            let (s, mut t, z) = (
-                done.get_matrix("a"),
-                done.get_matrix("b"),
-                done.get_matrix("z"),
-            );
+            let (s, mut t, z) = (done.get_matrix("a"), done.get_matrix("b"), done.get_matrix("z"));
             if step != "qzhes" && n > 1 {
                 assert!(t[(n - 1, 0)].re > 0.0);
                 t[(n - 1, 0)] = Complex::ZERO;
                 assert!((2..n).all(|i| s[(i, i - 1)].re == 0.0 || s[(i - 1, i - 2)].re == 0.0));
             }
-            assert_eq!(
-                s,
-                s.map(|i, j, x| if i > j + 1 { Complex::ZERO } else { x })
-            );
+            assert_eq!(s, s.map(|i, j, x| if i > j + 1 { Complex::ZERO } else { x }));
             assert_eq!(t, t.map(|i, j, x| if i > j { Complex::ZERO } else { x }));
             assert_small(z.departure_from_orthonormal(), n, "the orthogonality of z");
             // Q is not returned, but it cancels from these products.
@@ -159,26 +132,14 @@ fn each_step_is_an_orthogonal_equivalence_to_its_form() {
 fn qzit_applies_eps1_and_stores_the_threshold_of_b() {
     let a = Dense::from_rows(&[[1.0, 2.0, 3.0], [1e-7, 4.0, 5.0], [0.0, 1e-7, 6.0]]);
     let b = Dense::from_rows(&[[1.0, -8.0, 1.0], [0.0, 1.0, 1.0], [0.0, 0.0, 1e-8]]);
-    let coarse = on("qzit", &a, &b.upper())
-        .int("matz", 0)
-        .real("eps1", 1e-6)
-        .run();
-    assert_eq!(
-        coarse.get_matrix("a"),
-        a.map(|i, j, x| if i > j { Complex::ZERO } else { x })
-    );
+    let coarse = on("qzit", &a, &b.upper()).int("matz", 0).real("eps1", 1e-6).run();
+    assert_eq!(coarse.get_matrix("a"), a.map(|i, j, x| if i > j { Complex::ZERO } else { x }));
     assert_eq!(coarse.get_matrix("b")[(2, 0)].re, 1e-6 * 10.0);
-    assert_eq!(
-        call("qzval").after(&coarse).run().get_vector("beta"),
-        [1.0, 1.0, 0.0]
-    );
+    assert_eq!(call("qzval").after(&coarse).run().get_vector("beta"), [1.0, 1.0, 0.0]);
 
     let fine = on("qzit", &a, &b).int("matz", 0).real("eps1", -1.0).run();
     assert_eq!(fine.get_matrix("b")[(2, 0)].re, f64::EPSILON * 10.0);
-    assert_eq!(
-        finite_eigenvalues(&call("qzval").after(&fine).run()).len(),
-        3
-    );
+    assert_eq!(finite_eigenvalues(&call("qzval").after(&fine).run()).len(), 3);
 }
 
 #[test]
@@ -186,9 +147,7 @@ fn a_singular_b_gives_betas_of_exactly_zero_and_independent_vectors() {
     for n in [2, 7, 30, 100] {
         let mut random = Random(n as u64);
         let a = random.real(n, n);
-        let b = random
-            .real(n, n)
-            .map(|_, j, x| if j % 3 == 1 { Complex::ZERO } else { x });
+        let b = random.real(n, n).map(|_, j, x| if j % 3 == 1 { Complex::ZERO } else { x });
         let solved = solve(&a, &b);
         let (beta, z) = (solved.get_vector("beta"), solved.get_matrix("z"));
         let infinite: Vec<_> = (0..n).filter(|&j| beta[j] == 0.0).collect();
@@ -237,11 +196,7 @@ fn cycles_that_stall_the_usual_shifts_converge() {
     let exchange = Dense::from_rows(&[[0.0, 0.0, 1.0], [0.0, 1.0, 0.0], [1.0, 0.0, 0.0]]);
     let swap = Dense::from_rows(&[[2.0, 0.0, 0.0], [0.0, 0.0, 1.0], [0.0, 1.0, 0.0]]);
     let expected: Vec<_> = roots_of_unity(3).iter().map(|x| x / 2_f64.cbrt()).collect();
-    assert_spectrum(
-        &finite_eigenvalues(&solve(&exchange, &swap)),
-        &expected,
-        1e-14,
-    );
+    assert_spectrum(&finite_eigenvalues(&solve(&exchange, &swap)), &expected, 1e-14);
 
     // A gyroscopic system, whose eigenvalues are ±i·ω with ω² ± g·ω = k.
     let (k, g) = (6.548719518416488, 3.1313131313131315);
@@ -252,12 +207,7 @@ fn cycles_that_stall_the_usual_shifts_converge() {
         [0.0, 1.0, g, 0.0],
     ]);
     let root = (g * g / 4.0 + k).sqrt();
-    let expected = [
-        root + g / 2.0,
-        root - g / 2.0,
-        g / 2.0 - root,
-        -root - g / 2.0,
-    ];
+    let expected = [root + g / 2.0, root - g / 2.0, g / 2.0 - root, -root - g / 2.0];
     let found = finite_eigenvalues(&solve(&Dense::diagonal(&[1.0, 1.0, -k, -k]), &b));
     assert_spectrum(&found, &expected.map(|x| Complex::I * x), 1e-14);
 }
@@ -275,15 +225,9 @@ fn small_pencils_of_zeros_and_ones_converge() {
 fn ill_conditioned_and_defective_pencils_keep_a_small_residual() {
     for n in [2, 6, 40, 90] {
         let mut random = Random(n as u64);
-        let (a, q, z) = (
-            random.real(n, n),
-            random.orthogonal(n),
-            random.orthogonal(n),
-        );
+        let (a, q, z) = (random.real(n, n), random.orthogonal(n), random.orthogonal(n));
         let hidden = |m: &Dense| &(&q * m) * &z;
-        let graded: Vec<_> = (1..=n)
-            .map(|i| 1e-20_f64.powf(i as f64 / n as f64))
-            .collect();
+        let graded: Vec<_> = (1..=n).map(|i| 1e-20_f64.powf(i as f64 / n as f64)).collect();
         let jordan = Dense::real(n, n, |i, j| f64::from(j == i + 1));
         let identity = Dense::identity(n);
         solve(&a, &Dense::diagonal(&graded));
@@ -301,12 +245,7 @@ fn entries_may_be_of_any_size() {
     for n in [2, 10, 70] {
         let mut random = Random(n as u64);
         let (a, b) = (random.real(n, n), random.real(n, n));
-        for (x, y) in [
-            (1e300, 1e300),
-            (1e-300, 1e-300),
-            (1e300, 1e-300),
-            (1e-300, 1.0),
-        ] {
+        for (x, y) in [(1e300, 1e300), (1e-300, 1e-300), (1e300, 1e-300), (1e-300, 1.0)] {
             let (a, b) = (a.scaled(x), b.scaled(y));
             solve(&a, &b);
             assert_solves(&by_steps(&a, &b), &a, &b);
@@ -314,11 +253,7 @@ fn entries_may_be_of_any_size() {
     }
     let largest = Dense::real(3, 3, |_, _| f64::MAX);
     let solved = on("rgg", &largest, &Dense::diagonal(&[f64::MAX; 3])).run();
-    assert_spectrum(
-        &finite_eigenvalues(&solved),
-        &[3.0, 0.0, 0.0].map(Complex::from),
-        1e-14,
-    );
+    assert_spectrum(&finite_eigenvalues(&solved), &[3.0, 0.0, 0.0].map(Complex::from), 1e-14);
 }
 
 #[test]
@@ -333,25 +268,12 @@ fn a_nan_or_an_infinity_is_reported_at_once() {
         bad[(1, 3)] = value.into();
         let run = |routine| call(routine).matrix(name, &bad).after(&reduced);
         let solved = run("rgg").try_run();
-        assert_eq!(
-            (
-                solved.get_int("ierr"),
-                run("qzit").try_run().get_int("ierr")
-            ),
-            (5, 5)
-        );
+        assert_eq!((solved.get_int("ierr"), run("qzit").try_run().get_int("ierr")), (5, 5));
         for after in [solved, run("qzval").run()] {
-            assert!(
-                ["alfr", "alfi", "beta"]
-                    .iter()
-                    .all(|name| all_nan(&after, name))
-            );
+            assert!(["alfr", "alfi", "beta"].iter().all(|name| all_nan(&after, name)));
         }
         assert!(all_nan(&run("qzhes").run(), "z"));
-        assert!(all_nan(
-            &run("qzvec").after(&by_steps(&good, &good)).run(),
-            "z"
-        ));
+        assert!(all_nan(&run("qzvec").after(&by_steps(&good, &good)).run(), "z"));
     }
 }
 
@@ -361,9 +283,6 @@ fn an_order_beyond_nm_changes_nothing() {
     for routine in ["rgg", "qzit"] {
         let after = on(routine, &a, &a).int("n", 5).int("nm", 4).try_run();
         assert_eq!(after.get_int("ierr"), 50);
-        assert_eq!(
-            (after.get_matrix("a"), after.get_matrix("b")),
-            (a.clone(), a.clone())
-        );
+        assert_eq!((after.get_matrix("a"), after.get_matrix("b")), (a.clone(), a.clone()));
     }
 }

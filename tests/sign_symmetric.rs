@@ -91,12 +91,8 @@ fn bakvec_reports_vectors_that_are_not_finite() {
 #[test]
 fn each_unfit_pair_has_its_code() {
     let codes = |a: &Dense| {
-        let calls = [
-            given("rt", a).int("matz", 0),
-            given("rt", a),
-            given("figi", a),
-            given("figi2", a),
-        ];
+        let calls =
+            [given("rt", a).int("matz", 0), given("rt", a), given("figi", a), given("figi2", a)];
         calls.map(|call| call.try_run().get_int("ierr"))
     };
     let mut a = sign_symmetric(5);
@@ -104,10 +100,7 @@ fn each_unfit_pair_has_its_code() {
     assert_eq!(codes(&a), [0, 13, -18, 13]);
     let vectors = call("bakvec").int("m", 5).matrix("z", &a);
     let refused = vectors.after(&given("figi", &a).try_run()).try_run();
-    assert_eq!(
-        (refused.get_int("ierr"), refused.get_matrix("z")),
-        (13, a.clone())
-    );
+    assert_eq!((refused.get_int("ierr"), refused.get_matrix("z")), (13, a.clone()));
 
     a[(3, 4)] = -a[(3, 4)];
     assert_eq!(codes(&a), [10, 13, 10, 13]);

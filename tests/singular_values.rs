@@ -80,11 +80,7 @@ fn check_svd(a: &Dense, what: &str) -> Call {
 /// Matrices with zero, equal, close and graded singular values.
 fn hard_matrices(m: usize, n: usize) -> Vec<(&'static str, Dense)> {
     let mut random = Random((m * n) as u64);
-    let (a, left, right) = (
-        random.real(m, n),
-        random.orthogonal(m),
-        random.orthogonal(n),
-    );
+    let (a, left, right) = (random.real(m, n), random.orthogonal(m), random.orthogonal(n));
     let pattern = |entry: &dyn Fn(usize, usize) -> f64| Dense::real(m, n, entry);
     let bidiagonal = |d: &dyn Fn(usize) -> f64, e: &dyn Fn(usize) -> f64| {
         pattern(&|i, j| match j.checked_sub(i) {
@@ -101,10 +97,7 @@ fn hard_matrices(m: usize, n: usize) -> Vec<(&'static str, Dense)> {
         ("ones", pattern(&|_, _| 1.0)),
         ("shift", bidiagonal(&|_| 0.0, &|_| 1.0)),
         ("gaps", bidiagonal(&|j| (j % 4) as f64, &|_| 1.0)),
-        (
-            "glued",
-            bidiagonal(&|j| (j % 11).abs_diff(5) as f64 + 1.0, &glue),
-        ),
+        ("glued", bidiagonal(&|j| (j % 11).abs_diff(5) as f64 + 1.0, &glue)),
         ("tiny values", bidiagonal(&|_| 1e-3, &glue)),
         ("repeated", spectrum(&|j| (j % 3) as f64)),
         ("clustered", spectrum(&|j| 1.0 + 1e-14 * j as f64)),
@@ -140,11 +133,7 @@ fn a_large_matrix_is_decomposed_alike_on_any_number_of_threads() {
     let [(u, w, v), shared] = [1, 3].map(|threads| {
         eispack_set_threads(threads);
         let after = svd(&a, true, true).run();
-        (
-            rows(&after, "u", m),
-            after.get_vector("w"),
-            rows(&after, "v", n),
-        )
+        (rows(&after, "u", m), after.get_vector("w"), rows(&after, "v", n))
     });
     eispack_set_threads(0);
     assert!(u == shared.0 && w == shared.1 && v == shared.2);
@@ -180,11 +169,7 @@ fn the_vectors_may_replace_the_matrix() {
     for (m, n) in SHAPES {
         let a = Random(4).real(m, n);
         let apart = svd(&a, true, true).run();
-        let cases = [
-            ("u", m, &["a"][..]),
-            ("v", n, &["a"]),
-            ("v", n, &["a", "u"]),
-        ];
+        let cases = [("u", m, &["a"][..]), ("v", n, &["a"]), ("v", n, &["a", "u"])];
         for (output, count, others) in cases {
             let before = svd(&a, output == "u", true).matrix(output, &a);
             let after = before.invoke(|pointers| {
@@ -236,10 +221,7 @@ fn known_values_come_out() {
     // The difference matrix has the singular values 2·cos(kπ/(2n + 1)).
     for n in [5, 60] {
         let a = Dense::real(n, n, |i, j| f64::from(i == j) - f64::from(i == j + 1));
-        for (k, w) in sorted_values(&svd(&a, false, true).run())
-            .into_iter()
-            .enumerate()
-        {
+        for (k, w) in sorted_values(&svd(&a, false, true).run()).into_iter().enumerate() {
             let angle = std::f64::consts::PI * (k + 1) as f64 / (2 * n + 1) as f64;
             assert_small((w - 2.0 * angle.cos()).abs(), n, "a value");
         }
@@ -269,11 +251,7 @@ fn input_that_is_not_finite_is_reported() {
     for bad in [f64::NAN, f64::INFINITY] {
         let (good, mut spoilt) = (Random(7).real(6, 4), Random(8).real(6, 4));
         spoilt[(5, 3)] = bad.into();
-        let calls = [
-            svd(&spoilt, true, true),
-            minfit(&spoilt, &good),
-            minfit(&good, &spoilt),
-        ];
+        let calls = [svd(&spoilt, true, true), minfit(&spoilt, &good), minfit(&good, &spoilt)];
         for (before, argument) in calls.iter().zip(["argument a", "argument a", "argument b"]) {
             let after = before.try_run();
             assert_eq!(after.get_int("ierr"), 4);

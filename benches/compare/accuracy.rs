@@ -18,10 +18,8 @@ pub struct Answer {
 
 /// A relative error, in units of the machine epsilon. NaN if the answer has one.
 pub fn error(problem: &Problem, answer: &Answer) -> f64 {
-    let is_hermitian = matches!(
-        problem.form,
-        Form::Symmetric | Form::Hermitian | Form::Tridiagonal | Form::Band
-    );
+    let is_hermitian =
+        matches!(problem.form, Form::Symmetric | Form::Hermitian | Form::Tridiagonal | Form::Band);
     let count = answer.values.len();
     let error = match &answer.vectors {
         Some(vectors) if is_hermitian || answer.left.is_some() => {
@@ -57,9 +55,8 @@ fn norm(x: &[Complex]) -> f64 {
 /// ‖Ax − λBy‖ / ((‖A‖ + |λ|‖B‖)‖x‖) in 1-norms, where y is x or the left singular vector.
 fn residual(problem: &Problem, answer: &Answer, vectors: &Vectors) -> f64 {
     let left = answer.left.as_ref().unwrap_or(vectors);
-    let pairs: Vec<_> = sample(answer.values.len())
-        .map(|k| (answer.values[k], vectors(k), left(k)))
-        .collect();
+    let pairs: Vec<_> =
+        sample(answer.values.len()).map(|k| (answer.values[k], vectors(k), left(k))).collect();
     let mut residuals = vec![vec![Complex::ZERO; problem.n]; pairs.len()];
     let (mut norm_a, mut norm_b) = (0.0_f64, 0.0_f64);
     for j in 0..problem.n {
@@ -73,14 +70,9 @@ fn residual(problem: &Problem, answer: &Answer, vectors: &Vectors) -> f64 {
             }
         }
     }
-    worst(
-        residuals
-            .iter()
-            .zip(&pairs)
-            .map(|(residual, (value, x, _))| {
-                norm(residual) / ((norm_a + modulus(*value) * norm_b) * norm(x))
-            }),
-    )
+    worst(residuals.iter().zip(&pairs).map(|(residual, (value, x, _))| {
+        norm(residual) / ((norm_a + modulus(*value) * norm_b) * norm(x))
+    }))
 }
 
 /// The largest entry in some columns of Z*Z − I.
@@ -121,9 +113,7 @@ fn careful_sum(terms: impl Iterator<Item = Complex>) -> Complex {
 /// Compares the smallest eigenvalues of a tridiagonal matrix with those from Sturm counts.
 fn distance_from_bisection(problem: &Problem, answer: &Answer) -> f64 {
     let coupling = |i: usize| i.checked_sub(1).map_or(0.0, |j| problem.a(i, j).re);
-    let rows: Vec<_> = (0..problem.n)
-        .map(|i| (problem.a(i, i).re, coupling(i)))
-        .collect();
+    let rows: Vec<_> = (0..problem.n).map(|i| (problem.a(i, i).re, coupling(i))).collect();
     let bound = worst(rows.iter().map(|(d, e)| d.abs() + 2.0 * e.abs()));
     let count_below = |x: f64| {
         let pivots = rows.iter().scan(1.0, |pivot, (d, e)| {
@@ -136,11 +126,7 @@ fn distance_from_bisection(problem: &Problem, answer: &Answer) -> f64 {
         let (mut low, mut high) = (-2.0 * bound, 2.0 * bound);
         for _ in 0..64 {
             let middle = f64::midpoint(low, high);
-            *(if count_below(middle) > k {
-                &mut high
-            } else {
-                &mut low
-            }) = middle;
+            *(if count_below(middle) > k { &mut high } else { &mut low }) = middle;
         }
         modulus(answer.values[k] - low) / bound
     }))

@@ -65,11 +65,7 @@ impl Scale {
         let positions = values.map(|value| axis.position(value));
         let first = positions.clone().reduce(f64::min).unwrap_or(0.0).floor() as i32;
         let last = positions.reduce(f64::max).unwrap_or(0.0).ceil() as i32;
-        Self {
-            axis,
-            first,
-            last: last.max(first + 1),
-        }
+        Self { axis, first, last: last.max(first + 1) }
     }
 
     fn fraction(&self, value: f64) -> f64 {
@@ -142,10 +138,7 @@ impl Chart {
         }
         for (series, colour) in panel.series.iter().zip(COLOURS.iter().cycle()) {
             let points = series.iter().map(|&(x, y)| (across(x), down(y)));
-            let line: String = points
-                .clone()
-                .map(|(x, y)| format!("{x:.1},{y:.1} "))
-                .collect();
+            let line: String = points.clone().map(|(x, y)| format!("{x:.1},{y:.1} ")).collect();
             svg += &format!(
                 "<polyline points='{line}' fill='none' stroke='{colour}' stroke-width='1.5'/>\n"
             );

@@ -14,11 +14,8 @@ use crate::{Result, machine};
 /// Further thread counts are tried from this order.
 const LARGE: usize = 500;
 /// The ranges of orders that are summed up.
-const CLASSES: [(&str, RangeInclusive<usize>); 3] = [
-    ("up to 32", 1..=32),
-    ("33 to 499", 33..=LARGE - 1),
-    ("from 500", LARGE..=usize::MAX),
-];
+const CLASSES: [(&str, RangeInclusive<usize>); 3] =
+    [("up to 32", 1..=32), ("33 to 499", 33..=LARGE - 1), ("from 500", LARGE..=usize::MAX)];
 /// A routine that takes this much longer than another of its library is not measured again.
 const OUTCLASSED: f64 = 1.3;
 /// Less memory than this says more about a library's start-up than about the call.
@@ -33,32 +30,19 @@ struct Row {
 
 pub fn run(options: &Options) -> Result<Report> {
     let peers = options.peers.as_deref().map(Library::peers);
-    let libraries: Vec<_> = once(Library::open(OURS, &options.library)?)
-        .chain(peers.unwrap_or_default())
-        .collect();
+    let libraries: Vec<_> =
+        once(Library::open(OURS, &options.library)?).chain(peers.unwrap_or_default()).collect();
     let descriptions: Result<Vec<_>> = libraries.iter().map(Library::description).collect();
     let mut report = Report::new("comparison");
-    report.say(&format!(
-        "{}. {}.\n",
-        machine::description(),
-        descriptions?.join("; ")
-    ));
+    report.say(&format!("{}. {}.\n", machine::description(), descriptions?.join("; ")));
     report.say(&head(&libraries));
 
     let mut rows = Vec::new();
     for case in cases(options) {
-        let counts = if case.n < LARGE {
-            &options.threads[..1]
-        } else {
-            &options.threads
-        };
+        let counts = if case.n < LARGE { &options.threads[..1] } else { &options.threads };
         for &threads in counts {
             let best = contest(&libraries, case, threads, options.rounds)?;
-            let row = Row {
-                case,
-                threads,
-                best,
-            };
+            let row = Row { case, threads, best };
             report.say(&row.text());
             rows.push(row);
         }
@@ -72,18 +56,10 @@ pub fn run(options: &Options) -> Result<Report> {
 
 fn cases(options: &Options) -> Vec<Case> {
     let all: Vec<_> = JOBS.iter().map(|job| (job, Vec::new())).collect();
-    let jobs = if options.jobs.is_empty() {
-        &all
-    } else {
-        &options.jobs
-    };
+    let jobs = if options.jobs.is_empty() { &all } else { &options.jobs };
     let mut cases = Vec::new();
     for (job, orders) in jobs {
-        let orders = if orders.is_empty() {
-            job.orders
-        } else {
-            orders
-        };
+        let orders = if orders.is_empty() { job.orders } else { orders };
         cases.extend(orders.iter().map(|&n| Case { job, n, nm: n }));
     }
     cases.retain(|case| options.up_to.is_none_or(|most| case.n <= most));
@@ -172,17 +148,11 @@ impl Row {
         cells.extend(peers.map(|(name, m)| format!("{} `{name}`", duration(m.seconds))));
         cells.push(self.speed_up().map_or("–".to_owned(), ratio));
         cells.push(of_each(|m| format!("{:.1}", m.error)));
-        cells.push(
-            match self
-                .best
-                .iter()
-                .any(|(_, m)| m.bytes >= 1e6 * LEAST_MEGABYTES)
-            {
-                true => of_each(|m| format!("{:.1}", m.bytes / 1e6)),
-                false if self.best[0].1.bytes.is_nan() => "–".to_owned(),
-                false => format!("< {LEAST_MEGABYTES}"),
-            },
-        );
+        cells.push(match self.best.iter().any(|(_, m)| m.bytes >= 1e6 * LEAST_MEGABYTES) {
+            true => of_each(|m| format!("{:.1}", m.bytes / 1e6)),
+            false if self.best[0].1.bytes.is_nan() => "–".to_owned(),
+            false => format!("< {LEAST_MEGABYTES}"),
+        });
         table_row(cells)
     }
 }
@@ -207,11 +177,7 @@ fn summary(rows: &[Row], thread_counts: &[usize]) -> String {
             let is_counted = |row: &&Row| {
                 orders.contains(&row.case.n) && row.threads == threads && !row.case.job.is_batch()
             };
-            let ratios: Vec<f64> = rows
-                .iter()
-                .filter(is_counted)
-                .flat_map(Row::speed_up)
-                .collect();
+            let ratios: Vec<f64> = rows.iter().filter(is_counted).flat_map(Row::speed_up).collect();
             if let Some(lowest) = ratios.iter().copied().reduce(f64::min) {
                 let mean = (ratios.iter().map(|x| x.ln()).sum::<f64>() / ratios.len() as f64).exp();
                 let (threads, count) = (threads.to_string(), ratios.len().to_string());
@@ -232,13 +198,9 @@ fn chart(rows: &[Row], thread_counts: &[usize]) -> Chart {
     let panel = |rows: &[Row]| {
         let points = |&threads: &usize| {
             let rows = rows.iter().filter(|row| row.threads == threads);
-            rows.flat_map(|row| Some((row.case.n as f64, row.speed_up()?)))
-                .collect()
+            rows.flat_map(|row| Some((row.case.n as f64, row.speed_up()?))).collect()
         };
-        Panel {
-            job: rows[0].case.job,
-            series: thread_counts.iter().map(points).collect(),
-        }
+        Panel { job: rows[0].case.job, series: thread_counts.iter().map(points).collect() }
     };
     let label = |&count: &usize| format!("{count} thread{}", if count == 1 { "" } else { "s" });
     Chart {
@@ -247,8 +209,6 @@ fn chart(rows: &[Row], thread_counts: &[usize]) -> Chart {
         y: Axis::Logarithmic(2.0),
         threshold: Some(1.0),
         legend: thread_counts.iter().map(label).collect(),
-        panels: (rows.chunk_by(|a, b| a.case.job.name == b.case.job.name))
-            .map(panel)
-            .collect(),
+        panels: (rows.chunk_by(|a, b| a.case.job.name == b.case.job.name)).map(panel).collect(),
     }
 }

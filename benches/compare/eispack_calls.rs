@@ -21,11 +21,7 @@ type ComplexBatch =
 pub fn solver(library: &Library, case: Case) -> Result<Solver> {
     let Case { job, n, nm } = case;
     let mut inputs = Inputs::new(case, job.is_batch());
-    let (count, matz, m) = (
-        inputs.per_call,
-        job.wanted.has_vectors(),
-        job.wanted.count(n),
-    );
+    let (count, matz, m) = (inputs.per_call, job.wanted.has_vectors(), job.wanted.count(n));
     let [w, wi, fv1, fv2, fv3]: [Reals; 5] = [(); 5].map(|()| array(n * count));
     let [z, zi]: [Reals; 2] = [(); 2].map(|()| array(nm * n * count));
     let (ierr, iv1): (Integers, Integers) = (array(count), array(n));
@@ -54,9 +50,7 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
         }
         "tridib" => {
             let (d, e) = (inputs.diagonal(0, 0), inputs.diagonal(1, 1));
-            let e2 = inputs.array([n, 1], |p, i, _| {
-                p.on_diagonal(1, i.wrapping_sub(1)).powi(2)
-            });
+            let e2 = inputs.array([n, 1], |p, i, _| p.on_diagonal(1, i.wrapping_sub(1)).powi(2));
             let eps1 = inputs.array([1, 1], |_, _, _| 0.0);
             vec![
                 fortran!(library, "tridib"; n, eps1, d, e, e2, 0.0, 0.0, 1, m, w, iv1, ierr, fv1, fv2),
@@ -127,10 +121,5 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
         }
         other => return Err(format!("no call does the job {other}").into()),
     };
-    Ok(Solver {
-        inputs,
-        calls,
-        status: ierr,
-        outputs,
-    })
+    Ok(Solver { inputs, calls, status: ierr, outputs })
 }

@@ -22,11 +22,7 @@ impl Workspace {
     /// With lengths of −1, which ask.
     fn query(n: usize) -> Self {
         let len = Self::least(n);
-        Self {
-            work: (array(len), -1),
-            rwork: (array(len), -1),
-            iwork: (array(len), -1),
-        }
+        Self { work: (array(len), -1), rwork: (array(len), -1), iwork: (array(len), -1) }
     }
 
     /// What the routine asked for, and room for its inner steps to use their largest blocks.
@@ -57,29 +53,21 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
             let part = |p: &Problem, k: usize, j| [p.real(k / 2, j), p.imaginary(k / 2, j)][k % 2];
             (inputs.array([2 * n, n], part), array(0))
         }
-        Form::Definite | Form::Pencil => (
-            inputs.matrix(n, Problem::real),
-            inputs.matrix(n, Problem::b),
-        ),
+        Form::Definite | Form::Pencil => {
+            (inputs.matrix(n, Problem::real), inputs.matrix(n, Problem::b))
+        }
         Form::Symmetric | Form::General => (inputs.matrix(n, Problem::real), array(0)),
     };
     let [w, wi, beta]: [Reals; 3] = [(); 3].map(|()| array(2 * n));
     let [z, u]: [Reals; 2] = [(); 2].map(|()| array(2 * n * n));
     let [info, found, blocks, splits]: [Integers; 4] = [1, 1, 2 * n, n].map(array);
     let jobz = if job.wanted.has_vectors() { 'V' } else { 'N' };
-    let range = if job.wanted == Wanted::Pairs {
-        'A'
-    } else {
-        'I'
-    };
+    let range = if job.wanted == Wanted::Pairs { 'A' } else { 'I' };
     let m = job.wanted.count(n);
 
     let call = |workspace: &Workspace| -> Result<Call> {
-        let Workspace {
-            work: (work, lwork),
-            rwork: (rwork, lrwork),
-            iwork: (iwork, liwork),
-        } = *workspace;
+        let Workspace { work: (work, lwork), rwork: (rwork, lrwork), iwork: (iwork, liwork) } =
+            *workspace;
         macro_rules! lapack {
             ($($argument:expr),*) => { fortran!(library, routine; $($argument,)* info) };
         }
@@ -121,21 +109,12 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
         "zheev" | "zheevd" => Outputs::new(Stored::Real(w), Stored::Interleaved(a)),
         "zgeev" => Outputs::new(Stored::Interleaved(w), Stored::Interleaved(z)),
         "dgeev" => conjugates,
-        "dggev" | "dggev3" => Outputs {
-            beta: Some(beta),
-            ..conjugates
-        },
-        "dgesdd" | "dgesvd" => Outputs {
-            left: Some(u),
-            ..Outputs::new(Stored::Real(w), Stored::Rows(z))
-        },
+        "dggev" | "dggev3" => Outputs { beta: Some(beta), ..conjugates },
+        "dgesdd" | "dgesvd" => {
+            Outputs { left: Some(u), ..Outputs::new(Stored::Real(w), Stored::Rows(z)) }
+        }
         _ => Outputs::new(Stored::Real(w), Stored::Real(z)),
     };
     let calls = vec![call(&query.granted(n))?];
-    Ok(Solver {
-        inputs,
-        calls,
-        status: info,
-        outputs,
-    })
+    Ok(Solver { inputs, calls, status: info, outputs })
 }

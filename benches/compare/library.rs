@@ -73,11 +73,7 @@ impl Library {
             // SAFETY: both functions that are named below return a C string.
             let text =
                 unsafe { CStr::from_ptr(transmute::<*mut c_void, Text>(self.symbol(name)?)()) };
-            Ok(text
-                .to_str()?
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" "))
+            Ok(text.to_str()?.split_whitespace().collect::<Vec<_>>().join(" "))
         };
         match self.name.as_str() {
             OURS => {

@@ -13,12 +13,8 @@ use crate::report::{Report, table_head, table_row, three_digits};
 const CHAINS: usize = 12;
 const STEPS: usize = 4_000_000;
 /// The sizes of each thread's array, meant to fit the three caches and then none.
-const ARRAYS: [(&str, usize); 4] = [
-    ("16 KiB", 16 << 10),
-    ("256 KiB", 256 << 10),
-    ("8 MiB", 8 << 20),
-    ("512 MiB", 512 << 20),
-];
+const ARRAYS: [(&str, usize); 4] =
+    [("16 KiB", 16 << 10), ("256 KiB", 256 << 10), ("8 MiB", 8 << 20), ("512 MiB", 512 << 20)];
 /// Each thread reads this much in one attempt.
 const BYTES_READ: usize = 512 << 20;
 const LINE_BYTES: usize = 64;
@@ -133,9 +129,7 @@ pub fn run(options: &Options) -> Report {
                 BYTES_READ
             }
         };
-        row(format!("Reading {name}, GB/s"), &|threads| {
-            rate(threads, make_task)
-        });
+        row(format!("Reading {name}, GB/s"), &|threads| rate(threads, make_task));
     }
     report
 }

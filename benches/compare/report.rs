@@ -19,11 +19,7 @@ pub struct Report {
 
 impl Report {
     pub fn new(name: &'static str) -> Self {
-        Self {
-            name,
-            text: String::new(),
-            chart: None,
-        }
+        Self { name, text: String::new(), chart: None }
     }
 
     /// Adds lines, and prints them at once.
@@ -49,18 +45,12 @@ impl Report {
         println!("\nWritten to {}", file.display());
 
         if options.publish {
-            let (old, start, end) = (
-                fs::read_to_string(page)?,
-                format!("<!-- {name} -->"),
-                "<!-- end -->",
-            );
+            let (old, start, end) =
+                (fs::read_to_string(page)?, format!("<!-- {name} -->"), "<!-- end -->");
             let (before, after) = (old.split_once(&start))
                 .and_then(|(before, rest)| Some((before, rest.split_once(end)?.1)))
                 .ok_or(format!("{PAGE} has no {start} and {end}"))?;
-            fs::write(
-                page,
-                format!("{before}{start}\n\n{}\n{end}{after}", self.text),
-            )?;
+            fs::write(page, format!("{before}{start}\n\n{}\n{end}{after}", self.text))?;
         }
         Ok(())
     }

@@ -42,13 +42,7 @@ macro_rules! scalar_argument {
         }
     )*};
 }
-scalar_argument!(
-    usize as i32,
-    i32 as i32,
-    bool as i32,
-    char as u8,
-    f64 as f64
-);
+scalar_argument!(usize as i32, i32 as i32, bool as i32, char as u8, f64 as f64);
 
 /// `fortran!(library, name; arguments)` is a [`Call`] of that routine. The arguments must be the
 /// routine's own, and its arrays large enough.
@@ -117,9 +111,7 @@ impl Inputs {
     /// A diagonal of A below the main one, after `skipped` unused cells.
     pub fn diagonal(&mut self, below: usize, skipped: usize) -> Reals {
         let n = self.problems[0].n;
-        self.array([n, 1], |p, i, _| {
-            p.on_diagonal(below, i.wrapping_sub(skipped))
-        })
+        self.array([n, 1], |p, i, _| p.on_diagonal(below, i.wrapping_sub(skipped)))
     }
 
     /// How many calls go through all the problems.
@@ -147,10 +139,7 @@ impl Solver {
     pub fn solve(&self, k: usize) {
         for (cells, contents) in &self.inputs.arrays {
             let contents = &contents[k * cells.len()..][..cells.len()];
-            cells
-                .iter()
-                .zip(contents)
-                .for_each(|(cell, &x)| cell.set(x));
+            cells.iter().zip(contents).for_each(|(cell, &x)| cell.set(x));
         }
         self.calls.iter().for_each(|call| call());
     }
@@ -201,12 +190,7 @@ pub struct Outputs {
 
 impl Outputs {
     pub fn new(values: Stored, vectors: Stored) -> Self {
-        Self {
-            values,
-            beta: None,
-            vectors,
-            left: None,
-        }
+        Self { values, beta: None, vectors, left: None }
     }
 
     /// For problem `k` of a batch, whose arrays follow each other without gaps.

@@ -26,11 +26,7 @@ pub fn run(options: &Options) -> Result<Report> {
     };
     let last = options.up_to.unwrap_or(LAST_ORDER);
     let mut report = Report::new("sweep");
-    report.say(&format!(
-        "{}. {}.\n",
-        machine::description(),
-        library.description()?
-    ));
+    report.say(&format!("{}. {}.\n", machine::description(), library.description()?));
     report.say(&table_head([
         "Job",
         "Largest rise of time/n³",
@@ -49,13 +45,8 @@ pub fn run(options: &Options) -> Result<Report> {
         let costs = (padded.windows(NEIGHBOURS).zip(tight.windows(NEIGHBOURS)))
             .map(|(padded, tight)| (tight[NEIGHBOURS / 2].0, least(padded) / least(tight)));
         let cells = [format!("`{}`", job.name)].into_iter();
-        report.say(&table_row(
-            cells.chain(largest(rises)).chain(largest(costs)),
-        ));
-        panels.push(Panel {
-            job,
-            series: vec![tight, padded],
-        });
+        report.say(&table_row(cells.chain(largest(rises)).chain(largest(costs))));
+        panels.push(Panel { job, series: vec![tight, padded] });
     }
     report.chart = Some(Chart {
         title: "Nanoseconds per n³, against the order",
@@ -75,9 +66,7 @@ fn curves(
     last: usize,
     options: &Options,
 ) -> Result<[Curve; 2]> {
-    let curve: Curve = (FIRST_ORDER..=last)
-        .map(|n| (n as f64, f64::INFINITY))
-        .collect();
+    let curve: Curve = (FIRST_ORDER..=last).map(|n| (n as f64, f64::INFINITY)).collect();
     let mut curves = [curve.clone(), curve];
     for _ in 0..options.rounds {
         for (index, n) in (FIRST_ORDER..=last).enumerate() {

@@ -42,23 +42,16 @@ pub fn measure(
     let output = Command::new(env::current_exe()?)
         .args([FLAG, &library.name])
         .arg(&library.path)
-        .args([
-            routine,
-            case.job.name,
-            &case.n.to_string(),
-            &case.nm.to_string(),
-        ])
+        .args([routine, case.job.name, &case.n.to_string(), &case.nm.to_string()])
         .envs(limits.map(|name| (name, threads.to_string())))
         .stderr(Stdio::inherit())
         .output()?;
     let text = String::from_utf8(output.stdout)?;
     let figures: Vec<f64> = text.split_whitespace().flat_map(str::parse).collect();
     match figures[..] {
-        [seconds, error, bytes] if output.status.success() => Ok(Measurement {
-            seconds,
-            error,
-            bytes,
-        }),
+        [seconds, error, bytes] if output.status.success() => {
+            Ok(Measurement { seconds, error, bytes })
+        }
         _ => {
             let (name, n, status) = (&library.name, case.n, output.status);
             Err(format!("{name}'s {routine} failed at order {n} ({status})").into())
@@ -72,11 +65,7 @@ pub fn serve(request: &[String]) -> Result<()> {
         return Err(format!("{FLAG} is for the benchmark's own use").into());
     };
     let library = Library::open(name, Path::new(path))?;
-    let case = Case {
-        job: Job::named(job)?,
-        n: n.parse()?,
-        nm: nm.parse()?,
-    };
+    let case = Case { job: Job::named(job)?, n: n.parse()?, nm: nm.parse()? };
 
     let before = machine::resident_bytes();
     let solver = match name.as_str() {
@@ -92,11 +81,7 @@ pub fn serve(request: &[String]) -> Result<()> {
     };
 
     let error = checked_error(&solver, case)?;
-    let seconds = if first > LONG_SECONDS {
-        first
-    } else {
-        fastest_pass(&solver)
-    };
+    let seconds = if first > LONG_SECONDS { first } else { fastest_pass(&solver) };
     let each = seconds / solver.inputs.problems.len() as f64;
     println!("{each:e} {error:e} {bytes:e}");
     Ok(())
@@ -105,12 +90,7 @@ pub fn serve(request: &[String]) -> Result<()> {
 /// Goes on through the problems after the first call.
 fn checked_error(solver: &Solver, case: Case) -> Result<f64> {
     let mut largest = 0.0;
-    for (k, problems) in solver
-        .inputs
-        .problems
-        .chunks(solver.inputs.per_call)
-        .enumerate()
-    {
+    for (k, problems) in solver.inputs.problems.chunks(solver.inputs.per_call).enumerate() {
         if k > 0 {
             solver.solve(k);
         }

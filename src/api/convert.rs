@@ -87,10 +87,7 @@ pub fn store_vectors<T: Scalar>(z: Option<MatrixMut<impl inner::Scalar>>) -> Res
 pub fn store_pairs<V: Scalar, T: Scalar>(
     Pairs { values, vectors }: Pairs<impl inner::Scalar, impl inner::Scalar>,
 ) -> Result<Eigen<V, T>> {
-    Ok(Eigen {
-        values: store_vector(values)?,
-        vectors: store_vectors(vectors)?,
-    })
+    Ok(Eigen { values: store_vector(values)?, vectors: store_vectors(vectors)? })
 }
 
 impl Vectors {
@@ -101,16 +98,10 @@ impl Vectors {
         cols: usize,
         ws: &'a Workspace,
     ) -> Result<Option<MatrixMut<'a, U>>> {
-        (self == Self::Yes)
-            .then(|| ws.matrix(rows, cols))
-            .transpose()
+        (self == Self::Yes).then(|| ws.matrix(rows, cols)).transpose()
     }
 
     pub(super) fn request(self, selection: Selection) -> Request {
-        Request {
-            selection,
-            wants_vectors: self == Self::Yes,
-            room: usize::MAX,
-        }
+        Request { selection, wants_vectors: self == Self::Yes, room: usize::MAX }
     }
 }

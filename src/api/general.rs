@@ -101,17 +101,9 @@ pub fn polynomial<R: Real>(
         let count = n * (loaded.len() - 1);
         let (alpha, beta, errors) = (ws.vector(count)?, ws.vector(count)?, ws.vector(count)?);
         let vectors = vectors.room(n, count, ws)?;
-        let solution = Solution {
-            alpha,
-            beta,
-            vectors,
-            errors: Some(errors),
-        };
+        let solution = Solution { alpha, beta, vectors, errors: Some(errors) };
         methods::polynomial::solve(loaded, solution, ws)?;
-        Ok((
-            store_generalized(alpha, beta, vectors)?,
-            store_vector(errors)?,
-        ))
+        Ok((store_generalized(alpha, beta, vectors)?, store_vector(errors)?))
     })
 }
 
@@ -185,9 +177,7 @@ pub fn schur<T: Scalar>(a: &Matrix<T>) -> Result<Similar<T>> {
 /// # Ok::<(), eispack::Error>(())
 /// ```
 pub fn givens<T: Scalar>(a: &Matrix<T>, form: Form) -> Result<Similar<T>> {
-    similar::<T, Inner<T>>(a, |a, h, q, ws| {
-        methods::givens::reduce(a, form, h, Some(q), ws)
-    })
+    similar::<T, Inner<T>>(a, |a, h, q, ws| methods::givens::reduce(a, form, h, Some(q), ws))
 }
 
 /// Runs a method that fills a reduced form and its transformation.
@@ -199,10 +189,7 @@ pub(super) fn similar<T: Scalar, U: inner::Scalar>(
         let (n, a) = (a.rows(), load_square(a, ws)?);
         let (form, transformation) = (ws.matrix(n, n)?, ws.matrix(n, n)?);
         reduce(a, form, transformation, ws)?;
-        Ok(Similar {
-            form: store_matrix(form)?,
-            transformation: store_matrix(transformation)?,
-        })
+        Ok(Similar { form: store_matrix(form)?, transformation: store_matrix(transformation)? })
     })
 }
 

@@ -183,22 +183,11 @@ pub fn inverse_iteration<T: Scalar>(
 /// # Ok::<(), eispack::Error>(())
 /// ```
 pub fn deflate<T: Scalar>(a: &Matrix<T>, x: &[T], tolerance: f64) -> Result<Deflated<T>> {
-    Error::require(
-        !x.is_empty() && x.len() == a.rows(),
-        "x",
-        "has the wrong length",
-    )?;
+    Error::require(!x.is_empty() && x.len() == a.rows(), "x", "has the wrong length")?;
     Workspace::run(|ws| {
         let (n, a) = (x.len(), load_square::<Inner<T>>(a, ws)?);
         let (b, mut removed) = (ws.matrix(n - 1, n - 1)?, Removed::UNKNOWN);
-        deflation::deflate(
-            a,
-            load_vector(x, ws)?.read(),
-            tolerance,
-            b,
-            &mut removed,
-            ws,
-        )?;
+        deflation::deflate(a, load_vector(x, ws)?.read(), tolerance, b, &mut removed, ws)?;
         Ok(Deflated {
             matrix: store_matrix(b)?,
             value: store(removed.value),
@@ -210,19 +199,10 @@ pub fn deflate<T: Scalar>(a: &Matrix<T>, x: &[T], tolerance: f64) -> Result<Defl
 /// Turns the columns of `y`, vectors of the matrix that [`deflate`] left when it removed `x`, into
 /// vectors of the original matrix.
 pub fn lift<T: Scalar>(x: &[T], y: &Matrix<T>) -> Result<Matrix<T>> {
-    Error::require(
-        x.len().checked_sub(1) == Some(y.rows()),
-        "y",
-        "has the wrong number of rows",
-    )?;
+    Error::require(x.len().checked_sub(1) == Some(y.rows()), "y", "has the wrong number of rows")?;
     Workspace::run(|ws| {
         let z = ws.matrix::<Inner<T>>(x.len(), y.cols())?;
-        deflation::lift(
-            load_vector(x, ws)?.read(),
-            load_matrix(y, ws)?.read(),
-            z,
-            ws,
-        )?;
+        deflation::lift(load_vector(x, ws)?.read(), load_matrix(y, ws)?.read(), z, ws)?;
         store_matrix(z)
     })
 }
@@ -252,9 +232,7 @@ pub fn nonlinear<T: Scalar>(
     start: T,
     stop: Stop,
 ) -> Result<(Pair<T>, Progress)> {
-    let slope = derivative
-        .as_ref()
-        .map_or(Slope::Secant, |_| Slope::Derivative);
+    let slope = derivative.as_ref().map_or(Slope::Secant, |_| Slope::Derivative);
     let mut evaluate = |at: Inner<T>, wants_derivative: bool, into: MatrixMut<Inner<T>>| {
         let mut f = store_matrix(into)?;
         match &mut derivative {

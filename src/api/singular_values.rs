@@ -91,8 +91,5 @@ fn fit<R: Real, U: inner::Real>(
     });
     multiply(x, Update::Set, v.block(..n, ..), weights, ws);
     check_range(x.read())?;
-    Ok(Fit {
-        solution: store_matrix(x)?,
-        rank: w.iter().filter(|&value| value > cutoff).count(),
-    })
+    Ok(Fit { solution: store_matrix(x)?, rank: w.iter().filter(|&value| value > cutoff).count() })
 }

@@ -92,11 +92,7 @@ pub fn band<R: Real>(
             Error::require(fits, "diagonals", "has one of the wrong length")?;
             place.fill_with(|i| load(diagonal[i]));
         }
-        store_pairs(select::of_band(
-            cells.read(),
-            vectors.request(selection),
-            ws,
-        )?)
+        store_pairs(select::of_band(cells.read(), vectors.request(selection), ws)?)
     })
 }
 
@@ -119,10 +115,7 @@ pub fn band<R: Real>(
 pub fn sign_symmetric<R: Real>(d: &[R], e: &[R], f: &[R], vectors: Vectors) -> Result<Eigen<R>> {
     Workspace::run(|ws| {
         let n = d.len();
-        let (e, f) = (
-            load_couplings(e, n, "e", ws)?,
-            load_couplings(f, n, "f", ws)?,
-        );
+        let (e, f) = (load_couplings(e, n, "e", ws)?, load_couplings(f, n, "f", ws)?);
         let (values, vectors) = (ws.vector::<InnerReal<R>>(n)?, vectors.room(n, n, ws)?);
         if n > 0 {
             let cells = ws.matrix(n, 3)?;
@@ -252,17 +245,7 @@ pub fn quadrature<R: Real>(d: &[R], e: &[R], mass: R) -> Result<Rule<R>> {
     Workspace::run(|ws| {
         let e = load_couplings::<InnerReal<R>>(e, d.len(), "e", ws)?;
         let (nodes, weights) = (ws.vector(d.len())?, ws.vector(d.len())?);
-        rules::gauss_rule(
-            load_vector(d, ws)?.read(),
-            e,
-            load(mass),
-            nodes,
-            weights,
-            ws,
-        )?;
-        Ok(Rule {
-            nodes: store_vector(nodes)?,
-            weights: store_vector(weights)?,
-        })
+        rules::gauss_rule(load_vector(d, ws)?.read(), e, load(mass), nodes, weights, ws)?;
+        Ok(Rule { nodes: store_vector(nodes)?, weights: store_vector(weights)? })
     })
 }

@@ -147,11 +147,7 @@ impl<'a, R: Real> Elimination<'a, R> {
         let (pivot, tail) = (rows.get(0, i), rows.column(i).part(1..));
         for k in below {
             let row = rows.column(k);
-            let multiplier = if pivot == R::ZERO {
-                R::ZERO
-            } else {
-                row.get(0) / pivot
-            };
+            let multiplier = if pivot == R::ZERO { R::ZERO } else { row.get(0) / pivot };
             let (old, weight) = (row.part(1..), simd.splat(multiplier));
             Span::for_each(
                 simd,

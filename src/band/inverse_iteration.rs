@@ -50,11 +50,7 @@ pub fn eigenvectors<R: Real>(
         }
         // A repeated shift would favour the vector that is already known.
         let is_crowded = first_near < r && direction * (value - shift) < precision;
-        shift = if is_crowded {
-            shift + direction * precision
-        } else {
-            value
-        };
+        shift = if is_crowded { shift + direction * precision } else { value };
         x.fill_with(|i| scattered(r * n + i));
         let mut error = R::INFINITY;
         for solve in 1..=MOST_SOLVES {

@@ -50,11 +50,7 @@ pub fn deflate_last<R: Real>(
     };
     let (mut outcome, mut is_shifting) = (Err(Error::NoConvergence { index: last + 1 }), false);
     for count in 0..MOST_STEPS {
-        let beside = if count < PATIENCE {
-            beside
-        } else {
-            beside.max(size)
-        };
+        let beside = if count < PATIENCE { beside } else { beside.max(size) };
         if coupling().is_negligible_beside(beside) {
             subtract(a.get(last, last));
             a.left_of_diagonal(last).fill(R::ZERO);
@@ -91,11 +87,7 @@ impl<R: Real> Corner<R> {
             let product = terms.fold(R::ZERO, |sum, term| sum + term);
             neighbour += entry / coupling * (product / coupling);
         }
-        Self {
-            last: a.get(last, last),
-            coupling,
-            neighbour,
-        }
+        Self { last: a.get(last, last), coupling, neighbour }
     }
 
     /// Whether the last diagonal entry has singled out an eigenvalue that is nearer zero than the
@@ -129,11 +121,7 @@ impl<'a, R: Real> Step<'a, R> {
     fn new(a: BandMut<'a, R>, room: VectorMut<'a, R>) -> Self {
         let (line, width) = (room.part(..3 * a.width() + 1), a.width());
         let reflections = room.part(line.len()..).as_matrix(width + 1, 2 * width + 1);
-        Self {
-            a,
-            reflections,
-            line,
-        }
+        Self { a, reflections, line }
     }
 
     fn run(&self) {

@@ -80,11 +80,10 @@ impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
 
     /// The largest magnitude of an entry, if all are finite.
     pub fn largest(self) -> Result<R> {
-        self.stored_diagonals()
-            .try_fold(R::ZERO, |most, diagonal| match largest(diagonal.read()) {
-                size if size.finite() => Ok(most.max(size)),
-                _ => Err(Error::NotFinite { argument: "a" }),
-            })
+        self.stored_diagonals().try_fold(R::ZERO, |most, diagonal| match largest(diagonal.read()) {
+            size if size.finite() => Ok(most.max(size)),
+            _ => Err(Error::NotFinite { argument: "a" }),
+        })
     }
 }
 

@@ -74,17 +74,10 @@ fn deflation_and_inverse_iteration_give_eigenpairs<R: Real>(ws: &Workspace) {
         }
         w.sort_by(|x, y| x.partial_cmp(y).unwrap());
 
-        let (band, z) = (
-            Band::symmetric(cells.read()),
-            ws.matrix(n, w.len()).unwrap(),
-        );
+        let (band, z) = (Band::symmetric(cells.read()), ws.matrix(n, w.len()).unwrap());
         let room = ws.vector(n * (2 * width + 1)).unwrap();
         let run = |ws: &Workspace| eigenvectors(band, Vector::from_slice(&w), z, room, ws);
-        let outcome = if starved {
-            without_memory(run)
-        } else {
-            run(ws)
-        };
+        let outcome = if starved { without_memory(run) } else { run(ws) };
         assert_eq!(outcome, Ok(()));
         assert_orthonormal(z.read(), 10 * n, ws);
         let stretched = copied(z.read(), ws);

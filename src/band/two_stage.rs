@@ -79,29 +79,19 @@ impl<'a, R: Real> Panels<'a, R> {
         let square = |k: usize| self.squares.block(.., tiles(k..k + 1));
         let (panel, rest) = (a.block(..height, height..), a.block(height.., height..));
         let done = self.right.cols() - m;
-        let (left, right) = (
-            self.left.block(.., 2 * done..),
-            self.right.block(.., done..),
-        );
+        let (left, right) = (self.left.block(.., 2 * done..), self.right.block(.., done..));
 
         // A narrow panel is filled up with zeros, whose reflections do nothing.
         let (v, r, t) = (self.v.block(..m, ..), square(2), square(3));
         copy_matrix(v.block(.., ..height), panel.read().transposed());
         r.fill(R::ZERO);
         factor_panel(v, r, t, self.spare, ws);
-        copy_matrix(
-            panel.block(.., ..b),
-            r.block(.., ..height).read().transposed(),
-        );
+        copy_matrix(panel.block(.., ..b), r.block(.., ..height).read().transposed());
 
         let rows = self.rows.block(.., ..m);
         let (v_rows, y_rows) = (rows.block(..b, ..), rows.block(b.., ..));
         copy_matrix(v_rows, v.read().transposed());
-        let deferred = Deferred {
-            cells: rest,
-            left: left.read(),
-            right: right.read(),
-        };
+        let deferred = Deferred { cells: rest, left: left.read(), right: right.read() };
         self.product.run(y_rows, v_rows.read(), deferred, ws);
 
         // Wᵀ = (½TᵀYᵀV·T  −Tᵀ)·(V Y)ᵀ.
@@ -117,10 +107,7 @@ impl<'a, R: Real> Panels<'a, R> {
         for i in 0..m / b {
             let tile = |k: usize| left.block(.., tiles(2 * i + k..2 * i + k + 1));
             copy_matrix(tile(0), v.block(tiles(i..i + 1), ..).read());
-            copy_matrix(
-                tile(1),
-                w_rows.block(.., tiles(i..i + 1)).read().transposed(),
-            );
+            copy_matrix(tile(1), w_rows.block(.., tiles(i..i + 1)).read().transposed());
         }
         let (next, left) = (rest.block(..b, ..), left.block(.., ..2 * b));
         multiply_triangle(next, Part::Upper, Update::Add, left, right, ws);

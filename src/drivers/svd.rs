@@ -24,11 +24,7 @@ pub fn decompose<R: Real>(
         a,
         factor: scaling.factor,
         work: u,
-        left: if wants_u {
-            Left::Vectors
-        } else {
-            Left::Nothing
-        },
+        left: if wants_u { Left::Vectors } else { Left::Nothing },
         w,
         v,
         spare,
@@ -55,11 +51,7 @@ pub fn decompose_and_project<R: Real>(
         a: work.read(),
         factor: scaling.factor,
         work,
-        left: if b.is_empty() {
-            Left::Nothing
-        } else {
-            Left::Applied(b)
-        },
+        left: if b.is_empty() { Left::Nothing } else { Left::Applied(b) },
         w,
         v: Some(a.block(..a.cols(), ..)),
         spare,

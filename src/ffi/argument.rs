@@ -147,10 +147,7 @@ impl<'a, const WRITABLE: bool> Array<'a, Float, WRITABLE> {
         rows: usize,
         cols: usize,
     ) -> Result<MatrixView<'a, Complex<Float>, WRITABLE>> {
-        Ok(MatrixView::from_planes(
-            self.matrix(rows, cols)?,
-            im.matrix(rows, cols)?,
-        ))
+        Ok(MatrixView::from_planes(self.matrix(rows, cols)?, im.matrix(rows, cols)?))
     }
 
     /// The complex vector with these real parts and the imaginary parts in `im`.
@@ -168,11 +165,7 @@ impl<'a> Work<'a, Float> {
     /// The caller's scratch vector, or one from the workspace if the caller passed null.
     #[inline]
     pub fn vector_or_new(&self, len: usize, ws: &'a Workspace) -> Result<VectorMut<'a, Float>> {
-        if self.is_null() {
-            ws.vector(len)
-        } else {
-            self.vector(len)
-        }
+        if self.is_null() { ws.vector(len) } else { self.vector(len) }
     }
 
     /// The caller's scratch matrix, or one from the workspace if the caller passed null.
@@ -183,11 +176,7 @@ impl<'a> Work<'a, Float> {
         cols: usize,
         ws: &'a Workspace,
     ) -> Result<MatrixMut<'a, Float>> {
-        if self.is_null() {
-            ws.matrix(rows, cols)
-        } else {
-            self.matrix(rows, cols)
-        }
+        if self.is_null() { ws.matrix(rows, cols) } else { self.matrix(rows, cols) }
     }
 }
 
@@ -205,11 +194,7 @@ impl<'a> Work<'a, Int> {
     /// The caller's scratch integers, or some from the workspace if the caller passed null.
     #[inline]
     pub fn indices_or_new(&self, len: usize, ws: &'a Workspace) -> Result<IndicesMut<'a>> {
-        if self.is_null() {
-            ws.indices(len)
-        } else {
-            self.indices(len)
-        }
+        if self.is_null() { ws.indices(len) } else { self.indices(len) }
     }
 }
 

@@ -54,10 +54,7 @@ impl From<Error> for Failure {
 }
 
 impl Failure {
-    pub const PANIC: Self = Self {
-        error: None,
-        code: None,
-    };
+    pub const PANIC: Self = Self { error: None, code: None };
 
     pub fn named_status(self) -> Int {
         match self.error {
@@ -115,10 +112,7 @@ pub trait Coded<T> {
 impl<T> Coded<T> for Result<T> {
     #[inline]
     fn coded(self, code: impl FnOnce(Error) -> Option<i64>) -> std::result::Result<T, Failure> {
-        self.map_err(|error| Failure {
-            error: Some(error),
-            code: code(error),
-        })
+        self.map_err(|error| Failure { error: Some(error), code: code(error) })
     }
 }
 

@@ -54,11 +54,7 @@ pub struct Arena<'a> {
 impl<'a> Arena<'a> {
     #[inline]
     pub fn new(region: &'a Region<'a>) -> Self {
-        Self {
-            region,
-            run: Cell::new((0, 0)),
-            last_block: Cell::new(null_mut()),
-        }
+        Self { region, run: Cell::new((0, 0)), last_block: Cell::new(null_mut()) }
     }
 
     /// Another arena in the same region.
@@ -102,23 +98,13 @@ impl<'a> Arena<'a> {
             .filter(|_| self.region.may_use_heap)
             .ok_or(Error::OutOfMemory)?;
         // SAFETY: the size is not zero.
-        let block = unsafe {
-            if zeroed {
-                alloc_zeroed(layout)
-            } else {
-                alloc(layout)
-            }
-        };
+        let block = unsafe { if zeroed { alloc_zeroed(layout) } else { alloc(layout) } };
         if block.is_null() {
             return Err(Error::OutOfMemory);
         }
         let previous = self.last_block.replace(block.cast());
         // SAFETY: the block is large and aligned enough for its header.
-        unsafe {
-            block
-                .cast::<HeapBlock>()
-                .write(HeapBlock { previous, layout })
-        };
+        unsafe { block.cast::<HeapBlock>().write(HeapBlock { previous, layout }) };
         let body = block.wrapping_add(size_of::<HeapBlock>());
         Ok(body.wrapping_add(body.addr().wrapping_neg() % ALIGNMENT))
     }

@@ -41,15 +41,8 @@ impl<T: Scalar> BlockReflector<'_, T> {
     /// C ← Q·C, or Q*·C if `inverse`. `spare` has twice as many rows as T, and C's columns.
     pub fn apply_left(self, c: MatrixMut<T>, inverse: bool, spare: MatrixMut<T>, ws: &Workspace) {
         let k = self.t.rows();
-        let (first, second) = (
-            spare.block(..k, ..c.cols()),
-            spare.block(k..2 * k, ..c.cols()),
-        );
-        let t = if inverse {
-            adjoint(self.t)
-        } else {
-            self.t.into()
-        };
+        let (first, second) = (spare.block(..k, ..c.cols()), spare.block(k..2 * k, ..c.cols()));
+        let t = if inverse { adjoint(self.t) } else { self.t.into() };
         multiply(first, Update::Set, adjoint(self.v), c, ws);
         multiply(second, Update::Set, t, first, ws);
         multiply(c, Update::Subtract, self.v, second, ws);
@@ -131,10 +124,7 @@ impl<'a, T: Scalar> Sequence<'a, T> {
         };
         let rows = |k: usize| stored(k).rows;
         let sizes = [self.block_size().min(self.count), 1];
-        if sizes
-            .iter()
-            .all(|&size| self.by_blocks(size, &rows, &load, ws).is_err())
-        {
+        if sizes.iter().all(|&size| self.by_blocks(size, &rows, &load, ws).is_err()) {
             self.without_memory(stored);
         }
     }
@@ -142,10 +132,7 @@ impl<'a, T: Scalar> Sequence<'a, T> {
     /// The block of C that reflections in these rows change.
     fn reach(&mut self, rows: Range<usize>) -> MatrixMut<'a, T> {
         let cols = self.c.cols();
-        self.changed = hull(
-            self.changed.clone(),
-            rows.start.min(cols)..rows.end.min(cols),
-        );
+        self.changed = hull(self.changed.clone(), rows.start.min(cols)..rows.end.min(cols));
         self.c.block(rows, self.changed.clone())
     }
 

@@ -10,9 +10,7 @@ const GROUP: usize = 4;
 /// y ← y + factor·A·x. Vectorised if y and the columns of A are contiguous.
 pub fn add_product<T: Scalar>(y: VectorMut<T>, factor: T, a: Matrix<T>, x: Vector<T>) {
     let contiguous = a.has_contiguous_columns() && y.is_contiguous();
-    with_simd!(contiguous, |simd| inline::add_product(
-        simd, y, factor, a, x
-    ))
+    with_simd!(contiguous, |simd| inline::add_product(simd, y, factor, a, x))
 }
 
 /// y ← A*·x. Vectorised if x and the columns of A are contiguous.
@@ -24,9 +22,7 @@ pub fn adjoint_product<T: Scalar>(y: VectorMut<T>, a: Matrix<T>, x: Vector<T>) {
 /// A ← A + factor·x·y*. Vectorised if x and the columns of A are contiguous.
 pub fn add_outer_product<T: Scalar>(a: MatrixMut<T>, factor: T, x: Vector<T>, y: Vector<T>) {
     let contiguous = a.has_contiguous_columns() && x.is_contiguous();
-    with_simd!(contiguous, |simd| inline::add_outer_product(
-        simd, a, factor, x, y
-    ))
+    with_simd!(contiguous, |simd| inline::add_outer_product(simd, a, factor, x, y))
 }
 
 /// The same operations for a given instruction set, compiled into their caller.

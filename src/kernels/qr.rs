@@ -145,10 +145,7 @@ pub fn factor_panel<'a, T: Scalar>(
         coupling.fill(T::ZERO);
         multiply(coupling, Update::Subtract, first.t, product, ws);
     }
-    BlockReflector {
-        v: v.read(),
-        t: t.read(),
-    }
+    BlockReflector { v: v.read(), t: t.read() }
 }
 
 #[cfg(test)]

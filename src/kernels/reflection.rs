@@ -20,9 +20,7 @@ impl<T: Scalar> Reflection<T> {
     /// Finds the reflection that clears all of x but `x[pivot]`, and overwrites x with v, scaled to
     /// `v[pivot]` = 1. Only a zero x gives H = I: one that is already clear changes its sign.
     pub fn clearing(x: VectorMut<T>, pivot: usize) -> Self {
-        with_simd!(x.is_contiguous(), |simd| Self::clearing_inline(
-            simd, x, pivot
-        ))
+        with_simd!(x.is_contiguous(), |simd| Self::clearing_inline(simd, x, pivot))
     }
 
     /// The same for a given instruction set, compiled into the caller.
@@ -121,9 +119,7 @@ pub fn reflect_strip<T: Scalar, S: Simd, const HEIGHT: usize>(
     for j in 0..v.len() {
         let weight = simd.splat(v.get(j));
         for (k, product) in products.iter_mut().enumerate() {
-            *product = Span::full(simd, k * lanes)
-                .load(strip.column(j))
-                .mul_add(weight, *product);
+            *product = Span::full(simd, k * lanes).load(strip.column(j)).mul_add(weight, *product);
         }
     }
     for product in &mut products {

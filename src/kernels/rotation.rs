@@ -11,10 +11,7 @@ pub struct Rotation<R> {
 }
 
 impl<R: Real> Rotation<R> {
-    pub const IDENTITY: Self = Self {
-        c: R::ONE,
-        s: R::ZERO,
-    };
+    pub const IDENTITY: Self = Self { c: R::ONE, s: R::ZERO };
 
     /// The rotation (c, s) = (p, q)/r that takes (p, q) to (r, 0), and r = √(p² + q²).
     /// It is the identity if both are zero.
@@ -42,16 +39,12 @@ impl<R: Real> Rotation<R> {
 
     #[inline(always)]
     pub fn of<T: Scalar<Real = R>>(self, x: T, y: T) -> (T, T) {
-        (
-            x.times(self.c) + y.times(self.s),
-            y.times(self.c) - x.times(self.s),
-        )
+        (x.times(self.c) + y.times(self.s), y.times(self.c) - x.times(self.s))
     }
 
     /// Rotates each pair (xᵢ, yᵢ).
     pub fn apply<T: Scalar<Real = R>>(self, x: VectorMut<T>, y: VectorMut<T>) {
-        with_simd!(x.is_contiguous() && y.is_contiguous(), |simd| self
-            .apply_inline(simd, x, y))
+        with_simd!(x.is_contiguous() && y.is_contiguous(), |simd| self.apply_inline(simd, x, y))
     }
 
     /// The same for a given instruction set, compiled into the caller.

@@ -6,11 +6,7 @@ use crate::matrix::{Error, Matrix, Part, Real, Result, Scalar, Vector};
 /// Passes on an argument's largest entry, unless that shows a NaN or an infinity.
 #[inline]
 pub fn finite<R: Real>(largest: R, argument: &'static str) -> Result<R> {
-    if largest.finite() {
-        Ok(largest)
-    } else {
-        Err(Error::NotFinite { argument })
-    }
+    if largest.finite() { Ok(largest) } else { Err(Error::NotFinite { argument }) }
 }
 
 /// The largest |re| or |im| in a part of the named argument, which must be finite.

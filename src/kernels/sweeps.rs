@@ -33,20 +33,9 @@ impl<'a, R: Real> Sweeps<'a, R> {
     /// Without memory for a batch, each rotation is applied as it comes.
     pub fn new(z: MatrixMut<'a, R>, ws: &'a Workspace) -> Self {
         let rotation = Rotation::IDENTITY;
-        let steps = ws.slice(
-            BATCH_PER_COLUMN * z.cols(),
-            Step {
-                column: 0,
-                rotation,
-            },
-        );
+        let steps = ws.slice(BATCH_PER_COLUMN * z.cols(), Step { column: 0, rotation });
         let steps = steps.unwrap_or_default();
-        Self {
-            z,
-            steps,
-            len: 0,
-            ws,
-        }
+        Self { z, steps, len: 0, ws }
     }
 
     /// Rotates (x, y) = (column `column` + 1, column `column`), now or later. Sweeps are fastest
@@ -71,19 +60,17 @@ impl<'a, R: Real> Sweeps<'a, R> {
             return;
         }
         let work = 4 * steps.len() * self.z.rows();
-        self.ws
-            .for_column_blocks(self.z.transposed(), STRIP, work, |_, strip, ws| {
-                if apply_to_copy(strip.transposed(), steps, ws).is_err() {
-                    apply_in_place(strip.transposed(), steps);
-                }
-            });
+        self.ws.for_column_blocks(self.z.transposed(), STRIP, work, |_, strip, ws| {
+            if apply_to_copy(strip.transposed(), steps, ws).is_err() {
+                apply_in_place(strip.transposed(), steps);
+            }
+        });
     }
 }
 
 fn apply_in_place<R: Real>(z: MatrixMut<R>, steps: &[Step<R>]) {
     for step in steps {
-        step.rotation
-            .apply(z.column(step.column + 1), z.column(step.column));
+        step.rotation.apply(z.column(step.column + 1), z.column(step.column));
     }
 }
 
@@ -126,12 +113,7 @@ impl<'a, R: Real, S: Simd, const HEIGHT: usize> Carried<'a, R, S, HEIGHT> {
         assert!(z.has_contiguous_columns());
         let z = z.block(..HEIGHT * simd.lanes::<R>(), ..);
         let held = Self::load(simd, z.column(0));
-        Self {
-            simd,
-            z,
-            column: 0,
-            held,
-        }
+        Self { simd, z, column: 0, held }
     }
 
     #[inline(always)]

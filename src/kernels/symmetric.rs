@@ -60,10 +60,7 @@ impl<'a, T: Scalar> Tiled<'a, T> {
         ws: &Workspace,
     ) {
         let (order, lanes) = (v.len(), InstructionSet::selected().lanes::<T>());
-        let parts = 1
-            << ((order / PART_ORDER).pow(2) / 2)
-                .clamp(1, MAX_PARTS)
-                .ilog2();
+        let parts = 1 << ((order / PART_ORDER).pow(2) / 2).clamp(1, MAX_PARTS).ilog2();
         let run = |a: Self, sums: VectorMut<T>, v: Vector<T>, tiles: Range<usize>| {
             sums.fill(T::ZERO);
             with_simd!(|simd| a.pass(simd, tiles, backward, None, v, sums));
@@ -83,12 +80,7 @@ impl<'a, T: Scalar> Tiled<'a, T> {
             run(a, partial.column(part), v, edge(part)..edge(part + 1));
         });
         y.fill(T::ZERO);
-        add_product(
-            y,
-            T::ONE,
-            partial.read(),
-            Vector::from_slice(&[T::ONE; MAX_PARTS][..parts]),
-        );
+        add_product(y, T::ONE, partial.read(), Vector::from_slice(&[T::ONE; MAX_PARTS][..parts]));
     }
 
     /// Applies the update, if any, to these columns of tiles, and adds their share of A·v to y.
@@ -109,12 +101,7 @@ impl<'a, T: Scalar> Tiled<'a, T> {
             covers(v) && covers(y.read()) && update.is_none_or(|by| covers(by.u) && covers(by.w))
         );
         for step in 0..tiles.len() {
-            let j = lanes
-                * if backward {
-                    tiles.end - 1 - step
-                } else {
-                    tiles.start + step
-                };
+            let j = lanes * if backward { tiles.end - 1 - step } else { tiles.start + step };
             let mut mirrored = [simd.zero::<T>(); MAX_LANES];
             // SAFETY: all these tiles are within the bounds that were asserted.
             unsafe {

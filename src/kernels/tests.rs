@@ -15,11 +15,7 @@ fn check_vector_operations<T: Scalar>(ws: &Workspace) {
     let random = &mut Random(1);
     for (n, by_rows) in ORDERS.into_iter().flat_map(|n| [(n, false), (n, true)]) {
         let stored = random.matrix::<T>(n, n + 3, ws);
-        let a = if by_rows {
-            stored.block(.., ..n).transposed()
-        } else {
-            stored.block(.., ..n)
-        };
+        let a = if by_rows { stored.block(.., ..n).transposed() } else { stored.block(.., ..n) };
         let (x, y) = (stored.column(n), stored.column(n + 1));
         let (old, factor) = (copied(a.read(), ws), random.scalar::<T>());
 
@@ -58,11 +54,7 @@ fn check_vector_operations<T: Scalar>(ws: &Workspace) {
             copy_part(copy, T::Real::TWO, a.read(), part);
             let inside = |i, j| part.rows(j, n).contains(&i);
             assert_entries(copy.read(), 0, |i, j| {
-                if inside(i, j) {
-                    a.get(i, j).times(T::Real::TWO)
-                } else {
-                    T::ZERO
-                }
+                if inside(i, j) { a.get(i, j).times(T::Real::TWO) } else { T::ZERO }
             });
             copy.set(n - 1, n - 1, T::from_real(T::Real::of(-9.0)));
             assert_eq!(largest_in(copy.read(), part), T::Real::of(9.0));
@@ -81,10 +73,7 @@ fn check_clearing<T: Scalar>(ws: &Workspace) {
     let random = &mut Random(2);
     for exponent in [0, T::Real::MAX_EXPONENT - 8, 8 - T::Real::MAX_EXPONENT] {
         let x = random.matrix::<T>(21, 1, ws);
-        let (v, row) = (
-            copied(x.read(), ws).column(0),
-            copied(x.read(), ws).transposed(),
-        );
+        let (v, row) = (copied(x.read(), ws).column(0), copied(x.read(), ws).transposed());
         let length = norm(v.read());
         scale(v, T::from_real(T::Real::power_of_two(exponent)));
         let Reflection { tau, image } = Reflection::clearing(v, 4);
@@ -109,16 +98,9 @@ fn a_reflection_clears_its_vector_at_any_scale() {
 fn check_sequences<T: Scalar>(ws: &Workspace) {
     let random = &mut Random(3);
     for n in ORDERS {
-        let (v, tau) = (
-            random.matrix::<T>(n, n, ws),
-            ws.vector::<T::Real>(n).unwrap(),
-        );
+        let (v, tau) = (random.matrix::<T>(n, n, ws), ws.vector::<T::Real>(n).unwrap());
         tau.fill_with(|k| Reflection::clearing(v.column(k).part(k..), 0).tau);
-        let stored = |k| Stored {
-            rows: k..n,
-            tau: tau.get(k),
-            entry: move |i| v.get(i, k),
-        };
+        let stored = |k| Stored { rows: k..n, tau: tau.get(k), entry: move |i| v.get(i, k) };
         let (q, plain) = (ws.matrix(n, n).unwrap(), ws.matrix(n, n).unwrap());
         form_reflections(q, n, stored, ws);
         without_memory(|ws| form_reflections(plain, n, stored, ws));
@@ -127,9 +109,7 @@ fn check_sequences<T: Scalar>(ws: &Workspace) {
         let c = random.matrix::<T>(n, 40, ws);
         let old = copied(c.read(), ws);
         apply_reflections(c, n, stored, ws);
-        assert_entries(c.read(), 8 * n, |i, j| {
-            sum(n, |k| plain.get(i, k) * old.get(k, j))
-        });
+        assert_entries(c.read(), 8 * n, |i, j| sum(n, |k| plain.get(i, k) * old.get(k, j)));
     }
 }
 

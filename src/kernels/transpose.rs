@@ -13,8 +13,7 @@ pub(super) fn copy_by_tiles<T: Scalar>(b: MatrixMut<T>, factor: T::Real, a: Matr
     } else {
         for j in 0..a.cols() {
             let (from, to) = (a.column(j), b.column(j));
-            part.rows(j, a.rows())
-                .for_each(|i| to.set(i, from.get(i).times(factor)));
+            part.rows(j, a.rows()).for_each(|i| to.set(i, from.get(i).times(factor)));
         }
     }
 }
@@ -48,11 +47,8 @@ pub fn from_rows<T: Scalar, S: Simd>(
             let in_column = diagonals(i as isize - j as isize, above, below);
             for (k, row) in square[..lanes].iter_mut().enumerate() {
                 let at = from.offset(k as isize * a.row_stride());
-                let bits = if k < height {
-                    (in_row << k >> MAX_LANES) & ((1 << width) - 1)
-                } else {
-                    0
-                };
+                let bits =
+                    if k < height { (in_row << k >> MAX_LANES) & ((1 << width) - 1) } else { 0 };
                 // SAFETY: the tile is whole, or the mask holds only cells of the part.
                 *row = unsafe {
                     if is_whole {

@@ -8,9 +8,7 @@ use crate::matrix::{Matrix, MatrixMut, Part, Real, Scalar, Scaling, Vector, Vect
 
 /// Σ conj(xᵢ)·yᵢ.
 pub fn dot<T: Scalar>(x: Vector<T>, y: Vector<T>) -> T {
-    with_simd!(x.is_contiguous() && y.is_contiguous(), |simd| inline::dot(
-        simd, x, y
-    ))
+    with_simd!(x.is_contiguous() && y.is_contiguous(), |simd| inline::dot(simd, x, y))
 }
 
 /// y ← y + factor·x.
@@ -41,9 +39,7 @@ pub fn copy<T: Scalar>(y: VectorMut<T>, x: Vector<T>) {
 
 /// Exchanges x and y.
 pub fn swap<T: Scalar>(x: VectorMut<T>, y: VectorMut<T>) {
-    with_simd!(x.is_contiguous() && y.is_contiguous(), |simd| inline::swap(
-        simd, x, y
-    ))
+    with_simd!(x.is_contiguous() && y.is_contiguous(), |simd| inline::swap(simd, x, y))
 }
 
 /// ‖x‖₂, without overflow or underflow on the way.
@@ -66,9 +62,7 @@ pub fn largest<T: Scalar>(x: Vector<T>) -> T::Real {
 
 /// The largest |re| or |im| in a part of `a`, or NaN if that part holds a NaN or an infinity.
 pub fn largest_in<T: Scalar>(a: Matrix<T>, part: Part) -> T::Real {
-    with_simd!(a.has_contiguous_columns(), |simd| inline::largest_in(
-        simd, a, part
-    ))
+    with_simd!(a.has_contiguous_columns(), |simd| inline::largest_in(simd, a, part))
 }
 
 /// b ← a.
@@ -164,11 +158,7 @@ pub mod inline {
     #[inline(always)]
     pub fn norm<T: Scalar, S: Simd>(simd: S, x: Vector<T>) -> T::Real {
         let square = dot(simd, x, x).re();
-        if square.is_safe_square() {
-            square.sqrt()
-        } else {
-            scaled_norm(x)
-        }
+        if square.is_safe_square() { square.sqrt() } else { scaled_norm(x) }
     }
 
     /// The largest |re| or |im| in a part of `a`, or NaN if that part is not finite.
@@ -190,11 +180,7 @@ pub mod inline {
             );
         }
         let is_finite = (poison.re() + poison.im()).equal(zero).all();
-        if is_finite {
-            largest.largest()
-        } else {
-            T::Real::NAN
-        }
+        if is_finite { largest.largest() } else { T::Real::NAN }
     }
 
     /// b ← factor·a in a part of both.

@@ -50,11 +50,7 @@ impl Workspace<'_> {
     #[inline(never)]
     pub fn run_in<O>(buffer: &mut [MaybeUninit<u8>], call: impl FnOnce(&Workspace) -> O) -> O {
         let mut stack = [const { MaybeUninit::uninit() }; STACK_BYTES];
-        let bytes = if buffer.len() > STACK_BYTES {
-            buffer
-        } else {
-            &mut stack
-        };
+        let bytes = if buffer.len() > STACK_BYTES { buffer } else { &mut stack };
         let region = Region::new(bytes, false);
         let arena = Arena::new(&region);
         with_default_state(|| call(&Workspace { arena, team: None }))
@@ -74,19 +70,13 @@ impl Workspace<'_> {
     /// A workspace whose memory is given back when it is dropped.
     #[inline]
     pub fn scope(&self) -> Workspace<'_> {
-        Workspace {
-            arena: self.arena.nested(),
-            team: self.team,
-        }
+        Workspace { arena: self.arena.nested(), team: self.team }
     }
 
     /// The same, but its parallel loops run on this thread alone.
     #[inline]
     pub fn serial(&self) -> Workspace<'_> {
-        Workspace {
-            arena: self.arena.nested(),
-            team: None,
-        }
+        Workspace { arena: self.arena.nested(), team: None }
     }
 
     /// `len` copies of `value`.

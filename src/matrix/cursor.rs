@@ -24,10 +24,7 @@ impl<T: Scalar> Cursor<T> {
     /// A real scalar drops `im`.
     #[inline(always)]
     pub fn new(re: *mut T::Real, im: *mut T::Real) -> Self {
-        Self {
-            re,
-            im: T::keep(im),
-        }
+        Self { re, im: T::keep(im) }
     }
 
     #[inline(always)]
@@ -43,10 +40,7 @@ impl<T: Scalar> Cursor<T> {
 
     #[inline(always)]
     pub fn offset(self, cells: isize) -> Self {
-        Self::new(
-            self.re().wrapping_offset(cells),
-            self.im().wrapping_offset(cells),
-        )
+        Self::new(self.re().wrapping_offset(cells), self.im().wrapping_offset(cells))
     }
 
     #[inline(always)]

@@ -36,14 +36,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
         row_stride: isize,
         col_stride: isize,
     ) -> Self {
-        Self {
-            start,
-            rows,
-            cols,
-            row_stride,
-            col_stride,
-            cells: PhantomData,
-        }
+        Self { start, rows, cols, row_stride, col_stride, cells: PhantomData }
     }
 
     #[inline(always)]

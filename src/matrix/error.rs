@@ -72,11 +72,7 @@ impl Error {
     /// Fails with [`Error::BadArgument`] unless `holds`.
     #[inline]
     pub(crate) fn require(holds: bool, argument: &'static str, reason: &'static str) -> Result {
-        if holds {
-            Ok(())
-        } else {
-            Err(Self::BadArgument { argument, reason })
-        }
+        if holds { Ok(()) } else { Err(Self::BadArgument { argument, reason }) }
     }
 }
 

@@ -90,11 +90,7 @@ pub trait Scalar:
         } else {
             self
         };
-        if x == Self::ZERO {
-            Self::from_real(Self::Real::ONE)
-        } else {
-            x.over(x.modulus())
-        }
+        if x == Self::ZERO { Self::from_real(Self::Real::ONE) } else { x.over(x.modulus()) }
     }
 
     #[inline(always)]
@@ -158,11 +154,7 @@ pub trait Real: Scalar<Real = Self> + NumAssign + PartialOrd + Registers {
     #[inline(always)]
     fn hypot(self, other: Self) -> Self {
         let square = self * self + other * other;
-        if square.is_safe_square() {
-            square.sqrt()
-        } else {
-            scaled_hypot(self, other)
-        }
+        if square.is_safe_square() { square.sqrt() } else { scaled_hypot(self, other) }
     }
 
     /// Whether adding |`self`| to the non-negative `size` leaves it unchanged.
@@ -354,10 +346,6 @@ pub fn complex_sqrt<R: Real>(x: Complex<R>) -> Complex<R> {
     let scaled = x.times(R::power_of_two(-2 * half));
     let larger = ((scaled.modulus() + scaled.re.abs()) * R::HALF).sqrt() * R::power_of_two(half);
     let smaller = x.im.abs() / (larger + larger);
-    let (re, im) = if x.re >= R::ZERO {
-        (larger, smaller)
-    } else {
-        (smaller, larger)
-    };
+    let (re, im) = if x.re >= R::ZERO { (larger, smaller) } else { (smaller, larger) };
     Complex::new(re, if x.im < R::ZERO { -im } else { im })
 }

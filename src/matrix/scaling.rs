@@ -12,10 +12,7 @@ pub struct Scaling<R> {
 }
 
 impl<R: Real> Scaling<R> {
-    pub const NONE: Self = Self {
-        factor: R::ONE,
-        inverse: R::ONE,
-    };
+    pub const NONE: Self = Self { factor: R::ONE, inverse: R::ONE };
 
     /// Brings the finite magnitude `largest` near 1.
     #[inline]

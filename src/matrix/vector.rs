@@ -40,12 +40,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     /// As for [`MatrixView::from_raw`].
     #[inline(always)]
     pub unsafe fn from_raw(start: Cursor<T>, len: usize, stride: isize) -> Self {
-        Self {
-            start,
-            len,
-            stride,
-            cells: PhantomData,
-        }
+        Self { start, len, stride, cells: PhantomData }
     }
 
     #[inline(always)]
@@ -86,20 +81,12 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     #[track_caller]
     pub fn part(self, range: impl RangeBounds<usize>) -> Self {
         let range = resolve(range, self.len);
-        Self {
-            start: self.cursor(range.start),
-            len: range.end - range.start,
-            ..self
-        }
+        Self { start: self.cursor(range.start), len: range.end - range.start, ..self }
     }
 
     #[inline(always)]
     pub fn reversed(self) -> Self {
-        Self {
-            start: self.cursor(self.len.saturating_sub(1)),
-            stride: -self.stride,
-            ..self
-        }
+        Self { start: self.cursor(self.len.saturating_sub(1)), stride: -self.stride, ..self }
     }
 
     /// The same cells, read-only.

@@ -22,10 +22,7 @@ pub struct Removed<R> {
 }
 
 impl<R: Real> Removed<R> {
-    pub const UNKNOWN: Self = Self {
-        value: R::NAN,
-        residual: R::NAN,
-    };
+    pub const UNKNOWN: Self = Self { value: R::NAN, residual: R::NAN };
 }
 
 /// Stores in `b` the whole matrix of order n − 1 that is left when the eigenvector `x` is removed. It

@@ -76,11 +76,7 @@ pub fn schur<T: Scalar>(
     // Of balancing, only the permutation is unitary.
     let active = isolate(h, exchanges);
     reduce_by_reflections(h, active.clone(), heads, ws);
-    let reflections = Reflections {
-        a: h.read(),
-        active: active.clone(),
-        heads: heads.read(),
-    };
+    let reflections = Reflections { a: h.read(), active: active.clone(), heads: heads.read() };
     reflections.form(z, ws);
     clear_below_subdiagonal(h);
     schur_form(h, active.clone(), w, z, ws)?;

@@ -26,16 +26,8 @@ impl Stop {
 
 /// A relative tolerance, checked, or `default` in place of 0.
 pub fn tolerance_or<R: Real>(tolerance: f64, default: R) -> Result<R> {
-    Error::require(
-        (0.0..1.0).contains(&tolerance),
-        "tolerance",
-        "is not in [0, 1)",
-    )?;
-    Ok(if tolerance == 0.0 {
-        default
-    } else {
-        R::of(tolerance)
-    })
+    Error::require((0.0..1.0).contains(&tolerance), "tolerance", "is not in [0, 1)")?;
+    Ok(if tolerance == 0.0 { default } else { R::of(tolerance) })
 }
 
 /// How far an iteration went.

@@ -37,12 +37,7 @@ pub fn eigenvalues<R: Real>(
     let products = (0..n).map(|i| dot(balanced.row(i).read(), balanced.column(i).read()));
     let trace_of_square = products.fold(R::ZERO, |sum, x| sum + x);
 
-    let mut sweeps = Sweeps {
-        tolerance,
-        limit,
-        used: 0,
-        neglected: R::ZERO,
-    };
+    let mut sweeps = Sweeps { tolerance, limit, used: 0, neglected: R::ZERO };
     let iterate = |sweeps: &mut Sweeps<R>| {
         copy_matrix(h, balanced.read());
         reduce_by_elimination(h, active.clone(), pivots, ws);

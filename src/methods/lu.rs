@@ -31,11 +31,7 @@ impl<'a, T: Scalar> Lu<'a, T> {
             for j in (0..start).chain(end..n) {
                 (start..end).for_each(|k| a.column(j).swap(k, exchanges[k]));
             }
-            substitute_down(
-                a.block(start.., start..end).read(),
-                a.block(start.., end..),
-                ws,
-            );
+            substitute_down(a.block(start.., start..end).read(), a.block(start.., end..), ws);
         }
         let factors = a.read();
         Ok(Self { factors, exchanges })
@@ -77,11 +73,7 @@ impl<'a, T: Scalar> Lu<'a, T> {
         let panels = (0..n).step_by(PANEL).map(|k| k..n.min(k + PANEL));
         for panel in panels.clone() {
             let rows = panel.start..;
-            substitute_down(
-                self.factors.block(rows.clone(), panel),
-                b.block(rows, ..),
-                ws,
-            );
+            substitute_down(self.factors.block(rows.clone(), panel), b.block(rows, ..), ws);
         }
         for panel in panels.rev() {
             let rows = ..panel.end;
@@ -107,11 +99,7 @@ fn eliminate<T: Scalar>(panel: MatrixMut<T>, j: usize, floor: T::Real) -> usize 
     let multipliers = column.part(1..);
     scale(multipliers, T::ONE.quotient(column.get(0)));
     for k in j + 1..panel.cols() {
-        add_scaled(
-            panel.column(k).part(1..),
-            -panel.get(0, k),
-            multipliers.read(),
-        );
+        add_scaled(panel.column(k).part(1..), -panel.get(0, k), multipliers.read());
     }
     row
 }

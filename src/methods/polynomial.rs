@@ -56,12 +56,7 @@ pub fn solve<R: Real>(
         unpack(z.block(top..top + n, ..).read(), j, alpha.get(j).im, x);
         normalize(x);
         let error = match size > R::of(SINGULAR) * R::of_count(order) * R::EPSILON {
-            true => scaled.error(
-                alpha.get(j).over(size),
-                beta.get(j) / size,
-                x.read(),
-                residual,
-            ),
+            true => scaled.error(alpha.get(j).over(size), beta.get(j) / size, x.read(), residual),
             false => {
                 status = Err(Error::Singular { index: j + 1 });
                 R::INFINITY
@@ -110,21 +105,14 @@ impl<'a, R: Real> Scaled<'a, R> {
         let top = present().map(stretched).max().unwrap_or(0);
         weights.fill(R::ONE);
         for k in present() {
-            let (block, unit) = (
-                cells.block(.., k * n..(k + 1) * n),
-                Scaling::to_unit(sizes[k]),
-            );
+            let (block, unit) = (cells.block(.., k * n..(k + 1) * n), Scaling::to_unit(sizes[k]));
             copy_part(block, unit.factor, coefficients[k].0, Part::Full);
             let shift = (stretched(k) - top).max(i32::MIN.into());
             rescale(block, R::power_of_two(shift as i32));
             let columns = (0..n).map(|j| norm(block.column(j).read()));
             weights.set(k, columns.fold(R::ZERO, R::hypot));
         }
-        Ok(Self {
-            cells: cells.read(),
-            weights: weights.read(),
-            stretch: stretch as i32,
-        })
+        Ok(Self { cells: cells.read(), weights: weights.read(), stretch: stretch as i32 })
     }
 
     fn coefficient(&self, k: usize) -> Matrix<'a, R> {

@@ -12,10 +12,7 @@ fn identity<T: Scalar>(i: usize, j: usize) -> T {
 fn jacobi_diagonalises<T: Scalar>(ws: &Workspace) {
     for n in [3, 11, 12, 16, 17, 49] {
         let ws = &ws.scope();
-        let (a, noise) = (
-            ws.matrix::<T>(n, n).unwrap(),
-            Random(1).matrix::<T>(n, n, ws),
-        );
+        let (a, noise) = (ws.matrix::<T>(n, n).unwrap(), Random(1).matrix::<T>(n, n, ws));
         a.fill_with(|i, j| noise.get(i, j) + noise.get(j, i).conjugate());
         let (w, z) = (ws.vector(n).unwrap(), ws.matrix(n, n).unwrap());
         let solve = |ws: &Workspace| {

@@ -35,11 +35,7 @@ pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
             let column = a.column(j).part(top..);
             catch_up(column, &left[..own.start], length);
             clear_below_first(column.part(k..), &mut left[own.clone()]);
-            restore_triangle(
-                b.block(top.., j + 1..),
-                &left[own.clone()],
-                &mut right[own.clone()],
-            );
+            restore_triangle(b.block(top.., j + 1..), &left[own.clone()], &mut right[own.clone()]);
 
             let (rest, chain) = (a.block(top.., j + 1..), &right[own]);
             let work = 4 * rest.rows() * rest.cols();
@@ -48,20 +44,10 @@ pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
                 rotate_columns_backward(rows.transposed(), chain);
             });
         }
-        let chains = |steps| Chains {
-            steps,
-            length,
-            taper: 1,
-            lag: 1,
-            backward: true,
-        };
+        let chains = |steps| Chains { steps, length, taper: 1, lag: 1, backward: true };
         let beside = [a.block(top.., first + count..).transposed()];
         chains(&left[..count * length]).apply(&beside, 0..length, ws);
-        let above = [
-            a.block(..top, top..),
-            b.block(..top, top..),
-            z.block(.., top..),
-        ];
+        let above = [a.block(..top, top..), b.block(..top, top..), z.block(.., top..)];
         chains(&right[..count * length]).apply(&above, 0..length, ws);
     }
     Ok(())

@@ -55,10 +55,7 @@ impl<R: Real> Chase<'_, R> {
                 break;
             }
             let has_fourth = k + 3 < end;
-            step = Step::new(
-                simd,
-                transform_diagonal(cells, k, [left, right], has_fourth),
-            );
+            step = Step::new(simd, transform_diagonal(cells, k, [left, right], has_fourth));
             cells.transform_columns::<3>(k, right, k);
             cells.transform_rows::<3>(k, left, k + 3 + usize::from(has_fourth));
         }
@@ -107,18 +104,12 @@ impl<R: Real> Step<R> {
             (left[i], b[i]) = (row[0].a(), [row[1].b(), row[2].b(), row[3].b()]);
         }
         let [mut x, mut y, mut z] = solution(simd, b, left);
-        if !simd
-            .mul_add(x, x, simd.mul_add(y, y, z * z))
-            .is_safe_square()
-        {
+        if !simd.mul_add(x, x, simd.mul_add(y, y, z * z)).is_safe_square() {
             // The bulge has all but vanished, or the block of B is nearly singular.
             let b = [b[0], b[1], [R::ZERO, R::ZERO, b[2][2]]];
             [x, y, z] = null_vector(left, b);
         }
-        Self {
-            left,
-            right: [x, y, z],
-        }
+        Self { left, right: [x, y, z] }
     }
 }
 
@@ -166,11 +157,7 @@ fn solution<R: Real, S: Simd>(simd: S, b: [[R; 3]; 3], u: [R; 3]) -> [R; 3] {
     let (pivot, _) = rotated(c, s);
     let (coupling, second_pivot) = rotated(b[0][1], b[1][1]);
     let (upper, lower) = rotated(side(0), side(1));
-    [
-        cross(second_pivot, upper, coupling, lower),
-        pivot * lower,
-        pivot * u[2] * second_pivot,
-    ]
+    [cross(second_pivot, upper, coupling, lower), pivot * lower, pivot * u[2] * second_pivot]
 }
 
 /// The same direction at any scale or rank: a unit vector that the last two rows of B annihilate,

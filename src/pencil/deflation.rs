@@ -25,10 +25,7 @@ impl<R: Real> Negligible<R> {
             let norm = (0..m.rows()).map(sum).fold(R::ZERO, R::max);
             R::EPSILON.max(tolerance) * if norm == R::ZERO { R::ONE } else { norm }
         };
-        Self {
-            a: of(pencil.a),
-            b: of(pencil.b),
-        }
+        Self { a: of(pencil.a), b: of(pencil.b) }
     }
 
     /// 1/x for a diagonal entry of B, which is first raised to the threshold.

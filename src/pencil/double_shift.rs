@@ -34,12 +34,8 @@ pub fn iterate<R: Real>(
         let single = shifts.single_if_stuck(pencil, block.start, sweeps, negligible);
         let start = single.or_else(|| Some(shifts.first_column(pencil, block.start, negligible)));
         let (part, block) = wanted_part(pencil, block);
-        let chase = Chase {
-            steps: block.start..block.end - 1,
-            end: block.end,
-            start,
-            record: None,
-        };
+        let chase =
+            Chase { steps: block.start..block.end - 1, end: block.end, start, record: None };
         chase.run(&part);
         sweeps += 1;
     }

@@ -109,10 +109,7 @@ fn gather_shifts<R: Real>(
         while end > start && count < shifts.len() {
             let block = block_before(pencil, end);
             end = block.start;
-            if block
-                .clone()
-                .any(|i| pencil.b.get(i, i).abs() <= negligible.b)
-            {
+            if block.clone().any(|i| pencil.b.get(i, i).abs() <= negligible.b) {
                 continue;
             }
             shifts[count] = if block.len() == 2 {
@@ -123,11 +120,7 @@ fn gather_shifts<R: Real>(
                     single = Some(first);
                     continue;
                 };
-                Shifts {
-                    first,
-                    second,
-                    ..Shifts::ZERO
-                }
+                Shifts { first, second, ..Shifts::ZERO }
             };
             count += 1;
         }

@@ -124,8 +124,7 @@ impl<'a, R: Real> Iteration<'a, R> {
             }
         }
         let shifts = &self.shifts[..count];
-        self.sweep
-            .run(pencil, block, shifts, negligible, &self.window, ws);
+        self.sweep.run(pencil, block, shifts, negligible, &self.window, ws);
         found.deflated
     }
 }

@@ -62,10 +62,7 @@ fn factor_woven<R: Real, S: Simd>(simd: S, rows: MatrixMut<R>) {
                 span.store(rest.column(0), first + change);
                 let change = change.scaled(simd, factor);
                 for (i, &v) in v.iter().enumerate().skip(1) {
-                    span.store(
-                        rest.column(i),
-                        span.load(rest.column(i)).plus(simd, v, change),
-                    );
+                    span.store(rest.column(i), span.load(rest.column(i)).plus(simd, v, change));
                 }
             },
         );

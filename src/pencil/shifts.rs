@@ -25,14 +25,9 @@ pub struct Shifts<R> {
 /// A·B⁻¹ for the 2 × 2 block at `k`, by rows.
 #[inline(always)]
 fn quotient<R: Real>(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) -> [[R; 2]; 2] {
-    let (a, b) = (
-        pencil.a.block(k..k + 2, k..k + 2),
-        pencil.b.block(k..k + 2, k..k + 2),
-    );
-    let (upper, lower) = (
-        negligible.inverse_pivot(b.get(0, 0)),
-        negligible.inverse_pivot(b.get(1, 1)),
-    );
+    let (a, b) = (pencil.a.block(k..k + 2, k..k + 2), pencil.b.block(k..k + 2, k..k + 2));
+    let (upper, lower) =
+        (negligible.inverse_pivot(b.get(0, 0)), negligible.inverse_pivot(b.get(1, 1)));
     let row = |i: usize| {
         let first = a.get(i, 0) * upper;
         [first, (a.get(i, 1) - first * b.get(0, 1)) * lower]
@@ -41,21 +36,13 @@ fn quotient<R: Real>(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) ->
 }
 
 impl<R: Real> Shifts<R> {
-    pub const ZERO: Self = Self {
-        first: R::ZERO,
-        second: R::ZERO,
-        coupling: R::ZERO,
-    };
+    pub const ZERO: Self = Self { first: R::ZERO, second: R::ZERO, coupling: R::ZERO };
 
     /// The eigenvalues of the 2 × 2 block at `k`.
     #[inline(always)]
     pub fn of_block(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) -> Self {
         let m = quotient(pencil, k, negligible);
-        Self {
-            first: m[0][0],
-            second: m[1][1],
-            coupling: m[0][1] * m[1][0],
-        }
+        Self { first: m[0][0], second: m[1][1], coupling: m[0][1] * m[1][0] }
     }
 
     /// The shifts for an unreduced block that has had this many sweeps since the last deflation.
@@ -82,11 +69,7 @@ impl<R: Real> Shifts<R> {
             return self;
         }
         let shift = self.second + (half_gap - discriminant.sqrt().copysign(half_gap));
-        Self {
-            first: shift,
-            second: shift,
-            coupling: R::ZERO,
-        }
+        Self { first: shift, second: shift, coupling: R::ZERO }
     }
 
     /// Shifts that break whatever symmetry has stalled the three rows above `end`: the usual ones,
@@ -102,22 +85,13 @@ impl<R: Real> Shifts<R> {
     ) -> Self {
         let usual = Self::of_block(pencil, end - 2, negligible).nearer_if_real();
         let half_gap = (usual.first - usual.second) * R::HALF;
-        let (re, im) = (
-            usual.second + half_gap,
-            (half_gap * half_gap + usual.coupling).abs().sqrt(),
-        );
+        let (re, im) =
+            (usual.second + half_gap, (half_gap * half_gap + usual.coupling).abs().sqrt());
         let [x, y] = [2, 3].map(|back| quotient(pencil, end - back, negligible)[1][0].abs());
         let distance = if attempt % 2 == 1 { x.max(y) } else { x.min(y) };
         let cosine = R::of(2.0 * (attempt as f64 * GOLDEN_RATIO).fract() - 1.0);
-        let (re, im) = (
-            re + distance * cosine,
-            im + distance * (R::ONE - cosine * cosine).sqrt(),
-        );
-        Self {
-            first: re,
-            second: re,
-            coupling: -im * im,
-        }
+        let (re, im) = (re + distance * cosine, im + distance * (R::ONE - cosine * cosine).sqrt());
+        Self { first: re, second: re, coupling: -im * im }
     }
 
     /// The first column of A − σ·B, if a sweep with the single shift σ is due.

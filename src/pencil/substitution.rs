@@ -20,11 +20,7 @@ pub struct Root<R> {
 }
 
 impl<R: Real> Root<R> {
-    pub const ZERO: Self = Self {
-        alpha: Scalar::ZERO,
-        beta: R::ONE,
-        first: 0,
-    };
+    pub const ZERO: Self = Self { alpha: Scalar::ZERO, beta: R::ONE, first: 0 };
 }
 
 /// Entries stay below this and pivots above its inverse, which leaves room for dividing by two pivots.
@@ -156,12 +152,7 @@ impl<'a, T: Scalar, S: Simd> Batch<'a, T, S> {
             let (x, y) = (top[j], bottom[j]);
             (top[j], bottom[j]) = (exchange.select(y, x), exchange.select(x, y));
         }
-        let scale = |j: usize| {
-            self.form
-                .a_entry(i, j)
-                .abs()
-                .max(self.form.a_entry(i + 1, j).abs())
-        };
+        let scale = |j: usize| self.form.a_entry(i, j).abs().max(self.form.a_entry(i + 1, j).abs());
         let inverse = self.inverse(top[0], scale(i));
         let multiplier = bottom[0] * inverse;
         let last_pivot = multiplier.neg_mul_add(top[1], bottom[1]);

@@ -126,12 +126,7 @@ fn solve_sylvester<R: Real>(square: &Square<R>, upper: usize, lower: usize) -> [
         sides.swap(k, best);
         // Equal eigenvalues make the system singular. Any tiny pivot will do, as the result is tried.
         let (pivot_row, pivot) = (rows[k], rows[k][k]);
-        inverses[k] = R::ONE
-            / if pivot == R::ZERO {
-                R::EPSILON * R::EPSILON
-            } else {
-                pivot
-            };
+        inverses[k] = R::ONE / if pivot == R::ZERO { R::EPSILON * R::EPSILON } else { pivot };
         for i in k + 1..count {
             let multiplier = rows[i][k] * inverses[k];
             (0..count).for_each(|j| rows[i][j] -= multiplier * pivot_row[j]);

@@ -102,11 +102,5 @@ impl<'a, R: Real> Sweep<'a, R> {
 }
 
 fn chains<R: Real>(steps: &[Reflector<R>], length: usize) -> Chains<'_, Reflector<R>> {
-    Chains {
-        steps,
-        length,
-        taper: 0,
-        lag: SPACING,
-        backward: false,
-    }
+    Chains { steps, length, taper: 0, lag: SPACING, backward: false }
 }

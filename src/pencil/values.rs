@@ -30,9 +30,7 @@ pub fn eigenvalues<R: Real>(
             continue;
         }
         for j in block {
-            pencil
-                .b
-                .update(j, j, |b| if b.abs() <= negligible { R::ZERO } else { b });
+            pencil.b.update(j, j, |b| if b.abs() <= negligible { R::ZERO } else { b });
             let (a, b) = (pencil.a.get(j, j), pencil.b.get(j, j));
             alpha.set(j, Complex::new(if b < R::ZERO { -a } else { a }, R::ZERO));
             beta.set(j, b.abs());
@@ -61,11 +59,7 @@ pub fn split_if_real<R: Real>(
     }
 
     let (upper, lower) = (a[0][0] / b[0][0], a[1][1] / b[1][1]);
-    let (shift, other) = if upper.abs() <= lower.abs() {
-        (upper, lower)
-    } else {
-        (lower, upper)
-    };
+    let (shift, other) = if upper.abs() <= lower.abs() { (upper, lower) } else { (lower, upper) };
     let determinant = b[0][0] * b[1][1];
     let weight = a[1][0] / determinant;
     let half_trace = ((other - shift) - weight * b[0][1]) * R::HALF;
@@ -81,23 +75,10 @@ pub fn split_if_real<R: Real>(
     let root = centre + radius.copysign(centre);
     let [top, bottom] = [0, 1].map(|i| [0, 1].map(|j| a[i][j] - root * b[i][j]));
     let size = |row: [R; 2]| row[0].abs() + row[1].abs();
-    let row = if size(top) >= size(bottom) {
-        top
-    } else {
-        bottom
-    };
+    let row = if size(top) >= size(bottom) { top } else { bottom };
     pencil.transform_columns(k, Rotation::zeroing(row[1], -row[0]).0, k + 2);
     // A and B take it to parallel vectors, of which the relatively longer has the truer direction.
-    clear_by_rows(
-        pencil,
-        if root.abs() >= R::ONE {
-            pencil.a
-        } else {
-            pencil.b
-        },
-        k,
-        k,
-    );
+    clear_by_rows(pencil, if root.abs() >= R::ONE { pencil.a } else { pencil.b }, k, k);
     corner.a.set(1, 0, R::ZERO);
     corner.b.set(1, 0, R::ZERO);
     None

@@ -68,11 +68,7 @@ impl<R: Real> SchurForm<'_, R> {
         };
         let [top, bottom] = [first, first + 1].map(|i| [entry(i, first), entry(i, first + 1)]);
         let size = |row: [Complex<R>; 2]| row[0].abs1() + row[1].abs1();
-        let row = if size(top) > size(bottom) {
-            top
-        } else {
-            bottom
-        };
+        let row = if size(top) > size(bottom) { top } else { bottom };
         if size(row) == R::ZERO {
             return (root, [Scalar::ONE, Complex::i()]);
         }
@@ -150,10 +146,7 @@ fn solve_panel<T: Scalar>(
     ws: &Workspace,
 ) {
     // The products take A and B as they are, which could overflow if they are far from unit size.
-    let is_moderate = form
-        .factors
-        .iter()
-        .all(|&f| Scaling::if_needed(f).is_none());
+    let is_moderate = form.factors.iter().all(|&f| Scaling::if_needed(f).is_none());
     let mut end = x.cols();
     while end > 0 {
         let mut first = end;
@@ -190,14 +183,9 @@ fn in_place<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>) {
     while end > 0 {
         let block = form.block_before(end);
         let (root, own) = form.root(block.clone());
-        let (planes, columns) = (
-            form.b.block(block.clone(), ..end),
-            z.block(.., block.clone()),
-        );
+        let (planes, columns) = (form.b.block(block.clone(), ..end), z.block(.., block.clone()));
         planes.fill(R::ZERO);
-        planes
-            .block(.., block.clone())
-            .fill_with(|plane, i| [own[i].re, own[i].im][plane]);
+        planes.block(.., block.clone()).fill_with(|plane, i| [own[i].re, own[i].im][plane]);
         if block.len() == 1 {
             substitute(form, &[root], planes, 0..end);
         } else {
@@ -223,35 +211,29 @@ fn in_place<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>) {
 
 /// Divides `x` by its largest modulus, and stores each of its planes in a column.
 fn store_normalised<T: Scalar>(columns: MatrixMut<T::Real>, x: Vector<T>) {
-    with_simd!(
-        columns.has_contiguous_columns() && x.is_contiguous(),
-        |simd| {
-            let mut squares = simd.zero();
-            Span::for_each(
-                simd,
-                0..x.len(),
-                #[inline(always)]
-                |span| squares = squares.max(span.load(x).add_modulus_squared(simd.zero())),
-            );
-            let largest = match squares.largest() {
-                square if square.is_safe_square() => square.sqrt(),
-                _ => x
-                    .iter()
-                    .map(T::modulus)
-                    .fold(T::Real::MIN_POSITIVE, Real::max),
-            };
-            Span::for_each(
-                simd,
-                0..x.len(),
-                #[inline(always)]
-                |span| {
-                    let entries = span.load(x);
-                    span.store(columns.column(0), entries.re() / simd.splat(largest));
-                    if T::IS_COMPLEX {
-                        span.store(columns.column(1), entries.im() / simd.splat(largest));
-                    }
-                },
-            );
-        }
-    )
+    with_simd!(columns.has_contiguous_columns() && x.is_contiguous(), |simd| {
+        let mut squares = simd.zero();
+        Span::for_each(
+            simd,
+            0..x.len(),
+            #[inline(always)]
+            |span| squares = squares.max(span.load(x).add_modulus_squared(simd.zero())),
+        );
+        let largest = match squares.largest() {
+            square if square.is_safe_square() => square.sqrt(),
+            _ => x.iter().map(T::modulus).fold(T::Real::MIN_POSITIVE, Real::max),
+        };
+        Span::for_each(
+            simd,
+            0..x.len(),
+            #[inline(always)]
+            |span| {
+                let entries = span.load(x);
+                span.store(columns.column(0), entries.re() / simd.splat(largest));
+                if T::IS_COMPLEX {
+                    span.store(columns.column(1), entries.im() / simd.splat(largest));
+                }
+            },
+        );
+    })
 }

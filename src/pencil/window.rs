@@ -52,29 +52,17 @@ impl<'a, R: Real> Window<'a, R> {
             product.set_identity();
             product
         });
-        Pencil {
-            q,
-            z,
-            ..self.open(pencil, block)
-        }
+        Pencil { q, z, ..self.open(pencil, block) }
     }
 
     /// Puts a copy back, and multiplies the rest of the pencil by the Q and Z that it has, if any.
     pub fn close(&self, copy: &Pencil<R>, pencil: &Pencil<R>, block: Range<usize>, ws: &Workspace) {
         let order = block.len();
-        pencil
-            .block(block.clone())
-            .copy_from(copy, [R::ONE; 2], DEPTH);
+        pencil.block(block.clone()).copy_from(copy, [R::ONE; 2], DEPTH);
         if !copy.q.is_empty() {
             for beside in [pencil.a, pencil.b].map(|m| m.block(block.clone(), block.end..)) {
                 let product = self.spare_like(beside);
-                multiply(
-                    product,
-                    Update::Set,
-                    adjoint(copy.q.block(..order, ..)),
-                    beside,
-                    ws,
-                );
+                multiply(product, Update::Set, adjoint(copy.q.block(..order, ..)), beside, ws);
                 copy_matrix(beside, product.read());
             }
         }

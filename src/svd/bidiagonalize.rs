@@ -79,10 +79,8 @@ impl<'a, R: Real> Reduction<'a, R> {
             self.right_taus.set(k, right.tau);
             bidiagonal.e.set(k + 1, right.image);
             if steps.pending == 2 * PANEL {
-                let (left, right) = (
-                    steps.left.block(k + 1.., ..),
-                    steps.right.block(k + 1..n, ..),
-                );
+                let (left, right) =
+                    (steps.left.block(k + 1.., ..), steps.right.block(k + 1..n, ..));
                 let rest = a.block(k + 1.., k + 1..n);
                 multiply(rest, Update::Subtract, left, right.transposed(), ws);
                 steps.pending = 0;
@@ -93,11 +91,7 @@ impl<'a, R: Real> Reduction<'a, R> {
 
     /// C ← Q·C, or Qᵀ·C if `transposed`.
     pub fn apply_left(self, c: MatrixMut<R>, transposed: bool, ws: &Workspace) {
-        let (a, taus, n) = (
-            self.matrix().read(),
-            self.left_taus.read(),
-            self.left_taus.len(),
-        );
+        let (a, taus, n) = (self.matrix().read(), self.left_taus.read(), self.left_taus.len());
         let stored = |k| qr::reflections(a, taus, if transposed { n - 1 - k } else { k });
         apply_reflections(c, n, stored, ws);
     }
@@ -137,22 +131,13 @@ impl<'a, R: Real> Steps<'a, R> {
 
     /// The pending terms for step k's rows and the columns after it.
     fn terms(&self, k: usize) -> (MatrixMut<'a, R>, MatrixMut<'a, R>) {
-        (
-            self.left.block(Self::top(k).., ..self.pending),
-            self.right.block(k + 1.., ..self.pending),
-        )
+        (self.left.block(Self::top(k).., ..self.pending), self.right.block(k + 1.., ..self.pending))
     }
 
     fn push(&mut self, k: usize, left: VectorMut<R>, right: VectorMut<R>) {
         let top = Self::top(k);
-        copy(
-            self.left.column(self.pending).part(top..),
-            left.part(top..).read(),
-        );
-        copy(
-            self.right.column(self.pending).part(k..),
-            right.part(k..).read(),
-        );
+        copy(self.left.column(self.pending).part(top..), left.part(top..).read());
+        copy(self.right.column(self.pending).part(k..), right.part(k..).read());
         self.pending += 1;
     }
 
@@ -173,11 +158,7 @@ impl<'a, R: Real> Steps<'a, R> {
     fn pass(&mut self, k: usize, tau: R, writes: bool, ws: &Workspace) {
         let (a, top) = (self.reduction.padded, Self::top(k));
         let (left, right) = self.terms(k);
-        let (u, y, row) = (
-            self.u.part(top..),
-            self.y.part(k + 1..),
-            self.v.part(k + 1..),
-        );
+        let (u, y, row) = (self.u.part(top..), self.y.part(k + 1..), self.v.part(k + 1..));
         copy(row, a.row(k).part(k + 1..).read());
         add_product(row, -R::ONE, right.read(), left.row(k - top).read());
         y.fill(R::ZERO);
@@ -218,14 +199,7 @@ impl<'a, R: Real> Steps<'a, R> {
 
         // v is a multiple of the row less its image, so the pass has done nearly all of A·v.
         add_scaled(product, -image, next.read());
-        scale(
-            product,
-            if tau == R::ZERO {
-                tau
-            } else {
-                tau / (pivot - image)
-            },
-        );
+        scale(product, if tau == R::ZERO { tau } else { tau / (pivot - image) });
         let ((left, right), weights) = (self.terms(k), self.weights.part(..self.pending));
         adjoint_product(weights, right.read(), v.read());
         add_product(product, -tau, left.read(), weights.read());

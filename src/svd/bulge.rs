@@ -97,8 +97,5 @@ impl<R: Real> Front<R> {
 
 #[inline(always)]
 fn rotation<R: Real>(c: R, s: R) -> Rotation<R> {
-    Rotation {
-        c: unpacked(c),
-        s: unpacked(s),
-    }
+    Rotation { c: unpacked(c), s: unpacked(s) }
 }

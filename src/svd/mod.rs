@@ -99,10 +99,7 @@ impl<'a, R: Real> Problem<'a, R> {
 
     /// Room for the bidiagonal form, whose diagonal becomes the singular values.
     fn bidiagonal(self) -> Bidiagonal<'a, R> {
-        Bidiagonal {
-            d: self.w,
-            e: self.spare,
-        }
+        Bidiagonal { d: self.w, e: self.spare }
     }
 }
 

@@ -72,13 +72,7 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
         for j in 1..b.d.len() {
             size = size.max(b.d.get(j).abs() + b.e.get(j).abs());
         }
-        Self {
-            simd,
-            b,
-            u,
-            v,
-            size,
-        }
+        Self { simd, b, u, v, size }
     }
 
     #[inline(always)]

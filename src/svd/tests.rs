@@ -50,9 +50,7 @@ fn solved<'a, R: Real>(
 fn assert_orthonormal<R: Real>(q: MatrixMut<R>, units: usize, ws: &Workspace) {
     let identity = ws.matrix::<R>(q.cols(), q.cols()).unwrap();
     identity.set_identity();
-    assert_entries(identity.read(), units, |i, j| {
-        sum(q.rows(), |k| q.get(k, i) * q.get(k, j))
-    });
+    assert_entries(identity.read(), units, |i, j| sum(q.rows(), |k| q.get(k, i) * q.get(k, j)));
 }
 
 fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
@@ -61,9 +59,7 @@ fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
     let units = 20 + 2 * m.max(n);
     let scaled_units = units * w.iter().fold(R::ONE, R::max).to_f64() as usize;
     assert!(w.iter().all(|w| w >= R::ZERO));
-    assert_entries(a, scaled_units, |i, j| {
-        sum(n, |k| u.get(i, k) * w.get(k) * v.get(j, k))
-    });
+    assert_entries(a, scaled_units, |i, j| sum(n, |k| u.get(i, k) * w.get(k) * v.get(j, k)));
     assert_orthonormal(v, units, ws);
     assert_orthonormal(if m < n { u.transposed() } else { u }, units, ws);
 
@@ -77,15 +73,7 @@ fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
 }
 
 fn decomposes<R: Real>(ws: &Workspace) {
-    let small = [
-        (1, 1),
-        (1, 4),
-        (3, 3),
-        (12, 12),
-        (9, 20),
-        (40, 32),
-        (700, 9),
-    ];
+    let small = [(1, 1), (1, 4), (3, 3), (12, 12), (9, 20), (40, 32), (700, 9)];
     let large = [(33, 33), (5, 40), (35, 50), (70, 66), (600, 34)];
     for (m, n) in small.into_iter().chain(large) {
         let ws = &ws.scope();

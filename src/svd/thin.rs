@@ -41,15 +41,8 @@ pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
     for rows in slabs.clone() {
         let (slab, next) = (slab.block(..rows.len(), ..), rows_from(rows.end));
         load(slab, rows.clone());
-        let sides = Stack {
-            top: b_top,
-            slab: b.block(rows.clone(), ..),
-        };
-        Stack {
-            top: triangle,
-            slab,
-        }
-        .fold(sides, problem.a.block(next, ..));
+        let sides = Stack { top: b_top, slab: b.block(rows.clone(), ..) };
+        Stack { top: triangle, slab }.fold(sides, problem.a.block(next, ..));
         if wants_u {
             copy_matrix(problem.work.block(rows, ..), slab.read());
         }
@@ -60,11 +53,7 @@ pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
         for rows in slabs.rev() {
             let (slab, vectors) = (slab.block(..rows.len(), ..), problem.work.block(rows, ..));
             slab.fill(R::ZERO);
-            Stack {
-                top: triangle,
-                slab,
-            }
-            .unfold(vectors.read());
+            Stack { top: triangle, slab }.unfold(vectors.read());
             copy_matrix(vectors, slab.read());
         }
         let stored = |k| qr::reflections(first_vectors.read(), taus.read(), k);

@@ -23,9 +23,8 @@ pub fn reduce<T: Scalar>(a: impl TriangleMut<T>, d: VectorMut<T::Real>, images: 
                 w.update(j, |sum| sum + a.get(k, j) * v(k));
                 w.update(k, |sum| sum + a.get(k, j).conjugate() * v(j));
             }
-            let product = (0..i).fold(T::Real::ZERO, |sum, j| {
-                sum + (v(j).conjugate() * w.get(j)).re()
-            });
+            let product =
+                (0..i).fold(T::Real::ZERO, |sum, j| sum + (v(j).conjugate() * w.get(j)).re());
             w.fill_with(|j| (w.get(j) - v(j).times(product * tau * T::Real::HALF)).times(tau));
             let change = |j, k| v(j) * w.get(k).conjugate() + w.get(j) * v(k).conjugate();
             (0..i).for_each(|j| d.update(j, |old| old - change(j, j).re()));
@@ -43,11 +42,7 @@ fn below_diagonal(order: usize) -> impl Iterator<Item = (usize, usize)> {
 
 /// ‖u‖/√2 for row i, which some stored forms keep on the diagonal. `e[i]` is that row's coupling.
 pub fn size<T: Scalar>(a: impl Triangle<T>, e: Vector<T::Real>, i: usize) -> T::Real {
-    if i == 0 {
-        T::Real::ZERO
-    } else {
-        a.get(i, i - 1).modulus().sqrt() * e.get(i).abs().sqrt()
-    }
+    if i == 0 { T::Real::ZERO } else { a.get(i, i - 1).modulus().sqrt() * e.get(i).abs().sqrt() }
 }
 
 /// z ← Q·z, given the [`size`] of each row's reflection.
@@ -60,11 +55,7 @@ pub fn apply<T: Scalar>(
     let stored = |k: usize| {
         let i = a.order() - 1 - k;
         let (pivot, size) = (a.get(i, i - 1), size(i));
-        let ratio = if size == T::Real::ZERO {
-            size
-        } else {
-            pivot.modulus() / size
-        };
+        let ratio = if size == T::Real::ZERO { size } else { pivot.modulus() / size };
         Stored {
             rows: 0..i,
             tau: ratio * ratio,

@@ -124,11 +124,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         for j in 0..n {
             let column = &mut q[j * n..][..n];
             column.fill(simd.zero());
-            column[j] = if T::IS_COMPLEX {
-                self.phases[j].conjugate()
-            } else {
-                simd.splat(T::ONE)
-            };
+            column[j] = if T::IS_COMPLEX { self.phases[j].conjugate() } else { simd.splat(T::ONE) };
             for i in j + 1..n {
                 let v = &self.a[i * n..][..i - 1];
                 let mut product = column[i - 1];
@@ -147,11 +143,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
 
 #[inline(always)]
 fn abs1<T: Scalar, S: Simd>(x: Lanes<T, S>) -> Lanes<T::Real, S> {
-    if T::IS_COMPLEX {
-        x.re().abs() + x.im().abs()
-    } else {
-        x.re().abs()
-    }
+    if T::IS_COMPLEX { x.re().abs() + x.im().abs() } else { x.re().abs() }
 }
 
 /// ‖x‖, and the lanes in which underflow has not spoiled it.
@@ -165,8 +157,5 @@ fn length<T: Scalar, S: Simd>(simd: S, x: &[Lanes<T, S>]) -> (Lanes<T::Real, S>,
     for &x in x {
         (square, size) = (x.add_modulus_squared(square), size + abs1(x));
     }
-    (
-        square.sqrt(),
-        size.equal(zero) | simd.splat(T::Real::SQUARE_MIN).less(square),
-    )
+    (square.sqrt(), size.equal(zero) | simd.splat(T::Real::SQUARE_MIN).less(square))
 }

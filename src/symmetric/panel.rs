@@ -52,12 +52,7 @@ impl<'a, T: Scalar> Panel<'a, T> {
             let (column, weights) = (to.tiles.cells.column(i), self.weights.part(..2 * step));
             let earlier = self.pairs.block(.., ..2 * step).read();
             weights.fill_with(|k| self.swapped.get(i, k).conjugate());
-            add_product(
-                column.part(..=i),
-                -T::ONE,
-                earlier.block(..=i, ..),
-                weights.read(),
-            );
+            add_product(column.part(..=i), -T::ONE, earlier.block(..=i, ..), weights.read());
             d.set(i, column.get(i).re());
 
             let Reflection { tau, image } = Reflection::clearing(column.part(..i), i - 1);
@@ -73,25 +68,14 @@ impl<'a, T: Scalar> Panel<'a, T> {
             (0..step).for_each(|k| weights.swap(2 * k, 2 * k + 1));
             add_product(w, -T::ONE, earlier, weights.read());
             scale(w, T::from_real(tau));
-            add_scaled(
-                w,
-                T::from_real(-tau * T::Real::HALF * dot(v, w.read()).re()),
-                v,
-            );
+            add_scaled(w, T::from_real(-tau * T::Real::HALF * dot(v, w.read()).re()), v);
             copy(self.swapped.column(2 * step).part(..i), w.read());
             copy(self.swapped.column(2 * step + 1).part(..i), v);
         }
         let left = order - WIDTH;
         let (pairs, swapped) = (self.pairs.block(..left, ..), self.swapped.block(..left, ..));
         let rest = to.tiles.cells.block(..left, ..left);
-        multiply_triangle(
-            rest,
-            Part::Upper,
-            Update::Subtract,
-            pairs,
-            adjoint(swapped),
-            ws,
-        );
+        multiply_triangle(rest, Part::Upper, Update::Subtract, pairs, adjoint(swapped), ws);
         left
     }
 }

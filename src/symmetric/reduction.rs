@@ -48,11 +48,7 @@ impl<'a, T: Scalar> Tridiagonal<'a, T> {
     /// With the eigenvalues' place as the diagonal, and the rest from the workspace.
     pub fn around(d: VectorMut<'a, T::Real>, ws: &'a Workspace) -> Result<Self> {
         let phases = ws.vector::<T>(d.len())?;
-        let e = if T::IS_COMPLEX {
-            ws.vector(d.len())?
-        } else {
-            phases.re()
-        };
+        let e = if T::IS_COMPLEX { ws.vector(d.len())? } else { phases.re() };
         Ok(Self { d, e, phases })
     }
 
@@ -63,11 +59,7 @@ impl<'a, T: Scalar> Tridiagonal<'a, T> {
             let coupling = self.phases.get(i);
             self.phases.set(i, phase);
             self.e.set(i, coupling.modulus());
-            phase = if coupling == T::ZERO {
-                T::ONE
-            } else {
-                (phase * coupling).phase()
-            };
+            phase = if coupling == T::ZERO { T::ONE } else { (phase * coupling).phase() };
         }
     }
 
@@ -190,11 +182,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     pub fn of_copy(a: A, t: Tridiagonal<'a, T>, ws: &'a Workspace) -> Result<Self> {
         let (reflectors, scaling) = reduce_copy(a, t, ws)?;
         t.make_real();
-        Ok(Self {
-            scaling,
-            phases: t.phases,
-            place: Place::Copy(reflectors),
-        })
+        Ok(Self { scaling, phases: t.phases, place: Place::Copy(reflectors) })
     }
 
     /// The same, but without memory it overwrites `a` below the diagonal.
@@ -209,11 +197,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
                 return Err(error);
             };
             t.make_real();
-            Ok(Self {
-                scaling,
-                phases: t.phases,
-                place: Place::Storage(a),
-            })
+            Ok(Self { scaling, phases: t.phases, place: Place::Storage(a) })
         })
     }
 
@@ -223,11 +207,8 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         match self.place {
             Place::Copy(reflectors) => reflectors.apply(z, ws),
             Place::Storage(a) => {
-                let length = |i| {
-                    (0..i).fold(T::Real::ZERO, |length, j| {
-                        length.hypot(a.get(i, j).modulus())
-                    })
-                };
+                let length =
+                    |i| (0..i).fold(T::Real::ZERO, |length, j| length.hypot(a.get(i, j).modulus()));
                 in_place::apply(a, |i| length(i) * T::Real::HALF.sqrt(), z, ws);
             }
         }

@@ -23,11 +23,7 @@ impl<T: Scalar> Reflectors<'_, T> {
     fn stored(self, k: usize) -> Stored<T::Real, impl Fn(usize) -> T> {
         let i = self.tau.len() - 1 - k;
         let vector = self.tiles.cells.column(i);
-        Stored {
-            rows: 0..i,
-            tau: self.tau.get(i),
-            entry: move |row| vector.get(row).conjugate(),
-        }
+        Stored { rows: 0..i, tau: self.tau.get(i), entry: move |row| vector.get(row).conjugate() }
     }
 
     /// z ← Q·z.
@@ -50,12 +46,7 @@ impl<T: Scalar> Reflectors<'_, T> {
     fn by_rows(self, z: MatrixMut<T>, from_identity: bool, ws: &Workspace) -> Result {
         let (n, m, ws) = (z.rows(), z.cols(), &ws.scope());
         let lanes = InstructionSet::selected().lanes::<T>();
-        let width = (if T::IS_COMPLEX && n > SMALL_ORDER {
-            2
-        } else {
-            4
-        } * lanes)
-            .min(SMALL_ORDER);
+        let width = (if T::IS_COMPLEX && n > SMALL_ORDER { 2 } else { 4 } * lanes).min(SMALL_ORDER);
         let padded = ws.matrix(padded::<T>(m).min(width), n)?;
         for first in (0..m).step_by(width) {
             let columns = z.block(.., first..m.min(first + width));
@@ -70,14 +61,12 @@ impl<T: Scalar> Reflectors<'_, T> {
             }
             // Column j of the identity is not changed by the reflections up to the j-th.
             let start = if from_identity { first + 1 } else { 1 };
-            with_simd!(
-                |simd| with_height!(strip.rows().div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
-                    for i in start..n {
-                        let v = self.tiles.cells.column(i).part(..i).read();
-                        reflect_strip::<T, _, HEIGHT>(simd, padded, self.tau.get(i), v);
-                    }
-                })
-            );
+            with_simd!(|simd| with_height!(strip.rows().div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
+                for i in start..n {
+                    let v = self.tiles.cells.column(i).part(..i).read();
+                    reflect_strip::<T, _, HEIGHT>(simd, padded, self.tau.get(i), v);
+                }
+            }));
             copy_matrix(columns, strip.transposed().read());
         }
         Ok(())
@@ -86,11 +75,7 @@ impl<T: Scalar> Reflectors<'_, T> {
     /// Leaves the vectors in the rows of `a`, with the lengths that EISPACK gives them.
     pub fn store(self, a: impl TriangleMut<T>, images: Vector<T>) {
         for i in 1..a.order() {
-            let pivot = Reflection {
-                tau: self.tau.get(i),
-                image: images.get(i),
-            }
-            .stored_pivot();
+            let pivot = Reflection { tau: self.tau.get(i), image: images.get(i) }.stored_pivot();
             let vector = self.tiles.cells.column(i);
             (0..i).for_each(|j| a.set(i, j, vector.get(j) * pivot));
         }

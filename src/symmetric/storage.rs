@@ -25,11 +25,7 @@ pub trait Triangle<T: Scalar>: Copy {
         let cells =
             (0..self.order()).flat_map(|j| (j + 1..self.order()).map(move |i| self.get(i, j)));
         cells.fold(T::Real::ZERO, |largest, x| {
-            if x.finite() {
-                largest.max(x.re().abs()).max(x.im().abs())
-            } else {
-                T::Real::NAN
-            }
+            if x.finite() { largest.max(x.re().abs()).max(x.im().abs()) } else { T::Real::NAN }
         })
     }
 }

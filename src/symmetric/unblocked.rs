@@ -25,13 +25,7 @@ pub fn reduce<T: Scalar>(
         let [mut u, mut v, w, y] = [0, 1, 2, 3].map(|j| spare.column(j));
         a.mirror(simd, order);
         for i in (0..order).rev() {
-            let (column, pending) = (
-                a.cells.column(i),
-                RankTwo {
-                    u: u.read(),
-                    w: w.read(),
-                },
-            );
+            let (column, pending) = (a.cells.column(i), RankTwo { u: u.read(), w: w.read() });
             let change = (u.get(i) * w.get(i).conjugate()).re();
             d.set(i, column.get(i).re() - (change + change));
             if i == 0 {
@@ -41,14 +35,7 @@ pub fn reduce<T: Scalar>(
             let Reflection { tau, image } = reflection(rows, v, column, pending, y);
             to.tau.set(i, tau);
             images.set(i, image);
-            a.pass(
-                simd,
-                0..i.div_ceil(lanes),
-                false,
-                Some(pending),
-                v.read(),
-                y,
-            );
+            a.pass(simd, 0..i.div_ceil(lanes), false, Some(pending), v.read(), y);
             update_vector(rows, w, tau, v, y, column);
             (u, v) = (v, u);
         }
@@ -86,19 +73,13 @@ fn reflection<T: Scalar, S: Simd>(
     y: VectorMut<T>,
 ) -> Reflection<T> {
     let Rows { simd, len } = rows;
-    let (u_last, w_last) = (
-        simd.splat(pending.u.get(len)),
-        simd.splat(pending.w.get(len)),
-    );
+    let (u_last, w_last) = (simd.splat(pending.u.get(len)), simd.splat(pending.w.get(len)));
     let mut squares = simd.zero();
     rows.for_each(
         #[inline(always)]
         |span, used| {
             let x = w_last.conj_neg_mul_add(span.load(pending.u), span.load(column));
-            let x = used.select(
-                u_last.conj_neg_mul_add(span.load(pending.w), x),
-                simd.zero(),
-            );
+            let x = used.select(u_last.conj_neg_mul_add(span.load(pending.w), x), simd.zero());
             squares = x.add_modulus_squared(squares);
             span.store(v, x);
             span.store(y, simd.zero());
@@ -114,18 +95,12 @@ fn reflection<T: Scalar, S: Simd>(
     }
     // As `Reflection::clearing`, but in whole registers, which later loads need not wait for.
     let norm = square.sqrt();
-    let (turn, divisor) = (
-        simd.splat(head.phase().conjugate()),
-        simd.splat(head.modulus() + norm),
-    );
+    let (turn, divisor) = (simd.splat(head.phase().conjugate()), simd.splat(head.modulus() + norm));
     rows.for_each(
         #[inline(always)]
         |span, _| {
             let is_pivot = Mask::of_range(simd, len - 1 - span.start()..len - span.start());
-            span.store(
-                v,
-                is_pivot.select(simd.splat(T::ONE), (span.load(v) * turn).over(divisor)),
-            );
+            span.store(v, is_pivot.select(simd.splat(T::ONE), (span.load(v) * turn).over(divisor)));
         },
     );
     Reflection::of(head, norm).0
@@ -154,9 +129,7 @@ fn update_vector<T: Scalar, S: Simd>(
     rows.for_each(
         #[inline(always)]
         |span, used| {
-            let entries = span
-                .load(v)
-                .neg_times_add(along, span.load(y).times(simd.splat(tau)));
+            let entries = span.load(v).neg_times_add(along, span.load(y).times(simd.splat(tau)));
             span.store(w, used.select(entries, simd.zero()));
         },
     );

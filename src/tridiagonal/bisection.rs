@@ -31,11 +31,7 @@ pub struct Cut<R> {
 impl<R: Real> Cut<R> {
     /// Before the eigenvalues from `x` up.
     pub fn at(x: R) -> Self {
-        Self {
-            low: x,
-            high: x,
-            tied: 0,
-        }
+        Self { low: x, high: x, tied: 0 }
     }
 
     /// After the `rank` smallest eigenvalues.
@@ -60,11 +56,7 @@ impl<R: Real> Cut<R> {
                 _ => high = middle,
             }
         }
-        Self {
-            low,
-            high,
-            tied: rank - below_low,
-        }
+        Self { low, high, tied: rank - below_low }
     }
 
     /// How many of the block's eigenvalues come before the cut. Earlier blocks get the tied ones.
@@ -73,9 +65,7 @@ impl<R: Real> Cut<R> {
         if self.tied == 0 {
             return below;
         }
-        let taken = self
-            .tied
-            .min(count_in_block(block, self.high).saturating_sub(below));
+        let taken = self.tied.min(count_in_block(block, self.high).saturating_sub(below));
         self.tied -= taken;
         below + taken
     }
@@ -101,31 +91,20 @@ pub fn shares<R: Real>(
     mut to: Cut<R>,
 ) -> impl Iterator<Item = Share<R>> {
     let mut found = 0;
-    matrix
-        .blocks()
-        .enumerate()
-        .filter_map(move |(owner, block)| {
-            let ranks = from.take_from(block)..to.take_from(block);
-            let places = found..found + ranks.len();
-            found = places.end;
-            let interval = (from.low, to.high);
-            (!ranks.is_empty()).then_some(Share {
-                block,
-                owner,
-                ranks,
-                places,
-                interval,
-            })
-        })
+    matrix.blocks().enumerate().filter_map(move |(owner, block)| {
+        let ranks = from.take_from(block)..to.take_from(block);
+        let places = found..found + ranks.len();
+        found = places.end;
+        let interval = (from.low, to.high);
+        (!ranks.is_empty()).then_some(Share { block, owner, ranks, places, interval })
+    })
 }
 
 impl<R: Real> Share<'_, R> {
     /// Finds its eigenvalues, ascending, to the absolute `tolerance`; or, if that is not positive,
     /// to the rounding error of the block's norm.
     pub fn find(&self, tolerance: R, w: VectorMut<R>, ws: &Workspace) {
-        let Self {
-            block, interval, ..
-        } = *self;
+        let Self { block, interval, .. } = *self;
         if block.order() == 1 {
             return w.set(0, block.scaling.undo(block.diagonal(0)));
         }
@@ -156,14 +135,9 @@ struct Search<R> {
 impl<R: Real> Search<R> {
     fn run_on_copy(self, block: Block<R>, first: usize, w: VectorMut<R>, ws: &Workspace) -> Result {
         let ws = &ws.scope();
-        let (copied, found) = (
-            ws.slice(block.order(), (R::ZERO, R::ZERO))?,
-            ws.slice(w.len(), R::ZERO)?,
-        );
-        copied
-            .iter_mut()
-            .zip(terms(block))
-            .for_each(|(slot, term)| *slot = term);
+        let (copied, found) =
+            (ws.slice(block.order(), (R::ZERO, R::ZERO))?, ws.slice(w.len(), R::ZERO)?);
+        copied.iter_mut().zip(terms(block)).for_each(|(slot, term)| *slot = term);
         let (copied, work) = (&*copied, (200 * block.order()).saturating_mul(w.len()));
         let minors = Minors::new(copied);
         ws.for_each(found.chunks_mut(TASK).enumerate(), work, |(task, w), _| {
@@ -189,10 +163,8 @@ impl<R: Real> Search<R> {
                 let place = |lane: usize| (start + k * lanes + lane).min(w.len() - 1);
                 *ranks = Lanes::from_fn(simd, |lane| R::of_count(first + place(lane)));
             }
-            let (mut low, mut high) = (
-                [simd.splat(self.low); REGISTERS],
-                [simd.splat(self.high); REGISTERS],
-            );
+            let (mut low, mut high) =
+                ([simd.splat(self.low); REGISTERS], [simd.splat(self.high); REGISTERS]);
             let (mut middle, mut is_open) = ([zero; REGISTERS], [zero.less(zero); REGISTERS]);
             loop {
                 for k in 0..REGISTERS {

@@ -21,28 +21,17 @@ impl<'a, R: Real> Split<'a, R> {
         assert!(e.len() + 1 == d.len());
         scan_vector(d, "d")?;
         scan_vector(e, "e")?;
-        Ok(Self {
-            d,
-            e,
-            squares: None,
-        })
+        Ok(Self { d, e, squares: None })
     }
 
     /// Splits where the squares of the couplings are zero.
     pub fn as_marked(d: Vector<'a, R>, e: Vector<'a, R>, squares: Vector<'a, R>) -> Result<Self> {
         let matrix = Self::new(d, e)?;
         // Only the zeros are used, so a square may have overflowed.
-        if squares
-            .iter()
-            .zip(e.iter())
-            .any(|(square, e)| !square.finite() && square != e * e)
-        {
+        if squares.iter().zip(e.iter()).any(|(square, e)| !square.finite() && square != e * e) {
             return Err(Error::NotFinite { argument: "e2" });
         }
-        Ok(Self {
-            squares: Some(squares),
-            ..matrix
-        })
+        Ok(Self { squares: Some(squares), ..matrix })
     }
 
     /// The same, after zeroing the squares of the negligible couplings.
@@ -60,9 +49,7 @@ impl<'a, R: Real> Split<'a, R> {
 
     fn is_negligible(self, i: usize) -> bool {
         let beside = self.d.get(i).abs() + self.d.get(i + 1).abs();
-        self.e
-            .get(i)
-            .is_negligible_beside(beside.min(R::MAX * R::HALF))
+        self.e.get(i).is_negligible_beside(beside.min(R::MAX * R::HALF))
     }
 
     fn splits_after(self, i: usize) -> bool {
@@ -83,18 +70,10 @@ impl<'a, R: Real> Split<'a, R> {
     }
 
     pub fn block(self, rows: Range<usize>) -> Block<'a, R> {
-        let (first, d, e) = (
-            rows.start,
-            self.d.part(rows.clone()),
-            self.e.part(rows.start..rows.end - 1),
-        );
+        let (first, d, e) =
+            (rows.start, self.d.part(rows.clone()), self.e.part(rows.start..rows.end - 1));
         let scaling = Scaling::to_unit(largest(d).max(largest(e)));
-        Block {
-            first,
-            d,
-            e,
-            scaling,
-        }
+        Block { first, d, e, scaling }
     }
 
     /// The 1-norm, or the largest number if that overflows.
@@ -132,11 +111,7 @@ impl<R: Real> Block<'_, R> {
     /// The scaled coupling of row `i` with the next, and 0 for the last row.
     #[inline(always)]
     pub fn coupling(self, i: usize) -> R {
-        if i < self.e.len() {
-            self.scaling.apply(self.e.get(i))
-        } else {
-            R::ZERO
-        }
+        if i < self.e.len() { self.scaling.apply(self.e.get(i)) } else { R::ZERO }
     }
 
     /// Gershgorin's interval for the scaled eigenvalues, widened for rounding errors.
@@ -144,10 +119,7 @@ impl<R: Real> Block<'_, R> {
         let (mut low, mut high, mut above) = (R::INFINITY, -R::INFINITY, R::ZERO);
         for i in 0..self.order() {
             let radius = std::mem::replace(&mut above, self.coupling(i).abs()) + above;
-            (low, high) = (
-                low.min(self.diagonal(i) - radius),
-                high.max(self.diagonal(i) + radius),
-            );
+            (low, high) = (low.min(self.diagonal(i) - radius), high.max(self.diagonal(i) + radius));
         }
         let margin = R::of(8.0) * R::EPSILON * high.max(-low) + R::MIN_POSITIVE;
         (low - margin, high + margin)

@@ -37,9 +37,7 @@ pub fn eigenpairs<R: Real>(
     let (couplings, order) = (&*couplings, ws.slice(n, 0)?);
 
     let mut width = n.div_ceil(1 << (n / PIECE_ORDER).clamp(1, PIECES).ilog2());
-    (width..n)
-        .step_by(width)
-        .for_each(|cut| tear(values, couplings, cut));
+    (width..n).step_by(width).for_each(|cut| tear(values, couplings, cut));
     let mut outcomes = [Ok(()); PIECES];
     let pieces = values.chunks_mut(width).zip(&mut outcomes).enumerate();
     ws.for_column_blocks_with(
@@ -58,13 +56,7 @@ pub fn eigenpairs<R: Real>(
         for first in (0..n - width).step_by(2 * width) {
             let rows = first..n.min(first + 2 * width);
             let q = z.block(rows.clone(), rows.clone());
-            merge(
-                &mut values[rows],
-                width,
-                couplings[first + width - 1],
-                q,
-                ws,
-            )?;
+            merge(&mut values[rows], width, couplings[first + width - 1], q, ws)?;
         }
         width *= 2;
     }
@@ -98,18 +90,8 @@ fn solve<R: Real>(values: &mut [R], couplings: &[R], q: MatrixMut<R>, ws: &Works
     }
     let cut = n / 2;
     tear(values, couplings, cut);
-    solve(
-        &mut values[..cut],
-        &couplings[..cut],
-        q.block(..cut, ..cut),
-        ws,
-    )?;
-    solve(
-        &mut values[cut..],
-        &couplings[cut..],
-        q.block(cut.., cut..),
-        ws,
-    )?;
+    solve(&mut values[..cut], &couplings[..cut], q.block(..cut, ..cut), ws)?;
+    solve(&mut values[cut..], &couplings[cut..], q.block(cut.., cut..), ws)?;
     merge(values, cut, couplings[cut - 1], q, ws)
 }
 
@@ -127,31 +109,14 @@ fn merge<R: Real>(
         let (weight, support) = if column < cut {
             (q.get(cut - 1, column) * root, Support::Top)
         } else {
-            (
-                q.get(cut, column) * root.copysign(coupling),
-                Support::Bottom,
-            )
+            (q.get(cut, column) * root.copysign(coupling), Support::Bottom)
         };
-        Pair {
-            value: values[column],
-            weight,
-            column,
-            support,
-        }
+        Pair { value: values[column], weight, column, support }
     };
     let (pairs, settled) = (ws.slice(n, pair(0))?, ws.slice(n, pair(0))?);
-    pairs
-        .iter_mut()
-        .enumerate()
-        .for_each(|(j, slot)| *slot = pair(j));
+    pairs.iter_mut().enumerate().for_each(|(j, slot)| *slot = pair(j));
     pairs.sort_unstable_by(|a, b| ascending(a.value, b.value));
-    let k = deflate(
-        pairs,
-        settled,
-        &[q],
-        root * R::TWO.sqrt(),
-        R::TWO * R::EPSILON,
-    );
+    let k = deflate(pairs, settled, &[q], root * R::TWO.sqrt(), R::TWO * R::EPSILON);
     let (coupled, settled) = (&mut pairs[..k], &settled[..n - k]);
 
     let [poles, weights, origins, offsets, fitted] = [(); 5].map(|()| ws.slice(k, R::ZERO));

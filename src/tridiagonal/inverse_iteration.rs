@@ -33,13 +33,7 @@ pub fn eigenvectors<R: Real>(
     }
     columns.clone().for_each(|j| z.column(j).fill(R::ZERO));
     let (n, z) = (block.order(), z.block(block.rows(), ..));
-    let problem = Problem {
-        block,
-        norm: block.norm(),
-        w,
-        columns: columns.clone(),
-        z,
-    };
+    let problem = Problem { block, norm: block.norm(), w, columns: columns.clone(), z };
 
     let crowding: usize = columns.clone().map(|j| problem.neighbours(j).count()).sum();
     let is_affordable = n <= AFFORDABLE_ORDER || 8 * columns.clone().count() >= n;
@@ -100,10 +94,8 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
             };
             previous = Some(shift);
 
-            let (factors, x) = (
-                Factors::new(self.block, shift, rounding, scratch),
-                self.z.column(j),
-            );
+            let (factors, x) =
+                (Factors::new(self.block, shift, rounding, scratch), self.z.column(j));
             x.fill_with(|i| scattered(i + j * n));
             all_accurate &= (1..=SOLVE_LIMIT).any(|solves| {
                 factors.solve(x);
@@ -144,40 +136,25 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
     }
 
     fn residual(&self, x: Vector<R>, shift: R) -> R {
-        self.image(x, shift)
-            .fold(R::ZERO, |sum, y| sum + y * y)
-            .sqrt()
+        self.image(x, shift).fold(R::ZERO, |sum, y| sum + y * y).sqrt()
     }
 
     fn rayleigh_quotient(&self, x: Vector<R>, guess: R) -> R {
-        guess
-            + self
-                .image(x, guess)
-                .zip(x.iter())
-                .fold(R::ZERO, |sum, (y, x)| sum + y * x)
+        guess + self.image(x, guess).zip(x.iter()).fold(R::ZERO, |sum, (y, x)| sum + y * x)
     }
 
     /// Solves the whole block, and gives each column the nearest eigenpair that is still free.
     fn pick_from_all(&self, ws: &Workspace) -> Result {
         let (n, ws) = (self.block.order(), &ws.scope());
-        let (d, e, all, taken) = (
-            ws.vector(n)?,
-            ws.vector(n - 1)?,
-            ws.matrix(n, n)?,
-            ws.slice(n, false)?,
-        );
+        let (d, e, all, taken) =
+            (ws.vector(n)?, ws.vector(n - 1)?, ws.matrix(n, n)?, ws.slice(n, false)?);
         self.block.copy_to(d, e);
         divide_conquer::eigenpairs(d, e.read(), all, ws)?;
         for j in self.columns.clone() {
             let distance = |i: usize| (d.get(i) - self.value(j)).abs();
             let free = (0..n).filter(|&i| !taken[i]);
-            let nearest = free.reduce(|best, i| {
-                if distance(i) < distance(best) {
-                    i
-                } else {
-                    best
-                }
-            });
+            let nearest =
+                free.reduce(|best, i| if distance(i) < distance(best) { i } else { best });
             match nearest {
                 Some(i) => {
                     taken[i] = true;
@@ -227,19 +204,9 @@ impl<'a, R: Real> Factors<'a, R> {
             second.set(i, upper[2] * inverse);
             multipliers.set(i, multiplier);
             exchanged.set(i, if exchange { R::ONE } else { R::ZERO });
-            row = [
-                lower[1] - multiplier * upper[1],
-                lower[2] - multiplier * upper[2],
-                R::ZERO,
-            ];
+            row = [lower[1] - multiplier * upper[1], lower[2] - multiplier * upper[2], R::ZERO];
         }
-        Self {
-            inverse_pivots,
-            first,
-            second,
-            multipliers,
-            exchanged,
-        }
+        Self { inverse_pivots, first, second, multipliers, exchanged }
     }
 
     /// x ← a multiple of (T − shift)⁻¹·x.

@@ -196,11 +196,7 @@ impl<R: Real> Pivots<R> {
                 c: unpacked(self.minor * inverse),
                 s: unpacked(coupling * self.root * inverse),
             },
-            minor: simd.mul_add(
-                shifted,
-                self.minor,
-                -(coupling_squared * self.previous_minor),
-            ),
+            minor: simd.mul_add(shifted, self.minor, -(coupling_squared * self.previous_minor)),
             previous_minor: self.minor,
             root,
             square,

@@ -19,19 +19,15 @@ pub fn iterate<T: Scalar, S: Simd>(
     mut healthy: Mask<T::Real, S>,
 ) -> Mask<T::Real, S> {
     let n = d.len();
-    let (mut shift, mut norm) = (
-        simd.zero(),
-        simd.splat(T::Real::SQUARE_MIN.sqrt() / T::Real::EPSILON * T::Real::of(4.0)),
-    );
+    let (mut shift, mut norm) =
+        (simd.zero(), simd.splat(T::Real::SQUARE_MIN.sqrt() / T::Real::EPSILON * T::Real::of(4.0)));
     for top in 0..n - 1 {
         norm = norm.max((d[top] - shift).abs() + e[top].abs());
         let mut active = healthy & norm.less(norm + e[top].abs());
         // The plane that ends each lane's block.
         let mut end = simd.splat(T::Real::of_count(n));
         for i in (top + 1..n - 1).rev() {
-            end = norm
-                .less(norm + e[i].abs())
-                .select(end, simd.splat(T::Real::of_count(i)));
+            end = norm.less(norm + e[i].abs()).select(end, simd.splat(T::Real::of_count(i)));
         }
         for _ in 0..SWEEP_LIMIT {
             if !active.any() {
@@ -74,10 +70,7 @@ fn sweep<T: Scalar, S: Simd>(
             e[i + 1] = was_turned.select(s * length, e[i + 1]);
         }
         let carried = c * e[i];
-        (c, s) = (
-            is_turned.select(pivot * inverse, one),
-            is_turned.select(e[i] * inverse, zero),
-        );
+        (c, s) = (is_turned.select(pivot * inverse, one), is_turned.select(e[i] * inverse, zero));
         if i > top {
             let shifted = d[i] - shift;
             cross = s * carried;

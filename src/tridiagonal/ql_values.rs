@@ -149,11 +149,8 @@ impl<R: Real> Minors<R> {
     fn advance<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> (R, R) {
         let square_below = self.measure(simd, coupling);
         self.dropped = coupling * self.previous_minor;
-        let moved = simd.mul_add(
-            self.dropped * self.minor,
-            self.inverse,
-            self.sine_squared * shifted,
-        );
+        let moved =
+            simd.mul_add(self.dropped * self.minor, self.inverse, self.sine_squared * shifted);
         self.previous_minor = self.minor;
         self.minor = unpacked(simd.mul_add(shifted, self.minor, -self.dropped));
         (moved, square_below)

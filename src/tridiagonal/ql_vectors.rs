@@ -41,11 +41,7 @@ pub fn eigenpairs<R: Real>(
 const MOST_REGISTERS: usize = 8;
 
 fn padded_height(registers: usize) -> usize {
-    if registers <= 4 {
-        registers.max(1)
-    } else {
-        registers.next_multiple_of(2)
-    }
+    if registers <= 4 { registers.max(1) } else { registers.next_multiple_of(2) }
 }
 
 /// Rotating as the sweep goes fills the time that it spends waiting for square roots.

@@ -65,10 +65,7 @@ impl<'a, R: Real> Recombination<'a, R> {
         let (n, k, ws) = (q.rows(), self.coupled.len(), &ws.scope());
         let top_end = (self.coupled).partition_point(|pair| pair.support != Support::Bottom);
         let bottom_start = (self.coupled).partition_point(|pair| pair.support == Support::Top);
-        let (top, bottom) = (
-            ws.matrix(cut, top_end)?,
-            ws.matrix(n - cut, k - bottom_start)?,
-        );
+        let (top, bottom) = (ws.matrix(cut, top_end)?, ws.matrix(n - cut, k - bottom_start)?);
         let vectors = ws.matrix(k, k.min(PANEL).min(n.div_ceil(2)))?;
 
         for (slot, pair) in self.coupled.iter().enumerate() {
@@ -89,10 +86,7 @@ impl<'a, R: Real> Recombination<'a, R> {
             ws.for_column_blocks(vectors, TASK, 15 * k * cols.len(), |start, block, _| {
                 fill(first + start, block);
             });
-            let (upper, lower) = (
-                vectors.block(..top_end, ..),
-                vectors.block(bottom_start.., ..),
-            );
+            let (upper, lower) = (vectors.block(..top_end, ..), vectors.block(bottom_start.., ..));
             multiply(q.block(..cut, cols.clone()), Update::Set, top, upper, ws);
             multiply(q.block(cut.., cols), Update::Set, bottom, lower, ws);
         }

@@ -64,11 +64,7 @@ pub struct Equation<'a, R, P> {
 impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
     pub fn new(poles: &'a [R], weights: &'a [R]) -> Self {
         assert!(poles.len() == weights.len());
-        Self {
-            poles,
-            weights,
-            kind: PhantomData,
-        }
+        Self { poles, weights, kind: PhantomData }
     }
 
     /// Finds every root, in ascending order.
@@ -80,31 +76,20 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
     ) -> Roots<'r, R> {
         let k = self.poles.len();
         let reach = self.weights.iter().fold(R::ZERO, |sum, &z| sum + z * z);
-        let tasks = origins[..k]
-            .chunks_mut(TASK)
-            .zip(offsets[..k].chunks_mut(TASK));
-        ws.for_each(
-            tasks.enumerate(),
-            40 * k * k,
-            |(task, (origins, offsets)), _| {
-                let (origins, offsets) = (
-                    VectorMut::from_slice(origins),
-                    VectorMut::from_slice(offsets),
-                );
-                with_simd!(|simd| {
-                    for first in (0..origins.len()).step_by(simd.lanes::<R>()) {
-                        let (origin, offset) = self.roots_from(simd, task * TASK + first, reach);
-                        let span = Span::partial(simd, first..origins.len());
-                        span.store(origins, origin);
-                        span.store(offsets, offset);
-                    }
-                });
-            },
-        );
-        Roots {
-            origins: &origins[..k],
-            offsets: &offsets[..k],
-        }
+        let tasks = origins[..k].chunks_mut(TASK).zip(offsets[..k].chunks_mut(TASK));
+        ws.for_each(tasks.enumerate(), 40 * k * k, |(task, (origins, offsets)), _| {
+            let (origins, offsets) =
+                (VectorMut::from_slice(origins), VectorMut::from_slice(offsets));
+            with_simd!(|simd| {
+                for first in (0..origins.len()).step_by(simd.lanes::<R>()) {
+                    let (origin, offset) = self.roots_from(simd, task * TASK + first, reach);
+                    let span = Span::partial(simd, first..origins.len());
+                    span.store(origins, origin);
+                    span.store(offsets, offset);
+                }
+            });
+        });
+        Roots { origins: &origins[..k], offsets: &offsets[..k] }
     }
 
     /// A register of roots from root `first` on. The last root is within `reach` of the last pole.
@@ -112,10 +97,8 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
     fn roots_from<S: Simd>(self, simd: S, first: usize, reach: R) -> (Lanes<R, S>, Lanes<R, S>) {
         let last = self.poles.len() - 1;
         let (zero, half) = (simd.zero::<R>(), simd.splat(R::HALF));
-        let (left, right) = (
-            lanes_from(simd, self.poles, first),
-            lanes_from(simd, self.poles, first + 1),
-        );
+        let (left, right) =
+            (lanes_from(simd, self.poles, first), lanes_from(simd, self.poles, first + 1));
         // Beyond the last pole stands one of no weight, far enough for the root to be nearer the last.
         let is_last = left.equal(right);
         let width = is_last.select(simd.splat(reach * R::of(4.0)), P::gap(right, left));
@@ -145,17 +128,12 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
             rest.add(far_weight, simd.splat(R::ONE) / (far_pole - offset));
             let own = weight / offset;
             let value = rest.value - own;
-            done = done
-                | value
-                    .abs()
-                    .less_or_equal(rounding * (rest.size + own.abs()));
+            done = done | value.abs().less_or_equal(rounding * (rest.size + own.abs()));
             let is_past = zero.less(value);
             (low, high) = (is_past.select(low, offset), is_past.select(offset, high));
 
             let next = rest.root_with(simd, weight, offset);
-            let has_arrived = (next - offset)
-                .abs()
-                .less_or_equal(small_step * offset.abs());
+            let has_arrived = (next - offset).abs().less_or_equal(small_step * offset.abs());
             let is_inside = low.less(next) & next.less(high);
             let next = (has_arrived | is_inside).select(next, (low + high) * half);
             offset = done.select(offset, next);
@@ -178,18 +156,10 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
         offset: Lanes<R, S>,
     ) -> Terms<R, S> {
         let (zero, one) = (simd.zero::<R>(), simd.splat(R::ONE));
-        let mut terms = Terms {
-            value: one,
-            size: one,
-            slope: zero,
-            bend: zero,
-        };
+        let mut terms = Terms { value: one, size: one, slope: zero, bend: zero };
         for far in [0..others.near.start, others.near.end..self.poles.len()] {
             for (&pole, &z) in self.poles[far.clone()].iter().zip(&self.weights[far]) {
-                terms.add(
-                    simd.splat(z * z),
-                    one / (P::gap(simd.splat(pole), origin) - offset),
-                );
+                terms.add(simd.splat(z * z), one / (P::gap(simd.splat(pole), origin) - offset));
             }
         }
         for i in others.near.clone() {
@@ -204,29 +174,25 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
     /// The weights for which the computed roots are exact (Löwner's formula), with the old signs.
     pub fn fit_weights(self, roots: Roots<R>, fitted: &mut [R], ws: &Workspace) {
         let k = self.poles.len();
-        ws.for_each(
-            fitted[..k].chunks_mut(TASK).enumerate(),
-            10 * k * k,
-            |(task, fitted), _| {
-                let fitted = VectorMut::from_slice(fitted);
-                with_simd!(|simd| {
-                    for first in (0..fitted.len()).step_by(simd.lanes::<R>()) {
-                        let own = lanes_from(simd, self.poles, task * TASK + first);
-                        let mut product = simd.splat(R::ONE);
-                        for j in 0..k {
-                            let to_root = P::gap(simd.splat(roots.origins[j]), own)
-                                + simd.splat(roots.offsets[j]);
-                            let pole = simd.splat(self.poles[j]);
-                            product = product
-                                * pole.equal(own).select(to_root, to_root / P::gap(pole, own));
-                        }
-                        let sign = lanes_from(simd, self.weights, task * TASK + first);
-                        let span = Span::partial(simd, first..fitted.len());
-                        span.store(fitted, product.sqrt().flip_sign(sign));
+        ws.for_each(fitted[..k].chunks_mut(TASK).enumerate(), 10 * k * k, |(task, fitted), _| {
+            let fitted = VectorMut::from_slice(fitted);
+            with_simd!(|simd| {
+                for first in (0..fitted.len()).step_by(simd.lanes::<R>()) {
+                    let own = lanes_from(simd, self.poles, task * TASK + first);
+                    let mut product = simd.splat(R::ONE);
+                    for j in 0..k {
+                        let to_root = P::gap(simd.splat(roots.origins[j]), own)
+                            + simd.splat(roots.offsets[j]);
+                        let pole = simd.splat(self.poles[j]);
+                        product =
+                            product * pole.equal(own).select(to_root, to_root / P::gap(pole, own));
                     }
-                });
-            },
-        );
+                    let sign = lanes_from(simd, self.weights, task * TASK + first);
+                    let span = Span::partial(simd, first..fitted.len());
+                    span.store(fitted, product.sqrt().flip_sign(sign));
+                }
+            });
+        });
     }
 }
 
@@ -304,15 +270,9 @@ impl<R: Real, S: Simd> Terms<R, S> {
         let stretch = kappa.mul_add(offset, simd.splat(R::ONE));
         // a·x² + b·x − c = 0, whose derivative at the root has the sign of the offset.
         let a = kappa.neg_mul_add(self.value, self.slope);
-        let b = self
-            .value
-            .mul_add(stretch, self.slope.neg_mul_add(offset, kappa * weight));
+        let b = self.value.mul_add(stretch, self.slope.neg_mul_add(offset, kappa * weight));
         let c = weight * stretch;
-        let root = b
-            .mul_add(b, two * a * (two * c))
-            .max(zero)
-            .sqrt()
-            .flip_sign(offset);
+        let root = b.mul_add(b, two * a * (two * c)).max(zero).sqrt().flip_sign(offset);
         let cancels = zero.less(b.flip_sign(offset));
         cancels.select(two * c, root - b) / cancels.select(root + b, two * a)
     }

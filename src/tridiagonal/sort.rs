@@ -42,10 +42,7 @@ pub fn copy_sorted<R: Real>(w: VectorMut<R>, z: MatrixMut<R>, unsorted: Matrix<R
         return false;
     }
     let (mut values, mut places) = ([R::ZERO; SMALL_ORDER], [R::ZERO; SMALL_ORDER]);
-    let (values, places) = (
-        VectorMut::from_slice(&mut values),
-        VectorMut::from_slice(&mut places),
-    );
+    let (values, places) = (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut places));
     with_simd!(|simd| {
         let (zero, one) = (simd.zero(), simd.splat(R::ONE));
         for first in (0..n).step_by(simd.lanes::<R>()) {

@@ -69,10 +69,7 @@ impl<'a, R: Real> Minors<'a, R> {
     /// neighbours together shrink by little more than a coupling's square in each row.
     pub fn new(terms: &'a [(R, R)]) -> Option<Self> {
         let floor = R::power_of_two(5 - R::MAX_EXPONENT / (RESCALE_PERIOD as i32 + 2));
-        terms[1..]
-            .iter()
-            .all(|&(_, square)| square >= floor)
-            .then_some(Self(terms))
+        terms[1..].iter().all(|&(_, square)| square >= floor).then_some(Self(terms))
     }
 }
 

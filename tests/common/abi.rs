@@ -65,7 +65,5 @@ pub fn routine(name: &str) -> &'static Routine {
 
 pub fn last_error() -> String {
     // SAFETY: the library returns a C string.
-    unsafe { CStr::from_ptr(eispack_last_error()) }
-        .to_string_lossy()
-        .into_owned()
+    unsafe { CStr::from_ptr(eispack_last_error()) }.to_string_lossy().into_owned()
 }

@@ -27,10 +27,7 @@ pub struct Call {
 }
 
 pub fn call(name: &str) -> Call {
-    Call {
-        routine: routine(name),
-        values: HashMap::new(),
-    }
+    Call { routine: routine(name), values: HashMap::new() }
 }
 
 impl Call {
@@ -42,8 +39,7 @@ impl Call {
 
     /// Sets the two planes `{name}r` and `{name}i`.
     pub fn complex(self, name: &str, a: &Dense) -> Self {
-        self.matrix(&format!("{name}r"), a)
-            .matrix(&format!("{name}i"), &a.im())
+        self.matrix(&format!("{name}r"), a).matrix(&format!("{name}i"), &a.im())
     }
 
     pub fn vector(self, name: &str, x: &[f64]) -> Self {
@@ -59,18 +55,13 @@ impl Call {
     }
 
     pub fn int(self, name: &str, value: impl TryInto<Int>) -> Self {
-        self.ints(
-            name,
-            &[value.try_into().ok().expect("an integer that fits")],
-        )
+        self.ints(name, &[value.try_into().ok().expect("an integer that fits")])
     }
 
     /// Takes every argument that is not yet set from the one of that name after another call.
     pub fn after(mut self, earlier: &Call) -> Self {
         for (name, value) in &earlier.values {
-            self.values
-                .entry(name.clone())
-                .or_insert_with(|| value.clone());
+            self.values.entry(name.clone()).or_insert_with(|| value.clone());
         }
         self
     }
@@ -83,13 +74,8 @@ impl Call {
 
     #[track_caller]
     pub fn get_complex(&self, name: &str) -> Dense {
-        let (re, im) = (
-            self.get_matrix(&format!("{name}r")),
-            self.get_matrix(&format!("{name}i")),
-        );
-        Dense::new(re.rows, re.cols, |i, j| {
-            Complex::new(re[(i, j)].re, im[(i, j)].re)
-        })
+        let (re, im) = (self.get_matrix(&format!("{name}r")), self.get_matrix(&format!("{name}i")));
+        Dense::new(re.rows, re.cols, |i, j| Complex::new(re[(i, j)].re, im[(i, j)].re))
     }
 
     #[track_caller]
@@ -116,12 +102,7 @@ impl Call {
     #[track_caller]
     pub fn run(&self) -> Call {
         let after = self.try_run();
-        if self
-            .routine
-            .arguments
-            .iter()
-            .any(|a| a.role == Role::Status)
-        {
+        if self.routine.arguments.iter().any(|a| a.role == Role::Status) {
             assert_eq!(after.get_int("ierr"), 0, "{} failed", self.routine.name);
         }
         after
@@ -165,11 +146,8 @@ impl Call {
 
         for ((argument, before), cells) in arguments.iter().zip(&before).zip(&cells) {
             let [leading, cols] = after.extents(argument);
-            let used = if argument.shape.first() == Some(&"nm") {
-                rows.min(leading)
-            } else {
-                leading
-            };
+            let used =
+                if argument.shape.first() == Some(&"nm") { rows.min(leading) } else { leading };
             let writable = |k: usize| {
                 !matches!(argument.role, Role::Value | Role::In)
                     && (FENCE..FENCE + leading * cols).contains(&k)
@@ -190,18 +168,12 @@ impl Call {
     }
 
     fn rows_in_use(&self) -> usize {
-        let size = |name| {
-            self.values
-                .get(name)
-                .map(|_| self.get_int(name).unsigned_abs() as usize)
-        };
+        let size = |name| self.values.get(name).map(|_| self.get_int(name).unsigned_abs() as usize);
         let has = |name| self.routine.arguments.iter().any(|a| a.name == name);
         match self.routine.name {
             "svd" | "minfit" => size("m").max(size("n")),
             _ if has("n") => size("n"),
-            _ => ["z", "zr"]
-                .iter()
-                .find_map(|&z| Some(self.values.get(z)?.rows)),
+            _ => ["z", "zr"].iter().find_map(|&z| Some(self.values.get(z)?.rows)),
         }
         .expect("the order is given")
     }

@@ -14,9 +14,7 @@ pub struct Dense {
 
 impl Dense {
     pub fn new(rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> Complex) -> Self {
-        let cells = (0..rows * cols)
-            .map(|k| entry(k % rows, k / rows))
-            .collect();
+        let cells = (0..rows * cols).map(|k| entry(k % rows, k / rows)).collect();
         Self { rows, cols, cells }
     }
 
@@ -33,9 +31,7 @@ impl Dense {
     }
 
     pub fn diagonal<T: Copy + Into<Complex>>(d: &[T]) -> Self {
-        Self::new(d.len(), d.len(), |i, j| {
-            if i == j { d[i].into() } else { Complex::ZERO }
-        })
+        Self::new(d.len(), d.len(), |i, j| if i == j { d[i].into() } else { Complex::ZERO })
     }
 
     /// With `e[i]` coupling rows i − 1 and i, as EISPACK has it.
@@ -68,20 +64,12 @@ impl Dense {
     }
 
     pub fn block(&self, rows: Range<usize>, cols: Range<usize>) -> Self {
-        Self::new(rows.len(), cols.len(), |i, j| {
-            self[(rows.start + i, cols.start + j)]
-        })
+        Self::new(rows.len(), cols.len(), |i, j| self[(rows.start + i, cols.start + j)])
     }
 
     /// The lower triangle, with NaN above it.
     pub fn lower(&self) -> Self {
-        self.map(|i, j, x| {
-            if i >= j {
-                x
-            } else {
-                Complex::new(f64::NAN, f64::NAN)
-            }
-        })
+        self.map(|i, j, x| if i >= j { x } else { Complex::new(f64::NAN, f64::NAN) })
     }
 
     /// The upper triangle, with NaN below it.
@@ -93,13 +81,7 @@ impl Dense {
     pub fn norm(&self) -> f64 {
         let sum = |column: &[Complex]| column.iter().map(|x| x.re.hypot(x.im)).sum::<f64>();
         let sums = self.cells.chunks(self.rows.max(1)).map(sum);
-        sums.fold(0.0, |largest, sum| {
-            if sum > largest || sum.is_nan() {
-                sum
-            } else {
-                largest
-            }
-        })
+        sums.fold(0.0, |largest, sum| if sum > largest || sum.is_nan() { sum } else { largest })
     }
 
     /// ‖A*A − I‖.
@@ -119,10 +101,7 @@ impl Dense {
 #[track_caller]
 pub fn assert_small(error: f64, n: usize, what: &str) {
     let units = error / (n.max(10) as f64 * f64::EPSILON);
-    assert!(
-        units <= 10.0,
-        "{what} at order {n} is {units:.3e} times n·ε"
-    );
+    assert!(units <= 10.0, "{what} at order {n} is {units:.3e} times n·ε");
 }
 
 impl Index<(usize, usize)> for Dense {
@@ -163,9 +142,7 @@ impl Mul for &Dense {
         for (j, sums) in product.cells.chunks_mut(self.rows.max(1)).enumerate() {
             for (k, column) in self.cells.chunks(self.rows).enumerate() {
                 let weight = other[(k, j)];
-                sums.iter_mut()
-                    .zip(column)
-                    .for_each(|(sum, x)| *sum += x * weight);
+                sums.iter_mut().zip(column).for_each(|(sum, x)| *sum += x * weight);
             }
         }
         product

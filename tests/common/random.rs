@@ -7,10 +7,7 @@ pub struct Random(pub u64);
 impl Random {
     /// Uniform in (−1, 1).
     pub fn uniform(&mut self) -> f64 {
-        self.0 = self
-            .0
-            .wrapping_mul(6364136223846793005)
-            .wrapping_add(1442695040888963407);
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         (self.0 >> 11) as f64 / (1_u64 << 52) as f64 - 1.0
     }
 
@@ -23,9 +20,7 @@ impl Random {
     }
 
     pub fn complex(&mut self, rows: usize, cols: usize) -> Dense {
-        Dense::new(rows, cols, |_, _| {
-            Complex::new(self.uniform(), self.uniform())
-        })
+        Dense::new(rows, cols, |_, _| Complex::new(self.uniform(), self.uniform()))
     }
 
     pub fn symmetric(&mut self, n: usize) -> Dense {

@@ -27,10 +27,9 @@ fn vectors_do_not_change_a_bit_of_the_eigenvalues() {
 
 #[test]
 fn a_last_block_gives_the_eigenvalue_farther_from_its_corner_first() {
-    for (rows, expected) in [
-        ([[1.0, 2.0], [3.0, 2.0]], [-1.0, 4.0]),
-        ([[2.0, 2.0], [3.0, 1.0]], [4.0, -1.0]),
-    ] {
+    for (rows, expected) in
+        [([[1.0, 2.0], [3.0, 2.0]], [-1.0, 4.0]), ([[2.0, 2.0], [3.0, 1.0]], [4.0, -1.0])]
+    {
         let found = eigenvalues(&iteration("hqr", &Dense::from_rows(&rows)).run());
         assert_eq!(found, expected.map(Complex::from));
     }
@@ -41,17 +40,9 @@ fn cells_below_the_subdiagonal_are_left_alone() {
     for n in [6, 110] {
         let a = Random(6).complex(n, n);
         let (clear, marked) = (hessenberg(&a, 0.0), hessenberg(&a, f64::NAN));
-        for (name, plane) in [
-            ("hqr", "h"),
-            ("hqr2", "h"),
-            ("comqr", "hr"),
-            ("comqr2", "hr"),
-        ] {
+        for (name, plane) in [("hqr", "h"), ("hqr2", "h"), ("comqr", "hr"), ("comqr2", "hr")] {
             let after = iteration(name, &marked).run();
-            assert_eq!(
-                eigenvalues(&after),
-                eigenvalues(&iteration(name, &clear).run())
-            );
+            assert_eq!(eigenvalues(&after), eigenvalues(&iteration(name, &clear).run()));
             let h = after.get_matrix(plane);
             assert!((0..n).all(|j| (j + 2..n).all(|i| h[(i, j)].re.is_nan())));
         }
@@ -61,16 +52,8 @@ fn cells_below_the_subdiagonal_are_left_alone() {
 #[test]
 fn no_vectors_are_stored_unless_asked_for() {
     let a = Random(7).complex(5, 5);
-    let untouched = [
-        rg(&a, 0).run().get_matrix("z"),
-        cg(&a, 0).run().get_complex("z"),
-    ];
-    assert!(
-        untouched
-            .iter()
-            .flat_map(|z| &z.cells)
-            .all(|x| x.re.is_nan())
-    );
+    let untouched = [rg(&a, 0).run().get_matrix("z"), cg(&a, 0).run().get_complex("z")];
+    assert!(untouched.iter().flat_map(|z| &z.cells).all(|x| x.re.is_nan()));
 }
 
 #[test]
@@ -92,17 +75,10 @@ fn input_that_is_not_finite_gives_the_order_and_nan() {
         let bad_heads = iteration("comqr2", &a).vector("ortr", &[bad; 5]);
         a[(1, 3)] = bad.into();
         let iterations = ["hqr", "hqr2", "comqr", "comqr2"].map(|name| iteration(name, &a));
-        for call in [rg(&a, 1), cg(&a, 0), bad_z, bad_heads]
-            .iter()
-            .chain(&iterations)
-        {
+        for call in [rg(&a, 1), cg(&a, 0), bad_z, bad_heads].iter().chain(&iterations) {
             let after = call.try_run();
             assert_eq!(after.get_int("ierr"), 5);
-            assert!(
-                eigenvalues(&after)
-                    .iter()
-                    .all(|x| x.re.is_nan() && x.im.is_nan())
-            );
+            assert!(eigenvalues(&after).iter().all(|x| x.re.is_nan() && x.im.is_nan()));
             assert_eq!(call.run_c().get_int("ierr"), NOT_FINITE);
         }
     }
@@ -113,19 +89,11 @@ fn impossible_sizes_are_refused_and_change_nothing() {
     let a = Random(10).real(4, 4);
     assert_eq!(rg(&a, 1).int("nm", 3).try_run().get_int("ierr"), 40);
     assert_eq!(cg(&a, 1).int("nm", 3).try_run().get_int("ierr"), 40);
-    for (name, plane) in [
-        ("hqr", "h"),
-        ("hqr2", "h"),
-        ("comqr", "hr"),
-        ("comqr2", "hr"),
-    ] {
+    for (name, plane) in [("hqr", "h"), ("hqr2", "h"), ("comqr", "hr"), ("comqr2", "hr")] {
         for (low, igh, culprit) in [(0, 4, "low"), (1, 5, "igh"), (4, 2, "igh")] {
             let call = iteration(name, &a).int("low", low).int("igh", igh);
             let after = call.try_run();
-            assert_eq!(
-                (after.get_int("ierr"), after.get_matrix(plane)),
-                (40, a.clone())
-            );
+            assert_eq!((after.get_int("ierr"), after.get_matrix(plane)), (40, a.clone()));
             assert_eq!(call.run_c().get_int("ierr"), BAD_ARGUMENT);
             assert!(last_error().contains(culprit));
         }

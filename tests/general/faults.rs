@@ -21,11 +21,7 @@ fn assert_eigenvalues<T: Copy + Into<Complex>>(
         found.push(eigenvalues(&rg(a, 0).run()));
     }
     if *a == hessenberg(a, 0.0) {
-        found.push(
-            complex_spectrum(&iteration("comqr2", a).run())
-                .check(a)
-                .values,
-        );
+        found.push(complex_spectrum(&iteration("comqr2", a).run()).check(a).values);
         if *a == a.re() {
             found.push(real_spectrum(&iteration("hqr2", a).run()).check(a).values);
         }
@@ -43,13 +39,7 @@ fn mirrored(re: f64, im: f64) -> [Complex; 4] {
 
 #[test]
 fn eigenvalues_of_one_modulus_converge() {
-    for (n, corner) in [
-        (3, 1.0),
-        (4, 1.0),
-        (10, 1.7748092111017977),
-        (32, 1.0),
-        (128, 1.0),
-    ] {
+    for (n, corner) in [(3, 1.0), (4, 1.0), (10, 1.7748092111017977), (32, 1.0), (128, 1.0)] {
         let mut a = Dense::real(n, n, |i, j| f64::from(i == j + 1));
         a[(0, n - 1)] = Complex::from(corner);
         let root = |k: usize| {
@@ -68,9 +58,8 @@ fn eigenvalues_in_mirror_image_converge() {
     for power in 1..=15 {
         let (eta, sign) = (0.1_f64.powi(power), [1.0, -1.0]);
         let (along, across) = ((1.0 - eta * eta / 4.0).sqrt(), eta / 2.0);
-        for (s, expected) in sign
-            .into_iter()
-            .zip([mirrored(along, across), mirrored(across, along)])
+        for (s, expected) in
+            sign.into_iter().zip([mirrored(along, across), mirrored(across, along)])
         {
             let a = Dense::from_rows(&[
                 [0.0, s, 0.0, 0.0],
@@ -85,11 +74,7 @@ fn eigenvalues_in_mirror_image_converge() {
 
 #[test]
 fn an_almost_skew_matrix_converges() {
-    let (p, q, r) = (
-        0.49325113265897064,
-        0.005897549479702857,
-        0.008226972345201984,
-    );
+    let (p, q, r) = (0.49325113265897064, 0.005897549479702857, 0.008226972345201984);
     let a = Dense::from_rows(&[
         [0.0, p, 0.0, 0.0],
         [-p, 0.0, f64::next_up(q), 0.0],
@@ -126,10 +111,8 @@ fn defective_matrices_converge() {
         assert!((x * (x.powu(4) - x.powu(3) - x - 1.0)).l1_norm() < 1e-13);
     }
     for n in [5, 16, 100] {
-        let (q, shift) = (
-            Random(11).orthogonal(n),
-            Dense::real(n, n, |i, j| f64::from(j == i + 1)),
-        );
+        let (q, shift) =
+            (Random(11).orthogonal(n), Dense::real(n, n, |i, j| f64::from(j == i + 1)));
         solved(&(&(&q * &shift) * &q.adjoint()));
     }
 }
@@ -163,9 +146,7 @@ fn balancing_does_not_spoil_the_eigenvalues() {
     // Watkins's case: balancing a Hessenberg form makes its eigenvalues ill conditioned.
     let n = 50;
     for ratio in [0.7_f64, 0.6] {
-        let graded = Random(13)
-            .real(n, n)
-            .map(|_, j, x| x * ratio.powi(j as i32));
+        let graded = Random(13).real(n, n).map(|_, j, x| x * ratio.powi(j as i32));
         let reduction = call("orthes").int("n", n).int("low", 1).int("igh", n);
         let h = hessenberg(&reduction.matrix("a", &graded).run().get_matrix("a"), 0.0);
         assert_eigenvalues(&h, &eigenvalues(&iteration("hqr", &h).run()), |_| 1e-12);
@@ -179,17 +160,13 @@ fn balancing_keeps_the_digits_of_small_eigenvalues() {
     let mut coefficients = vec![1.0];
     for root in roots {
         coefficients.push(0.0);
-        (1..coefficients.len())
-            .rev()
-            .for_each(|k| coefficients[k] -= root * coefficients[k - 1]);
+        (1..coefficients.len()).rev().for_each(|k| coefficients[k] -= root * coefficients[k - 1]);
     }
     let a = Dense::real(5, 5, |i, j| match i {
         0 => -coefficients[j + 1],
         _ => f64::from(i == j + 1),
     });
-    assert_matching(&solved(&a)[1].values, &roots.map(Complex::from), |x| {
-        1e-10 * x.re
-    });
+    assert_matching(&solved(&a)[1].values, &roots.map(Complex::from), |x| 1e-10 * x.re);
 
     let wide = Dense::from_rows(&[[1.0, 1e300], [1e-300, 1.0]]);
     for found in solved(&wide) {
@@ -275,11 +252,7 @@ fn a_tiny_block_beside_a_large_one_keeps_its_digits() {
     for name in ["hqr", "comqr"] {
         let found = eigenvalues(&iteration(name, &both).run());
         let raised: Vec<Complex> = found[6..].iter().map(|x| x * 1e200).collect();
-        assert_matching(
-            &raised,
-            &eigenvalues(&iteration(name, &block).run()),
-            |_| 1e-12,
-        );
+        assert_matching(&raised, &eigenvalues(&iteration(name, &block).run()), |_| 1e-12);
         let sum = |values: &[Complex]| values.iter().sum::<Complex>();
         assert_small((sum(&raised) - sum(&found[..6])).l1_norm(), 12, "the trace");
     }

@@ -33,10 +33,7 @@ fn real_spectrum(after: &Call) -> Spectrum {
 }
 
 fn complex_spectrum(after: &Call) -> Spectrum {
-    Spectrum {
-        values: eigenvalues(after),
-        vectors: after.get_complex("z"),
-    }
+    Spectrum { values: eigenvalues(after), vectors: after.get_complex("z") }
 }
 
 fn rg(a: &Dense, matz: i32) -> Call {
@@ -66,9 +63,7 @@ impl Spectrum {
     #[track_caller]
     fn check(self, a: &Dense) -> Self {
         let (n, size) = (a.rows, a.norm().max(f64::MIN_POSITIVE));
-        let sizes: Vec<f64> = (0..n)
-            .map(|j| self.vectors.block(0..n, j..j + 1).norm())
-            .collect();
+        let sizes: Vec<f64> = (0..n).map(|j| self.vectors.block(0..n, j..j + 1).norm()).collect();
         let unit = self.vectors.map(|_, j, x| x / sizes[j]);
         assert_small(a.residual(&self.values, &unit), n, "the residual");
         let excess: Complex = (0..n).map(|k| (self.values[k] - a[(k, k)]) / size).sum();
@@ -95,10 +90,7 @@ fn assert_matching(found: &[Complex], expected: &[Complex], tolerance: impl Fn(C
     for &value in expected {
         unmatched.sort_by(|a, b| (b - value).l1_norm().total_cmp(&(a - value).l1_norm()));
         let nearest = unmatched.pop().unwrap();
-        assert!(
-            (nearest - value).l1_norm() <= tolerance(value),
-            "{nearest:e} is not {value:e}"
-        );
+        assert!((nearest - value).l1_norm() <= tolerance(value), "{nearest:e} is not {value:e}");
     }
 }
 
@@ -113,9 +105,7 @@ fn drivers_solve_random_matrices() {
         let found = real_spectrum(&rg(&real, 1).run()).check(&real);
         assert_matching(&eigenvalues(&rg(&real, 0).run()), &found.values, |_| 1e-10);
         let found = complex_spectrum(&cg(&complex, 1).run()).check(&complex);
-        assert_matching(&eigenvalues(&cg(&complex, 0).run()), &found.values, |_| {
-            1e-10
-        });
+        assert_matching(&eigenvalues(&cg(&complex, 0).run()), &found.values, |_| 1e-10);
     }
 }
 

@@ -15,9 +15,7 @@ pub fn message_names(call: &Arguments, names: &[&str]) -> bool {
     let mut words = message.split([' ', ',']).skip(2);
     // Both planes of a complex array may go by their stem.
     let is_named = |word| {
-        names
-            .iter()
-            .any(|&name| name == word || name.strip_suffix(['r', 'i']) == Some(word))
+        names.iter().any(|&name| name == word || name.strip_suffix(['r', 'i']) == Some(word))
     };
     message.starts_with(&format!("{}: argument ", call.routine.name)) && words.any(is_named)
 }
@@ -58,14 +56,9 @@ fn check_refusal(
         after.status == expected,
         format_args!("{entry:?} got {}, not {expected}", after.status),
     );
-    report.require(
-        message_names(before, names),
-        format_args!("the message is \"{}\"", last_error()),
-    );
-    for (argument, cells) in before
-        .each()
-        .filter(|(argument, _)| !argument.shape.is_empty())
-    {
+    report
+        .require(message_names(before, names), format_args!("the message is \"{}\"", last_error()));
+    for (argument, cells) in before.each().filter(|(argument, _)| !argument.shape.is_empty()) {
         report.require(
             cells.has_bits_of(&after[argument.name]),
             format_args!("{} was changed", argument.name),
@@ -76,9 +69,7 @@ fn check_refusal(
 /// The values that an integer argument cannot have, given the others.
 fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
     let (routine, rows) = (call.routine.name, call.rows() as Int);
-    let n = call
-        .first_of(&["n", "igh"])
-        .map_or(0, |name| call.int(name).abs());
+    let n = call.first_of(&["n", "igh"]).map_or(0, |name| call.int(name).abs());
     let nm = if call.has("stride") { n } else { rows.max(n) };
     let beyond = |limit: Int| vec![limit + 1, Int::MAX];
     let more = match name {
@@ -86,9 +77,7 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "stride" => vec![0, rows - 1],
         "n" if routine.starts_with("reduc") => return vec![nm + 1, -nm - 1, Int::MAX, Int::MIN],
         "n" if call.has("nm")
-            && call
-                .each()
-                .any(|(a, cells)| a.shape.first() == Some(&"nm") && !cells.is_null) =>
+            && call.each().any(|(a, cells)| a.shape.first() == Some(&"nm") && !cells.is_null) =>
         {
             beyond(nm)
         }
@@ -116,9 +105,7 @@ fn impossible_sizes_are_refused() {
         let is_integer = |argument: &&Argument| argument.role == Role::Value && !argument.is_real;
         for Argument { name, .. } in before.routine.arguments.iter().filter(is_integer) {
             // A method that is given no matrix has no use for a leading dimension.
-            let has_matrix = before
-                .each()
-                .any(|(a, cells)| a.shape.len() == 2 && !cells.is_null);
+            let has_matrix = before.each().any(|(a, cells)| a.shape.len() == 2 && !cells.is_null);
             if *name == "nm" && !has_matrix && before.entries().len() == 1 {
                 continue;
             }
@@ -179,21 +166,13 @@ fn null_pointers_are_refused() {
                 placed.pass_null(name);
                 let after = placed.run(entry);
                 if !is_optional {
-                    check_refusal(
-                        before,
-                        &after,
-                        entry,
-                        &[&format!("null {name}"), name],
-                        report,
-                    );
+                    check_refusal(before, &after, entry, &[&format!("null {name}"), name], report);
                 }
                 report.require(!last_error().ends_with("internal error"), "it panicked");
             }
             if is_address(argument) && cells.values[0] != 0.0 {
                 report.step(format_args!("{name} is null"));
-                expect_refusal(before, &[name, "a"], report, |placed| {
-                    placed.misstate(name, 0)
-                });
+                expect_refusal(before, &[name, "a"], report, |placed| placed.misstate(name, 0));
             }
         }
     });
@@ -202,27 +181,16 @@ fn null_pointers_are_refused() {
 #[test]
 fn order_zero_touches_nothing_but_ierr() {
     for_all_cases(&[1], |Trial { before, .. }, report| {
-        for &entry in before
-            .entries()
-            .iter()
-            .filter(|_| before.has("n") && before.entries().len() == 2)
+        for &entry in
+            before.entries().iter().filter(|_| before.has("n") && before.entries().len() == 2)
         {
-            let mut placed = Placed::new(
-                before,
-                Layout {
-                    edge: Some(Edge::End),
-                    ..Layout::PLAIN
-                },
-            );
+            let mut placed = Placed::new(before, Layout { edge: Some(Edge::End), ..Layout::PLAIN });
             placed.misstate("n", 0);
             let others = before
                 .each()
                 .filter(|(argument, _)| !matches!(argument.role, Role::Value | Role::Status));
             others.for_each(|(argument, _)| placed.pass_null(argument.name));
-            report.require(
-                placed.run(entry).status == 0,
-                format_args!("{entry:?} failed"),
-            );
+            report.require(placed.run(entry).status == 0, format_args!("{entry:?} failed"));
         }
     });
 }

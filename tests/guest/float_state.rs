@@ -6,28 +6,18 @@ use crate::harness::{CASES, Inputs, isolated_each};
 #[test]
 fn drivers_take_entries_of_any_size() {
     // The eigenvalues of these two are products of entries.
-    let drivers = CASES
-        .iter()
-        .filter(|case| case.is_driver() && !["rsgab", "rsgba"].contains(&case.routine));
-    isolated_each(
-        drivers.map(|case| (case.label.to_owned(), case)),
-        |case, report| {
-            for (n, scale) in [2, 3, 4, 13, 70]
-                .into_iter()
-                .flat_map(|n| [(n, 1e-300), (n, 1e300)])
-            {
-                report.step(format_args!("order {n}, scale {scale:e}"));
-                let mut inputs = Inputs::seeded(n, scale);
-                let (before, after) = (inputs.before(case.label).clone(), inputs.after(case.label));
-                report.require(after.status == 0, "failed");
-                report.require(
-                    crate::harness::judge::first_not_finite(after).is_none(),
-                    "not finite",
-                );
-                report.check(small_residual(&before, after));
-            }
-        },
-    );
+    let drivers =
+        CASES.iter().filter(|case| case.is_driver() && !["rsgab", "rsgba"].contains(&case.routine));
+    isolated_each(drivers.map(|case| (case.label.to_owned(), case)), |case, report| {
+        for (n, scale) in [2, 3, 4, 13, 70].into_iter().flat_map(|n| [(n, 1e-300), (n, 1e300)]) {
+            report.step(format_args!("order {n}, scale {scale:e}"));
+            let mut inputs = Inputs::seeded(n, scale);
+            let (before, after) = (inputs.before(case.label).clone(), inputs.after(case.label));
+            report.require(after.status == 0, "failed");
+            report.require(crate::harness::judge::first_not_finite(after).is_none(), "not finite");
+            report.check(small_residual(&before, after));
+        }
+    });
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -73,20 +63,12 @@ mod modes {
 
     #[test]
     fn traps_flushing_and_rounding_change_nothing() {
-        let states = [
-            DEFAULT,
-            ALL_TRAPS,
-            FLUSH_TO_ZERO,
-            ROUND_UP_WITH_FLAGS_RAISED,
-        ];
-        isolated_each(
-            CASES.iter().map(|case| (case.label.to_owned(), case)),
-            |case, report| {
-                for (n, scale) in [(3, 0.0), (3, 1e-308), (4, 1e300), (13, 1e-160), (37, 1.0)] {
-                    compare_states(Inputs::seeded(n, scale).before(case.label), &states, report);
-                }
-            },
-        );
+        let states = [DEFAULT, ALL_TRAPS, FLUSH_TO_ZERO, ROUND_UP_WITH_FLAGS_RAISED];
+        isolated_each(CASES.iter().map(|case| (case.label.to_owned(), case)), |case, report| {
+            for (n, scale) in [(3, 0.0), (3, 1e-308), (4, 1e300), (13, 1e-160), (37, 1.0)] {
+                compare_states(Inputs::seeded(n, scale).before(case.label), &states, report);
+            }
+        });
     }
 
     /// A new thread inherits the modes of the one that starts it.

@@ -25,10 +25,7 @@ fn with_buffer<O>(bytes: usize, body: impl FnOnce() -> O) -> O {
     // SAFETY: the block has these bytes, and outlives the loan.
     unsafe {
         block.at(block.first).write_bytes(0xff, bytes.min(4 << 20));
-        assert_eq!(
-            eispack_lend_workspace(block.at(block.first).cast(), bytes),
-            0
-        );
+        assert_eq!(eispack_lend_workspace(block.at(block.first).cast(), bytes), 0);
         let outcome = body();
         assert_eq!(eispack_lend_workspace(null_mut(), 0), 0);
         outcome
@@ -37,13 +34,9 @@ fn with_buffer<O>(bytes: usize, body: impl FnOnce() -> O) -> O {
 
 /// The size for this call, by the rule that the documentation gives.
 fn documented_size(call: &Arguments) -> usize {
-    let arrays = || {
-        call.each()
-            .filter(|(argument, cells)| argument.role != Role::Work && !cells.is_null)
-    };
-    let n = call
-        .first_of(&["n", "igh"])
-        .map_or(0, |name| call.size(name));
+    let arrays =
+        || call.each().filter(|(argument, cells)| argument.role != Role::Work && !cells.is_null);
+    let n = call.first_of(&["n", "igh"]).map_or(0, |name| call.size(name));
     let rows = match call.routine.name {
         "polynomial" | "quadratic" => call["beta"].rows,
         "svd" | "minfit" => call.rows(),
@@ -65,19 +58,14 @@ fn run_off_the_heap(bytes: usize, before: &Arguments, report: &mut Report) -> Ar
     }
     placed.run_within(Entry::C, |call| {
         let used = with_buffer(bytes, || measured(call));
-        report.require(
-            used.heap.requests + used.threads.requests == 0,
-            format_args!("{used:?}"),
-        );
+        report.require(used.heap.requests + used.threads.requests == 0, format_args!("{used:?}"));
     })
 }
 
 /// A routine that is refused memory takes another path, and its bits show it.
 fn check_stated_size(before: &Arguments, report: &mut Report) {
-    let (bytes, (reference, used)) = (
-        documented_size(before),
-        run_with(UNLIMITED, before, Layout::PLAIN),
-    );
+    let (bytes, (reference, used)) =
+        (documented_size(before), run_with(UNLIMITED, before, Layout::PLAIN));
     report.require(
         reference.status == 0 && used.heap.peak <= bytes,
         format_args!("{bytes} bytes are stated: {used:?}"),
@@ -108,11 +96,8 @@ fn so_it_is_for_long_and_thin_problems() {
         long.chain(tall).map(|call| (call.0.to_owned(), call)),
         |(label, n, m), report| {
             eispack_set_threads(1);
-            let mut inputs = Inputs::seeded(n, 1.0)
-                .with("m", m)
-                .with("k", m)
-                .with("mm", m)
-                .with("mbw", 3);
+            let mut inputs =
+                Inputs::seeded(n, 1.0).with("m", m).with("k", m).with("mm", m).with("mbw", 3);
             check_stated_size(inputs.before(label), report);
         },
     );
@@ -122,13 +107,10 @@ fn so_it_is_for_long_and_thin_problems() {
 #[test]
 fn and_for_large_ones() {
     let calls = [("rs/values", 1000), ("rs", 700), ("rg/values", 600)];
-    isolated_each(
-        calls.map(|call| (call.0.to_owned(), call)),
-        |(label, n), report| {
-            eispack_set_threads(1);
-            check_stated_size(Inputs::seeded(n, 1.0).before(label), report);
-        },
-    );
+    isolated_each(calls.map(|call| (call.0.to_owned(), call)), |(label, n), report| {
+        eispack_set_threads(1);
+        check_stated_size(Inputs::seeded(n, 1.0).before(label), report);
+    });
 }
 
 #[test]
@@ -136,10 +118,7 @@ fn a_smaller_buffer_serves_too() {
     for_cases(
         &[110],
         |case| case.is_driver(),
-        |Trial {
-             before, reference, ..
-         },
-         report| {
+        |Trial { before, reference, .. }, report| {
             let after = run_off_the_heap(150_000, before, report);
             report.check(equivalent(before, &after, reference));
         },
@@ -174,27 +153,20 @@ fn a_callback_cannot_disturb_the_buffer_of_its_caller() {
 
     isolated(|report| {
         let mut inputs = Inputs::seeded(150, 1.0);
-        let (mut inner, reference) = (
-            Some(inputs.before("rs").clone()),
-            inputs.after("power/product").clone(),
-        );
+        let (mut inner, reference) =
+            (Some(inputs.before("rs").clone()), inputs.after("power/product").clone());
         let mut outer = inputs.before("power/product").clone();
         outer.set("product", meddling as *const () as usize as f64);
         outer.set("context", &raw mut inner as usize as f64);
-        report.same_bits(
-            &with_buffer(eispack_workspace_size(150, 150), || outer.run()),
-            &reference,
-        );
+        report
+            .same_bits(&with_buffer(eispack_workspace_size(150, 150), || outer.run()), &reference);
     });
 }
 
 #[test]
 fn impossible_sizes_do_no_harm() {
     assert_eq!(eispack_workspace_size(Int::MAX, Int::MAX), usize::MAX);
-    assert_eq!(
-        eispack_workspace_size(Int::MIN, -1),
-        eispack_workspace_size(0, 0)
-    );
+    assert_eq!(eispack_workspace_size(Int::MIN, -1), eispack_workspace_size(0, 0));
     let mut buffer = [0_u8];
     // SAFETY: the loan is refused.
     let status = unsafe { eispack_lend_workspace(buffer.as_mut_ptr().cast(), usize::MAX) };

@@ -26,9 +26,7 @@ use harness::{CASES, for_all_cases, for_cases, judge};
 #[test]
 fn every_routine_has_a_case() {
     let all = ROUTINES.iter().chain(METHODS).map(|routine| routine.name);
-    let missing: Vec<_> = all
-        .filter(|&name| CASES.iter().all(|case| case.label != name))
-        .collect();
+    let missing: Vec<_> = all.filter(|&name| CASES.iter().all(|case| case.label != name)).collect();
     assert!(missing.is_empty(), "cases.txt lacks {missing:?}");
 }
 

@@ -12,29 +12,20 @@ use crate::harness::{Inputs, isolated};
 
 /// Cargo puts the library beside the tests.
 fn library() -> PathBuf {
-    std::env::current_exe()
-        .unwrap()
-        .with_file_name("libeispack.so")
+    std::env::current_exe().unwrap().with_file_name("libeispack.so")
 }
 
 #[test]
 fn the_exports_are_exactly_what_the_headers_declare() {
-    let listing = Command::new("nm")
-        .args(["-D", "--defined-only"])
-        .arg(library())
-        .output()
-        .unwrap();
+    let listing =
+        Command::new("nm").args(["-D", "--defined-only"]).arg(library()).output().unwrap();
     let listing = String::from_utf8(listing.stdout).unwrap();
-    let exported: BTreeSet<_> = listing
-        .lines()
-        .filter_map(|line| line.split(' ').next_back())
-        .collect();
+    let exported: BTreeSet<_> =
+        listing.lines().filter_map(|line| line.split(' ').next_back()).collect();
 
     // A declaration starts in the first column, and has its name before the first parenthesis.
-    let headers = [
-        include_str!("../../include/eispack.h"),
-        include_str!("../../include/eispack_f2c.h"),
-    ];
+    let headers =
+        [include_str!("../../include/eispack.h"), include_str!("../../include/eispack_f2c.h")];
     let declared: BTreeSet<_> = (headers.iter().flat_map(|header| header.lines()))
         .filter(|line| line.starts_with(char::is_alphabetic) && !line.starts_with("typedef"))
         .filter_map(|line| line.split_once('(')?.0.rsplit([' ', '*']).next())
@@ -72,10 +63,7 @@ fn the_library_can_be_unloaded_after_threaded_and_failed_calls() {
         ));
         let rs =
             std::mem::transmute::<*mut c_void, Rs>(libc::dlsym(handle, c"eispack_rs".as_ptr()));
-        let (mut a, mut w) = (
-            Inputs::seeded(N, 1.0).before("rs")["a"].values.clone(),
-            [0.0; N],
-        );
+        let (mut a, mut w) = (Inputs::seeded(N, 1.0).before("rs")["a"].values.clone(), [0.0; N]);
         let (a, w, none) = (a.as_mut_ptr(), w.as_mut_ptr(), std::ptr::null_mut());
         set_threads(3);
         let used = measured(|| assert_eq!(rs(N as Int, N as Int, a, w, 1, a, none, none), 0));

@@ -20,65 +20,35 @@ fn check_fortran(spoilt: &Arguments, reference: &Arguments, report: &mut Report)
     let after = Placed::new(spoilt, Layout::PLAIN).run(Entry::Fortran);
     let has_ierr = after.has("ierr");
     let is_right = code(spoilt).map_or(after.status != 0, |code| after.status == code);
-    report.require(
-        is_right || !has_ierr,
-        format_args!("ierr is {}", after.status),
-    );
+    report.require(is_right || !has_ierr, format_args!("ierr is {}", after.status));
     // The outputs are the arrays that are only written or, failing those, the ones that are updated.
     let is_written = |(argument, _): (&Argument, _)| argument.role == Role::Out && argument.is_real;
-    let output = if after.results().any(is_written) {
-        Role::Out
-    } else {
-        Role::InOut
-    };
-    for (
-        Argument {
-            name,
-            is_real,
-            role,
-            ..
-        },
-        cells,
-    ) in after.results()
-    {
+    let output = if after.results().any(is_written) { Role::Out } else { Role::InOut };
+    for (Argument { name, is_real, role, .. }, cells) in after.results() {
         let is_nan = |x: &f64| x.is_nan() && !is_unset(*x);
         let clean = &reference[name];
         let is_eigenvalue = ["w", "wr", "wi", "alfr", "alfi", "d"].contains(name)
             && !spoilt.routine.name.ends_with("invit");
         if is_eigenvalue && has_ierr {
-            let mut wanted = cells
-                .values
-                .iter()
-                .zip(&clean.values)
-                .filter(|pair| !is_unset(*pair.1));
-            report.require(
-                wanted.all(|pair| is_nan(pair.0)),
-                format_args!("{name} is not all NaN"),
-            );
+            let mut wanted =
+                cells.values.iter().zip(&clean.values).filter(|pair| !is_unset(*pair.1));
+            report
+                .require(wanted.all(|pair| is_nan(pair.0)), format_args!("{name} is not all NaN"));
         } else if !has_ierr && *is_real && *role == output && clean.known().next().is_some() {
-            report.require(
-                cells.values.iter().any(is_nan),
-                format_args!("{name} has no NaN"),
-            );
+            report.require(cells.values.iter().any(is_nan), format_args!("{name} has no NaN"));
         }
     }
 }
 
 fn check_cell(
-    Trial {
-        before, reference, ..
-    }: &Trial,
+    Trial { before, reference, .. }: &Trial,
     argument: &Argument,
     k: usize,
     poison: f64,
     report: &mut Report,
 ) {
     let (name, rows) = (argument.name, before[argument.name].rows);
-    report.step(format_args!(
-        "{name}({},{}) = {poison}",
-        k % rows + 1,
-        k / rows + 1
-    ));
+    report.step(format_args!("{name}({},{}) = {poison}", k % rows + 1, k / rows + 1));
     let mut spoilt = before.clone();
     spoilt[name].values[k] = poison;
     let mut after = spoilt.run();
@@ -106,18 +76,12 @@ fn check_cell(
 
 /// Spoils the inputs' cells one at a time: all of them, or about `samples` of each argument.
 fn check_cells(trial: &Trial, samples: usize, report: &mut Report) {
-    for (argument, cells) in trial
-        .before
-        .each()
-        .filter(|(argument, _)| argument.is_real && argument.role != Role::Work)
+    for (argument, cells) in
+        trial.before.each().filter(|(argument, _)| argument.is_real && argument.role != Role::Work)
     {
-        let given: Vec<_> = (0..cells.values.len())
-            .filter(|&k| !is_unset(cells.values[k]))
-            .collect();
-        let chosen = given
-            .iter()
-            .step_by(1 + given.len() / samples)
-            .chain(given.last());
+        let given: Vec<_> =
+            (0..cells.values.len()).filter(|&k| !is_unset(cells.values[k])).collect();
+        let chosen = given.iter().step_by(1 + given.len() / samples).chain(given.last());
         // Bounds, tolerances and the points of a Sturm count may be infinite.
         let may_be_infinite = argument.shape.is_empty()
             || (trial.case.routine, argument.name) == ("sturm_count", "x");
@@ -132,9 +96,7 @@ fn check_cells(trial: &Trial, samples: usize, report: &mut Report) {
 
 #[test]
 fn every_cell_of_a_small_problem_is_looked_at() {
-    for_all_cases(&[1, 2, 3, 4, 6], |trial, report| {
-        check_cells(trial, 100, report)
-    });
+    for_all_cases(&[1, 2, 3, 4, 6], |trial, report| check_cells(trial, 100, report));
 }
 
 #[test]

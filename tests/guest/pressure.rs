@@ -48,18 +48,11 @@ fn small_orders_use_neither_heap_nor_threads() {
 #[test]
 fn eispack_routines_need_no_heap_and_other_functions_say_so_if_they_do() {
     for_all_cases(&[BEYOND_THE_STACK], |trial, report| {
-        let mut check = |Trial {
-                             before, reference, ..
-                         }: &Trial,
-                         layout: Layout| {
+        let mut check = |Trial { before, reference, .. }: &Trial, layout: Layout| {
             let heap = run_with(UNLIMITED, before, layout).1.heap;
             report.require(heap.left == 0, "it leaks");
-            let mut budgets = vec![
-                0,
-                heap.peak / 3,
-                heap.peak * 2 / 3,
-                heap.peak.saturating_sub(1),
-            ];
+            let mut budgets =
+                vec![0, heap.peak / 3, heap.peak * 2 / 3, heap.peak.saturating_sub(1)];
             budgets.dedup();
             for bytes in budgets {
                 report.step(format_args!(
@@ -87,25 +80,10 @@ fn eispack_routines_need_no_heap_and_other_functions_say_so_if_they_do() {
 type Limit = (&'static str, usize, &'static [(&'static str, Int)], usize);
 
 const LIMITS: [Limit; 7] = [
-    (
-        "rs rsm rsp rst tql2 imtql2 tred2",
-        700,
-        &[],
-        700 * 700 * 5 / 2,
-    ),
-    (
-        "tql1 tqlrat imtql1 imtqlv rst/values bisect tridib ratqr",
-        2000,
-        &[],
-        16 * 2000,
-    ),
+    ("rs rsm rsp rst tql2 imtql2 tred2", 700, &[], 700 * 700 * 5 / 2),
+    ("tql1 tqlrat imtql1 imtqlv rst/values bisect tridib ratqr", 2000, &[], 16 * 2000),
     // It is linear in the order, and 50 MB at order 20000 with the caller's own arrays.
-    (
-        "rsb/values",
-        4000,
-        &[("mb", 17)],
-        50_000_000 / 8 / 5 - 20 * 4000,
-    ),
+    ("rsb/values", 4000, &[("mb", 17)], 50_000_000 / 8 / 5 - 20 * 4000),
     ("rg rg/values rg/graded", 400, &[], 3 * 400 * 400),
     ("cg cg/values cg/graded", 300, &[], 2 * 3 * 300 * 300),
     ("minfit", 3, &[("m", 1_000_000), ("ip", 1)], 1_000_000 / 10),
@@ -114,19 +92,14 @@ const LIMITS: [Limit; 7] = [
 
 #[test]
 fn extra_memory_is_within_its_limits() {
-    let calls = LIMITS.iter().flat_map(|limit| {
-        limit
-            .0
-            .split(' ')
-            .map(move |label| (label.to_owned(), (label, limit)))
-    });
+    let calls = LIMITS
+        .iter()
+        .flat_map(|limit| limit.0.split(' ').map(move |label| (label.to_owned(), (label, limit))));
     isolated_each(calls, |(label, &(_, n, sizes, reals)), report| {
         eispack_set_threads(1);
         let mut inputs = sizes
             .iter()
-            .fold(Inputs::seeded(n, 1.0), |inputs, &(name, size)| {
-                inputs.with(name, size)
-            });
+            .fold(Inputs::seeded(n, 1.0), |inputs, &(name, size)| inputs.with(name, size));
         let (after, used) = run_with(UNLIMITED, inputs.before(label), Layout::PLAIN);
         let taken = used.heap.peak / size_of::<f64>();
         report.require(

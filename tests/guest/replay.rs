@@ -16,14 +16,10 @@ const TOLERANCE: f64 = 1e-9;
 /// A cell that is not specified becomes a quiet NaN.
 fn cells(stored: &Value) -> Cells {
     fn items(value: &Value) -> &[Value] {
-        value
-            .as_array()
-            .map_or(std::slice::from_ref(value), Vec::as_slice)
+        value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice)
     }
-    let number = |cell: &Value| {
-        cell.as_f64()
-            .unwrap_or(if cell.is_null() { f64::NAN } else { UNSET })
-    };
+    let number =
+        |cell: &Value| cell.as_f64().unwrap_or(if cell.is_null() { f64::NAN } else { UNSET });
     match items(stored) {
         columns @ [Value::Array(first), ..] => {
             Cells::new(first.len(), columns.len(), |i, j| number(&columns[j][i]))
@@ -40,21 +36,14 @@ fn repeat(routine: &str, record: &Value, report: &mut Report) {
     let after = Placed::new(&before, Layout::PLAIN).run(Entry::Fortran);
     for (name, stored) in record["after"].as_object().unwrap() {
         let (expected, got) = (cells(stored), &after[name.as_str()]);
-        let slack = TOLERANCE
-            * expected
-                .known()
-                .fold(0.0, |largest, x| x.abs().max(largest));
+        let slack = TOLERANCE * expected.known().fold(0.0, |largest, x| x.abs().max(largest));
         assert_eq!(expected.values.len(), got.values.len());
         let is_wrong = |&(_, (&want, &got)): &(usize, (&f64, &f64))| match want {
             _ if is_unset(want) => !got.is_nan(),
             _ => !want.is_nan() && (got.is_nan() || (got - want).abs() > slack),
         };
-        if let Some((k, (want, got))) = expected
-            .values
-            .iter()
-            .zip(&got.values)
-            .enumerate()
-            .find(is_wrong)
+        if let Some((k, (want, got))) =
+            expected.values.iter().zip(&got.values).enumerate().find(is_wrong)
         {
             report.fault(format_args!("cell {k} of {name} is {got}, and was {want}"));
         }
@@ -79,31 +68,17 @@ fn compare_signs(record: &Value, report: &mut Report) {
             start("ch").complex("a", &hermitian).run().get_matrix("zr")
         }
         "rsp" => {
-            let packed: Vec<_> = (0..n)
-                .flat_map(|i| (0..=i).map(move |j| (i, j)))
-                .map(|at| a[at].re)
-                .collect();
-            start("rsp")
-                .int("nv", packed.len())
-                .vector("a", &packed)
-                .run()
-                .get_matrix("z")
+            let packed: Vec<_> =
+                (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))).map(|at| a[at].re).collect();
+            start("rsp").int("nv", packed.len()).vector("a", &packed).run().get_matrix("z")
         }
-        "tred2_tql2" => call("tql2")
-            .after(&start("tred2").matrix("a", &a).run())
-            .run()
-            .get_matrix("z"),
-        driver => start(driver)
-            .matrix("a", &a)
-            .matrix("b", &b)
-            .run()
-            .get_matrix("z"),
+        "tred2_tql2" => {
+            call("tql2").after(&start("tred2").matrix("a", &a).run()).run().get_matrix("z")
+        }
+        driver => start(driver).matrix("a", &a).matrix("b", &b).run().get_matrix("z"),
     };
-    let signs: String = (&probe * &z)
-        .cells
-        .iter()
-        .map(|x| if x.re > 0.0 { '+' } else { '-' })
-        .collect();
+    let signs: String =
+        (&probe * &z).cells.iter().map(|x| if x.re > 0.0 { '+' } else { '-' }).collect();
     report.require(record["signs"] == signs, "eigenvectors have the other sign");
 }
 
@@ -115,23 +90,16 @@ fn the_answers_are_the_originals() {
     if !directory.exists() && root.join("Cargo.toml.orig").exists() {
         return;
     }
-    let names = ROUTINES
-        .iter()
-        .map(|routine| routine.name)
-        .filter(|&name| name != "jacobi");
-    isolated_each(
-        names.map(|name| (name.to_owned(), name)),
-        |routine, report| {
-            let lines =
-                std::fs::read_to_string(directory.join(format!("{routine}.jsonl"))).unwrap();
-            for line in lines.lines() {
-                let record: Value = serde_json::from_str(line).unwrap();
-                report.step(&record["case"]);
-                match record.get("signs") {
-                    Some(_) => compare_signs(&record, report),
-                    None => repeat(routine, &record, report),
-                }
+    let names = ROUTINES.iter().map(|routine| routine.name).filter(|&name| name != "jacobi");
+    isolated_each(names.map(|name| (name.to_owned(), name)), |routine, report| {
+        let lines = std::fs::read_to_string(directory.join(format!("{routine}.jsonl"))).unwrap();
+        for line in lines.lines() {
+            let record: Value = serde_json::from_str(line).unwrap();
+            report.step(&record["case"]);
+            match record.get("signs") {
+                Some(_) => compare_signs(&record, report),
+                None => repeat(routine, &record, report),
             }
-        },
-    );
+        }
+    });
 }

@@ -59,10 +59,7 @@ fn so_do_those_of_the_steps_and_the_other_functions() {
     isolated(|report| {
         for label in ["rs_batch", "ch_batch"] {
             report.step(label);
-            let before = Inputs::seeded(6, 1.0)
-                .with("count", 3000)
-                .before(label)
-                .clone();
+            let before = Inputs::seeded(6, 1.0).with("count", 3000).before(label).clone();
             let (after, used) = run_on(3, UNLIMITED, &before);
             report.require(used.threads.peak > 0, "no thread was started");
             report.same_bits(&after, &run_on(1, 0, &before).0);
@@ -78,10 +75,7 @@ fn a_call_makes_do_with_the_threads_that_the_system_grants() {
         |trial, report| {
             for available in [0, 1] {
                 let (after, Used { threads, .. }) = run_on(4, available, &trial.before);
-                report.require(
-                    threads.requests == available + 1,
-                    format_args!("{threads:?}"),
-                );
+                report.require(threads.requests == available + 1, format_args!("{threads:?}"));
                 report.same_bits(&after, &trial.reference);
             }
         },
@@ -99,26 +93,15 @@ fn run_together(callers: usize, before: &Arguments) -> Vec<Arguments> {
     };
     thread::scope(|scope| {
         let threads: Vec<_> = (0..callers).map(|_| scope.spawn(call)).collect();
-        threads
-            .into_iter()
-            .map(|thread| thread.join().unwrap())
-            .collect()
+        threads.into_iter().map(|thread| thread.join().unwrap()).collect()
     })
 }
 
 #[test]
 fn simultaneous_callers_get_the_bits_that_one_gets() {
-    for_all_cases(
-        &[37],
-        |Trial {
-             before, reference, ..
-         },
-         report| {
-            run_together(4, before)
-                .iter()
-                .for_each(|after| report.same_bits(after, reference));
-        },
-    );
+    for_all_cases(&[37], |Trial { before, reference, .. }, report| {
+        run_together(4, before).iter().for_each(|after| report.same_bits(after, reference));
+    });
 }
 
 #[test]
@@ -127,21 +110,13 @@ fn simultaneous_callers_share_the_thread_limit() {
     for_cases(
         &[LARGE],
         |case| case.label == "rs",
-        |Trial {
-             before, reference, ..
-         },
-         report| {
+        |Trial { before, reference, .. }, report| {
             eispack_set_threads(3);
             let mut results = Vec::new();
             let used = measured(|| results = run_together(CALLERS, before));
-            results
-                .iter()
-                .for_each(|after| report.same_bits(after, reference));
+            results.iter().for_each(|after| report.same_bits(after, reference));
             // Only a call that is alone may start helpers, and it starts two.
-            report.require(
-                used.threads.peak <= CALLERS + 2,
-                format_args!("{:?}", used.threads),
-            );
+            report.require(used.threads.peak <= CALLERS + 2, format_args!("{:?}", used.threads));
         },
     );
 }
@@ -190,11 +165,7 @@ fn stack_depth(call: &mut dyn FnMut()) -> usize {
         std::ptr::null_mut()
     }
 
-    let stack = Mapping::new(
-        1 << 20,
-        libc::PROT_READ | libc::PROT_WRITE,
-        libc::MAP_PRIVATE,
-    );
+    let stack = Mapping::new(1 << 20, libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE);
     let mut task = Task { call, top: 0 };
     // SAFETY: the stack is this function's own, and is read after its thread has ended.
     let untouched = unsafe {
@@ -207,9 +178,7 @@ fn stack_depth(call: &mut dyn FnMut()) -> usize {
             0
         );
         libc::pthread_join(thread, std::ptr::null_mut());
-        (0..stack.len)
-            .take_while(|&k| stack.start.add(k).read() == PAINT)
-            .count()
+        (0..stack.len).take_while(|&k| stack.start.add(k).read() == PAINT).count()
     };
     task.top - (stack.start.addr() + untouched)
 }
@@ -221,17 +190,10 @@ fn a_call_needs_at_most_128_kib_of_stack() {
         let mut depth = 0;
         Placed::new(before, Layout::PLAIN)
             .run_within(before.entries()[0], |call| depth = stack_depth(call));
-        report.require(
-            depth > 0 && depth <= 128 << 10,
-            format_args!("{depth} bytes"),
-        );
+        report.require(depth > 0 && depth <= 128 << 10, format_args!("{depth} bytes"));
     };
     for_all_cases(&[4, 20, 90], check);
-    for_cases(
-        &[LARGE],
-        |case| ["rs", "ch", "rg", "rgg", "svd"].contains(&case.label),
-        check,
-    );
+    for_cases(&[LARGE], |case| ["rs", "ch", "rg", "rgg", "svd"].contains(&case.label), check);
 }
 
 #[test]
@@ -239,10 +201,7 @@ fn a_child_that_is_forked_during_a_threaded_call_can_make_one() {
     for_cases(
         &[LARGE],
         |case| case.label == "rs",
-        |Trial {
-             before, reference, ..
-         },
-         _| {
+        |Trial { before, reference, .. }, _| {
             eispack_set_threads(2);
             let start = Barrier::new(2);
             thread::scope(|scope| {

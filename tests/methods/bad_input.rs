@@ -11,11 +11,7 @@ struct Outputs([Array; 5], Array, std::cell::Cell<[Int; 8]>);
 impl Outputs {
     fn new() -> Self {
         let ones = Array::real(&Dense::real(8, 8, |_, _| 1.0));
-        Self(
-            [(); 5].map(|()| Array::blank(9, 9, false)),
-            ones,
-            Default::default(),
-        )
+        Self([(); 5].map(|()| Array::blank(9, 9, false)), ones, Default::default())
     }
 
     fn at(&self, k: usize) -> *mut f64 {
@@ -73,12 +69,8 @@ fn input() -> Dense {
 #[test]
 fn impossible_arguments_change_nothing() {
     let a = Array::real(&input());
-    let is_tridiagonal = [
-        "characteristic_tridiagonal",
-        "characteristic_value",
-        "sturm_count",
-        "quadrature",
-    ];
+    let is_tridiagonal =
+        ["characteristic_tridiagonal", "characteristic_value", "sturm_count", "quadrature"];
     for (name, call) in CALLS {
         assert_eq!(call(a.re(), 3, NM, &Outputs::new()), 0, "{}", last_error());
         let mut cases = vec![(a.re(), -1, NM), (a.re(), Int::MIN, NM), (NO, 3, NM)];
@@ -87,11 +79,7 @@ fn impossible_arguments_change_nothing() {
         }
         for (a, n, nm) in cases {
             let outputs = Outputs::new();
-            assert_eq!(
-                call(a, n, nm, &outputs),
-                BAD_ARGUMENT,
-                "{name} with n = {n}, nm = {nm}"
-            );
+            assert_eq!(call(a, n, nm, &outputs), BAD_ARGUMENT, "{name} with n = {n}, nm = {nm}");
             assert!(
                 outputs.are_untouched() && last_error().starts_with(&format!("{name}: argument "))
             );
@@ -128,22 +116,16 @@ fn order_zero_is_an_empty_problem_unless_one_pair_is_wanted() {
     for (name, call) in CALLS {
         let wants_a_pair = ["power", "inverse_iteration", "deflate", "lift"].contains(&name);
         let status = call(null(), 0, NM, &Outputs::new());
-        assert_eq!(
-            status,
-            if wants_a_pair { BAD_ARGUMENT } else { 0 },
-            "{name}"
-        );
+        assert_eq!(status, if wants_a_pair { BAD_ARGUMENT } else { 0 }, "{name}");
     }
 }
 
 #[test]
 fn options_and_tolerances_are_checked() {
     let (a, o) = (Array::real(&s()), Outputs::new());
-    for (method, tolerance, argument) in [
-        (2, 0.0, "method"),
-        (0, -1.0, "tolerance"),
-        (0, f64::NAN, "tolerance"),
-    ] {
+    for (method, tolerance, argument) in
+        [(2, 0.0, "method"), (0, -1.0, "tolerance"), (0, f64::NAN, "tolerance")]
+    {
         let status = unsafe {
             eispack_jacobi_method(
                 method,

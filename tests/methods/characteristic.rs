@@ -2,13 +2,8 @@
 
 use crate::support::*;
 
-const METHODS: [Int; 5] = [
-    EISPACK_LA_BUDDE,
-    EISPACK_KRYLOV,
-    EISPACK_LEVERRIER,
-    EISPACK_FADDEEV,
-    EISPACK_DANILEVSKY,
-];
+const METHODS: [Int; 5] =
+    [EISPACK_LA_BUDDE, EISPACK_KRYLOV, EISPACK_LEVERRIER, EISPACK_FADDEEV, EISPACK_DANILEVSKY];
 
 /// The status, the coefficients and the power sums.
 fn expand(method: Int, a: &Dense) -> (Int, Vec<f64>, Vec<f64>) {
@@ -22,9 +17,7 @@ fn with_roots(roots: impl IntoIterator<Item = Complex>) -> Vec<Complex> {
     let mut c = vec![Complex::ONE];
     for root in roots {
         c.push(Complex::ZERO);
-        (1..c.len())
-            .rev()
-            .for_each(|k| c[k] = c[k] - root * c[k - 1]);
+        (1..c.len()).rev().for_each(|k| c[k] = c[k] - root * c[k - 1]);
     }
     c
 }
@@ -54,10 +47,7 @@ fn coefficients_have_the_eigenvalues_as_roots() {
     let mut random = Random(1);
     for n in (1..=10).chain([32, 33, 50]) {
         let a = random.real(n, n);
-        for method in METHODS
-            .into_iter()
-            .filter(|&m| n <= 10 || m == EISPACK_LA_BUDDE)
-        {
+        for method in METHODS.into_iter().filter(|&m| n <= 10 || m == EISPACK_LA_BUDDE) {
             let (status, c, _) = expand(method, &a);
             assert_eq!(status, 0, "method {method} at order {n}");
             assert_has_roots(&c, &eigenvalues(&a), 1e-10);
@@ -72,11 +62,7 @@ fn an_unstable_method_reports_its_failure() {
     for method in [EISPACK_KRYLOV, EISPACK_LEVERRIER, EISPACK_FADDEEV] {
         assert_eq!(expand(method, &a).0, INACCURATE, "method {method}");
     }
-    assert_has_roots(
-        &expand(EISPACK_LA_BUDDE, &a).1,
-        &column(&roots).cells,
-        1e-11,
-    );
+    assert_has_roots(&expand(EISPACK_LA_BUDDE, &a).1, &column(&roots).cells, 1e-11);
     assert_eq!(expand(EISPACK_LA_BUDDE, &k().scaled(1e100)).0, OVERFLOW);
 }
 
@@ -96,20 +82,11 @@ fn krylov_changes_its_start_and_knows_a_derogatory_matrix() {
 fn danilevsky_pivots_and_splits() {
     let needs_exchange = Dense::from_rows(&[[1.0, 2.0, 3.0], [4.0, 5.0, 6.0], [7.0, 0.0, 9.0]]);
     let mut random = Random(4);
-    let reducible = random
-        .real(5, 5)
-        .map(|i, j, x| if i >= 3 && j < 3 { Complex::ZERO } else { x });
+    let reducible =
+        random.real(5, 5).map(|i, j, x| if i >= 3 && j < 3 { Complex::ZERO } else { x });
     let repeated = disguised(&Dense::diagonal(&[1.0, 2.0, 2.0, 5.0]), &mut random);
-    let cases = [
-        (k(), 1),
-        (needs_exchange, 1),
-        (random.real(10, 10), 1),
-        (reducible, 2),
-    ];
-    for (a, blocks) in cases
-        .into_iter()
-        .chain([(repeated, 2), (Dense::identity(3), 3)])
-    {
+    let cases = [(k(), 1), (needs_exchange, 1), (random.real(10, 10), 1), (reducible, 2)];
+    for (a, blocks) in cases.into_iter().chain([(repeated, 2), (Dense::identity(3), 3)]) {
         let (n, input) = (a.rows, Array::real(&a));
         let [c, f, t] = [(n + 1, 1), (n, n), (n, n)].map(|(i, j)| Array::blank(i, j, false));
         let status = unsafe { eispack_frobenius(NM, n as Int, input.re(), c.re(), f.re(), t.re()) };
@@ -135,16 +112,10 @@ fn value(d: &[f64], e: &[f64], f: *const f64, x: f64) -> (f64, Int) {
 #[test]
 fn tridiagonal_recurrence_gives_the_worked_polynomial() {
     let (d, e, mut c) = (T_DIAGONAL.as_ptr(), T_COUPLINGS.as_ptr(), [0.0; 5]);
-    assert_eq!(
-        unsafe { eispack_characteristic_tridiagonal(4, d, e, null(), c.as_mut_ptr()) },
-        0
-    );
+    assert_eq!(unsafe { eispack_characteristic_tridiagonal(4, d, e, null(), c.as_mut_ptr()) }, 0);
     assert_eq!(c, [1.0, -16.0, 72.0, -96.0, 24.0]);
     assert_eq!(value(&T_DIAGONAL, &T_COUPLINGS, null(), 0.0), (0.75, 5));
-    assert_eq!(
-        value(&T_DIAGONAL, &T_COUPLINGS, null(), 1.0),
-        (-15.0 / 16.0, 4)
-    );
+    assert_eq!(value(&T_DIAGONAL, &T_COUPLINGS, null(), 1.0), (-15.0 / 16.0, 4));
 }
 
 #[test]

@@ -31,28 +31,16 @@ fn discs(by: Int, a: &Dense) -> Discs {
         )
     };
     assert_eq!(status, 0);
-    Discs {
-        centres: c.values(),
-        radii,
-        group,
-        groups,
-        bound,
-    }
+    Discs { centres: c.values(), radii, group, groups, bound }
 }
 
 #[test]
 fn gershgorin_gives_the_worked_discs() {
-    let (rows, columns) = (
-        discs(EISPACK_BY_ROWS, &g()),
-        discs(EISPACK_BY_COLUMNS, &g()),
-    );
+    let (rows, columns) = (discs(EISPACK_BY_ROWS, &g()), discs(EISPACK_BY_COLUMNS, &g()));
     assert_near(&rows.centres, &[1.0, 2.0, 3.0], 0.0);
     assert_near(&rows.radii, &[0.2, 0.4, 0.2], 1e-15);
     assert_near(&columns.radii, &[0.2, 0.1, 0.5], 1e-15);
-    assert_eq!(
-        (rows.groups, columns.groups, rows.group),
-        (3, 3, vec![1, 2, 3])
-    );
+    assert_eq!((rows.groups, columns.groups, rows.group), (3, 3, vec![1, 2, 3]));
     assert_near(&[rows.bound, columns.bound], &[3.2, 3.5], 1e-15);
 }
 
@@ -60,10 +48,9 @@ fn gershgorin_gives_the_worked_discs() {
 fn each_group_holds_as_many_eigenvalues_as_discs() {
     let mut random = Random(15);
     for n in ORDERS {
-        for (by, noise) in [
-            (EISPACK_BY_ROWS, random.real(n, n)),
-            (EISPACK_BY_COLUMNS, random.complex(n, n)),
-        ] {
+        for (by, noise) in
+            [(EISPACK_BY_ROWS, random.real(n, n)), (EISPACK_BY_COLUMNS, random.complex(n, n))]
+        {
             let a = noise.map(|i, j, x| {
                 if i == j {
                     Complex::new(x.re * (2 * n) as f64, x.im)
@@ -87,24 +74,13 @@ fn each_group_holds_as_many_eigenvalues_as_discs() {
 
 #[track_caller]
 fn assert_unitary_similarity(a: &Dense, b: &Dense, q: &Dense) {
-    assert_small(
-        (&(a * q) - &(q * b)).norm() / a.norm(),
-        a.rows,
-        "similarity",
-    );
+    assert_small((&(a * q) - &(q * b)).norm() / a.norm(), a.rows, "similarity");
     assert_small(q.departure_from_orthonormal(), a.rows, "orthogonality");
 }
 
 fn givens(form: Int, a: &Dense) -> Dense {
     let (n, complex) = (a.rows, is_complex(a));
-    let input = Array::new(
-        &if form == EISPACK_SYMMETRIC {
-            a.lower()
-        } else {
-            a.clone()
-        },
-        complex,
-    );
+    let input = Array::new(&if form == EISPACK_SYMMETRIC { a.lower() } else { a.clone() }, complex);
     let [h, q] = [(); 2].map(|()| Array::blank(n, n, complex));
     let (ar, ai) = (input.re(), input.im());
     assert_eq!(
@@ -118,16 +94,9 @@ fn givens(form: Int, a: &Dense) -> Dense {
 
 #[test]
 fn givens_gives_the_worked_tridiagonal_matrix() {
-    let (d, e) = (
-        [1.0, 20.666667, 7.175439, 0.157895],
-        [0.0, 1.732051, 10.274023, 0.364642],
-    );
+    let (d, e) = ([1.0, 20.666667, 7.175439, 0.157895], [0.0, 1.732051, 10.274023, 0.364642]);
     for form in [EISPACK_SYMMETRIC, EISPACK_GENERAL] {
-        assert_near(
-            &givens(form, &pascal()).cells,
-            &Dense::tridiagonal(&d, &e).cells,
-            1e-6,
-        );
+        assert_near(&givens(form, &pascal()).cells, &Dense::tridiagonal(&d, &e).cells, 1e-6);
     }
 }
 
@@ -135,14 +104,8 @@ fn givens_gives_the_worked_tridiagonal_matrix() {
 fn givens_reduces_every_form() {
     let mut random = Random(16);
     for n in ORDERS {
-        let sparse = random
-            .complex(n, n)
-            .map(|i, j, x| x * f64::from((i + 2 * j) % 3 == 0));
-        for a in [
-            random.real(n, n),
-            random.complex(n, n).scaled(1e300),
-            sparse,
-        ] {
+        let sparse = random.complex(n, n).map(|i, j, x| x * f64::from((i + 2 * j) % 3 == 0));
+        for a in [random.real(n, n), random.complex(n, n).scaled(1e300), sparse] {
             let h = givens(EISPACK_GENERAL, &a);
             assert!((0..n).all(|j| (j + 2..n).all(|i| h[(i, j)] == Complex::ZERO)));
             assert!((1..n).all(|i| h[(i, i - 1)].re >= 0.0 && h[(i, i - 1)].im == 0.0));
@@ -155,12 +118,8 @@ fn givens_reduces_every_form() {
 
 fn lr(a: &Dense, tolerance: f64, limit: Int) -> (Report, Vec<Complex>) {
     let (w, mut report) = (Array::blank(a.rows, 1, true), Report::default());
-    let (n, a, count, left) = (
-        order(a),
-        Array::real(a),
-        &mut report.iterations,
-        &mut report.residual,
-    );
+    let (n, a, count, left) =
+        (order(a), Array::real(a), &mut report.iterations, &mut report.residual);
     report.status =
         unsafe { eispack_lr(NM, n, a.re(), tolerance, limit, w.re(), w.im(), count, left) };
     (report, w.values())
@@ -229,14 +188,9 @@ fn schur_form_is_triangular_but_for_pairs() {
     assert_eq!(blocks, 1);
     let mut random = Random(18);
     for n in ORDERS {
-        let reducible = random
-            .real(n, n)
-            .map(|i, j, x| x * f64::from(i == j || (i != 1 && j != 4)));
-        for a in [
-            random.real(n, n),
-            random.complex(n, n).scaled(1e-300),
-            reducible,
-        ] {
+        let reducible =
+            random.real(n, n).map(|i, j, x| x * f64::from(i == j || (i != 1 && j != 4)));
+        for a in [random.real(n, n), random.complex(n, n).scaled(1e-300), reducible] {
             schur(&a);
         }
     }
@@ -268,16 +222,8 @@ fn left_vectors(a: &Dense) -> (Int, Vec<Complex>, Vec<f64>) {
     if status == 0 {
         let worst = condition.iter().copied().fold(1.0, f64::max);
         let conjugates: Vec<Complex> = w.iter().map(Complex::conj).collect();
-        assert_small(
-            a.adjoint().residual(&conjugates, &y.adjoint()) / worst,
-            n,
-            "left residual",
-        );
-        assert_small(
-            (&(&y * &x) - &Dense::identity(n)).norm() / worst,
-            n,
-            "Y X - I",
-        );
+        assert_small(a.adjoint().residual(&conjugates, &y.adjoint()) / worst, n, "left residual");
+        assert_small((&(&y * &x) - &Dense::identity(n)).norm() / worst, n, "Y X - I");
     }
     (status, w, condition)
 }
@@ -292,22 +238,14 @@ fn left_vectors_are_biorthogonal() {
         let repeated: Vec<f64> = (0..n).map(|i| (i % 3) as f64).collect();
         let repeated = disguised(&Dense::diagonal(&repeated), &mut random);
         let turned = repeated.map(|_, _, x| x * Complex::new(0.6, 0.8));
-        cases.extend([
-            random.real(n, n),
-            random.complex(n, n).scaled(1e300),
-            repeated,
-            turned,
-        ]);
+        cases.extend([random.real(n, n), random.complex(n, n).scaled(1e300), repeated, turned]);
         cases.extend([Dense::identity(n), Dense::real(n, n, |_, _| 1.0)]);
         cases.push(Dense::real(n, n, |i, j| ((i + 1) * (j % 4 + 1)) as f64));
     }
     for (number, a) in cases.iter().enumerate() {
         let (status, _, condition) = left_vectors(a);
         assert_eq!(status, 0, "case {number}");
-        assert!(
-            number == 2 || condition.iter().all(|&c| c < 1e5),
-            "case {number}: {condition:?}"
-        );
+        assert!(number == 2 || condition.iter().all(|&c| c < 1e5), "case {number}: {condition:?}");
     }
 }
 

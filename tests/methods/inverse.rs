@@ -4,10 +4,7 @@ use crate::support::*;
 
 fn nearest(a: &Dense, shift: Complex, start: &[f64], limit: Int) -> (Report, Complex, Dense) {
     let (n, complex) = (order(a), is_complex(a) || shift.im != 0.0);
-    let (a, x) = (
-        Array::new(a, is_complex(a)),
-        Array::new(&column(start), complex),
-    );
+    let (a, x) = (Array::new(a, is_complex(a)), Array::new(&column(start), complex));
     let (w, mut report) = (Array::blank(1, 1, complex), Report::default());
     let (count, left) = (&mut report.iterations, &mut report.residual);
     report.status = unsafe {
@@ -37,17 +34,9 @@ fn inverse_iteration_takes_the_worked_steps() {
 fn inverse_iteration_finds_the_nearest_pair() {
     let mut random = Random(13);
     for n in ORDERS {
-        for a in [
-            random.symmetric(n),
-            random.real(n, n),
-            random.complex(n, n).scaled(1e-290),
-        ] {
+        for a in [random.symmetric(n), random.real(n, n), random.complex(n, n).scaled(1e-290)] {
             let value = eigenvalues(&a)[n / 2];
-            let value = if a == a.adjoint() {
-                value.re.into()
-            } else {
-                value
-            };
+            let value = if a == a.adjoint() { value.re.into() } else { value };
             for shift in [value, value * 1.001] {
                 let (report, w, x) = nearest(&a, shift, &random.vector(n), 0);
                 assert_eq!(report.status, 0);
@@ -60,11 +49,7 @@ fn inverse_iteration_finds_the_nearest_pair() {
 
 #[test]
 fn inverse_iteration_survives_singular_systems() {
-    for (a, value) in [
-        (p(), 4.0),
-        (jordan(50, 2.0), 2.0),
-        (Dense::diagonal(&[0.0; 3]), 0.0),
-    ] {
+    for (a, value) in [(p(), 4.0), (jordan(50, 2.0), 2.0), (Dense::diagonal(&[0.0; 3]), 0.0)] {
         let (report, w, x) = nearest(&a, value.into(), &vec![0.0; a.rows], 0);
         assert_eq!(report.status, 0);
         assert_near(&[w], &[value], 1e-10);
@@ -74,10 +59,7 @@ fn inverse_iteration_survives_singular_systems() {
             "residual",
         );
     }
-    assert_eq!(
-        nearest(&k(), 7.0.into(), &[1.0; 4], 0).0.status,
-        NO_DOMINANT_EIGENVALUE
-    );
+    assert_eq!(nearest(&k(), 7.0.into(), &[1.0; 4], 0).0.status, NO_DOMINANT_EIGENVALUE);
 }
 
 /// The status, the eigenvalue that was removed and what is left.
@@ -107,17 +89,11 @@ fn deflate(a: &Dense, x: &Dense) -> (Int, f64, Dense) {
 #[test]
 fn deflation_leaves_the_other_pairs() {
     let pairs = |a: &Dense| {
-        let found = crate::common::call("ch")
-            .int("n", a.rows)
-            .int("matz", 1)
-            .complex("a", a)
-            .run();
+        let found = crate::common::call("ch").int("n", a.rows).int("matz", 1).complex("a", a).run();
         (found.get_vector("w"), found.get_complex("z"))
     };
     let mut random = Random(14);
-    let drawn = ORDERS[1..]
-        .iter()
-        .flat_map(|&n| [random.symmetric(n), random.hermitian(n)]);
+    let drawn = ORDERS[1..].iter().flat_map(|&n| [random.symmetric(n), random.hermitian(n)]);
     for a in drawn.chain([s()]) {
         let (n, complex, (values, z)) = (a.rows, is_complex(&a), pairs(&a));
         let x = z.block(0..n, n - 1..n).scaled(7.0);
@@ -126,11 +102,8 @@ fn deflation_leaves_the_other_pairs() {
         let (rest, y) = pairs(&b);
         assert_near(&[rest.clone(), vec![removed]].concat(), &values, 1e-12);
 
-        let (x, y, z) = (
-            Array::new(&x, complex),
-            Array::new(&y, complex),
-            Array::blank(n, n - 1, complex),
-        );
+        let (x, y, z) =
+            (Array::new(&x, complex), Array::new(&y, complex), Array::blank(n, n - 1, complex));
         let m = n as Int - 1;
         assert_eq!(
             unsafe { eispack_lift(NM, m + 1, x.re(), x.im(), m, y.re(), y.im(), z.re(), z.im()) },

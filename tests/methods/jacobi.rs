@@ -7,13 +7,7 @@ use crate::support::*;
 
 fn solve(method: Int, a: &Dense, tolerance: f64, limit: Int) -> (Report, Vec<f64>, Dense) {
     let (n, complex, mut report) = (a.rows, is_complex(a), Report::default());
-    let unread = a.lower().map(|i, j, x| {
-        if i == j {
-            Complex::new(x.re, f64::NAN)
-        } else {
-            x
-        }
-    });
+    let unread = a.lower().map(|i, j, x| if i == j { Complex::new(x.re, f64::NAN) } else { x });
     let (a, w) = (Array::new(&unread, complex), Array::blank(n, 1, false));
     let z = Array::blank(n, n, complex);
     let (count, left) = (&mut report.iterations, &mut report.residual);
@@ -40,12 +34,7 @@ fn solve(method: Int, a: &Dense, tolerance: f64, limit: Int) -> (Report, Vec<f64
 #[test]
 fn classical_order_takes_the_worked_rotations() {
     let mut before = Dense::identity(3);
-    let worked = [
-        (0, 2, 0.44721),
-        (1, 2, 0.44855),
-        (0, 1, 0.05431),
-        (0, 2, 0.01872),
-    ];
+    let worked = [(0, 2, 0.44721), (1, 2, 0.44855), (0, 1, 0.05431), (0, 2, 0.01872)];
     for (limit, (p, q, sine)) in (1..).zip(worked) {
         let (report, _, z) = solve(EISPACK_CLASSICAL, &s(), 0.0, limit);
         assert_eq!((report.status, report.iterations), (ITERATION_LIMIT, limit));
@@ -56,11 +45,7 @@ fn classical_order_takes_the_worked_rotations() {
     }
     for method in [EISPACK_CLASSICAL, EISPACK_CYCLIC] {
         assert_near(&solve(method, &s(), 0.0, 0).1, &S_VALUES, TEN_PLACES);
-        assert_near(
-            &solve(method, &pascal(), 0.0, 0).1,
-            &PASCAL_VALUES,
-            TEN_PLACES,
-        );
+        assert_near(&solve(method, &pascal(), 0.0, 0).1, &PASCAL_VALUES, TEN_PLACES);
     }
 }
 
@@ -70,20 +55,13 @@ fn both_orders_diagonalise() {
     for n in ORDERS {
         let clusters: Vec<f64> = (0..n).map(|i| (i % 3) as f64 - 1.0).collect();
         let hollow = random.symmetric(n).map(|i, j, x| x * f64::from(i != j));
-        let dense = [
-            random.symmetric(n),
-            random.hermitian(n),
-            Dense::real(n, n, |_, _| 1.0),
-        ];
+        let dense = [random.symmetric(n), random.hermitian(n), Dense::real(n, n, |_, _| 1.0)];
         let scaled = [1e300, 1e-300].map(|factor| random.hermitian(n).scaled(factor));
         let special = [symmetric_with(&clusters, &mut random), hollow];
         for a in dense.iter().chain(&scaled).chain(&special) {
             for method in [EISPACK_CYCLIC, EISPACK_CLASSICAL] {
                 let (report, w, z) = solve(method, a, 0.0, 0);
-                assert!(
-                    report.status == 0 && w.is_sorted(),
-                    "{report:?} at order {n}"
-                );
+                assert!(report.status == 0 && w.is_sorted(), "{report:?} at order {n}");
                 assert!(report.residual <= 1e-15 * a.norm());
                 assert_small(a.residual(&w, &z), n, "residual");
                 assert_small(z.departure_from_orthonormal(), n, "orthogonality");
@@ -95,10 +73,7 @@ fn both_orders_diagonalise() {
 #[test]
 fn tolerance_and_limit_are_obeyed() {
     let a = Random(7).symmetric(20);
-    let (loose, full) = (
-        solve(EISPACK_CYCLIC, &a, 1e-3, 0).0,
-        solve(EISPACK_CYCLIC, &a, 0.0, 0).0,
-    );
+    let (loose, full) = (solve(EISPACK_CYCLIC, &a, 1e-3, 0).0, solve(EISPACK_CYCLIC, &a, 0.0, 0).0);
     assert!(loose.iterations < full.iterations && loose.residual > full.residual);
     let (report, diagonal, z) = solve(EISPACK_CYCLIC, &a, 0.0, 450);
     assert_eq!((report.status, report.iterations), (ITERATION_LIMIT, 450));
@@ -110,19 +85,10 @@ fn tolerance_and_limit_are_obeyed() {
 #[test]
 fn jacobi_takes_the_arguments_of_rs() {
     let a = Random(8).symmetric(40);
-    let with = |name| {
-        call(name)
-            .int("n", 40)
-            .int("matz", 1)
-            .matrix("a", &a.lower())
-    };
+    let with = |name| call(name).int("n", 40).int("matz", 1).matrix("a", &a.lower());
     let (expected, found) = (with("rs").run().get_vector("w"), with("jacobi").run());
     assert_near(&found.get_vector("w"), &expected, 1e-13);
-    assert_small(
-        a.residual(&expected, &found.get_matrix("z")),
-        40,
-        "residual",
-    );
+    assert_small(a.residual(&expected, &found.get_matrix("z")), 40, "residual");
     let values = with("jacobi").int("matz", 0).run_c();
     assert_eq!(values.get_vector("w"), found.get_vector("w"));
 }
@@ -163,9 +129,7 @@ fn in_double_length(a: &Dense) -> Vec<f64> {
         let lower = |k: usize, j: usize| if k == j { Long(1.0, 0.0) } else { b[k][j] };
         let entry =
             |i: usize, j: usize| (i.max(j)..n).fold(zero, |sum, k| sum + b[i][k] * lower(k, j));
-        b = (0..n)
-            .map(|i| (0..n).map(|j| entry(i, j)).collect())
-            .collect();
+        b = (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect();
     }
     assert!((1..n).all(|i| (b[i][i - 1].0 / b[i][i].0).abs() < 1e-30));
     (0..n).rev().map(|i| b[i][i].0).collect()
@@ -199,10 +163,7 @@ impl Mul for Long {
     type Output = Self;
     fn mul(self, other: Self) -> Self {
         let head = self.0 * other.0;
-        exact_sum(
-            head,
-            self.0.mul_add(other.0, -head) + self.0 * other.1 + self.1 * other.0,
-        )
+        exact_sum(head, self.0.mul_add(other.0, -head) + self.0 * other.1 + self.1 * other.0)
     }
 }
 

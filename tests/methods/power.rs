@@ -62,11 +62,7 @@ fn power_method_takes_the_worked_steps() {
     }
     let (report, w, x) = power(EISPACK_PLAIN, &p(), &start, 0.0, 0);
     assert_eq!(report.status, 0);
-    assert_near(
-        &[w, x[0], x[1], x[2]],
-        &[10.0, 1.0 / 3.0, 2.0 / 3.0, 1.0],
-        1e-10,
-    );
+    assert_near(&[w, x[0], x[1], x[2]], &[10.0, 1.0 / 3.0, 2.0 / 3.0, 1.0], 1e-10);
 }
 
 #[test]
@@ -81,10 +77,7 @@ fn aitken_saves_steps() {
 #[test]
 fn power_method_finds_the_dominant_pair() {
     let mut random = Random(10);
-    for (n, scale) in ORDERS
-        .into_iter()
-        .zip([1.0, 1e300, 1e-300].into_iter().cycle())
-    {
+    for (n, scale) in ORDERS.into_iter().zip([1.0, 1e300, 1e-300].into_iter().cycle()) {
         let a = disguised(&Dense::diagonal(&falling(n)), &mut random).scaled(scale);
         for method in [EISPACK_PLAIN, EISPACK_AITKEN] {
             let (report, w, x) = power(method, &a, &random.vector(n), 0.0, 0);
@@ -103,11 +96,7 @@ fn power_method_is_not_misled() {
         w
     };
     // A start that is another eigenvector, or that lies in the plane of a smaller complex pair.
-    assert_near(
-        &[value(Dense::diagonal(&[1.0, 2.0]), &[1.0, 0.0])],
-        &[2.0],
-        1e-14,
-    );
+    assert_near(&[value(Dense::diagonal(&[1.0, 2.0]), &[1.0, 0.0])], &[2.0], 1e-14);
     let turning = Dense::from_rows(&[[0.0, -1.0, 0.0], [1.0, 0.0, 0.0], [0.0, 0.0, 2.0]]);
     assert_near(&[value(turning, &[1.0, 0.0, 0.0])], &[2.0], 1e-14);
     // The largest entry alternates between two of opposite sign.
@@ -125,17 +114,11 @@ fn equal_moduli_are_named() {
     for a in [k(), cycle, opposite, Dense::diagonal(&[1.0, -1.0])] {
         let start: Vec<f64> = (0..a.rows).map(|i| f64::from(i == 0)).collect();
         for method in [EISPACK_PLAIN, EISPACK_AITKEN] {
-            assert_eq!(
-                power(method, &a, &start, 0.0, 0).0.status,
-                NO_DOMINANT_EIGENVALUE
-            );
+            assert_eq!(power(method, &a, &start, 0.0, 0).0.status, NO_DOMINANT_EIGENVALUE);
         }
     }
     let slow = Dense::diagonal(&[1.0, -0.9999]);
-    assert_eq!(
-        power(EISPACK_PLAIN, &slow, &[1.0, 1.0], 0.0, 100).0.status,
-        ITERATION_LIMIT
-    );
+    assert_eq!(power(EISPACK_PLAIN, &slow, &[1.0, 1.0], 0.0, 100).0.status, ITERATION_LIMIT);
 }
 
 #[test]
@@ -145,20 +128,7 @@ fn power_method_takes_a_callback() {
         let (mut w, mut x) = (0.0, [0.0, 0.0, -1.0]);
         let status = unsafe {
             let (f, x) = (Some(multiply as _), x.as_mut_ptr());
-            eispack_power(
-                0,
-                0,
-                3,
-                null(),
-                f,
-                context,
-                0.0,
-                0,
-                &mut w,
-                x,
-                null_mut(),
-                null_mut(),
-            )
+            eispack_power(0, 0, 3, null(), f, context, 0.0, 0, &mut w, x, null_mut(), null_mut())
         };
         assert_eq!(status, expected);
         assert!(status != 0 || (w - 10.0).abs() < 1e-10);
@@ -166,26 +136,13 @@ fn power_method_takes_a_callback() {
 }
 
 fn dominant(form: Int, a: &Dense, count: usize, by_callback: bool) -> (Report, Vec<f64>, Dense) {
-    let stored = Array::real(&if form == EISPACK_SYMMETRIC {
-        a.lower()
-    } else {
-        a.clone()
-    });
-    let (w, z) = (
-        Array::blank(count, 1, false),
-        Array::blank(a.rows, count, false),
-    );
-    let (cells, mut report) = (
-        if by_callback { null() } else { stored.re() },
-        Report::default(),
-    );
+    let stored = Array::real(&if form == EISPACK_SYMMETRIC { a.lower() } else { a.clone() });
+    let (w, z) = (Array::blank(count, 1, false), Array::blank(a.rows, count, false));
+    let (cells, mut report) = (if by_callback { null() } else { stored.re() }, Report::default());
     let (steps, left) = (&mut report.iterations, &mut report.residual);
     report.status = unsafe {
-        let (f, context, k) = (
-            Some(multiply as _),
-            (&raw const *a).cast_mut().cast(),
-            count as Int,
-        );
+        let (f, context, k) =
+            (Some(multiply as _), (&raw const *a).cast_mut().cast(), count as Int);
         eispack_dominant(
             form,
             NM,
@@ -211,28 +168,12 @@ fn orthogonalisation_finds_the_next_pairs() {
     let mut cases = vec![
         (EISPACK_SYMMETRIC, s(), S_VALUES.into_iter().rev().collect()),
         (EISPACK_GENERAL, p(), vec![10.0, 4.0, 3.0]),
-        (
-            EISPACK_SYMMETRIC,
-            Dense::real(4, 4, |_, _| 1.0),
-            vec![4.0, 0.0, 0.0, 0.0],
-        ),
+        (EISPACK_SYMMETRIC, Dense::real(4, 4, |_, _| 1.0), vec![4.0, 0.0, 0.0, 0.0]),
     ];
-    for values in ORDERS
-        .map(falling)
-        .into_iter()
-        .chain([vec![3.0, 3.0, -2.0, -2.0, 1.0]])
-    {
+    for values in ORDERS.map(falling).into_iter().chain([vec![3.0, 3.0, -2.0, -2.0, 1.0]]) {
         let wanted = values[..values.len().min(6)].to_vec();
-        cases.push((
-            EISPACK_SYMMETRIC,
-            symmetric_with(&values, &mut random),
-            wanted.clone(),
-        ));
-        cases.push((
-            EISPACK_GENERAL,
-            disguised(&Dense::diagonal(&values), &mut random),
-            wanted,
-        ));
+        cases.push((EISPACK_SYMMETRIC, symmetric_with(&values, &mut random), wanted.clone()));
+        cases.push((EISPACK_GENERAL, disguised(&Dense::diagonal(&values), &mut random), wanted));
     }
     for (form, a, expected) in cases {
         for by_callback in [false, true] {
@@ -244,17 +185,7 @@ fn orthogonalisation_finds_the_next_pairs() {
             assert!(form == EISPACK_GENERAL || z.departure_from_orthonormal() < 1e-14);
         }
     }
-    let (report, w, _) = dominant(
-        EISPACK_GENERAL,
-        &Dense::diagonal(&[5.0, 1.0, -1.0]),
-        2,
-        false,
-    );
+    let (report, w, _) = dominant(EISPACK_GENERAL, &Dense::diagonal(&[5.0, 1.0, -1.0]), 2, false);
     assert!(report.status == NO_DOMINANT_EIGENVALUE && (w[0] - 5.0).abs() < 1e-14 && w[1].is_nan());
-    assert_eq!(
-        dominant(EISPACK_GENERAL, &jordan(2, 0.0), 2, false)
-            .0
-            .status,
-        DEFECTIVE
-    );
+    assert_eq!(dominant(EISPACK_GENERAL, &jordan(2, 0.0), 2, false).0.status, DEFECTIVE);
 }

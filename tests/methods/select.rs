@@ -28,36 +28,17 @@ fn select(
     room: usize,
     vectors: bool,
 ) -> (Int, usize, Vec<Complex>, Dense) {
-    let (
-        Choice {
-            which,
-            first,
-            k,
-            ends: (lo, up),
-        },
-        mm,
-        mut count,
-    ) = (choice, room as Int, -1);
-    let (n, m, complex) = (
-        order(a),
-        &raw mut count,
-        is_complex(a) || shape == Shape::General,
-    );
-    let (w, z) = (
-        Array::blank(room, 1, shape == Shape::General),
-        Array::blank(a.rows, room, complex),
-    );
+    let (Choice { which, first, k, ends: (lo, up) }, mm, mut count) = (choice, room as Int, -1);
+    let (n, m, complex) = (order(a), &raw mut count, is_complex(a) || shape == Shape::General);
+    let (w, z) =
+        (Array::blank(room, 1, shape == Shape::General), Array::blank(a.rows, room, complex));
     let (wr, zr, zi) = (w.re(), if vectors { z.re() } else { null_mut() }, z.im());
-    let band = Array::real(&Dense::real(a.rows, BAND, |i, j| {
-        match (i + j + 1).checked_sub(BAND) {
+    let band =
+        Array::real(&Dense::real(a.rows, BAND, |i, j| match (i + j + 1).checked_sub(BAND) {
             Some(column) => a[(i, column)].re,
             None => f64::NAN,
-        }
-    }));
-    let (whole, lower) = (
-        Array::new(a, is_complex(a)),
-        Array::new(&a.lower(), complex),
-    );
+        }));
+    let (whole, lower) = (Array::new(a, is_complex(a)), Array::new(&a.lower(), complex));
     let status = unsafe {
         let [d, e] = [1, 2].map(|back| band.re().add((BAND - back) * NM as usize));
         match shape {
@@ -118,29 +99,15 @@ fn select(
         }
     };
     let filled = room.min(count as usize);
-    (
-        status,
-        count as usize,
-        w.values()[..filled].to_vec(),
-        z.dense().block(0..a.rows, 0..filled),
-    )
+    (status, count as usize, w.values()[..filled].to_vec(), z.dense().block(0..a.rows, 0..filled))
 }
 
 fn choice(which: Int, k: usize) -> Choice {
-    Choice {
-        which,
-        first: Int::MIN,
-        k: k as Int,
-        ends: (f64::NAN, f64::NAN),
-    }
+    Choice { which, first: Int::MIN, k: k as Int, ends: (f64::NAN, f64::NAN) }
 }
 
 fn interval(lower: f64, upper: f64) -> Choice {
-    Choice {
-        ends: (lower, upper),
-        k: -1,
-        ..choice(EISPACK_INTERVAL, 0)
-    }
+    Choice { ends: (lower, upper), k: -1, ..choice(EISPACK_INTERVAL, 0) }
 }
 
 /// Checks the selection of `k` in every way against the whole spectrum.
@@ -154,34 +121,18 @@ fn check_selections(shape: Shape, a: &Dense, k: usize) {
     let by_value = [
         (choice(EISPACK_SMALLEST, k), &all[..k]),
         (choice(EISPACK_LARGEST, k), &all[n - k..]),
-        (
-            Choice {
-                first: skip as Int + 1,
-                ..choice(EISPACK_INDICES, k)
-            },
-            &all[skip..skip + k],
-        ),
-        (
-            interval(f64::NEG_INFINITY, edge),
-            &all[..all.partition_point(|x| x.re < edge)],
-        ),
+        (Choice { first: skip as Int + 1, ..choice(EISPACK_INDICES, k) }, &all[skip..skip + k]),
+        (interval(f64::NEG_INFINITY, edge), &all[..all.partition_point(|x| x.re < edge)]),
         (interval(unit, -unit), &all[..0]),
     ];
     let found = |choice: Choice, vectors: bool| {
         let (status, _, w, z) = select(shape, a, choice, n, vectors);
-        assert!(
-            status == 0 && w.is_sorted_by_key(|x| x.re),
-            "{shape:?} {choice:?} at order {n}"
-        );
+        assert!(status == 0 && w.is_sorted_by_key(|x| x.re), "{shape:?} {choice:?} at order {n}");
         if vectors && !w.is_empty() {
             assert_small(a.residual(&w, &z), n, "residual");
             let products =
                 (&z.adjoint() * &z).map(|i, j, x| x * f64::from(i == j || shape != Shape::General));
-            assert_small(
-                (&products - &Dense::identity(w.len())).norm(),
-                n,
-                "orthogonality",
-            );
+            assert_small((&products - &Dense::identity(w.len())).norm(), n, "orthogonality");
         }
         w
     };
@@ -189,14 +140,11 @@ fn check_selections(shape: Shape, a: &Dense, k: usize) {
         for (choice, expected) in by_value {
             assert_near(&found(choice, vectors), expected, 1e-11 * unit);
         }
-        for (which, expected) in [
-            (EISPACK_SMALLEST_MODULUS, &moduli[..k]),
-            (EISPACK_LARGEST_MODULUS, &moduli[n - k..]),
-        ] {
-            let got: Vec<Complex> = found(choice(which, k), vectors)
-                .iter()
-                .map(|&x| modulus(x).into())
-                .collect();
+        for (which, expected) in
+            [(EISPACK_SMALLEST_MODULUS, &moduli[..k]), (EISPACK_LARGEST_MODULUS, &moduli[n - k..])]
+        {
+            let got: Vec<Complex> =
+                found(choice(which, k), vectors).iter().map(|&x| modulus(x).into()).collect();
             assert_same_set(&got, expected, 1e-11 * unit);
         }
     }
@@ -231,48 +179,23 @@ fn selections_may_cut_through_ties() {
     let values: Vec<f64> = (0..20).map(|i| (i % 5) as f64 - 2.0).collect();
     let opposed = Dense::tridiagonal(&[0.0; 20], &[1.0; 20]);
     for k in [3, 5, 10] {
-        for shape in [
-            Shape::Tridiagonal,
-            Shape::Band,
-            Shape::Hermitian,
-            Shape::General,
-        ] {
+        for shape in [Shape::Tridiagonal, Shape::Band, Shape::Hermitian, Shape::General] {
             check_selections(shape, &Dense::diagonal(&values), k);
             check_selections(shape, &Dense::diagonal(&[0.0; 12]), k);
             check_selections(shape, &opposed, k);
         }
-        check_selections(
-            Shape::Hermitian,
-            &symmetric_with(&values, &mut Random(22)),
-            k,
-        );
-        check_selections(
-            Shape::General,
-            &disguised(&Dense::diagonal(&values), &mut Random(23)),
-            k,
-        );
+        check_selections(Shape::Hermitian, &symmetric_with(&values, &mut Random(22)), k);
+        check_selections(Shape::General, &disguised(&Dense::diagonal(&values), &mut Random(23)), k);
     }
 }
 
 #[test]
 fn an_interval_has_its_lower_end_only_and_needs_room() {
     let a = Dense::diagonal(&[3.0, 1.0, 2.0, 4.0]);
-    for shape in [
-        Shape::Tridiagonal,
-        Shape::Band,
-        Shape::Hermitian,
-        Shape::General,
-    ] {
-        assert_near(
-            &select(shape, &a, interval(2.0, 4.0), 2, true).2,
-            &[2.0, 3.0],
-            0.0,
-        );
+    for shape in [Shape::Tridiagonal, Shape::Band, Shape::Hermitian, Shape::General] {
+        assert_near(&select(shape, &a, interval(2.0, 4.0), 2, true).2, &[2.0, 3.0], 0.0);
         let (status, m, w, _) = select(shape, &a, interval(1.0, 4.0), 2, true);
         assert!(status == NO_ROOM && m == 3 && w[0].re.is_nan());
-        assert_eq!(
-            select(shape, &a, choice(EISPACK_LARGEST, 5), 5, true).0,
-            BAD_ARGUMENT
-        );
+        assert_eq!(select(shape, &a, choice(EISPACK_LARGEST, 5), 5, true).0, BAD_ARGUMENT);
     }
 }

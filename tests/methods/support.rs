@@ -35,12 +35,7 @@ impl Array {
     pub fn blank(rows: usize, cols: usize, is_complex: bool) -> Self {
         assert!(rows <= NM as usize);
         let planes = [(); 2].map(|()| RefCell::new(vec![f64::NAN; NM as usize * cols.max(1)]));
-        Self {
-            rows,
-            cols,
-            planes,
-            is_complex,
-        }
+        Self { rows, cols, planes, is_complex }
     }
 
     pub fn new(a: &Dense, is_complex: bool) -> Self {
@@ -63,22 +58,14 @@ impl Array {
 
     /// Null if the array is real.
     pub fn im(&self) -> *mut f64 {
-        if self.is_complex {
-            self.planes[1].borrow_mut().as_mut_ptr()
-        } else {
-            null_mut()
-        }
+        if self.is_complex { self.planes[1].borrow_mut().as_mut_ptr() } else { null_mut() }
     }
 
     /// The entries, after checking that nothing was written around them.
     pub fn dense(&self) -> Dense {
         let [re, im] = [0, 1].map(|k| self.planes[k].borrow());
         let is_outside = |k: &usize| k % NM as usize >= self.rows;
-        assert!(
-            (0..re.len())
-                .filter(is_outside)
-                .all(|k| re[k].is_nan() && im[k].is_nan())
-        );
+        assert!((0..re.len()).filter(is_outside).all(|k| re[k].is_nan() && im[k].is_nan()));
         Dense::new(self.rows, self.cols, |i, j| {
             let k = i + j * NM as usize;
             Complex::new(re[k], if self.is_complex { im[k] } else { 0.0 })
@@ -163,11 +150,7 @@ pub fn symmetric_with(values: &[f64], random: &mut Random) -> Dense {
 }
 
 pub fn jordan(n: usize, value: f64) -> Dense {
-    Dense::real(
-        n,
-        n,
-        |i, j| if i == j { value } else { f64::from(j == i + 1) },
-    )
+    Dense::real(n, n, |i, j| if i == j { value } else { f64::from(j == i + 1) })
 }
 
 pub fn g() -> Dense {
@@ -184,11 +167,7 @@ pub fn k() -> Dense {
 }
 
 pub fn p() -> Dense {
-    Dense::from_rows(&[
-        [-261.0, 209.0, -49.0],
-        [-530.0, 422.0, -98.0],
-        [-800.0, 631.0, -144.0],
-    ])
+    Dense::from_rows(&[[-261.0, 209.0, -49.0], [-530.0, 422.0, -98.0], [-800.0, 631.0, -144.0]])
 }
 
 pub fn s() -> Dense {

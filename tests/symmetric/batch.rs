@@ -15,10 +15,7 @@ struct Solved {
 fn solve(matrices: &[Dense], complex: bool, matz: Int) -> Solved {
     let (n, count) = (matrices[0].rows, matrices.len());
     let (nm, stride) = (n + 1, (n + 1) * n + 2);
-    let (mut re, mut im) = (
-        vec![f64::NAN; stride * count],
-        vec![f64::NAN; stride * count],
-    );
+    let (mut re, mut im) = (vec![f64::NAN; stride * count], vec![f64::NAN; stride * count]);
     for (k, a) in matrices.iter().enumerate() {
         for (i, j) in (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))) {
             re[k * stride + j * nm + i] = a[(i, j)].re;
@@ -27,12 +24,8 @@ fn solve(matrices: &[Dense], complex: bool, matz: Int) -> Solved {
     }
     let (mut w, mut statuses) = (vec![f64::NAN; n * count], vec![-1; count]);
     let [a, b, c, d] = [nm, n, count, stride].map(|size| size as Int);
-    let (ar, ai, values, each) = (
-        re.as_mut_ptr(),
-        im.as_mut_ptr(),
-        w.as_mut_ptr(),
-        statuses.as_mut_ptr(),
-    );
+    let (ar, ai, values, each) =
+        (re.as_mut_ptr(), im.as_mut_ptr(), w.as_mut_ptr(), statuses.as_mut_ptr());
     // SAFETY: the arrays have the documented shapes.
     let status = unsafe {
         if complex {
@@ -45,30 +38,16 @@ fn solve(matrices: &[Dense], complex: bool, matz: Int) -> Solved {
         (0..stride * count).filter(|at| at % stride % nm == n || at % stride >= nm * n);
     assert!(padding.all(|at| re[at].is_nan() && im[at].is_nan()));
     let cell = |at: usize| Complex::new(re[at], if complex { im[at] } else { 0.0 });
-    let z = (0..count)
-        .map(|k| Dense::new(n, n, |i, j| cell(k * stride + j * nm + i)))
-        .collect();
-    Solved {
-        status,
-        statuses,
-        w: w.chunks(n).map(Vec::from).collect(),
-        z,
-    }
+    let z = (0..count).map(|k| Dense::new(n, n, |i, j| cell(k * stride + j * nm + i))).collect();
+    Solved { status, statuses, w: w.chunks(n).map(Vec::from).collect(), z }
 }
 
 #[test]
 fn every_matrix_of_a_mixed_batch_is_solved() {
-    for (n, complex) in [1, 2, 3, 4, 7, 16, 17]
-        .into_iter()
-        .flat_map(|n| [(n, false), (n, true)])
-    {
-        let tridiagonal = matrices::tridiagonals(n)
-            .into_iter()
-            .map(|t| (t.name, t.dense()));
-        let (names, batch): (Vec<_>, Vec<_>) = matrices::dense(n, complex)
-            .into_iter()
-            .chain(tridiagonal)
-            .unzip();
+    for (n, complex) in [1, 2, 3, 4, 7, 16, 17].into_iter().flat_map(|n| [(n, false), (n, true)]) {
+        let tridiagonal = matrices::tridiagonals(n).into_iter().map(|t| (t.name, t.dense()));
+        let (names, batch): (Vec<_>, Vec<_>) =
+            matrices::dense(n, complex).into_iter().chain(tridiagonal).unzip();
         let (pairs, values) = (solve(&batch, complex, 1), solve(&batch, complex, 0));
         assert_eq!((pairs.status, values.status), (0, 0));
         assert_eq!(pairs.statuses, vec![0; batch.len()]);

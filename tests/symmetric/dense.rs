@@ -10,28 +10,15 @@ fn real(routine: &str, a: &Dense) -> Call {
 }
 
 fn packed(routine: &str, a: &Dense) -> Call {
-    let rows: Vec<f64> = (0..a.rows)
-        .flat_map(|i| (0..=i).map(move |j| a[(i, j)].re))
-        .collect();
-    call(routine)
-        .int("n", a.rows)
-        .int("nv", rows.len())
-        .vector("a", &rows)
+    let rows: Vec<f64> = (0..a.rows).flat_map(|i| (0..=i).map(move |j| a[(i, j)].re)).collect();
+    call(routine).int("n", a.rows).int("nv", rows.len()).vector("a", &rows)
 }
 
 fn complex(routine: &str, a: &Dense) -> Call {
-    let im = a
-        .im()
-        .lower()
-        .map(|i, j, x| if i == j { f64::NAN.into() } else { x });
-    let folded = Dense::real(a.rows, a.rows, |i, j| {
-        if i >= j { a[(i, j)].re } else { a[(j, i)].im }
-    });
-    call(routine)
-        .int("n", a.rows)
-        .matrix("ar", &a.lower())
-        .matrix("ai", &im)
-        .matrix("a", &folded)
+    let im = a.im().lower().map(|i, j, x| if i == j { f64::NAN.into() } else { x });
+    let folded =
+        Dense::real(a.rows, a.rows, |i, j| if i >= j { a[(i, j)].re } else { a[(j, i)].im });
+    call(routine).int("n", a.rows).matrix("ar", &a.lower()).matrix("ai", &im).matrix("a", &folded)
 }
 
 /// The eigenvalues and vectors of the tridiagonal matrix that a reduction left.
@@ -64,11 +51,7 @@ fn ch_solves_every_matrix() {
             let after = complex("ch", &a).int("matz", 1).run();
             let (w, z) = (after.get_vector("w"), after.get_complex("z"));
             assert_eigenpairs(&a, &w, &z, name);
-            assert_eq!(
-                z.im().block(n - 1..n, 0..n).norm(),
-                0.0,
-                "the last components are real"
-            );
+            assert_eq!(z.im().block(n - 1..n, 0..n).norm(), 0.0, "the last components are real");
             assert_same_spectrum(
                 &complex("ch", &a).int("matz", 0).run_c().get_vector("w"),
                 &w,
@@ -89,10 +72,9 @@ fn real_steps_fit_together() {
         );
         assert_small((&(&a * &q) - &(&q * &t)).norm() / a.norm(), n, "AQ − QT");
         assert_small(q.departure_from_orthonormal(), n, "Q");
-        for (reduced, back) in [
-            (real("tred1", &a).run(), "trbak1"),
-            (packed("tred3", &a).run(), "trbak3"),
-        ] {
+        for (reduced, back) in
+            [(real("tred1", &a).run(), "trbak1"), (packed("tred3", &a).run(), "trbak3")]
+        {
             let (w, v) = tridiagonal_pairs(&reduced);
             let z = call(back)
                 .int("m", n.min(40))
@@ -129,12 +111,7 @@ fn one_and_two_stages_agree() {
     for n in [899, 900] {
         let a = Random(3).symmetric(n);
         let some = real("rsm", &a).int("m", 2).run();
-        assert_eigenpairs(
-            &a,
-            &some.get_vector("w"),
-            &some.get_matrix("z"),
-            "one stage",
-        );
+        assert_eigenpairs(&a, &some.get_vector("w"), &some.get_matrix("z"), "one stage");
         let values = real("rs", &a).int("matz", 0).run().get_vector("w");
         assert_same_spectrum(&values, &some.get_vector("w"), "two stages");
     }
@@ -158,9 +135,6 @@ fn a_nan_is_an_error_at_once() {
         assert_eq!(after.get_int("ierr"), 1);
         assert!(after.get_vector("w").iter().all(|w| w.is_nan()));
         assert_eq!(given.run_c().get_int("ierr"), abi::NOT_FINITE);
-        assert_eq!(
-            abi::last_error(),
-            "rs: argument a holds a NaN or an infinity"
-        );
+        assert_eq!(abi::last_error(), "rs: argument a holds a NaN or an infinity");
     }
 }

@@ -27,9 +27,7 @@ fn assert_eigenpairs(a: &Dense, w: &[f64], z: &Dense, case: &str) {
 #[track_caller]
 fn assert_same_spectrum(found: &[f64], expected: &[f64], case: &str) {
     assert_eq!(found.len(), expected.len(), "{case}");
-    let size = expected
-        .iter()
-        .fold(f64::MIN_POSITIVE, |size, x| size.max(x.abs()));
+    let size = expected.iter().fold(f64::MIN_POSITIVE, |size, x| size.max(x.abs()));
     for (x, y) in found.iter().zip(expected) {
         assert_small(
             (x - y).abs() / size,

@@ -17,11 +17,7 @@ impl Tridiagonal {
         e: impl FnMut(usize) -> f64,
     ) -> Self {
         let e = std::iter::once(f64::NAN).chain((1..n).map(e)).collect();
-        Self {
-            name,
-            d: (0..n).map(d).collect(),
-            e,
-        }
+        Self { name, d: (0..n).map(d).collect(), e }
     }
 
     pub fn random(n: usize, seed: u64) -> Self {
@@ -40,9 +36,7 @@ impl Tridiagonal {
     pub fn call(&self, routine: &str) -> Call {
         let squares: Vec<f64> = self.e.iter().map(|e| e * e).collect();
         let call = call(routine).int("n", self.d.len()).vector("d", &self.d);
-        call.vector("e", &self.e)
-            .vector("e2", &squares)
-            .real("eps1", 0.0)
+        call.vector("e", &self.e).vector("e2", &squares).real("eps1", 0.0)
     }
 }
 
@@ -63,9 +57,7 @@ pub fn tridiagonals(n: usize) -> Vec<Tridiagonal> {
             if i % 21 == 0 { 1e-12 } else { 1.0 }
         }),
         new("one cluster", &|_| 1.0, &|i| 4e-15 * e[i]),
-        new("graded down", &|i| d[i] * grade(i as f64), &|i| {
-            e[i] * grade(i as f64 - 0.5)
-        }),
+        new("graded down", &|i| d[i] * grade(i as f64), &|i| e[i] * grade(i as f64 - 0.5)),
         new("graded up", &|i| d[i] * grade((n - i) as f64), &|i| {
             e[i] * grade((n - i) as f64 + 0.5)
         }),
@@ -77,24 +69,14 @@ pub fn tridiagonals(n: usize) -> Vec<Tridiagonal> {
 /// Real symmetric matrices, or Hermitian ones.
 pub fn dense(n: usize, complex: bool) -> Vec<(&'static str, Dense)> {
     let random = &mut Random(n as u64);
-    let a = if complex {
-        random.hermitian(n)
-    } else {
-        random.symmetric(n)
-    };
+    let a = if complex { random.hermitian(n) } else { random.symmetric(n) };
     let q = random.orthogonal(n);
     let repeated: Vec<f64> = (0..n).map(|i| (i % 3) as f64).collect();
     let grade = |i: usize| 1e-100_f64.powf(i as f64 / n as f64);
     vec![
-        (
-            "split",
-            a.map(|i, j, x| x * f64::from((i < n / 2) == (j < n / 2))),
-        ),
+        ("split", a.map(|i, j, x| x * f64::from((i < n / 2) == (j < n / 2)))),
         ("graded", a.map(|i, j, x| x * grade(i) * grade(j))),
-        (
-            "repeated",
-            &(&q * &Dense::diagonal(&repeated)) * &q.adjoint(),
-        ),
+        ("repeated", &(&q * &Dense::diagonal(&repeated)) * &q.adjoint()),
         ("ones", Dense::real(n, n, |_, _| 1.0)),
         ("zero", Dense::real(n, n, |_, _| 0.0)),
         ("huge", a.scaled(1e300)),

@@ -5,9 +5,7 @@ use crate::matrices::{Tridiagonal, tridiagonals};
 use crate::{assert_eigenpairs, assert_same_spectrum};
 
 fn everywhere(call: Call, n: usize) -> Call {
-    call.real("lb", f64::NEG_INFINITY)
-        .real("ub", f64::INFINITY)
-        .int("mm", n)
+    call.real("lb", f64::NEG_INFINITY).real("ub", f64::INFINITY).int("mm", n)
 }
 
 #[test]
@@ -18,11 +16,7 @@ fn every_finder_feeds_inverse_iteration() {
             let finders = [
                 everywhere(t.call("bisect"), n).run(),
                 t.call("tridib").int("m11", 1).int("m", n).run(),
-                t.call("ratqr")
-                    .int("m", n)
-                    .int("type", 1)
-                    .int("idef", 0)
-                    .run(),
+                t.call("ratqr").int("m", n).int("type", 1).int("idef", 0).run(),
             ];
             for found in finders.iter().chain([&all]) {
                 assert_same_spectrum(&found.get_vector("w"), &all.get_vector("w"), t.name);
@@ -39,20 +33,11 @@ fn every_finder_feeds_inverse_iteration() {
 
 #[test]
 fn a_few_of_a_tight_cluster_are_orthogonal() {
-    for t in tridiagonals(315)
-        .iter()
-        .filter(|t| ["glued Wilkinson", "one cluster"].contains(&t.name))
+    for t in
+        tridiagonals(315).iter().filter(|t| ["glued Wilkinson", "one cluster"].contains(&t.name))
     {
-        let found = t
-            .call("ratqr")
-            .int("m", 25)
-            .int("type", 0)
-            .int("idef", 0)
-            .run();
-        let (w, z) = (
-            found.get_vector("w"),
-            call("tinvit").after(&found).run().get_matrix("z"),
-        );
+        let found = t.call("ratqr").int("m", 25).int("type", 0).int("idef", 0).run();
+        let (w, z) = (found.get_vector("w"), call("tinvit").after(&found).run().get_matrix("z"));
         assert!(w[..25].is_sorted_by(|a, b| a >= b) && found.get_vector("e2")[0] == 2.0);
         assert_small(t.dense().residual(&w, &z), 315, t.name);
         assert_small(z.departure_from_orthonormal(), 315, t.name);
@@ -62,19 +47,10 @@ fn a_few_of_a_tight_cluster_are_orthogonal() {
 #[test]
 fn the_interval_is_closed_below_and_open_above() {
     let t = Tridiagonal::new("diagonal", 4, |i| i as f64, |_| 0.0);
-    let between = |mm| {
-        t.call("bisect")
-            .real("lb", 1.0)
-            .real("ub", 3.0)
-            .int("mm", mm)
-            .try_run()
-    };
+    let between = |mm| t.call("bisect").real("lb", 1.0).real("ub", 3.0).int("mm", mm).try_run();
     assert_eq!(between(2).get_vector("w"), [1.0, 2.0]);
     assert_eq!(between(2).get_ints("ind"), [2, 3]);
-    assert_eq!(
-        (between(1).get_int("ierr"), between(1).get_int("m")),
-        (13, 2)
-    );
+    assert_eq!((between(1).get_int("ierr"), between(1).get_int("m")), (13, 2));
 }
 
 #[test]
@@ -88,17 +64,8 @@ fn tridib_brackets_its_eigenvalues_or_reports_a_tie() {
     assert!(found.get_real("eps1") < 0.0);
 
     let tied = Tridiagonal::new("tied", 4, |i| [1.0, 2.0, 2.0, 3.0][i], |_| 0.0);
-    let status = |m11, m| {
-        tied.call("tridib")
-            .int("m11", m11)
-            .int("m", m)
-            .try_run()
-            .get_int("ierr")
-    };
-    assert_eq!(
-        [status(3, 2), status(1, 2), status(2, 2), status(2, 4)],
-        [13, 14, 0, 40]
-    );
+    let status = |m11, m| tied.call("tridib").int("m11", m11).int("m", m).try_run().get_int("ierr");
+    assert_eq!([status(3, 2), status(1, 2), status(2, 2), status(2, 4)], [13, 14, 0, 40]);
 }
 
 #[test]
@@ -106,13 +73,7 @@ fn a_tolerance_is_kept_and_met() {
     let t = Tridiagonal::random(30, 5);
     let rough = everywhere(t.call("bisect"), 30).real("eps1", 1e-3).run();
     let exact = t.call("tql1").run().get_vector("d");
-    assert!(
-        rough
-            .get_vector("w")
-            .iter()
-            .zip(exact)
-            .all(|(x, y)| (x - y).abs() <= 1e-3)
-    );
+    assert!(rough.get_vector("w").iter().zip(exact).all(|(x, y)| (x - y).abs() <= 1e-3));
     assert_eq!(rough.get_real("eps1"), 1e-3);
 }
 
@@ -120,27 +81,19 @@ fn a_tolerance_is_kept_and_met() {
 fn ratqr_checks_a_claim_of_definiteness() {
     let status = |smallest, idef| {
         let call = Tridiagonal::laplacian(6).call("ratqr").int("m", 2);
-        call.int("type", smallest)
-            .int("idef", idef)
-            .try_run()
-            .get_int("ierr")
+        call.int("type", smallest).int("idef", idef).try_run().get_int("ierr")
     };
     assert_eq!([status(1, 1), status(1, -1), status(0, -1)], [0, 0, 37]);
 }
 
 #[test]
 fn a_value_that_is_no_eigenvalue_gets_a_zero_vector() {
-    let call = Tridiagonal::laplacian(3)
-        .call("tinvit")
-        .int("m", 2)
-        .ints("ind", &[1, 1]);
+    let call = Tridiagonal::laplacian(3).call("tinvit").int("m", 2).ints("ind", &[1, 1]);
     let after = call.vector("w", &[2.0, 2.5]).try_run();
     assert_eq!(after.get_int("ierr"), -2);
     let z = after.get_matrix("z");
     assert_small(
-        Tridiagonal::laplacian(3)
-            .dense()
-            .residual(&[2.0], &z.block(0..3, 0..1)),
+        Tridiagonal::laplacian(3).dense().residual(&[2.0], &z.block(0..3, 0..1)),
         3,
         "the good vector",
     );

@@ -14,23 +14,13 @@ fn textbook(t: &Tridiagonal, mut row: Vec<f64>, implicit: bool) -> Vec<f64> {
         let mut fixed_bottom = None;
         loop {
             let beside = |i: usize| {
-                if implicit && i + 1 < n {
-                    d[i].abs() + d[i + 1].abs()
-                } else {
-                    norm
-                }
+                if implicit && i + 1 < n { d[i].abs() + d[i + 1].abs() } else { norm }
             };
-            let split = (top..n)
-                .find(|&i| beside(i) + e[i].abs() == beside(i))
-                .unwrap();
+            let split = (top..n).find(|&i| beside(i) + e[i].abs() == beside(i)).unwrap();
             if split == top {
                 break;
             }
-            let bottom = if implicit {
-                split
-            } else {
-                *fixed_bottom.get_or_insert(split)
-            };
+            let bottom = if implicit { split } else { *fixed_bottom.get_or_insert(split) };
             let half_gap = (d[top + 1] - d[top]) / 2.0;
             shift =
                 d[top] - e[top] * e[top] / (half_gap + half_gap.hypot(e[top]).copysign(half_gap));
@@ -56,26 +46,17 @@ fn textbook(t: &Tridiagonal, mut row: Vec<f64>, implicit: bool) -> Vec<f64> {
 #[track_caller]
 fn assert_same_row(found: &Dense, expected: &[f64]) {
     let expected = Dense::real(1, expected.len(), |_, j| expected[j]);
-    assert!(
-        (found - &expected).norm() < 1e-8,
-        "signs differ at order {}",
-        found.cols
-    );
+    assert!((found - &expected).norm() < 1e-8, "signs differ at order {}", found.cols);
 }
 
 #[test]
 fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
-    let orders: [(&str, &[usize]); 2] = [
-        ("tql2", &[2, 3, 8, 32, 33, 96, 97, 256]),
-        ("imtql2", &[2, 3, 8, 32]),
-    ];
+    let orders: [(&str, &[usize]); 2] =
+        [("tql2", &[2, 3, 8, 32, 33, 96, 97, 256]), ("imtql2", &[2, 3, 8, 32])];
     for (routine, orders) in orders {
         for &n in orders {
             // Reduced from a dense matrix, so that every vector reaches every row.
-            let reduced = call("tred2")
-                .int("n", n)
-                .matrix("a", &Random(5).symmetric(n))
-                .run();
+            let reduced = call("tred2").int("n", n).matrix("a", &Random(5).symmetric(n)).run();
             let t = Tridiagonal {
                 name: "reduced",
                 d: reduced.get_vector("d"),
@@ -84,10 +65,7 @@ fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
             let z = Random(6).real(n, n);
             let found = t.call(routine).matrix("z", &z).run().get_matrix("z");
             let row = (0..n).map(|j| z[(0, j)].re).collect();
-            assert_same_row(
-                &found.block(0..1, 0..n),
-                &textbook(&t, row, routine == "imtql2"),
-            );
+            assert_same_row(&found.block(0..1, 0..n), &textbook(&t, row, routine == "imtql2"));
         }
     }
 }
@@ -97,22 +75,13 @@ fn drivers_have_the_signs_of_their_steps() {
     for n in [2, 3, 4, 5, 32, 96, 97, 200] {
         let a = Random(7).hermitian(n);
         let given = |routine| {
-            call(routine)
-                .int("n", n)
-                .int("m", n)
-                .int("matz", 1)
-                .matrix("a", &a)
-                .complex("a", &a)
+            call(routine).int("n", n).int("m", n).int("matz", 1).matrix("a", &a).complex("a", &a)
         };
         let steps = call("tql2").after(&given("tred2").run()).run();
         assert!((&given("rs").run().get_matrix("z") - &steps.get_matrix("z")).norm() < 1e-8);
 
         let reduced = given("htridi").run();
-        let v = call("tql2")
-            .matrix("z", &Dense::identity(n))
-            .after(&reduced)
-            .run()
-            .get_matrix("z");
+        let v = call("tql2").matrix("z", &Dense::identity(n)).after(&reduced).run().get_matrix("z");
         let steps = call("htribk").matrix("zr", &v).after(&reduced).run();
         assert!((&given("ch").run().get_complex("z") - &steps.get_complex("z")).norm() < 1e-8);
     }
@@ -121,11 +90,7 @@ fn drivers_have_the_signs_of_their_steps() {
 #[test]
 fn equal_eigenvalues_keep_their_unit_vectors() {
     for n in [3, 40, 150] {
-        let after = call("rs")
-            .int("n", n)
-            .int("matz", 1)
-            .matrix("a", &Dense::identity(n))
-            .run();
+        let after = call("rs").int("n", n).int("matz", 1).matrix("a", &Dense::identity(n)).run();
         assert_eq!(after.get_matrix("z"), Dense::identity(n));
     }
 }

@@ -37,12 +37,7 @@ fn division_solves_large_matrices() {
             .filter(|t| ["Laplacian", "glued Wilkinson", "split"].contains(&t.name))
         {
             let after = t.call("tql2").matrix("z", &Dense::identity(n)).run();
-            assert_eigenpairs(
-                &t.dense(),
-                &after.get_vector("d"),
-                &after.get_matrix("z"),
-                t.name,
-            );
+            assert_eigenpairs(&t.dense(), &after.get_vector("d"), &after.get_matrix("z"), t.name);
         }
     }
 }
@@ -50,15 +45,11 @@ fn division_solves_large_matrices() {
 #[test]
 fn the_laplacian_has_its_known_spectrum() {
     let n = 3000;
-    let known: Vec<f64> = (1..=n)
-        .map(|k| 2.0 - 2.0 * (k as f64 * PI / (n + 1) as f64).cos())
-        .collect();
+    let known: Vec<f64> =
+        (1..=n).map(|k| 2.0 - 2.0 * (k as f64 * PI / (n + 1) as f64).cos()).collect();
     for routine in ["tql1", "tqlrat"] {
         assert_same_spectrum(
-            &Tridiagonal::laplacian(n)
-                .call(routine)
-                .run()
-                .get_vector("d"),
+            &Tridiagonal::laplacian(n).call(routine).run().get_vector("d"),
             &known,
             routine,
         );
@@ -69,11 +60,7 @@ fn the_laplacian_has_its_known_spectrum() {
 fn any_z_is_multiplied_by_the_vectors() {
     for n in [5, 40, 140] {
         let (t, z) = (Tridiagonal::random(n, 2), Random(3).real(n, n));
-        let v = t
-            .call("tql2")
-            .matrix("z", &Dense::identity(n))
-            .run()
-            .get_matrix("z");
+        let v = t.call("tql2").matrix("z", &Dense::identity(n)).run().get_matrix("z");
         let product = t.call("tql2").matrix("z", &z).run().get_matrix("z");
         assert_small((&product - &(&z * &v)).norm() / z.norm(), n, "z·V");
     }
@@ -102,11 +89,7 @@ fn graded_matrices_keep_their_small_eigenvalues() {
                 (0..n).filter(is_negative).count()
             };
             for routine in ["imtql1", "imtql2"] {
-                let w = t
-                    .call(routine)
-                    .matrix("z", &Dense::identity(n))
-                    .run()
-                    .get_vector("d");
+                let w = t.call(routine).matrix("z", &Dense::identity(n)).run().get_vector("d");
                 for (k, x) in w.into_iter().enumerate() {
                     let is_bracketed =
                         below(x * (1.0 - 1e-12)) <= k && k < below(x * (1.0 + 1e-12));

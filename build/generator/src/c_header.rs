@@ -111,8 +111,6 @@ pub fn c_type_name(name: &str) -> String {
         }
         c_name.push(letter.to_ascii_lowercase());
     }
-    let bare = c_name
-        .trim_start_matches('_')
-        .trim_start_matches("eispack_");
+    let bare = c_name.trim_start_matches('_').trim_start_matches("eispack_");
     format!("eispack_{bare}")
 }

@@ -97,9 +97,7 @@ impl Types<'_> {
         let tagged = |tag: &str, subject: &str| {
             paragraphs.clone().find_map(|paragraph| {
                 let (found, rest) = paragraph[0].split_once(' ')?;
-                let first = rest
-                    .strip_prefix(subject)
-                    .filter(|_| found.starts_with(tag))?;
+                let first = rest.strip_prefix(subject).filter(|_| found.starts_with(tag))?;
                 let more = paragraph[1..].iter().map(|line| line.trim());
                 Some([first].into_iter().chain(more).map(str::to_owned).collect())
             })

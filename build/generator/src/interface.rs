@@ -105,9 +105,7 @@ impl Interface {
             }
         }
         groups.sort_by_key(|group| {
-            let rank = ORDER
-                .iter()
-                .position(|start| group.module.starts_with(start));
+            let rank = ORDER.iter().position(|start| group.module.starts_with(start));
             rank.unwrap_or(ORDER.len())
         });
         let constants = bindings.constants.iter();

@@ -70,8 +70,7 @@ fn main() -> io::Result<()> {
 fn committed_files_are_current() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let (old, new) = (committed(&root).unwrap(), generate(&root));
-    let stale: std::collections::BTreeSet<_> = (old.keys().chain(new.keys()))
-        .filter(|&path| old.get(path) != new.get(path))
-        .collect();
+    let stale: std::collections::BTreeSet<_> =
+        (old.keys().chain(new.keys())).filter(|&path| old.get(path) != new.get(path)).collect();
     assert!(stale.is_empty(), "run `make generated` for {stale:?}");
 }

@@ -56,10 +56,7 @@ fn index(interface: &Interface) -> String {
 
 fn page(group: &Group) -> String {
     let sections: String = group.functions.iter().map(section).collect();
-    format!(
-        "# {}\n\nThe [index](README.md) gives the conventions.\n{sections}",
-        group.title
-    )
+    format!("# {}\n\nThe [index](README.md) gives the conventions.\n{sections}", group.title)
 }
 
 fn section(function: &Function) -> String {
@@ -99,11 +96,7 @@ fn synopsis(function: &Function) -> String {
 
 fn c_declaration(result: &Option<Kind>, declarator: &str, parameters: Vec<String>) -> String {
     let result = result.as_ref().map_or("void ".to_owned(), Kind::c_type);
-    let end = if parameters.is_empty() {
-        "void);"
-    } else {
-        ");"
-    };
+    let end = if parameters.is_empty() { "void);" } else { ");" };
     wrapped(&format!("{result}{declarator}("), parameters, end, "")
 }
 

@@ -12,9 +12,8 @@ pub fn wrapped(
     continuation: &str,
 ) -> String {
     let indent = " ".repeat(start.len() - start.trim_start().len() + 4);
-    let mut pieces: Vec<String> = (items.into_iter())
-        .map(|item| format!("{},", item.as_ref()))
-        .collect();
+    let mut pieces: Vec<String> =
+        (items.into_iter()).map(|item| format!("{},", item.as_ref())).collect();
     let last = pieces.pop().unwrap_or_default();
     pieces.push(last.trim_end_matches(',').to_owned() + end);
 

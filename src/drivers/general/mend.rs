@@ -56,18 +56,11 @@ impl<T: Scalar> Original<'_, T> {
                 return Ok(true);
             }
         }
-        let iteration = InverseIteration {
-            h: a.read(),
-            spare: ws.vector(n)?,
-            flags: ws.vector(n)?,
-        };
+        let iteration =
+            InverseIteration { h: a.read(), spare: ws.vector(n)?, flags: ws.vector(n)? };
         let (heads, found) = (ws.vector(n)?, ws.matrix(n, 2)?);
         let basis = z.map(|_| ws.matrix(n, n)).transpose()?;
-        let reduced = Problem {
-            z: basis,
-            heads,
-            ..self.0.clone()
-        };
+        let reduced = Problem { z: basis, heads, ..self.0.clone() };
         reduced.reflect(ws);
 
         let step = if z.is_some() { 1 } else { n.div_ceil(SAMPLES) };
@@ -121,13 +114,7 @@ fn mark_large_residuals<T: Scalar>(
     }
     for first in (0..n).step_by(PANEL) {
         let panel = z.block(.., first..n.min(first + PANEL + 1));
-        multiply(
-            products.block(.., ..panel.cols()),
-            Update::Set,
-            a,
-            panel,
-            ws,
-        );
+        multiply(products.block(.., ..panel.cols()), Update::Set, a, panel, ws);
         for columns in vectors::<T>(w, first..n.min(first + PANEL)) {
             let value = scaling.apply(w.get(columns.start));
             let product = products.block(.., columns.start - first..columns.end - first);
@@ -156,10 +143,6 @@ fn entry<T: Scalar>(columns: MatrixMut<T>, i: usize) -> Complex<T::Real> {
 
 /// The largest sum of |re| + |im| over a column.
 fn norm<T: Scalar>(a: Matrix<T>) -> T::Real {
-    let sum = |j: usize| {
-        a.column(j)
-            .iter()
-            .fold(T::Real::ZERO, |sum, x| sum + x.abs1())
-    };
+    let sum = |j: usize| a.column(j).iter().fold(T::Real::ZERO, |sum, x| sum + x.abs1());
     (0..a.cols()).map(sum).fold(T::Real::ZERO, Real::max)
 }

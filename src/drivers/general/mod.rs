@@ -56,13 +56,7 @@ pub fn solve<T: Scalar>(
         copy_part(a, scaling.factor, a.read(), Part::Full);
     }
     let active = isolate(a, factors);
-    let problem = Problem {
-        a,
-        active: active.clone(),
-        w,
-        z,
-        heads,
-    };
+    let problem = Problem { a, active: active.clone(), w, z, heads };
     let outcome = problem.solve_balanced(scaling.apply(size), factors, ws);
     if !scaling.is_none() {
         scale(w, Complex::from_real(scaling.inverse));
@@ -163,11 +157,7 @@ impl<T: Scalar> Problem<'_, T> {
     }
 
     fn reflections(&self) -> Reflections<'_, T> {
-        Reflections {
-            a: self.a.read(),
-            active: self.active.clone(),
-            heads: self.heads.read(),
-        }
+        Reflections { a: self.a.read(), active: self.active.clone(), heads: self.heads.read() }
     }
 
     fn iterate(&self, ws: &Workspace) -> Result {
@@ -197,11 +187,7 @@ fn growth<T: Scalar>(steps: &Eliminations<T>) -> T::Real {
 /// The entries of the diagonal similarity that balancing made.
 fn similarity<R: Real>(active: Range<usize>, factors: Vector<R>) -> impl Fn(usize) -> R {
     move |k| {
-        if active.contains(&k) {
-            factors.get(k)
-        } else {
-            R::ONE
-        }
+        if active.contains(&k) { factors.get(k) } else { R::ONE }
     }
 }
 

@@ -30,9 +30,7 @@ fn assert_eigenpairs<T: Scalar>(a: Matrix<T>, w: Vector<Complex<T::Real>>, z: Ma
         let x: Vec<_> = (0..n).map(|i| component(w, z, i, j)).collect();
         let size = sum(n, |i| x[i].abs1());
         for i in 0..n {
-            let image = sum(n, |k| {
-                Complex::new(a.get(i, k).re(), a.get(i, k).im()) * x[k]
-            });
+            let image = sum(n, |k| Complex::new(a.get(i, k).re(), a.get(i, k).im()) * x[k]);
             let residual = (image - w.get(j) * x[i]).abs1();
             assert!(residual < limit * size, "vector {j} of {n}: {residual:?}");
         }
@@ -64,8 +62,7 @@ fn eigenpairs_have_small_residuals<T: Scalar>(ws: &Workspace) {
         a.fill_with(|i, j| one_if(j == i || j == i + 1));
         check(a, ws);
         // A tiny corner, which balancing spreads over the whole superdiagonal.
-        a.diagonal()
-            .fill_with(|i| T::from_real(T::Real::of_count(i + 1)));
+        a.diagonal().fill_with(|i| T::from_real(T::Real::of_count(i + 1)));
         a.set(n - 1, 0, T::from_real(T::Real::EPSILON * T::Real::EPSILON));
         check(a, ws);
         for power in [-7, 7].map(|eighths| eighths * T::Real::MAX_EXPONENT / 8) {
@@ -84,18 +81,12 @@ fn schur_form_is_similar<T: Scalar>(ws: &Workspace) {
     for n in [2, 7, 104] {
         let h = Random(n as u64).matrix::<T>(n, n, ws);
         h.fill_with(|i, j| if i > j + 1 { T::ZERO } else { h.get(i, j) });
-        let (t, q, w) = (
-            copied(h.read(), ws),
-            ws.matrix(n, n).unwrap(),
-            ws.vector(n).unwrap(),
-        );
+        let (t, q, w) = (copied(h.read(), ws), ws.matrix(n, n).unwrap(), ws.vector(n).unwrap());
         q.set_identity();
         schur_form(t, 0..n, w, q, ws).unwrap();
         let product = ws.matrix(n, n).unwrap();
         product.fill_with(|i, j| sum(n, |k| h.get(i, k) * q.get(k, j)));
-        assert_entries(product.read(), 20 * n, |i, j| {
-            sum(n, |k| q.get(i, k) * t.get(k, j))
-        });
+        assert_entries(product.read(), 20 * n, |i, j| sum(n, |k| q.get(i, k) * t.get(k, j)));
         product.set_identity();
         assert_entries(product.read(), 10 * n, |i, j| {
             sum(n, |k| q.get(k, i).conjugate() * q.get(k, j))

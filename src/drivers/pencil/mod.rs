@@ -107,13 +107,7 @@ pub fn eigenvalues<R: Real>(
         Scales::of(a.read(), b.read(), Form::Reduced)
     };
     checked().inspect_err(|_| spoil(alpha, beta))?;
-    pencil::eigenvalues(
-        pencil,
-        0,
-        threshold.map_or(R::ZERO, |x| R::ZERO.max(x)),
-        alpha,
-        beta,
-    );
+    pencil::eigenvalues(pencil, 0, threshold.map_or(R::ZERO, |x| R::ZERO.max(x)), alpha, beta);
     if let Some(threshold) = threshold {
         b.set(n - 1, 0, threshold);
     }
@@ -138,17 +132,7 @@ pub fn eigenvectors<R: Real>(
     };
     let scales = checked().inspect_err(|_| z.fill(R::NAN))?;
     let factors = [scales.a.factor, scales.b.factor];
-    pencil::eigenvectors(
-        &SchurForm {
-            a,
-            b,
-            alpha,
-            beta,
-            factors,
-        },
-        z,
-        ws,
-    );
+    pencil::eigenvectors(&SchurForm { a, b, alpha, beta, factors }, z, ws);
     Ok(())
 }
 

@@ -43,9 +43,7 @@ impl<R: Real> Scales<R> {
         step: impl FnOnce(&Pencil<R>, &Workspace) -> O,
     ) -> O {
         let (n, ws) = (caller.order(), &ws.scope());
-        let copy = (n <= SMALL_ORDER)
-            .then(|| woven_like(caller, ws).ok())
-            .flatten();
+        let copy = (n <= SMALL_ORDER).then(|| woven_like(caller, ws).ok()).flatten();
         let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| match copy {
             Some(_) => to.copy_from(from, factors, n),
             None => {

@@ -54,9 +54,7 @@ impl<T: Scalar> Batch<'_, T> {
     fn solve_one(self, k: usize, ws: &Workspace) -> Result {
         let n = self.order;
         let a = self.a.column(k).as_spaced_matrix(n, n, self.leading);
-        let z = self
-            .z
-            .map(|z| z.column(k).as_spaced_matrix(n, n, self.leading));
+        let z = self.z.map(|z| z.column(k).as_spaced_matrix(n, n, self.leading));
         let t = Tridiagonal::<T>::around(self.w.column(k), ws)?;
         if let Some(z) = z.filter(|_| !T::IS_COMPLEX) {
             return real_eigenpairs(a.re(), Tridiagonal::real(t.d, t.e), z.re(), ws);
@@ -78,10 +76,7 @@ impl<T: Scalar> Batch<'_, T> {
         ws: &Workspace,
     ) -> Result {
         let n = self.order;
-        let (cells, reals) = (
-            ws.slice(2 * n * n + n, simd.zero())?,
-            ws.slice(3 * n, simd.zero())?,
-        );
+        let (cells, reals) = (ws.slice(2 * n * n + n, simd.zero())?, ws.slice(3 * n, simd.zero())?);
         for first in problems.clone().step_by(simd.lanes::<T>()) {
             let group = first..problems.end.min(first + simd.lanes::<T>());
             // Local arrays of a constant size become registers.
@@ -128,15 +123,7 @@ impl<T: Scalar> Batch<'_, T> {
                 a[i * n + j] = Lanes::gather(simd, input.row(i + j * self.leading));
             }
         }
-        let mut reduction = Lanewise {
-            simd,
-            order: n,
-            a,
-            d,
-            e,
-            tau,
-            phases,
-        };
+        let mut reduction = Lanewise { simd, order: n, a, d, e, tau, phases };
         let in_range = reduction.reduce(true) & Mask::of_range(simd, 0..group.len());
         let q = if self.z.is_some() {
             reduction.form(q);
@@ -170,10 +157,7 @@ fn sort<T: Scalar, S: Simd>(d: &mut [Lanes<T::Real, S>], z: &mut [Lanes<T, S>]) 
     for end in 1..n {
         for j in (0..end).rev() {
             let exchange = d[j + 1].less(d[j]);
-            (d[j], d[j + 1]) = (
-                exchange.select(d[j + 1], d[j]),
-                exchange.select(d[j], d[j + 1]),
-            );
+            (d[j], d[j + 1]) = (exchange.select(d[j + 1], d[j]), exchange.select(d[j], d[j + 1]));
             if !z.is_empty() {
                 let (left, right) = z[j * n..][..2 * n].split_at_mut(n);
                 for (x, y) in left.iter_mut().zip(right) {

@@ -112,14 +112,8 @@ pub fn smallest_eigenpairs<T: Scalar>(
     let reduction = Reduction::new(a, t, ws).inspect_err(|_| w.fill(T::Real::NAN))?;
     let matrix = Split::new(t.d.read(), t.e.part(1..).read())?;
     selected::all_with_owners(matrix, w, owners, scratch[0].part(1..))?;
-    let outcome = selected::eigenvectors(
-        matrix,
-        w.part(..m).read(),
-        owners.read(),
-        z.re(),
-        scratch,
-        ws,
-    );
+    let outcome =
+        selected::eigenvectors(matrix, w.part(..m).read(), owners.read(), z.re(), scratch, ws);
     reduction.transform_back(z, ws);
     w.fill_with(|i| reduction.scaling.undo(w.get(i)));
     outcome

@@ -37,15 +37,9 @@ pub fn transform_back<T: Scalar, A: Triangle<T>>(
     }
     let sizes_are_finite = (1..a.order()).all(|i| size(i).finite());
     let inputs = [
-        (
-            sizes_are_finite && a.largest_off_diagonal().finite(),
-            A::NAME,
-        ),
+        (sizes_are_finite && a.largest_off_diagonal().finite(), A::NAME),
         (phases.is_none_or(|phases| largest(phases).finite()), "tau"),
-        (
-            largest_in(z.re().read(), Part::Full).finite(),
-            if T::IS_COMPLEX { "zr" } else { "z" },
-        ),
+        (largest_in(z.re().read(), Part::Full).finite(), if T::IS_COMPLEX { "zr" } else { "z" }),
     ];
     if let Some(&(_, argument)) = inputs.iter().find(|(is_finite, _)| !is_finite) {
         z.fill(T::NAN);

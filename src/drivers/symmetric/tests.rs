@@ -24,27 +24,17 @@ fn assert_eigenpairs<T: Scalar>(
     image.fill_with(|i, j| sum(n, |k| a.get(i, k) * z.get(k, j)));
     assert_entries(image.read(), 10 * n, |i, j| z.get(i, j).times(w.get(j)));
     gram.fill_with(|i, j| sum(n, |k| z.get(k, i).conjugate() * z.get(k, j)));
-    assert_entries(
-        gram.read(),
-        10 * n,
-        |i, j| if i == j { T::ONE } else { T::ZERO },
-    );
+    assert_entries(gram.read(), 10 * n, |i, j| if i == j { T::ONE } else { T::ZERO });
 }
 
 fn check_drivers<T: Scalar>(ws: &Workspace) {
     let random = &mut Random(1);
-    for (n, has_memory) in [1, 3, 5, 13, 32, 45, 131]
-        .into_iter()
-        .flat_map(|n| [(n, true), (n, false)])
+    for (n, has_memory) in
+        [1, 3, 5, 13, 32, 45, 131].into_iter().flat_map(|n| [(n, true), (n, false)])
     {
         let ws = &ws.scope();
         let run = |driver: &dyn Fn(&Workspace) -> Result| {
-            if has_memory {
-                driver(ws)
-            } else {
-                without_memory(driver)
-            }
-            .unwrap();
+            if has_memory { driver(ws) } else { without_memory(driver) }.unwrap();
         };
         let (a, z) = (hermitian::<T>(random, n, ws), ws.matrix(n, n).unwrap());
         let [w, d, scratch @ ..] = [(); 7].map(|()| ws.vector(n).unwrap());
@@ -72,15 +62,9 @@ fn drivers_give_eigenpairs() {
 
 fn check_blocked_reduction<T: Scalar>(ws: &Workspace) {
     let (n, m) = (741, 3);
-    let (a, z) = (
-        hermitian::<T>(&mut Random(2), n, ws),
-        ws.matrix(n, m).unwrap(),
-    );
+    let (a, z) = (hermitian::<T>(&mut Random(2), n, ws), ws.matrix(n, m).unwrap());
     let [w, d, scratch @ ..] = [(); 7].map(|()| ws.vector(n).unwrap());
-    let (t, owners) = (
-        Tridiagonal::<T>::around(d, ws).unwrap(),
-        ws.indices(n).unwrap(),
-    );
+    let (t, owners) = (Tridiagonal::<T>::around(d, ws).unwrap(), ws.indices(n).unwrap());
     smallest_eigenpairs(copied(a.read(), ws), t, w, z, (owners, scratch), ws).unwrap();
     assert_eigenpairs(a, w, z, ws);
 }
@@ -93,24 +77,13 @@ fn the_blocked_reduction_is_a_similarity() {
 fn check_batch<T: Scalar>(ws: &Workspace) {
     let (random, count) = (&mut Random(3), 19);
     for n in [1, 2, 3, 6] {
-        let (a, z) = (
-            ws.matrix::<T>(n * n, count).unwrap(),
-            ws.matrix(n * n, count).unwrap(),
-        );
+        let (a, z) = (ws.matrix::<T>(n * n, count).unwrap(), ws.matrix(n * n, count).unwrap());
         for k in 0..count {
             let matrix = hermitian::<T>(random, n, ws);
-            a.column(k)
-                .as_matrix(n, n)
-                .fill_with(|i, j| matrix.get(i, j));
+            a.column(k).as_matrix(n, n).fill_with(|i, j| matrix.get(i, j));
         }
         let w = ws.matrix(n, count).unwrap();
-        let batch = Batch {
-            order: n,
-            leading: n,
-            a: a.read(),
-            w,
-            z: Some(z),
-        };
+        let batch = Batch { order: n, leading: n, a: a.read(), w, z: Some(z) };
         batch.solve(0..count, &mut |k, error| panic!("problem {k}: {error}"), ws);
         for k in 0..count {
             assert_eigenpairs(

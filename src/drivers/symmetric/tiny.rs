@@ -55,29 +55,16 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
     as_tred2: bool,
 ) -> bool {
     let simd = OneLane;
-    let (e, tau, phases) = (
-        &mut [simd.zero(); N],
-        &mut [simd.zero(); N],
-        &mut [simd.zero(); N],
-    );
-    let mut reduction = Lanewise {
-        simd,
-        order: N,
-        a: a.as_flattened_mut(),
-        d: &mut d,
-        e,
-        tau,
-        phases,
-    };
+    let (e, tau, phases) = (&mut [simd.zero(); N], &mut [simd.zero(); N], &mut [simd.zero(); N]);
+    let mut reduction =
+        Lanewise { simd, order: N, a: a.as_flattened_mut(), d: &mut d, e, tau, phases };
     if !reduction.reduce(as_tred2).all() {
         return false;
     }
     let mut values: [T::Real; N] = std::array::from_fn(|i| reduction.d[i].sum());
     let mut couplings: [T::Real; N] = std::array::from_fn(|i| reduction.e[i].sum());
-    let (d, e) = (
-        VectorMut::from_slice(&mut values),
-        VectorMut::from_slice(&mut couplings[..N - 1]),
-    );
+    let (d, e) =
+        (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut couplings[..N - 1]));
 
     let Some(z) = z else {
         let converged = ql_values::eigenvalues_inline(fused, d, e).is_ok();

@@ -161,11 +161,7 @@ fn divide_with_signs<R: Real>(
 
     // A vector is uncertain by ε over its gap, which must stay well below its product with r.
     let gap = |j: usize| {
-        if j > 0 && j < n {
-            w.get(j) - w.get(j - 1)
-        } else {
-            R::ONE
-        }
+        if j > 0 && j < n { w.get(j) - w.get(j - 1) } else { R::ONE }
     };
     let margin = |j: usize| gap(j).min(gap(j + 1)) * expected.get(j).abs();
     if let Some(j) = (0..n).find(|&j| margin(j) < R::EPSILON * R::of_count(16 * n)) {

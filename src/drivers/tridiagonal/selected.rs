@@ -23,14 +23,9 @@ pub fn all_with_owners<R: Real>(
     }
     let mut first = 0;
     while first < w.len() {
-        let end = (first..w.len())
-            .find(|&i| owners.get(i) != owners.get(first))
-            .unwrap_or(w.len());
-        let (block, d, e) = (
-            matrix.block(first..end),
-            w.part(first..end),
-            spare.part(first..end - 1),
-        );
+        let end = (first..w.len()).find(|&i| owners.get(i) != owners.get(first)).unwrap_or(w.len());
+        let (block, d, e) =
+            (matrix.block(first..end), w.part(first..end), spare.part(first..end - 1));
         block.copy_to(d, e);
         let outcome = ql_values::eigenvalues(d, e);
         d.fill_with(|i| block.scaling.undo(d.get(i)));
@@ -52,35 +47,23 @@ pub struct Selection<'a, R: Real> {
 impl<'a, R: Real> Selection<'a, R> {
     /// Those in [low, high).
     pub fn in_interval(matrix: Split<'a, R>, low: R, high: R) -> Self {
-        Self {
-            matrix,
-            from: Cut::at(low),
-            to: Cut::at(high.max(low)),
-        }
+        Self { matrix, from: Cut::at(low), to: Cut::at(high.max(low)) }
     }
 
     /// Those with these ranks, counting from 0 at the smallest.
     pub fn by_rank(matrix: Split<'a, R>, ranks: std::ops::Range<usize>) -> Self {
-        Self {
-            matrix,
-            from: Cut::after(matrix, ranks.start),
-            to: Cut::after(matrix, ranks.end),
-        }
+        Self { matrix, from: Cut::after(matrix, ranks.start), to: Cut::after(matrix, ranks.end) }
     }
 
     pub fn count(self) -> usize {
-        shares(self.matrix, self.from, self.to)
-            .map(|share| share.ranks.len())
-            .sum()
+        shares(self.matrix, self.from, self.to).map(|share| share.ranks.len()).sum()
     }
 
     /// The default tolerance ε·‖block‖ of the last block that needs bisection.
     pub fn default_tolerance(self) -> Option<R> {
         let searched =
             shares(self.matrix, self.from, self.to).filter(|share| share.block.order() > 1);
-        searched
-            .last()
-            .map(|share| share.block.scaling.undo(R::EPSILON * share.block.norm()))
+        searched.last().map(|share| share.block.scaling.undo(R::EPSILON * share.block.norm()))
     }
 
     /// Finds them, ascending, to the absolute `tolerance`, or fully if that is not positive. `w` and

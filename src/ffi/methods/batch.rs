@@ -40,17 +40,7 @@ pub fn rs_batch(
     let cells = extent(nm, n)?;
     let z = matz.then(|| z.matrix(cells, count)).transpose()?;
     let (a, w) = (a.matrix(cells, count)?, w.matrix(n, count)?);
-    solve(
-        Batch {
-            order: n,
-            leading: nm,
-            a,
-            w,
-            z,
-        },
-        status.indices(count)?,
-        ws,
-    )
+    solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
 }
 
 /// Eigenvalues, and optionally eigenvectors, of many complex Hermitian matrices of one order.
@@ -83,21 +73,9 @@ pub fn ch_batch(
     status: Out<Int>,
 ) -> Outcome {
     let cells = extent(nm, n)?;
-    let z = matz
-        .then(|| zr.complex_matrix(zi, cells, count))
-        .transpose()?;
+    let z = matz.then(|| zr.complex_matrix(zi, cells, count)).transpose()?;
     let (a, w) = (ar.complex_matrix(ai, cells, count)?, w.matrix(n, count)?);
-    solve(
-        Batch {
-            order: n,
-            leading: nm,
-            a,
-            w,
-            z,
-        },
-        status.indices(count)?,
-        ws,
-    )
+    solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
 }
 
 /// The cells that one matrix spans.

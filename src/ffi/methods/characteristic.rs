@@ -67,10 +67,7 @@ pub fn frobenius(
 ) -> Outcome {
     let (a, c, f) = (a.matrix(n, n)?, c.vector(n + 1)?, f.matrix(n, n)?);
     let t = optional(t, |t| t.matrix(n, n))?;
-    Ok(void_unless_finite(
-        characteristic::frobenius(a, f, t, c, ws),
-        c,
-    )?)
+    Ok(void_unless_finite(characteristic::frobenius(a, f, t, c, ws), c)?)
 }
 
 /// Expands the characteristic polynomial det(xI - T) of a real tridiagonal matrix, in O(n^2).
@@ -113,11 +110,8 @@ pub fn characteristic_value(
     fraction: Out<Float>,
     exponent: Out<Int>,
 ) -> Outcome {
-    let (t, fraction, exponent) = (
-        diagonals(n, d, e, f)?,
-        fraction.vector(1)?,
-        exponent.variable()?,
-    );
+    let (t, fraction, exponent) =
+        (diagonals(n, d, e, f)?, fraction.vector(1)?, exponent.variable()?);
     let value = void_unless_finite(t.value(x), fraction)?;
     exponent.set(Int::try_from(i128::from(value.exponent)).or(Err(Error::Overflow))?);
     fraction.set(0, value.fraction);

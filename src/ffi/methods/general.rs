@@ -38,11 +38,7 @@ pub fn gershgorin(
     groups: Out<Int>,
     bound: Out<Float>,
 ) -> Outcome {
-    let by_rows = option(
-        discs,
-        "discs",
-        &[(EISPACK_BY_ROWS, true), (EISPACK_BY_COLUMNS, false)],
-    )?;
+    let by_rows = option(discs, "discs", &[(EISPACK_BY_ROWS, true), (EISPACK_BY_COLUMNS, false)])?;
     let (radii, group) = (radius.vector(n)?, group.indices(n)?);
     let groups = optional(groups, |groups| groups.variable())?;
     let bound = optional(bound, |bound| bound.variable())?;
@@ -120,9 +116,7 @@ pub fn lr(
 ) -> Outcome {
     let (a, w) = (a.matrix(n, n)?, wr.complex_vector(wi, n)?);
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
-    Ok(iterative.run(w, |stop, progress| {
-        lr::eigenvalues(a, stop, w, progress, ws)
-    })?)
+    Ok(iterative.run(w, |stop, progress| lr::eigenvalues(a, stop, w, progress, ws))?)
 }
 
 /// Finds the Schur form A = Q T Q^H of a real or complex matrix, in O(n^3).

@@ -154,10 +154,7 @@ pub fn nonlinear(
     iterations: Out<Int>,
     residual: Out<Float>,
 ) -> Outcome {
-    let methods = [
-        (EISPACK_SECANT, Slope::Secant),
-        (EISPACK_NEWTON, Slope::Derivative),
-    ];
+    let methods = [(EISPACK_SECANT, Slope::Secant), (EISPACK_NEWTON, Slope::Derivative)];
     let slope = option(method, "method", &methods)?;
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
     let (argument, reason) = ("evaluate", "is null");

@@ -46,20 +46,15 @@ pub fn power(
     iterations: Out<Int>,
     residual: Out<Float>,
 ) -> Outcome {
-    let methods = [
-        (EISPACK_PLAIN, Acceleration::None),
-        (EISPACK_AITKEN, Acceleration::Aitken),
-    ];
+    let methods = [(EISPACK_PLAIN, Acceleration::None), (EISPACK_AITKEN, Acceleration::Aitken)];
     let acceleration = option(method, "method", &methods)?;
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
     let (w, x) = (w.vector(1)?, x.vector(n)?);
-    Ok(
-        iterative.run_for_one(Float::NAN, w, |stop, value, progress| {
-            with_source(n, a, product, context, |source| {
-                power::dominant(source, acceleration, stop, value, x, progress, ws)
-            })
-        })?,
-    )
+    Ok(iterative.run_for_one(Float::NAN, w, |stop, value, progress| {
+        with_source(n, a, product, context, |source| {
+            power::dominant(source, acceleration, stop, value, x, progress, ws)
+        })
+    })?)
 }
 
 /// Finds the k eigenvalues of largest modulus of a real matrix, and their vectors, by the power method
@@ -120,15 +115,13 @@ fn with_source(
     let Some(product) = product.filter(|_| a.is_null()) else {
         return method(Source::Matrix(a.matrix(n, n)?));
     };
-    method(Source::Function(
-        &mut |x: Vector<Float>, y: VectorMut<Float>| {
-            // SAFETY: the vectors are contiguous and have n cells, which is all that a `Product` needs.
-            match unsafe { product(n as Int, x.cursor(0).re(), y.cursor(0).re(), context) } {
-                0 => Ok(()),
-                _ => Err(Error::CallbackFailed),
-            }
-        },
-    ))
+    method(Source::Function(&mut |x: Vector<Float>, y: VectorMut<Float>| {
+        // SAFETY: the vectors are contiguous and have n cells, which is all that a `Product` needs.
+        match unsafe { product(n as Int, x.cursor(0).re(), y.cursor(0).re(), context) } {
+            0 => Ok(()),
+            _ => Err(Error::CallbackFailed),
+        }
+    }))
 }
 
 /// Finds the eigenvalue nearest a shift, and its vector, by inverse iteration.
@@ -171,11 +164,7 @@ pub fn inverse_iteration(
     residual: Out<Float>,
 ) -> Outcome {
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
-    Error::require(
-        ai.is_null() || !xi.is_null(),
-        "xi",
-        "is null in a complex problem",
-    )?;
+    Error::require(ai.is_null() || !xi.is_null(), "xi", "is null in a complex problem")?;
     Ok(real_unless!(xi, T => {
         let (w, x) = (T::vector([wr, wi], 1)?, T::vector([xr, xi], n)?);
         let a = if T::IS_COMPLEX && ai.is_null() {

@@ -44,14 +44,9 @@ pub fn select_tridiagonal(
 ) -> Outcome {
     let selection = selection(which, first, k, lower, upper)?;
     let (d, e) = (d.vector(n)?, e.vector(n)?.part(n.min(1)..));
-    Ok(deliver(
-        selection,
-        n,
-        m,
-        w.vector(mm)?,
-        [z, z],
-        |request| select::of_tridiagonal(d, e, request, ws),
-    )?)
+    Ok(deliver(selection, n, m, w.vector(mm)?, [z, z], |request| {
+        select::of_tridiagonal(d, e, request, ws)
+    })?)
 }
 
 /// Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
@@ -91,14 +86,7 @@ pub fn select_band(
 ) -> Outcome {
     let selection = selection(which, first, k, lower, upper)?;
     let a = a.matrix(n, mb)?;
-    Ok(deliver(
-        selection,
-        n,
-        m,
-        w.vector(mm)?,
-        [z, z],
-        |request| select::of_band(a, request, ws),
-    )?)
+    Ok(deliver(selection, n, m, w.vector(mm)?, [z, z], |request| select::of_band(a, request, ws))?)
 }
 
 /// Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are wanted.
@@ -139,11 +127,9 @@ pub fn select_symmetric(
     zi: Out<Float>,
 ) -> Outcome {
     let selection = selection(which, first, k, lower, upper)?;
-    Ok(
-        real_unless!(ai, T => deliver(selection, n, m, w.vector(mm)?, [zr, zi], |request| {
-            select::of_hermitian(T::matrix([ar, ai], n, n)?, request, ws)
-        }))?,
-    )
+    Ok(real_unless!(ai, T => deliver(selection, n, m, w.vector(mm)?, [zr, zi], |request| {
+        select::of_hermitian(T::matrix([ar, ai], n, n)?, request, ws)
+    }))?)
 }
 
 /// Finds selected eigenvalues of a real or complex matrix, and their vectors if they are wanted.
@@ -230,11 +216,7 @@ fn deliver<'a, V: Field, T: Field>(
     select: impl FnOnce(Request) -> Result<Pairs<'a, V, T>>,
 ) -> Result {
     let (m, z) = (m.variable()?, T::optional(z, n, w.len())?);
-    let request = Request {
-        selection,
-        wants_vectors: z.is_some(),
-        room: w.len(),
-    };
+    let request = Request { selection, wants_vectors: z.is_some(), room: w.len() };
     let pairs = void_unless_finite(select(request), w).inspect_err(|error| match *error {
         Error::NoRoom { needed } => m.set(needed as Int),
         error if !is_refusal(Err(error)) => m.set(0),

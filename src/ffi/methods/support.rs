@@ -86,11 +86,7 @@ pub(super) fn point<T: Field>(pr: Float, pi: Float, imaginary: &'static str) -> 
     if !pi.is_finite() {
         return Ok(T::NAN);
     }
-    Error::require(
-        T::IS_COMPLEX || pi == 0.0,
-        imaginary,
-        "is null in a complex problem",
-    )?;
+    Error::require(T::IS_COMPLEX || pi == 0.0, imaginary, "is null in a complex problem")?;
     Ok(T::from_parts(pr, pi))
 }
 
@@ -110,16 +106,11 @@ pub(super) fn option<V: Copy>(
 ) -> Result<V> {
     let reason = "is not one of its options";
     let choice = choices.iter().find(|choice| choice.0 == value);
-    choice
-        .map(|choice| choice.1)
-        .ok_or(Error::BadArgument { argument, reason })
+    choice.map(|choice| choice.1).ok_or(Error::BadArgument { argument, reason })
 }
 
 pub(super) fn form_option(form: Int) -> Result<Form> {
-    let choices = [
-        (EISPACK_GENERAL, Form::General),
-        (EISPACK_SYMMETRIC, Form::Hermitian),
-    ];
+    let choices = [(EISPACK_GENERAL, Form::General), (EISPACK_SYMMETRIC, Form::Hermitian)];
     option(form, "form", &choices)
 }
 

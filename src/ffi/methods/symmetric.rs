@@ -40,10 +40,7 @@ pub fn jacobi_method(
     iterations: Out<Int>,
     residual: Out<Float>,
 ) -> Outcome {
-    let methods = [
-        (EISPACK_CYCLIC, Pivoting::Cyclic),
-        (EISPACK_CLASSICAL, Pivoting::Classical),
-    ];
+    let methods = [(EISPACK_CYCLIC, Pivoting::Cyclic), (EISPACK_CLASSICAL, Pivoting::Classical)];
     let (pivoting, w) = (option(method, "method", &methods)?, w.vector(n)?);
     let iterative = Iterative::new(tolerance, limit, iterations, residual)?;
     Ok(iterative.run(w, |stop, progress| {

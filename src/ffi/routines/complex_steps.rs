@@ -171,10 +171,7 @@ pub fn cortb(
     let active = active_range(low, igh, usize::MAX)?;
     let rows = active.end;
     let a = ar.complex_matrix(ai, rows, rows)?;
-    let (heads, z) = (
-        ortr.complex_vector(orti, rows)?,
-        zr.complex_matrix(zi, rows, m)?,
-    );
+    let (heads, z) = (ortr.complex_vector(orti, rows)?, zr.complex_matrix(zi, rows, m)?);
     Ok(Reflections { a, active, heads }.checked_apply(z, ws)?)
 }
 

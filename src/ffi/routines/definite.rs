@@ -63,13 +63,7 @@ pub fn rsgab(
     fv1: Work<Float>,
     fv2: Work<Float>,
 ) -> Outcome {
-    solve(
-        Form::ProductAB,
-        n,
-        [a, b, w, fv1, fv2],
-        matz.then_some(z),
-        ws,
-    )
+    solve(Form::ProductAB, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
 }
 
 /// Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and positive
@@ -99,13 +93,7 @@ pub fn rsgba(
     fv1: Work<Float>,
     fv2: Work<Float>,
 ) -> Outcome {
-    solve(
-        Form::ProductBA,
-        n,
-        [a, b, w, fv1, fv2],
-        matz.then_some(z),
-        ws,
-    )
+    solve(Form::ProductBA, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
 }
 
 /// Reduces A·x = λ·B·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
@@ -170,13 +158,7 @@ pub fn rebak(
     m: usize,
     z: InOut<Float>,
 ) -> Outcome {
-    back_transform(
-        Form::Pencil,
-        b.matrix(n, n)?,
-        dl.vector(n)?,
-        z.matrix(n, m)?,
-        ws,
-    )
+    back_transform(Form::Pencil, b.matrix(n, n)?, dl.vector(n)?, z.matrix(n, m)?, ws)
 }
 
 /// Turns eigenvectors of the matrix from `reduc2` into those of B·A·x = λ·x.
@@ -195,13 +177,7 @@ pub fn rebakb(
     m: usize,
     z: InOut<Float>,
 ) -> Outcome {
-    back_transform(
-        Form::ProductBA,
-        b.matrix(n, n)?,
-        dl.vector(n)?,
-        z.matrix(n, m)?,
-        ws,
-    )
+    back_transform(Form::ProductBA, b.matrix(n, n)?, dl.vector(n)?, z.matrix(n, m)?, ws)
 }
 
 fn not_definite(n: usize) -> impl FnOnce(Error) -> Option<i64> {

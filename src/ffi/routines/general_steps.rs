@@ -54,11 +54,7 @@ pub fn balbak(
     z: InOut<Float>,
 ) -> Outcome {
     let active = active_range(low, igh, n)?;
-    Ok(checked::unbalance(
-        z.matrix(n, m)?,
-        active,
-        scale.vector(n)?,
-    )?)
+    Ok(checked::unbalance(z.matrix(n, m)?, active, scale.vector(n)?)?)
 }
 
 /// Reduces a real matrix to upper Hessenberg form by elimination with interchanges.
@@ -253,11 +249,7 @@ pub fn invit(
 
 /// The `ierr` of `invit` and `cinvit`.
 pub(super) fn selection_outcome(found: Result<Found>, n: usize) -> Outcome {
-    let Found {
-        columns,
-        needed,
-        failed,
-    } = found?;
+    let Found { columns, needed, failed } = found?;
     let (error, code) = match (failed, needed > columns) {
         (None, false) => return Ok(()),
         (Some(k), false) => (Error::NoConvergence { index: k + 1 }, k + 1),

@@ -37,11 +37,7 @@ pub fn ch(
 ) -> Outcome {
     let a = ar.complex_matrix(ai, n, n)?;
     let (d, e) = (w.vector(n)?, fv1.vector_or_new(n, ws)?);
-    let t = Tridiagonal {
-        d,
-        e,
-        phases: pairs(fm1.matrix_or_new(2, n, ws)?),
-    };
+    let t = Tridiagonal { d, e, phases: pairs(fm1.matrix_or_new(2, n, ws)?) };
     if matz {
         Ok(eigenpairs(a, t, zr.complex_matrix(zi, n, n)?, ws)?)
     } else {
@@ -72,18 +68,8 @@ pub fn htridi(
     tau: Out<Float>,
 ) -> Outcome {
     let a = ar.complex_matrix(ai, n, n)?;
-    let t = Tridiagonal {
-        d: d.vector(n)?,
-        e: e.vector(n)?,
-        phases: pairs(tau.matrix(2, n)?),
-    };
-    Ok(tridiagonalize(
-        a,
-        t,
-        e2.vector(n)?,
-        |i, size| a.im().set(i, i, size),
-        ws,
-    )?)
+    let t = Tridiagonal { d: d.vector(n)?, e: e.vector(n)?, phases: pairs(tau.matrix(2, n)?) };
+    Ok(tridiagonalize(a, t, e2.vector(n)?, |i, size| a.im().set(i, i, size), ws)?)
 }
 
 /// As `htridi`, for a Hermitian matrix that is stored in one real array.
@@ -106,18 +92,8 @@ pub fn htrid3(
     tau: Out<Float>,
 ) -> Outcome {
     let a = a.matrix(n, n)?;
-    let t = Tridiagonal {
-        d: d.vector(n)?,
-        e: e.vector(n)?,
-        phases: pairs(tau.matrix(2, n)?),
-    };
-    Ok(tridiagonalize(
-        Folded(a),
-        t,
-        e2.vector(n)?,
-        |i, size| a.set(i, i, size),
-        ws,
-    )?)
+    let t = Tridiagonal { d: d.vector(n)?, e: e.vector(n)?, phases: pairs(tau.matrix(2, n)?) };
+    Ok(tridiagonalize(Folded(a), t, e2.vector(n)?, |i, size| a.set(i, i, size), ws)?)
 }
 
 /// Turns eigenvectors of the tridiagonal matrix from `htridi` into those of the Hermitian matrix.
@@ -141,13 +117,7 @@ pub fn htribk(
     zi: Out<Float>,
 ) -> Outcome {
     let (a, z) = (ar.complex_matrix(ai, n, n)?, zr.complex_matrix(zi, n, m)?);
-    Ok(transform_back(
-        a,
-        |i| a.im().get(i, i),
-        Some(pairs(tau.matrix(2, n)?)),
-        z,
-        ws,
-    )?)
+    Ok(transform_back(a, |i| a.im().get(i, i), Some(pairs(tau.matrix(2, n)?)), z, ws)?)
 }
 
 /// Turns eigenvectors of the tridiagonal matrix from `htrid3` into those of the Hermitian matrix.
@@ -169,13 +139,7 @@ pub fn htrib3(
     zi: Out<Float>,
 ) -> Outcome {
     let (a, z) = (Folded(a.matrix(n, n)?), zr.complex_matrix(zi, n, m)?);
-    Ok(transform_back(
-        a,
-        |i| a.diagonal(i),
-        Some(pairs(tau.matrix(2, n)?)),
-        z,
-        ws,
-    )?)
+    Ok(transform_back(a, |i| a.diagonal(i), Some(pairs(tau.matrix(2, n)?)), z, ws)?)
 }
 
 /// The complex numbers whose parts are the two rows of `parts`.

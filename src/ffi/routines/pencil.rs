@@ -122,11 +122,7 @@ pub fn qzval(
     z: InOut<Float>,
 ) -> Outcome {
     let (alpha, beta) = (alfr.complex_vector(alfi, n)?, beta.vector(n)?);
-    Ok(driver::eigenvalues(
-        &pencil(n, a, b, matz, z)?,
-        alpha,
-        beta,
-    )?)
+    Ok(driver::eigenvalues(&pencil(n, a, b, matz, z)?, alpha, beta)?)
 }
 
 /// Finds the eigenvectors of a quasi-triangular pencil and transforms them back, the last step of the

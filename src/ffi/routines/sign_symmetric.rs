@@ -140,11 +140,12 @@ pub fn bakvec(
         .and(scan(e.part(1..).read().as_column(), Part::Full, "e"))
         .and(scan(z.read(), Part::Full, "z"))
         .inspect_err(|_| z.fill(Float::NAN))?;
-    t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.coupling(i) == 0.0))
-        .coded(|error| match error {
+    t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.coupling(i) == 0.0)).coded(
+        |error| match error {
             Error::NotSymmetrizable { row } => Some((2 * n + row) as i64),
             _ => None,
-        })?;
+        },
+    )?;
     t.back_transform(e, z);
     Ok(())
 }

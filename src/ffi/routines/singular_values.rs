@@ -39,11 +39,7 @@ pub fn svd(
     Error::require(nm >= m.max(n), "nm", "is too small")?;
     let (a, w) = (a.matrix(m, n)?, w.vector(n)?);
     let v = matv.then(|| v.matrix(n, n)).transpose()?;
-    let u = if matu {
-        u.matrix(m, n)?
-    } else {
-        u.matrix_or_new(m, n, ws)?
-    };
+    let u = if matu { u.matrix(m, n)? } else { u.matrix_or_new(m, n, ws)? };
     let spare = rv1.vector_or_new(n, ws)?;
     iteration_outcome(decompose(a, w, matu, u, v, spare, ws), n)
 }
@@ -76,11 +72,7 @@ pub fn minfit(
     b: InOut<Float>,
     rv1: Work<Float>,
 ) -> Outcome {
-    let (a, w, b) = (
-        a.matrix(m.max(n), n)?,
-        w.vector(n)?,
-        b.matrix(m.max(n), ip)?,
-    );
+    let (a, w, b) = (a.matrix(m.max(n), n)?, w.vector(n)?, b.matrix(m.max(n), ip)?);
     let spare = rv1.vector_or_new(n, ws)?;
     iteration_outcome(decompose_and_project(m, a, w, b, spare, ws), n)
 }

@@ -67,22 +67,13 @@ pub fn rsm(
 ) -> Outcome {
     Error::require(m <= n, "m", "exceeds n")?;
     let (a, w, z) = (a.matrix(n, n)?, w.vector(n)?, z.matrix(n, m)?);
-    let spare = fwork
-        .vector_or_new(n.saturating_mul(7), ws)?
-        .as_matrix(n, 7);
+    let spare = fwork.vector_or_new(n.saturating_mul(7), ws)?.as_matrix(n, 7);
     let [d, e, scratch @ ..] = std::array::from_fn::<_, 7, _>(|j| spare.column(j));
     if m == 0 {
         return Ok(eigenvalues(a, Tridiagonal::real(w, e), ws)?);
     }
     let owners = iwork.indices_or_new(n, ws)?;
-    Ok(smallest_eigenpairs(
-        a,
-        Tridiagonal::real(d, e),
-        w,
-        z,
-        (owners, scratch),
-        ws,
-    )?)
+    Ok(smallest_eigenpairs(a, Tridiagonal::real(d, e), w, z, (owners, scratch), ws)?)
 }
 
 /// Eigenvalues, and optionally eigenvectors, of a packed real symmetric matrix.
@@ -116,11 +107,7 @@ pub fn rsp(
         .coded(|_| Some((n as i64).saturating_mul(20)))?;
     let a = packed(a, n)?;
     let t = Tridiagonal::real(w.vector(n)?, fv1.vector_or_new(n, ws)?);
-    if matz {
-        Ok(eigenpairs(a, t, z.matrix(n, n)?, ws)?)
-    } else {
-        Ok(eigenvalues(a, t, ws)?)
-    }
+    if matz { Ok(eigenpairs(a, t, z.matrix(n, n)?, ws)?) } else { Ok(eigenvalues(a, t, ws)?) }
 }
 
 /// Reduces a real symmetric matrix to tridiagonal form, keeping the reflections for `trbak1`.
@@ -141,13 +128,7 @@ pub fn tred1(
     e2: Out<Float>,
 ) -> Outcome {
     let t = Tridiagonal::real(d.vector(n)?, e.vector(n)?);
-    Ok(tridiagonalize(
-        a.matrix(n, n)?,
-        t,
-        e2.vector(n)?,
-        |_, _| (),
-        ws,
-    )?)
+    Ok(tridiagonalize(a.matrix(n, n)?, t, e2.vector(n)?, |_, _| (), ws)?)
 }
 
 /// Reduces a real symmetric matrix to tridiagonal form, and forms the transformation for `tql2`.
@@ -190,13 +171,7 @@ pub fn tred3(
     e2: Out<Float>,
 ) -> Outcome {
     let (a, t) = (packed(a, n)?, Tridiagonal::real(d.vector(n)?, e.vector(n)?));
-    Ok(tridiagonalize(
-        a,
-        t,
-        e2.vector(n)?,
-        |i, size| a.row(i).set(i, size),
-        ws,
-    )?)
+    Ok(tridiagonalize(a, t, e2.vector(n)?, |i, size| a.row(i).set(i, size), ws)?)
 }
 
 /// Turns eigenvectors of the tridiagonal matrix from `tred1` into those of the original matrix.
@@ -230,13 +205,7 @@ pub fn trbak1(
 /// - `z(nm,m)`: The vectors, which are transformed in place.
 pub fn trbak3(ws: &Workspace, n: usize, a: In<Float>, m: usize, z: InOut<Float>) -> Outcome {
     let a = packed(a, n)?;
-    Ok(transform_back(
-        a,
-        |i| a.diagonal(i),
-        None,
-        z.matrix(n, m)?,
-        ws,
-    )?)
+    Ok(transform_back(a, |i| a.diagonal(i), None, z.matrix(n, m)?, ws)?)
 }
 
 fn packed_len(n: usize) -> usize {

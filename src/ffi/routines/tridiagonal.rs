@@ -27,11 +27,7 @@ pub fn rst(
     z: Out<Float>,
 ) -> Outcome {
     Error::require(nm >= n as Int, "nm", "is too small")?;
-    let vectors = if matz {
-        Vectors::New(z.matrix(n, n)?)
-    } else {
-        Vectors::None
-    };
+    let vectors = if matz { Vectors::New(z.matrix(n, n)?) } else { Vectors::None };
     let (w, e) = (w.vector(n)?, e.vector(n)?.part(1..));
     scan_vector(w.read(), "w").inspect_err(|_| w.fill(Float::NAN))?;
     Ok(solve(w, e, vectors, Convention::Implicit, ws)?)
@@ -65,13 +61,7 @@ pub fn tql2(
     z: InOut<Float>,
 ) -> Outcome {
     let vectors = Vectors::Update(z.matrix(n, n)?);
-    Ok(solve(
-        d.vector(n)?,
-        e.vector(n)?.part(1..),
-        vectors,
-        Convention::Explicit,
-        ws,
-    )?)
+    Ok(solve(d.vector(n)?, e.vector(n)?.part(1..), vectors, Convention::Explicit, ws)?)
 }
 
 /// Eigenvalues of a symmetric tridiagonal matrix, from the squares of its subdiagonal.
@@ -81,11 +71,7 @@ pub fn tql2(
 /// - `e2(n)`: The squares of the subdiagonal, in `e2(2)` to `e2(n)`. Destroyed.
 /// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
 pub fn tqlrat(ws: &Workspace, n: usize, d: InOut<Float>, e2: InOut<Float>) -> Outcome {
-    Ok(solve_from_squares(
-        d.vector(n)?,
-        e2.vector(n)?.part(1..),
-        ws,
-    )?)
+    Ok(solve_from_squares(d.vector(n)?, e2.vector(n)?.part(1..), ws)?)
 }
 
 /// Eigenvalues of a symmetric tridiagonal matrix. The small ones of a graded matrix keep their
@@ -96,13 +82,7 @@ pub fn tqlrat(ws: &Workspace, n: usize, d: InOut<Float>, e2: InOut<Float>) -> Ou
 /// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
 /// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
 pub fn imtql1(ws: &Workspace, n: usize, d: InOut<Float>, e: InOut<Float>) -> Outcome {
-    Ok(solve(
-        d.vector(n)?,
-        e.vector(n)?.part(1..),
-        Vectors::None,
-        Convention::Implicit,
-        ws,
-    )?)
+    Ok(solve(d.vector(n)?, e.vector(n)?.part(1..), Vectors::None, Convention::Implicit, ws)?)
 }
 
 /// As `tql2`, but the small eigenvalues of a graded matrix keep their relative accuracy.
@@ -122,13 +102,7 @@ pub fn imtql2(
     z: InOut<Float>,
 ) -> Outcome {
     let vectors = Vectors::Update(z.matrix(n, n)?);
-    Ok(solve(
-        d.vector(n)?,
-        e.vector(n)?.part(1..),
-        vectors,
-        Convention::Implicit,
-        ws,
-    )?)
+    Ok(solve(d.vector(n)?, e.vector(n)?.part(1..), vectors, Convention::Implicit, ws)?)
 }
 
 /// As `imtql1`, but keeps the matrix and notes each eigenvalue's block, for `tinvit`.
@@ -153,12 +127,7 @@ pub fn imtqlv(
 ) -> Outcome {
     let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
     let (ind, spare) = (ind.indices(n)?, rv1.vector_or_new(n, ws)?);
-    Ok(selected::all_with_owners(
-        split(d, e, e2, w)?,
-        w,
-        ind,
-        spare.part(1..),
-    )?)
+    Ok(selected::all_with_owners(split(d, e, e2, w)?, w, ind, spare.part(1..))?)
 }
 
 /// Splits a matrix in EISPACK's arrays. If it is not finite, the eigenvalues `w` are NaN.

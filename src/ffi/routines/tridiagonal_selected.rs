@@ -83,21 +83,12 @@ pub fn tridib(
 ) -> Outcome {
     Error::require(m11 >= 1 && m11 <= n + 1, "m11", "is not between 1 and n")?;
     Error::require(m11 - 1 + m <= n, "m", "reaches past the last eigenvalue")?;
-    let (lb, ub, w, ind) = (
-        lb.variable()?,
-        ub.variable()?,
-        w.vector(m)?,
-        ind.indices(m)?,
-    );
+    let (lb, ub, w, ind) = (lb.variable()?, ub.variable()?, w.vector(m)?, ind.indices(m)?);
     let (d, e, e2) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?);
     let tolerance = number(eps1.get()?, "eps1", w)?;
     let selection = Selection::by_rank(split(d, e, e2, w)?, m11 - 1..m11 - 1 + m);
     lb.set(selection.from.low);
-    ub.set(if m == 0 {
-        selection.from.low
-    } else {
-        selection.to.high
-    });
+    ub.set(if m == 0 { selection.from.low } else { selection.to.high });
     for (cut, index, code) in [(selection.from, m11, 1), (selection.to, m11 - 1 + m, 2)] {
         if cut.tied > 0 && m > 0 {
             return Err(Error::Tie { index }).coded(|_| Some(3 * n as i64 + code));
@@ -197,11 +188,7 @@ pub fn tinvit(
     rv4: Work<Float>,
     rv6: Work<Float>,
 ) -> Outcome {
-    let (d, e, e2) = (
-        d.vector(n)?,
-        e.vector(n)?.part(1..),
-        e2.vector(n)?.part(1..),
-    );
+    let (d, e, e2) = (d.vector(n)?, e.vector(n)?.part(1..), e2.vector(n)?.part(1..));
     let (w, ind, z) = (w.vector(m)?, ind.indices(m)?, z.matrix(n, m)?);
     let scratch = scratch([rv1, rv2, rv3, rv4, rv6], n, ws)?;
     Split::as_marked(d, e, e2)
@@ -276,13 +263,8 @@ fn select_interval<'a>(
     m: Out<Int>,
     w: VectorMut<Float>,
 ) -> std::result::Result<(Selection<'a, Float>, usize), Failure> {
-    let (tolerance, m, d, e, e2) = (
-        eps1.get()?,
-        m.variable()?,
-        d.vector(n)?,
-        e.vector(n)?,
-        e2.vector(n)?,
-    );
+    let (tolerance, m, d, e, e2) =
+        (eps1.get()?, m.variable()?, d.vector(n)?, e.vector(n)?, e2.vector(n)?);
     m.set(0);
     number(tolerance, "eps1", w)?;
     let (lb, ub) = (number(lb, "lb", w)?, number(ub, "ub", w)?);

@@ -148,19 +148,13 @@ fn rescale<T: Scalar>(
     let (total, inverse) = (scale.get(i) * factor, T::Real::ONE / factor);
     let has_inverse = |x: T::Real| x.exponent().abs() <= T::Real::MAX_EXPONENT;
     // Active entries cannot overflow, as their norms draw closer.
-    let (above, beyond) = (
-        a.column(i).part(..active.start),
-        a.row(i).part(active.end..),
-    );
+    let (above, beyond) = (a.column(i).part(..active.start), a.row(i).part(active.end..));
     let is_safe = has_inverse(factor)
         && has_inverse(total)
         && above.iter().all(|x| x.times(factor).finite())
         && beyond.iter().all(|x| x.times(inverse).finite());
     if is_safe {
-        let (column, row) = (
-            a.column(i).part(..active.end),
-            a.row(i).part(active.start..),
-        );
+        let (column, row) = (a.column(i).part(..active.end), a.row(i).part(active.start..));
         let diagonal = a.get(i, i);
         column.fill_with(|k| column.get(k).times(factor));
         row.fill_with(|k| row.get(k).times(inverse));

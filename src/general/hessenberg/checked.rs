@@ -150,9 +150,7 @@ impl<T: Scalar> Eliminations<'_, T> {
     pub fn checked_apply(&self, z: MatrixMut<T>, ws: &Workspace) -> Result {
         self.check_pivots()?;
         let sound = finite_below(self.a, &self.active, 2, A);
-        transform_vectors(z.block(self.active.clone(), ..), sound, || {
-            self.apply(z, ws)
-        })
+        transform_vectors(z.block(self.active.clone(), ..), sound, || self.apply(z, ws))
     }
 }
 
@@ -218,11 +216,7 @@ pub fn lr_eigenpairs<R: Real>(
     z: MatrixMut<Complex<R>>,
     ws: &Workspace,
 ) -> Result {
-    let reduction = Eliminations {
-        a: h.read(),
-        active: active.clone(),
-        pivots,
-    };
+    let reduction = Eliminations { a: h.read(), active: active.clone(), pivots };
     reduction.check_pivots()?;
     finite_below(h.read(), &active, 2, H)
         .and_then(|()| finite(h.read(), Part::Hessenberg, H))

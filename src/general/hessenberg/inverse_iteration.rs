@@ -84,11 +84,7 @@ impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
     }
 
     fn column_size(self, j: usize) -> R {
-        sum_of_sizes(
-            self.h
-                .column(j)
-                .part(Part::Hessenberg.rows(j, self.h.rows())),
-        )
+        sum_of_sizes(self.h.column(j).part(Part::Hessenberg.rows(j, self.h.rows())))
     }
 
     /// The same for the leading block of H that has the rows of `x`, and this `norm`.
@@ -103,11 +99,7 @@ impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
         };
         let (first, last) = (x.column(0), x.column(x.cols() - 1));
         let residual = if T::IS_COMPLEX {
-            iterate(
-                shifted,
-                VectorMut::from_planes(first.re(), first.im()),
-                seed,
-            )
+            iterate(shifted, VectorMut::from_planes(first.re(), first.im()), seed)
         } else if x.cols() == 2 {
             iterate(shifted, VectorMut::from_planes(first.re(), last.re()), seed)
         } else {

@@ -106,11 +106,7 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
                 let (fresh, held) = (span.load(fresh), span.load(self.spare));
                 let fresh = fresh.times(simd.splat(self.factor));
                 let fresh = Lanes::from_parts(fresh.re(), fresh.im());
-                let (column, other) = if exchange {
-                    (fresh, held)
-                } else {
-                    (held, fresh)
-                };
+                let (column, other) = if exchange { (fresh, held) } else { (held, fresh) };
                 span.store(b, column.neg_mul_add(x, span.load(b)));
                 span.store(self.spare, column.neg_mul_add(multiplier, other));
             },
@@ -123,11 +119,7 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
 #[inline(always)]
 fn divide<T: Scalar>(b: VectorMut<T>, j: usize, pivot: T, shrunk: &mut T::Real) -> (T, T) {
     let floor = T::Real::EPSILON * T::Real::EPSILON;
-    let inverse = T::ONE.quotient(if pivot.abs1() < floor {
-        T::from_real(floor)
-    } else {
-        pivot
-    });
+    let inverse = T::ONE.quotient(if pivot.abs1() < floor { T::from_real(floor) } else { pivot });
     b.update(j, |old| old * inverse);
     if b.get(j).abs1() * floor > T::Real::ONE {
         let factor = T::Real::ONE / b.get(j).abs1();

@@ -11,11 +11,7 @@ use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, withou
 fn sample<'a, T: Scalar>(n: usize, active: &Range<usize>, ws: &'a Workspace) -> MatrixMut<'a, T> {
     let a = Random(n as u64).matrix(n, n, ws);
     for j in 0..n {
-        let end = if active.contains(&j) {
-            active.end
-        } else {
-            j + 1
-        };
+        let end = if active.contains(&j) { active.end } else { j + 1 };
         a.column(j).part(end..).fill(T::ZERO);
     }
     a
@@ -37,9 +33,7 @@ fn assert_similar<T: Scalar>(
     (0..n).for_each(|j| h.column(j).part(n.min(j + 2)..).fill(T::ZERO));
     let size = largest_in(h.read(), Part::Full).to_f64().ceil() as usize;
     let left = product(a, z, ws);
-    assert_entries(product(z, h.read(), ws), 2 * n * size, |i, j| {
-        left.get(i, j)
-    });
+    assert_entries(product(z, h.read(), ws), 2 * n * size, |i, j| left.get(i, j));
     for cols in [1, n] {
         let (x, expected) = (copied(a.block(.., ..cols), ws), product(z, a, ws));
         apply(x);
@@ -49,36 +43,21 @@ fn assert_similar<T: Scalar>(
 
 fn check_reductions<T: Scalar>(n: usize, active: Range<usize>, spare: &Workspace, ws: &Workspace) {
     let ws = &ws.scope();
-    let (a, z) = (
-        sample::<T>(n, &active, ws).read(),
-        Random(1).matrix(n, n, ws),
-    );
+    let (a, z) = (sample::<T>(n, &active, ws).read(), Random(1).matrix(n, n, ws));
 
     let (h, pivots) = (copied(a, ws), ws.indices(n).unwrap());
     reduce_by_elimination(h, active.clone(), pivots, spare);
-    let stored = Eliminations {
-        a: h.read(),
-        active: active.clone(),
-        pivots: pivots.read(),
-    };
+    let stored = Eliminations { a: h.read(), active: active.clone(), pivots: pivots.read() };
     stored.form(z);
     assert_similar([a, z.read(), h.read()], |x| stored.apply(x, spare), ws);
 
     let (h, heads) = (copied(a, ws), ws.vector(n).unwrap());
     reduce_by_reflections(h, active.clone(), heads, spare);
-    let stored = Reflections {
-        a: h.read(),
-        active,
-        heads: heads.read(),
-    };
+    let stored = Reflections { a: h.read(), active, heads: heads.read() };
     stored.form(z, spare);
     assert_similar([a, z.read(), h.read()], |x| stored.apply(x, spare), ws);
     multiply(h, Update::Set, adjoint(z), z, ws);
-    assert_entries(
-        h.read(),
-        2 * n + 4,
-        |i, j| if i == j { T::ONE } else { T::ZERO },
-    );
+    assert_entries(h.read(), 2 * n + 4, |i, j| if i == j { T::ONE } else { T::ZERO });
 }
 
 fn reductions<T: Scalar>(ws: &Workspace) {
@@ -129,9 +108,7 @@ fn lr_and_inverse_iteration<T: Scalar>(ws: &Workspace) {
                 let first = i.saturating_sub(1);
                 sum(n - first, |j| widen(h.get(i, first + j)) * x.get(first + j))
             });
-            assert_entries(residual.as_column().read(), 10 * n * n, |i, _| {
-                w.get(k) * x.get(i)
-            });
+            assert_entries(residual.as_column().read(), 10 * n * n, |i, _| w.get(k) * x.get(i));
         }
     }
 }

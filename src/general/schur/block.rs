@@ -28,23 +28,14 @@ impl<T: Scalar> Block<T> {
     #[inline(always)]
     pub fn at(h: Matrix<T>, k: usize) -> Self {
         let h = h.block(k..k + 2, k..k + 2);
-        Self {
-            a: h.get(0, 0),
-            b: h.get(0, 1),
-            c: h.get(1, 0),
-            d: h.get(1, 1),
-        }
+        Self { a: h.get(0, 0), b: h.get(0, 1), c: h.get(1, 0), d: h.get(1, 1) }
     }
 
     /// A block with these eigenvalues. If `T` is real and the first is not, the second is taken to be
     /// its conjugate.
     #[inline(always)]
     pub fn with_eigenvalues([first, second]: [Complex<T::Real>; 2]) -> Self {
-        let turn = if T::IS_COMPLEX {
-            T::ZERO
-        } else {
-            T::from_real(first.im)
-        };
+        let turn = if T::IS_COMPLEX { T::ZERO } else { T::from_real(first.im) };
         Self {
             a: T::from_parts(first.re, first.im),
             b: turn,
@@ -87,10 +78,9 @@ impl<T: Scalar> Block<T> {
         let mean = scaling.apply(mean);
         let product = (self.b.phase() * self.c.phase()).times(mean * mean);
         match Roots::of(scaling.apply(half_gap), product) {
-            Roots::Apart { far, near } => Roots::Apart {
-                far: scaling.undo(far),
-                near: scaling.undo(near),
-            },
+            Roots::Apart { far, near } => {
+                Roots::Apart { far: scaling.undo(far), near: scaling.undo(near) }
+            }
             Roots::Conjugate(height) => Roots::Conjugate(scaling.undo(height)),
         }
     }
@@ -131,11 +121,7 @@ impl<T: Scalar> Roots<T> {
             T::from_real(discriminant.re().sqrt().copysign(half_gap.re()))
         };
         let far = half_gap + root;
-        let near = if far == T::ZERO {
-            far
-        } else {
-            -product.quotient(far)
-        };
+        let near = if far == T::ZERO { far } else { -product.quotient(far) };
         Self::Apart { far, near }
     }
 }

@@ -88,9 +88,7 @@ fn sweep_start<T: Scalar>(
     too_large: T::Real,
 ) -> (usize, [T; 3]) {
     let at_top = first_column(h, rows.start, shifts);
-    let subdiagonal = h
-        .block(rows.start + 1..rows.end, rows.start..rows.end)
-        .diagonal();
+    let subdiagonal = h.block(rows.start + 1..rows.end, rows.start..rows.end).diagonal();
     let size = |i: usize| subdiagonal.get(i).abs1();
     for i in (0..subdiagonal.len() - 2).rev() {
         let k = rows.start + 1 + i;
@@ -141,16 +139,8 @@ pub fn first_column<T: Scalar>(h: Matrix<T>, k: usize, shifts: Block<T>) -> [T; 
 
 #[inline(always)]
 fn column_from<T: Scalar>(factors: [T; 8]) -> [T; 3] {
-    let [
-        first_gap,
-        cross_gap,
-        second_gap,
-        shift_beside,
-        shift_below,
-        beside,
-        below,
-        next,
-    ] = factors;
+    let [first_gap, cross_gap, second_gap, shift_beside, shift_below, beside, below, next] =
+        factors;
     [
         (first_gap * cross_gap - shift_beside * shift_below) + beside * below,
         below * (first_gap + second_gap),

@@ -57,9 +57,7 @@ impl<'a, T: Scalar> Window<'a, T> {
         let is_alone = width == on.h.rows() && !on.has_vectors();
         let window = Similarity {
             h: self.form.block(..width, ..width),
-            z: self
-                .vectors
-                .block(..if is_alone { 0 } else { width }, ..width),
+            z: self.vectors.block(..if is_alone { 0 } else { width }, ..width),
         };
         window.h.fill(T::ZERO);
         copy_part(window.h, T::Real::ONE, cells.read(), Part::Hessenberg);

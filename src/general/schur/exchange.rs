@@ -118,11 +118,7 @@ fn sylvester<T: Scalar, const UPPER: usize, const LOWER: usize>(
     let mut inverses = [T::ZERO; 4];
     for k in 0..unknowns {
         let larger = |best: usize, i: usize| {
-            if system[i][k].abs1() > system[best][k].abs1() {
-                i
-            } else {
-                best
-            }
+            if system[i][k].abs1() > system[best][k].abs1() { i } else { best }
         };
         let best = (k + 1..unknowns).fold(k, larger);
         system.swap(k, best);

@@ -90,13 +90,8 @@ fn aligned_copy<'a, T: Scalar>(on: Similarity<T>, ws: &'a Workspace) -> Option<S
     if !(is_crowded || (on.has_vectors() && aligned_orders::<T>().contains(&n))) {
         return None;
     }
-    let rows = z
-        .rows()
-        .next_multiple_of(with_simd!(|simd| simd.lanes::<T>()));
-    let copy = Similarity {
-        h: ws.matrix(n, n).ok()?,
-        z: ws.matrix(rows, n).ok()?,
-    };
+    let rows = z.rows().next_multiple_of(with_simd!(|simd| simd.lanes::<T>()));
+    let copy = Similarity { h: ws.matrix(n, n).ok()?, z: ws.matrix(rows, n).ok()? };
     copy_part(copy.h, T::Real::ONE, h, Part::Hessenberg);
     copy_matrix(copy.z.block(..z.rows(), ..), z);
     Some(copy)

@@ -58,12 +58,7 @@ pub fn iterate<T: Scalar>(
     let (Ok(window), Ok(train)) = (Window::new(on, widest, ws), Train::new(ws)) else {
         return double_shift::iterate(on, rows, size, w);
     };
-    let mut rounds = Rounds {
-        window,
-        train,
-        size,
-        idle: 0,
-    };
+    let mut rounds = Rounds { window, train, size, idle: 0 };
     let mut end = rows.end;
     while end > rows.start {
         let start = Progress::new(rows.len(), size).block_start(on.h, rows.start..end);
@@ -71,11 +66,7 @@ pub fn iterate<T: Scalar>(
             on.h.set(start, start - 1, T::ZERO);
         }
         // Without vectors the block is a problem of its own, and rows count from its first.
-        let (skipped, on) = if on.has_vectors() {
-            (0, on)
-        } else {
-            (start, on.window(start..end))
-        };
+        let (skipped, on) = if on.has_vectors() { (0, on) } else { (start, on.window(start..end)) };
         let finished = rounds.next(on, start - skipped..end - skipped, w.part(skipped..), ws);
         end = skipped + finished.map_err(|_| Error::NoConvergence { index: end })?;
     }
@@ -121,8 +112,7 @@ impl<T: Scalar> Rounds<'_, T> {
             if self.idle % EXCEPTIONAL_PERIOD == EXCEPTIONAL_PERIOD - 1 {
                 scatter_shifts(on.h.read(), end, idle, shifts);
             }
-            self.train
-                .sweep(on.unfinished(end), block.start..end, shifts.read(), ws);
+            self.train.sweep(on.unfinished(end), block.start..end, shifts.read(), ws);
         }
         Ok(end)
     }

@@ -48,11 +48,7 @@ impl<R: Real> Progress<R> {
     pub fn new(order: usize, size: R) -> Self {
         // Sixteen allows for two neighbours, their shifts, and |re| + |im| in place of a modulus.
         let never_negligible = R::of_count(16 * order) * R::EPSILON * size;
-        Self {
-            size,
-            never_negligible,
-            sweeps: 0,
-        }
+        Self { size, never_negligible, sweeps: 0 }
     }
 
     #[inline(always)]
@@ -104,11 +100,7 @@ impl<R: Real> Progress<R> {
     #[cold]
     fn clear_what_stalls<T: Scalar<Real = R>>(self, h: MatrixMut<T>, rows: Range<usize>) {
         for k in rows.start + 1..rows.end {
-            let mut size = if self.sweeps > LOCAL_SWEEPS {
-                self.size
-            } else {
-                R::ZERO
-            };
+            let mut size = if self.sweeps > LOCAL_SWEEPS { self.size } else { R::ZERO };
             for j in k - 1..=k {
                 size += h.get(j, j).abs1();
             }
@@ -148,8 +140,5 @@ impl<R: Real> Progress<R> {
 /// Point `k` of a sequence that fills the square with corners ±1 ± i evenly and has no symmetry.
 pub fn scattered<R: Real>(k: usize) -> Complex<R> {
     let coordinate = |step: f64| R::of(2.0 * (k as f64 * step).fract() - 1.0);
-    Complex::new(
-        coordinate(std::f64::consts::SQRT_2),
-        coordinate(std::f64::consts::E),
-    )
+    Complex::new(coordinate(std::f64::consts::SQRT_2), coordinate(std::f64::consts::E))
 }

@@ -58,16 +58,11 @@ pub fn iterate<T: Scalar>(
 #[inline(always)]
 fn sweep<T: Scalar, S: Simd>(simd: S, on: Similarity<T>, rows: Range<usize>) {
     let h = on.h;
-    let (mut rotation, mut diagonal) = Rotation::clearing(
-        h.get(rows.start, rows.start),
-        h.get(rows.start + 1, rows.start),
-    );
+    let (mut rotation, mut diagonal) =
+        Rotation::clearing(h.get(rows.start, rows.start), h.get(rows.start + 1, rows.start));
     h.set(rows.start, rows.start, diagonal);
-    let (above, mut pivot) = rotation.of(
-        simd,
-        h.get(rows.start, rows.start + 1),
-        h.get(rows.start + 1, rows.start + 1),
-    );
+    let (above, mut pivot) =
+        rotation.of(simd, h.get(rows.start, rows.start + 1), h.get(rows.start + 1, rows.start + 1));
     h.set(rows.start, rows.start + 1, above);
     for k in rows.start + 1..rows.end {
         let previous = rotation;

@@ -24,18 +24,10 @@ pub struct Substitution<'a, T: Scalar> {
 impl<'a, T: Scalar> Substitution<'a, T> {
     /// `size` is about the largest entry of `t`.
     pub fn new(t: Matrix<'a, T>, size: T::Real) -> Self {
-        let size = if size == T::Real::ZERO {
-            T::Real::ONE
-        } else {
-            size
-        };
+        let size = if size == T::Real::ZERO { T::Real::ONE } else { size };
         // Two such pivots in one block use up half of the exponent range.
         let least_ratio = T::Real::power_of_two(-T::Real::MAX_EXPONENT / 4);
-        Self {
-            t,
-            stand_in: T::Real::EPSILON * size,
-            least_pivot: least_ratio * size,
-        }
+        Self { t, stand_in: T::Real::EPSILON * size, least_pivot: least_ratio * size }
     }
 
     /// Finds the rows `tile` of the vector of the diagonal block `own`. `x` has a column for each row
@@ -101,11 +93,7 @@ impl<'a, T: Scalar> Substitution<'a, T> {
     ) -> [U; 2] {
         let lifted = |x: T| U::from_parts(x.re(), x.im());
         let inverse = |pivot: U| {
-            let pivot = if pivot.abs1() < zero_below {
-                U::from_real(self.stand_in)
-            } else {
-                pivot
-            };
+            let pivot = if pivot.abs1() < zero_below { U::from_real(self.stand_in) } else { pivot };
             if U::IS_COMPLEX {
                 pivot.conjugate().over(pivot.modulus_squared())
             } else {
@@ -114,10 +102,7 @@ impl<'a, T: Scalar> Substitution<'a, T> {
         };
         let k = rows.start;
         if T::IS_COMPLEX || rows.len() == 1 {
-            return [
-                x.get(k) * inverse(lifted(self.t.get(k, k)) - eigenvalue),
-                U::ZERO,
-            ];
+            return [x.get(k) * inverse(lifted(self.t.get(k, k)) - eigenvalue), U::ZERO];
         }
         let Block { a, b, c, d } = Block::at(self.t, k);
         let equations = [

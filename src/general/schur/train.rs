@@ -85,10 +85,7 @@ impl<'a, T: Scalar> Train<'a, T> {
                     bulges[k] = Bulge::new(first_column(copy.h.read(), start - first, shifts[k]));
                 }
                 bulges[k].chase(copy, start - first..end - first, size, record);
-                chains[k] = Chain {
-                    first: start - first,
-                    reflectors: &record[..end - start],
-                };
+                chains[k] = Chain { first: start - first, reflectors: &record[..end - start] };
             }
             copy_part(cells, T::Real::ONE, copy.h.read(), Part::Hessenberg);
             apply_chains(on, window, &chains[..count], ws);

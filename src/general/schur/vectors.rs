@@ -21,11 +21,7 @@ const TILE: usize = 32;
 
 /// The cells that a Schur form takes.
 fn schur_part<T: Scalar>() -> Part {
-    if T::IS_COMPLEX {
-        Part::Upper
-    } else {
-        Part::Hessenberg
-    }
+    if T::IS_COMPLEX { Part::Upper } else { Part::Hessenberg }
 }
 
 /// Z ← Z·X for the eigenvectors X of the finite Schur form `t`, which is destroyed.
@@ -95,13 +91,7 @@ fn solve_panel<T: Scalar>(
             }
         });
         let (above, solved) = (x.block(..tile.start, ..), x.block(tile.clone(), ..));
-        multiply(
-            above,
-            Update::Subtract,
-            t.block(..tile.start, tile),
-            solved,
-            ws,
-        );
+        multiply(above, Update::Subtract, t.block(..tile.start, tile), solved, ws);
     }
 }
 

@@ -106,10 +106,7 @@ fn reflect<R: Real, S: Simd, const COUNT: usize>(
     for j in 0..v.len() {
         let (column, entry) = (q.column(j), simd.splat(v.get(j)));
         for k in 0..COUNT {
-            spans[k].store(
-                column,
-                products[k].neg_mul_add(entry, spans[k].load(column)),
-            );
+            spans[k].store(column, products[k].neg_mul_add(entry, spans[k].load(column)));
         }
     }
 }

@@ -46,11 +46,7 @@ pub struct SymmetricProduct<'a, R: Real> {
 }
 
 fn share_count(tiles: usize) -> usize {
-    if tiles < FEWEST_SHARED {
-        1
-    } else {
-        MOST_SHARES.min(2 * tiles.div_ceil(TILES_PER_PAIR))
-    }
+    if tiles < FEWEST_SHARED { 1 } else { MOST_SHARES.min(2 * tiles.div_ceil(TILES_PER_PAIR)) }
 }
 
 impl<'a, R: Real> SymmetricProduct<'a, R> {

@@ -45,11 +45,7 @@ impl<'a, R: Real> Padded<'a, R> {
     #[inline(always)]
     pub fn registers<S: Simd>(self, simd: S, height: usize) -> Columns<'a, R, S> {
         assert!(height == self.height(simd) && height * simd.lanes::<R>() <= self.cells.rows());
-        Columns {
-            simd,
-            cells: self.cells,
-            height,
-        }
+        Columns { simd, cells: self.cells, height }
     }
 }
 

@@ -19,11 +19,6 @@ pub fn for_paired_blocks<R: Real, I: ExactSizeIterator + Send>(
     ws.for_each(items.enumerate(), work, |(k, item), ws| {
         let first = k * width;
         let cols = |a: MatrixMut<'_, R>| first..a.cols().min(first + width);
-        task(
-            first,
-            matrices.get().map(|a| a.block(.., cols(a))),
-            item,
-            ws,
-        );
+        task(first, matrices.get().map(|a| a.block(.., cols(a))), item, ws);
     });
 }

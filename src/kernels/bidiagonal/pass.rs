@@ -65,11 +65,7 @@ impl<R: Real> Pass<'_, R> {
             z.fill(R::ZERO);
             with_simd!(|simd| {
                 for step in 0..share.len() {
-                    let offset = if backwards {
-                        share.len() - 1 - step
-                    } else {
-                        step
-                    };
+                    let offset = if backwards { share.len() - 1 - step } else { step };
                     pass.group(simd, (share.start + offset) * GROUP, z);
                 }
             });

@@ -66,13 +66,7 @@ impl<'a, T: Scalar, S: Simd> Padded<'a, T, S> {
     #[inline(always)]
     pub fn store(self, a: MatrixMut<T>, first: usize) {
         let from = self.cells.block(..a.rows(), first..a.cols()).read();
-        copy_part(
-            self.simd,
-            a.block(.., first..),
-            T::Real::ONE,
-            from,
-            Part::Full,
-        );
+        copy_part(self.simd, a.block(.., first..), T::Real::ONE, from, Part::Full);
     }
 
     /// The first rows of the registers of a column, from the one that holds `row`.
@@ -155,12 +149,7 @@ impl<'a, T: Scalar, S: Simd> Padded<'a, T, S> {
         product: VectorMut<T>,
     ) {
         let (simd, a) = (self.simd, self.cells);
-        let Pending {
-            tau,
-            v,
-            left,
-            right,
-        } = pending;
+        let Pending { tau, v, left, right } = pending;
         let (width, lanes) = (columns_together::<T, S>(4), simd.lanes::<T>());
         self.check(&[v.read(), left.read(), right, next, product.read()]);
         assert!(top <= a.rows() && width <= GROUP);

@@ -162,10 +162,7 @@ impl<T: Scalar> Reading<'_, T> {
             accumulate(register * lanes, None);
         }
         if end > lanes && end % lanes > 0 {
-            accumulate(
-                end - end % lanes,
-                Some(Mask::of_range(simd, 0..end % lanes)),
-            );
+            accumulate(end - end % lanes, Some(Mask::of_range(simd, 0..end % lanes)));
         }
         for (c, dot) in dots[..width].iter().enumerate() {
             if ADJOINT && first + c * spacing < a.cols() {

@@ -20,12 +20,7 @@ impl<'a, T: Scalar> StoredReflection<'a, T> {
     #[inline(always)]
     pub fn new(head: T, column: Vector<'a, T>) -> Self {
         let scaling = Scaling::to_unit(head.abs1());
-        let mut reflection = Self {
-            tau: T::Real::ZERO,
-            column,
-            scaling,
-            inverse: T::ZERO,
-        };
+        let mut reflection = Self { tau: T::Real::ZERO, column, scaling, inverse: T::ZERO };
         if head == T::ZERO || column.get(0) == T::ZERO {
             return reflection;
         }
@@ -46,11 +41,7 @@ impl<'a, T: Scalar> StoredReflection<'a, T> {
     /// Entry `i` of v.
     #[inline(always)]
     pub fn entry(self, i: usize) -> T {
-        if i == 0 {
-            T::ONE
-        } else {
-            self.scaling.apply(self.column.get(i)) * self.inverse
-        }
+        if i == 0 { T::ONE } else { self.scaling.apply(self.column.get(i)) * self.inverse }
     }
 
     /// Fills `v`, with zeros for the identity, and returns τ.

@@ -50,11 +50,7 @@ impl<T: Scalar, S: Simd> Crossing<T, S> {
     pub fn needs_rotation(&self, tolerance: T::Real) -> bool {
         let (simd, first) = (self.simd, self.diagonal[0].to_array());
         for (k, &coupling) in self.lower[0][..simd.lanes::<T>()].iter().enumerate() {
-            let pairs = Pairs {
-                first: simd.splat(first[k]),
-                second: self.diagonal[1],
-                coupling,
-            };
+            let pairs = Pairs { first: simd.splat(first[k]), second: self.diagonal[1], coupling };
             if pairs.needs_rotation(simd, tolerance).any() {
                 return true;
             }
@@ -78,10 +74,7 @@ impl<T: Scalar, S: Simd> Crossing<T, S> {
                 Spilled::new(turns.tangent.times(owed[1] / owed[0])),
                 Spilled::new(turns.tangent.conjugate().times(owed[0] / owed[1])),
             ];
-            owed = [
-                owed[0] * turns.cosine,
-                advanced(simd, owed[1] * turns.cosine),
-            ];
+            owed = [owed[0] * turns.cosine, advanced(simd, owed[1] * turns.cosine)];
             self.diagonal = [pairs.first, advanced(simd, pairs.second)];
             self.turn(round, turns, chosen);
         }
@@ -96,11 +89,7 @@ impl<T: Scalar, S: Simd> Crossing<T, S> {
         for k in 1..self.simd.lanes::<T>() {
             coupling = Mask::from_bits(self.simd, 1 << k).select(self.lower[0][k], coupling);
         }
-        Pairs {
-            first: self.diagonal[0],
-            second: self.diagonal[1],
-            coupling,
-        }
+        Pairs { first: self.diagonal[0], second: self.diagonal[1], coupling }
     }
 
     /// Applies a round from both sides, and advances the lower rows.
@@ -112,10 +101,7 @@ impl<T: Scalar, S: Simd> Crossing<T, S> {
             let q = (p + round) % lanes;
             let left = turns.of_rows(self.upper[0][p], self.lower[0][p]);
             let right = turns.of_rows(self.upper[1][q], self.lower[1][q]);
-            let turn = Turns {
-                tangent: tangents.splat(simd, p),
-                cosine: simd.splat(cosine),
-            };
+            let turn = Turns { tangent: tangents.splat(simd, p), cosine: simd.splat(cosine) };
             let upper = turn.of_columns(left.0, right.0);
             let lower = turn.of_columns(left.1, right.1);
             let cleared = chosen & Mask::from_bits(simd, 1 << p);
@@ -185,10 +171,7 @@ pub fn load_square<T: Scalar, S: Simd>(
     j: usize,
 ) -> Square<T, S> {
     let lanes = simd.lanes::<T>();
-    let (tile, mut square) = (
-        a.block(i..i + lanes, j..j + lanes),
-        [simd.zero(); MAX_LANES],
-    );
+    let (tile, mut square) = (a.block(i..i + lanes, j..j + lanes), [simd.zero(); MAX_LANES]);
     for (k, column) in square[..lanes].iter_mut().enumerate() {
         *column = Span::full(simd, 0).load(tile.column(k));
     }

@@ -36,10 +36,7 @@ impl<T: Scalar> Problem<'_, T> {
     /// Whether the entry in column `p` and row `q` needs no rotation.
     #[inline]
     pub fn is_negligible(self, p: usize, q: usize) -> bool {
-        !self
-            .pair(p, q)
-            .needs_rotation(OneLane, self.tolerance)
-            .any()
+        !self.pair(p, q).needs_rotation(OneLane, self.tolerance).any()
     }
 
     #[inline(always)]
@@ -60,10 +57,7 @@ impl<T: Scalar> Problem<'_, T> {
         self.diagonal.set(p, pair.first.sum());
         self.diagonal.set(q, pair.second.sum());
         with_simd!(|simd| {
-            let turn = Turns {
-                tangent: simd.splat(tangent),
-                cosine: simd.splat(cosine),
-            };
+            let turn = Turns { tangent: simd.splat(tangent), cosine: simd.splat(cosine) };
             for matrix in [self.a, self.vectors] {
                 let (x, y) = (matrix.column(p), matrix.column(q));
                 for start in (0..matrix.rows()).step_by(simd.lanes::<T>()) {

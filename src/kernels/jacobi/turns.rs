@@ -25,10 +25,7 @@ impl<T: Scalar, S: Simd> Pairs<T, S> {
         let one = simd.splat(T::Real::ONE);
         let half_gap = (self.second - self.first) * simd.splat(T::Real::HALF);
         let size = self.coupling.re().abs().max(self.coupling.im().abs());
-        let unit = one
-            / size
-                .max(half_gap.abs())
-                .max(simd.splat(T::Real::MIN_POSITIVE));
+        let unit = one / size.max(half_gap.abs()).max(simd.splat(T::Real::MIN_POSITIVE));
         let (half_gap, coupling) = (half_gap * unit, self.coupling.times(unit));
         let root = coupling.add_modulus_squared(half_gap * half_gap).sqrt();
         let divisor = half_gap + root.flip_sign(half_gap);

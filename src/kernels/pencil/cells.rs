@@ -191,11 +191,7 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
         let (simd, n) = (self.simd, self.order());
         // Registers are counted from the end of the row, so that each load meets a whole store.
         let pairs = (simd.lanes::<R>() / 2).max(1);
-        let registers = if WOVEN {
-            n.saturating_sub(from) / pairs
-        } else {
-            0
-        };
+        let registers = if WOVEN { n.saturating_sub(from) / pairs } else { 0 };
         let wide = n - registers * pairs;
         self.transform_rows_in(first, by, from..wide);
         for register in 0..registers {

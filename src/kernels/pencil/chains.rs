@@ -108,11 +108,7 @@ impl<T: Copy + Sync> Chains<'_, T> {
 
     #[inline(always)]
     fn oriented<'a, R: Real>(&self, c: MatrixMut<'a, R>) -> MatrixMut<'a, R> {
-        if self.backward {
-            c.reversed_columns()
-        } else {
-            c
-        }
+        if self.backward { c.reversed_columns() } else { c }
     }
 
     /// `strip` has whole registers of rows, and starts at column `first`.
@@ -158,11 +154,7 @@ fn run<R: Real, S: Simd, const N: usize, const HEIGHT: usize>(
     let lanes = simd.lanes::<R>();
     assert!((lanes == 1 || c.has_contiguous_columns()) && HEIGHT * lanes <= c.rows());
     assert!(steps.len() < c.cols());
-    let down = if lanes == 1 {
-        c.row_stride()
-    } else {
-        lanes as isize
-    };
+    let down = if lanes == 1 { c.row_stride() } else { lanes as isize };
     let last = c.cols() - 1;
     let at = |v: usize, j: usize| c.cursor(0, j).offset(v as isize * down);
 

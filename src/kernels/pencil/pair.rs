@@ -45,10 +45,7 @@ impl<R: Real, S: Simd> Operand<R, S> for Pair<R> {
         if let Some(sum) = fused::combine(simd, factor, x, Some(self)) {
             return sum;
         }
-        Self([
-            simd.mul_add(factor, x.a(), self.a()),
-            simd.mul_add(factor, x.b(), self.b()),
-        ])
+        Self([simd.mul_add(factor, x.a(), self.a()), simd.mul_add(factor, x.b(), self.b())])
     }
 }
 

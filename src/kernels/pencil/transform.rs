@@ -71,9 +71,6 @@ impl<R: Real> Transform<R, 2> for Reflector<R> {
     #[inline(always)]
     fn image<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
         let sum = x.plus(simd, self.v[0], y);
-        [
-            x.plus(simd, -self.tau, sum),
-            y.plus(simd, -self.weights[0], sum),
-        ]
+        [x.plus(simd, -self.tau, sum), y.plus(simd, -self.weights[0], sum)]
     }
 }

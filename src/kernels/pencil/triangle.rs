@@ -37,9 +37,7 @@ pub fn restore_triangle<R: Real>(b: MatrixMut<R>, left: &[Rotation<R>], right: &
 
 /// Applies a chain to the columns of `a`.
 pub fn rotate_columns_backward<R: Real>(a: MatrixMut<R>, chain: &[Rotation<R>]) {
-    with_simd!(a.has_contiguous_columns(), |simd| rotate_columns(
-        simd, a, chain
-    ))
+    with_simd!(a.has_contiguous_columns(), |simd| rotate_columns(simd, a, chain))
 }
 
 #[inline(always)]
@@ -89,18 +87,9 @@ fn rotate_rows<R: Real, S: Simd>(simd: S, a: MatrixMut<R>, chain: &[Rotation<R>]
         let top = end - steps.len();
         if steps.len() == lanes && a.cols() == lanes {
             let spans = [Span::full(simd, top), Span::full(simd, top + 1)];
-            rotate_square(
-                simd,
-                a.block(.., ..lanes),
-                spans,
-                &steps[..lanes],
-                &mut carried,
-            );
+            rotate_square(simd, a.block(.., ..lanes), spans, &steps[..lanes], &mut carried);
         } else {
-            let spans = [
-                Span::partial(simd, top..end),
-                Span::partial(simd, top + 1..end + 1),
-            ];
+            let spans = [Span::partial(simd, top..end), Span::partial(simd, top + 1..end + 1)];
             rotate_square(simd, a, spans, steps, &mut carried);
         }
         end = top;

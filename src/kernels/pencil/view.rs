@@ -77,10 +77,9 @@ impl<'a, R: Real> Pencil<'a, R> {
     pub fn copy_from(&self, source: &Pencil<R>, factors: [R; 2], depth: usize) {
         for j in 0..self.order() {
             let rows = ..self.order().min(j + depth + 1);
-            for (to, from, factor) in [
-                (self.a, source.a, factors[0]),
-                (self.b, source.b, factors[1]),
-            ] {
+            for (to, from, factor) in
+                [(self.a, source.a, factors[0]), (self.b, source.b, factors[1])]
+            {
                 let (to, from) = (to.column(j).part(rows), from.column(j).part(rows));
                 to.fill_with(|i| from.get(i) * factor);
             }

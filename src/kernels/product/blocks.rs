@@ -39,24 +39,14 @@ impl<R: Real> Product<'_, R> {
         if !ws.would_share(work) {
             return self.run_block(0..m, 0..n, ws);
         }
-        let width = if m >= 8 * ROWS {
-            n
-        } else {
-            even_share(n, TASK_COLUMNS, COLUMNS)
-        };
-        let height = if width == n && m < 4 * ROWS {
-            ROWS / 4
-        } else {
-            ROWS
-        };
+        let width = if m >= 8 * ROWS { n } else { even_share(n, TASK_COLUMNS, COLUMNS) };
+        let height = if width == n && m < 4 * ROWS { ROWS / 4 } else { ROWS };
         let across = n.div_ceil(width);
         // SAFETY: each task writes its own block of C, which shares no cell with A or B.
         let product = unsafe { Shared::new(self) };
         ws.parallel(m.div_ceil(height) * across, work, &|k, ws| {
             let (i, j) = (k / across * height, k % across * width);
-            product
-                .get()
-                .run_block(i..m.min(i + height), j..n.min(j + width), ws);
+            product.get().run_block(i..m.min(i + height), j..n.min(j + width), ws);
         });
     }
 
@@ -90,11 +80,7 @@ impl<R: Real> Product<'_, R> {
     fn run_slab_on_stack(self, rows: Range<usize>, cols: Range<usize>) {
         const HEIGHT: usize = 4;
         let mut room = [const { MaybeUninit::<R>::uninit() }; HEIGHT * DEPTH];
-        self.run_slab(
-            rows,
-            cols,
-            Some((Cursor::real(room.as_mut_ptr().cast()), HEIGHT)),
-        );
+        self.run_slab(rows, cols, Some((Cursor::real(room.as_mut_ptr().cast()), HEIGHT)));
     }
 
     /// A product of depth up to [`DEPTH`]. `room` is for that many rows of A, if they are packed.
@@ -175,10 +161,7 @@ fn gather_rows<'a, R: Real, S: Simd>(
     let to = unsafe { MatrixMut::from_raw(start, b.rows(), SLIVER_STEP, SLIVER_STEP as isize, 1) };
     for j in (0..b.cols()).step_by(simd.lanes::<R>()) {
         // Whole stores are faster than masked ones, and the rows have room for them.
-        let (load, store) = (
-            Span::partial(simd, j..b.cols()),
-            Span::partial(simd, j..SLIVER_STEP),
-        );
+        let (load, store) = (Span::partial(simd, j..b.cols()), Span::partial(simd, j..SLIVER_STEP));
         for k in 0..b.rows() {
             if simd.lanes::<R>() <= SLIVER_STEP {
                 Span::full(simd, j).store(to.row(k), load.load(b.row(k)));
@@ -193,8 +176,5 @@ fn gather_rows<'a, R: Real, S: Simd>(
 /// The size, a multiple of `unit`, that cuts `total` into the fewest near-equal pieces of up to
 /// `most`.
 fn even_share(total: usize, most: usize, unit: usize) -> usize {
-    total
-        .div_ceil(total.div_ceil(most))
-        .next_multiple_of(unit)
-        .min(total)
+    total.div_ceil(total.div_ceil(most)).next_multiple_of(unit).min(total)
 }

@@ -22,20 +22,14 @@ pub struct Factor<'a, T: Scalar> {
 impl<'a, T: Scalar, const W: bool> From<MatrixView<'a, T, W>> for Factor<'a, T> {
     #[inline]
     fn from(a: MatrixView<'a, T, W>) -> Self {
-        Self {
-            cells: a.read(),
-            conjugated: false,
-        }
+        Self { cells: a.read(), conjugated: false }
     }
 }
 
 /// conj(A) as a factor.
 #[inline]
 pub fn conjugate<T: Scalar, const W: bool>(a: MatrixView<T, W>) -> Factor<T> {
-    Factor {
-        cells: a.read(),
-        conjugated: true,
-    }
+    Factor { cells: a.read(), conjugated: true }
 }
 
 /// A* as a factor.
@@ -90,11 +84,7 @@ fn multiply_factors<T: Scalar>(
     ws: &Workspace,
 ) {
     let sign = |negative: bool| {
-        if negative {
-            -T::Real::ONE
-        } else {
-            T::Real::ONE
-        }
+        if negative { -T::Real::ONE } else { T::Real::ONE }
     };
     let (outer, keep) = (sign(update == Update::Subtract), update != Update::Set);
     let (left, right) = (outer * sign(a.conjugated), sign(b.conjugated));
@@ -123,15 +113,7 @@ fn multiply_real<R: Real>(
         return;
     }
     if c.has_contiguous_columns() && a.cols() > 0 {
-        blocks::Product {
-            c,
-            part,
-            keep,
-            sign,
-            a,
-            b,
-        }
-        .run(ws);
+        blocks::Product { c, part, keep, sign, a, b }.run(ws);
     } else if c.col_stride() == 1 && a.cols() > 0 {
         let (c, a, b) = (c.transposed(), b.transposed(), a.transposed());
         multiply_real(c, part.transposed(), keep, sign, a, b, ws);

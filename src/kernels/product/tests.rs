@@ -19,15 +19,8 @@ fn operand<'a, T: Scalar>(
 
 fn check_every_layout<T: Scalar>(ws: &Workspace) {
     let random = &mut Random(1);
-    let shapes = [
-        (1, 1, 1),
-        (3, 5, 0),
-        (7, 3, 4),
-        (19, 19, 9),
-        (32, 6, 8),
-        (70, 70, 61),
-        (141, 15, 263),
-    ];
+    let shapes =
+        [(1, 1, 1), (3, 5, 0), (7, 3, 4), (19, 19, 9), (32, 6, 8), (70, 70, 61), (141, 15, 263)];
     for (m, n, k) in shapes {
         for layout in 0..24 {
             let ws = &ws.scope();
@@ -38,17 +31,9 @@ fn check_every_layout<T: Scalar>(ws: &Workspace) {
             let update = [Update::Set, Update::Add, Update::Subtract][layout % 3];
             let old = copied(c.read(), ws);
             let left = |i, l| {
-                if layout % 5 == 0 {
-                    a.get(i, l).conjugate()
-                } else {
-                    a.get(i, l)
-                }
+                if layout % 5 == 0 { a.get(i, l).conjugate() } else { a.get(i, l) }
             };
-            let factor = if layout % 5 == 0 {
-                conjugate(a)
-            } else {
-                a.into()
-            };
+            let factor = if layout % 5 == 0 { conjugate(a) } else { a.into() };
             multiply_triangle(c, part, update, factor, conjugate(b), ws);
             assert_entries(c.read(), 4 * k, |i, j| {
                 let product = sum(k, |l| left(i, l) * b.get(l, j).conjugate());

@@ -110,18 +110,10 @@ impl<R: Real> Tile<'_, R> {
                 // SAFETY: the tile is whole, or the mask holds only its wanted cells.
                 unsafe {
                     if WHOLE {
-                        let old = if self.keep {
-                            Lanes::load(simd, at)
-                        } else {
-                            zero
-                        };
+                        let old = if self.keep { Lanes::load(simd, at) } else { zero };
                         sum.mul_add(sign, old).store(at);
                     } else if j < cols {
-                        let old = if self.keep {
-                            Lanes::load_masked(at, mask)
-                        } else {
-                            zero
-                        };
+                        let old = if self.keep { Lanes::load_masked(at, mask) } else { zero };
                         sum.mul_add(sign, old).store_masked(at, mask);
                     }
                 }

@@ -24,11 +24,7 @@ impl<T: Scalar> Bulge<T> {
     /// The bulge that the first column of a shift polynomial starts.
     #[inline(always)]
     pub fn new(column: [T; 3]) -> Self {
-        Self {
-            column,
-            corner: T::ZERO,
-            is_new: true,
-        }
+        Self { column, corner: T::ZERO, is_new: true }
     }
 
     /// Takes the steps k in `steps`, in a block that ends before row `end`; step `end` − 2 is the

@@ -29,10 +29,7 @@ pub struct Chain<'a, T: Scalar> {
 
 impl<T: Scalar> Chain<'_, T> {
     /// The chain of a bulge that did not move.
-    pub const EMPTY: Self = Self {
-        first: 0,
-        reflectors: &[],
-    };
+    pub const EMPTY: Self = Self { first: 0, reflectors: &[] };
 }
 
 /// Whether the cells of a row of `a` share so few sets of the cache that they evict each other.
@@ -52,17 +49,9 @@ pub fn apply_chains<T: Scalar>(
     let work_per_row = steps * if T::IS_COMPLEX { 18 } else { 5 };
     let beside = on.h.block(window.clone(), window.end..).transposed();
     let above = on.h.block(..window.start, window.clone());
-    for (a, transposed) in [
-        (beside, true),
-        (above, false),
-        (on.z.block(.., window), false),
-    ] {
+    for (a, transposed) in [(beside, true), (above, false), (on.z.block(.., window), false)] {
         let work = a.rows() * work_per_row;
-        let task_rows = if ws.would_share(work) {
-            TASK_ROWS
-        } else {
-            a.rows().max(1)
-        };
+        let task_rows = if ws.would_share(work) { TASK_ROWS } else { a.rows().max(1) };
         ws.for_column_blocks(a.transposed(), task_rows, work, |_, rows, ws| {
             let a = rows.transposed();
             if T::IS_COMPLEX {
@@ -154,11 +143,7 @@ fn run_chain<T: Scalar, S: Simd, const HEIGHT: usize>(
             *pair = [Lanes::load(simd, at), Lanes::load(simd, at.offset(step))];
         }
         for &reflector in chain.reflectors {
-            let reflector = if transposed {
-                reflector.transposed()
-            } else {
-                reflector
-            };
+            let reflector = if transposed { reflector.transposed() } else { reflector };
             for (v, pair) in carried.iter_mut().enumerate() {
                 let at = at.add(v * lanes);
                 let third = Lanes::load(simd, at.offset(2 * step));

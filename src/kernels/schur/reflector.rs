@@ -28,11 +28,7 @@ pub struct Clearing<T: Scalar> {
 }
 
 impl<T: Scalar> Reflector<T> {
-    pub const IDENTITY: Self = Self {
-        tau: T::Real::ZERO,
-        v: [T::ZERO; 2],
-        weights: [T::ZERO; 2],
-    };
+    pub const IDENTITY: Self = Self { tau: T::Real::ZERO, v: [T::ZERO; 2], weights: [T::ZERO; 2] };
 
     /// The reflection that clears all of x but its first entry; the identity if x is zero.
     #[inline(always)]
@@ -60,10 +56,7 @@ impl<T: Scalar> Reflector<T> {
             reflector: Self {
                 tau: simd.mul_add(pivot, per_norm, T::Real::ONE),
                 v: [second.times(per_sum), third.times(per_sum)],
-                weights: [
-                    second.conjugate().times(per_norm),
-                    third.conjugate().times(per_norm),
-                ],
+                weights: [second.conjugate().times(per_norm), third.conjugate().times(per_norm)],
             },
             image: -phase.times(norm * unit),
             direction: [T::from_real(pivot), second, third],
@@ -169,11 +162,8 @@ impl<T: Scalar> Reflector<T> {
             let at = [first.add(i), second.add(i), third.add(i)];
             // SAFETY: a whole register of rows is left in each column.
             unsafe {
-                let old = [
-                    Lanes::load(simd, at[0]),
-                    Lanes::load(simd, at[1]),
-                    Lanes::load(simd, at[2]),
-                ];
+                let old =
+                    [Lanes::load(simd, at[0]), Lanes::load(simd, at[1]), Lanes::load(simd, at[2])];
                 let new = self.of_rows(simd, old);
                 new[2].store(at[2]);
                 new[1].store(at[1]);
@@ -205,12 +195,7 @@ impl<T: Scalar> Clearing<T> {
     #[inline(always)]
     pub(super) fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {
         let [pivot, second, third] = self.direction;
-        let first = mul_add(
-            simd,
-            c,
-            third,
-            mul_add(simd, b, second, a.times(pivot.re())),
-        );
+        let first = mul_add(simd, c, third, mul_add(simd, b, second, a.times(pivot.re())));
         let [_, b, c] = self.reflector.of_row(simd, [a, b, c]);
         [first.times(self.length), b, c]
     }
@@ -220,10 +205,7 @@ impl<T: Scalar> Clearing<T> {
 fn scaled_to_unit<T: Scalar>(x: [T; 3], largest: T::Real) -> ([T; 3], Scaling<T::Real>) {
     let scaling = Scaling::to_unit(largest);
     let [a, b, c] = x;
-    (
-        [scaling.apply(a), scaling.apply(b), scaling.apply(c)],
-        scaling,
-    )
+    ([scaling.apply(a), scaling.apply(b), scaling.apply(c)], scaling)
 }
 
 #[inline(always)]

@@ -38,11 +38,7 @@ impl<'a, T: Scalar> Similarity<'a, T> {
     /// What must be kept up to date once the eigenvalues from row `end` on are known.
     #[inline(always)]
     pub fn unfinished(self, end: usize) -> Self {
-        if self.has_vectors() {
-            self
-        } else {
-            self.window(0..end)
-        }
+        if self.has_vectors() { self } else { self.window(0..end) }
     }
 
     /// Applies a reflection of the rows and columns `plane` outside the diagonal block `block`.

@@ -56,10 +56,7 @@ fn container_quota() -> Option<usize> {
     let mut file = std::fs::File::open("/sys/fs/cgroup/cpu.max").ok()?;
     let len = file.read(&mut text).ok()?;
     let (quota, period) = str::from_utf8(&text[..len]).ok()?.trim().split_once(' ')?;
-    quota
-        .parse::<usize>()
-        .ok()?
-        .checked_div(period.parse().ok()?)
+    quota.parse::<usize>().ok()?.checked_div(period.parse().ok()?)
 }
 
 #[cfg(not(target_os = "linux"))]
@@ -80,13 +77,7 @@ impl Claim {
     pub fn new() -> Self {
         let process = u64::from(std::process::id());
         let _ = CALLERS.fetch_update(Relaxed, Relaxed, |old| {
-            Some(
-                if old >> 32 == process {
-                    old
-                } else {
-                    process << 32
-                } + 1,
-            )
+            Some(if old >> 32 == process { old } else { process << 32 } + 1)
         });
         Self { process }
     }
@@ -100,8 +91,7 @@ impl Claim {
 
 impl Drop for Claim {
     fn drop(&mut self) {
-        let _ = CALLERS.fetch_update(Relaxed, Relaxed, |old| {
-            (old >> 32 == self.process).then(|| old - 1)
-        });
+        let _ = CALLERS
+            .fetch_update(Relaxed, Relaxed, |old| (old >> 32 == self.process).then(|| old - 1));
     }
 }

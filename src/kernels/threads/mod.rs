@@ -37,11 +37,7 @@ impl Workspace<'_> {
     /// Whether a parallel loop of this much work may get help.
     pub fn would_share(&self, work: usize) -> bool {
         self.team.is_some_and(|team| {
-            let enough = if team.has_started() {
-                WORK_TO_SHARE
-            } else {
-                WORK_TO_START
-            };
+            let enough = if team.has_started() { WORK_TO_SHARE } else { WORK_TO_START };
             work >= enough && thread_limit() > 1
         })
     }

@@ -84,12 +84,7 @@ impl Team {
         let crew = self.0.get_or_init(Crew::new);
         let board = &crew.board;
         let wanted = crew.claim.share().min(count) - 1;
-        let job = Job {
-            task,
-            count,
-            next: AtomicUsize::new(0),
-            panicked: AtomicBool::new(false),
-        };
+        let job = Job { task, count, next: AtomicUsize::new(0), panicked: AtomicBool::new(false) };
         if wanted > 0 {
             board.wanted.store(wanted, SeqCst);
             board.job.store(from_ref(&job).cast_mut().cast(), SeqCst);

@@ -42,11 +42,7 @@ impl<'a, R: Real> Triangle<'a, R> {
     /// The strict lower triangle of the square `cells`, with this diagonal.
     pub fn lower(cells: Matrix<'a, R>, diagonal: Vector<'a, R>) -> Self {
         assert!(cells.rows() == diagonal.len() && cells.cols() == diagonal.len());
-        Self {
-            cells,
-            diagonal,
-            part: Part::Lower,
-        }
+        Self { cells, diagonal, part: Part::Lower }
     }
 
     #[inline]
@@ -67,11 +63,7 @@ impl<'a, R: Real> Triangle<'a, R> {
 
     #[inline]
     pub fn transposed(self) -> Self {
-        Self {
-            cells: self.cells.transposed(),
-            part: self.part.transposed(),
-            ..self
-        }
+        Self { cells: self.cells.transposed(), part: self.part.transposed(), ..self }
     }
 
     /// The triangle in these rows and columns.

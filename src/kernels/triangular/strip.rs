@@ -54,12 +54,7 @@ pub(super) fn apply<R: Real>(triangle: Triangle<R>, operation: Operation, x: Mat
             Operation::Multiply => entry,
         };
     }
-    let kernel = Kernel {
-        operation,
-        upper,
-        is_reversed,
-        weights: &weights,
-    };
+    let kernel = Kernel { operation, upper, is_reversed, weights: &weights };
     with_simd!(|simd| kernel.run(simd, x, room));
 }
 
@@ -183,11 +178,8 @@ impl<R: Real> Kernel<'_, R> {
 
 #[inline(always)]
 fn copy_strip<R: Real, S: Simd>(simd: S, to: MatrixMut<R>, from: Matrix<R>) {
-    let (to, from) = if to.has_contiguous_columns() {
-        (to, from)
-    } else {
-        (to.transposed(), from.transposed())
-    };
+    let (to, from) =
+        if to.has_contiguous_columns() { (to, from) } else { (to.transposed(), from.transposed()) };
     if to.has_contiguous_columns() && from.has_contiguous_columns() {
         inline::copy_part(simd, to, R::ONE, from, Part::Full);
     } else if to.has_contiguous_columns() && from.col_stride() == 1 {

@@ -33,10 +33,7 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
 
     #[inline(always)]
     pub(super) fn splat(simd: S, x: T) -> Self {
-        on!(
-            simd,
-            Self::new(simd, Register::splat(x.re()), Register::splat(x.im()))
-        )
+        on!(simd, Self::new(simd, Register::splat(x.re()), Register::splat(x.im())))
     }
 
     /// A real scalar drops `im`.
@@ -124,9 +121,7 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
         if lanes == (1 << Self::COUNT) - 1 {
             (0..Self::COUNT).for_each(store);
         } else {
-            (0..Self::COUNT)
-                .filter(|k| lanes >> k & 1 == 1)
-                .for_each(store);
+            (0..Self::COUNT).filter(|k| lanes >> k & 1 == 1).for_each(store);
         }
     }
 
@@ -138,10 +133,7 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     /// The product with real lanes.
     #[inline(always)]
     pub fn times(self, factor: Lanes<T::Real, S>) -> Self {
-        let (re, im) = on!(
-            self.simd,
-            (self.re.mul(factor.re), self.raw_im().mul(factor.re))
-        );
+        let (re, im) = on!(self.simd, (self.re.mul(factor.re), self.raw_im().mul(factor.re)));
         Self::new(self.simd, re, im)
     }
 
@@ -157,10 +149,7 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     #[inline(always)]
     pub fn neg_times_add(self, factor: Lanes<T::Real, S>, addend: Self) -> Self {
         let re = on!(self.simd, self.re.neg_mul_add(factor.re, addend.re));
-        let im = on!(
-            self.simd,
-            self.raw_im().neg_mul_add(factor.re, addend.raw_im())
-        );
+        let im = on!(self.simd, self.raw_im().neg_mul_add(factor.re, addend.raw_im()));
         Self::new(self.simd, re, im)
     }
 
@@ -206,11 +195,7 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     #[inline(always)]
     pub fn add_modulus_squared(self, addend: Lanes<T::Real, S>) -> Lanes<T::Real, S> {
         let sum = self.re().times_add(self.re(), addend);
-        if T::IS_COMPLEX {
-            self.im().times_add(self.im(), sum)
-        } else {
-            sum
-        }
+        if T::IS_COMPLEX { self.im().times_add(self.im(), sum) } else { sum }
     }
 
     /// The sum of the lanes.
@@ -245,10 +230,7 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     fn interleave(self, other: Self) -> (Self, Self) {
         let re = on!(self.simd, self.re.interleave(other.re));
         let im = on!(self.simd, self.raw_im().interleave(other.raw_im()));
-        (
-            Self::new(self.simd, re.0, im.0),
-            Self::new(self.simd, re.1, im.1),
-        )
+        (Self::new(self.simd, re.0, im.0), Self::new(self.simd, re.1, im.1))
     }
 
     /// Transposes the square held in the first [`COUNT`](Self::COUNT) registers.

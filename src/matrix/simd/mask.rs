@@ -64,14 +64,8 @@ impl<R: Real, S: Simd> Mask<R, S> {
         chosen: Lanes<T, S>,
         otherwise: Lanes<T, S>,
     ) -> Lanes<T, S> {
-        let re = on!(
-            self.simd,
-            Register::select(self.raw, chosen.re, otherwise.re)
-        );
-        let im = on!(
-            self.simd,
-            Register::select(self.raw, chosen.raw_im(), otherwise.raw_im())
-        );
+        let re = on!(self.simd, Register::select(self.raw, chosen.re, otherwise.re));
+        let im = on!(self.simd, Register::select(self.raw, chosen.raw_im(), otherwise.raw_im()));
         Lanes::new(self.simd, re, im)
     }
 }

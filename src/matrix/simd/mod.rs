@@ -87,11 +87,7 @@ pub unsafe trait Simd: Copy + Send + Sync + 'static {
     /// The scalar a·b + c, rounded as [`Lanes::mul_add`] rounds it.
     #[inline(always)]
     fn mul_add<R: Real>(self, a: R, b: R, c: R) -> R {
-        if Self::FUSED {
-            a.fused_mul_add(b, c)
-        } else {
-            a * b + c
-        }
+        if Self::FUSED { a.fused_mul_add(b, c) } else { a * b + c }
     }
 }
 

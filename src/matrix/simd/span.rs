@@ -21,12 +21,7 @@ impl<R: Real, S: Simd> Span<R, S> {
     /// A whole register's worth from `start`.
     #[inline(always)]
     pub fn full(simd: S, start: usize) -> Self {
-        Self {
-            simd,
-            start,
-            len: simd.lanes::<R>(),
-            partial: None,
-        }
+        Self { simd, start, len: simd.lanes::<R>(), partial: None }
     }
 
     /// As much of `range` as one register holds. Other cells are not touched, and load as zero.
@@ -40,12 +35,7 @@ impl<R: Real, S: Simd> Span<R, S> {
     pub fn clipped(simd: S, start: usize, range: Range<usize>) -> Self {
         let len = range.end.saturating_sub(start).min(simd.lanes::<R>());
         let partial = Some(Mask::of_range(simd, range.start.saturating_sub(start)..len));
-        Self {
-            simd,
-            start,
-            len,
-            partial,
-        }
+        Self { simd, start, len, partial }
     }
 
     /// Covers `range` with full spans and at most one partial one.
@@ -103,10 +93,6 @@ impl<R: Real, S: Simd> Span<R, S> {
 
     #[inline(always)]
     fn cursor<T: Scalar, const W: bool>(self, x: VectorView<T, W>) -> Cursor<T> {
-        if self.simd.lanes::<R>() == 1 {
-            x.cursor(self.start)
-        } else {
-            x.cursor(0).add(self.start)
-        }
+        if self.simd.lanes::<R>() == 1 { x.cursor(self.start) } else { x.cursor(0).add(self.start) }
     }
 }

@@ -80,7 +80,5 @@ pub fn frobenius<R: Real>(
     copy_whole(f, a, Form::General)?;
     danilevsky::reduce(f, t, c, ws)?;
     stable.check(c.read(), ws)?;
-    t.into_iter()
-        .chain([f])
-        .try_for_each(|a| check_range(a.read()))
+    t.into_iter().chain([f]).try_for_each(|a| check_range(a.read()))
 }

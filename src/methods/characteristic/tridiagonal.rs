@@ -102,10 +102,7 @@ impl<R: Real> Mul for Wide<R> {
 
     #[allow(clippy::suspicious_arithmetic_impl)]
     fn mul(self, other: Self) -> Self {
-        Self::new(
-            self.fraction * other.fraction,
-            self.exponent + other.exponent,
-        )
+        Self::new(self.fraction * other.fraction, self.exponent + other.exponent)
     }
 }
 

@@ -17,10 +17,7 @@ struct Candidate<R> {
 }
 
 impl<R: Real> Candidate<R> {
-    const NONE: Self = Self {
-        row: 0,
-        size: R::ZERO,
-    };
+    const NONE: Self = Self { row: 0, size: R::ZERO };
 
     /// This one, unless one of these `rows` of column `j` is larger.
     fn or_larger<T: Scalar<Real = R>>(

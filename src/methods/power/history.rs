@@ -49,20 +49,12 @@ impl<'a, T: Scalar> History<'a, T> {
         ws: &'a Workspace,
     ) -> Result<Self> {
         let vectors = ws.matrix(start.len(), 6)?;
-        let iterates = [0, 1, 2].map(|j| Iterate {
-            x: vectors.column(j),
-            gamma: T::ZERO,
-            pivot: 0,
-        });
+        let iterates =
+            [0, 1, 2].map(|j| Iterate { x: vectors.column(j), gamma: T::ZERO, pivot: 0 });
         let (x, image, size) = (iterates[2].x, vectors.column(3), largest(start));
         x.fill_with(|i| start.get(i).over(size));
         operator.apply(image, x.read())?;
-        Ok(Self {
-            iterates,
-            steps: 0,
-            image,
-            spare: [4, 5].map(|j| vectors.column(j)),
-        })
+        Ok(Self { iterates, steps: 0, image, spare: [4, 5].map(|j| vectors.column(j)) })
     }
 
     /// Takes a step. Returns the best estimate of B's eigenvalue, its residual and its vector.

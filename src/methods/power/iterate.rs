@@ -103,11 +103,7 @@ pub struct Iteration<R> {
 impl<R: Real> Iteration<R> {
     pub fn new(stop: Stop, acceleration: Acceleration) -> Result<Self> {
         let (tolerance, limit) = stop.resolve(DEFAULT_LIMIT)?;
-        Ok(Self {
-            tolerance,
-            limit,
-            accelerated: acceleration == Acceleration::Aitken,
-        })
+        Ok(Self { tolerance, limit, accelerated: acceleration == Acceleration::Aitken })
     }
 
     /// Iterates from the caller's `x`, or from a random vector if that is zero.
@@ -199,11 +195,7 @@ struct Watch<R> {
 
 impl<R: Real> Watch<R> {
     fn new(limit: usize) -> Self {
-        Self {
-            limit,
-            equal: 0,
-            peaks: [R::ZERO; 2],
-        }
+        Self { limit, equal: 0, peaks: [R::ZERO; 2] }
     }
 
     fn observe(&mut self, step: usize, residual: R, moduli: Moduli) -> Result {

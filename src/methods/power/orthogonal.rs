@@ -74,11 +74,7 @@ pub fn dominant_pairs<R: Real>(
     w.fill(R::NAN);
     for k in 0..count {
         let (next, found) = (q.column(k), q.block(.., ..k).read());
-        let mut operator = Purified {
-            a,
-            found,
-            weights: weights.part(..k),
-        };
+        let mut operator = Purified { a, found, weights: weights.part(..k) };
         fill_at_random(next, k);
         operator.purify(next);
         let estimate = iteration.run(&mut operator, next, ws)?;

@@ -117,11 +117,7 @@ impl<'a, R: Real, T: Scalar<Real = R>> Reduced<'a, T> {
         rescale(w.as_column(), scaling.inverse);
         check_range(w.as_column().read())?;
         let (a, heads, balancing) = (h.read(), heads.read(), balancing.read());
-        Ok(Self {
-            reflections: Reflections { a, active, heads },
-            balancing,
-            scaling,
-        })
+        Ok(Self { reflections: Reflections { a, active, heads }, balancing, scaling })
     }
 
     /// Whether the chosen eigenvalues differ from each other in the first half of their digits.
@@ -155,11 +151,8 @@ impl<'a, R: Real, T: Scalar<Real = R>> Reduced<'a, T> {
             selected.map(|j| 1 + usize::from(is_pair(j))).sum()
         };
         let packed = ws.matrix(n, columns_before(n))?;
-        let iteration = InverseIteration {
-            h: self.reflections.a,
-            spare: ws.vector(n)?,
-            flags: ws.vector(n)?,
-        };
+        let iteration =
+            InverseIteration { h: self.reflections.a, spare: ws.vector(n)?, flags: ws.vector(n)? };
         rescale(w.as_column(), self.scaling.factor);
         let (re, im) = (w.re(), w.im().read());
         let found = iteration.run(Eigenvalues { re, im }, flags.read(), packed);
@@ -182,13 +175,7 @@ fn are_eigenvectors<R: Real, T: Scalar<Real = R>>(
 ) -> Result<bool> {
     let residuals: MatrixMut<Complex<R>> = ws.matrix(z.rows(), z.cols())?;
     if T::IS_COMPLEX {
-        multiply(
-            residuals,
-            Update::Set,
-            Matrix::from_planes(a.re(), a.im()),
-            z,
-            ws,
-        );
+        multiply(residuals, Update::Set, Matrix::from_planes(a.re(), a.im()), z, ws);
     } else {
         multiply(residuals.re(), Update::Set, a.re(), z.re(), ws);
         multiply(residuals.im(), Update::Set, a.re(), z.im(), ws);

@@ -69,10 +69,7 @@ impl<'a, V: Scalar, T: Scalar> Pairs<'a, V, T> {
     fn new(n: usize, count: usize, request: Request, ws: &'a Workspace) -> Result<Self> {
         request.admit(count)?;
         let vectors = request.wants_vectors.then(|| ws.matrix(n, count));
-        Ok(Self {
-            values: ws.vector(count)?,
-            vectors: vectors.transpose()?,
-        })
+        Ok(Self { values: ws.vector(count)?, vectors: vectors.transpose()? })
     }
 }
 

@@ -20,10 +20,7 @@ pub fn count_below<R: Real>(
         return Err(Error::NotFinite { argument: "x" });
     }
     for (k, x) in points.iter().enumerate() {
-        store(
-            k,
-            matrix.map_or(0, |matrix| bisection::count_below(matrix, x)),
-        );
+        store(k, matrix.map_or(0, |matrix| bisection::count_below(matrix, x)));
     }
     Ok(())
 }

@@ -107,13 +107,7 @@ impl<'a, R: Real> Job<'a, R> {
         wanted: Wanted,
     ) -> Result<Self> {
         let ranks = Ranks::of(Split::new(d, e)?, scaling, &wanted);
-        Ok(Self {
-            d,
-            e,
-            scaling,
-            wanted,
-            ranks,
-        })
+        Ok(Self { d, e, scaling, wanted, ranks })
     }
 
     fn is_few(&self) -> bool {

@@ -28,9 +28,8 @@ impl<R: Real> Block<'_, R> {
         if !self.x.is_empty() {
             self.x.set(row, row, R::ONE);
         }
-        let largest = self.values[..n]
-            .iter()
-            .fold(self.sides[cut].abs(), |size, x| size.max(x.abs()));
+        let largest =
+            self.values[..n].iter().fold(self.sides[cut].abs(), |size, x| size.max(x.abs()));
         if largest < R::MIN_POSITIVE {
             self.values[row] = R::ZERO;
             return Ok(());
@@ -46,11 +45,7 @@ impl<R: Real> Block<'_, R> {
         let k = 1 + deflate(&mut pairs[1..], settled, &sides, R::ONE, tolerance);
         let (coupled, settled) = (&mut pairs[..k], &settled[..n - k]);
         // The row's own pole cannot deflate, so it is moved just clear of doing so.
-        coupled[0].weight = coupled[0]
-            .weight
-            .abs()
-            .max(tolerance)
-            .copysign(coupled[0].weight);
+        coupled[0].weight = coupled[0].weight.abs().max(tolerance).copysign(coupled[0].weight);
         if let Some(next) = coupled.get_mut(1) {
             next.value = next.value.max(tolerance);
         }
@@ -111,12 +106,7 @@ impl<R: Real> Block<'_, R> {
             } else {
                 (side * y.get(cut, column), Support::Bottom)
             };
-            *pair = Pair {
-                value: scaled(self.values[column]),
-                weight,
-                column,
-                support,
-            };
+            *pair = Pair { value: scaled(self.values[column]), weight, column, support };
         }
         pairs[1..].sort_unstable_by_key(|pair| pair.value.to_f64().to_bits());
         Ok(pairs)

@@ -40,19 +40,12 @@ pub(super) fn solve<R: Real>(
     let mut outcomes = [Ok(()); PIECES];
     let pieces = values.chunks_mut(width).zip(&mut outcomes);
     let work = 1000 * n * width;
-    for_paired_blocks(
-        [x, y],
-        width,
-        pieces,
-        work,
-        ws,
-        |first, [x, y], piece, ws| {
-            let (values, outcome) = piece;
-            x.fill(R::ZERO);
-            y.fill(R::ZERO);
-            *outcome = Block::in_columns(first, values, sides, x, y).solve(ws);
-        },
-    );
+    for_paired_blocks([x, y], width, pieces, work, ws, |first, [x, y], piece, ws| {
+        let (values, outcome) = piece;
+        x.fill(R::ZERO);
+        y.fill(R::ZERO);
+        *outcome = Block::in_columns(first, values, sides, x, y).solve(ws);
+    });
     outcomes.into_iter().collect::<Result>()?;
 
     while width < n {

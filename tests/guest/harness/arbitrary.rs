@@ -40,18 +40,11 @@ struct Bytes<'a> {
 impl Bytes<'_> {
     fn byte(&mut self) -> u8 {
         let random = &mut self.random;
-        self.given
-            .next()
-            .copied()
-            .unwrap_or_else(|| (128.0 * (random.uniform() + 1.0)) as u8)
+        self.given.next().copied().unwrap_or_else(|| (128.0 * (random.uniform() + 1.0)) as u8)
     }
 
     fn below(&mut self, bound: usize) -> usize {
-        let high = if bound > 256 {
-            usize::from(self.byte()) << 8
-        } else {
-            0
-        };
+        let high = if bound > 256 { usize::from(self.byte()) << 8 } else { 0 };
         (high + usize::from(self.byte())) % bound
     }
 
@@ -81,32 +74,21 @@ impl Bytes<'_> {
 }
 
 pub fn exercise(data: &[u8]) {
-    let seed = data.iter().fold(1, |seed: u64, &byte| {
-        seed.wrapping_mul(257) ^ u64::from(byte)
-    });
-    let mut bytes = Bytes {
-        given: data.iter(),
-        random: Random(seed),
-    };
+    let seed = data.iter().fold(1, |seed: u64, &byte| seed.wrapping_mul(257) ^ u64::from(byte));
+    let mut bytes = Bytes { given: data.iter(), random: Random(seed) };
     let case = bytes.pick(&CASES);
     let bound = *bytes.pick(&[5, 5, 5, 9, 9, 9, 9, 13, 13, 13, 20, 20, 20, 36, 36, 90]);
     let order = 1 + bytes.below(bound);
     let layout = Layout {
         padding: bytes.below(4),
-        edge: bytes
-            .one_in(16)
-            .then(|| *bytes.pick(&[Edge::Start, Edge::End])),
+        edge: bytes.one_in(16).then(|| *bytes.pick(&[Edge::Start, Edge::End])),
         ..Layout::PLAIN
     };
-    let (style, scale) = (
-        bytes.below(8),
-        *bytes.pick(&[1.0, 1.0, 1.0, 3.0, 1e-150, 1e150, 1e-295, 1e295]),
-    );
+    let (style, scale) =
+        (bytes.below(8), *bytes.pick(&[1.0, 1.0, 1.0, 3.0, 1e-150, 1e150, 1e-295, 1e295]));
     let (resizes, spoils) = (bytes.one_in(4), bytes.one_in(4));
     let entry = *bytes.pick(Arguments::new(case.routine).entries());
-    let size = resizes
-        .then(|| other_size(case, order, &mut bytes))
-        .flatten();
+    let size = resizes.then(|| other_size(case, order, &mut bytes)).flatten();
 
     let mut inputs = Inputs::new(order, || scale * bytes.entry(style));
     if let Some((name, size)) = size.filter(|&(_, size)| size >= 0) {
@@ -179,26 +161,16 @@ fn judge(case: &Case, before: &Arguments, after: &Arguments, is_valid: bool) -> 
     if after.status == INTERNAL_ERROR || last_error().ends_with("internal error") {
         return Err("the library panicked".into());
     }
-    let mut arrays = before
-        .each()
-        .filter(|(argument, _)| !argument.shape.is_empty());
+    let mut arrays = before.each().filter(|(argument, _)| !argument.shape.is_empty());
     let is_changed = arrays.any(|(argument, cells)| !cells.has_bits_of(&after[argument.name]));
     if after.status == BAD_ARGUMENT && is_changed {
         return Err(format!("an array was changed, and then: {}", last_error()));
     }
-    let matrices = || {
-        before
-            .each()
-            .filter(|(argument, _)| argument.is_real && !argument.shape.is_empty())
-    };
+    let matrices =
+        || before.each().filter(|(argument, _)| argument.is_real && !argument.shape.is_empty());
     let sizes = || {
-        matrices().map(|(_, cells)| {
-            cells
-                .known()
-                .map(f64::abs)
-                .max_by(f64::total_cmp)
-                .unwrap_or(0.0)
-        })
+        matrices()
+            .map(|(_, cells)| cells.known().map(f64::abs).max_by(f64::total_cmp).unwrap_or(0.0))
     };
     let are_within =
         |limit: f64| sizes().all(|size| size == 0.0 || (1.0 / limit..=limit).contains(&size));

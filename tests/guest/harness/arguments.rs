@@ -30,12 +30,7 @@ pub struct Cells {
 impl Cells {
     pub fn new(rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> f64) -> Self {
         let values = (0..rows * cols).map(|k| entry(k % rows, k / rows));
-        Self {
-            rows,
-            cols,
-            values: values.collect(),
-            ..Self::default()
-        }
+        Self { rows, cols, values: values.collect(), ..Self::default() }
     }
 
     pub fn scalar(value: f64) -> Self {
@@ -85,11 +80,7 @@ impl Arguments {
     pub fn new(name: &str) -> Self {
         let mut all = ROUTINES.iter().chain(METHODS);
         let routine = all.find(|routine| routine.name == name).expect(name);
-        Self {
-            routine,
-            cells: vec![Cells::scalar(UNSET); routine.arguments.len()],
-            status: 0,
-        }
+        Self { routine, cells: vec![Cells::scalar(UNSET); routine.arguments.len()], status: 0 }
     }
 
     pub fn position(&self, name: &str) -> Option<usize> {

@@ -30,10 +30,7 @@ impl Mapping {
         // SAFETY: the system chooses the addresses.
         let start = unsafe { libc::mmap(null_mut(), len, access, flags, -1, 0) };
         assert_ne!(start, libc::MAP_FAILED, "cannot map {len} bytes");
-        Self {
-            start: start.cast(),
-            len,
-        }
+        Self { start: start.cast(), len }
     }
 }
 
@@ -95,11 +92,7 @@ impl Block {
     /// The heap is always writable.
     pub fn allow_writing(&self, allowed: bool) {
         let access = libc::PROT_READ | if allowed { libc::PROT_WRITE } else { 0 };
-        for range in self
-            .open
-            .iter()
-            .filter(|_| matches!(self.owner, Owner::Pages(_)))
-        {
+        for range in self.open.iter().filter(|_| matches!(self.owner, Owner::Pages(_))) {
             // SAFETY: these pages are part of the block's mapping.
             let status =
                 unsafe { libc::mprotect(self.at(range.start).cast(), range.len(), access) };

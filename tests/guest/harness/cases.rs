@@ -27,11 +27,7 @@ pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         if let Some(base) = cases.iter().find(|case| case.label == routine) {
             words.extend(&base.words);
         }
-        cases.push(Case {
-            label,
-            routine,
-            words,
-        });
+        cases.push(Case { label, routine, words });
     }
     cases
 });
@@ -48,8 +44,7 @@ impl Case {
     }
 
     pub fn suits(&self, order: usize) -> bool {
-        self.word("max")
-            .is_none_or(|(_, max)| order <= max.parse().unwrap())
+        self.word("max").is_none_or(|(_, max)| order <= max.parse().unwrap())
     }
 
     /// Whether the argument is destroyed, and its source.
@@ -175,11 +170,7 @@ impl<'a> Inputs<'a> {
         });
         if source == "definite" {
             let largest = cells.known().fold(0.0, |largest, x| x.abs().max(largest));
-            let dominant = if largest > 0.0 {
-                2.0 * rows as f64 * largest
-            } else {
-                1.0
-            };
+            let dominant = if largest > 0.0 { 2.0 * rows as f64 * largest } else { 1.0 };
             (0..rows.min(cols)).for_each(|i| cells.values[i + i * rows] = dominant);
         }
         cells
@@ -240,10 +231,7 @@ fn input_part(
 
 /// Distinct numbers, of which the first two are far ahead.
 fn separated(i: usize, n: usize) -> f64 {
-    [1.0, 0.5]
-        .get(i)
-        .copied()
-        .unwrap_or(0.2 * (n - i) as f64 / n as f64)
+    [1.0, 0.5].get(i).copied().unwrap_or(0.2 * (n - i) as f64 / n as f64)
 }
 
 pub unsafe extern "C" fn product(n: Int, x: *const f64, y: *mut f64, _: *mut c_void) -> Int {

@@ -59,20 +59,13 @@ impl Report {
 
 fn text(bytes: &[u8]) -> String {
     let text = CStr::from_bytes_until_nul(bytes).unwrap();
-    text.to_bytes()
-        .utf8_chunks()
-        .map(|chunk| chunk.valid())
-        .collect()
+    text.to_bytes().utf8_chunks().map(|chunk| chunk.valid()).collect()
 }
 
 /// The faults that `check` finds in a process of its own.
 fn faults_of(check: impl FnOnce(&mut Report)) -> String {
     let access = libc::PROT_READ | libc::PROT_WRITE;
-    let mut report = Report(Mapping::new(
-        STEP_BYTES + FAULT_BYTES,
-        access,
-        libc::MAP_SHARED,
-    ));
+    let mut report = Report(Mapping::new(STEP_BYTES + FAULT_BYTES, access, libc::MAP_SHARED));
     // SAFETY: the child runs the check and ends. The C library keeps its allocator usable there.
     let child = unsafe { libc::fork() };
     assert!(child >= 0, "cannot fork");
@@ -81,11 +74,7 @@ fn faults_of(check: impl FnOnce(&mut Report)) -> String {
         unsafe { libc::alarm(SECONDS_TO_FINISH) };
         if let Err(panic) = catch_unwind(AssertUnwindSafe(|| check(&mut report))) {
             let message = panic.downcast_ref::<String>().map(String::as_str);
-            report.fault(
-                message
-                    .or(panic.downcast_ref().copied())
-                    .unwrap_or("a panic"),
-            );
+            report.fault(message.or(panic.downcast_ref().copied()).unwrap_or("a panic"));
         }
         // SAFETY: as above.
         unsafe { libc::_exit(0) };
@@ -93,10 +82,7 @@ fn faults_of(check: impl FnOnce(&mut Report)) -> String {
     let mut status = 0;
     // SAFETY: the status is a local variable.
     assert_eq!(unsafe { libc::waitpid(child, &mut status, 0) }, child);
-    report.require(
-        status == 0,
-        format_args!("ended by signal {}", libc::WTERMSIG(status)),
-    );
+    report.require(status == 0, format_args!("ended by signal {}", libc::WTERMSIG(status)));
     text(report.parts().1)
 }
 
@@ -120,10 +106,7 @@ pub fn isolated_each<T>(
         }
         count += 1;
     }
-    assert!(
-        count > 0 && all.is_empty(),
-        "of {count}, these failed:{all}"
-    );
+    assert!(count > 0 && all.is_empty(), "of {count}, these failed:{all}");
 }
 
 /// A valid call, and its results in the plainest of circumstances.
@@ -151,19 +134,8 @@ pub fn for_cases(
         let mut inputs = Inputs::seeded(n, 1.0);
         let before = inputs.before(case.label).clone();
         let reference = before.run();
-        assert!(
-            reference.status == 0,
-            "{}",
-            crate::common::abi::last_error()
-        );
-        check(
-            &Trial {
-                case,
-                before,
-                reference,
-            },
-            report,
-        );
+        assert!(reference.status == 0, "{}", crate::common::abi::last_error());
+        check(&Trial { case, before, reference }, report);
     });
 }
 

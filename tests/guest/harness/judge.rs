@@ -5,9 +5,7 @@ use crate::common::{Complex, Dense};
 
 /// The first result whose bits differ between two calls.
 pub fn first_difference(one: &Arguments, other: &Arguments) -> Option<&'static str> {
-    let differs = one
-        .results()
-        .find(|(argument, cells)| !cells.has_bits_of(&other[argument.name]));
+    let differs = one.results().find(|(argument, cells)| !cells.has_bits_of(&other[argument.name]));
     differs
         .map(|(argument, _)| argument.name)
         .or((one.status != other.status).then_some("the status"))
@@ -15,9 +13,7 @@ pub fn first_difference(one: &Arguments, other: &Arguments) -> Option<&'static s
 
 /// The first result that holds a NaN or an infinity.
 pub fn first_not_finite(after: &Arguments) -> Option<&'static str> {
-    let found = after
-        .results()
-        .find(|(_, cells)| !cells.known().all(f64::is_finite));
+    let found = after.results().find(|(_, cells)| !cells.known().all(f64::is_finite));
     found.map(|(argument, _)| argument.name)
 }
 
@@ -42,25 +38,18 @@ pub fn equivalent(
     small_residual(before, after)?;
     let [ours, theirs] = [after, reference].map(|call| unsorted_values(&finished(call)));
     let distances = match (ours, theirs) {
-        (Some(ours), Some(theirs)) => vec![(
-            "the spectrum",
-            spread(&ours, &theirs).max(spread(&theirs, &ours)),
-        )],
+        (Some(ours), Some(theirs)) => {
+            vec![("the spectrum", spread(&ours, &theirs).max(spread(&theirs, &ours)))]
+        }
         _ => (after
             .results()
             .filter(|(argument, _)| !["iterations", "residual"].contains(&argument.name)))
         .map(|(argument, cells)| {
-            (
-                argument.name,
-                distance_of_sizes(cells, &reference[argument.name]),
-            )
+            (argument.name, distance_of_sizes(cells, &reference[argument.name]))
         })
         .collect(),
     };
-    match distances
-        .iter()
-        .find(|(_, distance)| distance.is_nan() || *distance > TOLERANCE)
-    {
+    match distances.iter().find(|(_, distance)| distance.is_nan() || *distance > TOLERANCE) {
         Some((name, distance)) => Err(format!("{name} is off by {distance:e}")),
         None => Ok(()),
     }
@@ -70,11 +59,7 @@ pub fn equivalent(
 pub fn small_residual(before: &Arguments, after: &Arguments) -> Result<(), String> {
     let units = relative_residual(before, &finished(after)).unwrap_or(0.0)
         / (before.rows().max(10) as f64 * f64::EPSILON);
-    if units <= 100.0 {
-        Ok(())
-    } else {
-        Err(format!("the residual is {units:e} times n·ε"))
-    }
+    if units <= 100.0 { Ok(()) } else { Err(format!("the residual is {units:e} times n·ε")) }
 }
 
 /// Takes a step of the QZ algorithm on to its end.
@@ -88,29 +73,16 @@ fn finished(call: &Arguments) -> Arguments {
 }
 
 fn distance_of_sizes(ours: &Cells, theirs: &Cells) -> f64 {
-    let largest = theirs
-        .known()
-        .fold(f64::MIN_POSITIVE, |largest, x| x.abs().max(largest));
-    let pairs = ours
-        .values
-        .iter()
-        .zip(&theirs.values)
-        .filter(|(_, y)| !is_unset(**y));
+    let largest = theirs.known().fold(f64::MIN_POSITIVE, |largest, x| x.abs().max(largest));
+    let pairs = ours.values.iter().zip(&theirs.values).filter(|(_, y)| !is_unset(**y));
     let distances = pairs.map(|(x, y)| (x.abs() - y.abs()).abs() / largest);
-    distances
-        .max_by(|x, y| x.abs().total_cmp(&y.abs()))
-        .unwrap_or(0.0)
+    distances.max_by(|x, y| x.abs().total_cmp(&y.abs())).unwrap_or(0.0)
 }
 
 /// The largest relative distance from one of `these` to the nearest of `those`.
 fn spread(these: &[Complex], those: &[Complex]) -> f64 {
     let distance = |x: &Complex, y: &Complex| (x - y).l1_norm() / (1.0 + x.l1_norm());
-    let nearest = |x| {
-        those
-            .iter()
-            .map(|y| distance(x, y))
-            .fold(f64::INFINITY, f64::min)
-    };
+    let nearest = |x| those.iter().map(|y| distance(x, y)).fold(f64::INFINITY, f64::min);
     these.iter().map(nearest).fold(0.0, f64::max)
 }
 
@@ -133,9 +105,7 @@ fn unsorted_values(after: &Arguments) -> Option<Vec<Complex>> {
 fn dense(call: &Arguments, name: &str) -> Dense {
     let cells = &call[name];
     Dense::real(cells.rows, cells.cols, |i, j| {
-        Some(cells.get(i, j))
-            .filter(|&x| !is_unset(x))
-            .unwrap_or(0.0)
+        Some(cells.get(i, j)).filter(|&x| !is_unset(x)).unwrap_or(0.0)
     })
 }
 
@@ -144,15 +114,8 @@ fn complex(call: &Arguments, name: &str) -> Dense {
     if call.has(name) {
         return dense(call, name);
     }
-    let (re, im) = (
-        dense(call, &format!("{name}r")),
-        dense(call, &format!("{name}i")),
-    );
-    if im.cells.is_empty() {
-        re
-    } else {
-        re.map(|i, j, re| re + Complex::I * im[(i, j)])
-    }
+    let (re, im) = (dense(call, &format!("{name}r")), dense(call, &format!("{name}i")));
+    if im.cells.is_empty() { re } else { re.map(|i, j, re| re + Complex::I * im[(i, j)]) }
 }
 
 /// The Hermitian matrix of which one triangle is given.
@@ -172,22 +135,16 @@ fn pencil(call: &Arguments) -> Option<(Dense, Dense)> {
         "rs" | "rsm" | "jacobi" | "ch" | "jacobi_method" | "select_symmetric" => {
             mirrored(&complex(call, "a"))
         }
-        "rsp" => Dense::real(n, n, |i, j| {
-            at("a", i.max(j) * (i.max(j) + 1) / 2 + i.min(j), 0)
-        }),
-        "rsb" | "select_band" => Dense::real(n, n, |i, j| {
-            match call.size("mb").checked_sub(i.abs_diff(j) + 1) {
+        "rsp" => Dense::real(n, n, |i, j| at("a", i.max(j) * (i.max(j) + 1) / 2 + i.min(j), 0)),
+        "rsb" | "select_band" => {
+            Dense::real(n, n, |i, j| match call.size("mb").checked_sub(i.abs_diff(j) + 1) {
                 Some(column) => at("a", i.max(j), column),
                 None => 0.0,
-            }
-        }),
-        "rt" => Dense::real(n, n, |i, j| {
-            if i.abs_diff(j) <= 1 {
-                at("a", i, j + 1 - i)
-            } else {
-                0.0
-            }
-        }),
+            })
+        }
+        "rt" => {
+            Dense::real(n, n, |i, j| if i.abs_diff(j) <= 1 { at("a", i, j + 1 - i) } else { 0.0 })
+        }
         "rg" | "cg" | "invit" | "cinvit" | "select_general" => complex(call, "a"),
         "hqr2" => dense(call, "h"),
         "comqr2" => unreduced(call),
@@ -204,21 +161,17 @@ fn pencil(call: &Arguments) -> Option<(Dense, Dense)> {
 fn unreduced(call: &Arguments) -> Dense {
     let (stored, heads) = (complex(call, "h"), complex(call, "ort"));
     let hessenberg = stored.map(|i, j, x| if i <= j + 1 { x } else { Complex::ZERO });
-    (call.size("low")..call.size("igh") - 1)
-        .rev()
-        .fold(hessenberg, |a, k| {
-            let u = Dense::new(a.rows, 1, |i, _| match i.cmp(&k) {
-                std::cmp::Ordering::Less => Complex::ZERO,
-                std::cmp::Ordering::Equal => heads[(k, 0)],
-                std::cmp::Ordering::Greater => stored[(i, k - 1)],
-            });
-            let square = (&u.adjoint() * &u)[(0, 0)].re;
-            let v = u
-                .adjoint()
-                .scaled(if square > 0.0 { 2.0 / square } else { 0.0 });
-            let a = &a - &(&u * &(&v * &a));
-            &a - &(&(&a * &u) * &v)
-        })
+    (call.size("low")..call.size("igh") - 1).rev().fold(hessenberg, |a, k| {
+        let u = Dense::new(a.rows, 1, |i, _| match i.cmp(&k) {
+            std::cmp::Ordering::Less => Complex::ZERO,
+            std::cmp::Ordering::Equal => heads[(k, 0)],
+            std::cmp::Ordering::Greater => stored[(i, k - 1)],
+        });
+        let square = (&u.adjoint() * &u)[(0, 0)].re;
+        let v = u.adjoint().scaled(if square > 0.0 { 2.0 / square } else { 0.0 });
+        let a = &a - &(&u * &(&v * &a));
+        &a - &(&(&a * &u) * &v)
+    })
 }
 
 /// The matrix divided by its norm, and that norm.
@@ -241,9 +194,7 @@ fn relative_residual(before: &Arguments, after: &Arguments) -> Option<f64> {
     }
     if before.routine.name == "left_vectors" {
         let (a, w) = (complex(before, "a"), complex(after, "w"));
-        let left = a
-            .adjoint()
-            .residual(&w.adjoint().cells, &complex(after, "y").adjoint());
+        let left = a.adjoint().residual(&w.adjoint().cells, &complex(after, "y").adjoint());
         // Y is the inverse of X, and so is only as accurate as X is well conditioned.
         let condition = after["condition"].known().fold(1.0, f64::max);
         return Some(left / condition + a.residual(&w.cells, &complex(after, "x")));
@@ -256,11 +207,7 @@ fn relative_residual(before: &Arguments, after: &Arguments) -> Option<f64> {
     let ((a, a_norm), (b, b_norm)) = (normalised(&a), normalised(&b));
     let alpha = complex(
         after,
-        if after.has("beta") {
-            "alf"
-        } else {
-            after.first_of(&["w", "wr"]).map_or("d", |_| "w")
-        },
+        if after.has("beta") { "alf" } else { after.first_of(&["w", "wr"]).map_or("d", |_| "w") },
     );
     let mut z = complex(after, "z");
     if after.has("z") {
@@ -270,9 +217,7 @@ fn relative_residual(before: &Arguments, after: &Arguments) -> Option<f64> {
             _ => x,
         });
     }
-    let sizes: Vec<f64> = (0..z.cols)
-        .map(|j| z.block(0..z.rows, j..j + 1).norm())
-        .collect();
+    let sizes: Vec<f64> = (0..z.cols).map(|j| z.block(0..z.rows, j..j + 1).norm()).collect();
     let z = z.map(|_, j, x| x / sizes[j]);
     let (az, bz) = (&a * &z, &b * &z);
     let errors = az.map(|i, j, x| {
@@ -287,15 +232,11 @@ fn relative_residual(before: &Arguments, after: &Arguments) -> Option<f64> {
 
 /// AᵀA·V = V·W² and AᵀB = V·W·(UᵀB), which hold without U.
 fn normal_equations(before: &Arguments, after: &Arguments) -> f64 {
-    let ((a, a_norm), (b, b_norm)) = (
-        normalised(&dense(before, "a")),
-        normalised(&dense(before, "b")),
-    );
+    let ((a, a_norm), (b, b_norm)) =
+        (normalised(&dense(before, "a")), normalised(&dense(before, "b")));
     let (n, w) = (a.cols, |j| after["w"].get(j, 0) / a_norm);
     let v = dense(after, "a").block(0..n, 0..n);
-    let projected = dense(after, "b")
-        .block(0..n, 0..b.cols)
-        .map(|i, _, x| x / b_norm * w(i));
+    let projected = dense(after, "b").block(0..n, 0..b.cols).map(|i, _, x| x / b_norm * w(i));
     let squares = &(&a.adjoint() * &(&a * &v)) - &v.map(|_, j, x| x * w(j) * w(j));
     let sides = &(&a.adjoint() * &b) - &(&v * &projected);
     (squares.norm() + sides.norm()) / n as f64 + v.departure_from_orthonormal()

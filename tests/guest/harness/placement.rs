@@ -53,10 +53,8 @@ impl Layout {
         if let Some((host, _)) = self.shared.iter().find(|pair| pair.1 == argument.name) {
             return Some((call.position(host)?, 0));
         }
-        let stem = argument
-            .name
-            .strip_suffix('i')
-            .filter(|_| self.interleaves && is_strided(argument))?;
+        let stem =
+            argument.name.strip_suffix('i').filter(|_| self.interleaves && is_strided(argument))?;
         Some((call.position(&format!("{stem}r"))?, call.rows()))
     }
 }
@@ -113,8 +111,7 @@ struct Place {
 
 impl Place {
     fn cell(&self, i: usize, j: usize) -> *mut u8 {
-        self.start
-            .wrapping_add((i + j * self.leading) * self.kind.size())
+        self.start.wrapping_add((i + j * self.leading) * self.kind.size())
     }
 
     fn write(&self, cell: *mut u8, value: f64) {
@@ -138,11 +135,7 @@ impl Place {
                 Kind::Address => cell.cast::<usize>().read() as f64,
             }
         };
-        if value.to_bits() == self.filler.to_bits() {
-            UNSET
-        } else {
-            value
-        }
+        if value.to_bits() == self.filler.to_bits() { UNSET } else { value }
     }
 }
 
@@ -168,10 +161,7 @@ impl Placed {
             let (kind, (host, offset)) = (Kind::of(argument), homes[k]);
             if host != k {
                 let start = places[host].cell(offset, 0);
-                places.push(Place {
-                    start,
-                    ..places[host]
-                });
+                places.push(Place { start, ..places[host] });
                 continue;
             }
             let guests = homes
@@ -183,12 +173,9 @@ impl Placed {
             let bytes = ends.max().unwrap_or(0) * kind.size();
             let block = match layout.edge {
                 None => Block::on_heap(bytes),
-                Some(edge) if layout.is_sparse && is_strided(argument) => Block::in_pages(
-                    edge,
-                    cells.rows * kind.size(),
-                    cells.cols,
-                    step * kind.size(),
-                ),
+                Some(edge) if layout.is_sparse && is_strided(argument) => {
+                    Block::in_pages(edge, cells.rows * kind.size(), cells.cols, step * kind.size())
+                }
                 Some(edge) => Block::in_pages(edge, bytes, 1, 0),
             };
             let place = Place {
@@ -206,19 +193,10 @@ impl Placed {
         let is_alias = |k: usize| homes[k].0 != k && homes[k].1 == 0;
         let is_null = |k: usize| call.cells[k].is_null && !is_alias(k);
         let pointer = |k: usize| {
-            if is_null(k) {
-                null_mut()
-            } else {
-                places[k].start.cast()
-            }
+            if is_null(k) { null_mut() } else { places[k].start.cast() }
         };
         let pointers = (0..places.len()).map(pointer).collect();
-        let mut placed = Self {
-            arguments: call.clone(),
-            blocks,
-            places,
-            pointers,
-        };
+        let mut placed = Self { arguments: call.clone(), blocks, places, pointers };
         placed.fill(step);
         placed
     }
@@ -229,18 +207,10 @@ impl Placed {
             call.set("stride", step as f64);
             call.set("nm", call.int("n"));
         } else if call.has("nm") && is_unset(call["nm"].values[0]) {
-            call.set(
-                "nm",
-                step.max(call.first_of(&["n"]).map_or(0, |n| call.size(n))) as f64,
-            );
+            call.set("nm", step.max(call.first_of(&["n"]).map_or(0, |n| call.size(n))) as f64);
         }
         for (place, cells) in self.places.iter().zip(&call.cells) {
-            for (k, &value) in cells
-                .values
-                .iter()
-                .enumerate()
-                .filter(|cell| !is_unset(*cell.1))
-            {
+            for (k, &value) in cells.values.iter().enumerate().filter(|cell| !is_unset(*cell.1)) {
                 place.write(place.cell(k % cells.rows, k / cells.rows), value);
             }
         }
@@ -270,14 +240,10 @@ impl Placed {
 
     /// Lets `surround` make the bare call, which uses no heap and no arithmetic of its own.
     pub fn run_within(self, entry: Entry, surround: impl FnOnce(&mut dyn FnMut())) -> Arguments {
-        let read_only: Vec<_> = (0..self.blocks.len())
-            .filter(|&block| self.is_read_only(block))
-            .collect();
-        let allow_writing = |allowed| {
-            read_only
-                .iter()
-                .for_each(|&k| self.blocks[k].allow_writing(allowed))
-        };
+        let read_only: Vec<_> =
+            (0..self.blocks.len()).filter(|&block| self.is_read_only(block)).collect();
+        let allow_writing =
+            |allowed| read_only.iter().for_each(|&k| self.blocks[k].allow_writing(allowed));
         let (routine, mut status) = (self.arguments.routine, 0);
         allow_writing(false);
         // SAFETY: the arrays have their documented shapes.
@@ -300,11 +266,8 @@ impl Placed {
     }
 
     fn is_read_only(&self, block: usize) -> bool {
-        let mut inside = self
-            .arguments
-            .each()
-            .zip(&self.places)
-            .filter(|(_, place)| place.block == block);
+        let mut inside =
+            self.arguments.each().zip(&self.places).filter(|(_, place)| place.block == block);
         inside.all(|((argument, cells), _)| !is_writable(argument) || cells.is_literal)
     }
 
@@ -325,11 +288,7 @@ impl Placed {
         for ((argument, _), place) in after.each().zip(&self.places) {
             let block = &self.blocks[place.block];
             let is_clean = open_cells(block, place.kind).all(|cell| is_unset(place.read(cell)));
-            assert!(
-                is_clean,
-                "{name} wrote outside the cells of {}",
-                argument.name
-            );
+            assert!(is_clean, "{name} wrote outside the cells of {}", argument.name);
         }
         if after.has("nm") {
             after.set("nm", UNSET);
@@ -339,9 +298,6 @@ impl Placed {
 }
 
 fn open_cells(block: &Block, kind: Kind) -> impl Iterator<Item = *mut u8> {
-    let offsets = block
-        .open
-        .iter()
-        .flat_map(move |range| range.clone().step_by(kind.size()));
+    let offsets = block.open.iter().flat_map(move |range| range.clone().step_by(kind.size()));
     offsets.map(|offset| block.at(offset))
 }

@@ -32,8 +32,7 @@ impl Gauge {
         self.level.store(0, SeqCst);
         self.peak.store(0, SeqCst);
         self.requests.store(0, SeqCst);
-        self.limit
-            .store(limit.try_into().unwrap_or(isize::MAX), SeqCst);
+        self.limit.store(limit.try_into().unwrap_or(isize::MAX), SeqCst);
     }
 
     fn grant(&self, amount: usize) -> bool {
@@ -42,15 +41,10 @@ impl Gauge {
         }
         self.requests.fetch_add(1, SeqCst);
         let limit = self.limit.load(SeqCst);
-        let raise = |level: isize| {
-            level
-                .checked_add_unsigned(amount)
-                .filter(|&level| level <= limit)
-        };
+        let raise =
+            |level: isize| level.checked_add_unsigned(amount).filter(|&level| level <= limit);
         let granted = self.level.fetch_update(SeqCst, SeqCst, raise);
-        granted
-            .map(|level| self.peak.fetch_max(level + amount as isize, SeqCst))
-            .is_ok()
+        granted.map(|level| self.peak.fetch_max(level + amount as isize, SeqCst)).is_ok()
     }
 
     fn release(&self, amount: usize) {
@@ -93,10 +87,7 @@ pub fn rationed(bytes: usize, threads: usize, body: impl FnOnce()) -> Used {
     IS_MEASURING.store(true, SeqCst);
     body();
     IS_MEASURING.store(false, SeqCst);
-    Used {
-        heap: HEAP.usage(),
-        threads: THREADS.usage(),
-    }
+    Used { heap: HEAP.usage(), threads: THREADS.usage() }
 }
 
 pub fn measured(body: impl FnOnce()) -> Used {

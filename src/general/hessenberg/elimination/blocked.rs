@@ -30,11 +30,7 @@ pub fn reduce<T: Scalar>(
     let mut product = PanelProduct::new(a.rows(), ws)?;
     for first in steps.clone().step_by(WIDTH) {
         let width = WIDTH.min(steps.end - first);
-        let panel = Panel {
-            a,
-            first,
-            lower: lower.block(..a.rows() - first, ..width),
-        };
+        let panel = Panel { a, first, lower: lower.block(..a.rows() - first, ..width) };
         for c in 0..width {
             panel.step(c, pivots, &mut product, ws);
         }

@@ -88,10 +88,8 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
                 copy_matrix(column.part(step + 1..).as_column(), multipliers);
                 (step + 1..block.end).for_each(|k| column.swap(k, self.pivots.get(k)));
             }
-            let (lower, leading) = (
-                lower.block(first.., ..block.len()),
-                leading.block(..block.len(), ..),
-            );
+            let (lower, leading) =
+                (lower.block(first.., ..block.len()), leading.block(..block.len(), ..));
             copy_matrix(leading, z.block(block.clone(), ..).read());
             multiply(z.block(first.., ..), Update::Add, lower, leading, ws);
             for j in 0..z.cols() {

@@ -121,10 +121,7 @@ impl<'a, T: Scalar> Panel<'a, T> {
         let trailing = a.block(first.., first + last..end);
         multiply(trailing, Update::Subtract, left, right, ws);
 
-        let (above, product) = (
-            a.block(..first, first..end),
-            self.spare.block(..first, ..width),
-        );
+        let (above, product) = (a.block(..first, first..end), self.spare.block(..first, ..width));
         multiply(product, Update::Set, above, v, ws);
         multiply(above, Update::Subtract, product, adjoint(u), ws);
 

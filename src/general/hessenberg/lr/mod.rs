@@ -38,12 +38,8 @@ pub struct Sweeps<R> {
 
 impl<R: Real> Sweeps<R> {
     /// Full accuracy, however long it takes.
-    const UNLIMITED: Self = Self {
-        tolerance: R::ZERO,
-        limit: usize::MAX,
-        used: 0,
-        neglected: R::ZERO,
-    };
+    const UNLIMITED: Self =
+        Self { tolerance: R::ZERO, limit: usize::MAX, used: 0, neglected: R::ZERO };
 }
 
 /// The eigenvalues of `h`, which is destroyed. A real matrix's pairs are adjacent, positive
@@ -148,9 +144,7 @@ fn block_start<T: Scalar>(
         let neighbours = h.get(k - 1, k - 1).abs1() + h.get(k, k).abs1();
         coupling <= floor.max(tolerance * neighbours) || coupling.is_negligible_beside(neighbours)
     };
-    (rows.start + 1..rows.end)
-        .rfind(is_negligible)
-        .unwrap_or(rows.start)
+    (rows.start + 1..rows.end).rfind(is_negligible).unwrap_or(rows.start)
 }
 
 /// The eigenvalues of the trailing 2×2 of `h`, or its one entry twice. The second is the nearer to
@@ -172,10 +166,7 @@ fn shifts<T: Scalar>(h: Matrix<T>, sweeps: usize) -> [Complex<T::Real>; 2] {
     // on the circle it makes the entries grow.
     let last = h.rows() - 1;
     let couplings = (last.max(2) - 1..=last).map(|k| h.get(k, k - 1).abs1());
-    let (round, sum) = (
-        sweeps / PATIENCE,
-        couplings.fold(T::Real::ZERO, |sum, x| sum + x),
-    );
+    let (round, sum) = (sweeps / PATIENCE, couplings.fold(T::Real::ZERO, |sum, x| sum + x));
     let distance = (sum + sum / T::Real::of_count(round + 1)) * T::Real::HALF;
     let turn = Complex::new(T::Real::of(0.6), T::Real::of(0.8));
     let offset = (0..round).fold(Complex::from_real(distance), |x, _| x * turn);

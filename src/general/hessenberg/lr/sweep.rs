@@ -32,10 +32,7 @@ impl<T: Scalar> Sweep<'_, T> {
             Some(_) => (self.h.block(..block.end, ..), block),
             None => (self.h.block(block.clone(), block.clone()), 0..block.len()),
         };
-        let mut bulge = Bulge {
-            column: first_column,
-            beside: T::ZERO,
-        };
+        let mut bulge = Bulge { column: first_column, beside: T::ZERO };
         let mut batch = [Elimination::clearing(&mut [T::ONE; 3], 1); BATCH];
         for first in (block.start..block.end - 1).step_by(BATCH) {
             let rows = first..(block.end - 1).min(first + BATCH);
@@ -109,11 +106,7 @@ impl<T: Scalar> Elimination<T> {
     #[inline(always)]
     fn clearing(x: &mut [T; 3], size: usize) -> Self {
         let pivot = clear_by_pivoting(VectorMut::from_slice(&mut x[..size]));
-        Self {
-            size,
-            pivot,
-            multipliers: *x,
-        }
+        Self { size, pivot, multipliers: *x }
     }
 
     /// The index of each row that loses a multiple of the first, and the multiplier.
