@@ -908,6 +908,9 @@ module eispack
     !
     ! No product a(i,1)·a(i−1,3) may be negative. The eigenvalues are then real.
     !
+    ! The vectors come through a diagonal similarity, and lose accuracy as its entries spread over many
+    ! decades.
+    !
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
     ! a: The subdiagonal in rows 2 to n of column 1, the diagonal in column 2, and the

@@ -1558,6 +1558,9 @@ eispack_int eispack_qzvec(eispack_int nm,
  *
  * No product a(i,1)·a(i−1,3) may be negative. The eigenvalues are then real.
  *
+ * The vectors come through a diagonal similarity, and lose accuracy as its entries spread over many
+ * decades.
+ *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
  * @param[in] a [nm x 3] The subdiagonal in rows 2 to n of column 1, the diagonal in column 2, and the
