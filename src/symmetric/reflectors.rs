@@ -10,7 +10,9 @@ use crate::matrix::simd::{InstructionSet, padded, with_height, with_simd};
 use crate::matrix::{MatrixMut, Result, Scalar, Vector, VectorMut};
 
 /// Up to this order, single reflections on registers are faster than blocks.
-const BY_ROWS_UP_TO: usize = 256;
+const fn by_rows_up_to<T: Scalar>() -> usize {
+    if T::IS_COMPLEX { 256 } else { 192 }
+}
 
 /// Reflection i, for 0 < i < n, has its vector above the diagonal in column i.
 #[derive(Clone, Copy)]
@@ -29,7 +31,7 @@ impl<T: Scalar> Reflectors<'_, T> {
     /// z ← Q·z.
     pub fn apply(self, z: MatrixMut<T>, ws: &Workspace) {
         let n = self.tau.len();
-        if n > BY_ROWS_UP_TO || 4 * z.cols() < n || self.by_rows(z, false, ws).is_err() {
+        if n > by_rows_up_to::<T>() || 4 * z.cols() < n || self.by_rows(z, false, ws).is_err() {
             apply_reflections(z, n - 1, |k| self.stored(k), ws);
         }
     }
@@ -37,7 +39,7 @@ impl<T: Scalar> Reflectors<'_, T> {
     /// q ← Q.
     pub fn form(self, q: MatrixMut<T>, ws: &Workspace) {
         let n = self.tau.len();
-        if n > BY_ROWS_UP_TO || self.by_rows(q, true, ws).is_err() {
+        if n > by_rows_up_to::<T>() || self.by_rows(q, true, ws).is_err() {
             form_reflections(q, n - 1, |k| self.stored(k), ws);
         }
     }

@@ -5,7 +5,7 @@ use super::sort::{copy_sorted, sort_pairs};
 use crate::kernels::sweeps::{Carried, Sweeps};
 use crate::kernels::vector::copy_matrix;
 use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{InstructionSet, Simd, with_height, with_simd};
+use crate::matrix::simd::{InstructionSet, Lanes, Simd, with_height, with_simd};
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and
@@ -20,8 +20,11 @@ pub fn eigenpairs<R: Real>(
     let ws = &ws.scope();
     let lanes = InstructionSet::selected().lanes::<R>();
     let height = z.rows().div_ceil(lanes);
-    let padded = (z.rows() <= SMALL_ORDER && height <= MOST_REGISTERS)
-        .then(|| ws.matrix(padded_height(height) * lanes, z.cols()));
+    let padded = (z.rows() <= SMALL_ORDER
+        && height <= MOST_REGISTERS
+        && d.is_contiguous()
+        && e.is_contiguous())
+    .then(|| ws.matrix(padded_height(height) * lanes, z.cols()));
     if let Some(Ok(padded)) = padded {
         let copy = padded.block(..z.rows(), ..);
         copy_matrix(copy, z.read());
@@ -54,25 +57,43 @@ fn in_registers<R: Real, S: Simd>(
     convention: Convention,
 ) -> Result {
     with_height!(z.rows() / simd.lanes::<R>(), [1, 2, 3, 4, 6], 8, |HEIGHT| {
-        // The small order needs no more registers than this.
-        assert!((HEIGHT - 1) * simd.lanes::<R>() < SMALL_ORDER);
-        simd.vectorize(
-            #[inline(always)]
-            || {
-                let mut carried = Carried::<R, S, HEIGHT>::new(simd, z);
-                let outcome = iterate(
-                    simd,
-                    d,
-                    e,
-                    convention,
-                    #[inline(always)]
-                    |i, rotation| carried.rotate(i, rotation),
-                );
-                carried.put_back();
-                outcome
-            },
-        )
+        // Heights beyond the small order are never compiled.
+        if const { (HEIGHT - 1) * Lanes::<R, S>::COUNT >= SMALL_ORDER } {
+            unreachable!();
+        }
+        match convention {
+            Convention::Explicit => of_height::<R, S, HEIGHT, false>(simd, d, e, z),
+            Convention::Implicit => of_height::<R, S, HEIGHT, true>(simd, d, e, z),
+        }
     })
+}
+
+/// A function of its own for each case, with no choice left in the sweep.
+#[inline(always)]
+fn of_height<R: Real, S: Simd, const HEIGHT: usize, const IMPLICIT: bool>(
+    simd: S,
+    d: VectorMut<R>,
+    e: VectorMut<R>,
+    z: MatrixMut<R>,
+) -> Result {
+    simd.vectorize(
+        #[inline(always)]
+        || {
+            assert!(d.is_contiguous() && e.is_contiguous());
+            let convention = if IMPLICIT { Convention::Implicit } else { Convention::Explicit };
+            let mut carried = Carried::<R, S, HEIGHT>::new(simd, z);
+            let outcome = iterate(
+                simd,
+                d,
+                e,
+                convention,
+                #[inline(always)]
+                |i, rotation| carried.rotate(i, rotation),
+            );
+            carried.put_back();
+            outcome
+        },
+    )
 }
 
 fn in_batches<R: Real>(

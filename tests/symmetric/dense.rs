@@ -3,7 +3,7 @@
 use crate::common::{Call, Dense, Random, abi, assert_small, call};
 use crate::{assert_eigenpairs, assert_same_spectrum, matrices};
 
-const ORDERS: [usize; 11] = [1, 2, 3, 4, 5, 8, 9, 32, 33, 96, 97];
+const ORDERS: [usize; 11] = [1, 2, 3, 4, 5, 8, 9, 32, 33, 88, 89];
 
 fn real(routine: &str, a: &Dense) -> Call {
     call(routine).int("n", a.rows).matrix("a", &a.lower())
@@ -63,7 +63,7 @@ fn ch_solves_every_matrix() {
 
 #[test]
 fn real_steps_fit_together() {
-    for n in [1, 2, 6, 33, 97, 340] {
+    for n in [1, 2, 6, 33, 192, 193, 340] {
         let a = Random(1).symmetric(n);
         let formed = real("tred2", &a).run();
         let (q, t) = (
@@ -89,7 +89,7 @@ fn real_steps_fit_together() {
 
 #[test]
 fn hermitian_steps_fit_together() {
-    for n in [1, 2, 6, 33, 250] {
+    for n in [1, 2, 6, 33, 256, 257] {
         let a = Random(2).hermitian(n);
         for (reduce, back) in [("htridi", "htribk"), ("htrid3", "htrib3")] {
             let reduced = complex(reduce, &a).run();

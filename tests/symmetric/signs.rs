@@ -52,7 +52,7 @@ fn assert_same_row(found: &Dense, expected: &[f64]) {
 #[test]
 fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
     let orders: [(&str, &[usize]); 2] =
-        [("tql2", &[2, 3, 8, 32, 33, 96, 97, 256]), ("imtql2", &[2, 3, 8, 32])];
+        [("tql2", &[2, 3, 8, 32, 33, 88, 89, 256]), ("imtql2", &[2, 3, 8, 32])];
     for (routine, orders) in orders {
         for &n in orders {
             // Reduced from a dense matrix, so that every vector reaches every row.
@@ -72,7 +72,7 @@ fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
 
 #[test]
 fn drivers_have_the_signs_of_their_steps() {
-    for n in [2, 3, 4, 5, 32, 96, 97, 200] {
+    for n in [2, 3, 4, 5, 32, 88, 89, 192, 193, 256] {
         let a = Random(7).hermitian(n);
         let given = |routine| {
             call(routine).int("n", n).int("m", n).int("matz", 1).matrix("a", &a).complex("a", &a)

@@ -21,8 +21,6 @@ use crate::symmetric::storage::TriangleMut;
 use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::inverse_iteration::Scratch;
 
-/// Up to this order the vectors come from QL, and it is cheaper to form Q than to apply it.
-const FORM_UP_TO: usize = 96;
 /// From this order on, eigenvalues alone are found faster by way of a band matrix.
 const TWO_STAGES_FROM: usize = 900;
 
@@ -83,7 +81,8 @@ pub fn real_eigenpairs<R: Real>(
     if tiny::solve(a, t.d, Some(z), true) {
         return Ok(());
     }
-    if a.rows() > FORM_UP_TO {
+    // QL can rotate Q itself, which is cheaper to form than to apply.
+    if a.rows() > tridiagonal::DIVIDE_WITH_SIGNS_ABOVE {
         let ws = &ws.scope();
         match reduce_as_tred2(a, t, ws) {
             Ok((reflectors, scaling)) => {

@@ -4,21 +4,20 @@
 
 pub mod selected;
 
-use crate::kernels::Workspace;
 use crate::kernels::matrix_vector::adjoint_product;
 use crate::kernels::product::{Update, multiply};
-use crate::kernels::scan::{scan, scan_vector};
+use crate::kernels::scan::scan_vector;
 use crate::kernels::vector::{copy, copy_matrix, scale};
-use crate::matrix::{Error, MatrixMut, Part, Real, Result, Scaling, Vector, VectorMut};
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, Vector, VectorMut};
 use crate::tridiagonal::inverse_iteration::scattered;
 pub use crate::tridiagonal::ql::Convention;
 use crate::tridiagonal::sort::sort_values;
 use crate::tridiagonal::{divide_conquer, ql_values, ql_vectors};
 
-/// Divide and conquer is faster than QL above this order.
-const DIVIDE_ABOVE: usize = 56;
-/// The same when it has to find QL's signs as well.
-const DIVIDE_WITH_SIGNS_ABOVE: usize = 96;
+/// Divide and conquer is faster than QL above the small orders, but only above this one when it has
+/// to find QL's signs as well.
+pub const DIVIDE_WITH_SIGNS_ABOVE: usize = 88;
 /// Up to this order, `tql2`'s eigenvector signs are reproduced.
 const SIGNS_UP_TO: usize = 256;
 /// Rows of z that are multiplied by the eigenvectors at a time.
@@ -30,7 +29,7 @@ pub enum Vectors<'a, R: Real> {
     None,
     /// z ← V.
     New(MatrixMut<'a, R>),
-    /// z ← z·V, for a z with any number of rows.
+    /// z ← z·V, for a finite z with any number of rows.
     Update(MatrixMut<'a, R>),
 }
 
@@ -42,7 +41,9 @@ pub fn solve<R: Real>(
     convention: Convention,
     ws: &Workspace,
 ) -> Result {
-    let scaling = scaling(d.read(), e.read(), vectors).inspect_err(|_| d.fill(R::NAN))?;
+    let size =
+        scan_vector(d.read(), "d").and_then(|size| Ok(size.max(scan_vector(e.read(), "e")?)));
+    let scaling = Scaling::to_unit(size.inspect_err(|_| d.fill(R::NAN))?);
     d.fill_with(|i| scaling.apply(d.get(i)));
     e.fill_with(|i| scaling.apply(e.get(i)));
     let outcome = match vectors {
@@ -73,14 +74,6 @@ pub fn solve_from_squares<R: Real>(
     solve(d, squares, Vectors::None, Convention::Explicit, ws)
 }
 
-fn scaling<R: Real>(d: Vector<R>, e: Vector<R>, vectors: Vectors<R>) -> Result<Scaling<R>> {
-    let size = scan_vector(d, "d")?.max(scan_vector(e, "e")?);
-    if let Vectors::Update(z) = vectors {
-        scan(z.read(), Part::Full, "z")?;
-    }
-    Ok(Scaling::to_unit(size))
-}
-
 fn is_for_division<R: Real>(
     d: Vector<R>,
     e: Vector<R>,
@@ -91,7 +84,7 @@ fn is_for_division<R: Real>(
     match (vectors, convention) {
         (Vectors::Update(z), _) if 4 * z.rows() < n => false,
         (_, Convention::Explicit) => n > DIVIDE_WITH_SIGNS_ABOVE,
-        (_, Convention::Implicit) => n > DIVIDE_ABOVE && !is_graded(d, e),
+        (_, Convention::Implicit) => n > SMALL_ORDER && !is_graded(d, e),
     }
 }
 

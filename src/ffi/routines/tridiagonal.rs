@@ -2,8 +2,8 @@
 
 use crate::drivers::tridiagonal::{Convention, Vectors, selected, solve, solve_from_squares};
 use crate::ffi::prelude::*;
-use crate::kernels::scan::scan_vector;
-use crate::matrix::{Result, Vector, VectorMut};
+use crate::kernels::scan::{scan, scan_vector};
+use crate::matrix::{Part, Result, Vector, VectorMut};
 use crate::tridiagonal::blocks::Split;
 
 /// Eigenvalues, and optionally eigenvectors, of a symmetric tridiagonal matrix.
@@ -60,8 +60,7 @@ pub fn tql2(
     e: InOut<Float>,
     z: InOut<Float>,
 ) -> Outcome {
-    let vectors = Vectors::Update(z.matrix(n, n)?);
-    Ok(solve(d.vector(n)?, e.vector(n)?.part(1..), vectors, Convention::Explicit, ws)?)
+    update(n, d, e, z, Convention::Explicit, ws)
 }
 
 /// Eigenvalues of a symmetric tridiagonal matrix, from the squares of its subdiagonal.
@@ -101,8 +100,7 @@ pub fn imtql2(
     e: InOut<Float>,
     z: InOut<Float>,
 ) -> Outcome {
-    let vectors = Vectors::Update(z.matrix(n, n)?);
-    Ok(solve(d.vector(n)?, e.vector(n)?.part(1..), vectors, Convention::Implicit, ws)?)
+    update(n, d, e, z, Convention::Implicit, ws)
 }
 
 /// As `imtql1`, but keeps the matrix and notes each eigenvalue's block, for `tinvit`.
@@ -128,6 +126,19 @@ pub fn imtqlv(
     let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
     let (ind, spare) = (ind.indices(n)?, rv1.vector_or_new(n, ws)?);
     Ok(selected::all_with_owners(split(d, e, e2, w)?, w, ind, spare.part(1..))?)
+}
+
+fn update(
+    n: usize,
+    d: InOut<Float>,
+    e: InOut<Float>,
+    z: InOut<Float>,
+    convention: Convention,
+    ws: &Workspace,
+) -> Outcome {
+    let (d, e, z) = (d.vector(n)?, e.vector(n)?.part(1..), z.matrix(n, n)?);
+    scan(z.read(), Part::Full, "z").inspect_err(|_| d.fill(Float::NAN))?;
+    Ok(solve(d, e, Vectors::Update(z), convention, ws)?)
 }
 
 /// Splits a matrix in EISPACK's arrays. If it is not finite, the eigenvalues `w` are NaN.
