@@ -1,5 +1,5 @@
 /* What Jacobi's method costs beside rs, and ten selected pairs beside all pairs.
- * Run it with `EISPACK_NUM_THREADS=1 make run/benches/methods.c`. */
+ * Run it with `make run/benches/methods.c EISPACK_NUM_THREADS=1`. */
 
 #include <stdint.h>
 #include <stdio.h>

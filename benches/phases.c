@@ -1,5 +1,5 @@
 /* The steps of rs and rg, each beside the work that its method needs.
- * Run it with `EISPACK_NUM_THREADS=1 make run/benches/phases.c`. */
+ * Run it with `make run/benches/phases.c EISPACK_NUM_THREADS=1`. */
 
 #include <stdio.h>
 #include <stdlib.h>
