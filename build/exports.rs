@@ -54,7 +54,7 @@ fn checked_call(routine: &Routine) -> String {
     format!(
         "unsafe fn call_{name}({parameters}) -> Outcome {{
     {nothing_to_do}
-    boundary::run({order}, &mut |ws| super::{module}::{name}(ws, {arguments}))
+    boundary::run({order}, move |ws| super::{module}::{name}(ws, {arguments}))
 }}
 "
     )

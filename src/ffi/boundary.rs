@@ -19,24 +19,33 @@ thread_local! {
 }
 
 /// Runs a routine whose dimensions are at most `order`.
-pub fn run(order: usize, routine: &mut dyn FnMut(&Workspace) -> Outcome) -> Outcome {
+#[inline(always)]
+pub fn run(order: usize, mut routine: impl FnMut(&Workspace) -> Outcome) -> Outcome {
     // Only a failure is copied out: passing an `Outcome` up through each frame is a noticeable
     // part of a call of order 2.
     let mut failure = None;
-    let routine = |ws: &Workspace| {
+    let report = &mut failure;
+    let call = &mut move |ws: &Workspace| {
         if let Err(cause) = routine(ws) {
-            failure = Some(cause);
+            *report = Some(cause);
         }
     };
+    if !completes(order, call) {
+        return Err(Failure::PANIC);
+    }
+    failure.map_or(Ok(()), Err)
+}
+
+/// Gives `call` its workspace. Returns false if it panics.
+fn completes(order: usize, call: &mut dyn FnMut(&Workspace)) -> bool {
     let call = || {
         if loan::exists() {
-            loan::borrow(|buffer| Workspace::run_in(buffer, routine))
+            loan::borrow(|buffer| Workspace::run_in(buffer, call))
         } else {
-            Workspace::run_for_order(order, routine)
+            Workspace::run_for_order(order, call)
         }
     };
-    catch_unwind(AssertUnwindSafe(call)).map_err(|_| Failure::PANIC)?;
-    failure.map_or(Ok(()), Err)
+    catch_unwind(AssertUnwindSafe(call)).is_ok()
 }
 
 /// The return value of the C twin of an EISPACK routine.

@@ -15,6 +15,7 @@ pub mod reflection;
 pub mod rotation;
 pub mod scan;
 pub mod schur;
+pub mod strip;
 pub mod sweeps;
 pub mod symmetric;
 #[cfg(test)]

@@ -6,14 +6,36 @@
 
 use super::Workspace;
 use super::rotation::Rotation;
+use super::strip::Strip;
 use super::vector::copy_matrix;
-use crate::matrix::simd::{Lanes, Simd, Span, with_height, with_simd};
-use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::matrix::simd::{Simd, with_height, with_simd};
+use crate::matrix::{MatrixMut, Real, Result};
 
 /// Rotations in a batch, for each column of the matrix.
 const BATCH_PER_COLUMN: usize = 32;
 /// Rows in a strip.
 const STRIP: usize = 32;
+
+/// A matrix that takes the rotations of an iteration, now or later.
+pub trait Columns<R: Real> {
+    /// Rotates (x, y) = (column `column` + 1, column `column`). Sweeps are fastest from the last
+    /// column to the first; reverse the view for the other direction.
+    fn rotate(&mut self, column: usize, rotation: Rotation<R>);
+
+    /// A whole sweep: the rotations for the columns from `first` on, of which the last comes first.
+    #[inline(always)]
+    fn sweep(&mut self, first: usize, rotations: &[Rotation<R>]) {
+        for (i, &rotation) in rotations.iter().enumerate().rev() {
+            self.rotate(first + i, rotation);
+        }
+    }
+}
+
+/// No matrix, for eigenvalues alone.
+impl<R: Real> Columns<R> for () {
+    #[inline(always)]
+    fn rotate(&mut self, _: usize, _: Rotation<R>) {}
+}
 
 #[derive(Clone, Copy)]
 struct Step<R> {
@@ -38,21 +60,7 @@ impl<'a, R: Real> Sweeps<'a, R> {
         Self { z, steps, len: 0, ws }
     }
 
-    /// Rotates (x, y) = (column `column` + 1, column `column`), now or later. Sweeps are fastest
-    /// from the last column to the first; reverse the view for the other direction.
-    #[inline(always)]
-    pub fn push(&mut self, column: usize, rotation: Rotation<R>) {
-        let step = Step { column, rotation };
-        if let Some(slot) = self.steps.get_mut(self.len) {
-            *slot = step;
-            self.len += 1;
-        } else {
-            self.flush();
-            apply_in_place(self.z, &[step]);
-        }
-    }
-
-    /// Applies what has been pushed.
+    /// Applies the rotations that are waiting.
     #[inline(never)]
     pub fn flush(&mut self) {
         let steps = &self.steps[..std::mem::take(&mut self.len)];
@@ -65,6 +73,20 @@ impl<'a, R: Real> Sweeps<'a, R> {
                 apply_in_place(strip.transposed(), steps);
             }
         });
+    }
+}
+
+impl<R: Real> Columns<R> for Sweeps<'_, R> {
+    #[inline(always)]
+    fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
+        let step = Step { column, rotation };
+        if let Some(slot) = self.steps.get_mut(self.len) {
+            *slot = step;
+            self.len += 1;
+        } else {
+            self.flush();
+            apply_in_place(self.z, &[step]);
+        }
     }
 }
 
@@ -90,7 +112,7 @@ fn apply_padded<R: Real, S: Simd>(simd: S, padded: MatrixMut<R>, rows: usize, st
     let lanes = simd.lanes::<R>();
     for first in (0..rows).step_by(4 * lanes) {
         with_height!((rows - first).div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
-            let mut carried = Carried::<R, S, HEIGHT>::new(simd, padded.block(first.., ..));
+            let mut carried = Carried::<R, S, HEIGHT>::holding(simd, padded.block(first.., ..), 0);
             for step in steps {
                 carried.rotate(step.column, step.rotation);
             }
@@ -101,57 +123,67 @@ fn apply_padded<R: Real, S: Simd>(simd: S, padded: MatrixMut<R>, rows: usize, st
 
 /// The first `HEIGHT` registers of each column of a matrix, one column of which is held.
 pub struct Carried<'a, R: Real, S: Simd, const HEIGHT: usize> {
-    simd: S,
     z: MatrixMut<'a, R>,
     column: usize,
-    held: [Lanes<R, S>; HEIGHT],
+    held: Strip<R, S, HEIGHT>,
 }
 
 impl<'a, R: Real, S: Simd, const HEIGHT: usize> Carried<'a, R, S, HEIGHT> {
     #[inline(always)]
-    pub fn new(simd: S, z: MatrixMut<'a, R>) -> Self {
+    pub fn holding(simd: S, z: MatrixMut<'a, R>, column: usize) -> Self {
         assert!(z.has_contiguous_columns());
         let z = z.block(..HEIGHT * simd.lanes::<R>(), ..);
-        let held = Self::load(simd, z.column(0));
-        Self { simd, z, column: 0, held }
-    }
-
-    #[inline(always)]
-    fn span(simd: S, k: usize) -> Span<R, S> {
-        Span::full(simd, k * simd.lanes::<R>())
-    }
-
-    #[inline(always)]
-    fn load(simd: S, column: VectorMut<R>) -> [Lanes<R, S>; HEIGHT] {
-        let mut registers = [simd.zero(); HEIGHT];
-        for (k, register) in registers.iter_mut().enumerate() {
-            *register = Self::span(simd, k).load(column);
-        }
-        registers
-    }
-
-    /// As [`Sweeps::push`].
-    #[inline(always)]
-    pub fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
-        let (simd, next) = (self.simd, self.z.column(column + 1));
-        if self.column != column + 1 {
-            self.put_back();
-            self.held = Self::load(simd, next);
-        }
-        let (c, s) = (simd.splat(rotation.c), simd.splat(rotation.s));
-        let fresh = Self::load(simd, self.z.column(column));
-        for (k, (x, y)) in self.held.iter_mut().zip(fresh).enumerate() {
-            Self::span(simd, k).store(next, x.mul_add(c, y * s));
-            *x = x.neg_mul_add(s, y * c);
-        }
-        self.column = column;
+        Self { z, column, held: Strip::load(simd, z.column(column)) }
     }
 
     /// Stores the column that is held.
     #[inline(always)]
     pub fn put_back(&self) {
-        for (k, &x) in self.held.iter().enumerate() {
-            Self::span(self.simd, k).store(self.z.column(self.column), x);
+        self.held.store(self.z.column(self.column));
+    }
+}
+
+impl<R: Real, S: Simd, const HEIGHT: usize> Columns<R> for Carried<'_, R, S, HEIGHT> {
+    #[inline(always)]
+    fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
+        let (simd, next) = (self.held.simd(), self.z.column(column + 1));
+        if self.column != column + 1 {
+            self.put_back();
+            self.held = Strip::load(simd, next);
+        }
+        let (c, s) = (simd.splat(rotation.c), simd.splat(rotation.s));
+        let mut finished = Strip::<R, S, HEIGHT>::load(simd, self.z.column(column));
+        for (x, y) in self.held.0.iter_mut().zip(&mut finished.0) {
+            (*y, *x) = (x.mul_add(c, *y * s), x.neg_mul_add(s, *y * c));
+        }
+        finished.store(next);
+        self.column = column;
+    }
+}
+
+/// A matrix whose columns are contiguous and whole registers, for sweeps that are written out.
+pub struct Whole<'a, R: Real, S> {
+    pub simd: S,
+    pub z: MatrixMut<'a, R>,
+}
+
+impl<R: Real, S: Simd> Columns<R> for Whole<'_, R, S> {
+    #[inline(always)]
+    fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
+        self.sweep(column, &[rotation]);
+    }
+
+    #[inline(always)]
+    fn sweep(&mut self, first: usize, rotations: &[Rotation<R>]) {
+        let (z, lanes) =
+            (self.z.block(.., first..first + rotations.len() + 1), self.simd.lanes::<R>());
+        for k in 0..z.rows() / lanes {
+            let strip = z.block(k * lanes..(k + 1) * lanes, ..);
+            let mut carried = Carried::<R, S, 1>::holding(self.simd, strip, rotations.len());
+            for i in (0..rotations.len()).rev() {
+                carried.rotate(i, rotations[i]);
+            }
+            carried.put_back();
         }
     }
 }

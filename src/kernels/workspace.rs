@@ -52,8 +52,8 @@ impl Workspace<'_> {
         let mut stack = [const { MaybeUninit::uninit() }; STACK_BYTES];
         let bytes = if buffer.len() > STACK_BYTES { buffer } else { &mut stack };
         let region = Region::new(bytes, false);
-        let arena = Arena::new(&region);
-        with_default_state(|| call(&Workspace { arena, team: None }))
+        let ws = &Workspace { arena: Arena::new(&region), team: None };
+        with_default_state(move || call(ws))
     }
 
     #[inline(never)]
@@ -63,8 +63,8 @@ impl Workspace<'_> {
     ) -> O {
         let mut stack = [const { MaybeUninit::uninit() }; BYTES];
         let region = Region::new(&mut stack, true);
-        let arena = Arena::new(&region);
-        with_default_state(|| call(&Workspace { arena, team }))
+        let ws = &Workspace { arena: Arena::new(&region), team };
+        with_default_state(move || call(ws))
     }
 
     /// A workspace whose memory is given back when it is dropped.

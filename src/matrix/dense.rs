@@ -189,7 +189,17 @@ impl<'a, R: Real, const WRITABLE: bool> MatrixView<'a, Complex<R>, WRITABLE> {
     }
 }
 
-impl<T: Scalar> MatrixMut<'_, T> {
+impl<'a, T: Scalar> MatrixMut<'a, T> {
+    /// If complex, the matrix whose real parts are the upper half of `planes` and whose imaginary
+    /// parts are the lower half.
+    #[inline(always)]
+    pub fn from_stacked(planes: MatrixMut<'a, T::Real>) -> Self {
+        let re = planes.block(..planes.rows() / if T::IS_COMPLEX { 2 } else { 1 }, ..);
+        let im = planes.cursor(re.rows(), 0);
+        // SAFETY: both halves are in `planes`, and a real scalar has no use for the second.
+        unsafe { re.over(Cursor::new(re.start.re(), im.re())) }
+    }
+
     #[inline(always)]
     #[track_caller]
     pub fn set(self, i: usize, j: usize, value: T) {

@@ -160,7 +160,7 @@ pub trait Real: Scalar<Real = Self> + NumAssign + PartialOrd + Registers {
     /// Whether adding |`self`| to the non-negative `size` leaves it unchanged.
     #[inline(always)]
     fn is_negligible_beside(self, size: Self) -> bool {
-        size + self.abs() == size
+        size + self.abs() <= size
     }
 }
 

@@ -9,5 +9,6 @@ pub mod lanewise;
 mod panel;
 pub mod reduction;
 mod reflectors;
+pub mod small;
 pub mod storage;
 mod unblocked;

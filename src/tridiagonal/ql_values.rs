@@ -1,8 +1,10 @@
 //! Eigenvalues alone, by the sweep of [`ql`](super::ql) written in squares: one division and no
 //! square root for each rotation.
 
-use super::ql::{self, Convention, SWEEP_LIMIT, is_moderate};
-use crate::matrix::simd::{OneLane, Simd, unpacked, with_simd};
+use super::ql::{Convention, Iteration, SWEEP_LIMIT};
+use super::ql_sweep::{Corner, Product, is_moderate};
+use super::short::LONGEST;
+use crate::matrix::simd::{OneLane, Simd, rarely, unpacked, with_simd};
 use crate::matrix::{Error, Real, Result, VectorMut};
 
 /// A sweep may run across a coupling that has become negligible, so the block's end is sought
@@ -12,71 +14,89 @@ const SEARCH_PERIOD: usize = 4;
 /// Overwrites `d` with the eigenvalues, unsorted, of a matrix whose entries' eighth powers are in range.
 /// The small ones of a graded matrix keep their relative accuracy.
 pub fn eigenvalues<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
-    with_simd!(|simd| eigenvalues_inline(simd, d, e))
-}
-
-/// The same for a given instruction set, compiled into the caller.
-#[inline(always)]
-pub fn eigenvalues_inline<R: Real, S: Simd>(simd: S, d: VectorMut<R>, e: VectorMut<R>) -> Result {
     // What a sweep drops as underflow must be below the rounding error of every coupling's square.
     let floor = R::SQUARE_MIN * R::power_of_two(R::MAX_EXPONENT / 4) / (R::EPSILON * R::EPSILON);
-    if e.iter().any(|e| e != R::ZERO && e * e < floor) {
-        return with_roots(d, e);
+    let (n, long) = (d.len(), d.len().saturating_sub(LONGEST));
+    let mut iteration = Iteration::new(n, Convention::Implicit);
+    if !(d.is_contiguous() && e.is_contiguous()) || e.iter().any(|e| e != R::ZERO && e * e < floor)
+    {
+        return iteration.find(OneLane, 0..n, d, e, &mut ());
     }
-    e.fill_with(|i| e.get(i) * e.get(i));
-    iterate(simd, d, e)
+    if long > 0 {
+        e.fill_with(|i| e.get(i) * e.get(i));
+        with_simd!(|simd| iterate(simd, long, d, e))?;
+        (long..n - 1).for_each(|i| e.update(i, R::sqrt));
+    }
+    with_simd!(|simd| {
+        assert!(d.is_contiguous() && e.is_contiguous());
+        iteration.under(Convention::Implicit).finish(simd, long, d, e, &mut ())
+    })
 }
 
-#[cold]
-fn with_roots<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
-    ql::iterate(OneLane, d, e, Convention::Implicit, |_, _| ())
-}
-
+/// Finds the first `count` eigenvalues.
 #[inline(always)]
-fn iterate<R: Real, S: Simd>(simd: S, d: VectorMut<R>, squares: VectorMut<R>) -> Result {
+fn iterate<R: Real, S: Simd>(
+    simd: S,
+    count: usize,
+    d: VectorMut<R>,
+    squares: VectorMut<R>,
+) -> Result {
     let n = d.len();
-    assert!(squares.len() + 1 == n);
-    let is_split = |i: usize| {
-        let negligible = R::EPSILON * R::HALF * (d.get(i).abs() + d.get(i + 1).abs());
-        squares.get(i) <= negligible * negligible + R::SQUARE_MIN
+    assert!(squares.len() + 1 == n && count < n && d.is_contiguous() && squares.is_contiguous());
+    let is_split = |Corner { first, second, coupling }: Corner<R>| {
+        let negligible = R::EPSILON * R::HALF * (first.abs() + second.abs());
+        coupling <= negligible * negligible + R::SQUARE_MIN
     };
     let (mut bottom, mut sweeps_left) = (0, SWEEP_LIMIT * n);
-    for top in 0..n - 1 {
+    for top in 0..count {
         if bottom <= top || top % SEARCH_PERIOD == 0 {
-            bottom = (top..n - 1).find(|&i| is_split(i)).unwrap_or(n - 1);
+            bottom = (top..n - 1).find(|&i| is_split(Corner::at(d, squares, i))).unwrap_or(n - 1);
             if bottom < n - 1 {
                 squares.set(bottom, R::ZERO);
             }
         }
-        while !is_split(top) {
+        let mut corner = Corner::at(d, squares, top);
+        while !is_split(corner) {
             sweeps_left =
                 (sweeps_left.checked_sub(1)).ok_or(Error::NoConvergence { index: top + 1 })?;
-            sweep(simd, d.part(top..=bottom), squares.part(top..bottom));
+            corner = sweep(simd, corner, d.part(top..=bottom), squares.part(top..bottom));
+            d.set(top, corner.first);
+            d.set(top + 1, corner.second);
+            squares.set(top, corner.coupling);
         }
     }
     Ok(())
 }
 
+/// Returns the new leading 2×2 block, given the old one. Their couplings are squares too.
 #[inline(always)]
-fn sweep<R: Real, S: Simd>(simd: S, d: VectorMut<R>, squares: VectorMut<R>) {
+fn sweep<R: Real, S: Simd>(
+    simd: S,
+    Corner { first, second, coupling }: Corner<R>,
+    d: VectorMut<R>,
+    squares: VectorMut<R>,
+) -> Corner<R> {
     let last = squares.len();
-    let half_gap = (d.get(1) - d.get(0)) * R::HALF;
-    let root = simd.mul_add(half_gap, half_gap, squares.get(0)).sqrt();
-    let first_shifted = squares.get(0) / (half_gap + root.copysign(half_gap));
-    let precise_shift = d.get(0) - first_shifted;
+    let half_gap = (second - first) * R::HALF;
+    let (root, side) =
+        (simd.mul_add(half_gap, half_gap, coupling).sqrt(), R::ONE.copysign(half_gap));
+    let first_shifted = coupling / simd.mul_add(root, side, half_gap);
     if last == 1 {
-        d.set(0, precise_shift);
-        d.set(1, d.get(1) + first_shifted);
-        return squares.set(0, R::ZERO);
+        return Corner {
+            first: first - first_shifted,
+            second: second + first_shifted,
+            coupling: R::ZERO,
+        };
     }
-    let shift = (d.get(0) + half_gap) - root.copysign(half_gap);
+    let shift = simd.mul_add(root, -side, first + half_gap);
 
     let mut minors = Minors::new(d.get(last) - shift);
     let mut below = d.get(last);
     for i in (1..last).rev() {
-        let (moved, square_below) = minors.advance(simd, d.get(i) - shift, squares.get(i));
-        d.set(i + 1, below + moved);
-        below = d.get(i) - moved;
+        let diagonal = d.get(i);
+        let (moved, square_below) = minors.advance(simd, diagonal - shift, squares.get(i));
+        d.set(i + 1, moved.added_to(simd, below));
+        below = moved.taken_from(simd, diagonal);
         if i + 1 < last {
             squares.set(i + 1, square_below);
         }
@@ -84,13 +104,14 @@ fn sweep<R: Real, S: Simd>(simd: S, d: VectorMut<R>, squares: VectorMut<R>) {
 
     // The shift makes the leading 2×2 minor vanish, which gives the last minor as a product.
     minors.dropped *= first_shifted;
-    let square_below = minors.measure(simd, squares.get(0));
-    let scaled_minor = -minors.dropped * minors.inverse;
-    let rise = scaled_minor * minors.minor;
-    d.set(1, below + (first_shifted - rise));
-    d.set(0, precise_shift + rise);
-    squares.set(1, square_below);
-    squares.set(0, -minors.dropped * minors.sine_squared * scaled_minor);
+    squares.set(1, minors.measure(simd, coupling));
+    let moved = Product(minors.dropped * minors.minor, minors.inverse);
+    let pivot_squared = minors.dropped * minors.inverse * minors.dropped;
+    Corner {
+        first: moved.taken_from(simd, first - first_shifted),
+        second: moved.added_to(simd, below + first_shifted),
+        coupling: unpacked(pivot_squared * (minors.weighted * minors.inverse)),
+    }
 }
 
 /// Trailing minors of the shifted block, all scaled alike.
@@ -102,7 +123,8 @@ struct Minors<R> {
     /// The product of the rotations' squared lengths, and its inverse.
     square: R,
     inverse: R,
-    sine_squared: R,
+    /// The coupling's term in `square`.
+    weighted: R,
 }
 
 impl<R: Real> Minors<R> {
@@ -114,7 +136,7 @@ impl<R: Real> Minors<R> {
             dropped: R::ZERO,
             square: R::ONE,
             inverse: R::ONE,
-            sine_squared: R::ZERO,
+            weighted: R::ZERO,
         }
     }
 
@@ -122,8 +144,9 @@ impl<R: Real> Minors<R> {
     #[inline(always)]
     fn measure<S: Simd>(&mut self, simd: S, coupling: R) -> R {
         let mut square = simd.mul_add(coupling, self.square, self.minor * self.minor);
-        let square_below = self.sine_squared * (square * self.inverse);
+        let square_below = (self.weighted * self.inverse) * (square * self.inverse);
         if !is_moderate(square) {
+            rarely();
             if square < R::SQUARE_MIN {
                 // Pivot and coupling have both vanished, so the block splits here.
                 *self = Self::new(R::ONE);
@@ -138,7 +161,7 @@ impl<R: Real> Minors<R> {
             square *= factor * factor;
         }
         self.inverse = unpacked(R::ONE / square);
-        self.sine_squared = coupling * self.square * self.inverse;
+        self.weighted = unpacked(coupling * self.square);
         self.square = square;
         square_below
     }
@@ -146,13 +169,12 @@ impl<R: Real> Minors<R> {
     /// Takes in the row above. Returns what moves from its diagonal entry to the next one down, and
     /// the new square of the coupling below that.
     #[inline(always)]
-    fn advance<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> (R, R) {
+    fn advance<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> (Product<R>, R) {
         let square_below = self.measure(simd, coupling);
         self.dropped = coupling * self.previous_minor;
-        let moved =
-            simd.mul_add(self.dropped * self.minor, self.inverse, self.sine_squared * shifted);
+        let moved = simd.mul_add(self.dropped, self.minor, self.weighted * shifted);
         self.previous_minor = self.minor;
         self.minor = unpacked(simd.mul_add(shifted, self.minor, -self.dropped));
-        (moved, square_below)
+        (Product(moved, self.inverse), square_below)
     }
 }

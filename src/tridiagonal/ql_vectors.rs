@@ -1,11 +1,13 @@
 //! Eigenvectors by QL: the rotations of [`ql`](super::ql) applied to a matrix, 6n³ flops.
 
-use super::ql::{Convention, iterate};
+use super::ql::{Convention, Iteration};
+use super::short::LONGEST;
 use super::sort::{copy_sorted, sort_pairs};
-use crate::kernels::sweeps::{Carried, Sweeps};
+use crate::kernels::strip::{MOST_REGISTERS, with_strip_height};
+use crate::kernels::sweeps::{Carried, Sweeps, Whole};
 use crate::kernels::vector::copy_matrix;
 use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{InstructionSet, Lanes, Simd, with_height, with_simd};
+use crate::matrix::simd::{InstructionSet, Simd, padded, with_simd};
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and
@@ -18,82 +20,97 @@ pub fn eigenpairs<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    let lanes = InstructionSet::selected().lanes::<R>();
-    let height = z.rows().div_ceil(lanes);
-    let padded = (z.rows() <= SMALL_ORDER
-        && height <= MOST_REGISTERS
+    if fits_registers::<R>(z.rows())
         && d.is_contiguous()
-        && e.is_contiguous())
-    .then(|| ws.matrix(padded_height(height) * lanes, z.cols()));
-    if let Some(Ok(padded)) = padded {
-        let copy = padded.block(..z.rows(), ..);
-        copy_matrix(copy, z.read());
-        let outcome = with_simd!(|simd| in_registers(simd, d, e, padded, convention));
-        if outcome.is_ok() && copy_sorted(d, z, copy.read()) {
-            return outcome;
-        }
-        copy_matrix(z, copy.read());
-        return outcome.map(|()| sort_pairs(d, z));
+        && e.is_contiguous()
+        && let Ok(padded) = ws.matrix(padded::<R>(z.rows().max(1)), z.cols())
+    {
+        copy_matrix(padded.block(..z.rows(), ..), z.read());
+        let outcome = rotate_padded(&d, &e, &padded, convention);
+        copy_sorted(&d, &z, &padded, outcome.is_ok());
+        return outcome;
     }
     in_batches(d, e, z, convention, ws)?;
     sort_pairs(d, z);
     Ok(())
 }
 
-/// The tallest column that is held in registers.
-const MOST_REGISTERS: usize = 8;
-
-fn padded_height(registers: usize) -> usize {
-    if registers <= 4 { registers.max(1) } else { registers.next_multiple_of(2) }
+/// Whether [`rotate_padded`] takes this many rows.
+#[inline]
+pub fn fits_registers<R: Real>(rows: usize) -> bool {
+    rows <= SMALL_ORDER.min(MOST_REGISTERS * InstructionSet::selected().lanes::<R>())
 }
 
-/// Rotating as the sweep goes fills the time that it spends waiting for square roots.
+/// The same without the sorting, for contiguous vectors and a `z` whose columns are whole registers.
 #[inline(always)]
-fn in_registers<R: Real, S: Simd>(
-    simd: S,
-    d: VectorMut<R>,
-    e: VectorMut<R>,
-    z: MatrixMut<R>,
+pub fn rotate_padded<R: Real>(
+    d: &VectorMut<R>,
+    e: &VectorMut<R>,
+    z: &MatrixMut<R>,
     convention: Convention,
 ) -> Result {
-    with_height!(z.rows() / simd.lanes::<R>(), [1, 2, 3, 4, 6], 8, |HEIGHT| {
-        // Heights beyond the small order are never compiled.
-        if const { (HEIGHT - 1) * Lanes::<R, S>::COUNT >= SMALL_ORDER } {
-            unreachable!();
-        }
-        match convention {
-            Convention::Explicit => of_height::<R, S, HEIGHT, false>(simd, d, e, z),
-            Convention::Implicit => of_height::<R, S, HEIGHT, true>(simd, d, e, z),
-        }
-    })
+    let n = d.len();
+    let iteration = &mut Iteration::new(n, convention);
+    if convention == Convention::Implicit {
+        return carrying::<R, true>(iteration, n, d, e, z);
+    }
+    let long = n.saturating_sub(LONGEST);
+    if long > 0 {
+        carrying::<R, false>(iteration, long, d, e, z)?;
+    }
+    finish_short(iteration, long, d, e, z)
+}
+
+/// Finds the first `count` eigenvalues. Rotating as the sweep goes fills the time that it spends
+/// waiting for square roots.
+fn carrying<R: Real, const IMPLICIT: bool>(
+    iteration: &mut Iteration<R>,
+    count: usize,
+    d: &VectorMut<R>,
+    e: &VectorMut<R>,
+    z: &MatrixMut<R>,
+) -> Result {
+    with_simd!(|simd| of_each_height::<R, _, IMPLICIT>(simd, iteration, count, d, e, z))
 }
 
 /// A function of its own for each case, with no choice left in the sweep.
 #[inline(always)]
-fn of_height<R: Real, S: Simd, const HEIGHT: usize, const IMPLICIT: bool>(
+fn of_each_height<R: Real, S: Simd, const IMPLICIT: bool>(
     simd: S,
-    d: VectorMut<R>,
-    e: VectorMut<R>,
-    z: MatrixMut<R>,
+    iteration: &mut Iteration<R>,
+    count: usize,
+    d: &VectorMut<R>,
+    e: &VectorMut<R>,
+    z: &MatrixMut<R>,
 ) -> Result {
-    simd.vectorize(
+    with_strip_height!(simd, R, z.rows(), MOST_REGISTERS, |HEIGHT| simd.vectorize(
         #[inline(always)]
         || {
             assert!(d.is_contiguous() && e.is_contiguous());
             let convention = if IMPLICIT { Convention::Implicit } else { Convention::Explicit };
-            let mut carried = Carried::<R, S, HEIGHT>::new(simd, z);
-            let outcome = iterate(
-                simd,
-                d,
-                e,
-                convention,
-                #[inline(always)]
-                |i, rotation| carried.rotate(i, rotation),
-            );
+            let mut own = iteration.under(convention);
+            let mut carried = Carried::<R, S, HEIGHT>::holding(simd, *z, 0);
+            let outcome = own.find(simd, 0..count, *d, *e, &mut carried);
             carried.put_back();
+            *iteration = own;
             outcome
-        },
-    )
+        }
+    ))
+}
+
+/// Finds the eigenvalues from `first` on, whose blocks are all short.
+fn finish_short<R: Real>(
+    iteration: &Iteration<R>,
+    first: usize,
+    d: &VectorMut<R>,
+    e: &VectorMut<R>,
+    z: &MatrixMut<R>,
+) -> Result {
+    with_simd!(|simd| {
+        let (d, e, z) = (*d, *e, *z);
+        assert!(d.is_contiguous() && e.is_contiguous() && z.has_contiguous_columns());
+        iteration.under(Convention::Explicit).finish(simd, first, d, e, &mut Whole { simd, z })
+    })
 }
 
 fn in_batches<R: Real>(
@@ -103,15 +120,9 @@ fn in_batches<R: Real>(
     convention: Convention,
     ws: &Workspace,
 ) -> Result {
-    let mut sweeps = Sweeps::new(z, ws);
-    let outcome = with_simd!(|simd| iterate(
-        simd,
-        d,
-        e,
-        convention,
-        #[inline(always)]
-        |i, rotation| sweeps.push(i, rotation)
-    ));
+    let (n, mut sweeps) = (d.len(), Sweeps::new(z, ws));
+    let outcome =
+        with_simd!(|simd| { Iteration::new(n, convention).find(simd, 0..n, d, e, &mut sweeps) });
     sweeps.flush();
     outcome
 }

@@ -1,9 +1,9 @@
 //! Puts eigenvalues in order, in place, with whatever belongs to them.
 
 use crate::kernels::SMALL_ORDER;
-use crate::kernels::vector::inline;
-use crate::matrix::simd::{Simd, Span, with_simd};
-use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, VectorMut};
+use crate::kernels::vector::{copy_matrix, inline};
+use crate::matrix::simd::{Mask, Simd, Span, with_simd};
+use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Scalar, VectorMut};
 
 /// Sorts `w` by selection, which orders equal values as EISPACK does, and calls `swap` with each
 /// exchange, even of a place with itself.
@@ -21,7 +21,7 @@ pub fn selection_sort<R: Real>(w: VectorMut<R>, mut swap: impl FnMut(usize, usiz
 }
 
 /// Sorts `w` and the columns of `z`.
-pub fn sort_pairs<R: Real>(w: VectorMut<R>, z: MatrixMut<R>) {
+pub fn sort_pairs<T: Scalar>(w: VectorMut<T::Real>, z: MatrixMut<T>) {
     with_simd!(z.has_contiguous_columns(), |simd| {
         selection_sort(
             w,
@@ -31,36 +31,66 @@ pub fn sort_pairs<R: Real>(w: VectorMut<R>, z: MatrixMut<R>) {
     });
 }
 
-/// Sorts `w`, and copies the columns of `unsorted` to their places in `z`, each of which is found by
-/// counting smaller values in registers. Changes nothing and returns false if two values are equal,
-/// or there are many.
-pub fn copy_sorted<R: Real>(w: VectorMut<R>, z: MatrixMut<R>, unsorted: Matrix<R>) -> bool {
-    let n = w.len();
-    if n > SMALL_ORDER
-        || !(w.is_contiguous() && z.has_contiguous_columns() && unsorted.has_contiguous_columns())
-    {
+/// Copies the leading rows of `padded`, whose columns are whole registers, to `z`. If `in_order`, it
+/// also sorts `w` and the columns.
+pub fn copy_sorted<T: Scalar>(
+    w: &VectorMut<T::Real>,
+    z: &MatrixMut<T>,
+    padded: &MatrixMut<T>,
+    in_order: bool,
+) {
+    let may_count = in_order && w.len() <= SMALL_ORDER && z.has_contiguous_columns();
+    if !(may_count && with_simd!(|simd| copy_by_counting(simd, *w, *z, padded.read()))) {
+        copy_matrix(*z, padded.block(..z.rows(), ..).read());
+        if in_order {
+            sort_pairs(*w, *z);
+        }
+    }
+}
+
+/// Finds each column's place by counting the smaller values. Changes nothing and returns false if two
+/// values are equal.
+#[inline(always)]
+fn copy_by_counting<T: Scalar, S: Simd>(
+    simd: S,
+    w: VectorMut<T::Real>,
+    z: MatrixMut<T>,
+    padded: Matrix<T>,
+) -> bool {
+    assert!(w.is_contiguous() && z.has_contiguous_columns() && padded.has_contiguous_columns());
+    let (n, lanes) = (w.len(), simd.lanes::<T>());
+    let (mut values, mut places) = ([T::Real::ZERO; SMALL_ORDER], [0_u8; SMALL_ORDER]);
+    let (values, mut total) = (VectorMut::from_slice(&mut values), 0);
+    for first in (0..n).step_by(lanes) {
+        let others = Span::partial(simd, first..n).load(w);
+        let used = Mask::of_range(simd, 0..n - first);
+        Span::full(simd, first).store(values, others);
+        for (j, place) in places[..n].iter_mut().enumerate() {
+            let smaller = (others.less(simd.splat(w.get(j))) & used).bits().count_ones();
+            *place += smaller as u8;
+            total += smaller as usize;
+        }
+    }
+    if total != n * (n - 1) / 2 {
         return false;
     }
-    let (mut values, mut places) = ([R::ZERO; SMALL_ORDER], [R::ZERO; SMALL_ORDER]);
-    let (values, places) = (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut places));
-    with_simd!(|simd| {
-        let (zero, one) = (simd.zero(), simd.splat(R::ONE));
-        for first in (0..n).step_by(simd.lanes::<R>()) {
-            let (own, mut smaller) = (Span::partial(simd, first..n).load(w), zero);
-            for other in w.iter() {
-                smaller = smaller + simd.splat(other).less(own).select(one, zero);
+    for (j, &place) in places[..n].iter().enumerate() {
+        w.set(place.into(), values.get(j));
+    }
+    Span::for_each(
+        simd,
+        0..z.rows(),
+        #[inline(always)]
+        |span| {
+            for (j, &place) in places[..n].iter().enumerate() {
+                span.store(
+                    z.column(place.into()),
+                    Span::full(simd, span.start()).load(padded.column(j)),
+                );
             }
-            Span::full(simd, first).store(values, own);
-            Span::full(simd, first).store(places, smaller);
-        }
-        let place = |j: usize| places.get(j).to_f64() as u8 as usize;
-        let are_distinct = (0..n).map(place).sum::<usize>() == n * (n - 1) / 2;
-        for j in (0..n).filter(|_| are_distinct) {
-            w.set(place(j), values.get(j));
-            inline::copy_scaled(simd, z.column(place(j)), R::ONE, unsorted.column(j));
-        }
-        are_distinct
-    })
+        },
+    );
+    true
 }
 
 #[inline]

@@ -4,6 +4,7 @@
 //! Nothing here needs memory; without it, a writable `a` is overwritten below the diagonal.
 
 pub mod batch;
+mod small;
 pub mod steps;
 #[cfg(test)]
 mod tests;
@@ -26,7 +27,7 @@ const TWO_STAGES_FROM: usize = 900;
 
 #[inline]
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
-    if tiny::solve(a, t.d, None, false) {
+    if tiny::solve(a, &t.d, None, false) {
         return Ok(());
     }
     let staged = in_two_stages(a, t, &ws.scope());
@@ -60,7 +61,7 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
-    if tiny::solve(a, t.d, Some(z), false) {
+    if tiny::solve(a, &t.d, Some(&z), false) || small::eigenpairs(a, t, z, false, ws)? {
         return Ok(());
     }
     let ws = &ws.scope();
@@ -78,7 +79,7 @@ pub fn real_eigenpairs<R: Real>(
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result {
-    if tiny::solve(a, t.d, Some(z), true) {
+    if tiny::solve(a, &t.d, Some(&z), true) || small::eigenpairs(a, t, z, true, ws)? {
         return Ok(());
     }
     // QL can rotate Q itself, which is cheaper to form than to apply.

@@ -1,60 +1,69 @@
 //! The smallest orders, at which calls, loops and copies would cost more than the arithmetic.
 //! Each order is compiled on its own, with the matrix in local variables.
 
-use crate::matrix::simd::{Lanes, OneLane, Simd, with_height, with_simd};
-use crate::matrix::{MatrixMut, Scalar, VectorMut};
+use crate::kernels::rotation::Rotation;
+use crate::kernels::sweeps::Columns;
+use crate::matrix::simd::{OneLane, Simd, rarely, unpacked, with_height, with_simd};
+use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
-use crate::tridiagonal::ql::{self, Convention};
-use crate::tridiagonal::ql_values;
+use crate::tridiagonal::ql::{Convention, Iteration};
 use crate::tridiagonal::sort::{selection_sort, sort_values};
 
 const LARGEST: usize = 4;
-
-type Cell<T> = Lanes<T, OneLane>;
 
 /// The ascending eigenvalues, and the vectors if there is a `z`, with the signs of `rs` if
 /// `as_tred2`. Changes nothing and returns false if the order or the entries are out of its range.
 #[inline(always)]
 pub fn solve<T: Scalar>(
     a: impl Triangle<T>,
-    w: VectorMut<T::Real>,
-    z: Option<MatrixMut<T>>,
+    w: &VectorMut<T::Real>,
+    z: Option<&MatrixMut<T>>,
     as_tred2: bool,
 ) -> bool {
     (2..=LARGEST).contains(&a.order())
         && with_height!(a.order(), [2, 3], 4, |N| {
-            let (mut d, mut cells) = ([OneLane.zero(); N], [[OneLane.zero(); N]; N]);
+            let mut cells = [[T::ZERO; N]; N];
             for i in 0..N {
-                d[i] = OneLane.splat(a.diagonal(i));
-                (0..i).for_each(|j| cells[i][j] = OneLane.splat(a.get(i, j)));
+                cells[i][i] = T::from_parts(a.diagonal(i), T::Real::ZERO);
+                (0..i).for_each(|j| cells[i][j] = a.get(i, j));
             }
-            solve_copy(&cells, &d, w, z, as_tred2)
+            solve_copy(&cells, w, z, as_tred2)
         })
 }
 
-#[inline(never)]
+#[inline]
 fn solve_copy<T: Scalar, const N: usize>(
-    a: &[[Cell<T>; N]; N],
-    d: &[Cell<T::Real>; N],
-    w: VectorMut<T::Real>,
-    z: Option<MatrixMut<T>>,
+    cells: &[[T; N]; N],
+    w: &VectorMut<T::Real>,
+    z: Option<&MatrixMut<T>>,
     as_tred2: bool,
 ) -> bool {
-    with_simd!(|simd| solve_order(simd, *a, *d, w, z, as_tred2))
+    match z {
+        Some(z) => with_simd!(|simd| solve_order(simd, cells, *w, Some(*z), as_tred2)),
+        None => with_simd!(|simd| solve_order(simd, cells, *w, None, false)),
+    }
 }
 
 /// The instruction set serves only for its fused multiply-add.
 #[inline(always)]
 fn solve_order<T: Scalar, S: Simd, const N: usize>(
     fused: S,
-    mut a: [[Cell<T>; N]; N],
-    mut d: [Cell<T::Real>; N],
+    cells: &[[T; N]; N],
     w: VectorMut<T::Real>,
     z: Option<MatrixMut<T>>,
     as_tred2: bool,
 ) -> bool {
     let simd = OneLane;
+    let (mut d, mut a) = ([simd.zero(); N], [[simd.zero(); N]; N]);
+    for i in 0..N {
+        // A wide load would wait for the narrow stores that made the copy.
+        d[i] = simd.splat(unpacked(cells[i][i].re()));
+        for j in 0..i {
+            a[i][j] =
+                simd.splat(T::from_parts(unpacked(cells[i][j].re()), unpacked(cells[i][j].im())));
+        }
+    }
     let (e, tau, phases) = (&mut [simd.zero(); N], &mut [simd.zero(); N], &mut [simd.zero(); N]);
     let mut reduction =
         Lanewise { simd, order: N, a: a.as_flattened_mut(), d: &mut d, e, tau, phases };
@@ -67,33 +76,69 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
         (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut couplings[..N - 1]));
 
     let Some(z) = z else {
-        let converged = ql_values::eigenvalues_inline(fused, d, e).is_ok();
+        let converged =
+            Iteration::new(N, Convention::Implicit).finish_tiny::<S, N>(fused, d, e, &mut ());
         if converged {
             sort_values(d);
             w.part(..N).fill_with(|j| d.get(j));
         }
         return converged;
     };
-    let mut q = [[simd.zero::<T>(); N]; N];
-    reduction.form(q.as_flattened_mut());
-    let mut q = q.map(|column| column.map(Lanes::sum));
-    let outcome = ql::iterate(
-        fused,
-        d,
-        e,
-        Convention::Explicit,
-        #[inline(always)]
-        |i, rotation| {
-            let (mut x, mut y) = (q[i + 1], q[i]);
-            (0..N).for_each(|k| (x[k], y[k]) = rotation.of(x[k], y[k]));
-            (q[i + 1], q[i]) = (x, y);
-        },
-    );
-    if outcome.is_ok() {
-        let mut order: [usize; N] = std::array::from_fn(|j| j);
-        selection_sort(d, |i, j| order.swap(i, j));
-        w.part(..N).fill_with(|j| d.get(j));
-        z.block(..N, ..N).fill_with(|i, j| q[order[j]][i]);
+    let mut formed = [[simd.zero::<T>(); N]; N];
+    reduction.form(formed.as_flattened_mut());
+    let mut q = Square::<T, S, N> { simd: fused, columns: [[[T::Real::ZERO; LARGEST]; 2]; N] };
+    for j in 0..N {
+        for i in 0..N {
+            let entry = formed[j][i].sum();
+            (q.columns[j][0][i], q.columns[j][1][i]) = (entry.re(), entry.im());
+        }
     }
-    outcome.is_ok()
+    if !Iteration::new(N, Convention::Explicit).finish_tiny::<S, N>(fused, d, e, &mut q) {
+        return false;
+    }
+    let (w, z) = (w.part(..N), z.block(..N, ..N));
+    for (j, place) in places(values).into_iter().enumerate() {
+        let [re, im] = q.columns[j];
+        w.set(place, values[j]);
+        z.column(place).fill_with(|i| T::from_parts(re[i], im[i]));
+    }
+    true
+}
+
+/// Where a selection sort puts each value.
+#[inline(always)]
+fn places<R: Real, const N: usize>(values: [R; N]) -> [usize; N] {
+    let (mut places, mut total) = ([0; N], 0);
+    for j in 0..N {
+        for i in 0..N {
+            places[j] += usize::from(i != j && values[i] < values[j]);
+        }
+        total += places[j];
+    }
+    if total != N * (N - 1) / 2 {
+        rarely();
+        let (mut sorted, mut owners) = (values, std::array::from_fn::<_, N, _>(|j| j));
+        selection_sort(VectorMut::from_slice(&mut sorted), |i, j| owners.swap(i, j));
+        (0..N).for_each(|place| places[owners[place]] = place);
+    }
+    places
+}
+
+/// The real and imaginary parts of each column, in arrays that the compiler makes into registers.
+struct Square<T: Scalar, S, const N: usize> {
+    simd: S,
+    columns: [[[T::Real; LARGEST]; 2]; N],
+}
+
+impl<T: Scalar, S: Simd, const N: usize> Columns<T::Real> for Square<T, S, N> {
+    #[inline(always)]
+    fn rotate(&mut self, column: usize, Rotation { c, s }: Rotation<T::Real>) {
+        for plane in 0..if T::IS_COMPLEX { 2 } else { 1 } {
+            for i in 0..N.next_power_of_two() {
+                let (x, y) = (self.columns[column + 1][plane][i], self.columns[column][plane][i]);
+                self.columns[column + 1][plane][i] = self.simd.mul_add(x, c, y * s);
+                self.columns[column][plane][i] = self.simd.mul_add(-x, s, y * c);
+            }
+        }
+    }
 }

@@ -22,6 +22,7 @@ use crate::symmetric::storage::{Folded, Triangle};
 /// - `fv2(n)`: Not used.
 /// - `fm1(2,n)`: Scratch.
 /// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
+#[inline(always)]
 pub fn ch(
     ws: &Workspace,
     n: usize,

@@ -24,6 +24,7 @@ use crate::symmetric::storage::{Packed, Triangle};
 /// - `fv1(n)`: Scratch.
 /// - `fv2(n)`: Not used.
 /// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
+#[inline(always)]
 pub fn rs(
     ws: &Workspace,
     n: usize,

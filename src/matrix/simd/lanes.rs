@@ -36,6 +36,11 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
         on!(simd, Self::new(simd, Register::splat(x.re()), Register::splat(x.im())))
     }
 
+    #[inline(always)]
+    pub fn simd(self) -> S {
+        self.simd
+    }
+
     /// A real scalar drops `im`.
     #[inline(always)]
     pub fn from_parts(re: Lanes<T::Real, S>, im: Lanes<T::Real, S>) -> Self {

@@ -10,14 +10,15 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod body;
+mod hints;
 mod lanes;
 mod mask;
 mod portable;
 mod register;
 mod selection;
 mod span;
-mod unpacked;
 
+pub use hints::{rarely, unpacked};
 pub use lanes::Lanes;
 pub use mask::Mask;
 pub use portable::{OneLane, Portable};
@@ -26,7 +27,6 @@ pub use selection::InstructionSet;
 #[cfg(test)]
 pub use selection::on_each_instruction_set;
 pub use span::Span;
-pub use unpacked::unpacked;
 #[cfg(target_arch = "x86_64")]
 pub use {avx2::Avx2, avx512::Avx512};
 

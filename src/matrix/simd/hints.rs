@@ -1,4 +1,4 @@
-//! Keeps a chain of scalar operations scalar.
+//! Hints to the compiler, for code whose speed is set by a chain of dependent operations.
 
 use crate::matrix::Real;
 
@@ -29,3 +29,8 @@ pub fn unpacked<R: Real>(x: R) -> R {
     #[cfg(not(target_arch = "x86_64"))]
     x
 }
+
+/// Marks the branch that calls it as rare, which moves that and its spills out of the usual path.
+#[cold]
+#[inline(always)]
+pub fn rarely() {}

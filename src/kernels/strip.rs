@@ -1,0 +1,59 @@
+//! A short column in registers, whose number is a constant.
+
+use crate::matrix::simd::{Lanes, Simd, Span};
+use crate::matrix::{Scalar, VectorMut};
+
+/// The tallest column that is held in registers.
+pub const MOST_REGISTERS: usize = 8;
+
+/// `with_strip_height!(simd, T, rows, MOST, |HEIGHT| body)` evaluates `body` with the number of
+/// registers of `T` that the rows take under `simd`, whose type must be called `S`. Heights beyond
+/// `MOST` or the small order are not compiled.
+macro_rules! with_strip_height {
+    ($simd:ident, $scalar:ty, $rows:expr, $most:expr, |$height:ident| $body:expr) => {{
+        let registers = $rows.div_ceil($simd.lanes::<$scalar>());
+        $crate::matrix::simd::with_height!(registers, [1, 2, 3, 4, 5, 6, 7], 8, |$height| {
+            if const {
+                $height <= $most
+                    && ($height - 1) * $crate::matrix::simd::Lanes::<$scalar, S>::COUNT
+                        < $crate::kernels::SMALL_ORDER
+            } {
+                $body
+            } else {
+                unreachable!()
+            }
+        })
+    }};
+}
+
+pub(crate) use with_strip_height;
+
+/// The leading entries of a contiguous vector.
+#[derive(Clone, Copy)]
+pub struct Strip<T: Scalar, S: Simd, const HEIGHT: usize>(pub [Lanes<T, S>; HEIGHT]);
+
+impl<T: Scalar, S: Simd, const HEIGHT: usize> Strip<T, S, HEIGHT> {
+    #[inline(always)]
+    pub fn load(simd: S, from: VectorMut<T>) -> Self {
+        let (mut registers, lanes) = ([simd.zero(); HEIGHT], simd.lanes::<T>());
+        let from = from.part(..HEIGHT * lanes);
+        for (k, register) in registers.iter_mut().enumerate() {
+            *register = Span::full(simd, k * lanes).load(from);
+        }
+        Self(registers)
+    }
+
+    #[inline(always)]
+    pub fn store(self, to: VectorMut<T>) {
+        let (simd, lanes) = (self.simd(), Lanes::<T, S>::COUNT);
+        let to = to.part(..HEIGHT * lanes);
+        for (k, &register) in self.0.iter().enumerate() {
+            Span::full(simd, k * lanes).store(to, register);
+        }
+    }
+
+    #[inline(always)]
+    pub fn simd(self) -> S {
+        self.0[0].simd()
+    }
+}

@@ -1,0 +1,200 @@
+//! The reduction of a matrix whose columns fit in a few registers.
+//!
+//! At such orders the time goes in waiting. So the matrix is held in full, which spares sums across
+//! registers, and each product A·x is taken with the unscaled x while its norm is on the way. As in
+//! [`unblocked`](super::unblocked), the update of one step is made in the pass of the next.
+
+use super::reflectors::Reflectors;
+use super::storage::Triangle;
+use crate::kernels::SMALL_ORDER;
+use crate::kernels::reflection::{Reflection, reflect_strip};
+use crate::kernels::strip::{MOST_REGISTERS, Strip, with_strip_height};
+use crate::matrix::simd::{InstructionSet, Lanes, Mask, Simd, Span, rarely, with_simd};
+use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
+
+/// Whether this reduction takes the order.
+#[inline]
+pub fn suits<T: Scalar>(order: usize) -> bool {
+    let lanes = InstructionSet::selected().lanes::<T>();
+    order >= 2 && order <= SMALL_ORDER.min(most_registers::<T>() * lanes)
+}
+
+const fn most_registers<T: Scalar>() -> usize {
+    if T::IS_COMPLEX { MOST_REGISTERS / 2 } else { MOST_REGISTERS }
+}
+
+/// Copies both triangles of the transpose of `a`.
+#[inline(always)]
+pub fn load<T: Scalar>(to: MatrixMut<T>, a: impl Triangle<T>) {
+    let to = to.block(..a.order(), ..a.order());
+    for j in 0..a.order() {
+        to.set(j, j, T::from_real(a.diagonal(j)));
+        for i in j + 1..a.order() {
+            let entry = a.get(i, j);
+            to.set(j, i, entry);
+            to.set(i, j, entry.conjugate());
+        }
+    }
+}
+
+/// Reduces what [`load`] has copied, given zeros in `w` and in the column after the matrix. Returns
+/// the sum of the tridiagonal matrix's magnitudes, which shows any NaN or overflow.
+///
+/// If there is a `q`, it is multiplied by the conjugates of all reflections but the second row's,
+/// which costs little beside the waiting. All columns are padded to whole registers.
+pub fn reduce<T: Scalar>(
+    to: &Reflectors<T>,
+    d: &VectorMut<T::Real>,
+    images: &VectorMut<T>,
+    w: &VectorMut<T>,
+    q: &Option<MatrixMut<T>>,
+) -> T::Real {
+    with_simd!(|simd| reduce_inline(simd, *to, *d, *images, *w, *q))
+}
+
+#[inline(always)]
+fn reduce_inline<T: Scalar, S: Simd>(
+    simd: S,
+    to: Reflectors<T>,
+    d: VectorMut<T::Real>,
+    images: VectorMut<T>,
+    w: VectorMut<T>,
+    q: Option<MatrixMut<T>>,
+) -> T::Real {
+    let (a, n, mut size) = (to.tiles.cells, d.len(), T::Real::ZERO);
+    assert!(a.has_contiguous_columns() && w.is_contiguous() && n < a.cols());
+    let mut finish_row = |i: usize, diagonal: T, image: T| {
+        d.set(i, diagonal.re());
+        images.set(i, image);
+        size += diagonal.re().abs() + image.abs1();
+    };
+    for i in (2..n).rev() {
+        let diagonal = updated(a, w, i + 1, i, i);
+        let Reflection { tau, image } =
+            with_strip_height!(simd, T, i, most_registers::<T>(), |HEIGHT| {
+                step::<T, S, HEIGHT>(simd, a, w, i)
+            });
+        to.tau.set(i, tau);
+        finish_row(i, diagonal, image);
+        if let Some(q) = q {
+            with_strip_height!(simd, T, n, most_registers::<T>(), |HEIGHT| {
+                reflect_strip::<T, S, HEIGHT>(simd, q, tau, a.column(i).part(..i).read())
+            });
+        }
+    }
+    // The second row's reflection only changes a sign.
+    let coupling = updated(a, w, 2, 0, 1);
+    to.tau.set(1, if coupling == T::ZERO { T::Real::ZERO } else { T::Real::TWO });
+    finish_row(1, updated(a, w, 2, 1, 1), T::ZERO - coupling);
+    finish_row(0, updated(a, w, 2, 0, 0), T::ZERO);
+    a.set(0, 1, T::ONE);
+    size
+}
+
+/// Entry (i, j) after the update by w and the reflection's vector in column `pending`.
+#[inline(always)]
+fn updated<T: Scalar>(a: MatrixMut<T>, w: VectorMut<T>, pending: usize, i: usize, j: usize) -> T {
+    let u = a.column(pending);
+    a.get(i, j) - (u.get(i) * w.get(j).conjugate() + w.get(i) * u.get(j).conjugate())
+}
+
+/// Makes the pending update, and replaces column i by the vector v of the reflection that clears it
+/// and `w` by that for which H·A·H = A − v·w* − w·v*.
+#[inline(always)]
+fn step<T: Scalar, S: Simd, const HEIGHT: usize>(
+    simd: S,
+    a: MatrixMut<T>,
+    w: VectorMut<T>,
+    i: usize,
+) -> Reflection<T> {
+    let (pivot, column, u) = (i - 1, a.column(i), a.column(i + 1));
+    let pending = [Strip::<T, S, HEIGHT>::load(simd, u), Strip::load(simd, w)];
+    let rows_above = |k: usize, end: usize| {
+        Mask::<T::Real, S>::of_range(simd, 0..end.saturating_sub(k * simd.lanes::<T>()))
+    };
+    let head = updated(a, w, i + 1, pivot, i);
+    let mut x = updated_column(pending, a, u, w, i);
+    let mut squares = simd.zero();
+    for (k, x) in x.0.iter_mut().enumerate() {
+        *x = rows_above(k, pivot).select(*x, simd.zero());
+        squares = x.add_modulus_squared(squares);
+    }
+    x.store(column);
+
+    // v is x times `factor`, but for its last entry.
+    let (head_square, square) = (head.modulus_squared(), squares.sum() + head.modulus_squared());
+    let (reflection, factor) = if head_square >= T::Real::SQUARE_MIN && square <= T::Real::MAX {
+        let norm = square.sqrt();
+        let modulus = if T::IS_COMPLEX { head_square.sqrt() } else { head.abs1() };
+        let phase = if T::IS_COMPLEX { head.over(modulus) } else { head.phase() };
+        let reflection = Reflection { tau: (modulus + norm) / norm, image: -phase.times(norm) };
+        (reflection, phase.conjugate().over(modulus + norm))
+    } else {
+        // This also keeps a reflection that only permutes entries exact, and with it their zeros.
+        rarely();
+        column.set(pivot, head);
+        let reflection = Reflection::clearing(column.part(..i), pivot);
+        column.set(pivot, T::ZERO);
+        x = Strip::load(simd, column);
+        (reflection, T::ONE)
+    };
+
+    let mut y = [simd.zero::<T>(); HEIGHT];
+    for j in 0..pivot {
+        let (entries, weight) = (updated_column(pending, a, u, w, j), simd.splat(column.get(j)));
+        entries.store(a.column(j));
+        for k in 0..HEIGHT {
+            y[k] = entries.0[k].mul_add(weight, y[k]);
+        }
+    }
+    let last = updated_column(pending, a, u, w, pivot);
+    last.store(a.column(pivot));
+
+    let (factor, tau, mut products) = (simd.splat(factor), reflection.tau, simd.zero::<T>());
+    let mut v = x;
+    for k in 0..HEIGHT {
+        let is_pivot = rows_above(k, i) & !rows_above(k, pivot);
+        v.0[k] = x.0[k].mul_add(factor, is_pivot.select(simd.splat(T::ONE), simd.zero()));
+        y[k] = y[k].mul_add(factor, last.0[k]);
+        products = v.0[k].conj_mul_add(y[k], products);
+    }
+    v.store(column);
+    let along: Lanes<T::Real, S> = simd.splat(products.re().sum() * (tau * tau * T::Real::HALF));
+    for k in 0..HEIGHT {
+        y[k] = v.0[k].neg_times_add(along, y[k].times(simd.splat(tau)));
+    }
+    Strip(y).store(w);
+    reflection
+}
+
+/// Column j after the update by u and w, which `pending` holds in registers.
+#[inline(always)]
+fn updated_column<T: Scalar, S: Simd, const HEIGHT: usize>(
+    pending: [Strip<T, S, HEIGHT>; 2],
+    a: MatrixMut<T>,
+    u: VectorMut<T>,
+    w: VectorMut<T>,
+    j: usize,
+) -> Strip<T, S, HEIGHT> {
+    let simd = pending[0].simd();
+    let (along_w, along_u) = (simd.splat(u.get(j)), simd.splat(w.get(j)));
+    let mut column = Strip::load(simd, a.column(j));
+    for (k, x) in column.0.iter_mut().enumerate() {
+        *x = along_u.conj_neg_mul_add(pending[0].0[k], *x);
+        *x = along_w.conj_neg_mul_add(pending[1].0[k], *x);
+    }
+    column
+}
+
+/// Turns the product that [`reduce`] leaves into Q, given the sign that the second row's reflection
+/// gives the first column, and the phases of a complex matrix.
+pub fn finish_product<T: Scalar>(q: MatrixMut<T>, sign: T::Real, phases: Vector<T>) {
+    with_simd!(|simd| for j in 0..if T::IS_COMPLEX { q.cols() } else { 1 } {
+        let phase = if T::IS_COMPLEX { phases.get(j) } else { T::ONE };
+        let factor = simd.splat(if j == 0 { phase.times(sign) } else { phase });
+        for k in 0..q.rows() / simd.lanes::<T>() {
+            let span = Span::full(simd, k * simd.lanes::<T>());
+            span.store(q.column(j), (span.load(q.column(j)) * factor).conjugate());
+        }
+    })
+}

@@ -1,0 +1,236 @@
+//! One sweep of the QL iteration, arranged so that little in it waits.
+//!
+//! In the textbook sweep each rotation waits for the square root and the division of the one before.
+//! But the pivots of T − σI are quotients of its trailing minors, which obey a three-term recurrence.
+//! Carrying those unnormalised leaves one multiply-add between rotations, and the roots and
+//! divisions overlap. The new diagonal is rational in the minors, so the next shift waits for no
+//! root but its own.
+//!
+//! The diagonal changes by what each rotation moves from one entry to the next, and the shift is
+//! never stored. So a large shift does not swamp small entries, as in the implicit method, whose
+//! rotations are the same but for their signs.
+
+use super::ql::Convention;
+use super::short::{ANY_ORDER, inner_planes};
+use crate::kernels::rotation::Rotation;
+use crate::matrix::simd::{Simd, rarely, unpacked};
+use crate::matrix::{Real, VectorMut};
+
+/// A 2×2 block on the diagonal.
+#[derive(Clone, Copy)]
+pub struct Corner<R> {
+    pub first: R,
+    pub second: R,
+    pub coupling: R,
+}
+
+impl<R: Real> Corner<R> {
+    #[inline(always)]
+    pub fn at(d: VectorMut<R>, e: VectorMut<R>, i: usize) -> Self {
+        Self { first: d.get(i), second: d.get(i + 1), coupling: e.get(i) }
+    }
+}
+
+/// Sweeps a block from its last plane to its first. `corner` is a copy of the block's leading 2×2,
+/// before and after.
+///
+/// Returns the shift, and whether the results are valid. Only those of a short block may not be: its
+/// sweep has no branch, and finds out afterwards that numbers left the range.
+#[inline(always)]
+pub fn sweep<R: Real, S: Simd, const ORDER: usize>(
+    simd: S,
+    corner: &mut Corner<R>,
+    d: VectorMut<R>,
+    e: VectorMut<R>,
+    convention: Convention,
+    mut rotate: impl FnMut(usize, Rotation<R>),
+) -> (R, bool) {
+    let (last, Corner { first, second, coupling }) = (e.len(), *corner);
+    // The shift is the corner's eigenvalue that is nearer to `first`.
+    let half_gap = (second - first) * R::HALF;
+    let square = simd.mul_add(half_gap, half_gap, coupling * coupling);
+    let root = if ORDER != ANY_ORDER || square.is_safe_square() {
+        square.sqrt()
+    } else {
+        rarely();
+        half_gap.hypot(coupling)
+    };
+    let side = R::ONE.copysign(half_gap);
+    let first_shifted = coupling * (coupling / simd.mul_add(root, side, half_gap));
+    // The rows below need it only to the rounding error of the gap, and so need not wait as long.
+    let shift = simd.mul_add(root, -side, first + half_gap);
+
+    let mut pivots = Pivots::<R, ORDER>::new(d.get(last) - shift, convention);
+    // What the next diagonal entry down is before the rotation above it adds to it.
+    let mut below = d.get(last);
+    inner_planes::<ORDER>(
+        last,
+        #[inline(always)]
+        |i| {
+            let (before, diagonal) = (pivots.rotation, d.get(i));
+            let Step { length, moved } = pivots.advance(simd, diagonal - shift, e.get(i));
+            d.set(i + 1, moved.added_to(simd, below));
+            below = moved.taken_from(simd, diagonal);
+            if i + 1 < last {
+                e.set(i + 1, before.s * length);
+                // One step late, when its operands are ready and it clogs no queue.
+                rotate(i + 1, before);
+            }
+        },
+    );
+
+    let before = pivots.rotation;
+    let (Step { length, moved }, coupling) = pivots.finish(simd, first_shifted, coupling);
+    let second = unpacked(moved.added_to(simd, below + first_shifted));
+    *corner = Corner { first: moved.taken_from(simd, first - first_shifted), second, coupling };
+    d.set(0, corner.first);
+    d.set(1, second);
+    e.set(0, coupling);
+    if last > 1 {
+        e.set(1, before.s * length);
+        rotate(1, before);
+    }
+    rotate(0, pivots.rotation);
+    let limit = R::power_of_two(R::MAX_EXPONENT / 4);
+    (shift, pivots.spread <= limit && square >= R::SQUARE_MIN)
+}
+
+/// Whether a recurrence on minors may go on from this sum of squares without being normalised.
+#[inline(always)]
+pub fn is_moderate<R: Real>(square: R) -> bool {
+    let limit = R::MAX_EXPONENT / 4;
+    square >= R::power_of_two(-limit) && square <= R::power_of_two(limit)
+}
+
+/// What a rotation does to the matrix.
+struct Step<R> {
+    /// The signed length of (pivot, coupling).
+    length: R,
+    /// What goes from the upper diagonal entry to the lower.
+    moved: Product<R>,
+}
+
+/// Two factors, of which the second is known later.
+#[derive(Clone, Copy)]
+pub struct Product<R>(pub R, pub R);
+
+impl<R: Real> Product<R> {
+    #[inline(always)]
+    pub fn added_to<S: Simd>(self, simd: S, x: R) -> R {
+        unpacked(simd.mul_add(self.0, self.1, x))
+    }
+
+    #[inline(always)]
+    pub fn taken_from<S: Simd>(self, simd: S, x: R) -> R {
+        unpacked(simd.mul_add(-self.0, self.1, x))
+    }
+}
+
+/// The QL factorisation of a shifted block, as far up as it has come.
+struct Pivots<R, const ORDER: usize> {
+    convention: Convention,
+    rotation: Rotation<R>,
+    /// The pivot times `root`: a trailing minor.
+    minor: R,
+    /// The minor before it, which is `rotation.c` times `root`.
+    previous_minor: R,
+    /// The coupling's term in `minor`.
+    dropped: R,
+    /// The product of the rotations' lengths, with its square and its inverse.
+    root: R,
+    square: R,
+    inverse: R,
+    /// The sum of all those squares and their inverses.
+    spread: R,
+}
+
+impl<R: Real, const ORDER: usize> Pivots<R, ORDER> {
+    #[inline(always)]
+    fn new(pivot: R, convention: Convention) -> Self {
+        Self {
+            convention,
+            rotation: Rotation::IDENTITY,
+            minor: pivot,
+            previous_minor: R::ONE,
+            dropped: R::ZERO,
+            root: R::ONE,
+            square: R::ONE,
+            inverse: R::ONE,
+            spread: -R::ZERO,
+        }
+    }
+
+    /// Takes in the row above.
+    #[inline(always)]
+    fn advance<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> Step<R> {
+        let (minor, coupling_squared) = (self.minor, unpacked(coupling * coupling));
+        let square = simd.mul_add(coupling_squared, self.square, minor * minor);
+        if ORDER == ANY_ORDER && !is_moderate(square) {
+            rarely();
+            let carried = self.rotation.c * coupling;
+            let length = self.turn_and_normalise(coupling);
+            let Rotation { c, s } = self.rotation;
+            (self.previous_minor, self.dropped) = (c, s * carried);
+            self.minor = c * shifted - self.dropped;
+            return Step { length, moved: Product(c * self.dropped + s * (s * shifted), R::ONE) };
+        }
+        self.dropped = unpacked(coupling_squared * self.previous_minor);
+        let moved = simd.mul_add(self.dropped, minor, coupling_squared * self.square * shifted);
+        let (length, per_square) = self.turn(square, coupling);
+        self.previous_minor = minor;
+        self.minor = unpacked(simd.mul_add(shifted, minor, -self.dropped));
+        Step { length, moved: Product(moved, per_square) }
+    }
+
+    /// Takes in the first row, and also returns its new coupling. `moved` leaves out `shifted`.
+    ///
+    /// The shift makes the leading 2×2 minor vanish, which gives the last minor as a product.
+    #[inline(always)]
+    fn finish<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> (Step<R>, R) {
+        let minor = self.minor;
+        let square = simd.mul_add(coupling * coupling, self.square, minor * minor);
+        if ORDER == ANY_ORDER && !is_moderate(square) {
+            rarely();
+            let cross = self.dropped * self.inverse;
+            let length = self.turn_and_normalise(coupling);
+            let Rotation { c, s } = self.rotation;
+            let pivot = -(shifted / length) * cross;
+            return (Step { length, moved: Product(-c, pivot) }, s * pivot);
+        }
+        let (lost, sine) = (shifted * self.dropped, coupling * self.root);
+        let (length, per_square) = self.turn(square, coupling);
+        (Step { length, moved: Product(lost * minor, per_square) }, -(lost * per_square) * sine)
+    }
+
+    /// Finds the rotation that clears the coupling. Returns its length and 1/`square`.
+    #[inline(always)]
+    fn turn(&mut self, square: R, coupling: R) -> (R, R) {
+        let per_square = unpacked(R::ONE / square);
+        let root = match self.convention {
+            Convention::Explicit => square.sqrt(),
+            Convention::Implicit => square.sqrt().copysign(self.rotation.s * self.root),
+        };
+        let (inverse, length) = (unpacked(root * per_square), root * self.inverse);
+        self.rotation = Rotation {
+            c: unpacked(self.minor * inverse),
+            s: unpacked(coupling * self.root * inverse),
+        };
+        (self.root, self.square, self.inverse) = (root, square, inverse);
+        self.spread += square + per_square;
+        (length, per_square)
+    }
+
+    /// The same for numbers of any size, after which `root` starts again from 1.
+    #[inline(always)]
+    fn turn_and_normalise(&mut self, coupling: R) -> R {
+        // The implicit method keeps the new couplings positive.
+        let sign = match self.convention {
+            Convention::Explicit => R::ONE,
+            Convention::Implicit => R::ONE.copysign(self.rotation.s),
+        };
+        let (Rotation { c, s }, length) = Rotation::zeroing(self.minor * self.inverse, coupling);
+        self.rotation = Rotation { c: sign * c, s: sign * s };
+        (self.root, self.square, self.inverse) = (R::ONE, R::ONE, R::ONE);
+        sign * length
+    }
+}
