@@ -1,10 +1,17 @@
 //! A short column in registers, whose number is a constant.
 
-use crate::matrix::simd::{Lanes, Simd, Span};
-use crate::matrix::{Scalar, VectorMut};
+use super::SMALL_ORDER;
+use crate::matrix::simd::{InstructionSet, Lanes, Simd, Span};
+use crate::matrix::{Real, Scalar, VectorMut};
 
 /// The tallest column that is held in registers.
 pub const MOST_REGISTERS: usize = 8;
+
+/// Whether a column of this many rows can be held.
+#[inline]
+pub fn fits_strip<R: Real>(rows: usize) -> bool {
+    rows <= SMALL_ORDER.min(MOST_REGISTERS * InstructionSet::selected().lanes::<R>())
+}
 
 /// `with_strip_height!(simd, T, rows, MOST, |HEIGHT| body)` evaluates `body` with the number of
 /// registers of `T` that the rows take under `simd`, whose type must be called `S`. Heights beyond

@@ -6,8 +6,7 @@
 
 use crate::kernels::rotation::Rotation;
 use crate::matrix::Real;
-use crate::matrix::simd::Simd;
-use crate::matrix::simd::unpacked;
+use crate::matrix::simd::{Simd, rarely, unpacked};
 
 /// Rows i − 1 and i of columns i and i + 1, as a sweep finds them:
 ///
@@ -52,6 +51,7 @@ impl<R: Real> Front<R> {
         let right_square = unpacked(simd.mul_add(p, p, q * q));
         let left_square = unpacked(simd.mul_add(top_left, top_left, bottom_left * bottom_left));
         if right_square.min(left_square) < R::SQUARE_MIN {
+            rarely();
             return self.advanced_safely(next_diagonal, next_side);
         }
 

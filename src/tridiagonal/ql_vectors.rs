@@ -3,11 +3,11 @@
 use super::ql::{Convention, Iteration};
 use super::short::LONGEST;
 use super::sort::{copy_sorted, sort_pairs};
-use crate::kernels::strip::{MOST_REGISTERS, with_strip_height};
+use crate::kernels::Workspace;
+use crate::kernels::strip::{MOST_REGISTERS, fits_strip, with_strip_height};
 use crate::kernels::sweeps::{Carried, Sweeps, Whole};
 use crate::kernels::vector::copy_matrix;
-use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{InstructionSet, Simd, padded, with_simd};
+use crate::matrix::simd::{Simd, padded, with_simd};
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and
@@ -20,7 +20,7 @@ pub fn eigenpairs<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    if fits_registers::<R>(z.rows())
+    if fits_strip::<R>(z.rows())
         && d.is_contiguous()
         && e.is_contiguous()
         && let Ok(padded) = ws.matrix(padded::<R>(z.rows().max(1)), z.cols())
@@ -33,12 +33,6 @@ pub fn eigenpairs<R: Real>(
     in_batches(d, e, z, convention, ws)?;
     sort_pairs(d, z);
     Ok(())
-}
-
-/// Whether [`rotate_padded`] takes this many rows.
-#[inline]
-pub fn fits_registers<R: Real>(rows: usize) -> bool {
-    rows <= SMALL_ORDER.min(MOST_REGISTERS * InstructionSet::selected().lanes::<R>())
 }
 
 /// The same without the sorting, for contiguous vectors and a `z` whose columns are whole registers.

@@ -6,6 +6,7 @@
 //! was given, and mended.
 
 mod mend;
+mod small;
 #[cfg(test)]
 mod tests;
 
@@ -37,7 +38,24 @@ const HARMLESS_GROWTH: f64 = 3.0;
 /// Stores the eigenvalues of `a`, which is destroyed, in `w`, and its eigenvectors in `z`.
 ///
 /// `factors` and `heads` are scratch, as long as `w`. `heads` may share cells with `w`.
+#[inline(always)]
 pub fn solve<T: Scalar>(
+    a: MatrixMut<T>,
+    w: VectorMut<Complex<T::Real>>,
+    z: Option<MatrixMut<T>>,
+    factors: VectorMut<T::Real>,
+    heads: VectorMut<T>,
+    ws: &Workspace,
+) -> Result {
+    if !T::IS_COMPLEX
+        && let Some(outcome) = small::solve(a.re().read(), w, z.map(|z| z.re()), ws)
+    {
+        return outcome;
+    }
+    solve_any(a, w, z, factors, heads, ws)
+}
+
+fn solve_any<T: Scalar>(
     a: MatrixMut<T>,
     w: VectorMut<Complex<T::Real>>,
     z: Option<MatrixMut<T>>,
@@ -144,9 +162,7 @@ impl<T: Scalar> Problem<'_, T> {
         if let Some(z) = self.z {
             steps.form(z);
         }
-        let order = self.active.len();
-        let limit = T::Real::of(HARMLESS_GROWTH) * T::Real::of_count(order);
-        order <= HARMLESS_ORDER || growth(&steps) <= limit
+        is_harmless(self.active.len(), || steps.growth())
     }
 
     fn reflect(&self, ws: &Workspace) {
@@ -168,20 +184,10 @@ impl<T: Scalar> Problem<'_, T> {
     }
 }
 
-/// Estimates the norm of the inverse of a small matrix's transformation, by taking through its steps a
-/// vector of ±1 whose signs are chosen on the way to make it grow.
-fn growth<T: Scalar>(steps: &Eliminations<T>) -> T::Real {
-    let (mut x, mut largest) = ([T::ZERO; SMALL_ORDER], T::Real::ZERO);
-    let (x, end) = (&mut x[..steps.active.end], steps.active.end);
-    for k in steps.active.start + 1..end - 1 {
-        x.swap(k, steps.pivots.get(k));
-        let (entry, multipliers) = (x[k] + x[k].phase(), steps.a.column(k - 1).part(k + 1..end));
-        for (i, x) in x[k + 1..].iter_mut().enumerate() {
-            *x -= multipliers.get(i) * entry;
-        }
-        largest = largest.max(entry.abs1());
-    }
-    largest.max(x[end - 1].abs1())
+/// Whether an elimination of this order can be trusted, given the norm of its inverse.
+#[inline(always)]
+fn is_harmless<R: Real>(order: usize, growth: impl FnOnce() -> R) -> bool {
+    order <= HARMLESS_ORDER || growth() <= R::of(HARMLESS_GROWTH) * R::of_count(order)
 }
 
 /// The entries of the diagonal similarity that balancing made.

@@ -3,13 +3,14 @@
 
 use super::Tridiagonal;
 use crate::kernels::Workspace;
+use crate::kernels::strip::fits_strip;
 use crate::matrix::simd::{padded, unpacked};
 use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, Scaling};
 use crate::symmetric::reduction::reduce_small_and_form;
 use crate::symmetric::small::suits;
 use crate::symmetric::storage::Triangle;
 use crate::tridiagonal::ql::Convention;
-use crate::tridiagonal::ql_vectors::{fits_registers, rotate_padded};
+use crate::tridiagonal::ql_vectors::rotate_padded;
 use crate::tridiagonal::sort::copy_sorted;
 
 /// Above this order it is cheaper to rotate real vectors and reflect those than to rotate a complex Q.
@@ -29,7 +30,7 @@ pub fn eigenpairs<T: Scalar>(
     let (rows, planes) = (padded::<T>(n), if T::IS_COMPLEX { 2 } else { 1 });
     let is_suited = suits::<T>(n) && (!T::IS_COMPLEX || n <= COMPLEX_UP_TO);
     if !(is_suited
-        && fits_registers::<T::Real>(planes * rows)
+        && fits_strip::<T::Real>(planes * rows)
         && t.d.is_contiguous()
         && t.e.is_contiguous())
     {

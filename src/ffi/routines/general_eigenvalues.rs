@@ -28,6 +28,7 @@ use crate::matrix::{Complex, Part, Scalar};
 /// - `fv1(n)`: Scratch.
 /// - `ierr`: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
 ///   no vector is. n if `a` holds a NaN or an infinity: the eigenvalues are NaN. 10n if n > nm.
+#[inline(always)]
 pub fn rg(
     ws: &Workspace,
     n: usize,

@@ -17,7 +17,7 @@ use std::ops::Range;
 
 pub use balance::{balance, equilibrate, isolate, unbalance, undo_exchanges, undo_scaling};
 pub use checked::active_range;
-pub use elimination::{Eliminations, reduce_by_elimination};
+pub use elimination::{Eliminations, reduce_by_elimination, reduce_small};
 pub use householder::{Reflections, reduce_by_reflections};
 pub use inverse_iteration::{Eigenvalues, Found, InverseIteration};
 pub use lr::{Sweeps, lr_eigenvalues, lr_eigenvalues_within};

@@ -1,9 +1,10 @@
 //! Blocks of order two: their eigenvalues, their Schur form, and their use as a pair of shifts.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use crate::kernels::schur::{Reflector, Similarity};
-use crate::matrix::simd::{OneLane, with_simd};
+use crate::matrix::simd::{OneLane, rarely, with_simd};
 use crate::matrix::{Complex, Matrix, Real, Scalar, Scaling, VectorMut, complex_sqrt};
 
 /// The matrix with rows (a, b) and (c, d).
@@ -111,10 +112,9 @@ impl<T: Scalar> Roots<T> {
     fn of(half_gap: T, product: T) -> Self {
         let discriminant = half_gap * half_gap + product;
         let root = if T::IS_COMPLEX {
-            let root = complex_sqrt(widened(discriminant));
-            let root = T::from_parts(root.re, root.im);
+            let root = square_root(discriminant);
             let cancels = (root * half_gap.conjugate()).re() < T::Real::ZERO;
-            if cancels { -root } else { root }
+            root.times(select_unpredictable(cancels, -T::Real::ONE, T::Real::ONE))
         } else if discriminant.re() < T::Real::ZERO {
             return Self::Conjugate((-discriminant.re()).sqrt());
         } else {
@@ -124,6 +124,22 @@ impl<T: Scalar> Roots<T> {
         let near = if far == T::ZERO { far } else { -product.quotient(far) };
         Self::Apart { far, near }
     }
+}
+
+/// [`complex_sqrt`], with less waiting if x is of moderate size.
+#[inline(always)]
+fn square_root<T: Scalar>(x: T) -> T {
+    if !x.modulus_squared().is_safe_square() {
+        rarely();
+        let root = complex_sqrt(widened(x));
+        return T::from_parts(root.re, root.im);
+    }
+    let square = (x.modulus_squared().sqrt() + x.re().abs()) * T::Real::HALF;
+    let larger = square.sqrt();
+    let smaller = larger * (x.im().abs() * T::Real::HALF / square);
+    let (re, im) =
+        select_unpredictable(x.re() >= T::Real::ZERO, (larger, smaller), (smaller, larger));
+    T::from_parts(re, select_unpredictable(x.im() < T::Real::ZERO, -im, im))
 }
 
 /// Any scalar as a complex number.

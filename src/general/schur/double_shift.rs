@@ -8,8 +8,9 @@ use std::ops::Range;
 
 use super::block::{Block, split, widened};
 use super::progress::{Progress, Strategy};
-use crate::kernels::schur::{Bulge, Similarity};
-use crate::matrix::simd::{Simd, with_simd};
+use crate::kernels::SMALL_ORDER;
+use crate::kernels::schur::{Bordered, Bulge, Reflector, Similarity};
+use crate::matrix::simd::{rarely, with_simd};
 use crate::matrix::{Complex, Matrix, Real, Result, Scalar, Scaling, VectorMut};
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
@@ -20,17 +21,46 @@ pub fn iterate<T: Scalar>(
     size: T::Real,
     w: VectorMut<Complex<T::Real>>,
 ) -> Result {
-    with_simd!(|simd| iterate_inline(simd, on, rows, size, w))
+    with_simd!(|simd| iterate_by(
+        on,
+        rows,
+        size,
+        w,
+        #[inline(always)]
+        |first, end, column| {
+            Bulge::new(column).chase_inline(simd, on.unfinished(end), first..end - 1, end, &mut [])
+        }
+    ))
 }
 
+/// The same, faster, for a small real matrix with a border.
+pub fn iterate_bordered<R: Real>(
+    on: Bordered<R>,
+    rows: Range<usize>,
+    size: R,
+    w: VectorMut<Complex<R>>,
+) -> Result {
+    let record = &mut [Reflector::IDENTITY; SMALL_ORDER];
+    with_simd!(|simd| iterate_by(
+        on.similarity(),
+        rows,
+        size,
+        w,
+        #[inline(always)]
+        |first, end, column| on.sweep(simd, first, end, column, record)
+    ))
+}
+
+/// `sweep(first, end, column)` chases the bulge that `column` starts in row `first`.
 #[inline(always)]
-fn iterate_inline<T: Scalar, S: Simd>(
-    simd: S,
+fn iterate_by<T: Scalar>(
     on: Similarity<T>,
     rows: Range<usize>,
     size: T::Real,
     w: VectorMut<Complex<T::Real>>,
+    mut sweep: impl FnMut(usize, usize, [T; 3]),
 ) -> Result {
+    assert!(on.h.has_contiguous_columns() && on.h.rows() == on.h.cols() && rows.end <= on.h.rows());
     let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(rows.len(), size));
     // The fill that `sweep_start` tests holds the product of three subdiagonal entries. What it is
     // set against is at most a modest multiple of the cube of the norm.
@@ -47,7 +77,7 @@ fn iterate_inline<T: Scalar, S: Simd>(
                 }
             };
             let (first, column) = sweep_start(h.read(), start..end, shifts, too_large);
-            Bulge::new(column).chase_inline(simd, on.unfinished(end), first..end - 1, end, &mut []);
+            sweep(first, end, column);
             continue;
         }
         if start > 0 {
@@ -89,15 +119,20 @@ fn sweep_start<T: Scalar>(
 ) -> (usize, [T; 3]) {
     let at_top = first_column(h, rows.start, shifts);
     let subdiagonal = h.block(rows.start + 1..rows.end, rows.start..rows.end).diagonal();
-    let size = |i: usize| subdiagonal.get(i).abs1();
-    for i in (0..subdiagonal.len() - 2).rev() {
-        let k = rows.start + 1 + i;
-        if size(i) * size(i + 1) * size(i + 2) > too_large {
+    let last = subdiagonal.len() - 1;
+    let (mut next, mut second_next) =
+        (subdiagonal.get(last - 1).abs1(), subdiagonal.get(last).abs1());
+    for i in (0..last - 1).rev() {
+        let (k, size) = (rows.start + 1 + i, subdiagonal.get(i).abs1());
+        let product = size * next * second_next;
+        (next, second_next) = (size, next);
+        if product > too_large {
             continue;
         }
+        rarely();
         let column = first_column(h, k, shifts);
         let near = h.block(k - 1..k + 2, k - 1..k + 2);
-        let fill = size(i) * (column[1].abs1() + column[2].abs1());
+        let fill = size * (column[1].abs1() + column[2].abs1());
         let diagonal = near.get(0, 0).abs1() + near.get(1, 1).abs1() + near.get(2, 2).abs1();
         let kept = column[0].abs1() * diagonal;
         if fill.is_negligible_beside(kept) && kept.is_safe_square() {
@@ -127,6 +162,7 @@ pub fn first_column<T: Scalar>(h: Matrix<T>, k: usize, shifts: Block<T>) -> [T; 
     if (column[0].abs1() + column[1].abs1() + column[2].abs1()).is_safe_square() {
         return column;
     }
+    rarely();
     let mut largest = T::Real::ZERO;
     for factor in &factors {
         largest = largest.max(factor.abs1());

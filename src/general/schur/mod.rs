@@ -21,16 +21,13 @@ pub use block::Block;
 use block::{block_before, standardize, widened};
 pub use vectors::multiply_by_eigenvectors;
 
-use crate::kernels::schur::{Similarity, has_colliding_columns};
+use crate::kernels::schur::{Bordered, Similarity, has_colliding_columns};
 use crate::kernels::vector::{copy_matrix, copy_part, largest_in, scale};
 use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{Simd, with_simd};
-use crate::matrix::{Complex, Error, MatrixMut, Part, Result, Scalar, Scaling, VectorMut};
+use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 
-/// Orders at which the iteration with vectors repays aligned copies of its matrices.
-const fn aligned_orders<T: Scalar>() -> RangeInclusive<usize> {
-    if T::IS_COMPLEX { 4..=48 } else { 7..=48 }
-}
+/// Orders at which any iteration with vectors repays aligned copies of its matrices.
+const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;
 
 /// Stores the eigenvalues of `h`, which is destroyed, in `w`.
 pub fn eigenvalues<T: Scalar>(
@@ -39,8 +36,8 @@ pub fn eigenvalues<T: Scalar>(
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
 ) -> Result {
-    let (on, ws) = (Similarity::without_vectors(h), &ws.scope());
-    triangularize(aligned_copy(on, ws).unwrap_or(on), active, w, ws)?;
+    let ws = &ws.scope();
+    triangularize(Operands::new(Similarity::without_vectors(h), ws), active, w, ws)?;
     Ok(())
 }
 
@@ -53,12 +50,29 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
-    let (given, ws) = (Similarity { h, z }, &ws.scope());
-    let on = aligned_copy(given, ws).unwrap_or(given);
-    let size = triangularize(on, active, w, ws)?;
+    let ws = &ws.scope();
+    let operands = Operands::new(Similarity { h, z }, ws);
+    let (on, size) = (operands.on, triangularize(operands, active, w, ws)?);
     vectors::multiply_given_size(on.h, size, on.z, ws);
     if !on.z.aliases(z) {
         copy_matrix(z, on.z.block(..z.rows(), ..).read());
+    }
+    Ok(())
+}
+
+/// The same for a small real matrix that is bordered already and needs no scaling, given its largest
+/// entry. The product goes to `z`.
+#[inline(always)]
+pub fn solve_bordered<R: Real>(
+    on: Bordered<R>,
+    size: R,
+    w: VectorMut<Complex<R>>,
+    z: Option<MatrixMut<R>>,
+) -> Result {
+    let Similarity { h, z: basis } = on.similarity();
+    double_shift::iterate_bordered(on, 0..h.rows(), size, w)?;
+    if let Some(z) = z {
+        vectors::multiply_small(h, size, basis, z);
     }
     Ok(())
 }
@@ -73,7 +87,7 @@ pub fn schur_form<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let on = Similarity { h, z };
-    triangularize(on, active.clone(), w, ws)?;
+    triangularize(Operands { on, bordered: None }, active.clone(), w, ws)?;
     for k in active.skip(1) {
         if block_before(h.read(), k + 1).len() == 2 {
             standardize(on, k - 1, w);
@@ -82,25 +96,43 @@ pub fn schur_form<T: Scalar>(
     Ok(())
 }
 
-/// Copies whose columns start on cache lines, with Z padded to whole registers, where that pays. A
-/// store to them never overlaps the next column, which would hold up its loads.
-fn aligned_copy<'a, T: Scalar>(on: Similarity<T>, ws: &'a Workspace) -> Option<Similarity<'a, T>> {
-    let (h, z, n) = (on.h.read(), on.z.read(), on.h.rows());
-    let is_crowded = n <= multishift::crossover::<T>() && has_colliding_columns(h);
-    if !(is_crowded || (on.has_vectors() && aligned_orders::<T>().contains(&n))) {
-        return None;
+/// The matrices that the iteration works on.
+#[derive(Clone, Copy)]
+struct Operands<'a, T: Scalar> {
+    on: Similarity<'a, T>,
+    /// The same, if they are copies.
+    bordered: Option<Bordered<'a, T>>,
+}
+
+impl<'a, T: Scalar> Operands<'a, T> {
+    /// Copies, where they pay and there is memory. Their columns start on cache lines, and a store to
+    /// one never overlaps the next, which would hold up its loads.
+    #[inline(always)]
+    fn new(given: Similarity<'a, T>, ws: &'a Workspace) -> Self {
+        let (h, z, n) = (given.h.read(), given.z.read(), given.h.rows());
+        let pays = (!T::IS_COMPLEX && n <= SMALL_ORDER)
+            || has_colliding_columns(h)
+            || (given.has_vectors() && ALIGNED_ORDERS.contains(&n));
+        if !(pays && (3..=multishift::crossover::<T>()).contains(&n)) {
+            return Self { on: given, bordered: None };
+        }
+        let Ok(bordered) = Bordered::new(n, z.rows(), ws) else {
+            return Self { on: given, bordered: None };
+        };
+        let on = bordered.similarity();
+        copy_part(on.h, T::Real::ONE, h, Part::Hessenberg);
+        if given.has_vectors() {
+            copy_matrix(on.z.block(..z.rows(), ..), z);
+        }
+        Self { on, bordered: Some(bordered) }
     }
-    let rows = z.rows().next_multiple_of(with_simd!(|simd| simd.lanes::<T>()));
-    let copy = Similarity { h: ws.matrix(n, n).ok()?, z: ws.matrix(rows, n).ok()? };
-    copy_part(copy.h, T::Real::ONE, h, Part::Hessenberg);
-    copy_matrix(copy.z.block(..z.rows(), ..), z);
-    Some(copy)
 }
 
 /// Scales the active block if need be, and runs the iteration that suits its order. Returns the
 /// largest entry that H had.
+#[inline(always)]
 fn triangularize<T: Scalar>(
-    on: Similarity<T>,
+    Operands { on, bordered }: Operands<T>,
     active: Range<usize>,
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
@@ -130,6 +162,8 @@ fn triangularize<T: Scalar>(
     let (rows, size) = (active.clone(), scaling.apply(size));
     let outcome = if T::IS_COMPLEX && rows.len() <= SMALL_ORDER {
         single_shift::iterate(on, rows, size, w)
+    } else if let Some(bordered) = bordered.filter(|_| !T::IS_COMPLEX && n <= SMALL_ORDER) {
+        double_shift::iterate_bordered(bordered.re(), rows, size, w)
     } else {
         multishift::iterate(on, rows, size, w, ws)
     };

@@ -21,6 +21,19 @@ pub fn iterate<T: Scalar>(
     size: T::Real,
     w: VectorMut<Complex<T::Real>>,
 ) -> Result {
+    with_simd!(|simd| iterate_inline(simd, on, rows, size, w))
+}
+
+#[inline(always)]
+fn iterate_inline<T: Scalar, S: Simd>(
+    simd: S,
+    on: Similarity<T>,
+    rows: Range<usize>,
+    size: T::Real,
+    w: VectorMut<Complex<T::Real>>,
+) -> Result {
+    assert!(on.h.has_contiguous_columns() && on.z.has_contiguous_columns());
+    assert!(on.h.rows() == on.h.cols() && on.z.cols() == on.h.cols() && rows.end <= on.h.rows());
     let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(rows.len(), size));
     let mut subtracted = T::ZERO;
     while end > rows.start {
@@ -46,9 +59,11 @@ pub fn iterate<T: Scalar>(
         };
         let shift = T::from_parts(shift.re, shift.im);
         let diagonal = h.diagonal().part(rows.start..end);
-        diagonal.fill_with(|k| diagonal.get(k) - shift);
+        for k in 0..diagonal.len() {
+            diagonal.set(k, diagonal.get(k) - shift);
+        }
         subtracted += shift;
-        with_simd!(|simd| sweep(simd, on.unfinished(end), start..end));
+        sweep(simd, on.unfinished(end), start..end);
     }
     Ok(())
 }
@@ -98,10 +113,12 @@ impl<T: Scalar> Rotation<T> {
     fn clearing(x: T, y: T) -> (Self, T) {
         let pivot = x.modulus_squared();
         let square = pivot + y.modulus_squared();
-        if !(pivot.is_safe_square() && (pivot * square).is_safe_square()) {
+        let limits = T::Real::SQUARE_MIN..=T::Real::ONE / T::Real::SQUARE_MIN;
+        if !(pivot >= T::Real::SQUARE_MIN && limits.contains(&(pivot * square))) {
             return Self::clearing_scaled(x, y);
         }
-        let factor = T::Real::ONE / (pivot * square).sqrt();
+        // This division need not wait for the root.
+        let factor = (pivot * square).sqrt() * (T::Real::ONE / (pivot * square));
         let (cosine, sine) = (pivot * factor, (x * y.conjugate()).times(factor));
         (Self { cosine, sine }, x.times(square * factor))
     }

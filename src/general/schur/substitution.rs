@@ -23,6 +23,7 @@ pub struct Substitution<'a, T: Scalar> {
 
 impl<'a, T: Scalar> Substitution<'a, T> {
     /// `size` is about the largest entry of `t`.
+    #[inline(always)]
     pub fn new(t: Matrix<'a, T>, size: T::Real) -> Self {
         let size = if size == T::Real::ZERO { T::Real::ONE } else { size };
         // Two such pivots in one block use up half of the exponent range.

@@ -54,8 +54,22 @@ pub fn multiply_given_size<T: Scalar>(
             copy_matrix(z.block(.., columns), product.read());
         }
     } else {
-        with_simd!(|simd| multiply_in_place(simd, substitution, t, z));
+        with_simd!(|simd| multiply_in_place::<T, _, false>(simd, substitution, t, z, z));
     }
+}
+
+/// `product` ← Z·X for a small `t` that needs no scaling, and a Z whose columns are whole registers.
+#[inline(always)]
+pub fn multiply_small<T: Scalar>(
+    t: MatrixMut<T>,
+    size: T::Real,
+    z: MatrixMut<T>,
+    product: MatrixMut<T>,
+) {
+    with_simd!(|simd| {
+        assert!([t, z, product].iter().all(|a| a.has_contiguous_columns()));
+        multiply_in_place::<T, _, true>(simd, Substitution::new(t.read(), size), t, z, product)
+    })
 }
 
 /// Cuts `rows` from the end into pieces of `len` rows, or of one more where that keeps a block whole.
@@ -95,29 +109,32 @@ fn solve_panel<T: Scalar>(
     }
 }
 
-/// One vector after another takes the place of its columns of T, and is multiplied into Z.
+/// One vector after another takes the place of its columns of T, and Z·X goes to `product`,
+/// which may be Z.
 #[inline(always)]
-fn multiply_in_place<T: Scalar, S: Simd>(
+fn multiply_in_place<T: Scalar, S: Simd, const IS_PADDED: bool>(
     simd: S,
     substitution: Substitution<T>,
     t: MatrixMut<T>,
     z: MatrixMut<T>,
+    product: MatrixMut<T>,
 ) {
     for own in pieces(t.read(), 0..t.rows(), 1) {
         substitution.solve(simd, own.clone(), 0..own.end, t.block(.., own));
     }
     Span::for_each(
         simd,
-        0..z.rows(),
+        0..product.rows(),
         #[inline(always)]
-        |span| {
+        |rows| {
+            let span = if IS_PADDED { Span::full(simd, rows.start()) } else { rows };
             for j in (0..t.rows()).rev() {
                 let x = t.column(j);
                 let mut sum = span.load(z.column(j)) * simd.splat(x.get(j));
                 for k in 0..j {
                     sum = span.load(z.column(k)).mul_add(simd.splat(x.get(k)), sum);
                 }
-                span.store(z.column(j), sum);
+                rows.store(product.column(j), sum);
             }
         },
     );

@@ -3,7 +3,7 @@
 //! A cell is rounded in the same way whether it is changed alone or in a vector lane, so its bits do
 //! not depend on how much of the matrix is kept up to date.
 
-use crate::matrix::simd::{Lanes, Mask, Simd};
+use crate::matrix::simd::{Lanes, Mask, Simd, rarely};
 use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling};
 
 /// P = I − τ·v·v* with v = (1, v₁, v₂). It has order two if v₂ = 0.
@@ -36,6 +36,7 @@ impl<T: Scalar> Reflector<T> {
         let square = sum_of_squares(simd, x);
         let (mut x, mut square, mut unit) = (x, square, T::Real::ONE);
         if !square.is_safe_square() {
+            rarely();
             let largest = x[0].abs1().max(x[1].abs1()).max(x[2].abs1());
             if largest == T::Real::ZERO {
                 return Clearing {

@@ -7,11 +7,13 @@
 
 mod blocked;
 mod cached;
+mod small;
 mod stored;
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
+pub use small::reduce as reduce_small;
 pub use stored::Eliminations;
 
 use super::{fits_cache, steps, unrolled_if_tiny};

@@ -11,7 +11,7 @@ use crate::kernels::product::{Update, multiply};
 use crate::kernels::vector::{copy_matrix, inline};
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::with_simd;
-use crate::matrix::{Indices, Matrix, MatrixMut, Result, Scalar, Vector};
+use crate::matrix::{Indices, Matrix, MatrixMut, Real, Result, Scalar, Vector};
 
 /// Steps that are applied by one matrix product.
 const BLOCK: usize = 48;
@@ -47,6 +47,22 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
                 column.swap(k, self.pivots.get(k));
             }
         }
+    }
+
+    /// Estimates the norm of the inverse of a small matrix's transformation, by taking through its steps a
+    /// vector of ±1 whose signs are chosen on the way to make it grow.
+    pub fn growth(&self) -> T::Real {
+        let (mut x, mut largest) = ([T::ZERO; SMALL_ORDER], T::Real::ZERO);
+        let (x, end) = (&mut x[..self.active.end], self.active.end);
+        for k in self.active.start + 1..end - 1 {
+            x.swap(k, self.pivots.get(k));
+            let (entry, multipliers) = (x[k] + x[k].phase(), self.a.column(k - 1).part(k + 1..end));
+            for (i, x) in x[k + 1..].iter_mut().enumerate() {
+                *x -= multipliers.get(i) * entry;
+            }
+            largest = largest.max(entry.abs1());
+        }
+        largest.max(x[end - 1].abs1())
     }
 
     /// Z ← the transformation times Z. Only the active rows are touched.

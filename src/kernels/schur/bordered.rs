@@ -1,0 +1,293 @@
+//! A whole double-shift sweep on a real matrix that is bordered with zeros.
+//!
+//! It is the chase of [`bulge`](super::bulge) with no edge to test for: at the end of a block the
+//! zeros make the last reflection one of order two, and columns are whole registers. That halves the
+//! instructions of a step, which then takes no longer than its square root and division.
+
+use super::{Reflector, Similarity};
+use crate::kernels::Workspace;
+use crate::matrix::simd::{Lanes, Mask, Simd, padded, rarely, unpacked};
+use crate::matrix::{Cursor, MatrixMut, Real, Result, Scalar, Scaling};
+
+/// The rows and columns past a block's end that a sweep looks at.
+const BORDER: usize = 2;
+/// Up to this row, the rows above the bulge are so few that they are reflected one at a time.
+const FEW_ROWS: usize = 7;
+
+/// H and Z in memory of their own, with zeros below H's subdiagonal and around both.
+#[derive(Clone, Copy)]
+pub struct Bordered<'a, T: Scalar> {
+    /// H above Z.
+    cells: MatrixMut<'a, T>,
+    order: usize,
+    /// Where Z starts.
+    split: usize,
+}
+
+impl<'a, T: Scalar> Bordered<'a, T> {
+    /// Zeros, for an H of this order and a Z of this many rows.
+    #[inline]
+    pub fn new(order: usize, rows: usize, ws: &'a Workspace) -> Result<Self> {
+        let split = padded::<T>(order + BORDER);
+        let cells = ws.matrix(split + padded::<T>(rows), order + BORDER)?;
+        Ok(Self { cells, order, split })
+    }
+
+    /// H, and Z with its rows padded to whole registers.
+    #[inline(always)]
+    pub fn similarity(self) -> Similarity<'a, T> {
+        let cells = self.cells.block(.., ..self.order);
+        Similarity { h: cells.block(..self.order, ..), z: cells.block(self.split.., ..) }
+    }
+
+    /// H with its border.
+    #[inline(always)]
+    pub fn padded_h(self) -> MatrixMut<'a, T> {
+        self.cells.block(..self.split, ..)
+    }
+
+    #[inline(always)]
+    pub fn re(self) -> Bordered<'a, T::Real> {
+        Bordered { cells: self.cells.re(), order: self.order, split: self.split }
+    }
+}
+
+impl<R: Real> Bordered<'_, R> {
+    /// Chases the bulge that `column` starts in row `first` out of the block that ends before `end`.
+    /// The subdiagonal entry after the block must be zero. `record` is scratch, one for each row.
+    #[inline(always)]
+    pub fn sweep<S: Simd>(
+        self,
+        simd: S,
+        first: usize,
+        end: usize,
+        mut column: [R; 3],
+        record: &mut [Reflector<R>],
+    ) {
+        let (Self { cells, order, split }, lanes) = (self, simd.lanes::<R>());
+        assert!(first + 2 < end && end <= order && cells.has_contiguous_columns());
+        assert!(split.is_multiple_of(lanes) && cells.rows().is_multiple_of(lanes));
+        let (stride, right_end) =
+            (cells.col_stride(), if split < cells.rows() { order } else { end });
+        // Cell (k, k), from which a step reaches three rows down and three columns to the right.
+        let mut corner = cells.cursor(first, first);
+        let at = |corner: Cursor<R>, i: usize, j: isize| corner.offset(j * stride).add(i);
+
+        // SAFETY: k + 3 is inside the border, and so is every register of the columns k to k + 2.
+        unsafe {
+            let get = |corner: Cursor<R>, i: usize, j: isize| unpacked(at(corner, i, j).read());
+            let mut block = [
+                [get(corner, 0, 0), get(corner, 0, 1), get(corner, 0, 2)],
+                [get(corner, 1, 0), get(corner, 1, 1), get(corner, 1, 2)],
+                [R::ZERO, get(corner, 2, 1), get(corner, 2, 2)],
+            ];
+            let mut turn = Turn::clearing(simd, column);
+            if first > 0 {
+                // What the reflection spreads below this entry is negligible.
+                at(corner, 0, -1).write(get(corner, 0, -1) * turn.direction[0] * turn.length);
+            }
+            let mut k = first;
+            loop {
+                let this = turn;
+                let coupling = get(corner, 3, 2);
+                let top;
+                (top, column) = this.first_column(simd, &block, coupling);
+                let is_last = k + 2 == end;
+                if !is_last {
+                    turn = Turn::clearing(simd, column);
+                }
+                at(corner, 0, 0).write(top);
+
+                let reflector = this.reflector();
+                let of_row = |row: [R; 3]| reflector.of_row(simd, row);
+                let rows = [of_row(block[0]), of_row(block[1]), of_row(block[2])];
+                let middle = of_row([rows[0][1], rows[1][1], rows[2][1]]).map(unpacked);
+                let right = of_row([rows[0][2], rows[1][2], rows[2][2]]).map(unpacked);
+                let beside =
+                    of_row([get(corner, 0, 3), get(corner, 1, 3), get(corner, 2, 3)]).map(unpacked);
+                let spread = -coupling * reflector.v[1];
+                let below = [
+                    spread * reflector.weights[0],
+                    simd.mul_add(spread, reflector.weights[1], coupling),
+                ];
+                at(corner, 0, 1).write(middle[0]);
+                at(corner, 0, 2).write(right[0]);
+                at(corner, 0, 3).write(beside[0]);
+                block = [
+                    [middle[1], right[1], beside[1]],
+                    [middle[2], right[2], beside[2]],
+                    [unpacked(below[0]), unpacked(below[1]), get(corner, 3, 3)],
+                ];
+
+                let mut cell = at(corner, 0, 4);
+                for _ in k + 4..right_end {
+                    let new = of_row([get(cell, 0, 0), get(cell, 1, 0), get(cell, 2, 0)]);
+                    for (i, &entry) in new.iter().enumerate() {
+                        cell.add(i).write(unpacked(entry));
+                    }
+                    cell = cell.offset(stride);
+                }
+                let (top_row, mut i) = (corner.offset(-(k as isize)), split);
+                while i < cells.rows() {
+                    let at = [0, 1, 2].map(|j| at(top_row, i, j));
+                    let old = [
+                        Lanes::load(simd, at[0]),
+                        Lanes::load(simd, at[1]),
+                        Lanes::load(simd, at[2]),
+                    ];
+                    let new = reflector.of_rows(simd, old);
+                    for j in 0..3 {
+                        new[j].store(at[j]);
+                    }
+                    i += lanes;
+                }
+                if end > FEW_ROWS {
+                    record[k] = reflector;
+                } else {
+                    for i in 0..k {
+                        let new =
+                            of_row([get(top_row, i, 0), get(top_row, i, 1), get(top_row, i, 2)]);
+                        (0..3).for_each(|j| at(top_row, i, j).write(unpacked(new[j as usize])));
+                    }
+                }
+
+                (corner, k) = (at(corner, 1, 1), k + 1);
+                if is_last {
+                    break;
+                }
+                at(corner, 0, -1).write(turn.image);
+            }
+            at(corner, 0, -1).write(column[0]);
+            for j in 0..3 {
+                at(corner, 0, j as isize).write(block[0][j]);
+            }
+        }
+        if end > FEW_ROWS {
+            reflect_above(simd, cells, first, &record[..end - 1]);
+        }
+    }
+}
+
+/// Applies reflection k, for each k from `first` on, to the rows above k in its three columns.
+///
+/// Within the sweep, these wide loads would wait at every step for the narrow stores before them.
+#[inline(always)]
+fn reflect_above<R: Real, S: Simd>(
+    simd: S,
+    h: MatrixMut<R>,
+    first: usize,
+    reflectors: &[Reflector<R>],
+) {
+    let (lanes, end, stride) = (simd.lanes::<R>(), reflectors.len(), h.col_stride());
+    assert!(
+        h.has_contiguous_columns()
+            && end + 2 <= h.cols()
+            && end.next_multiple_of(lanes) <= h.rows()
+    );
+    let mut top = 0;
+    while top + 1 < end {
+        let start = first.max(top + 1);
+        let (mut cell, mut above) =
+            (h.cursor(top, start), !u32::MAX.unbounded_shl((start - top) as u32));
+        // SAFETY: the registers of the columns up to `end` + 1 are inside H, as was asserted.
+        unsafe {
+            let mut held = [Lanes::load(simd, cell), Lanes::load(simd, cell.offset(stride))];
+            for reflector in &reflectors[start..] {
+                let [a, b, c] = [held[0], held[1], Lanes::load(simd, cell.offset(2 * stride))];
+                let sum =
+                    b.mul_add(simd.splat(reflector.v[0]), c.mul_add(simd.splat(reflector.v[1]), a));
+                let sum = Mask::from_bits(simd, above).select(sum, simd.zero());
+                sum.neg_mul_add(simd.splat(reflector.tau), a).store(cell);
+                held = [
+                    sum.neg_mul_add(simd.splat(reflector.weights[0]), b),
+                    sum.neg_mul_add(simd.splat(reflector.weights[1]), c),
+                ];
+                (cell, above) = (cell.offset(stride), above << 1 | 1);
+            }
+            held[0].store(cell);
+        }
+        top += lanes;
+    }
+}
+
+/// The reflection that clears a vector x, in the form that its square root and divisions leave.
+#[derive(Clone, Copy)]
+struct Turn<R> {
+    /// A multiple of x whose first entry is not negative.
+    direction: [R; 3],
+    /// −1 over its norm, so that the reflection's first column is `direction` times this.
+    length: R,
+    /// 1 over the sum of its norm and its first entry.
+    per_sum: R,
+    /// The one entry left of x.
+    image: R,
+}
+
+impl<R: Real> Turn<R> {
+    #[inline(always)]
+    fn clearing<S: Simd>(simd: S, x: [R; 3]) -> Self {
+        let limit = R::MAX_EXPONENT / 2;
+        let square = Self::square(simd, x);
+        if square >= R::power_of_two(-limit) && square <= R::power_of_two(limit) {
+            return Self::of_moderate(x, square);
+        }
+        rarely();
+        let largest = x[0].abs().max(x[1].abs()).max(x[2].abs());
+        if largest == R::ZERO {
+            // With no second row in it, this changes nothing.
+            let direction = [R::ONE, R::ZERO, R::ZERO];
+            return Self { direction, length: R::ONE, per_sum: R::ZERO, image: R::ZERO };
+        }
+        let scaling = Scaling::to_unit(largest);
+        let x = [scaling.apply(x[0]), scaling.apply(x[1]), scaling.apply(x[2])];
+        let turn = Self::of_moderate(x, Self::square(simd, x));
+        Self { image: scaling.undo(turn.image), ..turn }
+    }
+
+    #[inline(always)]
+    fn square<S: Simd>(simd: S, [a, b, c]: [R; 3]) -> R {
+        simd.mul_add(a, a, simd.mul_add(b, b, c * c))
+    }
+
+    #[inline(always)]
+    fn of_moderate(x: [R; 3], square: R) -> Self {
+        let (norm, pivot, sign) = (square.sqrt(), x[0].abs(), x[0].phase());
+        Self {
+            direction: [pivot, unpacked(x[1] * sign), unpacked(x[2] * sign)],
+            length: unpacked(-R::ONE / norm),
+            per_sum: unpacked(R::ONE / (pivot + norm)),
+            image: -sign * norm,
+        }
+    }
+
+    #[inline(always)]
+    fn reflector(self) -> Reflector<R> {
+        let [pivot, second, third] = self.direction;
+        Reflector {
+            tau: unpacked(R::ONE - pivot * self.length),
+            v: [unpacked(second * self.per_sum), unpacked(third * self.per_sum)],
+            weights: [unpacked(-second * self.length), unpacked(-third * self.length)],
+        }
+    }
+
+    /// The first column of P·B·P for the 3×3 block B with `coupling` below its last entry: the
+    /// diagonal entry, and the next bulge. Most of the work does not wait for the divisions.
+    #[inline(always)]
+    fn first_column<S: Simd>(self, simd: S, block: &[[R; 3]; 3], coupling: R) -> (R, [R; 3]) {
+        let (Self { direction: [pivot, second, third], length, per_sum, .. }, y) =
+            (self, &mut [R::ZERO; 3]);
+        for (y, row) in y.iter_mut().zip(block) {
+            *y =
+                unpacked(simd.mul_add(row[2], third, simd.mul_add(row[1], second, row[0] * pivot)));
+        }
+        let along = simd.mul_add(y[1], second, y[2] * third);
+        let (sum, length_squared) = (simd.mul_add(along, per_sum, y[0]), length * length);
+        let top = simd.mul_add(y[0], pivot, along) * length_squared;
+        let bulge = [
+            unpacked(simd.mul_add(second * length_squared, sum, y[1] * length)),
+            unpacked(simd.mul_add(third * length_squared, sum, y[2] * length)),
+            unpacked(coupling * third * length),
+        ];
+        (top, bulge)
+    }
+}
