@@ -13,8 +13,8 @@ use crate::kernels::vector::inline::add_scaled;
 use crate::matrix::simd::{Lanes, Simd, with_simd};
 use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real, Result};
 
-/// Registers in a column of the sums.
-const HEIGHT: usize = 3;
+/// Cache lines in a column of a tile.
+const LINES: usize = 3;
 /// Columns of tiles that are taken together, and so share what is read for a row of tiles.
 const GROUP: usize = 4;
 /// The most shares that the triangle is cut into. Each has a sum of its own.
@@ -24,9 +24,9 @@ const TILES_PER_PAIR: usize = 40;
 /// Fewer columns of tiles than this are one share.
 const FEWEST_SHARED: usize = 10;
 
-/// The order of a tile: three cache lines, which every instruction set cuts into whole strips.
+/// The order of a tile, which every instruction set cuts into whole strips.
 pub const fn tile_order<R: Real>() -> usize {
-    HEIGHT * 64 / size_of::<R>()
+    LINES * 64 / size_of::<R>()
 }
 
 /// The upper triangle of `cells` + V·Wᵀ + W·Vᵀ, in whole tiles.
@@ -118,24 +118,26 @@ fn run_share<R: Real, S: Simd>(
                         _ => product(i, j, tile.read().transposed()),
                     };
                     let fetched = (ahead, tile.col_stride());
-                    if S::REGISTERS >= 32 {
-                        add_product::<R, S, 8>(simd, sum, left, right, fetched);
+                    // The sums take three quarters of the registers. With 3×4 of sixteen, their
+                    // operands would take all the rest, and the compiler spills a sum.
+                    if const { S::REGISTERS >= 32 } {
+                        add_product::<R, S, 3, 8>(simd, sum, left, right, fetched);
                     } else {
-                        add_product::<R, S, 4>(simd, sum, left, right, fetched);
+                        add_product::<R, S, 2, 6>(simd, sum, left, right, fetched);
                     }
-                    ahead = ahead.add(left.cols() / HEIGHT);
+                    ahead = ahead.add(left.cols() / LINES);
                 }
             }
         }
     }
 }
 
-/// C ← C + A·B for a tile C and a row of tiles A, `WIDTH` columns at a time.
+/// C ← C + A·B for a tile C and a row of tiles A, `HEIGHT` registers by `WIDTH` columns at a time.
 ///
 /// For each tile of A, a cache line is prefetched from each column of another tile, which is given
 /// as its first cell and its stride. A burst of prefetches would hold up the loads.
 #[inline(always)]
-fn add_product<R: Real, S: Simd, const WIDTH: usize>(
+fn add_product<R: Real, S: Simd, const HEIGHT: usize, const WIDTH: usize>(
     simd: S,
     c: MatrixMut<R>,
     a: Matrix<R>,
@@ -156,7 +158,7 @@ fn add_product<R: Real, S: Simd, const WIDTH: usize>(
             // and the rounds take no more terms than there are.
             unsafe {
                 for round in 0..depth / terms {
-                    let line = ahead.add(round / WIDTH * size / HEIGHT);
+                    let line = ahead.add(round / WIDTH * size / LINES);
                     simd.prefetch(line.offset((first + round % WIDTH) as isize * stride).re());
                     for _ in 0..terms {
                         let mut left = [simd.zero::<R>(); HEIGHT];

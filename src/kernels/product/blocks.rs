@@ -7,7 +7,7 @@ use super::tile::{COLUMNS, Tile, tile_rows};
 use crate::kernels::threads::Shared;
 use crate::kernels::vector::copy_matrix;
 use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::matrix::simd::{Lanes, Simd, Span, with_simd};
 use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real};
 
 /// Terms summed in registers before C is updated.
@@ -20,6 +20,8 @@ const TASK_COLUMNS: usize = 32 * COLUMNS;
 const UNPACKED_COLUMNS: usize = 2 * COLUMNS;
 /// An A of up to this many cells is in the cache as it is.
 const UNPACKED_CELLS: usize = 64 * 64;
+/// How far ahead of the packing its columns are prefetched.
+const COLUMNS_AHEAD: isize = 4;
 
 /// C ← sign·A·B in `part`, added to the old C if `keep`. C has contiguous columns.
 #[derive(Clone, Copy)]
@@ -117,7 +119,15 @@ impl<R: Real> Product<'_, R> {
                 unsafe { MatrixMut::from_raw(start, strip(i).rows(), depth, 1, stride as isize) }
             })
         };
-        for i in rows.clone().step_by(step) {
+        let mut done = rows.start;
+        if let Some((room, _)) =
+            room.filter(|&(_, height)| height >= step && self.a.has_contiguous_columns())
+        {
+            done += rows.len() - rows.len() % step;
+            // SAFETY: the room holds `height` rows of this depth.
+            unsafe { pack_strips(simd, room, self.a.block(rows.start..done, ..)) };
+        }
+        for i in (done..rows.end).step_by(step) {
             if let Some(to) = packed(i) {
                 copy_matrix(to, strip(i));
             }
@@ -140,6 +150,27 @@ impl<R: Real> Product<'_, R> {
                     b,
                 };
                 tile.run(simd);
+            }
+        }
+    }
+}
+
+/// Copies whole strips of contiguous columns, one strip after another. It reads a column at a time,
+/// as the processor's prefetcher expects.
+///
+/// # Safety
+/// `room` must be valid for writing as many cells as `a` has.
+#[inline(always)]
+unsafe fn pack_strips<R: Real, S: Simd>(simd: S, room: Cursor<R>, a: Matrix<R>) {
+    let (step, lanes) = (tile_rows::<R, S>(), simd.lanes::<R>());
+    assert!(a.has_contiguous_columns() && a.rows().is_multiple_of(step));
+    for k in 0..a.cols() {
+        for i in (0..a.rows() / step).map(|strip| strip * step) {
+            for v in (0..step / lanes).map(|register| register * lanes) {
+                let (from, to) = (a.cursor(0, k).add(i + v), room.add(i * a.cols() + k * step + v));
+                simd.prefetch(from.offset(COLUMNS_AHEAD * a.col_stride()).re());
+                // SAFETY: the register lies in column k, and its place in the room.
+                unsafe { Lanes::load(simd, from).store(to) };
             }
         }
     }

@@ -1,10 +1,13 @@
 //! The innermost loop of the product: a tile of C held in registers.
 
 use crate::matrix::simd::{Lanes, Mask, Simd};
-use crate::matrix::{Matrix, MatrixMut, Part, Real};
+use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real};
 
 /// Columns of a full tile.
 pub const COLUMNS: usize = 6;
+
+/// Terms that are written out in the loop over contiguous columns of B.
+const UNROLLED: usize = 4;
 
 /// Rows of a full tile, whose sums fill three quarters of the registers.
 pub const fn tile_rows<R: Real, S: Simd>() -> usize {
@@ -67,7 +70,6 @@ impl<R: Real> Tile<'_, R> {
         assert!(rows.div_ceil(lanes) == HEIGHT && (1..=WIDTH).contains(&cols));
 
         let last = Mask::of_range(simd, 0..rows - (HEIGHT - 1) * lanes);
-        let mut sums = [[simd.zero::<R>(); HEIGHT]; WIDTH];
         // Missing columns repeat the last one, and are not stored.
         let across: [isize; WIDTH] =
             std::array::from_fn(|j| j.min(cols - 1) as isize * b.col_stride());
@@ -78,31 +80,31 @@ impl<R: Real> Tile<'_, R> {
                 }
             }
         }
-        let (mut column, mut row) = (a.cursor(0, 0), b.cursor(0, 0));
-        for _ in 0..a.cols() {
-            let mut left = [simd.zero::<R>(); HEIGHT];
-            for (v, left) in left.iter_mut().enumerate() {
-                // SAFETY: `column` is a column of A, and the mask ends where it does.
-                *left = unsafe {
-                    if WHOLE || v + 1 < HEIGHT {
-                        Lanes::load(simd, column.add(v * lanes))
-                    } else {
-                        Lanes::load_masked(column.add(v * lanes), last)
-                    }
-                };
-            }
-            for j in 0..WIDTH {
-                // SAFETY: `row` is a row of B, and the offset that of one of its columns.
-                let right = simd.splat(unsafe { row.offset(across[j]).read() });
-                for v in 0..HEIGHT {
-                    sums[j][v] = left[v].mul_add(right, sums[j][v]);
+        let mut terms = Terms {
+            sums: [[simd.zero::<R>(); HEIGHT]; WIDTH],
+            column: a.cursor(0, 0),
+            column_stride: a.col_stride(),
+            last: (!WHOLE).then_some(last),
+            row: b.cursor(0, 0),
+        };
+        // With few registers a term is so short that stepping through B by strides would hold it up.
+        let (depth, is_short) = (a.cols(), const { WHOLE && S::REGISTERS < 32 });
+        // SAFETY: each branch adds `depth` terms, with B's strides.
+        unsafe {
+            if is_short && b.row_stride() == 1 {
+                for _ in 0..depth / UNROLLED {
+                    terms.add(simd, UNROLLED, 1, across);
                 }
+                terms.add(simd, depth % UNROLLED, 1, across);
+            } else if is_short && b.col_stride() == 1 {
+                terms.add(simd, depth, b.row_stride(), std::array::from_fn(|j| j as isize));
+            } else {
+                terms.add(simd, depth, b.row_stride(), across);
             }
-            (column, row) = (column.offset(a.col_stride()), row.offset(b.row_stride()));
         }
 
         let (sign, zero) = (simd.splat(self.sign), simd.zero());
-        for (j, sums) in sums.iter().enumerate() {
+        for (j, sums) in terms.sums.iter().enumerate() {
             let wanted = if WHOLE { 0 } else { self.wanted_rows(j) };
             for (v, sum) in sums.iter().enumerate() {
                 let at = c.cursor(0, j).add(v * lanes);
@@ -131,5 +133,47 @@ impl<R: Real> Tile<'_, R> {
             Part::Upper => below(self.diagonal + j as isize + 1),
             _ => below(rows),
         }
+    }
+}
+
+/// A tile's sums, and the next column of A and row of B.
+struct Terms<R: Real, S: Simd, const HEIGHT: usize, const WIDTH: usize> {
+    sums: [[Lanes<R, S>; HEIGHT]; WIDTH],
+    column: Cursor<R>,
+    column_stride: isize,
+    /// The rows of A in a column's last register, unless it is full.
+    last: Option<Mask<R, S>>,
+    row: Cursor<R>,
+}
+
+impl<R: Real, S: Simd, const HEIGHT: usize, const WIDTH: usize> Terms<R, S, HEIGHT, WIDTH> {
+    /// Adds `count` terms. B's rows are `down` apart, and `across` leads to its columns.
+    ///
+    /// # Safety
+    /// So many columns of A and rows of B must be left.
+    #[inline(always)]
+    unsafe fn add(&mut self, simd: S, count: usize, down: isize, across: [isize; WIDTH]) {
+        for k in 0..count as isize {
+            let mut left = [simd.zero::<R>(); HEIGHT];
+            for (v, left) in left.iter_mut().enumerate() {
+                let from = self.column.add(v * simd.lanes::<R>());
+                // SAFETY: this is a column of A, and the mask ends where it does.
+                *left = unsafe {
+                    match self.last {
+                        Some(last) if v + 1 == HEIGHT => Lanes::load_masked(from, last),
+                        _ => Lanes::load(simd, from),
+                    }
+                };
+            }
+            for (j, sums) in self.sums.iter_mut().enumerate() {
+                // SAFETY: this is a row of B, and the offset that of one of its columns.
+                let right = simd.splat(unsafe { self.row.offset(k * down + across[j]).read() });
+                for v in 0..HEIGHT {
+                    sums[v] = left[v].mul_add(right, sums[v]);
+                }
+            }
+            self.column = self.column.offset(self.column_stride);
+        }
+        self.row = self.row.offset(count as isize * down);
     }
 }
