@@ -56,7 +56,9 @@ fn sweep<T: Scalar, S: Simd>(
     let half_gap = (d[top + 1] - d[top]).mul_add(simd.splat(T::Real::HALF), zero);
     let root = half_gap.mul_add(half_gap, e[top] * e[top]).sqrt();
     let ratio = active.select(e[top] / (half_gap + root.flip_sign(half_gap)), zero);
-    let shift = ratio.neg_mul_add(e[top], d[top]);
+    let precise_shift = ratio.neg_mul_add(e[top], d[top]);
+    // The rows below need it only to the rounding error of the gap, and so need not wait as long.
+    let shift = (d[top] + half_gap) - root.flip_sign(half_gap);
 
     let (mut pivot, mut below) = (d[n - 1] - shift, d[n - 1]);
     let (mut c, mut s, mut cross, mut was_turned) = (one, zero, zero, zero.less(zero));
@@ -81,7 +83,7 @@ fn sweep<T: Scalar, S: Simd>(
         } else {
             pivot = -(ratio * cross) * s;
             d[i + 1] = below + c.neg_mul_add(pivot, ratio * e[i]);
-            d[i] = c.mul_add(pivot, shift);
+            d[i] = c.mul_add(pivot, precise_shift);
             e[i] = active.select(s * pivot, e[i]);
         }
         was_turned = is_turned;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs};
 use crate::kernels::Workspace;
-use crate::matrix::simd::{Lanes, Mask, Simd, with_simd};
+use crate::matrix::simd::{Lanes, MAX_LANES, Mask, Simd, Twice, with_simd};
 use crate::matrix::{Error, Matrix, MatrixMut, Result, Scalar};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
@@ -12,6 +12,9 @@ use crate::tridiagonal::ql_lanewise;
 
 /// Above this order a register's worth of matrices no longer fits in the first-level cache.
 const LANEWISE_UP_TO: usize = 16;
+
+/// Up to this order the time goes in waiting for square roots, and two registers' worth are taken.
+const TWICE_UP_TO: usize = 8;
 
 /// Column k of each view belongs to problem k. A matrix lies in it with columns `leading` apart.
 #[derive(Clone, Copy)]
@@ -39,7 +42,7 @@ impl<T: Scalar> Batch<'_, T> {
             }
         };
         let is_done = self.order <= LANEWISE_UP_TO
-            && with_simd!(|simd| self.solve_in_lanes(
+            && with_simd!(|simd| self.solve_at_best_width(
                 simd,
                 problems.clone(),
                 &mut solve_alone,
@@ -68,36 +71,44 @@ impl<T: Scalar> Batch<'_, T> {
     }
 
     #[inline(always)]
-    fn solve_in_lanes<S: Simd>(
+    fn solve_at_best_width<S: Simd>(
         self,
         simd: S,
         problems: Range<usize>,
         solve_alone: &mut dyn FnMut(usize, &Workspace),
         ws: &Workspace,
     ) -> Result {
-        let n = self.order;
-        let (cells, reals) = (ws.slice(2 * n * n + n, simd.zero())?, ws.slice(3 * n, simd.zero())?);
+        if const { 2 * Lanes::<T, S>::COUNT > MAX_LANES } {
+            self.solve_in_lanes::<S, true>(simd, problems, solve_alone, ws)
+        } else if self.order <= TWICE_UP_TO {
+            self.solve_in_lanes::<_, true>(Twice(simd), problems, solve_alone, ws)
+        } else {
+            self.solve_in_lanes::<S, false>(simd, problems, solve_alone, ws)
+        }
+    }
+
+    /// Orders 2 and 3 are compiled on their own if `TINY`.
+    #[inline(always)]
+    fn solve_in_lanes<S: Simd, const TINY: bool>(
+        self,
+        simd: S,
+        problems: Range<usize>,
+        solve_alone: &mut dyn FnMut(usize, &Workspace),
+        ws: &Workspace,
+    ) -> Result {
+        let (n, zero, real_zero) = (self.order, simd.zero::<T>(), simd.zero::<T::Real>());
+        let (cells, reals) = (ws.slice(2 * n * n + n, zero)?, ws.slice(3 * n, real_zero)?);
         for first in problems.clone().step_by(simd.lanes::<T>()) {
-            let group = first..problems.end.min(first + simd.lanes::<T>());
-            // Local arrays of a constant size become registers.
-            let solved = match n {
-                2 => self.solve_group(
-                    simd,
-                    2,
-                    group.clone(),
-                    &mut [simd.zero(); 10],
-                    &mut [simd.zero(); 6],
-                ),
-                3 => self.solve_group(
-                    simd,
-                    3,
-                    group.clone(),
-                    &mut [simd.zero(); 21],
-                    &mut [simd.zero(); 9],
-                ),
-                _ => self.solve_group(simd, n, group.clone(), cells, reals),
+            let group = || first..problems.end.min(first + simd.lanes::<T>());
+            // With a constant order, the loops unroll and their addresses are constants.
+            let solved = if const { TINY } && n == 2 {
+                self.solve_group(simd, 2, group(), &mut cells[..10], &mut reals[..6])
+            } else if const { TINY } && n == 3 {
+                self.solve_group(simd, 3, group(), &mut cells[..21], &mut reals[..9])
+            } else {
+                self.solve_group(simd, n, group(), cells, reals)
             };
-            for k in group.filter(|k| solved >> (k - first) & 1 == 0) {
+            for k in group().filter(|k| solved >> (k - first) & 1 == 0) {
                 solve_alone(k, ws);
             }
         }
@@ -116,11 +127,11 @@ impl<T: Scalar> Batch<'_, T> {
     ) -> u32 {
         let ((a, rest), (d, more)) = (cells.split_at_mut(n * n), reals.split_at_mut(n));
         let ((q, phases), (e, tau)) = (rest.split_at_mut(n * n), more.split_at_mut(n));
-        let input = self.a.block(.., group.clone());
-        for i in 0..n {
-            d[i] = Lanes::gather(simd, input.re().row(i + i * self.leading));
-            for j in 0..i {
-                a[i * n + j] = Lanes::gather(simd, input.row(i + j * self.leading));
+        for (lane, k) in group.clone().enumerate() {
+            let input = self.a.column(k).as_spaced_matrix(n, n, self.leading);
+            for i in 0..n {
+                d[i].set_lane(lane, input.re().get(i, i));
+                (0..i).for_each(|j| a[i * n + j].set_lane(lane, input.get(i, j)));
             }
         }
         let mut reduction = Lanewise { simd, order: n, a, d, e, tau, phases };
@@ -134,16 +145,11 @@ impl<T: Scalar> Batch<'_, T> {
         let solved = ql_lanewise::iterate(simd, d, e, q, in_range).bits();
 
         sort(d, q);
-        let w = self.w.block(.., group.clone());
-        for (j, value) in d.iter().enumerate() {
-            value.scatter(w.row(j), solved);
-        }
-        if let Some(z) = self.z {
-            let z = z.block(.., group);
-            for (j, column) in q.chunks_exact(n).enumerate() {
-                for (i, entry) in column.iter().enumerate() {
-                    entry.scatter(z.row(i + j * self.leading), solved);
-                }
+        for (lane, k) in group.enumerate().filter(|(lane, _)| solved >> lane & 1 == 1) {
+            self.w.column(k).part(..n).fill_with(|j| d[j].lane(lane));
+            if let Some(z) = self.z {
+                let z = z.column(k).as_spaced_matrix(n, n, self.leading);
+                z.fill_with(|i, j| q[j * n + i].lane(lane));
             }
         }
         solved

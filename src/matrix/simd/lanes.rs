@@ -4,7 +4,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::register::on;
 use super::{MAX_LANES, Mask, Register, Simd};
-use crate::matrix::{Cursor, Real, Scalar, Vector, VectorMut};
+use crate::matrix::{Cursor, Real, Scalar};
 
 type Raw<T, S> = <S as Simd>::Register<<T as Scalar>::Real>;
 
@@ -108,25 +108,27 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
         }
     }
 
-    /// The entries of `x`, of any stride, with the last one repeated in the lanes that are left.
+    /// Lane `k` of a register that is in memory.
     #[inline(always)]
-    pub fn gather(simd: S, x: Vector<T>) -> Self {
-        let entry = |lane: usize| x.get(lane.min(x.len() - 1));
-        Self::from_parts(
-            Lanes::from_fn(simd, |lane| entry(lane).re()),
-            Lanes::from_fn(simd, |lane| entry(lane).im()),
-        )
+    pub fn lane(&self, k: usize) -> T {
+        assert!(k < Self::COUNT);
+        let (re, im) = (&raw const self.re, &raw const self.im);
+        // SAFETY: a register is laid out as its lanes, and for a complex scalar `im` is a register.
+        unsafe {
+            let im = if T::IS_COMPLEX { im.cast::<T::Real>().add(k).read() } else { T::Real::ZERO };
+            T::from_parts(re.cast::<T::Real>().add(k).read(), im)
+        }
     }
 
-    /// Stores each lane whose bit is set in `lanes` to `x`, of any stride.
     #[inline(always)]
-    pub fn scatter(self, x: VectorMut<T>, lanes: u32) {
-        let (re, im) = (self.re().to_array(), self.im().to_array());
-        let store = |k: usize| x.set(k, T::from_parts(re[k], im[k]));
-        if lanes == (1 << Self::COUNT) - 1 {
-            (0..Self::COUNT).for_each(store);
-        } else {
-            (0..Self::COUNT).filter(|k| lanes >> k & 1 == 1).for_each(store);
+    pub fn set_lane(&mut self, k: usize, x: T) {
+        assert!(k < Self::COUNT);
+        // SAFETY: as in `lane`.
+        unsafe {
+            (&raw mut self.re).cast::<T::Real>().add(k).write(x.re());
+            if T::IS_COMPLEX {
+                (&raw mut self.im).cast::<T::Real>().add(k).write(x.im());
+            }
         }
     }
 

@@ -17,6 +17,7 @@ mod portable;
 mod register;
 mod selection;
 mod span;
+mod twice;
 
 pub use hints::{rarely, unpacked};
 pub use lanes::Lanes;
@@ -27,6 +28,7 @@ pub use selection::InstructionSet;
 #[cfg(test)]
 pub use selection::on_each_instruction_set;
 pub use span::Span;
+pub use twice::Twice;
 #[cfg(target_arch = "x86_64")]
 pub use {avx2::Avx2, avx512::Avx512};
 

@@ -39,6 +39,7 @@ unsafe impl Simd for OneLane {
 
 /// A register of one lane.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub struct Single<R>(R);
 
 impl<R: Real> Register<R> for Single<R> {
@@ -81,6 +82,7 @@ impl<R: Real> Register<R> for Single<R> {
 
 /// A register of two halves.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Pair<H>(H, H);
 
 impl<R: Real, H: Register<R>> Register<R> for Pair<H> {

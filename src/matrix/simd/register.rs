@@ -2,7 +2,7 @@
 
 use super::portable::{Pair, Single};
 
-/// A vector register.
+/// A vector register, laid out in memory as an array of its lanes.
 ///
 /// # Safety
 /// Every method requires a processor with the register's instruction set. Loads and stores also
