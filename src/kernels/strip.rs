@@ -1,36 +1,25 @@
 //! A short column in registers, whose number is a constant.
 
-use super::SMALL_ORDER;
 use crate::matrix::simd::{InstructionSet, Lanes, Simd, Span};
-use crate::matrix::{Real, Scalar, VectorMut};
+use crate::matrix::{Scalar, VectorMut};
 
 /// The tallest column that is held in registers.
 pub const MOST_REGISTERS: usize = 8;
 
-/// Whether a column of this many rows can be held.
+/// Whether a column of this many rows takes no more than `registers`.
 #[inline]
-pub fn fits_strip<R: Real>(rows: usize) -> bool {
-    rows <= SMALL_ORDER.min(MOST_REGISTERS * InstructionSet::selected().lanes::<R>())
+pub fn fits_strip<T: Scalar>(rows: usize, registers: usize) -> bool {
+    rows <= registers * InstructionSet::selected().lanes::<T>()
 }
 
-/// `with_strip_height!(simd, T, rows, MOST, |HEIGHT| body)` evaluates `body` with the number of
-/// registers of `T` that the rows take under `simd`, whose type must be called `S`. Heights beyond
-/// `MOST` or the small order are not compiled.
+/// `with_strip_height!(registers, MOST, |HEIGHT| body)` evaluates `body` with the constant `HEIGHT`
+/// equal to `registers`, which is from 1 to the constant `MOST`. Greater heights are not compiled.
 macro_rules! with_strip_height {
-    ($simd:ident, $scalar:ty, $rows:expr, $most:expr, |$height:ident| $body:expr) => {{
-        let registers = $rows.div_ceil($simd.lanes::<$scalar>());
-        $crate::matrix::simd::with_height!(registers, [1, 2, 3, 4, 5, 6, 7], 8, |$height| {
-            if const {
-                $height <= $most
-                    && ($height - 1) * $crate::matrix::simd::Lanes::<$scalar, S>::COUNT
-                        < $crate::kernels::SMALL_ORDER
-            } {
-                $body
-            } else {
-                unreachable!()
-            }
+    ($registers:expr, $most:expr, |$height:ident| $body:expr) => {
+        $crate::matrix::simd::with_height!($registers, [1, 2, 3, 4, 5, 6, 7], 8, |$height| {
+            if const { $height <= $most } { $body } else { unreachable!() }
         })
-    }};
+    };
 }
 
 pub(crate) use with_strip_height;

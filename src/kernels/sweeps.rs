@@ -170,7 +170,7 @@ pub struct Whole<'a, R: Real, S> {
 impl<R: Real, S: Simd> Columns<R> for Whole<'_, R, S> {
     #[inline(always)]
     fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
-        self.sweep(column, &[rotation]);
+        rotation.apply_inline(self.simd, self.z.column(column + 1), self.z.column(column));
     }
 
     #[inline(always)]

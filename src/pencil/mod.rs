@@ -24,3 +24,6 @@ pub use multishift::iterate;
 pub use reduction::reduce;
 pub use values::eigenvalues;
 pub use vectors::{SchurForm, eigenvectors};
+
+/// Up to this order, single transformations of a woven copy are faster than blocks of them.
+pub const WOVEN_UP_TO: usize = 96;

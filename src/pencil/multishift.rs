@@ -38,6 +38,7 @@ fn effort(order: usize) -> (usize, usize) {
 pub fn iterate<R: Real>(pencil: &Pencil<R>, negligible: Negligible<R>, ws: &Workspace) -> Result {
     let (n, ws) = (pencil.order(), &ws.scope());
     if n > SMALL_ORDER
+        && !pencil.is_woven()
         && let Ok(iteration) = Iteration::new(pencil, negligible, ws)
     {
         return iteration.run(pencil, ws);

@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use super::WOVEN_UP_TO;
 use super::blocked_reduction::reduce_by_panels;
 use crate::kernels::pencil::{Cells, Operand, Pair, Pencil, Transform, with_cells};
 use crate::kernels::qr;
@@ -18,14 +19,15 @@ use crate::matrix::{MatrixMut, Real};
 /// Makes A Hessenberg and B triangular, with their zeros stored, and updates Z but not Q.
 pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) {
     let n = pencil.order();
-    match pencil.woven_rows().filter(|_| n <= SMALL_ORDER) {
+    let rows = pencil.woven_rows().filter(|_| n <= WOVEN_UP_TO);
+    match rows {
         Some(rows) => with_simd!(|simd| factor_woven(simd, rows)),
         None => qr::factor(pencil.b, None, Some(pencil.a), ws),
     }
     for j in 0..n {
         pencil.b.column(j).part(j + 1..).fill(R::ZERO);
     }
-    if n <= SMALL_ORDER || reduce_by_panels(pencil, ws).is_err() {
+    if n <= SMALL_ORDER || rows.is_some() || reduce_by_panels(pencil, ws).is_err() {
         reduce_leading(pencil, n);
     }
 }
@@ -33,7 +35,7 @@ pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) {
 /// Reflects the rows of a small woven pencil until B has only negligible entries below its diagonal.
 #[inline(always)]
 fn factor_woven<R: Real, S: Simd>(simd: S, rows: MatrixMut<R>) {
-    let mut v = [R::ZERO; SMALL_ORDER];
+    let mut v = [R::ZERO; WOVEN_UP_TO];
     for k in 0..rows.cols().saturating_sub(1) {
         let rest = rows.block(.., k..);
         let (column, v) = (rest.row(2 * k + 1), &mut v[..rest.cols()]);

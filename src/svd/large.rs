@@ -1,4 +1,4 @@
-//! Beyond the small order, for m ≥ n: A = Q·B·Pᵀ and B = X·Σ·Yᵀ give U = Q·X and V = P·Y.
+//! For many columns, and m ≥ n: A = Q·B·Pᵀ and B = X·Σ·Yᵀ give U = Q·X and V = P·Y.
 //!
 //! The values come out in descending order.
 

@@ -4,6 +4,7 @@
 //! |---|---|---|
 //! | up to 32 | up to 128 | [`small`]: Golub and Reinsch's, with EISPACK's order and signs |
 //! | up to 32 | more | [`thin`]: the rows are folded into 2n, then the same |
+//! | up to 44 | n to 2n | [`small`] again |
 //! | more | n to 2n | [`large`]: blocked bidiagonalisation, then divide and conquer |
 //! | more | more | [`tall`]: a QR factorisation, then a square problem |
 //! | more | fewer | [`wide`]: an LQ factorisation, then a square problem |
@@ -65,6 +66,7 @@ impl<'a, R: Real> Problem<'a, R> {
             _ if m == 0 => return in_place::solve(self),
             true if m <= thin::UNFOLDED_ROWS => small::solve,
             true => thin::solve,
+            false if n <= small::MOST_COLUMNS && (n..tall::ASPECT * n).contains(&m) => small::solve,
             false if m < n => wide::solve,
             false if m < tall::ASPECT * n => large::solve,
             false => tall::solve,

@@ -5,12 +5,15 @@
 //! reflection's inner products are taken with the unscaled vector while its norm is on the way.
 
 use super::{Bidiagonal, Left, Problem, project};
+use crate::kernels::Workspace;
 use crate::kernels::bidiagonal::{Columns, Padded, with_columns};
 use crate::kernels::reflection::{Reflection, reflect_columns};
 use crate::kernels::vector::copy_matrix;
-use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::Simd;
 use crate::matrix::{Real, Result, VectorMut};
+
+/// Up to this many columns, this is faster than divide and conquer.
+pub(super) const MOST_COLUMNS: usize = 44;
 
 pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
     let (m, n) = (problem.a.rows(), problem.a.cols());
@@ -25,7 +28,7 @@ pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
     problem.load(a.view());
     v.view().diagonal().fill(R::ONE);
     let bidiagonal = problem.bidiagonal();
-    let taus = &mut [R::ZERO; SMALL_ORDER][..m.min(n)];
+    let taus = &mut [R::ZERO; MOST_COLUMNS][..m.min(n)];
     with_columns!(a, v, |simd| {
         reduce(simd, a, v, bidiagonal, taus);
         if let Left::Vectors = problem.left {
@@ -62,7 +65,7 @@ fn reduce<R: Real, S: Simd>(
     taus: &mut [R],
 ) {
     let (cells, n) = (a.cells(), a.cells().cols());
-    let row = &mut [R::ZERO; SMALL_ORDER];
+    let row = &mut [R::ZERO; MOST_COLUMNS];
     let row = VectorMut::from_slice(&mut row[..n]);
     d.part(taus.len()..).fill(R::ZERO);
     e.part(taus.len()..).fill(R::ZERO);

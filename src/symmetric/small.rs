@@ -6,21 +6,22 @@
 
 use super::reflectors::Reflectors;
 use super::storage::Triangle;
-use crate::kernels::SMALL_ORDER;
 use crate::kernels::reflection::{Reflection, reflect_strip};
-use crate::kernels::strip::{MOST_REGISTERS, Strip, with_strip_height};
-use crate::matrix::simd::{InstructionSet, Lanes, Mask, Simd, Span, rarely, with_simd};
+use crate::kernels::strip::{MOST_REGISTERS, Strip, fits_strip, with_strip_height};
+use crate::matrix::simd::{Lanes, Mask, Simd, Span, rarely, with_simd};
 use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
+
+/// The largest order at which the full matrix and Q stay in the first-level cache, or nearly.
+const LARGEST: usize = 64;
 
 /// Whether this reduction takes the order.
 #[inline]
 pub fn suits<T: Scalar>(order: usize) -> bool {
-    let lanes = InstructionSet::selected().lanes::<T>();
-    order >= 2 && order <= SMALL_ORDER.min(most_registers::<T>() * lanes)
+    (2..=LARGEST).contains(&order) && fits_strip::<T>(order, MOST_REGISTERS)
 }
 
-const fn most_registers<T: Scalar>() -> usize {
-    if T::IS_COMPLEX { MOST_REGISTERS / 2 } else { MOST_REGISTERS }
+const fn most_registers<T: Scalar, S: Simd>() -> usize {
+    LARGEST / Lanes::<T, S>::COUNT
 }
 
 /// Copies both triangles of the transpose of `a`.
@@ -71,13 +72,13 @@ fn reduce_inline<T: Scalar, S: Simd>(
     for i in (2..n).rev() {
         let diagonal = updated(a, w, i + 1, i, i);
         let Reflection { tau, image } =
-            with_strip_height!(simd, T, i, most_registers::<T>(), |HEIGHT| {
+            with_strip_height!(i.div_ceil(simd.lanes::<T>()), most_registers::<T, S>(), |HEIGHT| {
                 step::<T, S, HEIGHT>(simd, a, w, i)
             });
         to.tau.set(i, tau);
         finish_row(i, diagonal, image);
         if let Some(q) = q {
-            with_strip_height!(simd, T, n, most_registers::<T>(), |HEIGHT| {
+            with_strip_height!(n.div_ceil(simd.lanes::<T>()), most_registers::<T, S>(), |HEIGHT| {
                 reflect_strip::<T, S, HEIGHT>(simd, q, tau, a.column(i).part(..i).read())
             });
         }

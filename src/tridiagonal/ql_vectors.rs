@@ -4,11 +4,16 @@ use super::ql::{Convention, Iteration};
 use super::short::LONGEST;
 use super::sort::{copy_sorted, sort_pairs};
 use crate::kernels::Workspace;
-use crate::kernels::strip::{MOST_REGISTERS, fits_strip, with_strip_height};
+use crate::kernels::strip::with_strip_height;
 use crate::kernels::sweeps::{Carried, Sweeps, Whole};
 use crate::kernels::vector::copy_matrix;
 use crate::matrix::simd::{Simd, padded, with_simd};
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+
+/// Up to this many rows the matrix stays so near in the cache that batches of rotations gain nothing.
+const PADDED_UP_TO: usize = 96;
+/// The most registers of a column that a sweep carries along.
+const MOST_CARRIED: usize = 4;
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and
 /// multiplies `z`, which has any number of rows, by the eigenvectors. It needs no memory.
@@ -20,7 +25,7 @@ pub fn eigenpairs<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    if fits_strip::<R>(z.rows())
+    if z.rows() <= PADDED_UP_TO
         && d.is_contiguous()
         && e.is_contiguous()
         && let Ok(padded) = ws.matrix(padded::<R>(z.rows().max(1)), z.cols())
@@ -77,7 +82,15 @@ fn of_each_height<R: Real, S: Simd, const IMPLICIT: bool>(
     e: &VectorMut<R>,
     z: &MatrixMut<R>,
 ) -> Result {
-    with_strip_height!(simd, R, z.rows(), MOST_REGISTERS, |HEIGHT| simd.vectorize(
+    let convention = if IMPLICIT { Convention::Implicit } else { Convention::Explicit };
+    if z.rows() > MOST_CARRIED * simd.lanes::<R>() {
+        assert!(d.is_contiguous() && e.is_contiguous() && z.has_contiguous_columns());
+        let mut own = iteration.under(convention);
+        let outcome = own.find(simd, 0..count, *d, *e, &mut Whole { simd, z: *z });
+        *iteration = own;
+        return outcome;
+    }
+    with_strip_height!(z.rows() / simd.lanes::<R>(), MOST_CARRIED, |HEIGHT| simd.vectorize(
         #[inline(always)]
         || {
             assert!(d.is_contiguous() && e.is_contiguous());

@@ -5,6 +5,9 @@ use crate::kernels::vector::{copy_matrix, inline};
 use crate::matrix::simd::{Mask, Simd, Span, with_simd};
 use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Scalar, VectorMut};
 
+/// The most values that are sorted by counting.
+const MOST_COUNTED: usize = 96;
+
 /// Sorts `w` by selection, which orders equal values as EISPACK does, and calls `swap` with each
 /// exchange, even of a place with itself.
 #[inline(always)]
@@ -39,7 +42,7 @@ pub fn copy_sorted<T: Scalar>(
     padded: &MatrixMut<T>,
     in_order: bool,
 ) {
-    let may_count = in_order && w.len() <= SMALL_ORDER && z.has_contiguous_columns();
+    let may_count = in_order && w.len() <= MOST_COUNTED && z.has_contiguous_columns();
     if !(may_count && with_simd!(|simd| copy_by_counting(simd, *w, *z, padded.read()))) {
         copy_matrix(*z, padded.block(..z.rows(), ..).read());
         if in_order {
@@ -59,7 +62,7 @@ fn copy_by_counting<T: Scalar, S: Simd>(
 ) -> bool {
     assert!(w.is_contiguous() && z.has_contiguous_columns() && padded.has_contiguous_columns());
     let (n, lanes) = (w.len(), simd.lanes::<T>());
-    let (mut values, mut places) = ([T::Real::ZERO; SMALL_ORDER], [0_u8; SMALL_ORDER]);
+    let (mut values, mut places) = ([T::Real::ZERO; MOST_COUNTED], [0_u8; MOST_COUNTED]);
     let (values, mut total) = (VectorMut::from_slice(&mut values), 0);
     for first in (0..n).step_by(lanes) {
         let others = Span::partial(simd, first..n).load(w);

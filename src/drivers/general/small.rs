@@ -4,9 +4,9 @@
 use super::is_harmless;
 use crate::general::hessenberg::reduce_small;
 use crate::general::schur::solve_bordered;
-use crate::kernels::Workspace;
 use crate::kernels::schur::Bordered;
 use crate::kernels::strip::{MOST_REGISTERS, Strip, fits_strip, with_strip_height};
+use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scaling, VectorMut};
 
@@ -23,7 +23,10 @@ pub fn solve<R: Real>(
     ws: &Workspace,
 ) -> Option<Result> {
     let (n, ws) = (a.rows(), &ws.scope());
-    if n < 2 || !fits_strip::<R>(n) || !a.has_contiguous_columns() {
+    if !(2..=SMALL_ORDER).contains(&n)
+        || !fits_strip::<R>(n, MOST_REGISTERS)
+        || !a.has_contiguous_columns()
+    {
         return None;
     }
     let on = Bordered::new(n, z.map_or(0, |_| n), ws).ok()?;
@@ -37,21 +40,25 @@ fn load_and_reduce<R: Real, S: Simd>(simd: S, a: Matrix<R>, on: Bordered<R>) -> 
     let (n, z) = (a.rows(), on.similarity().z);
     let (h, spare) = (on.padded_h().block(.., ..n), on.padded_h().column(n));
     assert!(a.has_contiguous_columns() && h.has_contiguous_columns());
-    with_strip_height!(simd, R, n, MOST_REGISTERS, |HEIGHT| {
-        if !load::<R, S, HEIGHT>(simd, a, h) {
-            return None;
-        }
-        let growth = reduce_small::<R, S, HEIGHT>(simd, h, z, spare);
-        Strip([simd.zero(); HEIGHT]).store(spare);
-        let mut sizes = simd.zero::<R>();
-        for j in 0..n {
-            for x in Strip::<R, S, HEIGHT>::load(simd, h.column(j)).0 {
-                sizes = sizes.max(x.abs());
+    with_strip_height!(
+        n.div_ceil(simd.lanes::<R>()),
+        SMALL_ORDER / Lanes::<R, S>::COUNT,
+        |HEIGHT| {
+            if !load::<R, S, HEIGHT>(simd, a, h) {
+                return None;
             }
+            let growth = reduce_small::<R, S, HEIGHT>(simd, h, z, spare);
+            Strip([simd.zero(); HEIGHT]).store(spare);
+            let mut sizes = simd.zero::<R>();
+            for j in 0..n {
+                for x in Strip::<R, S, HEIGHT>::load(simd, h.column(j)).0 {
+                    sizes = sizes.max(x.abs());
+                }
+            }
+            let size = sizes.largest();
+            (is_harmless(n, || growth) && Scaling::if_needed(size).is_none()).then_some(size)
         }
-        let size = sizes.largest();
-        (is_harmless(n, || growth) && Scaling::if_needed(size).is_none()).then_some(size)
-    })
+    )
 }
 
 /// Copies `a` to `h`. Returns whether it is of moderate size, and balancing would leave it alone.

@@ -1,11 +1,12 @@
 //! Brings A and B near unit size, each by a power of two of its own, and back.
 
+use crate::kernels::Workspace;
 use crate::kernels::pencil::Pencil;
 use crate::kernels::scan::scan;
 use crate::kernels::vector::{copy_matrix, copy_part};
-use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::padded;
 use crate::matrix::{Complex, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::pencil::WOVEN_UP_TO;
 
 /// The cells of a pencil that hold values.
 pub enum Form {
@@ -43,7 +44,7 @@ impl<R: Real> Scales<R> {
         step: impl FnOnce(&Pencil<R>, &Workspace) -> O,
     ) -> O {
         let (n, ws) = (caller.order(), &ws.scope());
-        let copy = (n <= SMALL_ORDER).then(|| woven_like(caller, ws).ok()).flatten();
+        let copy = (n <= WOVEN_UP_TO).then(|| woven_like(caller, ws).ok()).flatten();
         let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| match copy {
             Some(_) => to.copy_from(from, factors, n),
             None => {

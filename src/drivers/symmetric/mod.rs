@@ -83,7 +83,7 @@ pub fn real_eigenpairs<R: Real>(
         return Ok(());
     }
     // QL can rotate Q itself, which is cheaper to form than to apply.
-    if a.rows() > tridiagonal::DIVIDE_WITH_SIGNS_ABOVE {
+    if a.rows() > tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE {
         let ws = &ws.scope();
         match reduce_as_tred2(a, t, ws) {
             Ok((reflectors, scaling)) => {

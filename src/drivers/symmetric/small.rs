@@ -3,7 +3,6 @@
 
 use super::Tridiagonal;
 use crate::kernels::Workspace;
-use crate::kernels::strip::fits_strip;
 use crate::matrix::simd::{padded, unpacked};
 use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, Scaling};
 use crate::symmetric::reduction::reduce_small_and_form;
@@ -14,7 +13,7 @@ use crate::tridiagonal::ql_vectors::rotate_padded;
 use crate::tridiagonal::sort::copy_sorted;
 
 /// Above this order it is cheaper to rotate real vectors and reflect those than to rotate a complex Q.
-const COMPLEX_UP_TO: usize = 8;
+const COMPLEX_UP_TO: usize = 16;
 
 /// With the signs of `rs` if `as_tred2`. Returns false, with `a` as it was, if the order is out of
 /// its range or memory is refused.
@@ -29,11 +28,7 @@ pub fn eigenpairs<T: Scalar>(
     let (n, ws) = (a.order(), &ws.scope());
     let (rows, planes) = (padded::<T>(n), if T::IS_COMPLEX { 2 } else { 1 });
     let is_suited = suits::<T>(n) && (!T::IS_COMPLEX || n <= COMPLEX_UP_TO);
-    if !(is_suited
-        && fits_strip::<T::Real>(planes * rows)
-        && t.d.is_contiguous()
-        && t.e.is_contiguous())
-    {
+    if !(is_suited && t.d.is_contiguous() && t.e.is_contiguous()) {
         return Ok(false);
     }
     // Rotations are real, and take the imaginary parts as further rows.

@@ -17,7 +17,9 @@ use crate::tridiagonal::{divide_conquer, ql_values, ql_vectors};
 
 /// Divide and conquer is faster than QL above the small orders, but only above this one when it has
 /// to find QL's signs as well.
-pub const DIVIDE_WITH_SIGNS_ABOVE: usize = 88;
+const DIVIDE_WITH_SIGNS_ABOVE: usize = 68;
+/// And only above this one when its vectors must then be multiplied into a matrix that QL could rotate.
+pub const DIVIDE_AND_MULTIPLY_ABOVE: usize = 80;
 /// Up to this order, `tql2`'s eigenvector signs are reproduced.
 const SIGNS_UP_TO: usize = 256;
 /// Rows of z that are multiplied by the eigenvectors at a time.
@@ -83,7 +85,8 @@ fn is_for_division<R: Real>(
     let n = d.len();
     match (vectors, convention) {
         (Vectors::Update(z), _) if 4 * z.rows() < n => false,
-        (_, Convention::Explicit) => n > DIVIDE_WITH_SIGNS_ABOVE,
+        (Vectors::New(_), Convention::Explicit) => n > DIVIDE_WITH_SIGNS_ABOVE,
+        (_, Convention::Explicit) => n > DIVIDE_AND_MULTIPLY_ABOVE,
         (_, Convention::Implicit) => n > SMALL_ORDER && !is_graded(d, e),
     }
 }

@@ -29,6 +29,15 @@ use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, Scali
 /// Orders at which any iteration with vectors repays aligned copies of its matrices.
 const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;
 
+/// Up to this order, a whole matrix is solved fastest by one sweep at a time.
+const fn one_sweep_up_to<T: Scalar>(has_vectors: bool) -> usize {
+    match (T::IS_COMPLEX, has_vectors) {
+        (true, _) => 96,
+        (false, true) => 100,
+        (false, false) => 128,
+    }
+}
+
 /// Stores the eigenvalues of `h`, which is destroyed, in `w`.
 pub fn eigenvalues<T: Scalar>(
     h: MatrixMut<T>,
@@ -113,7 +122,7 @@ impl<'a, T: Scalar> Operands<'a, T> {
         let pays = (!T::IS_COMPLEX && n <= SMALL_ORDER)
             || has_colliding_columns(h)
             || (given.has_vectors() && ALIGNED_ORDERS.contains(&n));
-        if !(pays && (3..=multishift::crossover::<T>()).contains(&n)) {
+        if !(pays && (3..=one_sweep_up_to::<T>(given.has_vectors())).contains(&n)) {
             return Self { on: given, bordered: None };
         }
         let Ok(bordered) = Bordered::new(n, z.rows(), ws) else {
@@ -160,12 +169,13 @@ fn triangularize<T: Scalar>(
         copy_part(block, scaling.factor, block.read(), Part::Hessenberg);
     }
     let (rows, size) = (active.clone(), scaling.apply(size));
-    let outcome = if T::IS_COMPLEX && rows.len() <= SMALL_ORDER {
-        single_shift::iterate(on, rows, size, w)
-    } else if let Some(bordered) = bordered.filter(|_| !T::IS_COMPLEX && n <= SMALL_ORDER) {
-        double_shift::iterate_bordered(bordered.re(), rows, size, w)
-    } else {
-        multishift::iterate(on, rows, size, w, ws)
+    let outcome = match bordered {
+        _ if rows.len() > one_sweep_up_to::<T>(on.has_vectors()) => {
+            multishift::iterate(on, rows, size, w, ws)
+        }
+        _ if T::IS_COMPLEX => single_shift::iterate(on, rows, size, w),
+        Some(on) if n <= SMALL_ORDER => double_shift::iterate_bordered(on.re(), rows, size, w),
+        _ => double_shift::iterate(on, rows, size, w),
     };
     if !scaling.is_none() {
         copy_part(block, scaling.inverse, block.read(), Part::Hessenberg);

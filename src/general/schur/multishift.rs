@@ -24,7 +24,7 @@ const EXCEPTIONAL_PERIOD: usize = 4;
 /// After this many such rounds, the block is left to the double-shift iteration.
 const MOST_IDLE_ROUNDS: usize = 30;
 
-/// Up to this order the double-shift iteration is the faster.
+/// A block of up to this order is finished faster by double shifts.
 pub const fn crossover<T: Scalar>() -> usize {
     if T::IS_COMPLEX { 75 } else { 100 }
 }
