@@ -9,7 +9,7 @@ use super::{in_place, small, unblocked};
 use crate::kernels::Workspace;
 use crate::kernels::symmetric::Tiled;
 use crate::kernels::vector::{copy_matrix, copy_part, largest, largest_in};
-use crate::matrix::simd::padded;
+use crate::matrix::simd::{Simd, Span, padded, with_simd};
 use crate::matrix::{
     Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
 };
@@ -282,9 +282,23 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
 
 /// z ← diag(conj t)·Re z, if z is complex.
 pub fn apply_phases<T: Scalar>(z: MatrixMut<T>, phases: Vector<T>) {
-    if T::IS_COMPLEX {
-        z.fill_with(|i, j| phases.get(i).conjugate().times(z.re().get(i, j)));
+    if !T::IS_COMPLEX {
+        return;
     }
+    with_simd!(z.has_contiguous_columns(), |simd| Span::for_each(
+        simd,
+        0..z.rows(),
+        #[inline(always)]
+        |span| {
+            let mut turns = simd.zero::<T>();
+            for (lane, i) in (span.start()..z.rows()).take(simd.lanes::<T>()).enumerate() {
+                turns.set_lane(lane, phases.get(i).conjugate());
+            }
+            for j in 0..z.cols() {
+                span.store(z.column(j), turns.times(span.load(z.re().column(j))));
+            }
+        }
+    ))
 }
 
 /// Reduces a copy of the real `a` as `tred2` does, without the reflection of the second row.

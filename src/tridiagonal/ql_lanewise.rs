@@ -66,13 +66,12 @@ fn sweep<T: Scalar, S: Simd>(
         let square = pivot.mul_add(pivot, e[i] * e[i]);
         let is_inside = active & simd.splat(T::Real::of_count(i)).less(end);
         let is_turned = is_inside & simd.splat(T::Real::SQUARE_MIN).less(square);
-        let length = square.sqrt();
-        let inverse = length * (one / square);
+        let inverse = is_turned.select(square.inverse_sqrt(), zero);
         if i + 2 < n {
-            e[i + 1] = was_turned.select(s * length, e[i + 1]);
+            e[i + 1] = was_turned.select(s * (square * inverse), e[i + 1]);
         }
         let carried = c * e[i];
-        (c, s) = (is_turned.select(pivot * inverse, one), is_turned.select(e[i] * inverse, zero));
+        (c, s) = (is_turned.select(pivot * inverse, one), e[i] * inverse);
         if i > top {
             let shifted = d[i] - shift;
             cross = s * carried;

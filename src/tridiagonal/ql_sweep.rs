@@ -46,6 +46,7 @@ pub fn sweep<R: Real, S: Simd, const ORDER: usize>(
     mut rotate: impl FnMut(usize, Rotation<R>),
 ) -> (R, bool) {
     let (last, Corner { first, second, coupling }) = (e.len(), *corner);
+    assert!(d.len() == last + 1);
     // The shift is the corner's eigenvalue that is nearer to `first`.
     let half_gap = (second - first) * R::HALF;
     let square = simd.mul_add(half_gap, half_gap, coupling * coupling);

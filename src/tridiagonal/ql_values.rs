@@ -77,6 +77,7 @@ fn sweep<R: Real, S: Simd>(
     squares: VectorMut<R>,
 ) -> Corner<R> {
     let last = squares.len();
+    assert!(d.len() == last + 1);
     let half_gap = (second - first) * R::HALF;
     let (root, side) =
         (simd.mul_add(half_gap, half_gap, coupling).sqrt(), R::ONE.copysign(half_gap));

@@ -80,7 +80,9 @@ pub fn inner_planes<const ORDER: usize>(last: usize, mut step: impl FnMut(usize)
         )*};
     }
     if const { ORDER == ANY_ORDER } {
-        for plane in (1..last).rev() {
+        let mut plane = last;
+        while plane > 1 {
+            plane -= 1;
             step(plane);
         }
     } else {

@@ -1,8 +1,7 @@
 //! Puts eigenvalues in order, in place, with whatever belongs to them.
 
-use crate::kernels::SMALL_ORDER;
 use crate::kernels::vector::{copy_matrix, inline};
-use crate::matrix::simd::{Mask, Simd, Span, with_simd};
+use crate::matrix::simd::{Mask, Simd, Span, rarely, with_simd};
 use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Scalar, VectorMut};
 
 /// The most values that are sorted by counting.
@@ -11,7 +10,7 @@ const MOST_COUNTED: usize = 96;
 /// Sorts `w` by selection, which orders equal values as EISPACK does, and calls `swap` with each
 /// exchange, even of a place with itself.
 #[inline(always)]
-pub fn selection_sort<R: Real>(w: VectorMut<R>, mut swap: impl FnMut(usize, usize)) {
+fn selection_sort<R: Real>(w: VectorMut<R>, mut swap: impl FnMut(usize, usize)) {
     for i in 0..w.len().saturating_sub(1) {
         let (mut first, mut smallest) = (i, w.get(i));
         for j in i + 1..w.len() {
@@ -42,8 +41,11 @@ pub fn copy_sorted<T: Scalar>(
     padded: &MatrixMut<T>,
     in_order: bool,
 ) {
-    let may_count = in_order && w.len() <= MOST_COUNTED && z.has_contiguous_columns();
-    if !(may_count && with_simd!(|simd| copy_by_counting(simd, *w, *z, padded.read()))) {
+    let is_done = in_order
+        && may_count(*w)
+        && z.has_contiguous_columns()
+        && with_simd!(|simd| copy_by_counting(simd, *w, *z, padded.read()));
+    if !is_done {
         copy_matrix(*z, padded.block(..z.rows(), ..).read());
         if in_order {
             sort_pairs(*w, *z);
@@ -51,8 +53,6 @@ pub fn copy_sorted<T: Scalar>(
     }
 }
 
-/// Finds each column's place by counting the smaller values. Changes nothing and returns false if two
-/// values are equal.
 #[inline(always)]
 fn copy_by_counting<T: Scalar, S: Simd>(
     simd: S,
@@ -60,56 +60,88 @@ fn copy_by_counting<T: Scalar, S: Simd>(
     z: MatrixMut<T>,
     padded: Matrix<T>,
 ) -> bool {
-    assert!(w.is_contiguous() && z.has_contiguous_columns() && padded.has_contiguous_columns());
-    let (n, lanes) = (w.len(), simd.lanes::<T>());
-    let (mut values, mut places) = ([T::Real::ZERO; MOST_COUNTED], [0_u8; MOST_COUNTED]);
-    let (values, mut total) = (VectorMut::from_slice(&mut values), 0);
-    for first in (0..n).step_by(lanes) {
-        let others = Span::partial(simd, first..n).load(w);
-        let used = Mask::of_range(simd, 0..n - first);
-        Span::full(simd, first).store(values, others);
-        for (j, place) in places[..n].iter_mut().enumerate() {
-            let smaller = (others.less(simd.splat(w.get(j))) & used).bits().count_ones();
-            *place += smaller as u8;
-            total += smaller as usize;
-        }
-    }
-    if total != n * (n - 1) / 2 {
+    assert!(z.has_contiguous_columns() && padded.has_contiguous_columns());
+    let places = &mut [0; MOST_COUNTED][..w.len()];
+    if !sort_by_counting(simd, w, places) {
         return false;
-    }
-    for (j, &place) in places[..n].iter().enumerate() {
-        w.set(place.into(), values.get(j));
     }
     Span::for_each(
         simd,
         0..z.rows(),
         #[inline(always)]
         |span| {
-            for (j, &place) in places[..n].iter().enumerate() {
-                span.store(
-                    z.column(place.into()),
-                    Span::full(simd, span.start()).load(padded.column(j)),
-                );
+            for (j, &place) in places.iter().enumerate() {
+                let entries = Span::full(simd, span.start()).load(padded.column(j));
+                span.store(z.column(place.into()), entries);
             }
         },
     );
     true
 }
 
-#[inline]
-pub fn sort_values<R: Real>(w: VectorMut<R>) {
-    if w.len() > SMALL_ORDER {
-        return heapsort(w.len(), |i, j| w.get(i) < w.get(j), |i, j| w.swap(i, j));
-    }
-    // Each value passes all earlier ones, with no branch that depends on it.
-    for i in 1..w.len() {
-        let mut rising = w.get(i);
-        for j in 0..i {
-            let other = w.get(j);
-            w.set(j, other.min(rising));
-            rising = rising.max(other);
+#[inline(always)]
+fn may_count<R: Real>(w: VectorMut<R>) -> bool {
+    (1..=MOST_COUNTED).contains(&w.len()) && w.is_contiguous()
+}
+
+/// Moves each value to its place, which is the number of smaller ones, and adds that to `places`.
+/// Leaves `w` alone and returns false if two values are equal.
+#[inline(always)]
+fn sort_by_counting<R: Real, S: Simd>(simd: S, w: VectorMut<R>, places: &mut [u8]) -> bool {
+    assert!(w.is_contiguous() && places.len() == w.len());
+    let (n, mut values, mut total) = (w.len(), [R::ZERO; MOST_COUNTED], 0);
+    let values = VectorMut::from_slice(&mut values);
+    for first in (0..n).step_by(simd.lanes::<R>()) {
+        let others = Span::partial(simd, first..n).load(w);
+        let used = Mask::of_range(simd, 0..n - first);
+        Span::full(simd, first).store(values, others);
+        for (j, place) in places.iter_mut().enumerate() {
+            let smaller = (others.less(simd.splat(w.get(j))) & used).bits().count_ones();
+            *place += smaller as u8;
+            total += smaller as usize;
         }
-        w.set(i, rising);
+    }
+    let are_distinct = total == n * (n - 1) / 2;
+    if are_distinct {
+        (places.iter().enumerate()).for_each(|(j, &place)| w.set(place.into(), values.get(j)));
+    }
+    are_distinct
+}
+
+/// A few values in order. Each passes all earlier ones, with no branch that depends on it.
+#[inline(always)]
+pub fn sorted<R: Real, const N: usize>(mut values: [R; N]) -> [R; N] {
+    for i in 1..N {
+        for j in 0..i {
+            (values[j], values[i]) = (values[j].min(values[i]), values[i].max(values[j]));
+        }
+    }
+    values
+}
+
+/// Where [`selection_sort`] would put each of a few values.
+#[inline(always)]
+pub fn places<R: Real, const N: usize>(values: [R; N]) -> [usize; N] {
+    let (mut places, mut total) = ([0; N], 0);
+    for j in 0..N {
+        for i in 0..N {
+            places[j] += usize::from(i != j && values[i] < values[j]);
+        }
+        total += places[j];
+    }
+    if total != N * (N - 1) / 2 {
+        rarely();
+        let (mut sorted, mut owners) = (values, std::array::from_fn::<_, N, _>(|j| j));
+        selection_sort(VectorMut::from_slice(&mut sorted), |i, j| owners.swap(i, j));
+        (0..N).for_each(|place| places[owners[place]] = place);
+    }
+    places
+}
+
+pub fn sort_values<R: Real>(w: VectorMut<R>) {
+    let places = &mut [0; MOST_COUNTED];
+    if !(may_count(w) && with_simd!(|simd| sort_by_counting(simd, w, &mut places[..w.len()]))) {
+        heapsort(w.len(), |i, j| w.get(i) < w.get(j), |i, j| w.swap(i, j));
     }
 }
 

@@ -3,12 +3,12 @@
 
 use crate::kernels::rotation::Rotation;
 use crate::kernels::sweeps::Columns;
-use crate::matrix::simd::{OneLane, Simd, rarely, unpacked, with_height, with_simd};
-use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
+use crate::matrix::simd::{OneLane, Simd, unpacked, with_height, with_simd};
+use crate::matrix::{MatrixMut, Scalar, VectorMut};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
 use crate::tridiagonal::ql::{Convention, Iteration};
-use crate::tridiagonal::sort::{selection_sort, sort_values};
+use crate::tridiagonal::sort::{places, sorted};
 
 const LARGEST: usize = 4;
 
@@ -79,8 +79,8 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
         let converged =
             Iteration::new(N, Convention::Implicit).finish_tiny::<S, N>(fused, d, e, &mut ());
         if converged {
-            sort_values(d);
-            w.part(..N).fill_with(|j| d.get(j));
+            let values = sorted(values);
+            w.part(..N).fill_with(|j| values[j]);
         }
         return converged;
     };
@@ -103,25 +103,6 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
         z.column(place).fill_with(|i| T::from_parts(re[i], im[i]));
     }
     true
-}
-
-/// Where a selection sort puts each value.
-#[inline(always)]
-fn places<R: Real, const N: usize>(values: [R; N]) -> [usize; N] {
-    let (mut places, mut total) = ([0; N], 0);
-    for j in 0..N {
-        for i in 0..N {
-            places[j] += usize::from(i != j && values[i] < values[j]);
-        }
-        total += places[j];
-    }
-    if total != N * (N - 1) / 2 {
-        rarely();
-        let (mut sorted, mut owners) = (values, std::array::from_fn::<_, N, _>(|j| j));
-        selection_sort(VectorMut::from_slice(&mut sorted), |i, j| owners.swap(i, j));
-        (0..N).for_each(|place| places[owners[place]] = place);
-    }
-    places
 }
 
 /// The real and imaginary parts of each column, in arrays that the compiler makes into registers.

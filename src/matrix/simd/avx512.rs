@@ -58,6 +58,14 @@ impl Register<f64> for __m512d {
         mul(self, other: Self) -> Self = _mm512_mul_pd(self, other);
         div(self, other: Self) -> Self = _mm512_div_pd(self, other);
         sqrt(self) -> Self = _mm512_sqrt_pd(self);
+        inverse_sqrt(self) -> Self = {
+            // Fourteen bits, times four terms of the series for 1/√(1 − error).
+            let guess = _mm512_rsqrt14_pd(self);
+            let error = self.mul(guess).neg_mul_add(guess, Self::splat(1.0));
+            let tail = error.mul_add(Self::splat(35.0 / 128.0), Self::splat(5.0 / 16.0));
+            let head = error.mul_add(Self::splat(3.0 / 8.0), Self::splat(0.5));
+            guess.mul(error).mul_add(error.mul(error).mul_add(tail, head), guess)
+        };
         mul_add(self, factor: Self, addend: Self) -> Self = _mm512_fmadd_pd(self, factor, addend);
         neg_mul_add(self, factor: Self, addend: Self) -> Self =
             _mm512_fnmadd_pd(self, factor, addend);

@@ -267,6 +267,8 @@ macro_rules! real_operations {
 impl<R: Real, S: Simd> Lanes<R, S> {
     real_operations! {
         sqrt();
+        /// 1/√`self`, for a normal number.
+        inverse_sqrt();
         abs();
         /// `self` where either is NaN.
         max(other);

@@ -108,6 +108,7 @@ impl<R: Real, H: Register<R>> Register<R> for Pair<H> {
         mul(self, other: Self) -> Self = Self(self.0.mul(other.0), self.1.mul(other.1));
         div(self, other: Self) -> Self = Self(self.0.div(other.0), self.1.div(other.1));
         sqrt(self) -> Self = Self(self.0.sqrt(), self.1.sqrt());
+        inverse_sqrt(self) -> Self = Self(self.0.inverse_sqrt(), self.1.inverse_sqrt());
         mul_add(self, factor: Self, addend: Self) -> Self =
             Self(self.0.mul_add(factor.0, addend.0), self.1.mul_add(factor.1, addend.1));
         neg_mul_add(self, factor: Self, addend: Self) -> Self =

@@ -1,6 +1,7 @@
 //! The operations that an instruction set provides on a register of reals.
 
 use super::portable::{Pair, Single};
+use crate::matrix::Real;
 
 /// A vector register, laid out in memory as an array of its lanes.
 ///
@@ -24,6 +25,15 @@ pub trait Register<R>: Copy + Send + Sync {
     unsafe fn mul(self, other: Self) -> Self;
     unsafe fn div(self, other: Self) -> Self;
     unsafe fn sqrt(self) -> Self;
+    /// 1/√`self`, for a normal number.
+    #[inline(always)]
+    unsafe fn inverse_sqrt(self) -> Self
+    where
+        R: Real,
+    {
+        // SAFETY: the caller vouches for the instruction set.
+        unsafe { self.sqrt().mul(Self::splat(R::ONE).div(self)) }
+    }
     /// `addend` + `self`·`factor`.
     unsafe fn mul_add(self, factor: Self, addend: Self) -> Self;
     /// `addend` − `self`·`factor`.
