@@ -5,7 +5,7 @@ mod common;
 use common::{Call, Complex, Dense, Random, assert_small, call};
 
 /// On both sides of the small order, of the order that is finished in one window, and of a panel.
-const ORDERS: [usize; 10] = [1, 2, 3, 4, 9, 32, 33, 72, 73, 110];
+const ORDERS: [usize; 10] = [1, 2, 3, 4, 9, 32, 33, 96, 97, 125];
 
 fn on(routine: &str, a: &Dense, b: &Dense) -> Call {
     let call = call(routine).int("n", a.rows).int("matz", 1);

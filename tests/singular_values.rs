@@ -6,7 +6,7 @@ use common::abi::{BAD_ARGUMENT, NOT_FINITE, eispack_set_threads, last_error, rou
 use common::{Call, Dense, Random, assert_small, call};
 
 /// Both sides of each change of method.
-const SHAPES: [(usize, usize); 20] = [
+const SHAPES: [(usize, usize); 22] = [
     (1, 1),
     (1, 5),
     (6, 1),
@@ -21,6 +21,8 @@ const SHAPES: [(usize, usize); 20] = [
     (129, 7),
     (1000, 7),
     (33, 33),
+    (44, 44),
+    (45, 45),
     (32, 33),
     (3, 40),
     (45, 70),
@@ -188,7 +190,7 @@ fn the_vectors_may_replace_the_matrix() {
 
 #[test]
 fn minfit_applies_u_and_keeps_the_residual() {
-    for ((m, n), ip) in SHAPES.into_iter().zip([1, 3, 200].into_iter().cycle()) {
+    for ((m, n), ip) in SHAPES.into_iter().flat_map(|shape| [1, 3, 200].map(|ip| (shape, ip))) {
         let (a, b) = (Random(5).real(m, n), Random(6).real(m, ip));
         let (after, order) = (minfit(&a, &b).run(), m.max(n));
         let (w, all) = (after.get_vector("w"), after.get_matrix("b"));

@@ -7,9 +7,9 @@
 use super::Band;
 use super::elimination::{Elimination, checked_size};
 use crate::kernels::Workspace;
+use crate::kernels::scattered::scattered;
 use crate::kernels::vector::{add_scaled, dot, norm, scale};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scaling, Vector, VectorMut};
-use crate::tridiagonal::inverse_iteration::scattered;
 
 /// Eigenvalues closer than this fraction of ‖A‖, or than ‖A‖/n, do not get orthogonal vectors by
 /// themselves.

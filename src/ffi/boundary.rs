@@ -9,6 +9,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use super::loan;
 use super::status::{Failure, Outcome};
 use crate::kernels::Workspace;
+use crate::matrix::simd::rarely;
 use crate::matrix::{Int, environment};
 
 const MESSAGE_BYTES: usize = 160;
@@ -33,7 +34,11 @@ pub fn run(order: usize, mut routine: impl FnMut(&Workspace) -> Outcome) -> Outc
     if !completes(order, call) {
         return Err(Failure::PANIC);
     }
-    failure.map_or(Ok(()), Err)
+    if let Some(failure) = failure {
+        rarely();
+        return Err(failure);
+    }
+    Ok(())
 }
 
 /// Gives `call` its workspace. Returns false if it panics.
@@ -64,13 +69,13 @@ pub fn method_status(routine: &str, outcome: Outcome) -> Int {
 ///
 /// # Safety
 /// `n` must be null or valid for reading, and `ierr` null or valid for writing.
-#[inline]
+#[inline(always)]
 pub unsafe fn store_ierr(routine: &str, outcome: Outcome, n: *const Int, ierr: *mut Int) {
-    let code = outcome.map_or_else(
+    let code = match outcome {
+        Ok(()) => 0,
         // SAFETY: the caller's promise.
-        |failure| record(routine, failure).ierr(unsafe { n.as_ref() }.map_or(0, |&n| n)),
-        |()| 0,
-    );
+        Err(failure) => record(routine, failure).ierr(unsafe { n.as_ref() }.map_or(0, |&n| n)),
+    };
     if !ierr.is_null() {
         // SAFETY: the caller's promise.
         unsafe { ierr.write(code) };

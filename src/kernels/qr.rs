@@ -13,7 +13,8 @@ use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, Vecto
 /// Columns that are factored one at a time at the end of the recursion.
 const LEAF_WIDTH: usize = 8;
 
-/// Factors A = Q·R, and replaces `c`, which has as many rows, by Q*·C. It cannot fail.
+/// Factors A = Q·R, and replaces `c`, which has as many rows, by Q*·C. It cannot fail, and C has
+/// no effect on the bits of the factors.
 ///
 /// R replaces the upper triangle. Q = H₀·H₁⋯ has min(m, n) reflections, made as by
 /// [`Reflection::clearing`]: vector k lies below the diagonal in column k, without its leading 1,
@@ -25,7 +26,7 @@ pub fn factor<T: Scalar>(
     ws: &Workspace,
 ) {
     let c = c.unwrap_or(a.block(.., ..0));
-    let is_small = a.rows() <= SMALL_ORDER || a.cols() + c.cols() <= LEAF_WIDTH;
+    let is_small = a.rows() <= SMALL_ORDER || a.cols() <= LEAF_WIDTH;
     if is_small || by_panels(a, tau, c, ws).is_err() {
         by_columns(a, tau, c);
     }
@@ -74,7 +75,7 @@ fn by_panels<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    let (count, width) = (a.rows().min(a.cols()), panel_width(a.cols() + c.cols()));
+    let (count, width) = (a.rows().min(a.cols()), panel_width(a.cols()));
     let (r, t) = (ws.matrix(width, width)?, ws.matrix(width, width)?);
     let spare = ws.matrix(2 * width, a.cols().max(c.cols()).max(width))?;
     for first in (0..count).step_by(width) {

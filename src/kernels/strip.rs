@@ -4,12 +4,12 @@ use crate::matrix::simd::{InstructionSet, Lanes, Simd, Span};
 use crate::matrix::{Scalar, VectorMut};
 
 /// The tallest column that is held in registers.
-pub const MOST_REGISTERS: usize = 8;
+const MOST_REGISTERS: usize = 8;
 
-/// Whether a column of this many rows takes no more than `registers`.
+/// Whether a column of this many rows can be held.
 #[inline]
-pub fn fits_strip<T: Scalar>(rows: usize, registers: usize) -> bool {
-    rows <= registers * InstructionSet::selected().lanes::<T>()
+pub fn fits_strip<T: Scalar>(rows: usize) -> bool {
+    rows <= MOST_REGISTERS * InstructionSet::selected().lanes::<T>()
 }
 
 /// `with_strip_height!(registers, MOST, |HEIGHT| body)` evaluates `body` with the constant `HEIGHT`

@@ -5,8 +5,8 @@
 //! carries along stays in registers, so that arithmetic sets the pace.
 
 use super::Workspace;
+use super::rotated::{Carried, Rotated};
 use super::rotation::Rotation;
-use super::strip::Strip;
 use super::vector::copy_matrix;
 use crate::matrix::simd::{Simd, with_height, with_simd};
 use crate::matrix::{MatrixMut, Real, Result};
@@ -15,27 +15,6 @@ use crate::matrix::{MatrixMut, Real, Result};
 const BATCH_PER_COLUMN: usize = 32;
 /// Rows in a strip.
 const STRIP: usize = 32;
-
-/// A matrix that takes the rotations of an iteration, now or later.
-pub trait Columns<R: Real> {
-    /// Rotates (x, y) = (column `column` + 1, column `column`). Sweeps are fastest from the last
-    /// column to the first; reverse the view for the other direction.
-    fn rotate(&mut self, column: usize, rotation: Rotation<R>);
-
-    /// A whole sweep: the rotations for the columns from `first` on, of which the last comes first.
-    #[inline(always)]
-    fn sweep(&mut self, first: usize, rotations: &[Rotation<R>]) {
-        for (i, &rotation) in rotations.iter().enumerate().rev() {
-            self.rotate(first + i, rotation);
-        }
-    }
-}
-
-/// No matrix, for eigenvalues alone.
-impl<R: Real> Columns<R> for () {
-    #[inline(always)]
-    fn rotate(&mut self, _: usize, _: Rotation<R>) {}
-}
 
 #[derive(Clone, Copy)]
 struct Step<R> {
@@ -76,7 +55,7 @@ impl<'a, R: Real> Sweeps<'a, R> {
     }
 }
 
-impl<R: Real> Columns<R> for Sweeps<'_, R> {
+impl<R: Real> Rotated<R> for Sweeps<'_, R> {
     #[inline(always)]
     fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
         let step = Step { column, rotation };
@@ -118,72 +97,5 @@ fn apply_padded<R: Real, S: Simd>(simd: S, padded: MatrixMut<R>, rows: usize, st
             }
             carried.put_back();
         });
-    }
-}
-
-/// The first `HEIGHT` registers of each column of a matrix, one column of which is held.
-pub struct Carried<'a, R: Real, S: Simd, const HEIGHT: usize> {
-    z: MatrixMut<'a, R>,
-    column: usize,
-    held: Strip<R, S, HEIGHT>,
-}
-
-impl<'a, R: Real, S: Simd, const HEIGHT: usize> Carried<'a, R, S, HEIGHT> {
-    #[inline(always)]
-    pub fn holding(simd: S, z: MatrixMut<'a, R>, column: usize) -> Self {
-        assert!(z.has_contiguous_columns());
-        let z = z.block(..HEIGHT * simd.lanes::<R>(), ..);
-        Self { z, column, held: Strip::load(simd, z.column(column)) }
-    }
-
-    /// Stores the column that is held.
-    #[inline(always)]
-    pub fn put_back(&self) {
-        self.held.store(self.z.column(self.column));
-    }
-}
-
-impl<R: Real, S: Simd, const HEIGHT: usize> Columns<R> for Carried<'_, R, S, HEIGHT> {
-    #[inline(always)]
-    fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
-        let (simd, next) = (self.held.simd(), self.z.column(column + 1));
-        if self.column != column + 1 {
-            self.put_back();
-            self.held = Strip::load(simd, next);
-        }
-        let (c, s) = (simd.splat(rotation.c), simd.splat(rotation.s));
-        let mut finished = Strip::<R, S, HEIGHT>::load(simd, self.z.column(column));
-        for (x, y) in self.held.0.iter_mut().zip(&mut finished.0) {
-            (*y, *x) = (x.mul_add(c, *y * s), x.neg_mul_add(s, *y * c));
-        }
-        finished.store(next);
-        self.column = column;
-    }
-}
-
-/// A matrix whose columns are contiguous and whole registers, for sweeps that are written out.
-pub struct Whole<'a, R: Real, S> {
-    pub simd: S,
-    pub z: MatrixMut<'a, R>,
-}
-
-impl<R: Real, S: Simd> Columns<R> for Whole<'_, R, S> {
-    #[inline(always)]
-    fn rotate(&mut self, column: usize, rotation: Rotation<R>) {
-        rotation.apply_inline(self.simd, self.z.column(column + 1), self.z.column(column));
-    }
-
-    #[inline(always)]
-    fn sweep(&mut self, first: usize, rotations: &[Rotation<R>]) {
-        let (z, lanes) =
-            (self.z.block(.., first..first + rotations.len() + 1), self.simd.lanes::<R>());
-        for k in 0..z.rows() / lanes {
-            let strip = z.block(k * lanes..(k + 1) * lanes, ..);
-            let mut carried = Carried::<R, S, 1>::holding(self.simd, strip, rotations.len());
-            for i in (0..rotations.len()).rev() {
-                carried.rotate(i, rotations[i]);
-            }
-            carried.put_back();
-        }
     }
 }

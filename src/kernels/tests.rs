@@ -6,6 +6,7 @@ use super::matrix_vector::{add_outer_product, add_product, adjoint_product};
 use super::reflection::{Reflection, reflect_columns, reflect_rows};
 use super::rotation::Rotation;
 use super::vector::{copy_part, dot, largest_in, norm, scale, swap};
+use crate::matrix::simd::{Simd, with_simd};
 use crate::matrix::{Complex, Part, Real, Scalar};
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
 
@@ -116,4 +117,18 @@ fn check_sequences<T: Scalar>(ws: &Workspace) {
 #[test]
 fn blocked_reflections_agree_with_single_ones() {
     on_all_kernels!(check_sequences: f32, f64, Complex<f64>);
+}
+
+fn check_inverse_sqrt<R: Real>(_: &Workspace) {
+    let mut random = Random(12);
+    for exponent in (-R::MAX_EXPONENT + 1..R::MAX_EXPONENT - 2).step_by(3) {
+        let x = (R::TWO + random.scalar::<R>()) * R::power_of_two(exponent);
+        let found = with_simd!(|simd| simd.splat(x).inverse_sqrt().to_array()[0]);
+        assert!((found * x.sqrt() - R::ONE).abs() <= R::TWO * R::EPSILON, "at {x:?}");
+    }
+}
+
+#[test]
+fn inverse_square_roots_are_accurate() {
+    on_all_kernels!(check_inverse_sqrt: f32, f64);
 }

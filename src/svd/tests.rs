@@ -74,7 +74,7 @@ fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
 
 fn decomposes<R: Real>(ws: &Workspace) {
     let small = [(1, 1), (1, 4), (3, 3), (12, 12), (9, 20), (40, 32), (700, 9)];
-    let large = [(33, 33), (5, 40), (35, 50), (70, 66), (600, 34)];
+    let large = [(33, 33), (45, 45), (5, 40), (35, 50), (70, 66), (600, 34)];
     for (m, n) in small.into_iter().chain(large) {
         let ws = &ws.scope();
         let a = Random(m as u64).matrix::<R>(m, n, ws);

@@ -16,7 +16,7 @@ pub struct Lanewise<'a, T: Scalar, S: Simd> {
     /// `e[i]` couples rows i and i + 1.
     pub e: &'a mut [Lanes<T::Real, S>],
     pub tau: &'a mut [Lanes<T::Real, S>],
-    /// As [`Tridiagonal::phases`](super::reduction::Tridiagonal::phases).
+    /// As [`Tridiagonal::phases`](super::tridiagonal::Tridiagonal::phases).
     pub phases: &'a mut [Lanes<T, S>],
 }
 

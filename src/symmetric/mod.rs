@@ -11,4 +11,5 @@ pub mod reduction;
 mod reflectors;
 pub mod small;
 pub mod storage;
+pub mod tridiagonal;
 mod unblocked;

@@ -5,84 +5,16 @@
 use super::panel::Panel;
 use super::reflectors::Reflectors;
 use super::storage::{Triangle, TriangleMut};
+use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
 use crate::kernels::Workspace;
 use crate::kernels::symmetric::Tiled;
-use crate::kernels::vector::{copy_matrix, copy_part, largest, largest_in};
-use crate::matrix::simd::{Simd, Span, padded, with_simd};
-use crate::matrix::{
-    Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
-};
+use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
+use crate::matrix::simd::padded;
+use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 
 /// A triangle of up to this many bytes stays in the second-level cache, and needs no blocking.
 const UNBLOCKED_BYTES: usize = 400 << 10;
-
-/// Where the tridiagonal matrix goes. Each vector has the matrix's order.
-#[derive(Clone, Copy)]
-pub struct Tridiagonal<'a, T: Scalar> {
-    pub d: VectorMut<'a, T::Real>,
-    /// `e[i]` couples rows i − 1 and i, and `e[0]` is 0.
-    pub e: VectorMut<'a, T::Real>,
-    /// The couplings as the reflections leave them. If they are complex, they end as the phases tᵢ
-    /// that make them real: Q is the reflections' product times diag(conj t). If not, this is `e`.
-    pub phases: VectorMut<'a, T>,
-}
-
-impl<'a, R: Real> Tridiagonal<'a, R> {
-    pub fn real(d: VectorMut<'a, R>, e: VectorMut<'a, R>) -> Self {
-        Self { d, e, phases: e }
-    }
-}
-
-impl<'a, T: Scalar> Tridiagonal<'a, T> {
-    /// With the eigenvalues' place as the diagonal, and the rest from the workspace.
-    pub fn around(d: VectorMut<'a, T::Real>, ws: &'a Workspace) -> Result<Self> {
-        let phases = ws.vector::<T>(d.len())?;
-        let e = if T::IS_COMPLEX { ws.vector(d.len())? } else { phases.re() };
-        Ok(Self { d, e, phases })
-    }
-
-    /// Finishes, undoing the reflection of the second row, which only changes a sign. Returns
-    /// whether there was one.
-    #[inline(always)]
-    fn skip_second_row(self) -> bool {
-        self.make_real();
-        let was_reflected = self.e.len() > 1 && self.e.get(1) != T::Real::ZERO;
-        if was_reflected {
-            self.e.update(1, |coupling| -coupling);
-        }
-        was_reflected
-    }
-
-    #[inline(always)]
-    fn make_real(self) {
-        let mut product = T::ONE;
-        self.phases.set(0, T::ZERO);
-        for i in (0..self.d.len()).rev().filter(|_| T::IS_COMPLEX) {
-            let coupling = self.phases.get(i);
-            // One Newton step brings the product back to modulus 1, and the next need not wait for it.
-            let excess = (product.modulus_squared() - T::Real::ONE) * T::Real::HALF;
-            self.phases.set(i, product - product.times(excess));
-            self.e.set(i, coupling.modulus());
-            product = if coupling == T::ZERO { T::ONE } else { product * coupling.phase() };
-        }
-    }
-
-    pub fn unscale(self, scaling: Scaling<T::Real>) {
-        if !scaling.is_none() {
-            self.d.fill_with(|i| scaling.undo(self.d.get(i)));
-            self.e.fill_with(|i| scaling.undo(self.e.get(i)));
-        }
-    }
-
-    /// What every output is when the matrix is not finite.
-    fn poison<A: Triangle<T>>(self, _: A) -> Error {
-        self.d.fill(T::Real::NAN);
-        self.e.fill(T::Real::NAN);
-        self.phases.fill(T::NAN);
-        Error::NotFinite { argument: A::NAME }
-    }
-}
 
 /// A scaled copy of the matrix, as the upper triangle of its transpose.
 pub fn scaled_copy<'a, T: Scalar>(
@@ -112,7 +44,7 @@ fn reduce_copy<'a, T: Scalar>(
     ws: &'a Workspace,
 ) -> Result<(Reflectors<'a, T>, Scaling<T::Real>)> {
     if small::suits::<T>(a.order()) {
-        return reduce_small(a, t, None, ws).map(|(reflectors, scaling, _)| (reflectors, scaling));
+        return small::reduce(a, t, None, ws).map(|done| (done.reflectors, done.scaling));
     }
     let (mut order, tau) = (a.order(), ws.vector(a.order())?);
     let (tiles, scaling) = scaled_copy(a, t, ws)?;
@@ -130,75 +62,13 @@ fn reduce_copy<'a, T: Scalar>(
     Ok((reflectors, scaling))
 }
 
-/// The same for a [`small`] order, with the size of the tridiagonal matrix. If there is a `q`, which
-/// is padded and holds zeros, it gets the conjugate product of all reflections but the second row's.
-#[inline(always)]
-fn reduce_small<'a, T: Scalar>(
-    a: impl Triangle<T>,
-    t: Tridiagonal<T>,
-    q: Option<MatrixMut<T>>,
-    ws: &'a Workspace,
-) -> Result<(Reflectors<'a, T>, Scaling<T::Real>, T::Real)> {
-    let n = a.order();
-    let cells = ws.matrix::<T>(padded::<T>(n), n + 3)?;
-    let reflectors = Reflectors { tiles: Tiled { cells }, tau: cells.re().column(n + 2).part(..n) };
-    let mut scaling = None::<Scaling<T::Real>>;
-    // Few matrices need scaling, and the result tells which at less cost than a scan.
-    loop {
-        small::load(cells, a);
-        if let Some(scaling) = scaling {
-            copy_part(cells, scaling.factor, cells.read(), Part::Full);
-        }
-        q.inspect(|q| q.diagonal().fill(T::ONE));
-        let size = small::reduce(&reflectors, &t.d, &t.phases, &cells.column(n + 1), &q);
-        if scaling.is_some() || size.exponent().abs() <= T::Real::MAX_EXPONENT / 16 {
-            return Ok((reflectors, scaling.unwrap_or(Scaling::NONE), size));
-        }
-        scaling = Some(scan(a, t)?);
-        cells.fill(T::ZERO);
-        q.inspect(|q| q.fill(T::ZERO));
-    }
-}
-
-/// The scaling that `a` needs, if it is finite. Its diagonal is left in `t`.
-#[cold]
-fn scan<T: Scalar>(a: impl Triangle<T>, t: Tridiagonal<T>) -> Result<Scaling<T::Real>> {
-    t.d.fill_with(|i| a.diagonal(i));
-    let sizes = [largest(t.d.read()), a.largest_off_diagonal()];
-    if !sizes.iter().all(|size| size.finite()) {
-        return Err(t.poison(a));
-    }
-    Ok(Scaling::if_needed(sizes[0].max(sizes[1])))
-}
-
-/// Reduces a [`small`] matrix and forms Q in `q`, which is padded and holds zeros, `as_tred2` without
-/// the reflection of the second row. Returns the scaling and the size of the tridiagonal matrix.
-#[inline(always)]
-pub fn reduce_small_and_form<T: Scalar>(
-    a: impl Triangle<T>,
-    t: Tridiagonal<T>,
-    q: MatrixMut<T>,
-    as_tred2: bool,
-    ws: &Workspace,
-) -> Result<(Scaling<T::Real>, T::Real)> {
-    let (reflectors, scaling, size) = reduce_small(a, t, Some(q), ws)?;
-    if as_tred2 {
-        t.skip_second_row();
-        return Ok((scaling, size));
-    }
-    t.make_real();
-    let sign = T::Real::ONE - reflectors.tau.get(1);
-    small::finish_product(q, sign, t.phases.read());
-    Ok((scaling, size))
-}
-
 /// Reduces `a` itself. The tridiagonal matrix and the reflections are left scaled, and complex.
 #[cold]
 fn reduce_in_place<T: Scalar>(
     a: impl TriangleMut<T>,
     t: Tridiagonal<T>,
 ) -> Result<Scaling<T::Real>> {
-    let scaling = scan(a, t)?;
+    let scaling = t.scan(a)?;
     t.d.fill_with(|i| scaling.apply(t.d.get(i)));
     a.fill_off_diagonal(|i, j| scaling.apply(a.get(i, j)));
     in_place::reduce(a, t.d, t.phases);
@@ -280,27 +150,6 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     }
 }
 
-/// z ← diag(conj t)·Re z, if z is complex.
-pub fn apply_phases<T: Scalar>(z: MatrixMut<T>, phases: Vector<T>) {
-    if !T::IS_COMPLEX {
-        return;
-    }
-    with_simd!(z.has_contiguous_columns(), |simd| Span::for_each(
-        simd,
-        0..z.rows(),
-        #[inline(always)]
-        |span| {
-            let mut turns = simd.zero::<T>();
-            for (lane, i) in (span.start()..z.rows()).take(simd.lanes::<T>()).enumerate() {
-                turns.set_lane(lane, phases.get(i).conjugate());
-            }
-            for j in 0..z.cols() {
-                span.store(z.column(j), turns.times(span.load(z.re().column(j))));
-            }
-        }
-    ))
-}
-
 /// Reduces a copy of the real `a` as `tred2` does, without the reflection of the second row.
 pub fn reduce_as_tred2<'a, R: Real>(
     a: Matrix<R>,
@@ -325,10 +174,10 @@ pub fn reduce_and_form<R: Real>(
     if small::suits::<R>(n)
         && let Ok(padded) = ws.matrix(padded::<R>(n), n)
     {
-        match reduce_small_and_form(a, t, padded, true, ws) {
+        match small::reduce_and_form(a, t, padded, true, ws) {
             Err(Error::OutOfMemory) => {}
             outcome => {
-                let (scaling, _) = outcome?;
+                let scaling = outcome?.scaling;
                 copy_matrix(q, padded.block(..n, ..).read());
                 return Ok(scaling);
             }

@@ -7,6 +7,7 @@
 use super::blocks::Block;
 use super::divide_conquer;
 use crate::kernels::Workspace;
+use crate::kernels::scattered::scattered;
 use crate::kernels::vector::{add_scaled, copy, dot, norm, scale};
 use crate::matrix::{Error, MatrixMut, Real, Result, Vector, VectorMut};
 
@@ -165,13 +166,6 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
         }
         Ok(())
     }
-}
-
-/// A number in (−1, 1) that has no pattern in `seed`.
-pub fn scattered<R: Real>(seed: usize) -> R {
-    let mut bits = (seed as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    bits = (bits ^ bits >> 31).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    R::of(f64::from((bits >> 32) as i32) / 2_147_483_648.0)
 }
 
 /// T − shift = P·L·U, by elimination with row exchanges.

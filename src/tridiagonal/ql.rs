@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::ql_sweep::{Corner, sweep};
 use super::short::{ANY_ORDER, LONGEST, Short, if_short};
+use crate::kernels::rotated::Rotated;
 use crate::kernels::rotation::Rotation;
-use crate::kernels::sweeps::Columns;
 use crate::matrix::simd::{Simd, rarely};
 use crate::matrix::{Error, Real, Result, VectorMut};
 
@@ -52,7 +52,7 @@ impl<R: Real> Iteration<R> {
         rows: Range<usize>,
         d: VectorMut<R>,
         e: VectorMut<R>,
-        z: &mut impl Columns<R>,
+        z: &mut impl Rotated<R>,
     ) -> Result {
         for top in rows.start..rows.end.min(e.len()) {
             self.enter(d, e, top);
@@ -69,7 +69,7 @@ impl<R: Real> Iteration<R> {
         first: usize,
         d: VectorMut<R>,
         e: VectorMut<R>,
-        z: &mut impl Columns<R>,
+        z: &mut impl Rotated<R>,
     ) -> Result {
         for top in first..e.len() {
             self.enter(d, e, top);
@@ -89,19 +89,27 @@ impl<R: Real> Iteration<R> {
         simd: S,
         d: VectorMut<R>,
         e: VectorMut<R>,
-        z: &mut impl Columns<R>,
+        z: &mut impl Rotated<R>,
     ) -> bool {
-        macro_rules! row {
-            ($top:literal) => {
-                const { $top + 1 >= N }
-                || {
-                    self.enter(d, e, $top);
-                    self.converge_short::<S, { 4 - $top }>(simd, d, e, z, $top)
-                }
-            };
-        }
         const { assert!(N <= 4) };
-        row!(0) && row!(1) && row!(2)
+        self.converge_tiny::<S, N, 0, 4>(simd, d, e, z)
+            && self.converge_tiny::<S, N, 1, 3>(simd, d, e, z)
+            && self.converge_tiny::<S, N, 2, 2>(simd, d, e, z)
+    }
+
+    #[inline(always)]
+    fn converge_tiny<S: Simd, const N: usize, const TOP: usize, const LIMIT: usize>(
+        &mut self,
+        simd: S,
+        d: VectorMut<R>,
+        e: VectorMut<R>,
+        z: &mut impl Rotated<R>,
+    ) -> bool {
+        if const { TOP + 1 >= N } {
+            return true;
+        }
+        self.enter(d, e, TOP);
+        self.converge_short::<S, LIMIT>(simd, d, e, z, TOP)
     }
 
     /// Begins the search for the eigenvalue in row `top`.
@@ -117,7 +125,7 @@ impl<R: Real> Iteration<R> {
         simd: S,
         d: VectorMut<R>,
         e: VectorMut<R>,
-        z: &mut impl Columns<R>,
+        z: &mut impl Rotated<R>,
         top: usize,
     ) -> Result {
         let last = e.len();
@@ -158,7 +166,7 @@ impl<R: Real> Iteration<R> {
         simd: S,
         d: VectorMut<R>,
         e: VectorMut<R>,
-        z: &mut impl Columns<R>,
+        z: &mut impl Rotated<R>,
         top: usize,
     ) -> bool {
         let mut bottom = top;
@@ -167,6 +175,9 @@ impl<R: Real> Iteration<R> {
         }
         bottom == top
             || if_short!(bottom + 1 - top, LIMIT, |ORDER| {
+                if top + ORDER - 1 < e.len() {
+                    e.set(top + ORDER - 1, R::ZERO);
+                }
                 let (d, e) = (d.part(top..top + ORDER), e.part(top..top + ORDER - 1));
                 self.sweep_short::<S, ORDER>(simd, d, e, z, top)
             })
@@ -181,14 +192,15 @@ impl<R: Real> Iteration<R> {
         coupling.is_negligible_beside(beside)
     }
 
-    /// It stops before a sweep whose numbers would leave the range.
+    /// Sweeps a block, from row `top`, until its first row splits off. Returns false if it has to
+    /// stop short of that, before a sweep whose numbers would leave the range.
     #[inline(always)]
     fn sweep_short<S: Simd, const ORDER: usize>(
         &mut self,
         simd: S,
         d: VectorMut<R>,
         e: VectorMut<R>,
-        z: &mut impl Columns<R>,
+        z: &mut impl Rotated<R>,
         top: usize,
     ) -> bool {
         let mut block = Short::<R, ORDER>::load(d, e);

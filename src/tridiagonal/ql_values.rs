@@ -1,4 +1,4 @@
-//! Eigenvalues alone, by the sweep of [`ql`](super::ql) written in squares: one division and no
+//! Eigenvalues alone, by the sweep of [`ql_sweep`](super::ql_sweep) written in squares: one division and no
 //! square root for each rotation.
 
 use super::ql::{Convention, Iteration, SWEEP_LIMIT};

@@ -4,8 +4,9 @@ use super::ql::{Convention, Iteration};
 use super::short::LONGEST;
 use super::sort::{copy_sorted, sort_pairs};
 use crate::kernels::Workspace;
+use crate::kernels::rotated::{Carried, Rotated, Whole};
 use crate::kernels::strip::with_strip_height;
-use crate::kernels::sweeps::{Carried, Sweeps, Whole};
+use crate::kernels::sweeps::Sweeps;
 use crate::kernels::vector::copy_matrix;
 use crate::matrix::simd::{Simd, padded, with_simd};
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
@@ -49,75 +50,70 @@ pub fn rotate_padded<R: Real>(
     convention: Convention,
 ) -> Result {
     let n = d.len();
-    let iteration = &mut Iteration::new(n, convention);
+    let (iteration, on) = (&mut Iteration::new(n, convention), Padded { d, e, z });
     if convention == Convention::Implicit {
-        return carrying::<R, true>(iteration, n, d, e, z);
+        return on.find::<true>(iteration, n);
     }
     let long = n.saturating_sub(LONGEST);
     if long > 0 {
-        carrying::<R, false>(iteration, long, d, e, z)?;
+        on.find::<false>(iteration, long)?;
     }
-    finish_short(iteration, long, d, e, z)
+    on.finish(iteration, long)
 }
 
-/// Finds the first `count` eigenvalues. Rotating as the sweep goes fills the time that it spends
+/// The arguments of [`rotate_padded`]. Rotating as the sweep goes fills the time that it spends
 /// waiting for square roots.
-fn carrying<R: Real, const IMPLICIT: bool>(
-    iteration: &mut Iteration<R>,
-    count: usize,
-    d: &VectorMut<R>,
-    e: &VectorMut<R>,
-    z: &MatrixMut<R>,
-) -> Result {
-    with_simd!(|simd| of_each_height::<R, _, IMPLICIT>(simd, iteration, count, d, e, z))
+struct Padded<'a, R: Real> {
+    d: &'a VectorMut<'a, R>,
+    e: &'a VectorMut<'a, R>,
+    z: &'a MatrixMut<'a, R>,
 }
 
-/// A function of its own for each case, with no choice left in the sweep.
-#[inline(always)]
-fn of_each_height<R: Real, S: Simd, const IMPLICIT: bool>(
-    simd: S,
-    iteration: &mut Iteration<R>,
-    count: usize,
-    d: &VectorMut<R>,
-    e: &VectorMut<R>,
-    z: &MatrixMut<R>,
-) -> Result {
-    let convention = if IMPLICIT { Convention::Implicit } else { Convention::Explicit };
-    if z.rows() > MOST_CARRIED * simd.lanes::<R>() {
-        assert!(d.is_contiguous() && e.is_contiguous() && z.has_contiguous_columns());
-        let mut own = iteration.under(convention);
-        let outcome = own.find(simd, 0..count, *d, *e, &mut Whole { simd, z: *z });
-        *iteration = own;
-        return outcome;
+impl<R: Real> Padded<'_, R> {
+    /// Finds the first `count` eigenvalues. Each case is a function of its own, with no choice left
+    /// in the sweep.
+    fn find<const IMPLICIT: bool>(&self, iteration: &mut Iteration<R>, count: usize) -> Result {
+        with_simd!(|simd| match self.z.rows() / simd.lanes::<R>() {
+            height @ ..=MOST_CARRIED => with_strip_height!(height, MOST_CARRIED, |HEIGHT| {
+                simd.vectorize(
+                    #[inline(always)]
+                    || {
+                        let z = &mut Carried::<R, _, HEIGHT>::holding(simd, *self.z, 0);
+                        let outcome = self.find_with::<IMPLICIT>(simd, iteration, count, z);
+                        z.put_back();
+                        outcome
+                    },
+                )
+            }),
+            _ => self.find_with::<IMPLICIT>(simd, iteration, count, &mut Whole::new(simd, *self.z)),
+        })
     }
-    with_strip_height!(z.rows() / simd.lanes::<R>(), MOST_CARRIED, |HEIGHT| simd.vectorize(
-        #[inline(always)]
-        || {
-            assert!(d.is_contiguous() && e.is_contiguous());
-            let convention = if IMPLICIT { Convention::Implicit } else { Convention::Explicit };
-            let mut own = iteration.under(convention);
-            let mut carried = Carried::<R, S, HEIGHT>::holding(simd, *z, 0);
-            let outcome = own.find(simd, 0..count, *d, *e, &mut carried);
-            carried.put_back();
-            *iteration = own;
-            outcome
-        }
-    ))
-}
 
-/// Finds the eigenvalues from `first` on, whose blocks are all short.
-fn finish_short<R: Real>(
-    iteration: &Iteration<R>,
-    first: usize,
-    d: &VectorMut<R>,
-    e: &VectorMut<R>,
-    z: &MatrixMut<R>,
-) -> Result {
-    with_simd!(|simd| {
-        let (d, e, z) = (*d, *e, *z);
-        assert!(d.is_contiguous() && e.is_contiguous() && z.has_contiguous_columns());
-        iteration.under(Convention::Explicit).finish(simd, first, d, e, &mut Whole { simd, z })
-    })
+    #[inline(always)]
+    fn find_with<const IMPLICIT: bool>(
+        &self,
+        simd: impl Simd,
+        iteration: &mut Iteration<R>,
+        count: usize,
+        z: &mut impl Rotated<R>,
+    ) -> Result {
+        let (d, e) = (*self.d, *self.e);
+        assert!(d.is_contiguous() && e.is_contiguous());
+        let convention = if IMPLICIT { Convention::Implicit } else { Convention::Explicit };
+        let mut own = iteration.under(convention);
+        let outcome = own.find(simd, 0..count, d, e, z);
+        *iteration = own;
+        outcome
+    }
+
+    /// Finds the eigenvalues from `first` on, whose blocks are all short.
+    fn finish(&self, iteration: &Iteration<R>, first: usize) -> Result {
+        with_simd!(|simd| {
+            let (d, e, z) = (*self.d, *self.e, &mut Whole::new(simd, *self.z));
+            assert!(d.is_contiguous() && e.is_contiguous());
+            iteration.under(Convention::Explicit).finish(simd, first, d, e, z)
+        })
+    }
 }
 
 fn in_batches<R: Real>(
@@ -129,7 +125,7 @@ fn in_batches<R: Real>(
 ) -> Result {
     let (n, mut sweeps) = (d.len(), Sweeps::new(z, ws));
     let outcome =
-        with_simd!(|simd| { Iteration::new(n, convention).find(simd, 0..n, d, e, &mut sweeps) });
+        with_simd!(|simd| Iteration::new(n, convention).find(simd, 0..n, d, e, &mut sweeps));
     sweeps.flush();
     outcome
 }

@@ -19,12 +19,10 @@ macro_rules! if_short {
     };
     (@among [$($short:literal),*], $order:expr, $limit:expr, $name:ident, $body:expr) => {
         match $order {
-            $($short => if const { $short <= $limit } {
+            $($short if const { $short <= $limit } => {
                 const $name: usize = $short;
                 $body
-            } else {
-                false
-            },)*
+            })*
             _ => false,
         }
     };

@@ -1,7 +1,7 @@
 //! What programs written for the original rely on, and what bad input gets.
 
 use crate::common::abi::{BAD_ARGUMENT, NOT_FINITE, eispack_set_threads, last_error};
-use crate::common::{Complex, Dense, Random};
+use crate::common::{Complex, Dense, Random, call};
 use crate::{cg, eigenvalues, hessenberg, iteration, rg};
 
 #[test]
@@ -20,6 +20,25 @@ fn vectors_do_not_change_a_bit_of_the_eigenvalues() {
                 (cg(&a, 0), cg(&a, 1)),
             ] {
                 assert_eq!(eigenvalues(&without.run()), eigenvalues(&with.run()));
+            }
+        }
+    }
+}
+
+/// `rg` takes a path of its own for a matrix that balancing leaves alone, and the others here not.
+#[test]
+fn rg_has_the_order_of_its_steps() {
+    let mut random = Random(18);
+    for n in 2..=32 {
+        let a = random.real(n, n);
+        let uneven = a.map(|i, j, x| if i == 1 && j != 1 { x * 1e3 } else { x });
+        let reducible = a.map(|i, j, x| if i == 0 && j != 0 { Complex::ZERO } else { x });
+        for a in [a.scaled(1e-30), a.scaled(1e30), uneven, reducible, a] {
+            let balanced = call("balanc").int("n", n).matrix("a", &a).run();
+            let reduced = call("elmhes").after(&balanced).run();
+            let steps = call("hqr").matrix("h", &reduced.get_matrix("a")).after(&reduced).run();
+            for (x, y) in eigenvalues(&rg(&a, 1).run()).into_iter().zip(eigenvalues(&steps)) {
+                assert!((x - y).l1_norm() < 1e-10 * a.norm(), "order {n}: {x} is not {y}");
             }
         }
     }

@@ -95,7 +95,8 @@ fn assert_matching(found: &[Complex], expected: &[Complex], tolerance: impl Fn(C
 }
 
 /// Orders on both sides of each change of method.
-const ORDERS: [usize; 15] = [1, 2, 3, 4, 6, 7, 13, 32, 33, 62, 75, 76, 100, 101, 210];
+const ORDERS: [usize; 19] =
+    [1, 2, 3, 4, 6, 7, 8, 13, 32, 33, 48, 49, 96, 97, 100, 101, 128, 129, 210];
 
 #[test]
 fn drivers_solve_random_matrices() {

@@ -44,7 +44,8 @@ fn solve(matrices: &[Dense], complex: bool, matz: Int) -> Solved {
 
 #[test]
 fn every_matrix_of_a_mixed_batch_is_solved() {
-    for (n, complex) in [1, 2, 3, 4, 7, 16, 17].into_iter().flat_map(|n| [(n, false), (n, true)]) {
+    for (n, complex) in [1, 2, 3, 4, 8, 9, 16, 17].into_iter().flat_map(|n| [(n, false), (n, true)])
+    {
         let tridiagonal = matrices::tridiagonals(n).into_iter().map(|t| (t.name, t.dense()));
         let (names, batch): (Vec<_>, Vec<_>) =
             matrices::dense(n, complex).into_iter().chain(tridiagonal).unzip();

@@ -3,7 +3,7 @@
 use crate::common::{Call, Dense, Random, abi, assert_small, call};
 use crate::{assert_eigenpairs, assert_same_spectrum, matrices};
 
-const ORDERS: [usize; 11] = [1, 2, 3, 4, 5, 8, 9, 32, 33, 88, 89];
+const ORDERS: [usize; 17] = [1, 2, 3, 4, 5, 8, 9, 16, 17, 32, 33, 64, 65, 68, 69, 80, 81];
 
 fn real(routine: &str, a: &Dense) -> Call {
     call(routine).int("n", a.rows).matrix("a", &a.lower())
@@ -136,5 +136,17 @@ fn a_nan_is_an_error_at_once() {
         assert!(after.get_vector("w").iter().all(|w| w.is_nan()));
         assert_eq!(given.run_c().get_int("ierr"), abi::NOT_FINITE);
         assert_eq!(abi::last_error(), "rs: argument a holds a NaN or an infinity");
+    }
+}
+
+/// A reflection that only exchanges two rows must leave zeros, whose signs decide the next one.
+#[test]
+fn tred2_splits_a_permuted_matrix_of_pairs_exactly() {
+    for half in [3, 5, 20, 40] {
+        let (n, weights) = (2 * half, Random(9).vector(half));
+        let a = Dense::real(n, n, |i, j| if i + j == n - 1 { weights[i.min(j)] } else { 0.0 });
+        let e = real("tred2", &a).run().get_vector("e");
+        assert!(e.iter().step_by(2).all(|&e| e == 0.0), "{e:?}");
+        assert!(e.iter().skip(1).step_by(2).all(|e| weights.iter().any(|x| x.abs() == e.abs())));
     }
 }

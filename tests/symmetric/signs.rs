@@ -52,7 +52,7 @@ fn assert_same_row(found: &Dense, expected: &[f64]) {
 #[test]
 fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
     let orders: [(&str, &[usize]); 2] =
-        [("tql2", &[2, 3, 8, 32, 33, 88, 89, 256]), ("imtql2", &[2, 3, 8, 32])];
+        [("tql2", &[2, 3, 8, 9, 32, 33, 80, 81, 256]), ("imtql2", &[2, 3, 8, 32])];
     for (routine, orders) in orders {
         for &n in orders {
             // Reduced from a dense matrix, so that every vector reaches every row.
@@ -72,7 +72,7 @@ fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
 
 #[test]
 fn drivers_have_the_signs_of_their_steps() {
-    for n in [2, 3, 4, 5, 32, 88, 89, 192, 193, 256] {
+    for n in [2, 3, 4, 5, 16, 17, 64, 65, 68, 69, 80, 81, 192, 193, 256] {
         let a = Random(7).hermitian(n);
         let given = |routine| {
             call(routine).int("n", n).int("m", n).int("matz", 1).matrix("a", &a).complex("a", &a)
@@ -92,5 +92,24 @@ fn equal_eigenvalues_keep_their_unit_vectors() {
     for n in [3, 40, 150] {
         let after = call("rs").int("n", n).int("matz", 1).matrix("a", &Dense::identity(n)).run();
         assert_eq!(after.get_matrix("z"), Dense::identity(n));
+    }
+}
+
+/// The powers cross each limit at which a fast path gives way to one that scales.
+#[test]
+fn a_power_of_two_changes_no_sign() {
+    for n in [2, 3, 4, 7, 12, 40] {
+        let a = Random(8).hermitian(n);
+        let solved = |a: &Dense| {
+            let given = |routine| call(routine).int("n", n).int("matz", 1);
+            let (real, complex) = (given("rs").matrix("a", a), given("ch").complex("a", a));
+            [real.run().get_matrix("z"), complex.run().get_complex("z")]
+        };
+        let expected = solved(&a);
+        for power in [20, 45, 70, 120, 135, 250, 260, 520].into_iter().flat_map(|k| [k, -k]) {
+            for (found, expected) in solved(&a.scaled(2_f64.powi(power))).iter().zip(&expected) {
+                assert!((found - expected).norm() < 1e-10, "order {n}, times 2^{power}");
+            }
+        }
     }
 }

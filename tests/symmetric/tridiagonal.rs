@@ -8,7 +8,7 @@ use crate::{assert_eigenpairs, assert_same_spectrum};
 
 #[test]
 fn every_routine_solves_every_matrix() {
-    for n in [1, 2, 3, 9, 32, 33, 88, 89, 130] {
+    for n in [1, 2, 3, 8, 9, 32, 33, 80, 81, 96, 97, 130] {
         for t in tridiagonals(n) {
             let rst = t.call("rst").vector("w", &t.d).int("matz", 1).run();
             let w = rst.get_vector("w");

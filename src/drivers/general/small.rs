@@ -5,7 +5,7 @@ use super::is_harmless;
 use crate::general::hessenberg::reduce_small;
 use crate::general::schur::solve_bordered;
 use crate::kernels::schur::Bordered;
-use crate::kernels::strip::{MOST_REGISTERS, Strip, fits_strip, with_strip_height};
+use crate::kernels::strip::{Strip, fits_strip, with_strip_height};
 use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scaling, VectorMut};
@@ -23,10 +23,7 @@ pub fn solve<R: Real>(
     ws: &Workspace,
 ) -> Option<Result> {
     let (n, ws) = (a.rows(), &ws.scope());
-    if !(2..=SMALL_ORDER).contains(&n)
-        || !fits_strip::<R>(n, MOST_REGISTERS)
-        || !a.has_contiguous_columns()
-    {
+    if !(2..=SMALL_ORDER).contains(&n) || !fits_strip::<R>(n) || !a.has_contiguous_columns() {
         return None;
     }
     let on = Bordered::new(n, z.map_or(0, |_| n), ws).ok()?;
@@ -93,5 +90,6 @@ fn load<R: Real, S: Simd, const HEIGHT: usize>(simd: S, a: Matrix<R>, h: MatrixM
         even_rows |= (row.less(column * ratio) & column.less(row * ratio)).bits() << (r * lanes);
         total = total + row;
     }
-    even_rows.trailing_ones() as usize == n && Scaling::if_needed(total.sum()).is_none()
+    let mean = total.sum() / R::of_count(n * n);
+    even_rows.trailing_ones() as usize == n && Scaling::if_needed(mean).is_none()
 }

@@ -51,7 +51,7 @@ fn check<T: Scalar>(a: MatrixMut<T>, ws: &Workspace) {
 
 fn eigenpairs_have_small_residuals<T: Scalar>(ws: &Workspace) {
     let mut random = Random(4);
-    for n in [1, 2, 3, 5, 12, 32, 33, 104] {
+    for n in [1, 2, 3, 5, 8, 12, 17, 32, 33, 104] {
         check(random.matrix::<T>(n, n, ws), ws);
     }
     for n in [4, 9, 40] {

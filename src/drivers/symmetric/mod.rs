@@ -16,9 +16,9 @@ use crate::kernels::Workspace;
 use crate::matrix::{
     Error, IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut,
 };
-pub use crate::symmetric::reduction::Tridiagonal;
 use crate::symmetric::reduction::{Reduction, reduce_and_form, reduce_as_tred2, scaled_copy};
 use crate::symmetric::storage::TriangleMut;
+pub use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::inverse_iteration::Scratch;
 
@@ -32,25 +32,26 @@ pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Wo
     }
     let staged = in_two_stages(a, t, &ws.scope());
     let scaling = match staged {
-        Some(scaling) => scaling,
-        None => Reduction::new(a, t, &ws.scope())?.scaling,
+        Ok(Some(scaling)) => scaling,
+        Ok(None) | Err(Error::OutOfMemory) => Reduction::new(a, t, &ws.scope())?.scaling,
+        Err(error) => return Err(error),
     };
     solve(t, scaling, Vectors::None, ws)
 }
 
-/// Reduces by way of a band matrix, if that is faster and succeeds.
+/// Reduces by way of a band matrix, if that is faster.
 fn in_two_stages<T: Scalar>(
     a: impl TriangleMut<T>,
     t: Tridiagonal<T>,
     ws: &Workspace,
-) -> Option<Scaling<T::Real>> {
+) -> Result<Option<Scaling<T::Real>>> {
     let n = a.order();
     if T::IS_COMPLEX || n < TWO_STAGES_FROM {
-        return None;
+        return Ok(None);
     }
-    let (copy, scaling) = scaled_copy(a, t, ws).ok()?;
-    two_stage_tridiagonal(copy.cells.re().block(..n, ..n), t.d, t.e, ws).ok()?;
-    Some(scaling)
+    let (copy, scaling) = scaled_copy(a, t, ws)?;
+    two_stage_tridiagonal(copy.cells.re().block(..n, ..n), t.d, t.e, ws)?;
+    Ok(Some(scaling))
 }
 
 /// With the signs and phases of `rsp` and `ch`.

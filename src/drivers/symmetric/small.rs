@@ -5,8 +5,7 @@ use super::Tridiagonal;
 use crate::kernels::Workspace;
 use crate::matrix::simd::{padded, unpacked};
 use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, Scaling};
-use crate::symmetric::reduction::reduce_small_and_form;
-use crate::symmetric::small::suits;
+use crate::symmetric::small::{Reduced, reduce_and_form, suits};
 use crate::symmetric::storage::Triangle;
 use crate::tridiagonal::ql::Convention;
 use crate::tridiagonal::ql_vectors::rotate_padded;
@@ -36,7 +35,7 @@ pub fn eigenpairs<T: Scalar>(
         return Ok(false);
     };
     let q = MatrixMut::<T>::from_stacked(stacked);
-    let (scaling, size) = match reduce_small_and_form(a, t, q, as_tred2, ws) {
+    let Reduced { scaling, size, .. } = match reduce_and_form(a, t, q, as_tred2, ws) {
         Err(Error::OutOfMemory) => return Ok(false),
         outcome => outcome?,
     };

@@ -4,8 +4,9 @@ use crate::kernels::Workspace;
 use crate::kernels::vector::{largest, largest_in};
 use crate::matrix::{Error, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
 use crate::symmetric::in_place;
-use crate::symmetric::reduction::{Tridiagonal, apply_phases, reduce_and_store};
+use crate::symmetric::reduction::reduce_and_store;
 use crate::symmetric::storage::{Triangle, TriangleMut};
+use crate::symmetric::tridiagonal::{Tridiagonal, apply_phases};
 
 /// Reduces `a`, leaves each row's reflection in it, and gives `store_size` the size of each.
 /// `squares` gets the squares of the couplings, unless it is the same vector.

@@ -29,8 +29,9 @@ fn assert_eigenpairs<T: Scalar>(
 
 fn check_drivers<T: Scalar>(ws: &Workspace) {
     let random = &mut Random(1);
-    for (n, has_memory) in
-        [1, 3, 5, 13, 32, 45, 131].into_iter().flat_map(|n| [(n, true), (n, false)])
+    for (n, has_memory) in [1, 2, 3, 4, 5, 13, 17, 32, 45, 64, 75, 131]
+        .into_iter()
+        .flat_map(|n| [(n, true), (n, false)])
     {
         let ws = &ws.scope();
         let run = |driver: &dyn Fn(&Workspace) -> Result| {
@@ -76,7 +77,7 @@ fn the_blocked_reduction_is_a_similarity() {
 
 fn check_batch<T: Scalar>(ws: &Workspace) {
     let (random, count) = (&mut Random(3), 19);
-    for n in [1, 2, 3, 6] {
+    for n in [1, 2, 3, 8, 9] {
         let (a, z) = (ws.matrix::<T>(n * n, count).unwrap(), ws.matrix(n * n, count).unwrap());
         for k in 0..count {
             let matrix = hermitian::<T>(random, n, ws);

@@ -1,8 +1,8 @@
 //! The smallest orders, at which calls, loops and copies would cost more than the arithmetic.
 //! Each order is compiled on its own, with the matrix in local variables.
 
+use crate::kernels::rotated::Rotated;
 use crate::kernels::rotation::Rotation;
-use crate::kernels::sweeps::Columns;
 use crate::matrix::simd::{OneLane, Simd, unpacked, with_height, with_simd};
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
 use crate::symmetric::lanewise::Lanewise;
@@ -24,9 +24,9 @@ pub fn solve<T: Scalar>(
     (2..=LARGEST).contains(&a.order())
         && with_height!(a.order(), [2, 3], 4, |N| {
             let mut cells = [[T::ZERO; N]; N];
-            for i in 0..N {
-                cells[i][i] = T::from_parts(a.diagonal(i), T::Real::ZERO);
-                (0..i).for_each(|j| cells[i][j] = a.get(i, j));
+            for (i, row) in cells.iter_mut().enumerate() {
+                row[i] = T::from_parts(a.diagonal(i), T::Real::ZERO);
+                (0..i).for_each(|j| row[j] = a.get(i, j));
             }
             solve_copy(&cells, w, z, as_tred2)
         })
@@ -87,10 +87,9 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
     let mut formed = [[simd.zero::<T>(); N]; N];
     reduction.form(formed.as_flattened_mut());
     let mut q = Square::<T, S, N> { simd: fused, columns: [[[T::Real::ZERO; LARGEST]; 2]; N] };
-    for j in 0..N {
-        for i in 0..N {
-            let entry = formed[j][i].sum();
-            (q.columns[j][0][i], q.columns[j][1][i]) = (entry.re(), entry.im());
+    for ([re, im], column) in q.columns.iter_mut().zip(&formed) {
+        for (i, entry) in column.iter().enumerate() {
+            (re[i], im[i]) = (entry.sum().re(), entry.sum().im());
         }
     }
     if !Iteration::new(N, Convention::Explicit).finish_tiny::<S, N>(fused, d, e, &mut q) {
@@ -111,7 +110,7 @@ struct Square<T: Scalar, S, const N: usize> {
     columns: [[[T::Real; LARGEST]; 2]; N],
 }
 
-impl<T: Scalar, S: Simd, const N: usize> Columns<T::Real> for Square<T, S, N> {
+impl<T: Scalar, S: Simd, const N: usize> Rotated<T::Real> for Square<T, S, N> {
     #[inline(always)]
     fn rotate(&mut self, column: usize, Rotation { c, s }: Rotation<T::Real>) {
         for plane in 0..if T::IS_COMPLEX { 2 } else { 1 } {

@@ -9,34 +9,24 @@ mod double_shift;
 mod early_deflation;
 mod exchange;
 mod multishift;
+mod operands;
 mod progress;
 mod single_shift;
 mod substitution;
 mod train;
 mod vectors;
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
 pub use block::Block;
 use block::{block_before, standardize, widened};
+use operands::Operands;
 pub use vectors::multiply_by_eigenvectors;
 
-use crate::kernels::schur::{Bordered, Similarity, has_colliding_columns};
+use crate::kernels::Workspace;
+use crate::kernels::schur::{Bordered, Similarity};
 use crate::kernels::vector::{copy_matrix, copy_part, largest_in, scale};
-use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
-
-/// Orders at which any iteration with vectors repays aligned copies of its matrices.
-const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;
-
-/// Up to this order, a whole matrix is solved fastest by one sweep at a time.
-const fn one_sweep_up_to<T: Scalar>(has_vectors: bool) -> usize {
-    match (T::IS_COMPLEX, has_vectors) {
-        (true, _) => 96,
-        (false, true) => 100,
-        (false, false) => 128,
-    }
-}
 
 /// Stores the eigenvalues of `h`, which is destroyed, in `w`.
 pub fn eigenvalues<T: Scalar>(
@@ -50,7 +40,7 @@ pub fn eigenvalues<T: Scalar>(
     Ok(())
 }
 
-/// The same, and Z ← Z·X for the eigenvectors X of `h`. Up to [`SMALL_ORDER`], the eigenvalues have
+/// The same, and Z ← Z·X for the eigenvectors X of `h`. Up to [`SMALL_ORDER`](crate::kernels::SMALL_ORDER), the eigenvalues have
 /// the bits that [`eigenvalues`] gives them.
 pub fn eigenpairs<T: Scalar>(
     h: MatrixMut<T>,
@@ -105,48 +95,16 @@ pub fn schur_form<T: Scalar>(
     Ok(())
 }
 
-/// The matrices that the iteration works on.
-#[derive(Clone, Copy)]
-struct Operands<'a, T: Scalar> {
-    on: Similarity<'a, T>,
-    /// The same, if they are copies.
-    bordered: Option<Bordered<'a, T>>,
-}
-
-impl<'a, T: Scalar> Operands<'a, T> {
-    /// Copies, where they pay and there is memory. Their columns start on cache lines, and a store to
-    /// one never overlaps the next, which would hold up its loads.
-    #[inline(always)]
-    fn new(given: Similarity<'a, T>, ws: &'a Workspace) -> Self {
-        let (h, z, n) = (given.h.read(), given.z.read(), given.h.rows());
-        let pays = (!T::IS_COMPLEX && n <= SMALL_ORDER)
-            || has_colliding_columns(h)
-            || (given.has_vectors() && ALIGNED_ORDERS.contains(&n));
-        if !(pays && (3..=one_sweep_up_to::<T>(given.has_vectors())).contains(&n)) {
-            return Self { on: given, bordered: None };
-        }
-        let Ok(bordered) = Bordered::new(n, z.rows(), ws) else {
-            return Self { on: given, bordered: None };
-        };
-        let on = bordered.similarity();
-        copy_part(on.h, T::Real::ONE, h, Part::Hessenberg);
-        if given.has_vectors() {
-            copy_matrix(on.z.block(..z.rows(), ..), z);
-        }
-        Self { on, bordered: Some(bordered) }
-    }
-}
-
 /// Scales the active block if need be, and runs the iteration that suits its order. Returns the
 /// largest entry that H had.
 #[inline(always)]
 fn triangularize<T: Scalar>(
-    Operands { on, bordered }: Operands<T>,
+    operands: Operands<T>,
     active: Range<usize>,
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
 ) -> Result<T::Real> {
-    let (h, n) = (on.h, on.h.rows());
+    let (h, n) = (operands.on.h, operands.on.h.rows());
     let largest = largest_in(h.read(), Part::Hessenberg);
     if !largest.finite() {
         w.fill(Complex::NAN);
@@ -169,14 +127,7 @@ fn triangularize<T: Scalar>(
         copy_part(block, scaling.factor, block.read(), Part::Hessenberg);
     }
     let (rows, size) = (active.clone(), scaling.apply(size));
-    let outcome = match bordered {
-        _ if rows.len() > one_sweep_up_to::<T>(on.has_vectors()) => {
-            multishift::iterate(on, rows, size, w, ws)
-        }
-        _ if T::IS_COMPLEX => single_shift::iterate(on, rows, size, w),
-        Some(on) if n <= SMALL_ORDER => double_shift::iterate_bordered(on.re(), rows, size, w),
-        _ => double_shift::iterate(on, rows, size, w),
-    };
+    let outcome = operands.iterate(rows, size, w, ws);
     if !scaling.is_none() {
         copy_part(block, scaling.inverse, block.read(), Part::Hessenberg);
         let found = match outcome {

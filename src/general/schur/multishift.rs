@@ -9,9 +9,10 @@ use std::ops::Range;
 use super::block::{Block, widened};
 use super::double_shift;
 use super::early_deflation::Window;
-use super::progress::{Progress, scattered};
+use super::progress::Progress;
 use super::train::Train;
 use crate::kernels::Workspace;
+use crate::kernels::scattered::scattered_point;
 use crate::kernels::schur::Similarity;
 use crate::matrix::{Complex, Error, Matrix, Result, Scalar, VectorMut};
 
@@ -128,7 +129,7 @@ fn scatter_shifts<T: Scalar>(
 ) {
     for k in (1..shifts.len()).step_by(2) {
         let last = Block::at(h, end - 1 - k);
-        let offset = scattered(seed + k).times(last.c.abs1());
+        let offset = scattered_point(seed + k).times(last.c.abs1());
         shifts.set(k - 1, widened(last.d) + offset);
         shifts.set(k, widened(last.d) + offset.conjugate());
     }

@@ -9,6 +9,7 @@
 use std::ops::Range;
 
 use super::block::{Block, widened};
+use crate::kernels::scattered::scattered_point;
 use crate::matrix::{Complex, Error, Matrix, MatrixMut, Real, Result, Scalar};
 
 /// Every so many sweeps take an exceptional shift. The first two such shifts are the classical ones.
@@ -130,15 +131,9 @@ impl<R: Real> Progress<R> {
         let k = (rows.end - 2).max(rows.start + 1);
         let (round, coupling) = (self.sweeps / LATER_PERIOD, h.get(k, k - 1).abs1());
         if round.is_multiple_of(2) {
-            nearer + scattered(round).times(coupling)
+            nearer + scattered_point(round).times(coupling)
         } else {
-            widened(last.d) + scattered(round).times(coupling + last.c.abs1())
+            widened(last.d) + scattered_point(round).times(coupling + last.c.abs1())
         }
     }
-}
-
-/// Point `k` of a sequence that fills the square with corners ±1 ± i evenly and has no symmetry.
-pub fn scattered<R: Real>(k: usize) -> Complex<R> {
-    let coordinate = |step: f64| R::of(2.0 * (k as f64 * step).fract() - 1.0);
-    Complex::new(coordinate(std::f64::consts::SQRT_2), coordinate(std::f64::consts::E))
 }

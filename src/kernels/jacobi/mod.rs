@@ -5,7 +5,7 @@ mod turns;
 
 use std::ops::Range;
 
-use crate::matrix::simd::{Mask, OneLane, Simd, Span, with_simd};
+use crate::matrix::simd::{InstructionSet, Mask, OneLane, Simd, Span, padded, with_simd};
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
 pub use blocks::Schedule;
 use blocks::{Crossing, adjoint, load_square, store_square};
@@ -13,12 +13,12 @@ use turns::{Pairs, Turns};
 
 /// How many columns a block has.
 pub fn block_width<T: Scalar>() -> usize {
-    with_simd!(|simd| simd.lanes::<T>())
+    InstructionSet::selected().lanes::<T>()
 }
 
 /// The order with the rows and columns of zeros that fill the last block.
 pub fn padded_order<T: Scalar>(n: usize) -> usize {
-    n.next_multiple_of(block_width::<T>())
+    padded::<T>(n)
 }
 
 /// A Hermitian matrix on its way to diagonal form. Everything has the padded order.

@@ -5,6 +5,7 @@ mod bulge;
 mod chains;
 mod reflector;
 mod similarity;
+mod turn;
 
 pub use bordered::Bordered;
 pub use bulge::Bulge;

@@ -13,7 +13,8 @@ use crate::kernels::vector::copy;
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling};
 use crate::matrix::{Vector, VectorMut};
 use crate::methods::input::check_range;
-use crate::symmetric::reduction::{Reduction, Tridiagonal};
+use crate::symmetric::reduction::Reduction;
+use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::blocks::Split;
 
 /// `e` is one shorter than `d`.

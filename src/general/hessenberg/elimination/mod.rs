@@ -3,7 +3,7 @@
 //!
 //! Step k exchanges row and column k with those of the largest entry of column k − 1, and then
 //! takes A to N⁻¹·A·N, where N is the identity with the multipliers below the diagonal of column k.
-//! Three variants take the same steps: [`in_place`], [`cached`] and [`blocked`].
+//! Four variants take the same steps: [`in_place`], [`small`], [`cached`] and [`blocked`].
 
 mod blocked;
 mod cached;

@@ -9,7 +9,7 @@ use crate::matrix::{MatrixMut, Real, VectorMut};
 /// Reduces `h`, whose columns are padded with zeros to `HEIGHT` registers, and leaves zeros below the
 /// subdiagonal. `z` has no rows, or holds zeros and gets the transformation.
 ///
-/// Returns an estimate of the norm of its inverse, as [`Eliminations::growth`](super::Eliminations)
+/// Returns an estimate of the norm of its inverse, as [`growth`](super::Eliminations::growth)
 /// makes it. `probe` is scratch: a padded column of zeros.
 #[inline(always)]
 pub fn reduce<R: Real, S: Simd, const HEIGHT: usize>(

@@ -1,44 +1,21 @@
-//! The reduction of a matrix whose columns fit in a few registers.
+//! The steps of the small reduction, whose time goes in waiting.
 //!
-//! At such orders the time goes in waiting. So the matrix is held in full, which spares sums across
-//! registers, and each product A·x is taken with the unscaled x while its norm is on the way. As in
-//! [`unblocked`](super::unblocked), the update of one step is made in the pass of the next.
+//! The matrix is held in full, which spares sums across registers, and each product A·x is taken
+//! with the unscaled x while its norm is on the way. The update of one step is made in the pass of
+//! the next.
 
-use super::reflectors::Reflectors;
-use super::storage::Triangle;
+use super::LARGEST;
 use crate::kernels::reflection::{Reflection, reflect_strip};
-use crate::kernels::strip::{MOST_REGISTERS, Strip, fits_strip, with_strip_height};
-use crate::matrix::simd::{Lanes, Mask, Simd, Span, rarely, with_simd};
-use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
-
-/// The largest order at which the full matrix and Q stay in the first-level cache, or nearly.
-const LARGEST: usize = 64;
-
-/// Whether this reduction takes the order.
-#[inline]
-pub fn suits<T: Scalar>(order: usize) -> bool {
-    (2..=LARGEST).contains(&order) && fits_strip::<T>(order, MOST_REGISTERS)
-}
+use crate::kernels::strip::{Strip, with_strip_height};
+use crate::matrix::simd::{Lanes, Mask, Simd, rarely, with_simd};
+use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
+use crate::symmetric::reflectors::Reflectors;
 
 const fn most_registers<T: Scalar, S: Simd>() -> usize {
     LARGEST / Lanes::<T, S>::COUNT
 }
 
-/// Copies both triangles of the transpose of `a`.
-#[inline(always)]
-pub fn load<T: Scalar>(to: MatrixMut<T>, a: impl Triangle<T>) {
-    let to = to.block(..a.order(), ..a.order());
-    for j in 0..a.order() {
-        to.set(j, j, T::from_real(a.diagonal(j)));
-        for i in j + 1..a.order() {
-            let entry = a.get(i, j);
-            to.set(j, i, entry);
-            to.set(i, j, entry.conjugate());
-        }
-    }
-}
-
-/// Reduces what [`load`] has copied, given zeros in `w` and in the column after the matrix. Returns
+/// Reduces the full matrix in the tiles, given zeros in `w` and in the column after the matrix. Returns
 /// the sum of the tridiagonal matrix's magnitudes, which shows any NaN or overflow.
 ///
 /// If there is a `q`, it is multiplied by the conjugates of all reflections but the second row's,
@@ -144,8 +121,8 @@ fn step<T: Scalar, S: Simd, const HEIGHT: usize>(
     for j in 0..pivot {
         let (entries, weight) = (updated_column(pending, a, u, w, j), simd.splat(column.get(j)));
         entries.store(a.column(j));
-        for k in 0..HEIGHT {
-            y[k] = entries.0[k].mul_add(weight, y[k]);
+        for (k, y) in y.iter_mut().enumerate() {
+            *y = entries.0[k].mul_add(weight, *y);
         }
     }
     let last = updated_column(pending, a, u, w, pivot);
@@ -153,16 +130,16 @@ fn step<T: Scalar, S: Simd, const HEIGHT: usize>(
 
     let (factor, tau, mut products) = (simd.splat(factor), reflection.tau, simd.zero::<T>());
     let mut v = x;
-    for k in 0..HEIGHT {
+    for (k, y) in y.iter_mut().enumerate() {
         let is_pivot = rows_above(k, i) & !rows_above(k, pivot);
         v.0[k] = x.0[k].mul_add(factor, is_pivot.select(simd.splat(T::ONE), simd.zero()));
-        y[k] = y[k].mul_add(factor, last.0[k]);
-        products = v.0[k].conj_mul_add(y[k], products);
+        *y = y.mul_add(factor, last.0[k]);
+        products = v.0[k].conj_mul_add(*y, products);
     }
     v.store(column);
     let along: Lanes<T::Real, S> = simd.splat(products.re().sum() * (tau * tau * T::Real::HALF));
-    for k in 0..HEIGHT {
-        y[k] = v.0[k].neg_times_add(along, y[k].times(simd.splat(tau)));
+    for (k, y) in y.iter_mut().enumerate() {
+        *y = v.0[k].neg_times_add(along, y.times(simd.splat(tau)));
     }
     Strip(y).store(w);
     reflection
@@ -185,17 +162,4 @@ fn updated_column<T: Scalar, S: Simd, const HEIGHT: usize>(
         *x = along_w.conj_neg_mul_add(pending[1].0[k], *x);
     }
     column
-}
-
-/// Turns the product that [`reduce`] leaves into Q, given the sign that the second row's reflection
-/// gives the first column, and the phases of a complex matrix.
-pub fn finish_product<T: Scalar>(q: MatrixMut<T>, sign: T::Real, phases: Vector<T>) {
-    with_simd!(|simd| for j in 0..if T::IS_COMPLEX { q.cols() } else { 1 } {
-        let phase = if T::IS_COMPLEX { phases.get(j) } else { T::ONE };
-        let factor = simd.splat(if j == 0 { phase.times(sign) } else { phase });
-        for k in 0..q.rows() / simd.lanes::<T>() {
-            let span = Span::full(simd, k * simd.lanes::<T>());
-            span.store(q.column(j), (span.load(q.column(j)) * factor).conjugate());
-        }
-    })
 }

@@ -1,0 +1,75 @@
+//! Chooses, by order, the matrices that the QR iteration works on and the kind of its sweeps.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::{double_shift, multishift, single_shift};
+use crate::kernels::schur::{Bordered, Similarity, has_colliding_columns};
+use crate::kernels::vector::{copy_matrix, copy_part};
+use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::matrix::{Complex, Part, Result, Scalar, VectorMut};
+
+/// Orders at which any iteration with vectors repays aligned copies of its matrices.
+const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;
+
+/// Up to this order, a whole matrix is solved fastest by one sweep at a time.
+const fn one_sweep_up_to<T: Scalar>(has_vectors: bool) -> usize {
+    match (T::IS_COMPLEX, has_vectors) {
+        (true, _) => 96,
+        (false, true) => 100,
+        (false, false) => 128,
+    }
+}
+
+/// The caller's H and Z, or copies of them.
+#[derive(Clone, Copy)]
+pub struct Operands<'a, T: Scalar> {
+    pub on: Similarity<'a, T>,
+    /// The same, if they are copies.
+    pub bordered: Option<Bordered<'a, T>>,
+}
+
+impl<'a, T: Scalar> Operands<'a, T> {
+    /// Copies, where they pay and there is memory. Their columns start on cache lines, and a store to
+    /// one never overlaps the next, which would hold up its loads.
+    #[inline(always)]
+    pub fn new(given: Similarity<'a, T>, ws: &'a Workspace) -> Self {
+        let (h, z, n) = (given.h.read(), given.z.read(), given.h.rows());
+        let pays = (!T::IS_COMPLEX && n <= SMALL_ORDER)
+            || has_colliding_columns(h)
+            || (given.has_vectors() && ALIGNED_ORDERS.contains(&n));
+        if !(pays && (3..=one_sweep_up_to::<T>(given.has_vectors())).contains(&n)) {
+            return Self { on: given, bordered: None };
+        }
+        let Ok(bordered) = Bordered::new(n, z.rows(), ws) else {
+            return Self { on: given, bordered: None };
+        };
+        let on = bordered.similarity();
+        copy_part(on.h, T::Real::ONE, h, Part::Hessenberg);
+        if given.has_vectors() {
+            copy_matrix(on.z.block(..z.rows(), ..), z);
+        }
+        Self { on, bordered: Some(bordered) }
+    }
+
+    /// Runs the iteration that suits the diagonal block `rows`, whose largest entry is about `size`.
+    #[inline(always)]
+    pub fn iterate(
+        self,
+        rows: Range<usize>,
+        size: T::Real,
+        w: VectorMut<Complex<T::Real>>,
+        ws: &Workspace,
+    ) -> Result {
+        let on = self.on;
+        match self.bordered {
+            _ if rows.len() > one_sweep_up_to::<T>(on.has_vectors()) => {
+                multishift::iterate(on, rows, size, w, ws)
+            }
+            _ if T::IS_COMPLEX => single_shift::iterate(on, rows, size, w),
+            Some(copy) if on.h.rows() <= SMALL_ORDER => {
+                double_shift::iterate_bordered(copy.re(), rows, size, w)
+            }
+            _ => double_shift::iterate(on, rows, size, w),
+        }
+    }
+}
