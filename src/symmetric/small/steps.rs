@@ -7,7 +7,7 @@
 use super::LARGEST;
 use crate::kernels::reflection::{Reflection, reflect_strip};
 use crate::kernels::strip::{Strip, with_strip_height};
-use crate::matrix::simd::{Lanes, Mask, Simd, rarely, with_simd};
+use crate::matrix::simd::{Lanes, Mask, Simd, rarely, with_height, with_simd};
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 use crate::symmetric::reflectors::Reflectors;
 
@@ -55,9 +55,12 @@ fn reduce_inline<T: Scalar, S: Simd>(
         to.tau.set(i, tau);
         finish_row(i, diagonal, image);
         if let Some(q) = q {
-            with_strip_height!(n.div_ceil(simd.lanes::<T>()), most_registers::<T, S>(), |HEIGHT| {
-                reflect_strip::<T, S, HEIGHT>(simd, q, tau, a.column(i).part(..i).read())
-            });
+            let (v, lanes) = (a.column(i).part(..i).read(), simd.lanes::<T>());
+            for first in (0..n).step_by(4 * lanes) {
+                with_height!((n - first).div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
+                    reflect_strip::<T, S, HEIGHT>(simd, q.block(first.., ..), tau, v)
+                });
+            }
         }
     }
     // The second row's reflection only changes a sign.
