@@ -8,7 +8,7 @@ use crate::job::{Case, JOBS};
 use crate::library::{Library, OURS};
 use crate::options::Options;
 use crate::report::{Report, table_head, table_row, three_digits};
-use crate::trial::{Measurement, measure};
+use crate::trial::{Effort, Measurement, measure};
 use crate::{Result, machine};
 
 /// Further thread counts are tried from this order.
@@ -101,7 +101,7 @@ impl Contender<'_> {
     /// Fails only if none of its routines works.
     fn take_turn(&mut self, case: Case, threads: usize) -> Result<()> {
         for &routine in &self.routines {
-            match measure(self.library, routine, case, threads) {
+            match measure(self.library, routine, case, threads, Effort::Full) {
                 Ok(measurement) => self.results.push((routine, measurement)),
                 Err(error) if self.routines.len() == 1 => return Err(error),
                 Err(error) => eprintln!("{error}, and is left out"),

@@ -5,7 +5,7 @@ use crate::job::{Case, Job};
 use crate::library::{Library, OURS};
 use crate::options::Options;
 use crate::report::{Report, table_head, table_row};
-use crate::trial::measure;
+use crate::trial::{Effort, measure};
 use crate::{Result, machine};
 
 const JOBS: [&str; 8] = ["rs", "rs_values", "ch", "rsg", "rg", "cg", "rgg", "svd"];
@@ -68,10 +68,12 @@ fn curves(
 ) -> Result<[Curve; 2]> {
     let curve: Curve = (FIRST_ORDER..=last).map(|n| (n as f64, f64::INFINITY)).collect();
     let mut curves = [curve.clone(), curve];
-    for _ in 0..options.rounds {
+    for round in 0..options.rounds {
+        let effort = if round == 0 { Effort::Full } else { Effort::Glance };
         for (index, n) in (FIRST_ORDER..=last).enumerate() {
             for (curve, nm) in curves.iter_mut().zip([n, n.next_power_of_two()]) {
-                let time = measure(library, job.name, Case { job, n, nm }, options.threads[0])?;
+                let case = Case { job, n, nm };
+                let time = measure(library, job.name, case, options.threads[0], effort)?;
                 let (order, best) = &mut curve[index];
                 *best = best.min(1e9 * time.seconds / order.powi(3));
             }

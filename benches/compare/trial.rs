@@ -25,10 +25,19 @@ const WRONG: f64 = 1000.0;
 pub struct Measurement {
     /// For one problem, with the copying of its input.
     pub seconds: f64,
-    /// The worst of the problems, in units of ε.
+    /// The worst of the problems, in units of ε. NaN after a glance.
     pub error: f64,
     /// The most that the call held, its arguments included. NaN if that is not known.
     pub bytes: f64,
+}
+
+/// How much a measurement does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Effort {
+    Full,
+    /// One pass, unchecked. A spell of noise outlasts a full measurement, so many of these at
+    /// different times find the quiet speed sooner.
+    Glance,
 }
 
 /// `routine` is one of the job's rivals, or anything for this library.
@@ -37,12 +46,14 @@ pub fn measure(
     routine: &str,
     case: Case,
     threads: usize,
+    effort: Effort,
 ) -> Result<Measurement> {
     let limits = ["EISPACK", "MKL", "OPENBLAS", "OMP"].map(|name| format!("{name}_NUM_THREADS"));
     let output = Command::new(env::current_exe()?)
         .args([FLAG, &library.name])
         .arg(&library.path)
         .args([routine, case.job.name, &case.n.to_string(), &case.nm.to_string()])
+        .arg(format!("{effort:?}"))
         .envs(limits.map(|name| (name, threads.to_string())))
         .stderr(Stdio::inherit())
         .output()?;
@@ -61,7 +72,7 @@ pub fn measure(
 
 /// The other end of [`measure`].
 pub fn serve(request: &[String]) -> Result<()> {
-    let [name, path, routine, job, n, nm] = request else {
+    let [name, path, routine, job, n, nm, effort] = request else {
         return Err(format!("{FLAG} is for the benchmark's own use").into());
     };
     let library = Library::open(name, Path::new(path))?;
@@ -80,8 +91,10 @@ pub fn serve(request: &[String]) -> Result<()> {
         _ => f64::NAN,
     };
 
-    let error = checked_error(&solver, case)?;
-    let seconds = if first > LONG_SECONDS { first } else { fastest_pass(&solver) };
+    let is_full = *effort == format!("{:?}", Effort::Full);
+    let error = if is_full { checked_error(&solver, case)? } else { f64::NAN };
+    let budget = if is_full { REPEAT_SECONDS } else { 0.0 };
+    let seconds = if first > LONG_SECONDS { first } else { fastest_pass(&solver, budget) };
     let each = seconds / solver.inputs.problems.len() as f64;
     println!("{each:e} {error:e} {bytes:e}");
     Ok(())
@@ -107,9 +120,10 @@ fn checked_error(solver: &Solver, case: Case) -> Result<f64> {
     }
 }
 
-fn fastest_pass(solver: &Solver) -> f64 {
+/// The fastest of the passes that start within `budget` seconds.
+fn fastest_pass(solver: &Solver, budget: f64) -> f64 {
     let (mut fastest, mut spent) = (f64::INFINITY, 0.0);
-    while spent < REPEAT_SECONDS {
+    while spent <= budget {
         let start = Instant::now();
         (0..solver.inputs.calls()).for_each(|k| solver.solve(k));
         let seconds = start.elapsed().as_secs_f64();
