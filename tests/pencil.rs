@@ -88,6 +88,15 @@ fn rgg_and_its_steps_solve_random_pencils() {
 }
 
 #[test]
+fn a_leading_dimension_that_is_a_power_of_two_changes_nothing() {
+    let (a, b) = (Random(1).real(110, 110), Random(2).real(110, 110));
+    let spread = |routine| on(routine, &a, &b).int("nm", 128).run();
+    assert_solves(&spread("rgg"), &a, &b);
+    let steps = ["qzit", "qzval", "qzvec"].iter();
+    assert_solves(&steps.fold(spread("qzhes"), |done, step| call(step).after(&done).run()), &a, &b);
+}
+
+#[test]
 fn eigenvalues_do_not_depend_on_matz_and_z_is_then_untouched() {
     for n in ORDERS {
         let mut random = Random(n as u64);

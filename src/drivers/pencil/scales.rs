@@ -3,6 +3,7 @@
 use crate::kernels::Workspace;
 use crate::kernels::pencil::Pencil;
 use crate::kernels::scan::scan;
+use crate::kernels::schur::has_colliding_columns;
 use crate::kernels::vector::{copy_matrix, copy_part};
 use crate::matrix::simd::padded;
 use crate::matrix::{Complex, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
@@ -34,7 +35,7 @@ impl<R: Real> Scales<R> {
         })
     }
 
-    /// Runs `step` on the scaled pencil: on a woven copy if it is small, and otherwise in place. The
+    /// Runs `step` on the scaled pencil: on a copy where that is faster, and otherwise in place. The
     /// caller gets the new Z and, if it `keeps_matrices`, the new A and B at their old scale.
     pub fn around<O>(
         self,
@@ -44,13 +45,13 @@ impl<R: Real> Scales<R> {
         step: impl FnOnce(&Pencil<R>, &Workspace) -> O,
     ) -> O {
         let (n, ws) = (caller.order(), &ws.scope());
-        let copy = (n <= WOVEN_UP_TO).then(|| woven_like(caller, ws).ok()).flatten();
-        let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| match copy {
-            Some(_) => to.copy_from(from, factors, n),
-            None => {
-                copy_part(to.a, factors[0], from.a.read(), Part::Full);
-                copy_part(to.b, factors[1], from.b.read(), Part::Full);
+        let copy = faster_copy(caller, ws).ok().flatten();
+        let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| {
+            if to.is_woven() || from.is_woven() {
+                return to.copy_from(from, factors, n);
             }
+            copy_part(to.a, factors[0], from.a.read(), Part::Full);
+            copy_part(to.b, factors[1], from.b.read(), Part::Full);
         };
         let scaled = copy.as_ref().unwrap_or(caller);
         rescale(scaled, caller, [self.a.factor, self.b.factor]);
@@ -84,12 +85,23 @@ impl<R: Real> Scales<R> {
     }
 }
 
-/// A woven pencil of zeros with the caller's order, and a padded copy of its Z.
-fn woven_like<'a, R: Real>(caller: &Pencil<R>, ws: &'a Workspace) -> Result<Pencil<'a, R>> {
-    let mut copy = Pencil::woven(caller.order(), ws)?;
+/// A pencil of zeros with the caller's order, and a padded copy of its Z: woven if it is small, and
+/// with another leading dimension if the caller's would make rows evict themselves from the cache.
+fn faster_copy<'a, R: Real>(
+    caller: &Pencil<R>,
+    ws: &'a Workspace,
+) -> Result<Option<Pencil<'a, R>>> {
+    let n = caller.order();
+    let mut copy = if n <= WOVEN_UP_TO {
+        Pencil::woven(n, ws)?
+    } else if has_colliding_columns(caller.a.read()) {
+        Pencil::new(ws.matrix(n, n)?, ws.matrix(n, n)?, None)
+    } else {
+        return Ok(None);
+    };
     if !caller.z.is_empty() {
         copy.z = ws.matrix(padded::<R>(caller.z.rows()), caller.order())?;
         copy_matrix(copy.z.block(..caller.z.rows(), ..), caller.z.read());
     }
-    Ok(copy)
+    Ok(Some(copy))
 }
