@@ -1,5 +1,5 @@
-//! Eigenvalues alone, by the sweep of [`ql_sweep`](super::ql_sweep) written in squares: one division and no
-//! square root for each rotation.
+//! Eigenvalues alone, by the [sweep](super::ql_sweep) written in squares: one division and no square
+//! root for each rotation. Short blocks wait for the shift anyway, and take the usual sweep.
 
 use super::ql::{Convention, Iteration, SWEEP_LIMIT};
 use super::ql_sweep::{Corner, Product, is_moderate};

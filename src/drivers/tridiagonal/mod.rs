@@ -18,7 +18,7 @@ use crate::tridiagonal::{divide_conquer, ql_values, ql_vectors};
 /// Divide and conquer is faster than QL above the small orders, but only above this one when it has
 /// to find QL's signs as well.
 const DIVIDE_WITH_SIGNS_ABOVE: usize = 68;
-/// And only above this one when its vectors must then be multiplied into a matrix that QL could rotate.
+/// And only above this one when its vectors must then multiply a matrix that QL could rotate.
 pub const DIVIDE_AND_MULTIPLY_ABOVE: usize = 80;
 /// Up to this order, `tql2`'s eigenvector signs are reproduced.
 const SIGNS_UP_TO: usize = 256;

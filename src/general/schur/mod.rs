@@ -40,7 +40,7 @@ pub fn eigenvalues<T: Scalar>(
     Ok(())
 }
 
-/// The same, and Z ← Z·X for the eigenvectors X of `h`. Up to [`SMALL_ORDER`](crate::kernels::SMALL_ORDER), the eigenvalues have
+/// The same, and Z ← Z·X for the eigenvectors X of `h`. Up to order 32, the eigenvalues have
 /// the bits that [`eigenvalues`] gives them.
 pub fn eigenpairs<T: Scalar>(
     h: MatrixMut<T>,

@@ -1,4 +1,4 @@
-//! The explicitly shifted QR iteration for a small complex matrix (Wilkinson, The Algebraic
+//! The explicitly shifted QR iteration for a complex matrix of modest order (Wilkinson, The Algebraic
 //! Eigenvalue Problem, chapter 8).
 //!
 //! Each sweep subtracts the eigenvalue of the last 2×2 nearer to the corner, factors H = Q·R by

@@ -1,14 +1,15 @@
 //! A whole double-shift sweep on a real matrix that is bordered with zeros.
 //!
 //! It is the chase of [`bulge`](super::bulge) with no edge to test for: at the end of a block the
-//! zeros make the last reflection one of order two, and columns are whole registers. That halves the
-//! instructions of a step, which then takes no longer than its square root and division.
+//! zeros make the last reflection one of order two, and columns are whole registers. With so few
+//! instructions, a step takes no longer than its square root and division.
 
+use super::place::Place;
 use super::turn::Turn;
 use super::{Reflector, Similarity};
 use crate::kernels::Workspace;
-use crate::matrix::simd::{Lanes, Mask, Simd, padded, unpacked};
-use crate::matrix::{Cursor, MatrixMut, Real, Result, Scalar};
+use crate::matrix::simd::{Lanes, Mask, Simd, padded};
+use crate::matrix::{MatrixMut, Real, Result, Scalar};
 
 /// The rows and columns past a block's end that a sweep looks at.
 const BORDER: usize = 2;
@@ -68,100 +69,49 @@ impl<R: Real> Bordered<'_, R> {
         let (Self { cells, order, split }, lanes) = (self, simd.lanes::<R>());
         assert!(first + 2 < end && end <= order && cells.has_contiguous_columns());
         assert!(split.is_multiple_of(lanes) && cells.rows().is_multiple_of(lanes));
-        let (stride, right_end) =
-            (cells.col_stride(), if split < cells.rows() { order } else { end });
+        let right_end = if split < cells.rows() { order } else { end };
         // Cell (k, k), from which a step reaches three rows down and three columns to the right.
-        let mut corner = cells.cursor(first, first);
-        let at = |corner: Cursor<R>, i: usize, j: isize| corner.offset(j * stride).add(i);
+        let mut corner = Place { at: cells.cursor(first, first), stride: cells.col_stride() };
 
         // SAFETY: k + 3 is inside the border, and so is every register of the columns k to k + 2.
         unsafe {
-            let get = |corner: Cursor<R>, i: usize, j: isize| unpacked(at(corner, i, j).read());
-            let mut block = [
-                [get(corner, 0, 0), get(corner, 0, 1), get(corner, 0, 2)],
-                [get(corner, 1, 0), get(corner, 1, 1), get(corner, 1, 2)],
-                [R::ZERO, get(corner, 2, 1), get(corner, 2, 2)],
-            ];
+            // The 3×3 block from the corner is held here. Its bulge is never stored.
+            let mut block = [corner.row(0), corner.row(1), corner.row(2)];
             let mut turn = Turn::clearing(simd, column);
             if first > 0 {
                 // What the reflection spreads below this entry is negligible.
-                at(corner, 0, -1).write(get(corner, 0, -1) * turn.direction[0] * turn.length);
+                corner.set(0, -1, corner.get(0, -1) * turn.direction[0] * turn.length);
             }
             let mut k = first;
             loop {
-                let this = turn;
-                let coupling = get(corner, 3, 2);
+                // The next reflection starts first, and the rest of this one fills the wait for it.
+                let (this, coupling) = (turn, corner.get(3, 2));
                 let top;
                 (top, column) = this.first_column(simd, &block, coupling);
                 let is_last = k + 2 == end;
                 if !is_last {
                     turn = Turn::clearing(simd, column);
                 }
-                at(corner, 0, 0).write(top);
+                corner.set(0, 0, top);
 
-                let reflector = this.reflector();
-                let of_row = |row: [R; 3]| reflector.of_row(simd, row);
-                let rows = [of_row(block[0]), of_row(block[1]), of_row(block[2])];
-                let middle = of_row([rows[0][1], rows[1][1], rows[2][1]]).map(unpacked);
-                let right = of_row([rows[0][2], rows[1][2], rows[2][2]]).map(unpacked);
-                let beside =
-                    of_row([get(corner, 0, 3), get(corner, 1, 3), get(corner, 2, 3)]).map(unpacked);
-                let spread = -coupling * reflector.v[1];
-                let below = [
-                    spread * reflector.weights[0],
-                    simd.mul_add(spread, reflector.weights[1], coupling),
-                ];
-                at(corner, 0, 1).write(middle[0]);
-                at(corner, 0, 2).write(right[0]);
-                at(corner, 0, 3).write(beside[0]);
-                block = [
-                    [middle[1], right[1], beside[1]],
-                    [middle[2], right[2], beside[2]],
-                    [unpacked(below[0]), unpacked(below[1]), get(corner, 3, 3)],
-                ];
-
-                let mut cell = at(corner, 0, 4);
-                for _ in k + 4..right_end {
-                    let new = of_row([get(cell, 0, 0), get(cell, 1, 0), get(cell, 2, 0)]);
-                    for (i, &entry) in new.iter().enumerate() {
-                        cell.add(i).write(unpacked(entry));
-                    }
-                    cell = cell.offset(stride);
-                }
-                let (top_row, mut i) = (corner.offset(-(k as isize)), split);
-                while i < cells.rows() {
-                    let at = [0, 1, 2].map(|j| at(top_row, i, j));
-                    let old = [
-                        Lanes::load(simd, at[0]),
-                        Lanes::load(simd, at[1]),
-                        Lanes::load(simd, at[2]),
-                    ];
-                    let new = reflector.of_rows(simd, old);
-                    for j in 0..3 {
-                        new[j].store(at[j]);
-                    }
-                    i += lanes;
-                }
+                let (reflector, top_row) = (this.reflector(), corner.moved(-(k as isize), 0));
+                block = corner.reflect_block(simd, reflector, block, coupling);
+                corner.moved(0, 4).reflect_rows(simd, reflector, right_end.saturating_sub(k + 4));
+                top_row.reflect_registers(simd, reflector, split..cells.rows());
                 if end > FEW_ROWS {
                     record[k] = reflector;
                 } else {
-                    for i in 0..k {
-                        let new =
-                            of_row([get(top_row, i, 0), get(top_row, i, 1), get(top_row, i, 2)]);
-                        (0..3).for_each(|j| at(top_row, i, j).write(unpacked(new[j as usize])));
-                    }
+                    top_row.reflect_columns(simd, reflector, k);
                 }
 
-                (corner, k) = (at(corner, 1, 1), k + 1);
+                (corner, k) = (corner.moved(1, 1), k + 1);
                 if is_last {
                     break;
                 }
-                at(corner, 0, -1).write(turn.image);
+                corner.set(0, -1, turn.image);
             }
-            at(corner, 0, -1).write(column[0]);
-            for (j, entry) in (0..).zip(block[0]) {
-                at(corner, 0, j).write(entry);
-            }
+            corner.set(0, -1, column[0]);
+            corner.set_row(0, block[0]);
         }
         if end > FEW_ROWS {
             reflect_above(simd, cells, first, &record[..end - 1]);

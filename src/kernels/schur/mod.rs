@@ -3,6 +3,7 @@
 mod bordered;
 mod bulge;
 mod chains;
+mod place;
 mod reflector;
 mod similarity;
 mod turn;

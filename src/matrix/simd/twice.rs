@@ -5,7 +5,9 @@ use super::portable::Pair;
 use crate::matrix::Real;
 
 /// An instruction set with its registers taken in pairs. Code that waits on one chain of operations
-/// then works on the second register meanwhile. The pair must not exceed [`MAX_LANES`](super::MAX_LANES).
+/// then works on the second register meanwhile.
+///
+/// The pair must not exceed [`MAX_LANES`](super::MAX_LANES).
 #[derive(Clone, Copy)]
 pub struct Twice<S>(pub S);
 

@@ -104,14 +104,16 @@ fn step<T: Scalar, S: Simd, const HEIGHT: usize>(
 
     // v is x times `factor`, but for its last entry.
     let (head_square, square) = (head.modulus_squared(), squares.sum() + head.modulus_squared());
-    let (reflection, factor) = if head_square >= T::Real::SQUARE_MIN && square <= T::Real::MAX {
+    let least = T::Real::power_of_two(-T::Real::MAX_EXPONENT / 2);
+    let (reflection, factor) = if head_square >= least && square <= T::Real::MAX {
         let norm = square.sqrt();
         let modulus = if T::IS_COMPLEX { head_square.sqrt() } else { head.abs1() };
         let phase = if T::IS_COMPLEX { head.over(modulus) } else { head.phase() };
         let reflection = Reflection { tau: (modulus + norm) / norm, image: -phase.times(norm) };
         (reflection, phase.conjugate().over(modulus + norm))
     } else {
-        // This also keeps a reflection that only permutes entries exact, and with it their zeros.
+        // A tiny x is scaled first, lest A·x underflow. Dividing by the norm also keeps a reflection
+        // that only permutes entries exact, and with it their zeros.
         rarely();
         column.set(pivot, head);
         let reflection = Reflection::clearing(column.part(..i), pivot);

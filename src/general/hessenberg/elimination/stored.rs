@@ -49,8 +49,8 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
         }
     }
 
-    /// Estimates the norm of the inverse of a small matrix's transformation, by taking through its steps a
-    /// vector of ±1 whose signs are chosen on the way to make it grow.
+    /// Estimates the norm of the inverse of a small matrix's transformation, by taking through its
+    /// steps a vector of ±1 whose signs are chosen on the way to make it grow.
     pub fn growth(&self) -> T::Real {
         let (mut x, mut largest) = ([T::ZERO; SMALL_ORDER], T::Real::ZERO);
         let (x, end) = (&mut x[..self.active.end], self.active.end);
