@@ -4,10 +4,14 @@
 use std::ops::Range;
 
 use super::matrix_vector::add_product;
-use super::product::{Update, adjoint, multiply, multiply_triangle};
+use super::product::{TILE_COLUMNS, Update, adjoint, multiply, multiply_triangle};
 use super::reflection::reflect_columns;
+use super::threads::Shared;
 use super::{SMALL_ORDER, Workspace};
 use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
+
+/// The fewest columns that repay a task its own packing of V.
+const TASK_COLUMNS: usize = 120;
 
 /// Fills `t` with the upper triangular T, zeros included, for the reflections whose vectors are the
 /// columns of `v`, zeros and ones included.
@@ -40,6 +44,21 @@ pub struct BlockReflector<'a, T: Scalar> {
 impl<T: Scalar> BlockReflector<'_, T> {
     /// C ← Q·C, or Q*·C if `inverse`. `spare` has twice as many rows as T, and C's columns.
     pub fn apply_left(self, c: MatrixMut<T>, inverse: bool, spare: MatrixMut<T>, ws: &Workspace) {
+        let (cols, work) = (c.cols(), 2 * c.rows() * c.cols() * self.t.rows());
+        if cols < 2 * TASK_COLUMNS || !ws.would_share(work) {
+            return self.apply_to_columns(c, inverse, spare, ws);
+        }
+        // Columns stay with one thread through all three products, and so in its cache.
+        let width = cols.div_ceil(2 * (cols / (2 * TASK_COLUMNS))).next_multiple_of(TILE_COLUMNS);
+        // SAFETY: V and T are only read, and each task has its own columns of `spare`.
+        let shared = unsafe { Shared::new((self, spare)) };
+        ws.for_column_blocks(c, width, work, |first, block, ws| {
+            let (reflector, spare) = shared.get();
+            reflector.apply_to_columns(block, inverse, spare.block(.., first..), ws);
+        });
+    }
+
+    fn apply_to_columns(self, c: MatrixMut<T>, inverse: bool, spare: MatrixMut<T>, ws: &Workspace) {
         let k = self.t.rows();
         let (first, second) = (spare.block(..k, ..c.cols()), spare.block(k..2 * k, ..c.cols()));
         let t = if inverse { adjoint(self.t) } else { self.t.into() };

@@ -8,6 +8,8 @@
 mod blocks;
 mod tile;
 
+pub use tile::COLUMNS as TILE_COLUMNS;
+
 use super::Workspace;
 use super::vector::dot;
 use crate::matrix::{Matrix, MatrixMut, MatrixView, Part, Real, Scalar};
