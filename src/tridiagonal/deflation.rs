@@ -3,11 +3,13 @@
 //! A pair stays if its weight in the rank-one term is negligible, or can be made so by rotating it
 //! with a pair of nearly the same eigenvalue.
 
+use std::cmp::Ordering;
+
 use crate::kernels::rotation::Rotation;
 use crate::matrix::{MatrixMut, Real};
 
 /// Where a column of the halves' eigenvectors is not zero.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Support {
     Top,
     Both,
@@ -23,10 +25,21 @@ pub struct Pair<R> {
     pub support: Support,
 }
 
+impl<R: Real> Pair<R> {
+    /// What fills a list before its pairs are known.
+    pub const NONE: Self =
+        Self { value: R::ZERO, weight: R::ZERO, column: 0, support: Support::Both };
+
+    pub fn by_value(&self, other: &Self) -> Ordering {
+        self.value.to_f64().total_cmp(&other.value.to_f64())
+    }
+}
+
 /// Takes the pairs of D + z·zᵀ in ascending order, and leaves the coupled ones, still ascending, at
 /// the start of `pairs`. The others go to `settled`. Returns how many are coupled.
 ///
-/// Each of `sides` has a column for each pair. `length` is ‖z‖, and `tolerance` the change in the matrix that counts as none.
+/// Each of `sides` has a column for each pair. `length` is ‖z‖, and `tolerance` the change in the
+/// matrix that counts as none.
 pub fn deflate<R: Real>(
     pairs: &mut [Pair<R>],
     settled: &mut [Pair<R>],

@@ -5,16 +5,15 @@
 //! that is a secular equation, and its eigenvectors multiply theirs. Pairs stay unsorted until the
 //! end, so that those which deflate are hardly moved.
 
-use std::cmp::Ordering;
-
 use super::deflation::{Pair, Support, deflate};
 use super::ql::Convention;
 use super::ql_vectors;
 use super::recombine::Recombination;
-use super::secular::{Equation, Plain, Roots};
-use crate::kernels::vector::{copy, inline, swap};
+use super::secular::{Equation, Plain};
+use super::secular_vectors::SecularVectors;
+use crate::kernels::product::{Update, multiply};
+use crate::kernels::vector::{copy, swap};
 use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::with_simd;
 use crate::matrix::{MatrixMut, Real, Result, Vector, VectorMut};
 
 /// The most pieces that are solved side by side. Above them the merges themselves are shared.
@@ -30,12 +29,76 @@ pub fn eigenpairs<R: Real>(
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result {
-    let (n, ws) = (d.len(), &ws.scope());
-    let (values, couplings) = (ws.slice(n, R::ZERO)?, ws.slice(n, R::ZERO)?);
-    copy(VectorMut::from_slice(values), d.read());
-    copy(VectorMut::from_slice(&mut couplings[..n - 1]), e);
-    let (couplings, order) = (&*couplings, ws.slice(n, 0)?);
+    let ws = &ws.scope();
+    let (values, couplings) = copies(d.read(), e, ws)?;
+    let cut = solve_halves(values, couplings, z, ws)?;
+    if cut < values.len() {
+        merge(values, cut, couplings[cut - 1], z, ws)?;
+    }
+    gather_columns(z, store_sorted(d, values, ws)?);
+    Ok(())
+}
 
+/// The same, but multiplies `z` by the eigenvectors, and on failure changes nothing. The last merge
+/// acts on `z` times the vectors of the halves, so that those of the whole are never formed.
+pub fn update<R: Real>(d: VectorMut<R>, e: Vector<R>, z: MatrixMut<R>, ws: &Workspace) -> Result {
+    let (n, ws) = (d.len(), &ws.scope());
+    let (values, couplings) = copies(d.read(), e, ws)?;
+    let (product, pairs) = (ws.matrix(z.rows(), n)?, ws.slice(n, Pair::NONE)?);
+    let coupling = {
+        let ws = &ws.scope();
+        let v = ws.matrix(n, n)?;
+        let cut = solve_halves(values, couplings, v, ws)?;
+        for half in [0..cut, cut..n] {
+            let (old, v) = (z.block(.., half.clone()), v.block(half.clone(), half.clone()));
+            multiply(product.block(.., half), Update::Set, old, v, ws);
+        }
+        list_pairs(pairs, values, cut, couplings[cut - 1], v);
+        couplings[cut - 1]
+    };
+    // Every column of the product is full, so it has a lower half alone.
+    pairs.iter_mut().for_each(|pair| pair.support = Support::Bottom);
+    merge_pairs(pairs, values, 0, coupling, product, ws)?;
+    for (j, &from) in store_sorted(d, values, ws)?.iter().enumerate() {
+        copy(z.column(j), product.column(from).read());
+    }
+    Ok(())
+}
+
+/// The diagonal, and the couplings with a zero after them.
+fn copies<'w, R: Real>(
+    d: Vector<R>,
+    e: Vector<R>,
+    ws: &'w Workspace,
+) -> Result<(&'w mut [R], &'w [R])> {
+    let (values, couplings) = (ws.slice(d.len(), R::ZERO)?, ws.slice(d.len(), R::ZERO)?);
+    copy(VectorMut::from_slice(values), d);
+    copy(VectorMut::from_slice(&mut couplings[..e.len()]), e);
+    Ok((values, couplings))
+}
+
+/// Stores the values in `d`, ascending, and returns where each came from.
+fn store_sorted<'w, R: Real>(
+    d: VectorMut<R>,
+    values: &[R],
+    ws: &'w Workspace,
+) -> Result<&'w mut [usize]> {
+    let order = ws.slice(values.len(), 0)?;
+    order.iter_mut().enumerate().for_each(|(j, from)| *from = j);
+    order.sort_unstable_by(|&i, &j| values[i].to_f64().total_cmp(&values[j].to_f64()));
+    d.fill_with(|j| values[order[j]]);
+    Ok(order)
+}
+
+/// Solves pieces side by side, and merges them until two halves are left. Returns the cut between
+/// those. It is the order if the matrix was a single piece.
+fn solve_halves<R: Real>(
+    values: &mut [R],
+    couplings: &[R],
+    z: MatrixMut<R>,
+    ws: &Workspace,
+) -> Result<usize> {
+    let n = values.len();
     let mut width = n.div_ceil(1 << (n / PIECE_ORDER).clamp(1, PIECES).ilog2());
     (width..n).step_by(width).for_each(|cut| tear(values, couplings, cut));
     let mut outcomes = [Ok(()); PIECES];
@@ -52,7 +115,7 @@ pub fn eigenpairs<R: Real>(
         },
     );
     outcomes.into_iter().collect::<Result>()?;
-    while width < n {
+    while 2 * width < n {
         for first in (0..n - width).step_by(2 * width) {
             let rows = first..n.min(first + 2 * width);
             let q = z.block(rows.clone(), rows.clone());
@@ -60,16 +123,7 @@ pub fn eigenpairs<R: Real>(
         }
         width *= 2;
     }
-
-    order.iter_mut().enumerate().for_each(|(j, from)| *from = j);
-    order.sort_unstable_by(|&i, &j| ascending(values[i], values[j]));
-    d.fill_with(|j| values[order[j]]);
-    gather_columns(z, order);
-    Ok(())
-}
-
-fn ascending<R: Real>(a: R, b: R) -> Ordering {
-    a.to_f64().total_cmp(&b.to_f64())
+    Ok(width)
 }
 
 /// Takes the rank-one matrix that holds the coupling above row `cut` off the diagonal.
@@ -103,20 +157,44 @@ fn merge<R: Real>(
     q: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result {
-    let (n, ws) = (values.len(), &ws.scope());
+    let ws = &ws.scope();
+    let pairs = ws.slice(values.len(), Pair::NONE)?;
+    list_pairs(pairs, values, cut, coupling, q);
+    merge_pairs(pairs, values, cut, coupling, q, ws)
+}
+
+/// The pairs of both halves, ascending, with their weights in the rank-one matrix.
+fn list_pairs<R: Real>(
+    pairs: &mut [Pair<R>],
+    values: &[R],
+    cut: usize,
+    coupling: R,
+    q: MatrixMut<R>,
+) {
     let root = coupling.abs().sqrt();
-    let pair = |column: usize| {
+    for (column, pair) in pairs.iter_mut().enumerate() {
         let (weight, support) = if column < cut {
             (q.get(cut - 1, column) * root, Support::Top)
         } else {
             (q.get(cut, column) * root.copysign(coupling), Support::Bottom)
         };
-        Pair { value: values[column], weight, column, support }
-    };
-    let (pairs, settled) = (ws.slice(n, pair(0))?, ws.slice(n, pair(0))?);
-    pairs.iter_mut().enumerate().for_each(|(j, slot)| *slot = pair(j));
-    pairs.sort_unstable_by(|a, b| ascending(a.value, b.value));
-    let k = deflate(pairs, settled, &[q], root * R::TWO.sqrt(), R::TWO * R::EPSILON);
+        *pair = Pair { value: values[column], weight, column, support };
+    }
+    pairs.sort_unstable_by(Pair::by_value);
+}
+
+/// Merges the listed pairs, whose vectors in `q` have a lower half from row `cut` on.
+fn merge_pairs<R: Real>(
+    pairs: &mut [Pair<R>],
+    values: &mut [R],
+    cut: usize,
+    coupling: R,
+    q: MatrixMut<R>,
+    ws: &Workspace,
+) -> Result {
+    let (n, ws) = (values.len(), &ws.scope());
+    let (settled, length) = (ws.slice(n, Pair::NONE)?, (R::TWO * coupling.abs()).sqrt());
+    let k = deflate(pairs, settled, &[q], length, R::TWO * R::EPSILON);
     let (coupled, settled) = (&mut pairs[..k], &settled[..n - k]);
 
     let [poles, weights, origins, offsets, fitted] = [(); 5].map(|()| ws.slice(k, R::ZERO));
@@ -135,27 +213,7 @@ fn merge<R: Real>(
     for (j, value) in values[..k].iter_mut().enumerate() {
         *value = roots.origins[j] + roots.offsets[j];
     }
-    let fill = |first, to: MatrixMut<R>| secular_vectors(to, first, roots, poles, weights);
-    recombination.apply(q, cut, &fill, ws)
-}
-
-/// The unit eigenvectors of the secular equation, from that of root `first` on.
-fn secular_vectors<R: Real>(
-    vectors: MatrixMut<R>,
-    first: usize,
-    roots: Roots<R>,
-    poles: &[R],
-    weights: &[R],
-) {
-    let (poles, weights) = (Vector::from_slice(poles), Vector::from_slice(weights));
-    with_simd!(|simd| {
-        for j in 0..vectors.cols() {
-            let vector = vectors.column(j);
-            roots.fill_vector::<Plain, _>(simd, first + j, poles, weights, vector);
-            let factor = R::ONE / inline::norm(simd, vector.read());
-            inline::copy_scaled(simd, vector, factor, vector.read());
-        }
-    });
+    recombination.apply(q, cut, SecularVectors::<R, Plain>::new(poles, weights, roots), ws)
 }
 
 /// Moves column `order[j]` to j, cycle by cycle, and uses `order` up.

@@ -14,6 +14,8 @@ pub mod ql_values;
 pub mod ql_vectors;
 pub mod recombine;
 pub mod secular;
+mod secular_product;
+pub mod secular_vectors;
 pub mod short;
 pub mod sort;
 mod sturm;

@@ -1,23 +1,20 @@
-//! Multiplies the vectors of two halves by those of their secular equation.
+//! Arranges the vectors of two halves to be multiplied by those of their secular equation.
 //!
 //! Most columns are zero in one half. Grouping them by their support leaves two dense products of
 //! about half the size. The new vectors take the first columns, and settled ones make way.
 
 use super::deflation::{Pair, Support};
+use super::secular::Poles;
+use super::secular_product::{Half, multiply_halves};
+use super::secular_vectors::SecularVectors;
 use crate::kernels::Workspace;
-use crate::kernels::product::{Update, multiply};
 use crate::kernels::vector::copy;
 use crate::matrix::{MatrixMut, Real, Result};
-
-/// The most secular vectors that are held at once.
-const PANEL: usize = 504;
-/// Secular vectors in one task.
-const TASK: usize = 32;
 
 /// Where the columns of one merge go.
 #[derive(Clone, Copy)]
 pub struct Recombination<'a, R> {
-    /// In the order of their support.
+    /// In the order of their support, and then ascending.
     coupled: &'a [Pair<R>],
     settled: &'a [Pair<R>],
 }
@@ -35,7 +32,7 @@ impl<'a, R: Real> Recombination<'a, R> {
         for (pair, &weight) in coupled.iter_mut().zip(fitted) {
             pair.weight = weight;
         }
-        coupled.sort_unstable_by_key(|pair| pair.support as u8);
+        coupled.sort_unstable_by(|a, b| a.support.cmp(&b.support).then(a.by_value(b)));
         for (i, pair) in coupled.iter().enumerate() {
             (poles[i], weights[i]) = (pair.value, pair.weight);
         }
@@ -53,21 +50,18 @@ impl<'a, R: Real> Recombination<'a, R> {
         })
     }
 
-    /// Updates `q`, whose lower half starts at row `cut`. `fill(j, block)` stores the secular
-    /// vectors from that of root j on.
-    pub fn apply(
+    /// Updates `q`, whose lower half starts at row `cut`.
+    pub fn apply<P: Poles>(
         self,
         q: MatrixMut<R>,
         cut: usize,
-        fill: &(dyn Fn(usize, MatrixMut<R>) + Sync),
+        vectors: SecularVectors<R, P>,
         ws: &Workspace,
     ) -> Result {
         let (n, k, ws) = (q.rows(), self.coupled.len(), &ws.scope());
         let top_end = (self.coupled).partition_point(|pair| pair.support != Support::Bottom);
         let bottom_start = (self.coupled).partition_point(|pair| pair.support == Support::Top);
         let (top, bottom) = (ws.matrix(cut, top_end)?, ws.matrix(n - cut, k - bottom_start)?);
-        let vectors = ws.matrix(k, k.min(PANEL).min(n.div_ceil(2)))?;
-
         for (slot, pair) in self.coupled.iter().enumerate() {
             let column = q.column(pair.column).read();
             if slot < top_end {
@@ -80,16 +74,11 @@ impl<'a, R: Real> Recombination<'a, R> {
         for (pair, to) in self.settled().filter(|&(pair, to)| pair.column != to) {
             copy(q.column(to), q.column(pair.column).read());
         }
-        for first in (0..k).step_by(vectors.cols().max(1)) {
-            let cols = first..k.min(first + vectors.cols());
-            let vectors = vectors.block(.., ..cols.len());
-            ws.for_column_blocks(vectors, TASK, 15 * k * cols.len(), |start, block, _| {
-                fill(first + start, block);
-            });
-            let (upper, lower) = (vectors.block(..top_end, ..), vectors.block(bottom_start.., ..));
-            multiply(q.block(..cut, cols.clone()), Update::Set, top, upper, ws);
-            multiply(q.block(cut.., cols), Update::Set, bottom, lower, ws);
-        }
-        Ok(())
+
+        let halves = [
+            Half { old: top.read(), new: q.block(..cut, ..), runs: [0, bottom_start, top_end] },
+            Half { old: bottom.read(), new: q.block(cut.., ..), runs: [bottom_start, top_end, k] },
+        ];
+        multiply_halves(halves, vectors, ws)
     }
 }

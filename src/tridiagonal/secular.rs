@@ -7,7 +7,7 @@
 //! fit the roots, which makes them orthogonal (Gu and Eisenstat).
 
 use std::marker::PhantomData;
-use std::ops::Range;
+use std::ops::{Add, Mul, Range, Sub};
 
 use crate::kernels::Workspace;
 use crate::matrix::simd::{Lanes, Simd, Span, with_simd};
@@ -21,7 +21,7 @@ const TASK: usize = 64;
 /// How the poles follow from the numbers that stand for them.
 pub trait Poles: Copy + Sync {
     /// The pole of `a` less that of `b`, to high relative accuracy.
-    fn gap<R: Real, S: Simd>(a: Lanes<R, S>, b: Lanes<R, S>) -> Lanes<R, S>;
+    fn gap<X: Copy + Add<Output = X> + Sub<Output = X> + Mul<Output = X>>(a: X, b: X) -> X;
 }
 
 /// The numbers are the poles.
@@ -30,7 +30,7 @@ pub struct Plain;
 
 impl Poles for Plain {
     #[inline(always)]
-    fn gap<R: Real, S: Simd>(a: Lanes<R, S>, b: Lanes<R, S>) -> Lanes<R, S> {
+    fn gap<X: Copy + Add<Output = X> + Sub<Output = X> + Mul<Output = X>>(a: X, b: X) -> X {
         a - b
     }
 }
@@ -41,7 +41,7 @@ pub struct Squared;
 
 impl Poles for Squared {
     #[inline(always)]
-    fn gap<R: Real, S: Simd>(a: Lanes<R, S>, b: Lanes<R, S>) -> Lanes<R, S> {
+    fn gap<X: Copy + Add<Output = X> + Sub<Output = X> + Mul<Output = X>>(a: X, b: X) -> X {
         (a - b) * (a + b)
     }
 }
@@ -193,32 +193,6 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
                 }
             });
         });
-    }
-}
-
-impl<R: Real> Roots<'_, R> {
-    /// `vector[i]` ← `weights[i]`/(pole i − root j), with the poles in any order.
-    #[inline(always)]
-    pub fn fill_vector<P: Poles, S: Simd>(
-        self,
-        simd: S,
-        j: usize,
-        poles: Vector<R>,
-        weights: Vector<R>,
-        vector: VectorMut<R>,
-    ) {
-        let (origin, offset) = (simd.splat(self.origins[j]), simd.splat(self.offsets[j]));
-        Span::for_each(
-            simd,
-            0..vector.len(),
-            #[inline(always)]
-            |span| {
-                span.store(
-                    vector,
-                    span.load(weights) / (P::gap(span.load(poles), origin) - offset),
-                );
-            },
-        );
     }
 }
 

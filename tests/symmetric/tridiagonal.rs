@@ -42,6 +42,22 @@ fn division_solves_large_matrices() {
     }
 }
 
+/// Nothing deflates here, so the last merge is on either side of where it starts to interpolate.
+#[test]
+fn a_large_matrix_multiplies_the_vectors_it_is_given() {
+    for n in [399, 400] {
+        let d = Random(4).vector(n);
+        let t = Tridiagonal::new("near the Laplacian", n, |i| 1e-2 * d[i], |_| 1.0);
+        let rst = t.call("rst").vector("w", &t.d).int("matz", 1).run();
+        let (w, v) = (rst.get_vector("w"), rst.get_matrix("z"));
+        assert_eigenpairs(&t.dense(), &w, &v, t.name);
+        let q = Random(5).orthogonal(n);
+        let after = t.call("tql2").matrix("z", &q).run();
+        let z = &q.adjoint() * &after.get_matrix("z");
+        assert_eigenpairs(&t.dense(), &after.get_vector("d"), &z, t.name);
+    }
+}
+
 #[test]
 fn the_laplacian_has_its_known_spectrum() {
     let n = 3000;

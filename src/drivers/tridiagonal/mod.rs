@@ -22,8 +22,6 @@ const DIVIDE_WITH_SIGNS_ABOVE: usize = 68;
 pub const DIVIDE_AND_MULTIPLY_ABOVE: usize = 80;
 /// Up to this order, `tql2`'s eigenvector signs are reproduced.
 const SIGNS_UP_TO: usize = 256;
-/// Rows of z that are multiplied by the eigenvectors at a time.
-const ROW_PANEL: usize = 256;
 
 /// What to do about the eigenvectors V.
 #[derive(Clone, Copy)]
@@ -108,28 +106,25 @@ fn divide<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let (n, ws) = (d.len(), &ws.scope());
-    let (v, panel) = match vectors {
-        Vectors::New(z) => (z, None),
-        Vectors::Update(z) => {
-            let rows = z.rows().div_ceil(4).next_multiple_of(32).min(ROW_PANEL);
-            (ws.matrix(n, n)?, Some((z, ws.matrix(rows, n)?)))
+    let with_signs = convention == Convention::Explicit && n <= SIGNS_UP_TO;
+    match vectors {
+        Vectors::New(z) if with_signs => divide_with_signs(d, e, z, ws),
+        Vectors::New(z) => divide_conquer::eigenpairs(d, e, z, ws),
+        Vectors::Update(z) if with_signs => {
+            let height = z.rows().div_ceil(4).next_multiple_of(32);
+            let (v, panel) = (ws.matrix(n, n)?, ws.matrix(height, n)?);
+            divide_with_signs(d, e, v, ws)?;
+            for first in (0..z.rows()).step_by(height) {
+                let rows = z.block(first..z.rows().min(first + height), ..);
+                let old = panel.block(..rows.rows(), ..);
+                copy_matrix(old, rows.read());
+                multiply(rows, Update::Set, old, v, ws);
+            }
+            Ok(())
         }
+        Vectors::Update(z) => divide_conquer::update(d, e, z, ws),
         Vectors::None => unreachable!("QL finds eigenvalues alone"),
-    };
-    if convention == Convention::Explicit && n <= SIGNS_UP_TO {
-        divide_with_signs(d, e, v, ws)?;
-    } else {
-        divide_conquer::eigenpairs(d, e, v, ws)?;
     }
-    if let Some((z, panel)) = panel {
-        for first in (0..z.rows()).step_by(panel.rows()) {
-            let rows = z.block(first..z.rows().min(first + panel.rows()), ..);
-            let old = panel.block(..rows.rows(), ..);
-            copy_matrix(old, rows.read());
-            multiply(rows, Update::Set, old, v, ws);
-        }
-    }
-    Ok(())
 }
 
 /// QL on a single row r gives rᵀ·V in O(n²), and with it the sign of each of its vectors. This

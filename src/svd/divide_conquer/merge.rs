@@ -8,12 +8,11 @@
 use super::Block;
 use crate::kernels::Workspace;
 use crate::kernels::rotation::Rotation;
-use crate::kernels::vector::inline;
-use crate::matrix::simd::{Span, with_simd};
-use crate::matrix::{MatrixMut, Real, Result, Scaling, Vector};
+use crate::matrix::{Real, Result, Scaling};
 use crate::tridiagonal::deflation::{Pair, Support, deflate};
 use crate::tridiagonal::recombine::Recombination;
-use crate::tridiagonal::secular::{Equation, Roots, Squared};
+use crate::tridiagonal::secular::{Equation, Squared};
+use crate::tridiagonal::secular_vectors::SecularVectors;
 
 /// What the largest entry is scaled to. Poles may be ε² apart, and the secular solver takes the
 /// inverse cube of such a gap, which at a size of 1 would overflow in single precision.
@@ -66,12 +65,10 @@ impl<R: Real> Block<'_, R> {
         for (j, value) in self.values[..k].iter_mut().enumerate() {
             *value = unscaled((roots.origins[j] * roots.origins[j] + roots.offsets[j]).sqrt());
         }
-        let own = poles.iter().position(|&pole| pole == R::ZERO);
-        for (q, own) in [(self.x, own), (self.y, None)] {
+        let right = SecularVectors::<R, Squared>::new(poles, weights, roots);
+        for (q, vectors) in [(self.x, right.left()), (self.y, right)] {
             if !q.is_empty() {
-                let fill =
-                    |first, to: MatrixMut<R>| fill_vectors(to, first, roots, poles, weights, own);
-                recombination.apply(q, cut, &fill, ws)?;
+                recombination.apply(q, cut, vectors, ws)?;
             }
         }
         Ok(())
@@ -111,34 +108,4 @@ impl<R: Real> Block<'_, R> {
         pairs[1..].sort_unstable_by_key(|pair| pair.value.to_f64().to_bits());
         Ok(pairs)
     }
-}
-
-/// The unit vectors of the roots from `first` on: the left ones if `own` gives the place of the
-/// row among the poles, or else the right ones.
-fn fill_vectors<R: Real>(
-    vectors: MatrixMut<R>,
-    first: usize,
-    roots: Roots<R>,
-    poles: &[R],
-    weights: &[R],
-    own: Option<usize>,
-) {
-    let (poles, weights) = (Vector::from_slice(poles), Vector::from_slice(weights));
-    with_simd!(|simd| {
-        for j in 0..vectors.cols() {
-            let vector = vectors.column(j);
-            roots.fill_vector::<Squared, _>(simd, first + j, poles, weights, vector);
-            if let Some(own) = own {
-                Span::for_each(
-                    simd,
-                    0..vector.len(),
-                    #[inline(always)]
-                    |span| span.store(vector, span.load(vector) * span.load(poles)),
-                );
-                vector.set(own, -R::ONE);
-            }
-            let factor = R::ONE / inline::norm(simd, vector.read());
-            inline::copy_scaled(simd, vector, factor, vector.read());
-        }
-    });
 }
