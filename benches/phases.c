@@ -15,7 +15,7 @@ static const struct {
     const char *name;
     double flops, cells;
 } needs[PHASES] = {
-    {"tred1", 4.0 / 3, 1.0 / 6},  {"rst", 4.0 / 3, 0},    {"trbak1", 2, 0},
+    {"tred1", 4.0 / 3, 1.0 / 6},  {"rst", 0, 0},          {"trbak1", 2, 0},
     {"orthes", 10.0 / 3, 1.0 / 3}, {"ortran", 4.0 / 3, 0}, {"hqr2", 0, 0},
 };
 
