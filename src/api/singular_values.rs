@@ -34,7 +34,7 @@ pub fn svd<R: Real>(a: &Matrix<R>, vectors: Vectors) -> Result<Svd<R>> {
             decompose(tall.read(), w, v.is_some(), tall, v, ws.vector(short)?, ws)?;
         }
         let mut order = collect(0..short)?;
-        order.sort_unstable_by(|&i, &j| w.get(j).to_f64().total_cmp(&w.get(i).to_f64()));
+        order.sort_unstable_by(|&i, &j| w.get(j).compare(w.get(i)));
         let sorted = |z: Option<MatrixMut<InnerReal<R>>>| match z {
             Some(z) => Matrix::from_fn(z.rows(), short, |i, j| store(z.get(i, order[j]))),
             None => store_vectors(z),

@@ -1,5 +1,6 @@
 //! The four scalar types: `f32`, `f64` and their complex numbers.
 
+use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -142,6 +143,12 @@ pub trait Real: Scalar<Real = Self> + NumAssign + PartialOrd + Registers {
     #[inline(always)]
     fn min(self, other: Self) -> Self {
         if other < self { other } else { self }
+    }
+
+    /// A total order, for sorting.
+    #[inline]
+    fn compare(self, other: Self) -> Ordering {
+        self.to_f64().total_cmp(&other.to_f64())
     }
 
     /// Whether this sum of squares neither overflowed nor lost digits to underflow.

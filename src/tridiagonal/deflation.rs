@@ -3,8 +3,6 @@
 //! A pair stays if its weight in the rank-one term is negligible, or can be made so by rotating it
 //! with a pair of nearly the same eigenvalue.
 
-use std::cmp::Ordering;
-
 use crate::kernels::rotation::Rotation;
 use crate::matrix::{MatrixMut, Real};
 
@@ -29,10 +27,6 @@ impl<R: Real> Pair<R> {
     /// What fills a list before its pairs are known.
     pub const NONE: Self =
         Self { value: R::ZERO, weight: R::ZERO, column: 0, support: Support::Both };
-
-    pub fn by_value(&self, other: &Self) -> Ordering {
-        self.value.to_f64().total_cmp(&other.value.to_f64())
-    }
 }
 
 /// Takes the pairs of D + z·zᵀ in ascending order, and leaves the coupled ones, still ascending, at

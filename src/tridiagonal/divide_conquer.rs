@@ -9,8 +9,7 @@ use super::deflation::{Pair, Support, deflate};
 use super::ql::Convention;
 use super::ql_vectors;
 use super::recombine::Recombination;
-use super::secular::{Equation, Plain};
-use super::secular_vectors::SecularVectors;
+use super::secular::Plain;
 use crate::kernels::product::{Update, multiply};
 use crate::kernels::vector::{copy, swap};
 use crate::kernels::{SMALL_ORDER, Workspace};
@@ -85,7 +84,7 @@ fn store_sorted<'w, R: Real>(
 ) -> Result<&'w mut [usize]> {
     let order = ws.slice(values.len(), 0)?;
     order.iter_mut().enumerate().for_each(|(j, from)| *from = j);
-    order.sort_unstable_by(|&i, &j| values[i].to_f64().total_cmp(&values[j].to_f64()));
+    order.sort_unstable_by(|&i, &j| values[i].compare(values[j]));
     d.fill_with(|j| values[order[j]]);
     Ok(order)
 }
@@ -180,7 +179,7 @@ fn list_pairs<R: Real>(
         };
         *pair = Pair { value: values[column], weight, column, support };
     }
-    pairs.sort_unstable_by(Pair::by_value);
+    pairs.sort_unstable_by(|a, b| a.value.compare(b.value));
 }
 
 /// Merges the listed pairs, whose vectors in `q` have a lower half from row `cut` on.
@@ -197,23 +196,14 @@ fn merge_pairs<R: Real>(
     let k = deflate(pairs, settled, &[q], length, R::TWO * R::EPSILON);
     let (coupled, settled) = (&mut pairs[..k], &settled[..n - k]);
 
-    let [poles, weights, origins, offsets, fitted] = [(); 5].map(|()| ws.slice(k, R::ZERO));
-    let (poles, weights, fitted) = (poles?, weights?, fitted?);
-    for (i, pair) in coupled.iter().enumerate() {
-        (poles[i], weights[i]) = (pair.value, pair.weight);
-    }
-    let equation = Equation::<R, Plain>::new(poles, weights);
-    let roots = equation.solve(origins?, offsets?, ws);
-    equation.fit_weights(roots, fitted, ws);
-
-    let recombination = Recombination::new(coupled, settled, fitted, poles, weights);
+    let (recombination, vectors) = Recombination::solve::<Plain>(coupled, settled, ws)?;
     for (pair, column) in recombination.settled() {
         values[column] = pair.value;
     }
     for (j, value) in values[..k].iter_mut().enumerate() {
-        *value = roots.origins[j] + roots.offsets[j];
+        *value = vectors.roots.origins[j] + vectors.roots.offsets[j];
     }
-    recombination.apply(q, cut, SecularVectors::<R, Plain>::new(poles, weights, roots), ws)
+    recombination.apply(q, cut, vectors, ws)
 }
 
 /// Moves column `order[j]` to j, cycle by cycle, and uses `order` up.

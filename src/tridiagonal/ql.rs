@@ -133,10 +133,7 @@ impl<R: Real> Iteration<R> {
         let (mut corner, mut bottom) = (Corner::at(d, e, top), top);
         while !self.is_split(corner) {
             if bottom == top || self.convention == Convention::Implicit {
-                bottom = top + 1;
-                while bottom < last && !self.is_split(Corner::at(d, e, bottom)) {
-                    bottom += 1;
-                }
+                bottom = self.block_end(d, e, top + 1);
                 if bottom < last {
                     e.set(bottom, R::ZERO);
                 }
@@ -169,10 +166,7 @@ impl<R: Real> Iteration<R> {
         z: &mut impl Rotated<R>,
         top: usize,
     ) -> bool {
-        let mut bottom = top;
-        while bottom < e.len() && !self.is_split(Corner::at(d, e, bottom)) {
-            bottom += 1;
-        }
+        let bottom = self.block_end(d, e, top);
         bottom == top
             || if_short!(bottom + 1 - top, LIMIT, |ORDER| {
                 if top + ORDER - 1 < e.len() {
@@ -181,6 +175,15 @@ impl<R: Real> Iteration<R> {
                 let (d, e) = (d.part(top..top + ORDER), e.part(top..top + ORDER - 1));
                 self.sweep_short::<S, ORDER>(simd, d, e, z, top)
             })
+    }
+
+    /// The first row from `row` on that is split from the next, or the last one.
+    #[inline(always)]
+    fn block_end(&self, d: VectorMut<R>, e: VectorMut<R>, mut row: usize) -> usize {
+        while row < e.len() && !self.is_split(Corner::at(d, e, row)) {
+            row += 1;
+        }
+        row
     }
 
     #[inline(always)]

@@ -1,10 +1,10 @@
-//! Arranges the vectors of two halves to be multiplied by those of their secular equation.
+//! The vectors of a whole, from those of its halves and of their secular equation.
 //!
 //! Most columns are zero in one half. Grouping them by their support leaves two dense products of
 //! about half the size. The new vectors take the first columns, and settled ones make way.
 
 use super::deflation::{Pair, Support};
-use super::secular::Poles;
+use super::secular::{Equation, Poles};
 use super::secular_product::{Half, multiply_halves};
 use super::secular_vectors::SecularVectors;
 use crate::kernels::Workspace;
@@ -20,23 +20,27 @@ pub struct Recombination<'a, R> {
 }
 
 impl<'a, R: Real> Recombination<'a, R> {
-    /// Groups the coupled pairs, which ascend as their `fitted` weights do. `poles` and `weights`
-    /// get the new order, which is that of the entries of a secular vector.
-    pub fn new(
+    /// Solves the secular equation of the coupled pairs, which ascend, and groups them. The entries
+    /// of its vectors are in the new order.
+    pub fn solve<P: Poles>(
         coupled: &'a mut [Pair<R>],
         settled: &'a [Pair<R>],
-        fitted: &[R],
-        poles: &mut [R],
-        weights: &mut [R],
-    ) -> Self {
-        for (pair, &weight) in coupled.iter_mut().zip(fitted) {
+        ws: &'a Workspace,
+    ) -> Result<(Self, SecularVectors<'a, R, P>)> {
+        let [poles, weights, origins, offsets, fitted] =
+            [(); 5].map(|()| ws.slice(coupled.len(), R::ZERO));
+        let (poles, weights, fitted) = (poles?, weights?, fitted?);
+        unzip(coupled, poles, weights);
+        let equation = Equation::<R, P>::new(poles, weights);
+        let roots = equation.solve(origins?, offsets?, ws);
+        equation.fit_weights(roots, fitted, ws);
+
+        for (pair, &weight) in coupled.iter_mut().zip(&*fitted) {
             pair.weight = weight;
         }
-        coupled.sort_unstable_by(|a, b| a.support.cmp(&b.support).then(a.by_value(b)));
-        for (i, pair) in coupled.iter().enumerate() {
-            (poles[i], weights[i]) = (pair.value, pair.weight);
-        }
-        Self { coupled, settled }
+        coupled.sort_unstable_by(|a, b| a.support.cmp(&b.support).then(a.value.compare(b.value)));
+        unzip(coupled, poles, weights);
+        Ok((Self { coupled, settled }, SecularVectors::new(poles, weights, roots)))
     }
 
     /// Each settled pair, and the column that it ends up in.
@@ -80,5 +84,11 @@ impl<'a, R: Real> Recombination<'a, R> {
             Half { old: bottom.read(), new: q.block(cut.., ..), runs: [bottom_start, top_end, k] },
         ];
         multiply_halves(halves, vectors, ws)
+    }
+}
+
+fn unzip<R: Real>(pairs: &[Pair<R>], poles: &mut [R], weights: &mut [R]) {
+    for (i, pair) in pairs.iter().enumerate() {
+        (poles[i], weights[i]) = (pair.value, pair.weight);
     }
 }

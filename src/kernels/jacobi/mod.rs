@@ -5,7 +5,7 @@ mod turns;
 
 use std::ops::Range;
 
-use crate::matrix::simd::{InstructionSet, Mask, OneLane, Simd, Span, padded, with_simd};
+use crate::matrix::simd::{InstructionSet, Mask, OneLane, Simd, Span, with_simd};
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
 pub use blocks::Schedule;
 use blocks::{Crossing, adjoint, load_square, store_square};
@@ -16,12 +16,7 @@ pub fn block_width<T: Scalar>() -> usize {
     InstructionSet::selected().lanes::<T>()
 }
 
-/// The order with the rows and columns of zeros that fill the last block.
-pub fn padded_order<T: Scalar>(n: usize) -> usize {
-    padded::<T>(n)
-}
-
-/// A Hermitian matrix on its way to diagonal form. Everything has the padded order.
+/// A Hermitian matrix on its way to diagonal form. Everything is padded with zeros to whole blocks.
 #[derive(Clone, Copy)]
 pub struct Problem<'a, T: Scalar> {
     /// Both triangles. What lies on its diagonal means nothing.

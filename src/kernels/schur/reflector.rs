@@ -210,7 +210,7 @@ fn scaled_to_unit<T: Scalar>(x: [T; 3], largest: T::Real) -> ([T; 3], Scaling<T:
 }
 
 #[inline(always)]
-fn sum_of_squares<T: Scalar, S: Simd>(simd: S, [a, b, c]: [T; 3]) -> T::Real {
+pub(super) fn sum_of_squares<T: Scalar, S: Simd>(simd: S, [a, b, c]: [T; 3]) -> T::Real {
     if T::IS_COMPLEX {
         return a.modulus_squared() + (b.modulus_squared() + c.modulus_squared());
     }

@@ -1,6 +1,6 @@
 //! The link from one reflection of a real sweep to the next, which sets the sweep's pace.
 
-use super::Reflector;
+use super::reflector::{Reflector, sum_of_squares};
 use crate::matrix::simd::{Simd, rarely, unpacked};
 use crate::matrix::{Real, Scaling};
 
@@ -21,7 +21,7 @@ impl<R: Real> Turn<R> {
     #[inline(always)]
     pub fn clearing<S: Simd>(simd: S, x: [R; 3]) -> Self {
         let limit = R::MAX_EXPONENT / 2;
-        let square = Self::square(simd, x);
+        let square = sum_of_squares(simd, x);
         if square >= R::power_of_two(-limit) && square <= R::power_of_two(limit) {
             return Self::of_moderate(x, square);
         }
@@ -34,13 +34,8 @@ impl<R: Real> Turn<R> {
         }
         let scaling = Scaling::to_unit(largest);
         let x = [scaling.apply(x[0]), scaling.apply(x[1]), scaling.apply(x[2])];
-        let turn = Self::of_moderate(x, Self::square(simd, x));
+        let turn = Self::of_moderate(x, sum_of_squares(simd, x));
         Self { image: scaling.undo(turn.image), ..turn }
-    }
-
-    #[inline(always)]
-    fn square<S: Simd>(simd: S, [a, b, c]: [R; 3]) -> R {
-        simd.mul_add(a, a, simd.mul_add(b, b, c * c))
     }
 
     #[inline(always)]

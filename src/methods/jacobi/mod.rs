@@ -12,8 +12,9 @@ mod cyclic;
 use super::input::{check_range, copy_whole, rescale};
 use super::{Form, Progress, Stop};
 use crate::kernels::Workspace;
-use crate::kernels::jacobi::{self as kernel, Problem};
+use crate::kernels::jacobi::Problem;
 use crate::kernels::vector::{copy_scaled, norm};
+use crate::matrix::simd::padded;
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut};
 
 /// The default limit, in rotations for each pair of entries.
@@ -47,7 +48,7 @@ pub fn solve<T: Scalar>(
 ) -> Result {
     let (n, ws) = (a.rows(), &ws.scope());
     let (tolerance, limit) = stop.resolve(SWEEPS.saturating_mul(n * n / 2))?;
-    let padded = kernel::padded_order::<T>(n);
+    let padded = padded::<T>(n);
     let problem = Problem {
         a: ws.matrix(padded, padded)?,
         diagonal: ws.vector(padded)?,

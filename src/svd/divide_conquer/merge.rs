@@ -11,8 +11,7 @@ use crate::kernels::rotation::Rotation;
 use crate::matrix::{Real, Result, Scaling};
 use crate::tridiagonal::deflation::{Pair, Support, deflate};
 use crate::tridiagonal::recombine::Recombination;
-use crate::tridiagonal::secular::{Equation, Squared};
-use crate::tridiagonal::secular_vectors::SecularVectors;
+use crate::tridiagonal::secular::Squared;
 
 /// What the largest entry is scaled to. Poles may be ε² apart, and the secular solver takes the
 /// inverse cube of such a gap, which at a size of 1 would overflow in single precision.
@@ -49,23 +48,14 @@ impl<R: Real> Block<'_, R> {
             next.value = next.value.max(tolerance);
         }
 
-        let [poles, weights, origins, offsets, fitted] = [(); 5].map(|()| ws.slice(k, R::ZERO));
-        let (poles, weights, fitted) = (poles?, weights?, fitted?);
-        for (i, pair) in coupled.iter().enumerate() {
-            (poles[i], weights[i]) = (pair.value, pair.weight);
-        }
-        let equation = Equation::<R, Squared>::new(poles, weights);
-        let roots = equation.solve(origins?, offsets?, ws);
-        equation.fit_weights(roots, fitted, ws);
-
-        let recombination = Recombination::new(coupled, settled, fitted, poles, weights);
+        let (recombination, right) = Recombination::solve::<Squared>(coupled, settled, ws)?;
+        let roots = right.roots;
         for (pair, column) in recombination.settled() {
             self.values[column] = unscaled(pair.value);
         }
         for (j, value) in self.values[..k].iter_mut().enumerate() {
             *value = unscaled((roots.origins[j] * roots.origins[j] + roots.offsets[j]).sqrt());
         }
-        let right = SecularVectors::<R, Squared>::new(poles, weights, roots);
         for (q, vectors) in [(self.x, right.left()), (self.y, right)] {
             if !q.is_empty() {
                 recombination.apply(q, cut, vectors, ws)?;
