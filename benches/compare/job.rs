@@ -47,13 +47,13 @@ const HERMITIAN: &[(&str, usize)] = &[("zheevd", ANY), ("zheev", ROTATIONS)];
 #[rustfmt::skip]
 pub static JOBS: &[Job] = &[
     Job { name: "rs", title: "symmetric", form: Form::Symmetric, wanted: Wanted::Pairs,
-          orders: &[2, 3, 4, 8, 20, 32, 50, 100, 200, 300, 1000, 2000], rivals: SYMMETRIC },
+          orders: &[2, 3, 4, 8, 20, 32, 50, 100, 200, 300, 1000, 2000, 4000], rivals: SYMMETRIC },
     Job { name: "rs_values", title: "symmetric, no vectors", form: Form::Symmetric, wanted: Wanted::Values,
           orders: &[3, 20, 100, 1000, 4000], rivals: &[("dsyevd", ANY), ("dsyev_2stage", ANY)] },
     Job { name: "tred2_tql2", title: "symmetric, in two calls", form: Form::Symmetric, wanted: Wanted::Pairs,
           orders: &[20, 1000], rivals: SYMMETRIC },
     Job { name: "rsm", title: "symmetric, a tenth of the pairs", form: Form::Symmetric, wanted: Wanted::SomePairs,
-          orders: &[20, 100, 2000], rivals: &[("dsyevr", ANY), ("dsyevx", ANY)] },
+          orders: &[20, 100, 2000, 4000], rivals: &[("dsyevr", ANY), ("dsyevx", ANY)] },
     Job { name: "rst", title: "tridiagonal", form: Form::Tridiagonal, wanted: Wanted::Pairs,
           orders: &[20, 2000], rivals: &[("dstevd", ANY), ("dstev", ROTATIONS), ("dstevr", ANY)] },
     Job { name: "rst_values", title: "tridiagonal, no vectors", form: Form::Tridiagonal, wanted: Wanted::Values,

@@ -1,4 +1,4 @@
-//! Symmetric band matrices, in band storage throughout.
+//! Symmetric band matrices, in band storage, and the reduction of a full matrix by way of a band.
 
 mod elimination;
 pub mod inverse_iteration;
@@ -12,4 +12,3 @@ pub mod two_stage;
 
 pub use elimination::solve_shifted;
 pub use storage::{Band, BandMut};
-pub use two_stage::two_stage_tridiagonal;

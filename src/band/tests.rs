@@ -1,6 +1,7 @@
 use super::inverse_iteration::eigenvectors;
 use super::tridiagonalize::tridiagonalize;
-use super::{Band, BandMut, qr, two_stage_tridiagonal};
+use super::two_stage::{self, TwoStages};
+use super::{Band, BandMut, qr};
 use crate::drivers::band::solve;
 use crate::kernels::Workspace;
 use crate::matrix::{Matrix, MatrixMut, Real, Vector};
@@ -27,6 +28,23 @@ fn assert_orthonormal<R: Real>(z: Matrix<R>, units: usize, ws: &Workspace) {
     assert_entries(gram.read(), units, |i, j| R::of_count((i == j).into()));
 }
 
+/// Q is orthogonal, and Q·T has the entries of A·Q. `e` has a zero at either end.
+fn assert_similar<R: Real>(
+    q: Matrix<R>,
+    (d, e): (Vector<R>, Vector<R>),
+    image: impl Fn(usize, usize) -> R,
+    ws: &Workspace,
+) {
+    let n = d.len();
+    assert_orthonormal(q, 10 + n, ws);
+    let qt = ws.matrix(n, n).unwrap();
+    qt.fill_with(|i, j| {
+        let (before, after) = (q.get(i, j.max(1) - 1), q.get(i, (j + 1).min(n - 1)));
+        before * e.get(j) + q.get(i, j) * d.get(j) + after * e.get(j + 1)
+    });
+    assert_entries(qt.read(), 10 + n, image);
+}
+
 fn reductions_are_similarities<R: Real>(ws: &Workspace) {
     let shapes = [(1, 0), (5, 1), (3, 2), (9, 8), (40, 3), (50, 9), (75, 17)];
     for (n, width) in shapes.into_iter().chain([(70, 32), (90, 40), (80, 64)]) {
@@ -44,14 +62,8 @@ fn reductions_are_similarities<R: Real>(ws: &Workspace) {
                 run(ws)
             }
 
-            assert_orthonormal(q.read(), 10 + n, ws);
             assert_eq!(q.get(0, 0), R::ONE);
-            let qt = ws.matrix(n, n).unwrap();
-            qt.fill_with(|i, j| {
-                let (before, after) = (q.get(i, j.max(1) - 1), q.get(i, (j + 1).min(n - 1)));
-                before * e.get(j) + q.get(i, j) * d.get(j) + after * e.get(j + 1)
-            });
-            assert_entries(qt.read(), 10 + n, |i, j| product(a, q.read(), i, j));
+            assert_similar(q.read(), (d.read(), e.read()), |i, j| product(a, q.read(), i, j), ws);
         }
     }
 }
@@ -103,7 +115,7 @@ fn two_stages_keep_the_spectrum<R: Real>(ws: &Workspace) {
             false => R::NAN,
         });
         let band = ws.matrix(n, 2).unwrap();
-        two_stage_tridiagonal(a, band.column(1), band.column(0), ws).unwrap();
+        two_stage::reduce(a, band.column(1), band.column(0), ws).unwrap();
         let (w, spare) = (ws.vector(n).unwrap(), ws.vector(n).unwrap());
         solve(BandMut::symmetric(band), w, None, spare, ws).unwrap();
         let expected = |i: usize, _| R::of(value(n - 1 - i) / value(0));
@@ -114,4 +126,33 @@ fn two_stages_keep_the_spectrum<R: Real>(ws: &Workspace) {
 #[test]
 fn the_two_stage_reduction_keeps_the_spectrum() {
     on_all_kernels!(two_stages_keep_the_spectrum: f32, f64);
+}
+
+/// The orders leave first panels, last reflections and last strips of vectors of many widths.
+fn two_stages_are_a_similarity<R: Real>(ws: &Workspace) {
+    for n in [1, 2, 24, 25, 26, 48, 49, 50, 73, 97, 110, 155] {
+        for starved in [false, true] {
+            let ws = &ws.scope();
+            let half = Random(n as u64).matrix::<R>(n, n, ws);
+            let entry = |i: usize, j: usize| half.get(i.min(j), i.max(j)) / R::of_count(n).sqrt();
+            let [a, q] = [(); 2].map(|()| ws.matrix(n, n).unwrap());
+            a.fill_with(|i, j| if i <= j { entry(i, j) } else { R::NAN });
+            let (d, e) = (ws.vector(n).unwrap(), ws.vector(n + 1).unwrap());
+            let stages = TwoStages::reduce(a, d, e.part(..n), ws).unwrap();
+            q.set_identity();
+            let run = |ws: &Workspace| stages.apply(q, ws);
+            if starved {
+                without_memory(run)
+            } else {
+                run(ws)
+            }
+            let image = |i, j| sum(n, |k| entry(i, k) * q.get(k, j));
+            assert_similar(q.read(), (d.read(), e.read()), image, ws);
+        }
+    }
+}
+
+#[test]
+fn the_two_stage_reduction_is_a_similarity_with_and_without_memory() {
+    on_all_kernels!(two_stages_are_a_similarity: f32, f64);
 }

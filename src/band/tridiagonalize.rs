@@ -53,7 +53,7 @@ fn by_reflections<R: Real>(
     let batch = log.map_or(count, |_| Log::<R>::BATCH);
     for first in (0..count).step_by(batch) {
         let sweeps = first..count.min(first + batch);
-        chase.run(sweeps.clone(), log, ws);
+        chase.run(sweeps.clone(), log.as_ref().map(|log| log as _), ws);
         if let Some((log, z)) = log.zip(z) {
             log.apply(z, sweeps, ws);
         }

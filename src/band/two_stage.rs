@@ -1,43 +1,105 @@
 //! Reduces a full symmetric matrix to tridiagonal form by way of a band (Bischof, Lang and Sun,
-//! 2000), for eigenvalues only.
+//! 2000).
 //!
 //! The direct reduction reads the whole matrix once for each column. Here a QR factorisation clears
 //! a panel of rows beyond the band, and the 4n³/3 flops of its two-sided updates are all in matrix
-//! products. Chasing the band down then costs O(n²).
+//! products. Chasing the band down then costs O(n²). The price is paid for vectors: each stage
+//! takes 2n² flops to transform one back.
 
 use std::ops::Range;
 
 use crate::kernels::Workspace;
-use crate::kernels::band::{Chase, Deferred, SymmetricProduct, tile_order};
+use crate::kernels::band::{Chase, Deferred, History, SymmetricProduct, tile_order};
+use crate::kernels::block_reflector::{Stored, apply_reflections};
 use crate::kernels::product::{Update, multiply, multiply_triangle};
 use crate::kernels::qr::factor_panel;
-use crate::kernels::vector::{copy_matrix, copy_part};
+use crate::kernels::vector::{copy, copy_matrix, copy_part};
 use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
+
+/// The Q of a reduction, A = Q·T·Qᵀ.
+#[derive(Clone, Copy)]
+pub struct TwoStages<'a, R: Real> {
+    /// The first stage's reflections have their vectors in its rows, beyond the band.
+    a: MatrixMut<'a, R>,
+    tau: VectorMut<'a, R>,
+    chase: History<'a, R>,
+}
+
+impl<'a, R: Real> TwoStages<'a, R> {
+    /// Reduces `a` as [`reduce`] does, and keeps Q in it and in n²/2 more cells.
+    pub fn reduce(
+        a: MatrixMut<'a, R>,
+        d: VectorMut<R>,
+        e: VectorMut<R>,
+        ws: &'a Workspace,
+    ) -> Result<Self> {
+        let n = a.rows();
+        let q = Self { a, tau: ws.vector(n)?, chase: History::new(n, tile_order::<R>(), ws)? };
+        reduce_and_keep(a, d, e, Some(q), ws).map(|()| q)
+    }
+
+    /// z ← Q·z.
+    pub fn apply(self, z: MatrixMut<R>, ws: &Workspace) {
+        self.chase.apply(z, ws);
+        let (a, n) = (self.a, self.a.rows());
+        let stored = |k: usize| {
+            let pivot = k + band_width::<R>(k, n);
+            let entry = move |i: usize| if i == pivot { R::ONE } else { a.get(k, i) };
+            Stored { rows: pivot..n, tau: self.tau.get(k), entry }
+        };
+        apply_reflections(z, n.saturating_sub(tile_order::<R>()), stored, ws);
+    }
+
+    /// Stores the reflections that have just cleared these rows.
+    fn keep(self, rows: Range<usize>, panels: &Panels<R>) {
+        let to = self.a.block(rows.clone(), rows.end + 1..);
+        let vectors = panels.rows.block(..rows.len(), 1..=to.cols());
+        copy_part(to, R::ONE, vectors.read(), Part::Upper);
+        copy(self.tau.part(rows.clone()), panels.square(3).diagonal().part(..rows.len()).read());
+    }
+}
 
 /// Puts into `d` and `e`, with `e[0]` = 0, a tridiagonal matrix that is similar to the one in the
 /// upper triangle of `a`. That must be finite and scaled, and have contiguous columns; both
 /// triangles are destroyed.
 ///
 /// It takes up to 4n KiB, and changes nothing if that is refused.
-pub fn two_stage_tridiagonal<R: Real>(
+pub fn reduce<R: Real>(
     a: MatrixMut<R>,
     d: VectorMut<R>,
     e: VectorMut<R>,
     ws: &Workspace,
 ) -> Result {
+    reduce_and_keep(a, d, e, None, ws)
+}
+
+fn reduce_and_keep<R: Real>(
+    a: MatrixMut<R>,
+    d: VectorMut<R>,
+    e: VectorMut<R>,
+    q: Option<TwoStages<R>>,
+    ws: &Workspace,
+) -> Result {
     let (ws, n, width) = (&ws.scope(), a.rows(), tile_order::<R>());
     let chase = Chase::new(width, d, e, ws)?;
     let panels = Panels::new(n, ws)?;
-    // The first panel is as narrow as it must be to leave whole tiles.
-    let mut rows = 0..(n - 1) % width + 1;
+    let mut rows = 0..band_width::<R>(0, n);
     while rows.end < n {
         panels.clear(a.block(rows.start.., rows.start..), rows.len(), ws);
+        q.inspect(|q| q.keep(rows.clone(), &panels));
         rows = rows.end..rows.end + width;
     }
     e.set(0, R::ZERO);
-    chase.load(width, |i, j| a.get(j, i));
-    chase.run(0..n - 1, None, ws);
+    chase.load(width, |i, j| if i - j <= band_width::<R>(j, n) { a.get(j, i) } else { R::ZERO });
+    chase.run(0..n - 1, q.as_ref().map(|q| &q.chase as _), ws);
     Ok(())
+}
+
+/// The entries that this row keeps after the diagonal, which is also the height of its panel. The
+/// first panel is as narrow as it must be to leave whole tiles.
+fn band_width<R: Real>(row: usize, order: usize) -> usize {
+    let first = (order - 1) % tile_order::<R>() + 1;
+    if row < first { first } else { tile_order::<R>() }
 }
 
 /// The memory of the first stage. A panel's reflections are Q = I − V·T·Vᵀ, and then
@@ -51,7 +113,7 @@ struct Panels<'a, R: Real> {
     /// The factors of the update, as [`Deferred`] has them, for the last columns of the matrix.
     left: MatrixMut<'a, R>,
     right: MatrixMut<'a, R>,
-    /// Four tiles, side by side.
+    /// Four tiles, side by side. The last is T.
     squares: MatrixMut<'a, R>,
     spare: MatrixMut<'a, R>,
     product: SymmetricProduct<'a, R>,
@@ -71,12 +133,16 @@ impl<'a, R: Real> Panels<'a, R> {
         })
     }
 
+    fn square(&self, k: usize) -> MatrixMut<'a, R> {
+        self.squares.block(.., k * tile_order::<R>()..(k + 1) * tile_order::<R>())
+    }
+
     /// Clears the first `height` rows of `a` beyond a triangle, and transforms the rest to match,
     /// but for the update of all rows after the next panel's.
     fn clear(&self, a: MatrixMut<R>, height: usize, ws: &Workspace) {
         let (b, m) = (tile_order::<R>(), a.rows() - height);
         let tiles = |range: Range<usize>| range.start * b..range.end * b;
-        let square = |k: usize| self.squares.block(.., tiles(k..k + 1));
+        let square = |k: usize| self.square(k);
         let (panel, rest) = (a.block(..height, height..), a.block(height.., height..));
         let done = self.right.cols() - m;
         let (left, right) = (self.left.block(.., 2 * done..), self.right.block(.., done..));

@@ -1,12 +1,14 @@
 //! Householder's reduction to real tridiagonal form, T = Q*·A·Q, in 4n³/3 flops.
 //!
-//! It runs on a scaled copy where memory allows, and otherwise in the caller's storage.
+//! It runs on a scaled copy where memory allows, and otherwise in the caller's storage. Where the
+//! caller never sees the reflections, a large real matrix goes by way of a band instead.
 
 use super::panel::Panel;
 use super::reflectors::Reflectors;
 use super::storage::{Triangle, TriangleMut};
 use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
+use crate::band::two_stage::{self, TwoStages};
 use crate::kernels::Workspace;
 use crate::kernels::symmetric::Tiled;
 use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
@@ -15,9 +17,19 @@ use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scalin
 
 /// A triangle of up to this many bytes stays in the second-level cache, and needs no blocking.
 const UNBLOCKED_BYTES: usize = 400 << 10;
+/// From this order on, eigenvalues alone, or with one vector, are found faster by way of a band.
+const TWO_STAGES_FROM: usize = 900;
+/// More vectors put that off, as each must go back through both stages. From this order on, one
+/// stage waits so long for memory that even all of them are worth it.
+const ALWAYS_TWO_STAGES_FROM: usize = 2800;
+
+fn suits_two_stages<T: Scalar>(order: usize, vectors: usize) -> bool {
+    let least = TWO_STAGES_FROM + 2 * vectors.saturating_sub(1);
+    !T::IS_COMPLEX && order >= least.min(ALWAYS_TWO_STAGES_FROM)
+}
 
 /// A scaled copy of the matrix, as the upper triangle of its transpose.
-pub fn scaled_copy<'a, T: Scalar>(
+fn scaled_copy<'a, T: Scalar>(
     a: impl Triangle<T>,
     t: Tridiagonal<T>,
     ws: &'a Workspace,
@@ -46,8 +58,16 @@ fn reduce_copy<'a, T: Scalar>(
     if small::suits::<T>(a.order()) {
         return small::reduce(a, t, None, ws).map(|done| (done.reflectors, done.scaling));
     }
-    let (mut order, tau) = (a.order(), ws.vector(a.order())?);
     let (tiles, scaling) = scaled_copy(a, t, ws)?;
+    Ok((in_one_stage(tiles, t, ws)?, scaling))
+}
+
+fn in_one_stage<'a, T: Scalar>(
+    tiles: Tiled<'a, T>,
+    t: Tridiagonal<T>,
+    ws: &'a Workspace,
+) -> Result<Reflectors<'a, T>> {
+    let (mut order, tau) = (t.d.len(), ws.vector(t.d.len())?);
     let (reflectors, ws) = (Reflectors { tiles, tau }, &ws.scope());
     let spare = ws.matrix(tiles.cells.rows(), unblocked::SPARE_COLUMNS)?;
     let is_large = |order: usize| order * order / 2 * size_of::<T>() > UNBLOCKED_BYTES;
@@ -59,7 +79,7 @@ fn reduce_copy<'a, T: Scalar>(
         }
     }
     unblocked::reduce(reflectors, order, t.d, t.phases, spare);
-    Ok((reflectors, scaling))
+    Ok(reflectors)
 }
 
 /// Reduces `a` itself. The tridiagonal matrix and the reflections are left scaled, and complex.
@@ -109,23 +129,37 @@ pub struct Reduction<'a, T: Scalar, A> {
 
 enum Place<'a, T: Scalar, A> {
     Copy(Reflectors<'a, T>),
+    /// Empty if no vectors were announced.
+    TwoStages(Option<TwoStages<'a, T::Real>>),
     Storage(A),
 }
 
 impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
-    /// Reduces a copy of `a` in `ws`, or fails for lack of memory.
-    pub fn of_copy(a: A, t: Tridiagonal<'a, T>, ws: &'a Workspace) -> Result<Self> {
-        let (reflectors, scaling) = reduce_copy(a, t, ws)?;
+    /// Reduces a copy of `a` in `ws`, or fails for lack of memory. The method suits this many
+    /// vectors; if that is 0, none may be transformed back.
+    pub fn of_copy(a: A, t: Tridiagonal<'a, T>, vectors: usize, ws: &'a Workspace) -> Result<Self> {
+        let (place, scaling) = if suits_two_stages::<T>(a.order(), vectors) {
+            let (tiles, scaling) = scaled_copy(a, t, ws)?;
+            let upper = tiles.cells.re().block(..a.order(), ..a.order());
+            let q = match vectors {
+                0 => two_stage::reduce(upper, t.d, t.e, ws).map(|()| None),
+                _ => TwoStages::reduce(upper, t.d, t.e, ws).map(Some),
+            };
+            let one_stage = |_| in_one_stage(tiles, t, ws).map(Place::Copy);
+            (q.map(Place::TwoStages).or_else(one_stage)?, scaling)
+        } else {
+            reduce_copy(a, t, ws).map(|(q, scaling)| (Place::Copy(q), scaling))?
+        };
         t.make_real();
-        Ok(Self { scaling, phases: t.phases, place: Place::Copy(reflectors) })
+        Ok(Self { scaling, phases: t.phases, place })
     }
 
     /// The same, but without memory it overwrites `a` below the diagonal.
-    pub fn new(a: A, t: Tridiagonal<'a, T>, ws: &'a Workspace) -> Result<Self>
+    pub fn new(a: A, t: Tridiagonal<'a, T>, vectors: usize, ws: &'a Workspace) -> Result<Self>
     where
         A: TriangleMut<T>,
     {
-        Self::of_copy(a, t, ws).or_else(|error| {
+        Self::of_copy(a, t, vectors, ws).or_else(|error| {
             let scaling = if error == Error::OutOfMemory {
                 reduce_in_place(a, t)?
             } else {
@@ -141,6 +175,8 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         apply_phases(z, self.phases.read());
         match self.place {
             Place::Copy(reflectors) => reflectors.apply(z, ws),
+            Place::TwoStages(Some(q)) => q.apply(z.re(), ws),
+            Place::TwoStages(None) => assert!(z.is_empty()),
             Place::Storage(a) => {
                 let length =
                     |i| (0..i).fold(T::Real::ZERO, |length, j| length.hypot(a.get(i, j).modulus()));
@@ -150,20 +186,25 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     }
 }
 
-/// Reduces a copy of the real `a` as `tred2` does, without the reflection of the second row.
-pub fn reduce_as_tred2<'a, R: Real>(
-    a: Matrix<R>,
-    t: Tridiagonal<R>,
-    ws: &'a Workspace,
-) -> Result<(Reflectors<'a, R>, Scaling<R>)> {
-    let (reflectors, scaling) = reduce_copy(a, t, ws)?;
+impl<'a, R: Real, A: Triangle<R>> Reduction<'a, R, A> {
+    /// Reduces a copy for all vectors. At the orders of one stage, it gives them `tred2`'s signs.
+    pub fn as_tred2(a: A, t: Tridiagonal<'a, R>, ws: &'a Workspace) -> Result<Self> {
+        let reduction = Self::of_copy(a, t, a.order(), ws)?;
+        if let Place::Copy(reflectors) = reduction.place {
+            skip_second_row(reflectors, t);
+        }
+        Ok(reduction)
+    }
+}
+
+/// `tred2` does without the reflection of the second row.
+fn skip_second_row<R: Real>(reflectors: Reflectors<R>, t: Tridiagonal<R>) {
     if t.skip_second_row() {
         reflectors.tau.set(1, R::ZERO);
     }
-    Ok((reflectors, scaling))
 }
 
-/// The same, with Q in `q`, which may be `a`. It needs no memory.
+/// Reduces the real `a` as `tred2` does, with Q in `q`, which may be `a`. It needs no memory.
 pub fn reduce_and_form<R: Real>(
     a: Matrix<R>,
     t: Tridiagonal<R>,
@@ -183,8 +224,9 @@ pub fn reduce_and_form<R: Real>(
             }
         }
     }
-    match reduce_as_tred2(a, t, ws) {
+    match reduce_copy(a, t, ws) {
         Ok((reflectors, scaling)) => {
+            skip_second_row(reflectors, t);
             reflectors.form(q, ws);
             Ok(scaling)
         }

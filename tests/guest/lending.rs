@@ -106,10 +106,10 @@ fn so_it_is_for_long_and_thin_problems() {
 /// The methods that take over only at large orders have other needs.
 #[test]
 fn and_for_large_ones() {
-    let calls = [("rs/values", 1000), ("rs", 700), ("rg/values", 600)];
+    let calls = [("rs/values", 1000), ("rs", 700), ("rsm", 1000), ("rg/values", 600)];
     isolated_each(calls.map(|call| (call.0.to_owned(), call)), |(label, n), report| {
         eispack_set_threads(1);
-        check_stated_size(Inputs::seeded(n, 1.0).before(label), report);
+        check_stated_size(Inputs::seeded(n, 1.0).with("m", 40).before(label), report);
     });
 }
 

@@ -76,6 +76,21 @@ fn eispack_routines_need_no_heap_and_other_functions_say_so_if_they_do() {
     });
 }
 
+/// There is room for the copy of the matrix, and at most for the second stage's reflections.
+#[test]
+fn one_stage_serves_if_two_do_not_fit() {
+    let n = 910;
+    isolated_each([120, 160].map(|percent| (format!("{percent}%"), percent)), |percent, report| {
+        let before = &Inputs::seeded(n, 1.0).with("m", 3).before("rsm").clone();
+        let (reference, used) = run_with(UNLIMITED, before, Layout::PLAIN);
+        let bytes = n * n * size_of::<f64>() * percent / 100;
+        report.require(bytes < used.heap.peak, "nothing would be refused");
+        let (after, used) = run_with(bytes, before, Layout::PLAIN);
+        report.require(used.heap.left == 0, "it leaks");
+        report.check(equivalent(before, &after, &reference));
+    });
+}
+
 /// The cases, their order, other sizes, and the most reals of heap that they may take.
 type Limit = (&'static str, usize, &'static [(&'static str, Int)], usize);
 

@@ -68,6 +68,16 @@ fn so_do_those_of_the_steps_and_the_other_functions() {
 }
 
 #[test]
+fn and_vectors_that_come_back_through_two_stages() {
+    isolated(|report| {
+        let before = Inputs::seeded(1100, 1.0).with("m", 100).before("rsm").clone();
+        let (after, used) = run_on(3, UNLIMITED, &before);
+        report.require(used.threads.peak > 0, "no thread was started");
+        report.same_bits(&after, &run_on(1, 0, &before).0);
+    });
+}
+
+#[test]
 fn a_call_makes_do_with_the_threads_that_the_system_grants() {
     for_cases(
         &[LARGE],

@@ -106,14 +106,29 @@ fn hermitian_steps_fit_together() {
     }
 }
 
+/// With m vectors, two stages start at order 898 + 2m.
 #[test]
 fn one_and_two_stages_agree() {
-    for n in [899, 900] {
+    for (n, m) in [(899, 1), (900, 1), (900, 2), (977, 40), (978, 40)] {
         let a = Random(3).symmetric(n);
-        let some = real("rsm", &a).int("m", 2).run();
-        assert_eigenpairs(&a, &some.get_vector("w"), &some.get_matrix("z"), "one stage");
-        let values = real("rs", &a).int("matz", 0).run().get_vector("w");
-        assert_same_spectrum(&values, &some.get_vector("w"), "two stages");
+        let some = real("rsm", &a).int("m", m).run();
+        assert_eigenpairs(&a, &some.get_vector("w"), &some.get_matrix("z"), "some vectors");
+        for none in [real("rs", &a).int("matz", 0), real("rsm", &a).int("m", 0)] {
+            assert_same_spectrum(&none.run().get_vector("w"), &some.get_vector("w"), "no vectors");
+        }
+    }
+}
+
+/// A check of every pair would take many times as long as finding them.
+#[test]
+fn all_vectors_come_back_through_one_or_two_stages() {
+    for n in [2799, 2800] {
+        let a = Random(5).symmetric(n);
+        let after = real("rs", &a).int("matz", 1).run();
+        let (w, z) = (after.get_vector("w"), after.get_matrix("z"));
+        let picked = [0, 1, n / 3, n / 2, n - 2, n - 1];
+        let some = Dense::new(n, picked.len(), |i, j| z[(i, picked[j])]);
+        assert_eigenpairs(&a, &picked.map(|j| w[j]), &some, "all vectors");
     }
 }
 

@@ -11,47 +11,23 @@ mod tests;
 mod tiny;
 
 use super::tridiagonal::{self, Convention, Vectors, selected};
-use crate::band::two_stage_tridiagonal;
 use crate::kernels::Workspace;
 use crate::matrix::{
     Error, IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut,
 };
-use crate::symmetric::reduction::{Reduction, reduce_and_form, reduce_as_tred2, scaled_copy};
+use crate::symmetric::reduction::{Reduction, reduce_and_form};
 use crate::symmetric::storage::TriangleMut;
 pub use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::inverse_iteration::Scratch;
-
-/// From this order on, eigenvalues alone are found faster by way of a band matrix.
-const TWO_STAGES_FROM: usize = 900;
 
 #[inline]
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
     if tiny::solve(a, &t.d, None, false) {
         return Ok(());
     }
-    let staged = in_two_stages(a, t, &ws.scope());
-    let scaling = match staged {
-        Ok(Some(scaling)) => scaling,
-        Ok(None) | Err(Error::OutOfMemory) => Reduction::new(a, t, &ws.scope())?.scaling,
-        Err(error) => return Err(error),
-    };
+    let scaling = Reduction::new(a, t, 0, &ws.scope())?.scaling;
     solve(t, scaling, Vectors::None, ws)
-}
-
-/// Reduces by way of a band matrix, if that is faster.
-fn in_two_stages<T: Scalar>(
-    a: impl TriangleMut<T>,
-    t: Tridiagonal<T>,
-    ws: &Workspace,
-) -> Result<Option<Scaling<T::Real>>> {
-    let n = a.order();
-    if T::IS_COMPLEX || n < TWO_STAGES_FROM {
-        return Ok(None);
-    }
-    let (copy, scaling) = scaled_copy(a, t, ws)?;
-    two_stage_tridiagonal(copy.cells.re().block(..n, ..n), t.d, t.e, ws)?;
-    Ok(Some(scaling))
 }
 
 /// With the signs and phases of `rsp` and `ch`.
@@ -66,7 +42,7 @@ pub fn eigenpairs<T: Scalar>(
         return Ok(());
     }
     let ws = &ws.scope();
-    let reduction = Reduction::new(a, t, ws)?;
+    let reduction = Reduction::new(a, t, z.cols(), ws)?;
     let outcome = solve(t, reduction.scaling, Vectors::New(z.re()), ws);
     reduction.transform_back(z, ws);
     outcome
@@ -86,10 +62,10 @@ pub fn real_eigenpairs<R: Real>(
     // QL can rotate Q itself, which is cheaper to form than to apply.
     if a.rows() > tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE {
         let ws = &ws.scope();
-        match reduce_as_tred2(a, t, ws) {
-            Ok((reflectors, scaling)) => {
-                let outcome = solve(t, scaling, Vectors::New(z), ws);
-                reflectors.apply(z, ws);
+        match Reduction::as_tred2(a, t, ws) {
+            Ok(reduction) => {
+                let outcome = solve(t, reduction.scaling, Vectors::New(z), ws);
+                reduction.transform_back(z, ws);
                 return outcome;
             }
             Err(Error::OutOfMemory) => {}
@@ -110,7 +86,7 @@ pub fn smallest_eigenpairs<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let (m, ws) = (z.cols(), &ws.scope());
-    let reduction = Reduction::new(a, t, ws).inspect_err(|_| w.fill(T::Real::NAN))?;
+    let reduction = Reduction::new(a, t, m, ws).inspect_err(|_| w.fill(T::Real::NAN))?;
     let matrix = Split::new(t.d.read(), t.e.part(1..).read())?;
     selected::all_with_owners(matrix, w, owners, scratch[0].part(1..))?;
     let outcome =

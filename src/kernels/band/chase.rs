@@ -10,7 +10,6 @@
 
 use std::ops::Range;
 
-use super::Log;
 use super::block::{product, subtract_rank_two, transposed_product};
 use crate::kernels::Workspace;
 use crate::kernels::reflection::Reflection;
@@ -40,6 +39,12 @@ enum Column {
 }
 
 const COLUMNS: usize = Column::LeftProduct as usize + 1;
+
+/// A place for the reflections, each as τ followed by the vector.
+pub trait Record<R: Real> {
+    /// No two reflections of one run share a cell.
+    fn entry(&self, sweep: usize, step: usize) -> VectorMut<'_, R>;
+}
 
 /// A reduction under way.
 #[derive(Clone, Copy)]
@@ -92,18 +97,18 @@ impl<'a, R: Real> Chase<'a, R> {
         self.finish_column(0, corner, Reflection::clearing(first, 0));
     }
 
-    /// Runs these sweeps, which must be the next of the n − 1, and one batch if there is a log.
+    /// Runs these sweeps, which must be the next of the n − 1.
     ///
     /// Step k of a sweep may follow step k + 1 of the sweep before, so tiles are skewed by a step
     /// for each sweep. A tile may run beside the one two further on in the group of sweeps before.
-    pub fn run(self, sweeps: Range<usize>, log: Option<Log<R>>, ws: &Workspace) {
+    pub fn run(self, sweeps: Range<usize>, record: Option<&dyn Record<R>>, ws: &Workspace) {
         let (n, width) = (self.d.len(), self.width());
         let (first, end, groups) = (sweeps.start, sweeps.end, sweeps.len().div_ceil(TILE));
         let steps = |group: usize| (n - 1 - first - group * TILE).div_ceil(width);
         let tiles = |group: usize| (steps(group) + TILE - 1).div_ceil(TILE);
         // SAFETY: a step touches its own blocks, the reflector of the next step and the blocks of
         // the step before, and the steps of the tiles in one loop are further apart than that.
-        let shared = unsafe { Shared::new((self, log)) };
+        let shared = unsafe { Shared::new((self, record)) };
         let mut oldest = 0;
         for time in 0.. {
             while oldest < groups && 2 * oldest + tiles(oldest) <= time {
@@ -116,12 +121,12 @@ impl<'a, R: Real> Chase<'a, R> {
             let left = ((groups - oldest) * TILE).saturating_mul(steps(oldest));
             let work = left.saturating_mul(7 * width * width + STEP_OVERHEAD) / WORK_DISCOUNT;
             ws.parallel(count, work, &|task, _| {
-                let (group, (chase, log)) = (oldest + task, shared.get());
+                let (group, (chase, record)) = (oldest + task, shared.get());
                 let start = first + group * TILE;
                 let tile = Tile {
                     sweeps: start..end.min(start + TILE),
                     first_step: (time - 2 * group) * TILE,
-                    log,
+                    record,
                 };
                 with_simd!(|simd| chase.run_tile(simd, &tile));
             });
@@ -150,8 +155,8 @@ impl<'a, R: Real> Chase<'a, R> {
             let mut slot = first_slot;
             for (sweep, k) in tile.sweeps.clone().zip((0..=leading).rev()) {
                 if sweep + 1 + k * width < self.d.len() {
-                    if let Some(log) = tile.log {
-                        self.note(k, slot, log.entry(sweep, k));
+                    if let Some(record) = tile.record {
+                        self.note(k, slot, record.entry(sweep, k));
                     }
                     self.step::<S, HEIGHT>(simd, width, sweep, k, slot);
                 }
@@ -264,7 +269,7 @@ impl<'a, R: Real> Chase<'a, R> {
 struct Tile<'a, R: Real> {
     sweeps: Range<usize>,
     first_step: usize,
-    log: Option<Log<'a, R>>,
+    record: Option<&'a dyn Record<R>>,
 }
 
 /// to ← x − factor·y.

@@ -6,6 +6,7 @@
 
 use std::ops::Range;
 
+use super::Record;
 use crate::kernels::Workspace;
 use crate::kernels::threads::Shared;
 use crate::matrix::simd::{Simd, Span, with_simd};
@@ -16,10 +17,17 @@ const TASK_ROWS: usize = 64;
 /// Registers in a column of the strip that takes the batch at once.
 const HEIGHT: usize = 4;
 
-/// The reflections of a batch of sweeps, each as τ followed by the vector.
+/// The reflections of a batch of sweeps.
 #[derive(Clone, Copy)]
 pub struct Log<'a, R: Real> {
     cells: MatrixMut<'a, R>,
+}
+
+impl<R: Real> Record<R> for Log<'_, R> {
+    #[inline(always)]
+    fn entry(&self, sweep: usize, step: usize) -> VectorMut<'_, R> {
+        self.cells.column(step * Self::BATCH + sweep % Self::BATCH)
+    }
 }
 
 impl<'a, R: Real> Log<'a, R> {
@@ -31,11 +39,6 @@ impl<'a, R: Real> Log<'a, R> {
         let count = Self::BATCH * (order - 1).div_ceil(width);
         let cells = ws.vector(count * (width + 1))?.as_matrix(width + 1, count);
         Ok(Self { cells })
-    }
-
-    #[inline(always)]
-    pub(super) fn entry(self, sweep: usize, step: usize) -> VectorMut<'a, R> {
-        self.cells.column(step * Self::BATCH + sweep % Self::BATCH)
     }
 
     /// Multiplies Q, the product of all earlier sweeps, by the reflections of these.

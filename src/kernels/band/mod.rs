@@ -2,9 +2,11 @@
 
 mod block;
 mod chase;
+mod history;
 mod log;
 mod symmetric_product;
 
-pub use chase::Chase;
+pub use chase::{Chase, Record};
+pub use history::History;
 pub use log::Log;
 pub use symmetric_product::{Deferred, SymmetricProduct, tile_order};

@@ -45,7 +45,14 @@ pub fn of_hermitian<'a, T: Scalar>(
         return Pairs::new(0, 0, request, ws);
     }
     let t = Tridiagonal::around(ws.vector(n)?, ws)?;
-    let reduction = Reduction::of_copy(a, t, ws)?;
+    let count = match wanted {
+        Wanted::Ranks(ref ranks) => ranks.len(),
+        Wanted::Moduli { cut, outer: true } => n - cut,
+        Wanted::Moduli { cut, outer: false } => cut,
+        // One vector gets the same method as none, so a call that only counts agrees with the next.
+        Wanted::Interval(_) => 1,
+    };
+    let reduction = Reduction::of_copy(a, t, if request.wants_vectors { count } else { 0 }, ws)?;
     let job = Job::new(t.d.read(), t.e.part(1..).read(), reduction.scaling, wanted)?;
     let pairs = Pairs::<_, T>::new(n, job.ranks.count(), request, ws)?;
     job.solve(pairs.values, pairs.vectors.map(|z| z.re()), ws)?;
