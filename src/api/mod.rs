@@ -12,6 +12,8 @@ mod results;
 mod scalar;
 mod singular_values;
 mod symmetric;
+#[cfg(test)]
+mod tests;
 
 pub use characteristic::{
     characteristic, characteristic_tridiagonal, characteristic_value, frobenius, power_sums,

@@ -1,6 +1,8 @@
 //! The safe interface in single precision, and its refusals. Its examples cover double precision.
+//!
+//! Outside the crate, these tests would compile all the single-precision code a second time.
 
-use eispack::*;
+use crate::*;
 
 const S_VALUES: [f32; 3] = [1.974509, 9.348385, 12.677106];
 
@@ -100,6 +102,24 @@ fn iterations_converge_in_single_precision() -> Result {
     assert_near(&found, &[0, 0, 1, 2].map(|k| S_VALUES[k]));
     let rest = deflate(&a, &largest.vector, 0.0)?.matrix;
     assert_near(&hermitian(&rest, Selection::All, Vectors::No)?.values, &S_VALUES[..2]);
+    Ok(())
+}
+
+/// I + u·uᵀ/n, with u all ones, at an order that is reduced in two stages.
+#[test]
+fn every_kind_of_selection_gets_its_vector_from_a_large_matrix() -> Result {
+    let n = 900;
+    let a = Matrix::from_fn(n, n, |i, j| f32::from(i == j) + 1.0 / n as f32)?;
+    let above = Selection::Interval { lower: 1.5, upper: 3.0 };
+    for selection in [Selection::Largest(1), Selection::LargestModulus(1), above] {
+        let pairs = hermitian(&a, selection, Vectors::Yes)?;
+        assert_near(&pairs.values, &[2.0]);
+        assert_eq!(hermitian(&a, selection, Vectors::No)?.values, pairs.values);
+        let x = pairs.vectors.column(0);
+        let error =
+            x.iter().map(|entry| (entry - x[0].signum() / 30.0).powi(2)).sum::<f32>().sqrt();
+        assert!(error <= 10.0 * n as f32 * f32::EPSILON, "{selection:?} is off by {error}");
+    }
     Ok(())
 }
 
