@@ -35,9 +35,18 @@ pub fn run(options: &Options) -> Result<Report> {
         "At order",
     ]));
 
+    let blank: Curve = (FIRST_ORDER..=last).map(|n| (n as f64, f64::INFINITY)).collect();
+    let mut curves = vec![[blank.clone(), blank]; jobs.len()];
+    // A slow spell of the machine can last minutes, so each round goes through all the jobs.
+    for round in 0..options.rounds {
+        let effort = if round == 0 { Effort::Full } else { Effort::Glance };
+        for (job, curves) in jobs.iter().zip(&mut curves) {
+            lower(curves, &library, job, options.threads[0], effort)?;
+        }
+    }
+
     let mut panels = Vec::new();
-    for job in jobs {
-        let [tight, padded] = curves(&library, job, last, options)?;
+    for (job, [tight, padded]) in jobs.into_iter().zip(curves) {
         let rises = tight.windows(2 * NEIGHBOURS).map(|orders| {
             let (before, after) = orders.split_at(NEIGHBOURS);
             (after[0].0, least(after) / least(before))
@@ -59,27 +68,22 @@ pub fn run(options: &Options) -> Result<Report> {
     Ok(report)
 }
 
-/// With a leading dimension of n, and with a power of two.
-fn curves(
+/// Times every order once more, with a leading dimension of n and with a power of two.
+fn lower(
+    curves: &mut [Curve; 2],
     library: &Library,
     job: &'static Job,
-    last: usize,
-    options: &Options,
-) -> Result<[Curve; 2]> {
-    let curve: Curve = (FIRST_ORDER..=last).map(|n| (n as f64, f64::INFINITY)).collect();
-    let mut curves = [curve.clone(), curve];
-    for round in 0..options.rounds {
-        let effort = if round == 0 { Effort::Full } else { Effort::Glance };
-        for (index, n) in (FIRST_ORDER..=last).enumerate() {
-            for (curve, nm) in curves.iter_mut().zip([n, n.next_power_of_two()]) {
-                let case = Case { job, n, nm };
-                let time = measure(library, job.name, case, options.threads[0], effort)?;
-                let (order, best) = &mut curve[index];
-                *best = best.min(1e9 * time.seconds / order.powi(3));
-            }
+    threads: usize,
+    effort: Effort,
+) -> Result<()> {
+    for (index, n) in (FIRST_ORDER..).take(curves[0].len()).enumerate() {
+        for (curve, nm) in curves.iter_mut().zip([n, n.next_power_of_two()]) {
+            let time = measure(library, job.name, Case { job, n, nm }, threads, effort)?;
+            let (order, best) = &mut curve[index];
+            *best = best.min(1e9 * time.seconds / order.powi(3));
         }
     }
-    Ok(curves)
+    Ok(())
 }
 
 fn least(points: &[(f64, f64)]) -> f64 {
