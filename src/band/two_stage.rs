@@ -142,13 +142,12 @@ impl<'a, R: Real> Panels<'a, R> {
     fn clear(&self, a: MatrixMut<R>, height: usize, ws: &Workspace) {
         let (b, m) = (tile_order::<R>(), a.rows() - height);
         let tiles = |range: Range<usize>| range.start * b..range.end * b;
-        let square = |k: usize| self.square(k);
         let (panel, rest) = (a.block(..height, height..), a.block(height.., height..));
         let done = self.right.cols() - m;
         let (left, right) = (self.left.block(.., 2 * done..), self.right.block(.., done..));
 
         // A narrow panel is filled up with zeros, whose reflections do nothing.
-        let (v, r, t) = (self.v.block(..m, ..), square(2), square(3));
+        let (v, r, t) = (self.v.block(..m, ..), self.square(2), self.square(3));
         copy_matrix(v.block(.., ..height), panel.read().transposed());
         r.fill(R::ZERO);
         factor_panel(v, r, t, self.spare, ws);
@@ -161,10 +160,11 @@ impl<'a, R: Real> Panels<'a, R> {
         self.product.run(y_rows, v_rows.read(), deferred, ws);
 
         // Wᵀ = (½TᵀYᵀV·T  −Tᵀ)·(V Y)ᵀ.
-        let (weights, inner, spare) = (self.squares.block(.., ..2 * b), square(0), square(2));
-        copy_part(square(1), -R::ONE, t.read().transposed(), Part::Full);
+        let (weights, inner, spare) =
+            (self.squares.block(.., ..2 * b), self.square(0), self.square(2));
+        copy_part(self.square(1), -R::ONE, t.read().transposed(), Part::Full);
         multiply(inner, Update::Set, y_rows, v, ws);
-        multiply(spare, Update::Set, square(1), inner, ws);
+        multiply(spare, Update::Set, self.square(1), inner, ws);
         copy_part(spare, -R::HALF, spare.read(), Part::Full);
         multiply(inner, Update::Set, spare, t, ws);
         let w_rows = right.block(..b, ..);

@@ -85,6 +85,14 @@ pub fn copy_part<T: Scalar>(b: MatrixMut<T>, factor: T::Real, a: Matrix<T>, part
 pub mod inline {
     use super::*;
 
+    /// Hints that the contiguous column `j`, which need not exist, will be used soon.
+    #[inline(always)]
+    pub fn prefetch_column<R: Real, S: Simd>(simd: S, a: Matrix<R>, j: usize) {
+        for i in (0..a.rows()).step_by(64 / size_of::<R>()) {
+            simd.prefetch(a.cursor(i, j).re());
+        }
+    }
+
     /// Σ conj(xᵢ)·yᵢ.
     #[inline(always)]
     pub fn dot<T: Scalar, S: Simd>(simd: S, x: Vector<T>, y: Vector<T>) -> T {

@@ -9,7 +9,7 @@ use crate::harness::block::Mapping;
 use crate::harness::cases::product;
 use crate::harness::resources::{UNLIMITED, Used, measured, rationed};
 use crate::harness::{
-    Arguments, Entry, Inputs, Layout, Placed, Trial, for_all_cases, for_cases, isolated,
+    Arguments, Entry, Inputs, Layout, Placed, Report, Trial, for_all_cases, for_cases, isolated,
 };
 
 /// An order at which every driver that returns vectors starts threads.
@@ -22,6 +22,13 @@ fn run_on(limit: Int, available: usize, before: &Arguments) -> (Arguments, Used)
     let after = Placed::new(before, Layout::PLAIN)
         .run_within(Entry::C, |call| used = rationed(UNLIMITED, available, call));
     (after, used)
+}
+
+/// The call starts threads, and has the bits that it has without them.
+fn check_shared(before: &Arguments, report: &mut Report) {
+    let (after, used) = run_on(3, UNLIMITED, before);
+    report.require(used.threads.peak > 0, "no thread was started");
+    report.same_bits(&after, &run_on(1, 0, before).0);
 }
 
 #[test]
@@ -59,10 +66,7 @@ fn so_do_those_of_the_steps_and_the_other_functions() {
     isolated(|report| {
         for label in ["rs_batch", "ch_batch"] {
             report.step(label);
-            let before = Inputs::seeded(6, 1.0).with("count", 3000).before(label).clone();
-            let (after, used) = run_on(3, UNLIMITED, &before);
-            report.require(used.threads.peak > 0, "no thread was started");
-            report.same_bits(&after, &run_on(1, 0, &before).0);
+            check_shared(Inputs::seeded(6, 1.0).with("count", 3000).before(label), report);
         }
     });
 }
@@ -70,10 +74,7 @@ fn so_do_those_of_the_steps_and_the_other_functions() {
 #[test]
 fn and_vectors_that_come_back_through_two_stages() {
     isolated(|report| {
-        let before = Inputs::seeded(1100, 1.0).with("m", 100).before("rsm").clone();
-        let (after, used) = run_on(3, UNLIMITED, &before);
-        report.require(used.threads.peak > 0, "no thread was started");
-        report.same_bits(&after, &run_on(1, 0, &before).0);
+        check_shared(Inputs::seeded(1100, 1.0).with("m", 100).before("rsm"), report);
     });
 }
 

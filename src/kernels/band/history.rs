@@ -4,18 +4,18 @@
 //! the steps in turn, each from the last sweep to the first. Successive reflections then lie one
 //! row apart, and a single pass over their rows applies one and finds the next one's products.
 
-use std::ops::Range;
-
 use super::Record;
 use crate::kernels::Workspace;
 use crate::kernels::reflection::reflect_columns;
 use crate::kernels::threads::Shared;
 use crate::kernels::vector::copy_matrix;
+use crate::kernels::vector::inline::prefetch_column;
 use crate::matrix::simd::{InstructionSet, Lanes, Simd, Span, padded, with_height, with_simd};
 use crate::matrix::{Matrix, MatrixMut, Real, Result, Vector, VectorMut};
 
 /// Registers of vectors that take the reflections together.
 const HEIGHT: usize = 4;
+/// How early a pass's column and reflection are prefetched.
 const PASSES_AHEAD: usize = 8;
 
 /// The reflections of all sweeps, a step after another: n²/2 cells.
@@ -48,12 +48,12 @@ impl<'a, R: Real> History<'a, R> {
         self.cells.rows() - 1
     }
 
-    /// For each step, the rows from the one above its first reflection on, and its reflections.
-    fn steps(self) -> impl Iterator<Item = (Range<usize>, Matrix<'a, R>)> {
+    /// For each step, the row above its first reflection, and its reflections.
+    fn steps(self) -> impl Iterator<Item = (usize, Matrix<'a, R>)> {
         let (n, width) = (self.order, self.width());
         (0..(n - 1).div_ceil(width)).map(move |step| {
             let columns = before(step, n, width)..before(step + 1, n, width);
-            (step * width..n, self.cells.block(.., columns).read())
+            (step * width, self.cells.block(.., columns).read())
         })
     }
 
@@ -76,8 +76,8 @@ impl<'a, R: Real> History<'a, R> {
         let strip = ws.matrix(padded::<R>(z.cols()), self.order + self.width())?;
         let transposed = strip.block(..z.cols(), ..self.order);
         copy_matrix(transposed, z.read().transposed());
-        for (rows, reflections) in self.steps() {
-            let strip = strip.block(.., rows.start..);
+        for (top, reflections) in self.steps() {
+            let strip = strip.block(.., top..);
             with_simd!(|simd| with_height!(strip.rows() / simd.lanes::<R>(), [1, 2, 3], 4, |H| {
                 apply_step::<R, _, H>(simd, strip, reflections)
             }));
@@ -88,9 +88,10 @@ impl<'a, R: Real> History<'a, R> {
 
     #[cold]
     fn apply_in_place(self, z: MatrixMut<R>) {
-        for (rows, reflections) in self.steps() {
-            for (sweep, first) in (rows.start + 1..rows.end).enumerate().rev() {
-                let (entry, len) = (reflections.column(sweep), self.width().min(rows.end - first));
+        for (top, reflections) in self.steps() {
+            for (sweep, first) in (top + 1..self.order).enumerate().rev() {
+                let (entry, len) =
+                    (reflections.column(sweep), self.width().min(self.order - first));
                 reflect_columns(z.block(first..first + len, ..), entry.get(0), entry.part(1..=len));
             }
         }
@@ -105,26 +106,19 @@ fn apply_step<R: Real, S: Simd, const H: usize>(
     reflections: Matrix<R>,
 ) {
     assert!(strip.has_contiguous_columns() && reflections.has_contiguous_columns());
+    let strip = strip.block(..H * simd.lanes::<R>(), ..);
     let (width, last) = (reflections.rows() - 1, reflections.cols() - 1);
     // The first pass has nothing to apply, and the last one's products are not used.
     let mut weights = [simd.zero::<R>(); H];
     for k in (0..=last + 1).rev() {
         let (due, next) = (reflections.column(k.min(last)), reflections.column(k.max(1) - 1));
-        prefetch_column(simd, strip.block(..H * simd.lanes::<R>(), ..).read(), k);
-        prefetch_column(simd, reflections, k);
-        let window = strip.block(..H * simd.lanes::<R>(), k..=k + width);
+        prefetch_column(simd, strip.read(), k.saturating_sub(PASSES_AHEAD));
+        prefetch_column(simd, reflections, k.saturating_sub(PASSES_AHEAD));
+        let window = strip.block(.., k..=k + width);
         let products = pass(simd, window, (weights, due.part(1..)), next.part(1..));
         for (weight, product) in weights.iter_mut().zip(products) {
             *weight = product * simd.splat(next.get(0));
         }
-    }
-}
-
-/// Fetches the column that is needed a few passes after column `k`.
-#[inline(always)]
-fn prefetch_column<R: Real, S: Simd>(simd: S, a: Matrix<R>, k: usize) {
-    for i in (0..a.rows()).step_by(64 / size_of::<R>()) {
-        simd.prefetch(a.cursor(i, k.saturating_sub(PASSES_AHEAD)).re());
     }
 }
 

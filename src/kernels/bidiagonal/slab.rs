@@ -4,6 +4,7 @@
 //! column is reflected too, so that τ always follows from the vector.
 
 use crate::kernels::reflection::Reflection;
+use crate::kernels::vector::inline::prefetch_column;
 use crate::kernels::vector::{largest, norm, scale};
 use crate::matrix::simd::{InstructionSet, Lanes, Simd, Span, with_simd};
 use crate::matrix::{Matrix, MatrixMut, Real, Scaling, Vector, VectorMut};
@@ -29,9 +30,7 @@ impl<R: Real> Stack<'_, R> {
     pub fn fold(self, other: Stack<R>, next: Matrix<R>) {
         with_simd!(|simd| {
             for k in 0..self.top.cols() {
-                for i in (0..next.rows()).step_by(64 / size_of::<R>()) {
-                    simd.prefetch(next.cursor(i, k).re());
-                }
+                prefetch_column(simd, next, k);
                 let (pivot, cells) = (self.top.get(k, k), self.slab.column(k));
                 let column = Column::load(simd, cells.read());
                 let square = simd.mul_add(pivot, pivot, column.dot(&column));
