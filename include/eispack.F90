@@ -853,7 +853,7 @@ module eispack
     !   system is singular to working precision; 1 with NaN in `z` if the input is not finite; 10n for
     !   an impossible size or another value of `e21`.
     ! nv: The length of `rv`. Not checked.
-    ! rv: Scratch, of which only n(2mb−1) cells need exist. After a solve, the product
+    ! rv: Scratch, of which only n(2mb−1) entries need exist. After a solve, the product
     !   of the first n is ±det(A − w(m)·I).
     ! rv6: Scratch.
     subroutine bandv(nm, n, mbw, a, e21, m, w, z, ierr, nv, rv, rv6)
@@ -1455,7 +1455,7 @@ module eispack
     ! low: From `balanc`, or 1.
     ! igh: From `balanc`, or `n`.
     ! a: The matrix, which is replaced by the Hessenberg form. Below the subdiagonal, each
-    !   multiplier is stored in the cell that it cleared.
+    !   multiplier is stored in the entry that it cleared.
     ! int: For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
     subroutine elmhes(nm, n, low, igh, a, int)
       import
@@ -1670,7 +1670,7 @@ module eispack
     ! low: From `cbal`, or 1.
     ! igh: From `cbal`, or `n`.
     ! ar: The real parts of the matrix, which is replaced by the Hessenberg form. Below the
-    !   subdiagonal, each multiplier is stored in the cell that it cleared.
+    !   subdiagonal, each multiplier is stored in the entry that it cleared.
     ! ai: The imaginary parts.
     ! int: For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
     subroutine comhes(nm, n, low, igh, ar, ai, int)

@@ -46,7 +46,7 @@ typedef eispack_int (*eispack_matrix_function)(eispack_int nm,
                                                void *context);
 
 /**
- * Stores A times x in y, which both have n cells. Returns 0, or anything else to end the call with
+ * Stores A times x in y, which both have n entries. Returns 0, or anything else to end the call with
  * EISPACK_CALLBACK_FAILED. It runs on the caller's thread, and may call the library.
  */
 typedef eispack_int (*eispack_product)(eispack_int n,
@@ -417,7 +417,7 @@ eispack_int eispack_bandr(eispack_int nm,
  * @param[in,out] z [nm x m] Gets orthonormal eigenvectors. In a solve, column r holds a right-hand side and gets
  *   the solution for the matrix A − w(r)·I.
  * @param[in] nv The length of `rv`. Not checked.
- * @param rv [n*(2*mbw-1)] (may be NULL) Scratch, of which only n(2mb−1) cells need exist. After a solve, the product
+ * @param rv [n*(2*mbw-1)] (may be NULL) Scratch, of which only n(2mb−1) entries need exist. After a solve, the product
  *   of the first n is ±det(A − w(m)·I).
  * @param rv6 [n] (may be NULL) Scratch.
  * @return 0 on success; −r for the last r whose vector did not converge, and is zero, or whose
@@ -519,7 +519,7 @@ eispack_int eispack_cbabk2(eispack_int nm,
  * @param[in] low From `cbal`, or 1.
  * @param[in] igh From `cbal`, or `n`.
  * @param[in,out] ar [nm x n] The real parts of the matrix, which is replaced by the Hessenberg form. Below the
- *   subdiagonal, each multiplier is stored in the cell that it cleared.
+ *   subdiagonal, each multiplier is stored in the entry that it cleared.
  * @param[in,out] ai [nm x n] The imaginary parts.
  * @param[out] int [igh] For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
  * @return 0, or a named status.
@@ -1121,7 +1121,7 @@ eispack_int eispack_balbak(eispack_int nm,
  * @param[in] low From `balanc`, or 1.
  * @param[in] igh From `balanc`, or `n`.
  * @param[in,out] a [nm x n] The matrix, which is replaced by the Hessenberg form. Below the subdiagonal, each
- *   multiplier is stored in the cell that it cleared.
+ *   multiplier is stored in the entry that it cleared.
  * @param[out] int [igh] For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
  * @return 0, or a named status.
  */

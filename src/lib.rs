@@ -24,7 +24,7 @@
 // Much of the crate serves EISPACK's routines alone.
 #![cfg_attr(any(test, not(feature = "ffi")), allow(dead_code, unused_imports))]
 
-// Imports point down this list only, and only three modules may use `unsafe`.
+// Imports point down this list only. A family may use `unsafe` in its `kernels` alone.
 
 #[cfg(all(feature = "ffi", not(test)))]
 mod ffi;
@@ -32,30 +32,43 @@ mod ffi;
 #[forbid(unsafe_code)]
 mod api;
 
-#[forbid(unsafe_code)]
+#[deny(unsafe_code)]
 mod methods;
 
 #[forbid(unsafe_code)]
-mod drivers;
-
-#[forbid(unsafe_code)]
-mod band;
-#[forbid(unsafe_code)]
 mod definite;
-#[forbid(unsafe_code)]
-mod general;
-#[forbid(unsafe_code)]
-mod pencil;
-#[forbid(unsafe_code)]
-mod svd;
+
 #[forbid(unsafe_code)]
 mod symmetric;
-#[forbid(unsafe_code)]
+
+#[deny(unsafe_code)]
+mod band;
+#[deny(unsafe_code)]
+mod svd;
+
+#[deny(unsafe_code)]
 mod tridiagonal;
 
-mod kernels;
+#[deny(unsafe_code)]
+mod pencil;
+
+#[deny(unsafe_code)]
+mod general;
+
+mod transforms;
+
+mod blas;
+
+mod runtime;
+
+mod simd;
 
 mod matrix;
+
+#[allow(dead_code)]
+mod compat;
+mod environment;
+mod tuning;
 
 #[cfg(test)]
 mod testing;

@@ -1,7 +1,7 @@
 //! What the unit tests share.
 
-use crate::kernels::Workspace;
 use crate::matrix::{Matrix, MatrixMut, Real, Scalar};
+use crate::runtime::Workspace;
 
 /// A seeded generator of numbers in (−1, 1).
 pub struct Random(pub u64);
@@ -67,8 +67,8 @@ pub fn without_memory<O>(body: impl FnOnce(&Workspace) -> O) -> O {
 /// It stays on this thread, as the choice of instruction set does.
 macro_rules! on_all_kernels {
     ($test:ident: $($scalar:ty),+) => {
-        $crate::matrix::simd::on_each_instruction_set(|| {
-            $($crate::kernels::Workspace::run(|ws| $test::<$scalar>(&ws.serial()));)+
+        $crate::simd::on_each_instruction_set(|| {
+            $($crate::runtime::Workspace::run(|ws| $test::<$scalar>(&ws.serial()));)+
         })
     };
 }

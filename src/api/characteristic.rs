@@ -4,9 +4,9 @@ use super::convert::*;
 use super::general::similar;
 use super::scalar::InnerReal;
 use super::{Error, Expansion, Matrix, Real, Result, Similar};
-use crate::kernels::Workspace;
 use crate::matrix as inner;
 use crate::methods::characteristic::{self as method, tridiagonal::Diagonals};
+use crate::runtime::Workspace;
 
 /// The coefficients of det(λI − A), by falling powers. The first is 1.
 ///

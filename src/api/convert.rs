@@ -1,9 +1,9 @@
 //! Copies between the caller's values and the workspace.
 
 use super::{Eigen, Error, Matrix, Result, Scalar, Selection, Vectors};
-use crate::kernels::Workspace;
 use crate::matrix::{self as inner, MatrixMut, Real as _, VectorMut};
 use crate::methods::select::{Pairs, Request};
+use crate::runtime::Workspace;
 
 pub fn load<U: inner::Scalar>(x: impl Scalar) -> U {
     let (re, im) = x.parts();

@@ -4,11 +4,11 @@ use super::convert::*;
 use super::scalar::{Inner, InnerReal};
 use super::{Biorthogonal, Complex, Discs, Eigen, Error, Form, Generalized, Matrix, Progress};
 use super::{Real, Result, Scalar, Selection, Similar, Stop, Vectors};
-use crate::kernels::Workspace;
 use crate::matrix::{self as inner, MatrixMut, VectorMut};
 use crate::methods::left_vectors::System;
 use crate::methods::polynomial::Solution;
 use crate::methods::{self, select};
+use crate::runtime::Workspace;
 
 /// Eigenvalues, by rising real parts, and vectors of length 1 of any square matrix.
 ///
@@ -57,7 +57,7 @@ pub fn pencil<R: Real>(a: &Matrix<R>, b: &Matrix<R>, vectors: Vectors) -> Result
         let (alpha, beta) = (ws.vector(n)?, ws.vector::<InnerReal<R>>(n)?);
         let (packed, z) = (vectors.room(n, n, ws)?, vectors.room(n, n, ws)?);
         if n > 0 {
-            crate::drivers::pencil::solve(a, b, alpha, beta, packed, ws)?;
+            crate::pencil::driver::solve(a, b, alpha, beta, packed, ws)?;
         }
         if let Some((z, packed)) = z.zip(packed) {
             methods::general::unpack_all(packed.read(), alpha.read(), z);

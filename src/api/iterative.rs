@@ -4,13 +4,13 @@ use super::convert::*;
 use super::scalar::{Inner, InnerReal};
 use super::{Acceleration, Deflated, Eigen, Error, Form, Matrix, Pair, Progress, Real, Result};
 use super::{Scalar, Stop};
-use crate::kernels::Workspace;
 use crate::matrix::{self as inner, MatrixMut, Vector, VectorMut};
 use crate::methods;
 use crate::methods::deflation::{self, Removed};
 use crate::methods::nonlinear::Slope;
 use crate::methods::power::Source;
 use crate::methods::select::Pairs;
+use crate::runtime::Workspace;
 
 /// Stores A times its first argument in its second, which holds zeros. An error ends the call.
 pub type Product<'a, R> = &'a mut dyn FnMut(&[R], &mut [R]) -> Result;

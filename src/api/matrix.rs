@@ -20,7 +20,7 @@ use super::{Error, Result, Scalar};
 pub struct Matrix<T> {
     rows: usize,
     cols: usize,
-    cells: Vec<T>,
+    entries: Vec<T>,
 }
 
 impl<T: Scalar> Matrix<T> {
@@ -28,10 +28,10 @@ impl<T: Scalar> Matrix<T> {
     ///
     /// # Errors
     /// [`Error::BadArgument`] unless there are `rows`·`cols` of them.
-    pub fn from_vec(rows: usize, cols: usize, cells: Vec<T>) -> Result<Self> {
-        let fits = rows.checked_mul(cols) == Some(cells.len());
-        Error::require(fits, "cells", "has the wrong length")?;
-        Ok(Self { rows, cols, cells })
+    pub fn from_vec(rows: usize, cols: usize, entries: Vec<T>) -> Result<Self> {
+        let fits = rows.checked_mul(cols) == Some(entries.len());
+        Error::require(fits, "entries", "has the wrong length")?;
+        Ok(Self { rows, cols, entries })
     }
 
     /// The matrix with `entry(i, j)` in row i and column j.
@@ -43,12 +43,12 @@ impl<T: Scalar> Matrix<T> {
         cols: usize,
         mut entry: impl FnMut(usize, usize) -> T,
     ) -> Result<Self> {
-        let mut cells = Vec::new();
-        (cells.try_reserve_exact(rows.saturating_mul(cols))).or(Err(Error::OutOfMemory))?;
+        let mut entries = Vec::new();
+        (entries.try_reserve_exact(rows.saturating_mul(cols))).or(Err(Error::OutOfMemory))?;
         for j in (0..cols).take_while(|_| rows > 0) {
-            cells.extend((0..rows).map(|i| entry(i, j)));
+            entries.extend((0..rows).map(|i| entry(i, j)));
         }
-        Ok(Self { rows, cols, cells })
+        Ok(Self { rows, cols, entries })
     }
 
     /// The matrix with these rows.
@@ -75,17 +75,17 @@ impl<T: Scalar> Matrix<T> {
     /// If there is no such column.
     pub fn column(&self, j: usize) -> &[T] {
         assert!(j < self.cols, "column outside the matrix");
-        &self.cells[j * self.rows..][..self.rows]
+        &self.entries[j * self.rows..][..self.rows]
     }
 
     /// The entries, column after column.
     pub fn as_slice(&self) -> &[T] {
-        &self.cells
+        &self.entries
     }
 
     /// Gives up the entries, column after column.
     pub fn into_vec(self) -> Vec<T> {
-        self.cells
+        self.entries
     }
 
     #[track_caller]
@@ -100,7 +100,7 @@ impl<T: Scalar> Index<(usize, usize)> for Matrix<T> {
 
     #[track_caller]
     fn index(&self, index: (usize, usize)) -> &T {
-        &self.cells[self.position(index)]
+        &self.entries[self.position(index)]
     }
 }
 
@@ -108,6 +108,6 @@ impl<T: Scalar> IndexMut<(usize, usize)> for Matrix<T> {
     #[track_caller]
     fn index_mut(&mut self, index: (usize, usize)) -> &mut T {
         let position = self.position(index);
-        &mut self.cells[position]
+        &mut self.entries[position]
     }
 }

@@ -3,12 +3,12 @@
 use super::convert::*;
 use super::scalar::InnerReal;
 use super::{Error, Fit, Matrix, Real, Result, Svd, Vectors};
-use crate::drivers::svd::{decompose, decompose_and_project};
-use crate::kernels::Workspace;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::largest;
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::vector::largest;
 use crate::matrix::{self as inner, MatrixMut, Real as _};
 use crate::methods::{check_range, tolerance_or};
+use crate::runtime::Workspace;
+use crate::svd::driver::{decompose, decompose_and_project};
 
 /// The singular values of an m × n matrix, descending, and its min(m, n) pairs of singular vectors.
 ///
@@ -89,7 +89,7 @@ fn fit<R: Real, U: inner::Real>(
         value if value > cutoff => weights.get(i, j) / value,
         _ => U::ZERO,
     });
-    multiply(x, Update::Set, v.block(..n, ..), weights, ws);
+    gemm(x, Update::Set, v.block(..n, ..), weights, ws);
     check_range(x.read())?;
     Ok(Fit { solution: store_matrix(x)?, rank: w.iter().filter(|&value| value > cutoff).count() })
 }

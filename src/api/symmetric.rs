@@ -4,12 +4,12 @@ use super::convert::*;
 use super::scalar::{Inner, InnerReal};
 use super::{Eigen, Error, Matrix, Pivoting, Progress, Real, Result, Rule, Scalar, Selection};
 use super::{Stop, Vectors};
+use crate::blas::vector::copy;
 use crate::definite::Form;
-use crate::drivers::{self, sign_symmetric::SignSymmetric};
-use crate::kernels::Workspace;
-use crate::kernels::vector::copy;
 use crate::methods::select::{self, Pairs};
 use crate::methods::{jacobi as rotations, quadrature as rules};
+use crate::runtime::Workspace;
+use crate::tridiagonal::sign_symmetric::SignSymmetric;
 
 /// Eigenvalues, ascending, and orthonormal vectors of a real symmetric or complex Hermitian matrix.
 ///
@@ -85,14 +85,14 @@ pub fn band<R: Real>(
     Error::require(!diagonals.is_empty(), "diagonals", "is empty")?;
     let n = diagonals[0].as_ref().len();
     Workspace::run(|ws| {
-        let cells = ws.matrix::<InnerReal<R>>(n, diagonals.len())?;
+        let entries = ws.matrix::<InnerReal<R>>(n, diagonals.len())?;
         for (k, diagonal) in diagonals.iter().map(AsRef::as_ref).enumerate() {
-            let place = cells.reversed_columns().column(k).part(k.min(n)..);
+            let place = entries.reversed_columns().column(k).part(k.min(n)..);
             let fits = diagonal.len() == place.len();
             Error::require(fits, "diagonals", "has one of the wrong length")?;
             place.fill_with(|i| load(diagonal[i]));
         }
-        store_pairs(select::of_band(cells.read(), vectors.request(selection), ws)?)
+        store_pairs(select::of_band(entries.read(), vectors.request(selection), ws)?)
     })
 }
 
@@ -118,11 +118,11 @@ pub fn sign_symmetric<R: Real>(d: &[R], e: &[R], f: &[R], vectors: Vectors) -> R
         let (e, f) = (load_couplings(e, n, "e", ws)?, load_couplings(f, n, "f", ws)?);
         let (values, vectors) = (ws.vector::<InnerReal<R>>(n)?, vectors.room(n, n, ws)?);
         if n > 0 {
-            let cells = ws.matrix(n, 3)?;
-            copy(cells.column(0).part(1..), e);
-            cells.column(1).fill_with(|i| load(d[i]));
-            copy(cells.column(2).part(..n - 1), f);
-            SignSymmetric::new(cells.read()).solve(values, vectors, ws.vector(n)?, ws)?;
+            let entries = ws.matrix(n, 3)?;
+            copy(entries.column(0).part(1..), e);
+            entries.column(1).fill_with(|i| load(d[i]));
+            copy(entries.column(2).part(..n - 1), f);
+            SignSymmetric::new(entries.read()).solve(values, vectors, ws.vector(n)?, ws)?;
         }
         store_pairs(Pairs { values, vectors })
     })
@@ -175,8 +175,8 @@ pub fn definite<R: Real>(
             copy(matrix.column(j).part(..j), matrix.row(j).part(..j).read());
         }
         if n > 0 {
-            let spare = [ws.vector(n)?, ws.vector(n)?];
-            drivers::definite::solve(form, a, b, values, vectors, spare, ws)?;
+            let scratch = [ws.vector(n)?, ws.vector(n)?];
+            crate::definite::driver::solve(form, a, b, values, vectors, scratch, ws)?;
         }
         store_pairs(Pairs { values, vectors })
     })

@@ -154,7 +154,7 @@ fn mistakes_are_errors() -> Result {
     let (all, no, stop) = (Selection::All, Vectors::No, Stop::default());
     let oblong = Matrix::from_fn(2, 3, |_, _| 1.0_f32)?;
     let refusals = [
-        (Matrix::from_vec(2, 2, vec![1.0]).err(), "cells"),
+        (Matrix::from_vec(2, 2, vec![1.0]).err(), "entries"),
         (general(&oblong, all, no).err(), "a"),
         (pencil(&s(), &diagonal(2, 1.0), no).err(), "b"),
         (tridiagonal(&[1.0, 2.0], &[], all, no).err(), "e"),

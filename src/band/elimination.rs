@@ -2,20 +2,20 @@
 //! flops for half-bandwidth w (Martin and Wilkinson, 1967).
 //!
 //! Each row is held from its first non-zero entry on, so U and the rows still to be eliminated fit
-//! into n(2w + 1) cells. The right-hand side is carried along, so L need not be kept.
+//! into n(2w + 1) entries. The right-hand side is carried along, so L need not be kept.
 
 use super::Band;
-use crate::kernels::Workspace;
-use crate::kernels::vector::{inline, largest, largest_in, scale, swap};
-use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::blas::vector::{inline, largest, largest_in, scale, swap};
 use crate::matrix::{Error, MatrixMut, Part, Real, Result, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{Simd, Span, with_simd};
 
 /// Rows shorter than this are faster in scalar code.
 const VECTOR_LENGTH: usize = 8;
 
 /// Replaces each column of `z` by the solution of (A − `shifts[r]`·I)·x = `z[:, r]`.
 ///
-/// `room` has n(2w + 1) cells, and its first n are left holding the pivots of the last system. A
+/// `room` has n(2w + 1) entries, and its first n are left holding the pivots of the last system. A
 /// system that is singular to working precision is solved with a pivot of that precision, and the
 /// last of them is reported.
 pub fn solve_shifted<R: Real>(

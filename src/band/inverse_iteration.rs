@@ -6,10 +6,10 @@
 
 use super::Band;
 use super::elimination::{Elimination, checked_size};
-use crate::kernels::Workspace;
-use crate::kernels::scattered::scattered;
-use crate::kernels::vector::{add_scaled, dot, norm, scale};
+use crate::blas::random::scattered;
+use crate::blas::vector::{axpy, dot, norm, scale};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scaling, Vector, VectorMut};
+use crate::runtime::Workspace;
 
 /// Eigenvalues closer than this fraction of ‖A‖, or than ‖A‖/n, do not get orthogonal vectors by
 /// themselves.
@@ -20,7 +20,7 @@ const MOST_SOLVES: usize = 8;
 const WORST_RESIDUAL: f64 = 100.0;
 
 /// Fills the columns of `z` with orthonormal vectors for `w`, which ascends or descends. `room` has
-/// n(2w + 1) cells. A vector that fails is zero, and the last of them is reported.
+/// n(2w + 1) entries. A vector that fails is zero, and the last of them is reported.
 pub fn eigenvectors<R: Real>(
     a: Band<R>,
     w: Vector<R>,
@@ -79,7 +79,7 @@ fn orthonormalize<R: Real>(x: VectorMut<R>, others: Matrix<R>) {
     // A second pass removes the rounding errors of a first that cancelled most of x.
     for _ in 0..2 {
         for other in (0..others.cols()).map(|j| others.column(j)) {
-            add_scaled(x, -dot(other, x.read()), other);
+            axpy(x, -dot(other, x.read()), other);
         }
         let before = std::mem::replace(&mut length, norm(x.read()));
         if length > R::HALF * before {

@@ -1,7 +1,10 @@
 //! Symmetric band matrices, in band storage, and the reduction of a full matrix by way of a band.
 
+pub mod driver;
 mod elimination;
 pub mod inverse_iteration;
+#[allow(unsafe_code)]
+mod kernels;
 pub mod qr;
 mod rotations;
 pub mod storage;

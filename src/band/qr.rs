@@ -8,9 +8,9 @@
 use std::ops::Range;
 
 use super::BandMut;
-use crate::kernels::reflection::Reflection;
-use crate::kernels::vector::{add_scaled, dot, norm};
+use crate::blas::vector::{axpy, dot, norm};
 use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, VectorMut};
+use crate::transforms::householder::Reflection;
 
 /// Unshifted steps converge only linearly, so there are no more than this many.
 const MOST_UNSHIFTED: usize = 10;
@@ -20,7 +20,7 @@ const MOST_STEPS: usize = 90;
 /// Reflections shorter than this are faster in scalar code.
 const VECTOR_LENGTH: usize = 24;
 
-/// The cells that [`deflate_last`] needs for a band with this many subdiagonals.
+/// The entries that [`deflate_last`] needs for a band with this many subdiagonals.
 pub fn room_needed(width: usize) -> usize {
     (2 * width + 1) * (width + 1) + 3 * width + 1
 }
@@ -147,10 +147,10 @@ impl<'a, R: Real> Step<'a, R> {
         let stored = self.reflections.column(j % self.reflections.cols());
         let v = stored.part(..reach.end - j);
         v.fill_with(|k| column.get(j - top + k));
-        let reflection = Reflection::clearing(v, 0);
+        let reflection = Reflection::make(v, 0);
         v.set(0, reflection.tau);
         (reach.start..j).for_each(|i| a.set(j, i, column.get(i - top)));
-        a.set(j, j, reflection.image);
+        a.set(j, j, reflection.beta);
     }
 
     fn multiply_row(&self, i: usize) {
@@ -178,7 +178,7 @@ impl<'a, R: Real> Step<'a, R> {
             } else {
                 let weight = tau * (pivot + dot(v, tail.read()));
                 x.set(k, pivot - weight);
-                add_scaled(tail, -weight, v);
+                axpy(tail, -weight, v);
             }
             place = if place + 1 == ring { 0 } else { place + 1 };
         }

@@ -4,8 +4,8 @@
 //! end before the next is cleared. It costs 6n²w flops, in scalar code, and needs no memory.
 
 use super::BandMut;
-use crate::kernels::rotation::Rotation;
 use crate::matrix::{MatrixMut, Real};
+use crate::transforms::givens::Rotation;
 
 /// Leaves the tridiagonal matrix in the first two diagonals, and multiplies `z` by Q.
 pub fn reduce<R: Real>(a: BandMut<R>, z: Option<MatrixMut<R>>) {

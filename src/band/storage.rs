@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use crate::kernels::vector::{largest, scale};
+use crate::blas::vector::{largest, scale};
 use crate::matrix::{Error, MatrixView, Real, Result, VectorView};
 
 /// A square band matrix. The corners of its array hold no entries, and are never touched.
 #[derive(Clone, Copy)]
 pub struct BandView<'a, R: Real, const WRITABLE: bool> {
-    /// Entry (i, j) is in cell (i, `width` + j − i).
-    cells: MatrixView<'a, R, WRITABLE>,
+    /// Entry (i, j) is in entry (i, `width` + j − i).
+    entries: MatrixView<'a, R, WRITABLE>,
     width: usize,
 }
 
@@ -19,23 +19,23 @@ pub type BandMut<'a, R> = BandView<'a, R, true>;
 impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
     /// A symmetric matrix from its lower diagonals, the main one last. There may be more of them
     /// than the order has room for.
-    pub fn symmetric(cells: MatrixView<'a, R, WRITABLE>) -> Self {
-        let width = cells.cols().min(cells.rows()) - 1;
-        let cells = cells.block(.., cells.cols() - 1 - width..);
-        Self { cells, width }
+    pub fn symmetric(entries: MatrixView<'a, R, WRITABLE>) -> Self {
+        let width = entries.cols().min(entries.rows()) - 1;
+        let entries = entries.block(.., entries.cols() - 1 - width..);
+        Self { entries, width }
     }
 
     /// Any matrix from an odd number of diagonals, the main one in the middle.
-    pub fn unsymmetric(cells: MatrixView<'a, R, WRITABLE>) -> Self {
-        let middle = cells.cols() / 2;
-        let width = middle.min(cells.rows() - 1);
-        let cells = cells.block(.., middle - width..=middle + width);
-        Self { cells, width }
+    pub fn unsymmetric(entries: MatrixView<'a, R, WRITABLE>) -> Self {
+        let middle = entries.cols() / 2;
+        let width = middle.min(entries.rows() - 1);
+        let entries = entries.block(.., middle - width..=middle + width);
+        Self { entries, width }
     }
 
     #[inline]
     pub fn order(self) -> usize {
-        self.cells.rows()
+        self.entries.rows()
     }
 
     /// The number of diagonals below the main one.
@@ -53,28 +53,29 @@ impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
     /// An entry inside the band, on either side of the diagonal.
     #[inline]
     pub fn get(self, i: usize, j: usize) -> R {
-        if j > i && self.cells.cols() == self.width + 1 {
-            self.cells.get(j, self.width + i - j)
+        if j > i && self.entries.cols() == self.width + 1 {
+            self.entries.get(j, self.width + i - j)
         } else {
-            self.cells.get(i, self.width + j - i)
+            self.entries.get(i, self.width + j - i)
         }
     }
 
     /// The entries `k` places below the diagonal.
     #[inline]
     pub fn diagonal(self, k: usize) -> VectorView<'a, R, WRITABLE> {
-        self.cells.column(self.width - k).part(k..)
+        self.entries.column(self.width - k).part(k..)
     }
 
     /// The entries of row `i` that are in the band and left of the diagonal.
     #[inline]
     pub fn left_of_diagonal(self, i: usize) -> VectorView<'a, R, WRITABLE> {
-        (self.cells.row(i)).part(self.width.saturating_sub(i)..self.width)
+        (self.entries.row(i)).part(self.width.saturating_sub(i)..self.width)
     }
 
     fn stored_diagonals(self) -> impl Iterator<Item = VectorView<'a, R, WRITABLE>> {
-        let above = 1..self.cells.cols() - self.width;
-        let above = above.map(move |k| self.cells.column(self.width + k).part(..self.order() - k));
+        let above = 1..self.entries.cols() - self.width;
+        let above =
+            above.map(move |k| self.entries.column(self.width + k).part(..self.order() - k));
         (0..=self.width).map(move |k| self.diagonal(k)).chain(above)
     }
 
@@ -91,7 +92,7 @@ impl<R: Real> BandMut<'_, R> {
     /// Stores an entry on or below the diagonal.
     #[inline]
     pub fn set(self, i: usize, j: usize, value: R) {
-        self.cells.set(i, self.width + j - i, value);
+        self.entries.set(i, self.width + j - i, value);
     }
 
     pub fn scale(self, factor: R) {

@@ -1,20 +1,20 @@
+use super::driver::solve;
 use super::inverse_iteration::eigenvectors;
 use super::tridiagonalize::tridiagonalize;
 use super::two_stage::{self, TwoStages};
 use super::{Band, BandMut, qr};
-use crate::drivers::band::solve;
-use crate::kernels::Workspace;
 use crate::matrix::{Matrix, MatrixMut, Real, Vector};
+use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
 
 /// Band storage for a random matrix with a norm near 1, with NaN in the corner.
 fn random_cells<'a, R: Real>(n: usize, width: usize, ws: &'a Workspace) -> MatrixMut<'a, R> {
-    let (cells, mut random) = (ws.matrix(n, width + 1).unwrap(), Random(n as u64));
-    cells.fill_with(|i, k| match i + k >= width {
+    let (entries, mut random) = (ws.matrix(n, width + 1).unwrap(), Random(n as u64));
+    entries.fill_with(|i, k| match i + k >= width {
         true => random.scalar::<R>() / R::of_count(width + 1).sqrt(),
         false => R::NAN,
     });
-    cells
+    entries
 }
 
 /// Entry (i, j) of A·Z.
@@ -32,7 +32,7 @@ fn assert_orthonormal<R: Real>(z: Matrix<R>, units: usize, ws: &Workspace) {
 fn assert_similar<R: Real>(
     q: Matrix<R>,
     (d, e): (Vector<R>, Vector<R>),
-    image: impl Fn(usize, usize) -> R,
+    beta: impl Fn(usize, usize) -> R,
     ws: &Workspace,
 ) {
     let n = d.len();
@@ -42,7 +42,7 @@ fn assert_similar<R: Real>(
         let (before, after) = (q.get(i, j.max(1) - 1), q.get(i, (j + 1).min(n - 1)));
         before * e.get(j) + q.get(i, j) * d.get(j) + after * e.get(j + 1)
     });
-    assert_entries(qt.read(), 10 + n, image);
+    assert_entries(qt.read(), 10 + n, beta);
 }
 
 fn reductions_are_similarities<R: Real>(ws: &Workspace) {
@@ -50,8 +50,8 @@ fn reductions_are_similarities<R: Real>(ws: &Workspace) {
     for (n, width) in shapes.into_iter().chain([(70, 32), (90, 40), (80, 64)]) {
         for starved in [false, true] {
             let ws = &ws.scope();
-            let cells = random_cells::<R>(n, width, ws);
-            let (a, copy) = (cells, copied(cells.read(), ws));
+            let entries = random_cells::<R>(n, width, ws);
+            let (a, copy) = (entries, copied(entries.read(), ws));
             let (a, copy) = (BandMut::symmetric(a), BandMut::symmetric(copy));
             let (d, e) = (ws.vector(n).unwrap(), ws.vector(n + 1).unwrap());
             let q = ws.matrix(n, n).unwrap();
@@ -75,8 +75,8 @@ fn the_reduction_is_a_similarity_with_and_without_memory() {
 
 fn deflation_and_inverse_iteration_give_eigenpairs<R: Real>(ws: &Workspace) {
     for (n, width, starved) in [(30, 2, false), (30, 3, true), (45, 25, false)] {
-        let cells = random_cells::<R>(n, width, ws);
-        let (a, copy) = (BandMut::symmetric(cells), copied(cells.read(), ws));
+        let entries = random_cells::<R>(n, width, ws);
+        let (a, copy) = (BandMut::symmetric(entries), copied(entries.read(), ws));
         let room = ws.vector(qr::room_needed(width)).unwrap();
         let (mut w, mut origin, mut reference) = ([R::ZERO; 6], R::ZERO, R::ZERO);
         for (k, value) in w.iter_mut().enumerate() {
@@ -86,7 +86,7 @@ fn deflation_and_inverse_iteration_give_eigenpairs<R: Real>(ws: &Workspace) {
         }
         w.sort_by(|x, y| x.partial_cmp(y).unwrap());
 
-        let (band, z) = (Band::symmetric(cells.read()), ws.matrix(n, w.len()).unwrap());
+        let (band, z) = (Band::symmetric(entries.read()), ws.matrix(n, w.len()).unwrap());
         let room = ws.vector(n * (2 * width + 1)).unwrap();
         let run = |ws: &Workspace| eigenvectors(band, Vector::from_slice(&w), z, room, ws);
         let outcome = if starved { without_memory(run) } else { run(ws) };
@@ -116,8 +116,8 @@ fn two_stages_keep_the_spectrum<R: Real>(ws: &Workspace) {
         });
         let band = ws.matrix(n, 2).unwrap();
         two_stage::reduce(a, band.column(1), band.column(0), ws).unwrap();
-        let (w, spare) = (ws.vector(n).unwrap(), ws.vector(n).unwrap());
-        solve(BandMut::symmetric(band), w, None, spare, ws).unwrap();
+        let (w, scratch) = (ws.vector(n).unwrap(), ws.vector(n).unwrap());
+        solve(BandMut::symmetric(band), w, None, scratch, ws).unwrap();
         let expected = |i: usize, _| R::of(value(n - 1 - i) / value(0));
         assert_entries(w.read().as_column(), 10 + n / 4, expected);
     }
@@ -146,8 +146,8 @@ fn two_stages_are_a_similarity<R: Real>(ws: &Workspace) {
             } else {
                 run(ws)
             }
-            let image = |i, j| sum(n, |k| entry(i, k) * q.get(k, j));
-            assert_similar(q.read(), (d.read(), e.read()), image, ws);
+            let beta = |i, j| sum(n, |k| entry(i, k) * q.get(k, j));
+            assert_similar(q.read(), (d.read(), e.read()), beta, ws);
         }
     }
 }

@@ -1,13 +1,13 @@
 //! Reduces a symmetric band to tridiagonal form, QᵀAQ = T, with Q's first column that of I.
 //!
-//! The bulges are chased in a copy of the band, of O(nw) cells, in O(n²w) time. Without memory,
+//! The bulges are chased in a copy of the band, of O(nw) entries, in O(n²w) time. Without memory,
 //! rotations do the same in the band itself.
 
+use super::kernels::{Chase, Log};
 use super::{BandMut, rotations};
-use crate::kernels::Workspace;
-use crate::kernels::band::{Chase, Log};
-use crate::kernels::vector::{copy, scale};
+use crate::blas::vector::{copy, scale};
 use crate::matrix::{MatrixMut, Real, Result, Scaling, VectorMut};
+use crate::runtime::Workspace;
 
 /// Puts T in `d` and `e`, with `e[0]` = 0, and Q in `z`. The band is destroyed.
 pub fn tridiagonalize<R: Real>(

@@ -8,13 +8,13 @@
 
 use std::ops::Range;
 
-use crate::kernels::Workspace;
-use crate::kernels::band::{Chase, Deferred, History, SymmetricProduct, tile_order};
-use crate::kernels::block_reflector::{Stored, apply_reflections};
-use crate::kernels::product::{Update, multiply, multiply_triangle};
-use crate::kernels::qr::factor_panel;
-use crate::kernels::vector::{copy, copy_matrix, copy_part};
+use super::kernels::{Chase, Deferred, History, SymmetricProduct, tile_order};
+use crate::blas::gemm::{Update, gemm, gemmt};
+use crate::blas::vector::{copy, copy_matrix, copy_part};
 use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::block_reflector::{Stored, apply_reflections};
+use crate::transforms::qr::factor_panel;
 
 /// The Q of a reduction, A = Q·T·Qᵀ.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ pub struct TwoStages<'a, R: Real> {
 }
 
 impl<'a, R: Real> TwoStages<'a, R> {
-    /// Reduces `a` as [`reduce`] does, and keeps Q in it and in n²/2 more cells.
+    /// Reduces `a` as [`reduce`] does, and keeps Q in it and in n²/2 more entries.
     pub fn reduce(
         a: MatrixMut<'a, R>,
         d: VectorMut<R>,
@@ -115,7 +115,7 @@ struct Panels<'a, R: Real> {
     right: MatrixMut<'a, R>,
     /// Four tiles, side by side. The last is T.
     squares: MatrixMut<'a, R>,
-    spare: MatrixMut<'a, R>,
+    scratch: MatrixMut<'a, R>,
     product: SymmetricProduct<'a, R>,
 }
 
@@ -128,7 +128,7 @@ impl<'a, R: Real> Panels<'a, R> {
             left: ws.matrix(width, 2 * n)?,
             right: ws.matrix(2 * width, n)?,
             squares: ws.matrix(width, 4 * width)?,
-            spare: ws.matrix(2 * width, width)?,
+            scratch: ws.matrix(2 * width, width)?,
             product: SymmetricProduct::new(n, ws)?,
         })
     }
@@ -150,25 +150,25 @@ impl<'a, R: Real> Panels<'a, R> {
         let (v, r, t) = (self.v.block(..m, ..), self.square(2), self.square(3));
         copy_matrix(v.block(.., ..height), panel.read().transposed());
         r.fill(R::ZERO);
-        factor_panel(v, r, t, self.spare, ws);
+        factor_panel(v, r, t, self.scratch, ws);
         copy_matrix(panel.block(.., ..b), r.block(.., ..height).read().transposed());
 
         let rows = self.rows.block(.., ..m);
         let (v_rows, y_rows) = (rows.block(..b, ..), rows.block(b.., ..));
         copy_matrix(v_rows, v.read().transposed());
-        let deferred = Deferred { cells: rest, left: left.read(), right: right.read() };
+        let deferred = Deferred { entries: rest, left: left.read(), right: right.read() };
         self.product.run(y_rows, v_rows.read(), deferred, ws);
 
         // Wᵀ = (½TᵀYᵀV·T  −Tᵀ)·(V Y)ᵀ.
-        let (weights, inner, spare) =
+        let (weights, inner, scratch) =
             (self.squares.block(.., ..2 * b), self.square(0), self.square(2));
         copy_part(self.square(1), -R::ONE, t.read().transposed(), Part::Full);
-        multiply(inner, Update::Set, y_rows, v, ws);
-        multiply(spare, Update::Set, self.square(1), inner, ws);
-        copy_part(spare, -R::HALF, spare.read(), Part::Full);
-        multiply(inner, Update::Set, spare, t, ws);
+        gemm(inner, Update::Set, y_rows, v, ws);
+        gemm(scratch, Update::Set, self.square(1), inner, ws);
+        copy_part(scratch, -R::HALF, scratch.read(), Part::Full);
+        gemm(inner, Update::Set, scratch, t, ws);
         let w_rows = right.block(..b, ..);
-        multiply(w_rows, Update::Set, weights, rows, ws);
+        gemm(w_rows, Update::Set, weights, rows, ws);
         copy_matrix(right.block(b.., ..), v_rows.read());
         for i in 0..m / b {
             let tile = |k: usize| left.block(.., tiles(2 * i + k..2 * i + k + 1));
@@ -176,6 +176,6 @@ impl<'a, R: Real> Panels<'a, R> {
             copy_matrix(tile(1), w_rows.block(.., tiles(i..i + 1)).read().transposed());
         }
         let (next, left) = (rest.block(..b, ..), left.block(.., ..2 * b));
-        multiply_triangle(next, Part::Upper, Update::Add, left, right, ws);
+        gemmt(next, Part::Upper, Update::Add, left, right, ws);
     }
 }

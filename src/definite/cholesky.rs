@@ -2,12 +2,12 @@
 //! matrix products, and no memory.
 
 use super::{below_diagonal, mirror_upper, unblocked};
-use crate::kernels::Workspace;
-use crate::kernels::product::{Update, multiply_triangle};
-use crate::kernels::scan::scan;
-use crate::kernels::triangular::{LEAF_ORDER, Triangle, factor_small};
-use crate::kernels::vector::swap;
+use crate::blas::gemm::{Update, gemmt};
+use crate::blas::scan::scan;
+use crate::blas::trsm::{LEAF_ORDER, Triangle, factor_small};
+use crate::blas::vector::swap;
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Vector, VectorMut};
+use crate::runtime::Workspace;
 
 /// Factors the finite matrix in the upper triangle of `b`, which stays. L goes to the strict lower
 /// triangle and to `diagonal`.
@@ -51,6 +51,6 @@ fn factor_lower<R: Real>(b: MatrixMut<R>, ws: &Workspace) -> Result {
     let head = Triangle::lower(head.read(), head.diagonal().read());
     head.transposed().solve_right(below, ws);
     let across = below.transposed();
-    multiply_triangle(tail, Part::Lower, Update::Subtract, below, across, ws);
+    gemmt(tail, Part::Lower, Update::Subtract, below, across, ws);
     factor_lower(tail, ws)
 }

@@ -1,15 +1,16 @@
 //! Symmetric-definite pencils, which the Cholesky factor of B turns into symmetric matrices.
 
 pub mod cholesky;
+pub mod driver;
 mod reduction;
 #[cfg(test)]
 mod tests;
 mod unblocked;
 
-use crate::kernels::Workspace;
-use crate::kernels::triangular::Triangle;
-use crate::kernels::vector::copy_part;
+use crate::blas::trsm::Triangle;
+use crate::blas::vector::copy_part;
 use crate::matrix::{MatrixMut, MatrixView, Part, Real};
+use crate::runtime::Workspace;
 
 /// A problem for symmetric A and positive definite B = L·Lᵀ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,15 +2,16 @@
 //!
 //! Only the lower triangles of the result and of the product in between are formed, which takes n³
 //! flops, half as many as two full products. This is the arrangement of Martin and Wilkinson (1968)
-//! with blocks for entries. It takes up to 128n cells, and changes nothing if they are refused.
+//! with blocks for entries. It takes up to 128n entries, and changes nothing if they are refused.
 
 use std::ops::Range;
 
 use super::mirror_upper;
-use crate::kernels::Workspace;
-use crate::kernels::product::{self, Update};
-use crate::kernels::triangular::{LEAF_ORDER, Triangle};
-use crate::kernels::vector::{copy_matrix, copy_part};
+use crate::runtime::Workspace;
+
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::trsm::{LEAF_ORDER, Triangle};
+use crate::blas::vector::{copy_matrix, copy_part};
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Result};
 
 /// Larger blocks make faster products, but both triangles of the diagonal ones are computed.
@@ -39,16 +40,16 @@ pub fn divide<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) -> Resul
     let corner = |range: &Range<usize>| diagonal_blocks.block(..range.len(), range.clone());
     let subtract = |c: MatrixMut<R>, left: Matrix<R>, right: Matrix<R>| {
         if !left.is_empty() {
-            product::multiply(c, Update::Subtract, left, right, ws);
+            gemm(c, Update::Subtract, left, right, ws);
         }
     };
-    let (cells, l_cells) = (a.read(), l.cells());
+    let (entries, l_cells) = (a.read(), l.entries());
 
     // X = A·L⁻ᵀ. A row of it up to the diagonal depends on the same part of A alone.
     for rows in blocks(n, size) {
         let (corner, before) = (corner(&rows), ..rows.start);
         let left = a.block(rows.clone(), before);
-        copy_matrix(corner, cells.block(rows.clone(), rows.clone()));
+        copy_matrix(corner, entries.block(rows.clone(), rows.clone()));
         (l.block(0..rows.start).transposed()).solve_right(left, ws);
         let coupling = l_cells.block(rows.clone(), before).transposed();
         subtract(corner, left.read(), coupling);
@@ -105,8 +106,8 @@ pub fn multiply<R: Real>(a: MatrixMut<R>, l: Triangle<R>, ws: &Workspace) -> Res
         copy_matrix(panel, stored.read());
         l.block(cols.clone()).multiply_right(panel, ws);
         if end < n {
-            let (right, below) = (a.block(first.., end..), l.cells().block(end.., cols));
-            product::multiply(panel, Update::Add, right, below, ws);
+            let (right, below) = (a.block(first.., end..), l.entries().block(end.., cols));
+            gemm(panel, Update::Add, right, below, ws);
         }
         l.block(first..n).transposed().multiply_left(panel, ws);
         copy_part(stored, R::ONE, panel.read(), Part::Lower);

@@ -1,6 +1,6 @@
 use super::{Form, cholesky};
-use crate::kernels::Workspace;
 use crate::matrix::Real;
+use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
 
 fn congruences_are_right<R: Real>(ws: &Workspace) {

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use crate::kernels::triangular::Triangle;
+use crate::blas::trsm::Triangle;
 use crate::matrix::{Error, MatrixMut, Real, Result, VectorMut};
 
 /// Up to this order these loops are faster than copying into vector registers.
@@ -32,7 +32,7 @@ pub fn factor<R: Real>(b: MatrixMut<R>, diagonal: VectorMut<R>) -> Result {
 
 /// L⁻¹·A·L⁻ᵀ into the lower triangle of `a`.
 pub fn divide<R: Real>(a: MatrixMut<R>, l: Triangle<R>) {
-    let (n, diagonal, l) = (a.rows(), l.diagonal(), l.cells());
+    let (n, diagonal, l) = (a.rows(), l.diagonal(), l.entries());
     for j in 0..n {
         let inverse = R::ONE / diagonal.get(j);
         for i in j..n {
@@ -52,7 +52,7 @@ pub fn divide<R: Real>(a: MatrixMut<R>, l: Triangle<R>) {
 
 /// Lᵀ·A·L into the lower triangle of `a`.
 pub fn multiply<R: Real>(a: MatrixMut<R>, l: Triangle<R>) {
-    let (n, diagonal, l) = (a.rows(), l.diagonal(), l.cells());
+    let (n, diagonal, l) = (a.rows(), l.diagonal(), l.entries());
     for j in 0..n {
         let below = |i: usize| i + 1..n;
         for i in j..n {
@@ -69,7 +69,7 @@ pub fn multiply<R: Real>(a: MatrixMut<R>, l: Triangle<R>) {
 /// Z ← L⁻ᵀ·Z.
 pub fn solve_transposed<R: Real>(z: MatrixMut<R>, l: Triangle<R>) {
     for i in (0..z.rows()).rev() {
-        let (inverse, l) = (R::ONE / l.diagonal().get(i), l.cells().column(i));
+        let (inverse, l) = (R::ONE / l.diagonal().get(i), l.entries().column(i));
         for x in (0..z.cols()).map(|j| z.column(j)) {
             let rest = sum(x.get(i), i + 1..x.len(), |k| -l.get(k) * x.get(k));
             x.set(i, rest * inverse);
@@ -80,7 +80,7 @@ pub fn solve_transposed<R: Real>(z: MatrixMut<R>, l: Triangle<R>) {
 /// Z ← L·Z.
 pub fn multiply_vectors<R: Real>(z: MatrixMut<R>, l: Triangle<R>) {
     for i in (0..z.rows()).rev() {
-        let (entry, l) = (l.diagonal().get(i), l.cells().row(i));
+        let (entry, l) = (l.diagonal().get(i), l.entries().row(i));
         for x in (0..z.cols()).map(|j| z.column(j)) {
             x.set(i, sum(entry * x.get(i), 0..i, |k| l.get(k) * x.get(k)));
         }

@@ -10,11 +10,11 @@
 
 use std::marker::PhantomData;
 
-use crate::kernels::Workspace;
 use crate::matrix::{
     Complex, Cursor, Error, IndicesMut, IndicesView, Int, MatrixMut, MatrixView, Result, VectorMut,
     VectorView,
 };
+use crate::runtime::Workspace;
 
 /// The real type of this build's exported symbols.
 #[cfg(not(feature = "single"))]
@@ -43,7 +43,7 @@ pub type Out<'a, E> = Array<'a, E, true>;
 pub type InOut<'a, E> = Array<'a, E, true>;
 pub type Work<'a, E> = Array<'a, E, true>;
 
-/// What lies in memory for a cell that a routine declares with this type.
+/// What lies in memory for an entry that a routine declares with this type.
 pub trait Element {
     type Stored: Copy;
 }
@@ -85,7 +85,7 @@ impl<E: Element, const WRITABLE: bool> Array<'_, E, WRITABLE> {
         self.start.is_null()
     }
 
-    /// The address of the first cell, if this many rows and columns are there.
+    /// The address of the first entry, if this many rows and columns are there.
     #[inline]
     fn checked(&self, rows: usize, cols: usize) -> Result<*mut E::Stored> {
         if rows > 0 && cols > 0 {
@@ -99,8 +99,8 @@ impl<E: Element, const WRITABLE: bool> Array<'_, E, WRITABLE> {
     /// The value of a variable.
     #[inline]
     pub fn get(&self) -> Result<E::Stored> {
-        // SAFETY: the cell is there, by the check and the promise to `new`.
-        self.checked(1, 1).map(|cell| unsafe { cell.read() })
+        // SAFETY: the entry is there, by the check and the promise to `new`.
+        self.checked(1, 1).map(|entry| unsafe { entry.read() })
     }
 }
 
@@ -119,7 +119,7 @@ pub struct Variable<'a, V>(*mut V, PhantomData<&'a ()>);
 impl<V> Variable<'_, V> {
     #[inline]
     pub fn set(&self, value: V) {
-        // SAFETY: only `Array::variable` makes one, from a checked and writable cell.
+        // SAFETY: only `Array::variable` makes one, from a checked and writable entry.
         unsafe { self.0.write(value) }
     }
 }
@@ -133,7 +133,7 @@ impl<'a, const WRITABLE: bool> Array<'a, Float, WRITABLE> {
         Ok(unsafe { MatrixView::from_raw(start, rows, cols, 1, self.shape[0] as isize) })
     }
 
-    /// The first `len` cells.
+    /// The first `len` entries.
     #[inline]
     pub fn vector(&self, len: usize) -> Result<VectorView<'a, Float, WRITABLE>> {
         Ok(self.matrix(len, 1)?.column(0))
@@ -185,7 +185,7 @@ impl<'a, E: Element<Stored = Int>, const WRITABLE: bool> Array<'a, E, WRITABLE> 
     #[inline]
     pub fn indices(&self, len: usize) -> Result<IndicesView<'a, WRITABLE>> {
         let start = self.checked(len, 1)?;
-        // SAFETY: the cells are inside the shape that was promised to `new`.
+        // SAFETY: the entries are inside the shape that was promised to `new`.
         Ok(unsafe { IndicesView::from_raw(start, len) })
     }
 }

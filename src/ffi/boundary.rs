@@ -8,9 +8,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::loan;
 use super::status::{Failure, Outcome};
-use crate::kernels::Workspace;
-use crate::matrix::simd::rarely;
-use crate::matrix::{Int, environment};
+use crate::environment;
+use crate::matrix::Int;
+use crate::runtime::Workspace;
+use crate::simd::rarely;
 
 const MESSAGE_BYTES: usize = 160;
 

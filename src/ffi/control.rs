@@ -4,9 +4,9 @@ use std::ffi::{c_char, c_void};
 use std::ptr::slice_from_raw_parts_mut;
 
 use super::{boundary, loan};
-use crate::kernels::threads::{set_thread_limit, thread_limit};
-use crate::matrix::simd::InstructionSet;
 use crate::matrix::{Error, Int};
+use crate::runtime::threads::{set_thread_limit, thread_limit};
+use crate::simd::InstructionSet;
 
 /// Describes the calling thread's last failed call: the routine, the argument and the cause.
 ///

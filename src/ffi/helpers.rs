@@ -3,8 +3,8 @@
 use super::argument::{Float, Out, by_reference};
 use super::boundary;
 use super::status::Outcome;
-use crate::kernels::with_default_state;
 use crate::matrix::{Complex, Int, Real, Result, Scalar, complex_sqrt};
+use crate::runtime::with_default_state;
 
 fn pythag(a: Float, b: Float) -> Float {
     with_default_state(|| Real::hypot(a, b))

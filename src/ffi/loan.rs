@@ -61,7 +61,7 @@ pub fn borrow<O>(call: impl FnOnce(&mut Buffer) -> O) -> O {
     })
 }
 
-/// Reals of temporary memory for each cell of the largest matrix.
+/// Reals of temporary memory for each entry of the largest matrix.
 const COPIES: usize = 12;
 /// Reals for each of its rows: vectors, and for a matrix that is wide enough, panels.
 const VECTORS: usize = 32;

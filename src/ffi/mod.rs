@@ -17,8 +17,8 @@ mod status;
 mod prelude {
     pub use super::argument::{Float, In, InOut, Logical, Out, Work, size};
     pub use super::status::{Coded, Outcome, iteration_outcome};
-    pub use crate::kernels::Workspace;
     pub use crate::matrix::{Error, Int};
+    pub use crate::runtime::Workspace;
 }
 
 /// Each exported function is sound if its arrays have their documented shapes.

@@ -1,4 +1,4 @@
-//! A raw pointer to a cell.
+//! A raw pointer to an entry.
 //!
 //! Complex numbers are stored as EISPACK has them, in separate real and imaginary planes. Vector
 //! code then needs no shuffles, and the caller's arrays can be used where they lie.
@@ -39,17 +39,17 @@ impl<T: Scalar> Cursor<T> {
     }
 
     #[inline(always)]
-    pub fn offset(self, cells: isize) -> Self {
-        Self::new(self.re().wrapping_offset(cells), self.im().wrapping_offset(cells))
+    pub fn offset(self, entries: isize) -> Self {
+        Self::new(self.re().wrapping_offset(entries), self.im().wrapping_offset(entries))
     }
 
     #[inline(always)]
-    pub fn add(self, cells: usize) -> Self {
-        self.offset(cells as isize)
+    pub fn add(self, entries: usize) -> Self {
+        self.offset(entries as isize)
     }
 
     /// # Safety
-    /// The cell must be valid for reading, and initialised.
+    /// The entry must be valid for reading, and initialised.
     #[inline(always)]
     pub unsafe fn read(self) -> T {
         // SAFETY: the caller's promise.
@@ -57,7 +57,7 @@ impl<T: Scalar> Cursor<T> {
     }
 
     /// # Safety
-    /// The cell must be valid for writing.
+    /// The entry must be valid for writing.
     #[inline(always)]
     pub unsafe fn write(self, value: T) {
         // SAFETY: the caller's promise.

@@ -9,7 +9,7 @@ use super::{Complex, Cursor, Real, Scalar, VectorView};
 /// A pointer with a shape and two strides. Indices count from 0 and are checked.
 ///
 /// A view behaves like `&[Cell<T>]`: it is `Copy`, stays on its thread, and moves values in and out
-/// without forming a reference. So views may overlap, as EISPACK's arguments do, and may span cells
+/// without forming a reference. So views may overlap, as EISPACK's arguments do, and may span entries
 /// that are uninitialised or belong to someone else.
 #[derive(Clone, Copy)]
 pub struct MatrixView<'a, T: Scalar, const WRITABLE: bool> {
@@ -18,7 +18,7 @@ pub struct MatrixView<'a, T: Scalar, const WRITABLE: bool> {
     cols: usize,
     row_stride: isize,
     col_stride: isize,
-    cells: PhantomData<&'a std::cell::Cell<T>>,
+    entries: PhantomData<&'a std::cell::Cell<T>>,
 }
 
 pub type Matrix<'a, T> = MatrixView<'a, T, false>;
@@ -26,7 +26,7 @@ pub type MatrixMut<'a, T> = MatrixView<'a, T, true>;
 
 impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
     /// # Safety
-    /// For `'a`, every cell that is used must be valid for reading, and for writing if the view is
+    /// For `'a`, every entry that is used must be valid for reading, and for writing if the view is
     /// writable. No other thread may write one of them, or read one that this view writes.
     #[inline(always)]
     pub unsafe fn from_raw(
@@ -36,7 +36,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
         row_stride: isize,
         col_stride: isize,
     ) -> Self {
-        Self { start, rows, cols, row_stride, col_stride, cells: PhantomData }
+        Self { start, rows, cols, row_stride, col_stride, entries: PhantomData }
     }
 
     #[inline(always)]
@@ -70,7 +70,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
         self.row_stride == 1
     }
 
-    /// The address of cell (`i`, `j`), unchecked.
+    /// The address of entry (`i`, `j`), unchecked.
     #[inline(always)]
     pub fn cursor(self, i: usize, j: usize) -> Cursor<T> {
         self.start
@@ -149,10 +149,10 @@ impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
         unsafe { MatrixView::from_raw(start, self.rows, self.cols, down, across) }
     }
 
-    /// The same cells, read-only.
+    /// The same entries, read-only.
     #[inline(always)]
     pub fn read(self) -> Matrix<'a, T> {
-        // SAFETY: the same cells with fewer rights.
+        // SAFETY: the same entries with fewer rights.
         unsafe { self.over(self.start) }
     }
 
@@ -171,7 +171,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
         unsafe { self.over(Cursor::real(self.start.im())) }
     }
 
-    /// Whether the two views start at the same cell.
+    /// Whether the two views start at the same entry.
     #[inline(always)]
     pub fn aliases<const W: bool>(self, other: MatrixView<T, W>) -> bool {
         self.start.re() == other.start.re()

@@ -18,7 +18,7 @@ pub type Int = i64;
 pub struct IndicesView<'a, const WRITABLE: bool> {
     start: *mut Int,
     len: usize,
-    cells: PhantomData<&'a std::cell::Cell<Int>>,
+    entries: PhantomData<&'a std::cell::Cell<Int>>,
 }
 
 pub type Indices<'a> = IndicesView<'a, false>;
@@ -29,8 +29,8 @@ impl<'a, const WRITABLE: bool> IndicesView<'a, WRITABLE> {
     /// As for [`MatrixView::from_raw`](super::MatrixView::from_raw).
     #[inline]
     pub unsafe fn from_raw(start: *mut Int, len: usize) -> Self {
-        let cells = PhantomData;
-        Self { start, len, cells }
+        let entries = PhantomData;
+        Self { start, len, entries }
     }
 
     #[inline]
@@ -43,7 +43,7 @@ impl<'a, const WRITABLE: bool> IndicesView<'a, WRITABLE> {
     #[track_caller]
     pub fn stored(self, i: usize) -> Int {
         assert!(i < self.len, "index outside the view");
-        // SAFETY: the cell is inside the view.
+        // SAFETY: the entry is inside the view.
         unsafe { self.start.add(i).read() }
     }
 
@@ -58,23 +58,23 @@ impl<'a, const WRITABLE: bool> IndicesView<'a, WRITABLE> {
     #[track_caller]
     pub fn part(self, range: impl RangeBounds<usize>) -> Self {
         let range = resolve(range, self.len);
-        // SAFETY: some of the same cells.
+        // SAFETY: some of the same entries.
         unsafe { Self::from_raw(self.start.wrapping_add(range.start), range.len()) }
     }
 
-    /// The same cells, read-only.
+    /// The same entries, read-only.
     #[inline]
     pub fn read(self) -> Indices<'a> {
-        // SAFETY: the same cells with fewer rights.
+        // SAFETY: the same entries with fewer rights.
         unsafe { Indices::from_raw(self.start, self.len) }
     }
 }
 
 impl<'a> IndicesMut<'a> {
     #[inline]
-    pub fn from_slice(cells: &'a mut [Int]) -> Self {
+    pub fn from_slice(entries: &'a mut [Int]) -> Self {
         // SAFETY: the slice is borrowed exclusively for 'a.
-        unsafe { Self::from_raw(cells.as_mut_ptr(), cells.len()) }
+        unsafe { Self::from_raw(entries.as_mut_ptr(), entries.len()) }
     }
 
     /// Stores the integer as it is.
@@ -82,7 +82,7 @@ impl<'a> IndicesMut<'a> {
     #[track_caller]
     pub fn store(self, i: usize, value: Int) {
         assert!(i < self.len, "index outside the view");
-        // SAFETY: the cell is inside the view, which is writable.
+        // SAFETY: the entry is inside the view, which is writable.
         unsafe { self.start.add(i).write(value) }
     }
 

@@ -1,14 +1,12 @@
-//! What every algorithm is written in: scalars, strided views, vector lanes and errors.
+//! What every algorithm is written in: scalars, strided views and errors.
 
 mod cursor;
 mod dense;
-pub mod environment;
 mod error;
 mod indices;
 mod part;
 mod scalar;
 mod scaling;
-pub mod simd;
 mod vector;
 
 pub use cursor::Cursor;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// The cells of a matrix that an operation may touch.
+/// The entries of a matrix that an operation may touch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     Full,
@@ -41,7 +41,7 @@ impl Part {
         i.saturating_sub(below).min(cols)..cols.min(i + above + 1)
     }
 
-    /// The same cells in the transposed view. Not for [`Part::Hessenberg`].
+    /// The same entries in the transposed view. Not for [`Part::Hessenberg`].
     #[inline]
     pub fn transposed(self) -> Self {
         match self {

@@ -7,7 +7,7 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use num_complex::Complex;
 use num_traits::NumAssign;
 
-use super::simd::{Registers, unpacked};
+use crate::simd::{Registers, unpacked};
 
 /// A real or complex floating-point number.
 ///

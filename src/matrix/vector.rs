@@ -11,7 +11,7 @@ pub struct VectorView<'a, T: Scalar, const WRITABLE: bool> {
     start: Cursor<T>,
     len: usize,
     stride: isize,
-    cells: PhantomData<&'a std::cell::Cell<T>>,
+    entries: PhantomData<&'a std::cell::Cell<T>>,
 }
 
 pub type Vector<'a, T> = VectorView<'a, T, false>;
@@ -40,7 +40,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     /// As for [`MatrixView::from_raw`].
     #[inline(always)]
     pub unsafe fn from_raw(start: Cursor<T>, len: usize, stride: isize) -> Self {
-        Self { start, len, stride, cells: PhantomData }
+        Self { start, len, stride, entries: PhantomData }
     }
 
     #[inline(always)]
@@ -58,7 +58,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
         self.stride == 1
     }
 
-    /// The address of cell `i`, unchecked.
+    /// The address of entry `i`, unchecked.
     #[inline(always)]
     pub fn cursor(self, i: usize) -> Cursor<T> {
         self.start.offset((i as isize).wrapping_mul(self.stride))
@@ -68,7 +68,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     #[track_caller]
     pub fn get(self, i: usize) -> T {
         assert!(i < self.len, "index outside the view");
-        // SAFETY: the cell is inside the view.
+        // SAFETY: the entry is inside the view.
         unsafe { self.cursor(i).read() }
     }
 
@@ -89,27 +89,27 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
         Self { start: self.cursor(self.len.saturating_sub(1)), stride: -self.stride, ..self }
     }
 
-    /// The same cells, read-only.
+    /// The same entries, read-only.
     #[inline(always)]
     pub fn read(self) -> Vector<'a, T> {
-        // SAFETY: the same cells with fewer rights.
+        // SAFETY: the same entries with fewer rights.
         unsafe { Vector::from_raw(self.start, self.len, self.stride) }
     }
 
-    /// The same cells as a matrix of one column.
+    /// The same entries as a matrix of one column.
     #[inline(always)]
     pub fn as_column(self) -> MatrixView<'a, T, WRITABLE> {
         self.as_matrix(self.len, 1)
     }
 
-    /// The first `rows`·`cols` cells as a matrix, column after column.
+    /// The first `rows`·`cols` entries as a matrix, column after column.
     #[inline(always)]
     #[track_caller]
     pub fn as_matrix(self, rows: usize, cols: usize) -> MatrixView<'a, T, WRITABLE> {
         self.as_spaced_matrix(rows, cols, rows)
     }
 
-    /// A matrix whose columns start `leading` cells apart.
+    /// A matrix whose columns start `leading` entries apart.
     #[inline(always)]
     #[track_caller]
     pub fn as_spaced_matrix(
@@ -120,7 +120,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     ) -> MatrixView<'a, T, WRITABLE> {
         assert!(cols == 0 || leading.saturating_mul(cols - 1).saturating_add(rows) <= self.len);
         let step = self.stride * leading as isize;
-        // SAFETY: cell (i, j) is cell i + j·leading of this view.
+        // SAFETY: entry (i, j) is entry i + j·leading of this view.
         unsafe { MatrixView::from_raw(self.start, rows, cols, self.stride, step) }
     }
 
@@ -136,7 +136,7 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
         self.as_column().im().column(0)
     }
 
-    /// Whether the two views start at the same cell.
+    /// Whether the two views start at the same entry.
     #[inline(always)]
     pub fn aliases<const W: bool>(self, other: VectorView<T, W>) -> bool {
         self.start.re() == other.start.re()
@@ -153,27 +153,27 @@ impl<'a, R: Real, const WRITABLE: bool> VectorView<'a, Complex<R>, WRITABLE> {
 
 impl<'a, T: Scalar> Vector<'a, T> {
     #[inline(always)]
-    pub fn from_slice(cells: &'a [T]) -> Self {
-        let (start, stride) = interleaved(cells.as_ptr().cast_mut());
+    pub fn from_slice(entries: &'a [T]) -> Self {
+        let (start, stride) = interleaved(entries.as_ptr().cast_mut());
         // SAFETY: the slice is borrowed for 'a and is never written through this view.
-        unsafe { Self::from_raw(start, cells.len(), stride) }
+        unsafe { Self::from_raw(start, entries.len(), stride) }
     }
 }
 
 impl<'a, T: Scalar> VectorMut<'a, T> {
     /// Complex slices are interleaved, so vector kernels treat them as strided.
     #[inline(always)]
-    pub fn from_slice(cells: &'a mut [T]) -> Self {
-        let (start, stride) = interleaved(cells.as_mut_ptr());
+    pub fn from_slice(entries: &'a mut [T]) -> Self {
+        let (start, stride) = interleaved(entries.as_mut_ptr());
         // SAFETY: the slice is borrowed exclusively for 'a.
-        unsafe { Self::from_raw(start, cells.len(), stride) }
+        unsafe { Self::from_raw(start, entries.len(), stride) }
     }
 
     #[inline(always)]
     #[track_caller]
     pub fn set(self, i: usize, value: T) {
         assert!(i < self.len, "index outside the view");
-        // SAFETY: the cell is inside the view, which is writable.
+        // SAFETY: the entry is inside the view, which is writable.
         unsafe { self.cursor(i).write(value) }
     }
 

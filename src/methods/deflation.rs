@@ -6,11 +6,11 @@
 
 use super::input::{check_range, row_sum_norm, unit_copy};
 use super::{Form, tolerance_or};
-use crate::kernels::Workspace;
-use crate::kernels::reflection::{Reflection, reflect_columns, reflect_rows};
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{copy, copy_matrix, norm};
+use crate::blas::scan::scan;
+use crate::blas::vector::{copy, copy_matrix, norm};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector};
+use crate::runtime::Workspace;
+use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
 
 /// What deflation takes out of a matrix.
 #[derive(Clone, Copy)]
@@ -73,5 +73,5 @@ fn reflection<'a, T: Scalar>(x: Vector<T>, ws: &'a Workspace) -> Result<(T::Real
     Error::require(size > T::Real::ZERO, "x", "is zero")?;
     let v = ws.vector(x.len())?;
     copy(v, x);
-    Ok((Reflection::clearing(v, 0).tau, v.read()))
+    Ok((Reflection::make(v, 0).tau, v.read()))
 }

@@ -3,12 +3,12 @@
 use super::Form;
 use super::input::{check_range, clear_below_subdiagonal, copy_whole, unit_copy};
 use super::iteration::normalize;
-use crate::drivers;
+use crate::blas::vector::{copy_matrix, copy_part};
+use crate::general;
 use crate::general::hessenberg::{Reflections, isolate, reduce_by_reflections, undo_exchanges};
 use crate::general::schur::schur_form;
-use crate::kernels::Workspace;
-use crate::kernels::vector::{copy_matrix, copy_part};
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut};
+use crate::runtime::Workspace;
 
 /// What `rg` and `cg` give, but with a column of length 1 for each vector. `w` is contiguous.
 pub fn all_pairs<T: Scalar>(
@@ -24,7 +24,7 @@ pub fn all_pairs<T: Scalar>(
     if n == 0 {
         return Ok(());
     }
-    drivers::general::solve(copy, w, packed, ws.vector(n)?, ws.vector(n)?, ws)?;
+    general::driver::solve(copy, w, packed, ws.vector(n)?, ws.vector(n)?, ws)?;
     if let Some((z, packed)) = z.zip(packed) {
         unpack_all(packed.read(), w.read(), z);
     }

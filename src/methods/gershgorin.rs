@@ -4,10 +4,10 @@
 //! the other moduli in its row, and a connected group of k discs holds exactly k of them. The same
 //! is true by columns. O(n²) operations (Golub and Van Loan, chapter 7).
 
-use crate::kernels::Workspace;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::copy;
+use crate::blas::scan::scan;
+use crate::blas::vector::copy;
 use crate::matrix::{Error, IndicesMut, Matrix, Part, Real, Result, Scalar, Vector, VectorMut};
+use crate::runtime::Workspace;
 
 /// What the discs say together.
 pub struct Summary<R> {

@@ -7,10 +7,10 @@
 
 use super::Form;
 use super::input::{check_range, unit_copy};
-use crate::kernels::Workspace;
-use crate::kernels::rotation::Rotation;
-use crate::kernels::vector::{copy_part, scale};
+use crate::blas::vector::{copy_part, scale};
 use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::givens::Rotation;
 
 /// H = Q*·A·Q, with a real subdiagonal that is not negative. For a Hermitian A it is real, symmetric
 /// and tridiagonal. All of its zeros are stored.

@@ -1,9 +1,9 @@
 //! Checked working copies of the caller's matrices.
 
-use crate::kernels::Workspace;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
+use crate::blas::scan::scan;
+use crate::blas::vector::{copy_matrix, copy_part, largest_in};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling};
+use crate::runtime::Workspace;
 
 /// What is known of a square matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

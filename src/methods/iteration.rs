@@ -1,6 +1,6 @@
 //! What the iterative methods share: when they stop, what they report, and where they start.
 
-use crate::kernels::vector::norm;
+use crate::blas::vector::norm;
 use crate::matrix::{Error, Real, Result, Scalar, Vector, VectorMut};
 
 /// When an iteration stops. The default asks for full accuracy within the method's own limit.

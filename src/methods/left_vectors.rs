@@ -9,12 +9,12 @@ use super::general::{all_pairs, unpack};
 use super::input::{check_range, row_sum_norm};
 use super::lu::Lu;
 use super::repeated::independent_pairs;
-use crate::kernels::Workspace;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{copy, copy_matrix, norm};
+use crate::blas::scan::scan;
+use crate::blas::vector::{copy, copy_matrix, norm};
 use crate::matrix::{
     Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
 };
+use crate::runtime::Workspace;
 
 /// Eigenvalues that are up to this many times n·ε·‖A‖ apart are repeats of each other.
 const REPEAT: f64 = 4.0;

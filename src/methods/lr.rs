@@ -7,11 +7,11 @@
 use super::input::{check_range, copy_whole, rescale};
 use super::iteration::fill_at_random;
 use super::{Form, Progress, Stop};
+use crate::blas::vector::{copy_matrix, dot, largest_in};
 use crate::general::hessenberg::{Sweeps, balance, lr_eigenvalues_within, reduce_by_elimination};
-use crate::kernels::Workspace;
-use crate::kernels::reflection::{Reflection, reflect_columns, reflect_rows};
-use crate::kernels::vector::{copy_matrix, dot, largest_in};
 use crate::matrix::{Complex, Error, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
 
 /// All eigenvalues, with conjugate pairs adjacent and the positive imaginary part first. An iteration
 /// is a sweep, and the residual is the largest subdiagonal entry that was neglected. At the limit,
@@ -26,12 +26,12 @@ pub fn eigenvalues<R: Real>(
     let (n, ws) = (a.rows(), &ws.scope());
     let (tolerance, limit) = stop.resolve(usize::MAX)?;
     let (balanced, h) = (ws.matrix(n, n)?, ws.matrix(n, n)?);
-    let (v, spare, pivots) = (ws.vector(n)?, ws.vector(n)?, ws.indices(n)?);
+    let (v, scratch, pivots) = (ws.vector(n)?, ws.vector(n)?, ws.indices(n)?);
     copy_whole(balanced, a, Form::General)?;
     if n == 0 {
         return Ok(());
     }
-    let active = balance(balanced, spare);
+    let active = balance(balanced, scratch);
     let scaling = Scaling::to_unit(largest_in(balanced.read(), Part::Full));
     rescale(balanced, scaling.factor);
     let products = (0..n).map(|i| dot(balanced.row(i).read(), balanced.column(i).read()));
@@ -49,9 +49,9 @@ pub fn eigenvalues<R: Real>(
         // random reflection leaves none.
         let (v, block) = (v.part(active.clone()), active.clone());
         fill_at_random(v, 0);
-        let tau = Reflection::clearing(v, 0).tau;
+        let tau = Reflection::make(v, 0).tau;
         reflect_columns(balanced.block(block.clone(), ..), tau, v.read());
-        reflect_rows(balanced.block(.., block), tau, v.read(), spare);
+        reflect_rows(balanced.block(.., block), tau, v.read(), scratch);
         status = iterate(&mut sweeps);
     }
     progress.iterations = sweeps.used;

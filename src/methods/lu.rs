@@ -3,10 +3,10 @@
 //! Right-looking and blocked, in ⅔n³ operations (Golub and Van Loan, chapter 3). Its users solve
 //! systems that are singular on purpose, so a tiny pivot is replaced and growth is scaled away.
 
-use crate::kernels::Workspace;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{add_scaled, scale};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::vector::{axpy, scale};
 use crate::matrix::{Matrix, MatrixMut, Real, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
 
 /// Columns that are eliminated between two matrix products.
 const PANEL: usize = 32;
@@ -57,11 +57,11 @@ impl<'a, T: Scalar> Lu<'a, T> {
         };
         self.exchange(x);
         for k in 0..n {
-            add_scaled(x.part(k + 1..), -guard(k), factors.column(k).part(k + 1..));
+            axpy(x.part(k + 1..), -guard(k), factors.column(k).part(k + 1..));
         }
         for k in (0..n).rev() {
             x.update(k, |x| x.quotient(factors.get(k, k)));
-            add_scaled(x.part(..k), -guard(k), factors.column(k).part(..k));
+            axpy(x.part(..k), -guard(k), factors.column(k).part(..k));
         }
     }
 
@@ -99,7 +99,7 @@ fn eliminate<T: Scalar>(panel: MatrixMut<T>, j: usize, floor: T::Real) -> usize 
     let multipliers = column.part(1..);
     scale(multipliers, T::ONE.quotient(column.get(0)));
     for k in j + 1..panel.cols() {
-        add_scaled(panel.column(k).part(1..), -panel.get(0, k), multipliers.read());
+        axpy(panel.column(k).part(1..), -panel.get(0, k), multipliers.read());
     }
     row
 }
@@ -120,10 +120,10 @@ fn substitute_down<T: Scalar>(l: Matrix<T>, b: MatrixMut<T>, ws: &Workspace) {
     let (solved, rest) = (b.block(..width, ..), b.block(width.., ..));
     for x in (0..b.cols()).map(|j| solved.column(j)) {
         for k in 1..width {
-            add_scaled(x.part(k..), -x.get(k - 1), l.column(k - 1).part(k..width));
+            axpy(x.part(k..), -x.get(k - 1), l.column(k - 1).part(k..width));
         }
     }
-    multiply(rest, Update::Subtract, l.block(width.., ..), solved, ws);
+    gemm(rest, Update::Subtract, l.block(width.., ..), solved, ws);
 }
 
 /// Solves with the triangle at the foot of these columns of U, and updates the rows of B above it.
@@ -133,8 +133,8 @@ fn substitute_up<T: Scalar>(u: Matrix<T>, b: MatrixMut<T>, ws: &Workspace) {
     for x in (0..b.cols()).map(|j| solved.column(j)) {
         for k in (0..u.cols()).rev() {
             x.update(k, |x| x.quotient(u.get(top + k, k)));
-            add_scaled(x.part(..k), -x.get(k), u.column(k).part(top..top + k));
+            axpy(x.part(..k), -x.get(k), u.column(k).part(top..top + k));
         }
     }
-    multiply(rest, Update::Subtract, u.block(..top, ..), solved, ws);
+    gemm(rest, Update::Subtract, u.block(..top, ..), solved, ws);
 }

@@ -8,11 +8,11 @@
 use super::iteration::{distance, divide_by_largest, fill_at_random};
 use super::lu::Lu;
 use super::{Progress, Stop};
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::add_product;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{copy, copy_part, dot, largest, largest_in, norm};
+use crate::blas::gemv::gemv;
+use crate::blas::scan::scan;
+use crate::blas::vector::{copy, copy_part, dot, largest, largest_in, norm};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::runtime::Workspace;
 
 const DEFAULT_LIMIT: usize = 100;
 
@@ -55,16 +55,16 @@ pub fn solve<T: Scalar>(
         return Err(Error::NotFinite { argument: "start" });
     }
     let (n, ws) = (x.len(), &ws.scope());
-    let (vector, image) = (ws.vector(n)?, ws.vector(n)?);
+    let (vector, beta) = (ws.vector(n)?, ws.vector(n)?);
     let mut model = Model::new(function, slope, *value, n, ws)?;
     fill_at_random(vector, 0);
     let mut previous = T::Real::INFINITY;
     for iterations in 1..=limit {
-        let theta = model.smallest_correction(vector, image, ws)?;
+        let theta = model.smallest_correction(vector, beta, ws)?;
         model.advance(-theta)?;
         let size_of_product = |a: MatrixMut<T>| {
-            product(image, T::Real::ONE, a.read(), vector);
-            largest(image.read())
+            product(beta, T::Real::ONE, a.read(), vector);
+            largest(beta.read())
         };
         let (residual, modulus) = (size_of_product(model.f), model.at.modulus());
         *value = model.at;
@@ -90,7 +90,7 @@ struct Model<'a, 'f, T: Scalar> {
     at: T,
     f: MatrixMut<'a, T>,
     slope: MatrixMut<'a, T>,
-    spare: MatrixMut<'a, T>,
+    scratch: MatrixMut<'a, T>,
 }
 
 impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
@@ -111,7 +111,7 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             at,
             f: ws.matrix(n, n)?,
             slope: ws.matrix(n, n)?,
-            spare: ws.matrix(n, n)?,
+            scratch: ws.matrix(n, n)?,
         };
         model.evaluate(at, false, model.f)?;
         model.renew_slope(None)?;
@@ -144,7 +144,7 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
         scan(into.read(), Part::Full, "function").map(drop)
     }
 
-    /// `behind` is the distance to the point whose F is in `spare`, if there is one.
+    /// `behind` is the distance to the point whose F is in `scratch`, if there is one.
     fn renew_slope(&mut self, behind: Option<T>) -> Result {
         if self.method == Slope::Derivative {
             return self.evaluate(self.at, true, self.slope);
@@ -155,11 +155,11 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             Some(step) if step.modulus() <= self.short_step() => step,
             _ => {
                 let step = T::from_real(self.short_step());
-                self.evaluate(self.at + step, false, self.spare)?;
+                self.evaluate(self.at + step, false, self.scratch)?;
                 step
             }
         };
-        (self.slope).fill_with(|i, j| (self.spare.get(i, j) - self.f.get(i, j)).quotient(offset));
+        (self.slope).fill_with(|i, j| (self.scratch.get(i, j) - self.f.get(i, j)).quotient(offset));
         scan(self.slope.read(), Part::Full, "function").map(drop)
     }
 
@@ -178,8 +178,8 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             return Ok(T::ZERO);
         }
         let [f, slope] = [f, slope].map(Scaling::to_unit);
-        copy_part(self.spare, f.factor, self.f.read(), Part::Full);
-        let lu = Lu::new(self.spare, T::Real::EPSILON, ws)?;
+        copy_part(self.scratch, f.factor, self.f.read(), Part::Full);
+        let lu = Lu::new(self.scratch, T::Real::EPSILON, ws)?;
         let next = ws.vector(x.len())?;
         let mut theta = T::ZERO;
         for _ in 0..INNER_LIMIT {
@@ -211,7 +211,7 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
         }
         loop {
             let is_short = step.modulus() <= self.short_step();
-            match self.evaluate(self.at + step, false, self.spare) {
+            match self.evaluate(self.at + step, false, self.scratch) {
                 Ok(()) if is_short || self.predicts(step) => break,
                 Ok(()) => {}
                 Err(Error::NotFinite { .. }) if !is_short => {}
@@ -220,17 +220,17 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             step = step.times(T::Real::HALF);
         }
         self.at += step;
-        (self.f, self.spare) = (self.spare, self.f);
+        (self.f, self.scratch) = (self.scratch, self.f);
         self.renew_slope(Some(-step))
     }
 
-    /// Whether the F in `spare` is off the tangent by less than the change along it.
+    /// Whether the F in `scratch` is off the tangent by less than the change along it.
     fn predicts(&self, step: T) -> bool {
         let change = step.modulus() * largest_in(self.slope.read(), Part::Full);
         (0..self.f.cols()).all(|j| {
             (0..self.f.rows()).all(|i| {
                 let tangent = self.f.get(i, j) + step * self.slope.get(i, j);
-                (self.spare.get(i, j) - tangent).modulus() <= change
+                (self.scratch.get(i, j) - tangent).modulus() <= change
             })
         })
     }
@@ -239,5 +239,5 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
 /// y ← factor·A·x.
 fn product<T: Scalar>(y: VectorMut<T>, factor: T::Real, a: Matrix<T>, x: VectorMut<T>) {
     y.fill(T::ZERO);
-    add_product(y, T::from_real(factor), a, x.read());
+    gemv(y, T::from_real(factor), a, x.read());
 }

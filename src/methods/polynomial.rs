@@ -8,13 +8,13 @@
 use super::general::unpack;
 use super::input::rescale;
 use super::iteration::normalize;
-use crate::drivers;
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::add_product;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{copy, copy_matrix, copy_part, norm, scale};
+use crate::blas::gemv::gemv;
+use crate::blas::scan::scan;
+use crate::blas::vector::{copy, copy_matrix, copy_part, norm, scale};
 use crate::matrix::{Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling};
 use crate::matrix::{Vector, VectorMut};
+use crate::pencil;
+use crate::runtime::Workspace;
 
 /// α and β both count as zero up to this many times ε times the pencil's order.
 const SINGULAR: f64 = 4.0;
@@ -43,11 +43,11 @@ pub fn solve<R: Real>(
         return Ok(());
     }
     let scaled = Scaled::new(coefficients, ws)?;
-    let n = scaled.cells.rows();
+    let n = scaled.entries.rows();
     let (a, b) = (ws.matrix(order, order)?, ws.matrix(order, order)?);
     let (z, x, residual) = (ws.matrix(order, order)?, ws.vector(n)?, ws.vector(n)?);
     scaled.companion(a, b);
-    drivers::pencil::solve(a, b, alpha, beta, Some(z), ws)?;
+    pencil::driver::solve(a, b, alpha, beta, Some(z), ws)?;
 
     let mut status = Ok(());
     for j in (0..order).rev() {
@@ -78,7 +78,7 @@ pub fn solve<R: Real>(
 /// The polynomial in μ = λ/2^stretch, with its largest entry near 1.
 struct Scaled<'a, R: Real> {
     /// The coefficients side by side.
-    cells: Matrix<'a, R>,
+    entries: Matrix<'a, R>,
     /// Their Frobenius norms, but 1 for a zero one.
     weights: Vector<'a, R>,
     stretch: i32,
@@ -87,7 +87,7 @@ struct Scaled<'a, R: Real> {
 impl<'a, R: Real> Scaled<'a, R> {
     fn new(coefficients: &[Coefficient<R>], ws: &'a Workspace) -> Result<Self> {
         let (n, count) = (coefficients[0].0.rows(), coefficients.len());
-        let (cells, weights) = (ws.matrix(n, n * count)?, ws.vector(count)?);
+        let (entries, weights) = (ws.matrix(n, n * count)?, ws.vector(count)?);
         let sizes = ws.slice(count, R::ZERO)?;
         for (size, &(a, name)) in sizes.iter_mut().zip(coefficients) {
             *size = scan(a, Part::Full, name)?;
@@ -105,24 +105,24 @@ impl<'a, R: Real> Scaled<'a, R> {
         let top = present().map(stretched).max().unwrap_or(0);
         weights.fill(R::ONE);
         for k in present() {
-            let (block, unit) = (cells.block(.., k * n..(k + 1) * n), Scaling::to_unit(sizes[k]));
+            let (block, unit) = (entries.block(.., k * n..(k + 1) * n), Scaling::to_unit(sizes[k]));
             copy_part(block, unit.factor, coefficients[k].0, Part::Full);
             let shift = (stretched(k) - top).max(i32::MIN.into());
             rescale(block, R::power_of_two(shift as i32));
             let columns = (0..n).map(|j| norm(block.column(j).read()));
             weights.set(k, columns.fold(R::ZERO, R::hypot));
         }
-        Ok(Self { cells: cells.read(), weights: weights.read(), stretch: stretch as i32 })
+        Ok(Self { entries: entries.read(), weights: weights.read(), stretch: stretch as i32 })
     }
 
     fn coefficient(&self, k: usize) -> Matrix<'a, R> {
-        let n = self.cells.rows();
-        self.cells.block(.., k * n..(k + 1) * n)
+        let n = self.entries.rows();
+        self.entries.block(.., k * n..(k + 1) * n)
     }
 
     /// Fills two matrices of zeros with the pencil A − μ·B.
     fn companion(&self, a: MatrixMut<R>, b: MatrixMut<R>) {
-        let (n, degree) = (self.cells.rows(), self.weights.len() - 1);
+        let (n, degree) = (self.entries.rows(), self.weights.len() - 1);
         for (j, k) in (0..degree).rev().enumerate() {
             let block = a.block(..n, j * n..(j + 1) * n);
             copy_part(block, -R::ONE, self.coefficient(k), Part::Full);
@@ -144,8 +144,8 @@ impl<'a, R: Real> Scaled<'a, R> {
         let (mut power, mut bound) = (R::ONE, R::ZERO);
         for k in (0..self.weights.len()).rev() {
             scale(residual, alpha);
-            add_product(residual.re(), power, self.coefficient(k), x.re());
-            add_product(residual.im(), power, self.coefficient(k), x.im());
+            gemv(residual.re(), power, self.coefficient(k), x.re());
+            gemv(residual.im(), power, self.coefficient(k), x.im());
             bound = bound * alpha.modulus() + power * self.weights.get(k);
             power *= beta;
         }

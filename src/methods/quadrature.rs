@@ -5,10 +5,10 @@
 //! vectors only: O(n²) operations and O(n) memory ("Calculation of Gauss quadrature rules", 1969).
 
 use super::input::check_range;
-use crate::drivers::tridiagonal::{self, Convention, Vectors};
-use crate::kernels::Workspace;
-use crate::kernels::vector::copy;
+use crate::blas::vector::copy;
 use crate::matrix::{Error, Real, Result, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::tridiagonal::driver::{self as tridiagonal, Convention, Vectors};
 
 /// The ascending nodes, and weights that add up to `mass`. `e` is one shorter than `d`.
 pub fn gauss_rule<R: Real>(

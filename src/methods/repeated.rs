@@ -7,13 +7,13 @@
 use super::general::schur;
 use super::input::{check_range, rescale};
 use super::iteration::normalize;
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::add_product;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{add_scaled, copy, largest};
+use crate::blas::gemv::gemv;
+use crate::blas::scan::scan;
+use crate::blas::vector::{axpy, copy, largest};
 use crate::matrix::{
     Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
 };
+use crate::runtime::Workspace;
 
 /// The eigenvector of the upper triangular `t` that ends in 1. Entries of up to `negligible` count as
 /// zero. It fails if the last eigenvalue is coupled to a repeat of itself.
@@ -25,7 +25,7 @@ pub fn last_eigenvector<T: Scalar>(t: Matrix<T>, negligible: T::Real, y: VectorM
         let (coupling, gap) = (y.get(i), t.get(last, last) - t.get(i, i));
         if gap.abs1() > negligible {
             y.set(i, coupling.quotient(gap));
-            add_scaled(y.part(..i), y.get(i), t.column(i).part(..i));
+            axpy(y.part(..i), y.get(i), t.column(i).part(..i));
         } else if coupling.abs1() <= negligible * largest(y.part(i + 1..).read()) {
             y.set(i, T::ZERO);
         } else {
@@ -69,7 +69,7 @@ pub fn independent_pairs<R: Real, T: Scalar<Real = R>>(
         }
         last_eigenvector(t.block(..=j, ..=j).read(), negligible, y)?;
         x.fill(Scalar::ZERO);
-        add_product(x, Scalar::ONE, q.block(.., ..=j).read(), y.read());
+        gemv(x, Scalar::ONE, q.block(.., ..=j).read(), y.read());
         if !T::IS_COMPLEX && w.get(j).im == R::ZERO {
             x.im().fill(R::ZERO);
         }

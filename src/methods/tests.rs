@@ -1,8 +1,8 @@
 use super::jacobi::{self, Pivoting};
 use super::lu::Lu;
 use super::{Progress, Stop};
-use crate::kernels::Workspace;
 use crate::matrix::{Complex, Error, Real, Scalar};
+use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
 
 fn identity<T: Scalar>(i: usize, j: usize) -> T {

@@ -5,13 +5,11 @@
 //! column depends on is updated at once: the triangle of B, and A from the right below the panel's
 //! top. The other two thirds of the work are done for the whole panel, by [`Chains`].
 
-use crate::kernels::Workspace;
-use crate::kernels::pencil::{
-    Chains, Pencil, Transform, restore_triangle, rotate_columns_backward,
-};
-use crate::kernels::rotation::Rotation;
-use crate::matrix::simd::with_simd;
+use super::kernels::{Chains, Pencil, Transform, restore_triangle, rotate_columns_backward};
 use crate::matrix::{Real, Result, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::with_simd;
+use crate::transforms::givens::Rotation;
 
 /// Rows of A in one task, while a single chain is applied.
 const TASK_ROWS: usize = 128;
@@ -53,14 +51,14 @@ pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
     Ok(())
 }
 
-/// Applies the panel's chains so far, each in `length` cells, to one of its columns.
+/// Applies the panel's chains so far, each in `length` entries, to one of its columns.
 fn catch_up<R: Real>(column: VectorMut<R>, chains: &[Rotation<R>], length: usize) {
     let column = column.reversed();
     with_simd!(|simd| {
         for (k, chain) in chains.chunks(length).enumerate() {
             let mut carried = column.get(0);
             for (i, rotation) in chain[..length - k].iter().enumerate() {
-                let [done, next] = rotation.image(simd, [carried, column.get(i + 1)]);
+                let [done, next] = rotation.beta(simd, [carried, column.get(i + 1)]);
                 column.set(i, done);
                 carried = next;
             }

@@ -9,11 +9,11 @@
 
 use std::ops::Range;
 
-use crate::kernels::pencil::{Cells, Pair, Pencil, Transform, with_cells};
-use crate::kernels::rotation::Rotation;
-use crate::kernels::schur::Reflector;
+use super::kernels::{Cells, Pair, Pencil, Transform, with_cells};
+use crate::general::kernels::schur::Reflector;
 use crate::matrix::Real;
-use crate::matrix::simd::{OneLane, Simd};
+use crate::simd::{OneLane, Simd};
+use crate::transforms::givens::Rotation;
 
 /// Some of the steps of one bulge.
 pub struct Chase<'a, R: Real> {
@@ -29,13 +29,13 @@ pub struct Chase<'a, R: Real> {
 
 impl<R: Real> Chase<'_, R> {
     pub fn run(self, pencil: &Pencil<R>) {
-        with_cells!(pencil, |cells| self.run_on(cells))
+        with_cells!(pencil, |entries| self.run_on(entries))
     }
 
     #[inline(always)]
-    fn run_on<S: Simd, const WOVEN: bool>(mut self, cells: Cells<R, S, WOVEN>) {
-        let (simd, first, end) = (cells.simd, self.steps.start, self.end);
-        let mut step = Step::new(simd, self.first_front(cells));
+    fn run_on<S: Simd, const WOVEN: bool>(mut self, entries: Cells<R, S, WOVEN>) {
+        let (simd, first, end) = (entries.simd, self.steps.start, self.end);
+        let mut step = Step::new(simd, self.first_front(entries));
         for k in self.steps.clone() {
             let right = Reflector::clearing(simd, step.right).reflector;
             let clearing = Reflector::clearing(simd, step.left);
@@ -44,41 +44,41 @@ impl<R: Real> Chase<'_, R> {
                 (lefts[k - first], rights[k - first]) = (left, right);
             }
             if k > first || self.start.is_none() {
-                cells.store(k, k - 1, [[Pair::only_a(clearing.image)], [Pair::ZERO]]);
+                entries.store(k, k - 1, [[Pair::only_a(clearing.beta)], [Pair::ZERO]]);
                 if k + 2 < end {
-                    cells.set(k + 2, k - 1, Pair::ZERO);
+                    entries.set(k + 2, k - 1, Pair::ZERO);
                 }
             }
             if k + 2 == end {
-                cells.transform_rows::<2>(k, left, k);
-                cells.transform_columns::<2>(k, right, end);
+                entries.transform_rows::<2>(k, left, k);
+                entries.transform_columns::<2>(k, right, end);
                 break;
             }
             let has_fourth = k + 3 < end;
-            step = Step::new(simd, transform_diagonal(cells, k, [left, right], has_fourth));
-            cells.transform_columns::<3>(k, right, k);
-            cells.transform_rows::<3>(k, left, k + 3 + usize::from(has_fourth));
+            step = Step::new(simd, transform_diagonal(entries, k, [left, right], has_fourth));
+            entries.transform_columns::<3>(k, right, k);
+            entries.transform_rows::<3>(k, left, k + 3 + usize::from(has_fourth));
         }
         let k = self.steps.end - 1;
         for i in k + 1..end.min(k + 3) {
-            cells.set(i, k, Pair::only_a(cells.get(i, k).a()));
+            entries.set(i, k, Pair::only_a(entries.get(i, k).a()));
         }
     }
 
     #[inline(always)]
-    fn first_front<S: Simd, const WOVEN: bool>(&self, cells: Cells<R, S, WOVEN>) -> Front<R> {
+    fn first_front<S: Simd, const WOVEN: bool>(&self, entries: Cells<R, S, WOVEN>) -> Front<R> {
         let (k, mut front) = (self.steps.start, [[Pair::ZERO; 4]; 3]);
         front[2][3] = Pair([R::ZERO, R::ONE]);
         for (i, row) in front.iter_mut().enumerate() {
             if k + i < self.end {
                 row[0] = match self.start {
                     Some(start) => Pair::only_a(start[i]),
-                    None => cells.get(k + i, k - 1),
+                    None => entries.get(k + i, k - 1),
                 };
-                [[row[1], row[2]]] = cells.load(k + i, k);
+                [[row[1], row[2]]] = entries.load(k + i, k);
             }
             if k + 2 < self.end {
-                row[3] = cells.get(k + i, k + 2);
+                row[3] = entries.get(k + i, k + 2);
             }
         }
         front
@@ -116,29 +116,29 @@ impl<R: Real> Step<R> {
 /// Takes step `k` in the diagonal block of order four, or three, and returns the next front.
 #[inline(always)]
 fn transform_diagonal<R: Real, S: Simd, const WOVEN: bool>(
-    cells: Cells<R, S, WOVEN>,
+    entries: Cells<R, S, WOVEN>,
     k: usize,
     [left, right]: [Reflector<R>; 2],
     has_fourth: bool,
 ) -> Front<R> {
-    let (simd, mut m) = (cells.simd, cells.load::<3, 3>(k, k));
+    let (simd, mut m) = (entries.simd, entries.load::<3, 3>(k, k));
     let [top, middle, bottom] = &mut m;
     for j in 0..3 {
-        [top[j], middle[j], bottom[j]] = left.image(simd, [top[j], middle[j], bottom[j]]);
+        [top[j], middle[j], bottom[j]] = left.beta(simd, [top[j], middle[j], bottom[j]]);
     }
     for row in &mut m {
-        *row = right.image(simd, *row);
+        *row = right.beta(simd, *row);
     }
     let (mut row, mut column, mut corner) =
         ([Pair::ZERO; 3], [Pair::ZERO; 3], Pair([R::ZERO, R::ONE]));
     if has_fourth {
-        [[row[2], corner]] = cells.load(k + 3, k + 2);
-        [[column[0]], [column[1]], [column[2]]] = cells.load(k, k + 3);
-        (row, column) = (right.image(simd, row), left.image(simd, column));
-        cells.store(k + 3, k, [row]);
-        cells.store(k, k + 3, [[column[0]], [column[1]], [column[2]]]);
+        [[row[2], corner]] = entries.load(k + 3, k + 2);
+        [[column[0]], [column[1]], [column[2]]] = entries.load(k, k + 3);
+        (row, column) = (right.beta(simd, row), left.beta(simd, column));
+        entries.store(k + 3, k, [row]);
+        entries.store(k, k + 3, [[column[0]], [column[1]], [column[2]]]);
     }
-    cells.store(k, k, m);
+    entries.store(k, k, m);
     [
         [m[1][0], m[1][1], m[1][2], column[1]],
         [m[2][0], m[2][1], m[2][2], column[2]],
@@ -165,7 +165,7 @@ fn solution<R: Real, S: Simd>(simd: S, b: [[R; 3]; 3], u: [R; 3]) -> [R; 3] {
 #[cold]
 fn null_vector<R: Real>(u: [R; 3], b: [[R; 3]; 3]) -> [R; 3] {
     let left = Reflector::clearing(OneLane, u).reflector;
-    let [mut x, mut y, mut z] = [0, 1, 2].map(|j| left.image(OneLane, b.map(|row| row[j])));
+    let [mut x, mut y, mut z] = [0, 1, 2].map(|j| left.beta(OneLane, b.map(|row| row[j])));
     // Rotates two columns so as to clear the first in a row.
     let clear = |x: &mut [R; 3], y: &mut [R; 3], row: usize| {
         let (rotation, _) = Rotation::zeroing(y[row], x[row]);

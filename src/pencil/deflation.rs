@@ -3,9 +3,9 @@
 
 use std::ops::Range;
 
-use crate::kernels::pencil::Pencil;
-use crate::kernels::rotation::Rotation;
+use super::kernels::Pencil;
 use crate::matrix::{MatrixMut, Real};
+use crate::transforms::givens::Rotation;
 
 /// The largest entries of A and of B that count as zero.
 #[derive(Clone, Copy, Debug)]
@@ -79,7 +79,7 @@ pub fn split_infinite<R: Real>(pencil: &Pencil<R>, block: Range<usize>, k: usize
     clear_by_rows(pencil, pencil.a, block.start, block.start);
 }
 
-/// Rotates rows `i` and `i` + 1, which are zero left of column `j`, so as to clear cell (`i` + 1, `j`)
+/// Rotates rows `i` and `i` + 1, which are zero left of column `j`, so as to clear entry (`i` + 1, `j`)
 /// of `matrix`, which is A or B.
 pub fn clear_by_rows<R: Real>(pencil: &Pencil<R>, matrix: MatrixMut<R>, i: usize, j: usize) {
     let (rotation, _) = Rotation::zeroing(matrix.get(i, j), matrix.get(i + 1, j));

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use super::bulge::Chase;
 use super::deflation::{Negligible, last_block};
+use super::kernels::Pencil;
 use super::shifts::Shifts;
-use crate::kernels::pencil::Pencil;
 use crate::matrix::{Error, Real, Result};
 
 /// Sweeps without a deflation after which the iteration gives up. It is generous, as convergence

@@ -9,14 +9,14 @@ use std::ops::Range;
 
 use super::deflation::{Negligible, block_before};
 use super::double_shift;
+use super::kernels::Pencil;
 use super::reduction::reduce_leading;
 use super::shifts::Shifts;
 use super::swap::swap;
 use super::values::split_if_real;
 use super::window::Window;
-use crate::kernels::Workspace;
-use crate::kernels::pencil::Pencil;
 use crate::matrix::Real;
+use crate::runtime::Workspace;
 
 /// The search ends once a block for every so many rows of the window has failed to converge, one
 /// after the other. They come roughly in order of convergence, so the rest would seldom repay the

@@ -8,7 +8,10 @@ mod blocked_reduction;
 mod bulge;
 mod deflation;
 mod double_shift;
+pub mod driver;
 mod early_deflation;
+#[allow(unsafe_code)]
+mod kernels;
 mod multishift;
 mod reduction;
 mod shifts;
@@ -20,6 +23,7 @@ mod vectors;
 mod window;
 
 pub use deflation::Negligible;
+pub use kernels::Pencil;
 pub use multishift::iterate;
 pub use reduction::reduce;
 pub use values::eigenvalues;

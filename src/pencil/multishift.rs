@@ -7,12 +7,12 @@ use std::ops::Range;
 use super::deflation::{Negligible, last_block};
 use super::double_shift::{self, MOST_SWEEPS, wanted_part};
 use super::early_deflation::deflate_early;
+use super::kernels::Pencil;
 use super::shifts::Shifts;
 use super::sweep::Sweep;
 use super::window::Window;
-use crate::kernels::pencil::Pencil;
-use crate::kernels::{SMALL_ORDER, Workspace};
 use crate::matrix::{Error, Real, Result};
+use crate::runtime::{SMALL_ORDER, Workspace};
 
 /// Blocks up to this order are their own window, as double shifts in the cache are faster for them.
 const FINISHED_WHOLE: usize = 72;

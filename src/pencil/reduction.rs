@@ -8,13 +8,13 @@ use std::ops::Range;
 
 use super::WOVEN_UP_TO;
 use super::blocked_reduction::reduce_by_panels;
-use crate::kernels::pencil::{Cells, Operand, Pair, Pencil, Transform, with_cells};
-use crate::kernels::qr;
-use crate::kernels::reflection::Reflection;
-use crate::kernels::rotation::Rotation;
-use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{Simd, Span, with_simd};
+use super::kernels::{Cells, Operand, Pair, Pencil, Transform, with_cells};
 use crate::matrix::{MatrixMut, Real};
+use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::simd::{Simd, Span, with_simd};
+use crate::transforms::givens::Rotation;
+use crate::transforms::householder::Reflection;
+use crate::transforms::qr;
 
 /// Makes A Hessenberg and B triangular, with their zeros stored, and updates Z but not Q.
 pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) {
@@ -74,42 +74,42 @@ fn factor_woven<R: Real, S: Simd>(simd: S, rows: MatrixMut<R>) {
 /// Makes the leading `order` rows and columns of A Hessenberg, while B stays triangular. The first
 /// row and column take part in no rotation.
 pub(super) fn reduce_leading<R: Real>(pencil: &Pencil<R>, order: usize) {
-    with_cells!(pencil, |cells| {
+    with_cells!(pencil, |entries| {
         for j in 0..order.saturating_sub(2) {
-            clear_column(cells, j, j + 1..order);
+            clear_column(entries, j, j + 1..order);
         }
     })
 }
 
 #[inline(always)]
 fn clear_column<R: Real, S: Simd, const WOVEN: bool>(
-    cells: Cells<R, S, WOVEN>,
+    entries: Cells<R, S, WOVEN>,
     j: usize,
     rows: Range<usize>,
 ) {
     // Each rotation is begun before the last one is applied, which fills its latency.
     let last = rows.end - 1;
-    let mut next = Rotation::zeroing(cells.get(last - 1, j).a(), cells.get(last, j).a());
+    let mut next = Rotation::zeroing(entries.get(last - 1, j).a(), entries.get(last, j).a());
     for i in (rows.start..last).rev() {
         let (rotation, carried) = next;
         if i > rows.start {
-            next = Rotation::zeroing(cells.get(i - 1, j).a(), carried);
+            next = Rotation::zeroing(entries.get(i - 1, j).a(), carried);
         }
-        cells.store(i, j, [[Pair::only_a(carried)], [Pair::ZERO]]);
-        cells.transform_rows(i, rotation, j + 1);
+        entries.store(i, j, [[Pair::only_a(carried)], [Pair::ZERO]]);
+        entries.transform_rows(i, rotation, j + 1);
     }
 
-    let [[below, pivot]] = cells.load(last, last - 1);
+    let [[below, pivot]] = entries.load(last, last - 1);
     let (mut next, _) = Rotation::zeroing(pivot.b(), -below.b());
     for i in (rows.start..last).rev() {
-        let (rotation, [row]) = (next, cells.load::<1, 2>(i, i));
-        let row = rotation.image(cells.simd, row);
+        let (rotation, [row]) = (next, entries.load::<1, 2>(i, i));
+        let row = rotation.beta(entries.simd, row);
         if i > rows.start {
-            (next, _) = Rotation::zeroing(row[0].b(), -cells.get(i, i - 1).b());
+            (next, _) = Rotation::zeroing(row[0].b(), -entries.get(i, i - 1).b());
         }
-        cells.store(i, i, [row]);
-        cells.transform_columns_in(i, rotation, i + 1..rows.end);
-        cells.transform_columns(i, rotation, i);
-        cells.set(i + 1, i, Pair::only_a(cells.get(i + 1, i).a()));
+        entries.store(i, i, [row]);
+        entries.transform_columns_in(i, rotation, i + 1..rows.end);
+        entries.transform_columns(i, rotation, i);
+        entries.set(i + 1, i, Pair::only_a(entries.get(i + 1, i).a()));
     }
 }

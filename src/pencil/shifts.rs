@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Negligible;
-use crate::kernels::pencil::Pencil;
+use super::kernels::Pencil;
 use crate::matrix::Real;
 
 /// Sweeps without a deflation after which the usual shifts are taken to have stalled.

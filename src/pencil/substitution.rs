@@ -7,8 +7,8 @@
 use std::ops::Range;
 
 use super::SchurForm;
-use crate::matrix::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
 use crate::matrix::{Complex, MatrixMut, Real, Scalar};
+use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
 
 /// An eigenvalue of the scaled pencil, with the larger of α and β near 1.
 #[derive(Clone, Copy)]

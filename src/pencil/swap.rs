@@ -5,10 +5,10 @@
 //! be inaccurate if the blocks have close eigenvalues, so it is tried on a copy first.
 
 use super::deflation::{Negligible, clear_by_rows};
-use crate::kernels::pencil::{Operand, Pair, Pencil, Transform};
-use crate::kernels::schur::Reflector;
+use super::kernels::{Operand, Pair, Pencil, Transform};
+use crate::general::kernels::schur::Reflector;
 use crate::matrix::Real;
-use crate::matrix::simd::OneLane;
+use crate::simd::OneLane;
 
 /// An exchange may drop entries this many times the negligible: its own rounding leaves a few.
 const ALLOWANCE: f64 = 8.0;
@@ -47,8 +47,8 @@ where
     let Pencil { a, b, .. } = pencil.block(first..first + order);
     let mut square = [[Pair::ZERO; 4]; 4];
     for (i, row) in square[..order].iter_mut().enumerate() {
-        for (j, cell) in row[..order].iter_mut().enumerate() {
-            *cell = Pair([a.get(i, j), b.get(i, j)]);
+        for (j, entry) in row[..order].iter_mut().enumerate() {
+            *entry = Pair([a.get(i, j), b.get(i, j)]);
         }
     }
     let unknowns = solve_sylvester(&square, upper, LOWER);
@@ -94,7 +94,7 @@ fn transform_from<R: Real, const N: usize>(
     x: &mut [impl Operand<R, OneLane>; 4],
 ) {
     if let Some(part) = x[first..].first_chunk_mut() {
-        *part = by.image(OneLane, *part);
+        *part = by.beta(OneLane, *part);
     }
 }
 

@@ -9,12 +9,12 @@ use std::ops::Range;
 
 use super::Negligible;
 use super::bulge::Chase;
+use super::kernels::{Chains, Pencil, STRIP_BYTES};
 use super::shifts::Shifts;
 use super::window::Window;
-use crate::kernels::Workspace;
-use crate::kernels::pencil::{Chains, Pencil, STRIP_BYTES};
-use crate::kernels::schur::Reflector;
+use crate::general::kernels::schur::Reflector;
 use crate::matrix::{Real, Result};
+use crate::runtime::Workspace;
 
 /// Rows from one bulge to the next.
 const SPACING: usize = 3;

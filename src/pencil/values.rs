@@ -6,9 +6,9 @@
 use std::ops::Range;
 
 use super::deflation::{block_before, clear_by_rows, split_infinite};
-use crate::kernels::pencil::Pencil;
-use crate::kernels::rotation::Rotation;
+use super::kernels::Pencil;
 use crate::matrix::{Complex, MatrixMut, Real, Scaling, VectorMut};
+use crate::transforms::givens::Rotation;
 
 /// Splits the blocks with real eigenvalues in the rows from `first` on, and stores the eigenvalues of
 /// these rows. Diagonal entries of B up to `negligible` give a `beta` of zero.

@@ -7,11 +7,11 @@
 use std::ops::Range;
 
 use super::substitution::{Root, substitute};
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::dot;
-use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{MAX_LANES, Simd, Span, with_simd};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::vector::dot;
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scalar, Scaling, Vector};
+use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::simd::{MAX_LANES, Simd, Span, with_simd};
 
 /// Vectors in a panel of a large pencil. A conjugate pair counts as one.
 const PANEL: usize = 32;
@@ -22,7 +22,7 @@ const BLOCK: usize = SMALL_ORDER;
 #[derive(Clone, Copy)]
 pub struct SchurForm<'a, R: Real> {
     pub a: Matrix<'a, R>,
-    /// Its cells below the diagonal are used when there is no memory.
+    /// Its entries below the diagonal are used when there is no memory.
     pub b: MatrixMut<'a, R>,
     pub alpha: Vector<'a, Complex<R>>,
     pub beta: Vector<'a, R>,
@@ -134,7 +134,7 @@ fn multiply_planes<R: Real>(
     ws: &Workspace,
 ) {
     let vectors = x.block(..products.cols(), ..).transposed();
-    multiply(products, Update::Set, z.block(.., ..x.cols()), vectors, ws);
+    gemm(products, Update::Set, z.block(.., ..x.cols()), vectors, ws);
 }
 
 /// Completes the vectors in the rows of `x`, which hold the entries of their own blocks.
@@ -158,9 +158,9 @@ fn solve_panel<T: Scalar>(
             let [with_a, with_b] = [(form.a, 0), (form.b.read(), BLOCK + 1)].map(|(m, offset)| {
                 let sums = sums.block(..roots.len(), offset..offset + end - first);
                 let rows = m.block(first..end, end..x.cols()).transposed();
-                multiply(sums.re(), Update::Set, known.re(), rows, ws);
+                gemm(sums.re(), Update::Set, known.re(), rows, ws);
                 if T::IS_COMPLEX {
-                    multiply(sums.im(), Update::Set, known.im(), rows, ws);
+                    gemm(sums.im(), Update::Set, known.im(), rows, ws);
                 }
                 sums
             });

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use crate::kernels::Workspace;
-use crate::kernels::pencil::Pencil;
-use crate::kernels::product::{Update, adjoint, multiply};
-use crate::kernels::vector::copy_matrix;
-use crate::matrix::simd::padded;
+use super::kernels::Pencil;
+use crate::blas::gemm::{Update, adjoint, gemm};
+use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::padded;
 
 /// A bulge reaches the third subdiagonal. Below that, the room holds zeros between uses.
 const DEPTH: usize = 3;
@@ -16,7 +16,7 @@ const DEPTH: usize = 3;
 pub struct Window<'a, R: Real> {
     room: Pencil<'a, R>,
     /// For a product with Q or Z.
-    spare: VectorMut<'a, R>,
+    scratch: VectorMut<'a, R>,
 }
 
 impl<'a, R: Real> Window<'a, R> {
@@ -33,8 +33,8 @@ impl<'a, R: Real> Window<'a, R> {
             z: ws.matrix(rows, collected)?,
             ..Pencil::woven(order.max(collected), ws)?
         };
-        let spare = ws.vector(rows * padded::<R>(pencil.order().max(pencil.z.rows())))?;
-        Ok(Self { room, spare })
+        let scratch = ws.vector(rows * padded::<R>(pencil.order().max(pencil.z.rows())))?;
+        Ok(Self { room, scratch })
     }
 
     /// A copy of a block, whose transformations the caller takes to the rest of the pencil.
@@ -62,7 +62,7 @@ impl<'a, R: Real> Window<'a, R> {
         if !copy.q.is_empty() {
             for beside in [pencil.a, pencil.b].map(|m| m.block(block.clone(), block.end..)) {
                 let product = self.spare_like(beside);
-                multiply(product, Update::Set, adjoint(copy.q.block(..order, ..)), beside, ws);
+                gemm(product, Update::Set, adjoint(copy.q.block(..order, ..)), beside, ws);
                 copy_matrix(beside, product.read());
             }
         }
@@ -70,14 +70,14 @@ impl<'a, R: Real> Window<'a, R> {
             let [a, b] = [pencil.a, pencil.b].map(|m| m.block(..block.start, ..));
             for above in [a, b, pencil.z].map(|m| m.block(.., block.clone())) {
                 let product = self.spare_like(above);
-                multiply(product, Update::Set, above, copy.z.block(..order, ..), ws);
+                gemm(product, Update::Set, above, copy.z.block(..order, ..), ws);
                 copy_matrix(above, product.read());
             }
         }
     }
 
     fn spare_like(&self, m: MatrixMut<R>) -> MatrixMut<'a, R> {
-        let whole = self.spare.as_matrix(padded::<R>(m.rows()), m.cols());
+        let whole = self.scratch.as_matrix(padded::<R>(m.rows()), m.cols());
         whole.block(..m.rows(), ..)
     }
 }

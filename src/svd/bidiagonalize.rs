@@ -7,15 +7,15 @@
 //! costs less than allowing for the collected terms, and each step's pass subtracts the last one's.
 
 use super::Bidiagonal;
-use crate::kernels::Workspace;
-use crate::kernels::bidiagonal::{GROUP, Pass, RankTwo};
-use crate::kernels::block_reflector::apply_reflections;
-use crate::kernels::matrix_vector::{add_product, adjoint_product};
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::qr;
-use crate::kernels::reflection::Reflection;
-use crate::kernels::vector::{add_scaled, copy, dot, scale};
+use super::kernels::{GROUP, Pass, RankTwo};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::gemv::{gemv, gemv_adjoint};
+use crate::blas::vector::{axpy, copy, dot, scale};
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::block_reflector::apply_reflections;
+use crate::transforms::householder::Reflection;
+use crate::transforms::qr;
 
 /// Steps whose terms are subtracted together.
 const PANEL: usize = 16;
@@ -24,7 +24,7 @@ const CACHED_BYTES: usize = 3 << 20;
 /// The most tasks that share a pass.
 const MOST_TASKS: usize = 8;
 
-/// A matrix, and then its reflections: each vector in the cells that it cleared.
+/// A matrix, and then its reflections: each vector in the entries that it cleared.
 #[derive(Clone, Copy)]
 pub(super) struct Reduction<'a, R: Real> {
     /// With zeros up to whole registers of rows, and a group of zero columns.
@@ -70,19 +70,19 @@ impl<'a, R: Real> Reduction<'a, R> {
         for k in 0..n {
             let left = steps.clear_column(k);
             self.left_taus.set(k, left.tau);
-            bidiagonal.d.set(k, left.image);
+            bidiagonal.d.set(k, left.beta);
             if k + 1 == n {
                 break;
             }
             steps.pass(k, left.tau, is_cached(k - k % PANEL), ws);
             let right = steps.clear_row(k);
             self.right_taus.set(k, right.tau);
-            bidiagonal.e.set(k + 1, right.image);
+            bidiagonal.e.set(k + 1, right.beta);
             if steps.pending == 2 * PANEL {
                 let (left, right) =
                     (steps.left.block(k + 1.., ..), steps.right.block(k + 1..n, ..));
                 let rest = a.block(k + 1.., k + 1..n);
-                multiply(rest, Update::Subtract, left, right.transposed(), ws);
+                gemm(rest, Update::Subtract, left, right.transposed(), ws);
                 steps.pending = 0;
             }
         }
@@ -146,7 +146,7 @@ impl<'a, R: Real> Steps<'a, R> {
         let (top, column) = (Self::top(k), self.reduction.padded.column(k));
         let (u, weights) = (self.u.part(top..), self.right.row(k).part(..self.pending));
         copy(u, column.part(top..).read());
-        add_product(u, -R::ONE, self.terms(k).0.read(), weights.read());
+        gemv(u, -R::ONE, self.terms(k).0.read(), weights.read());
         self.u.part(top..k).fill(R::ZERO);
         let reflection = self.clearing(self.u.part(k..));
         copy(column.part(k..), self.u.part(k..).read());
@@ -160,7 +160,7 @@ impl<'a, R: Real> Steps<'a, R> {
         let (left, right) = self.terms(k);
         let (u, y, row) = (self.u.part(top..), self.y.part(k + 1..), self.v.part(k + 1..));
         copy(row, a.row(k).part(k + 1..).read());
-        add_product(row, -R::ONE, right.read(), left.row(k - top).read());
+        gemv(row, -R::ONE, right.read(), left.row(k - top).read());
         y.fill(R::ZERO);
 
         let update = if writes && self.pending > 0 {
@@ -171,8 +171,8 @@ impl<'a, R: Real> Steps<'a, R> {
             Some(RankTwo { left, right })
         } else {
             let weights = self.weights.part(..self.pending);
-            adjoint_product(weights, left.read(), u.read());
-            add_product(y, R::ONE, right.read(), weights.read());
+            gemv_adjoint(weights, left.read(), u.read());
+            gemv(y, R::ONE, right.read(), weights.read());
             None
         };
         let width = (row.len() - GROUP).next_multiple_of(GROUP);
@@ -194,15 +194,15 @@ impl<'a, R: Real> Steps<'a, R> {
         let (a, x) = (self.reduction.padded, self.sums.column(0));
         let (next, v) = (a.column(k + 1).part(Self::top(k)..), self.v.part(k + 1..));
         let (product, pivot) = (x.part(Self::top(k)..), v.get(0));
-        let reflection @ Reflection { tau, image } = self.clearing(v);
+        let reflection @ Reflection { tau, beta } = self.clearing(v);
         copy(a.row(k).part(k + 1..), v.read());
 
-        // v is a multiple of the row less its image, so the pass has done nearly all of A·v.
-        add_scaled(product, -image, next.read());
-        scale(product, if tau == R::ZERO { tau } else { tau / (pivot - image) });
+        // v is a multiple of the row less its beta, so the pass has done nearly all of A·v.
+        axpy(product, -beta, next.read());
+        scale(product, if tau == R::ZERO { tau } else { tau / (pivot - beta) });
         let ((left, right), weights) = (self.terms(k), self.weights.part(..self.pending));
-        adjoint_product(weights, right.read(), v.read());
-        add_product(product, -tau, left.read(), weights.read());
+        gemv_adjoint(weights, right.read(), v.read());
+        gemv(product, -tau, left.read(), weights.read());
         self.push(k, x, self.v);
         reflection
     }
@@ -210,13 +210,13 @@ impl<'a, R: Real> Steps<'a, R> {
     /// The reflection that clears `x`, or none if `x` lies far below the rounding errors. Such
     /// remains of equal columns would give nearly parallel vectors, whose errors add up in Q and P.
     fn clearing(&mut self, x: VectorMut<R>) -> Reflection<R> {
-        let (square, image) = (dot(x.read(), x.read()), x.get(0));
+        let (square, beta) = (dot(x.read(), x.read()), x.get(0));
         let floor = self.largest_square * R::EPSILON * R::EPSILON * R::EPSILON;
         let (reflection, factor) = if square > floor.max(R::SQUARE_MIN) {
-            Reflection::of(image, square.sqrt())
+            Reflection::of(beta, square.sqrt())
         } else {
             let tau = R::ZERO;
-            (Reflection { tau, image }, R::ZERO)
+            (Reflection { tau, beta }, R::ZERO)
         };
         self.largest_square = self.largest_square.max(square);
         scale(x, factor);

@@ -4,9 +4,9 @@
 //! small SVD. The left rotation depends only on the direction of the right one, so applying that
 //! one unnormalised lets both square roots and both divisions run side by side.
 
-use crate::kernels::rotation::Rotation;
 use crate::matrix::Real;
-use crate::matrix::simd::{Simd, rarely, unpacked};
+use crate::simd::{Simd, rarely, unpacked};
+use crate::transforms::givens::Rotation;
 
 /// Rows i − 1 and i of columns i and i + 1, as a sweep finds them:
 ///

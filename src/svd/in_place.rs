@@ -1,11 +1,11 @@
 //! Golub and Reinsch's method in the caller's arrays alone, for when memory is refused.
 //!
-//! Each reflection's vector is kept in the cells that it cleared, with τ in place of its leading 1.
+//! Each reflection's vector is kept in the entries that it cleared, with τ in place of its leading 1.
 
 use super::{Bidiagonal, Left, Problem};
-use crate::kernels::reflection::{Reflection, reflect_columns, reflect_rows};
-use crate::kernels::vector::{copy, scale};
+use crate::blas::vector::{copy, scale};
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
 
 /// Rows that are reflected from the right together.
 const STRIP_ROWS: usize = 128;
@@ -43,26 +43,26 @@ pub(super) fn solve<R: Real>(problem: Problem<R>) -> Result {
 
 /// Bidiagonalises `a`, and applies the left reflections to `b` as well.
 fn reduce<R: Real>(a: MatrixMut<R>, b: Option<MatrixMut<R>>, Bidiagonal { d, e }: Bidiagonal<R>) {
-    let (m, n, mut spare) = (a.rows(), a.cols(), [R::ZERO; STRIP_ROWS]);
-    let spare = VectorMut::from_slice(&mut spare);
+    let (m, n, mut scratch) = (a.rows(), a.cols(), [R::ZERO; STRIP_ROWS]);
+    let scratch = VectorMut::from_slice(&mut scratch);
     d.fill(R::ZERO);
     e.fill(R::ZERO);
     for k in 0..m.min(n) {
         let column = a.column(k).part(k..);
-        let Reflection { tau, image } = Reflection::clearing(column, 0);
+        let Reflection { tau, beta } = Reflection::make(column, 0);
         reflect_columns(a.block(k.., k + 1..), tau, column.read());
         if let Some(b) = b {
             reflect_columns(b.block(k..m, ..), tau, column.read());
         }
         column.set(0, tau);
-        d.set(k, image);
+        d.set(k, beta);
 
         if k + 1 < n {
             let row = a.row(k).part(k + 1..);
-            let Reflection { tau, image } = Reflection::clearing(row, 0);
-            reflect_rows(a.block(k + 1.., k + 1..), tau, row.read(), spare);
+            let Reflection { tau, beta } = Reflection::make(row, 0);
+            reflect_rows(a.block(k + 1.., k + 1..), tau, row.read(), scratch);
             row.set(0, tau);
-            e.set(k + 1, image);
+            e.set(k + 1, beta);
         }
     }
 }

@@ -3,11 +3,11 @@
 //! The values come out in descending order.
 
 use super::bidiagonalize::Reduction;
+use super::kernels::Padded;
 use super::{Bidiagonal, Left, Problem, divide_conquer, project};
-use crate::kernels::Workspace;
-use crate::kernels::bidiagonal::Padded;
-use crate::kernels::vector::swap;
+use crate::blas::vector::swap;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::runtime::Workspace;
 
 /// Right-hand sides that are multiplied by Xᵀ together.
 const STRIP_COLUMNS: usize = 192;

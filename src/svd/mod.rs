@@ -14,7 +14,10 @@
 mod bidiagonalize;
 mod bulge;
 mod divide_conquer;
+pub mod driver;
 mod in_place;
+#[allow(unsafe_code)]
+mod kernels;
 mod large;
 mod qr_iteration;
 mod small;
@@ -24,11 +27,11 @@ mod tests;
 mod thin;
 mod wide;
 
-use crate::kernels::matrix_vector::adjoint_product;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{copy_matrix, copy_part};
-use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::gemv::gemv_adjoint;
+use crate::blas::vector::{copy_matrix, copy_part};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, VectorMut};
+use crate::runtime::{SMALL_ORDER, Workspace};
 
 /// What is wanted of U.
 #[derive(Clone, Copy)]
@@ -47,15 +50,15 @@ pub enum Left<'a, R: Real> {
 pub struct Problem<'a, R: Real> {
     pub a: Matrix<'a, R>,
     pub factor: R,
-    /// m×n cells that may be overwritten. They may be those of `a`.
+    /// m×n entries that may be overwritten. They may be those of `a`.
     pub work: MatrixMut<'a, R>,
     pub left: Left<'a, R>,
     /// The n singular values.
     pub w: VectorMut<'a, R>,
     /// n×n. It may start where `a` does, or `work` unless that is to hold U.
     pub v: Option<MatrixMut<'a, R>>,
-    /// n cells that may be overwritten.
-    pub spare: VectorMut<'a, R>,
+    /// n entries that may be overwritten.
+    pub scratch: VectorMut<'a, R>,
 }
 
 impl<'a, R: Real> Problem<'a, R> {
@@ -101,7 +104,7 @@ impl<'a, R: Real> Problem<'a, R> {
 
     /// Room for the bidiagonal form, whose diagonal becomes the singular values.
     fn bidiagonal(self) -> Bidiagonal<'a, R> {
-        Bidiagonal { d: self.w, e: self.spare }
+        Bidiagonal { d: self.w, e: self.scratch }
     }
 }
 
@@ -130,9 +133,9 @@ fn project<R: Real>(b: MatrixMut<R>, x: Matrix<R>, strip: MatrixMut<R>, ws: &Wor
         copy_matrix(strip, part.read());
         // One column does not repay the packing of Xᵀ.
         if part.cols() == 1 {
-            adjoint_product(part.column(0), x, strip.column(0).read());
+            gemv_adjoint(part.column(0), x, strip.column(0).read());
         } else {
-            multiply(part, Update::Set, x.transposed(), strip, ws);
+            gemm(part, Update::Set, x.transposed(), strip, ws);
         }
     }
 }

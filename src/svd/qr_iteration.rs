@@ -6,11 +6,11 @@
 
 use super::Bidiagonal;
 use super::bulge::Front;
-use crate::kernels::bidiagonal::{Columns, Padded, with_columns};
-use crate::kernels::rotation::Rotation;
-use crate::kernels::vector::scale;
-use crate::matrix::simd::{OneLane, Simd};
+use super::kernels::{Columns, Padded, with_columns};
+use crate::blas::vector::scale;
 use crate::matrix::{Error, MatrixMut, Real, Result};
+use crate::simd::{OneLane, Simd};
+use crate::transforms::givens::Rotation;
 
 /// Sweeps allowed for each value, on average.
 const SWEEPS_PER_VALUE: usize = 40;

@@ -4,13 +4,13 @@
 //! formed, and the QR iteration rotates those. The time goes in waiting for square roots, so each
 //! reflection's inner products are taken with the unscaled vector while its norm is on the way.
 
+use super::kernels::{Columns, Padded, with_columns};
 use super::{Bidiagonal, Left, Problem, project};
-use crate::kernels::Workspace;
-use crate::kernels::bidiagonal::{Columns, Padded, with_columns};
-use crate::kernels::reflection::{Reflection, reflect_columns};
-use crate::kernels::vector::copy_matrix;
-use crate::matrix::simd::Simd;
+use crate::blas::vector::copy_matrix;
 use crate::matrix::{Real, Result, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::Simd;
+use crate::transforms::householder::{Reflection, reflect_columns};
 
 /// Up to this many columns, this is faster than divide and conquer.
 pub(super) const MOST_COLUMNS: usize = 44;
@@ -64,30 +64,30 @@ fn reduce<R: Real, S: Simd>(
     Bidiagonal { d, e }: Bidiagonal<R>,
     taus: &mut [R],
 ) {
-    let (cells, n) = (a.cells(), a.cells().cols());
+    let (entries, n) = (a.entries(), a.entries().cols());
     let row = &mut [R::ZERO; MOST_COLUMNS];
     let row = VectorMut::from_slice(&mut row[..n]);
     d.part(taus.len()..).fill(R::ZERO);
     e.part(taus.len()..).fill(R::ZERO);
     for (k, tau) in taus.iter_mut().enumerate() {
-        let pivot = cells.get(k, k);
+        let pivot = entries.get(k, k);
         a.shape(k, k, R::ZERO, R::ONE);
         let square = simd.mul_add(pivot, pivot, a.dot(k, k));
-        let (left, factor) = reflection(cells.column(k).part(k..), pivot, square);
+        let (left, factor) = reflection(entries.column(k).part(k..), pivot, square);
         *tau = left.tau;
-        d.set(k, left.image);
+        d.set(k, left.beta);
         if k + 1 < n {
             // Row k is finished by this loop, and the matrix has no more use for it.
             let mut square = R::ZERO;
             for j in k + 1..n {
-                let top = cells.get(k, j);
+                let top = entries.get(k, j);
                 let weight = left.tau * simd.mul_add(factor, a.dot(k, j), top);
                 a.subtract(j, weight * factor, k);
                 row.set(j, top - weight);
                 square = simd.mul_add(top - weight, top - weight, square);
             }
             let (right, factor) = reflection(row.part(k + 1..), row.get(k + 1), square);
-            e.set(k + 1, right.image);
+            e.set(k + 1, right.beta);
             a.reflect_rows(k + 1, right.tau, factor, row.read());
             v.reflect_rows(k + 1, right.tau, factor, row.read());
         }
@@ -109,7 +109,7 @@ fn reflection<R: Real>(x: VectorMut<R>, pivot: R, square: R) -> (Reflection<R>, 
 #[cold]
 fn tiny_reflection<R: Real>(x: VectorMut<R>, pivot: R) -> Reflection<R> {
     x.set(0, pivot);
-    let reflection = Reflection::clearing(x, 0);
+    let reflection = Reflection::make(x, 0);
     x.set(0, R::ZERO);
     reflection
 }
@@ -117,7 +117,7 @@ fn tiny_reflection<R: Real>(x: VectorMut<R>, pivot: R) -> Reflection<R> {
 /// Replaces the reflections' vectors by the leading columns of their product.
 #[inline(always)]
 fn form_product<R: Real, S: Simd>(q: Columns<R, S>, taus: &[R]) {
-    for j in taus.len()..q.cells().cols() {
+    for j in taus.len()..q.entries().cols() {
         q.shape(j, 0, R::ZERO, R::ZERO);
     }
     for (k, &tau) in taus.iter().enumerate().rev() {

@@ -7,11 +7,11 @@
 use std::ops::Range;
 
 use super::{Left, Problem};
-use crate::kernels::Workspace;
-use crate::kernels::block_reflector::apply_reflections;
-use crate::kernels::qr;
-use crate::kernels::vector::copy_matrix;
+use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result};
+use crate::runtime::Workspace;
+use crate::transforms::block_reflector::apply_reflections;
+use crate::transforms::qr;
 
 /// From this many rows for each column on, the factorisation saves more than it costs.
 pub(super) const ASPECT: usize = 2;

@@ -1,8 +1,8 @@
 //! Every method in both precisions, on every instruction set, with memory and without.
 
 use super::{Left, Problem};
-use crate::kernels::Workspace;
 use crate::matrix::{Matrix, MatrixMut, Real, VectorMut};
+use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, on_all_kernels, sum, without_memory};
 
 #[derive(Clone, Copy)]
@@ -21,12 +21,12 @@ fn solved<'a, R: Real>(
     ws: &'a Workspace,
 ) -> (MatrixMut<'a, R>, VectorMut<'a, R>, MatrixMut<'a, R>) {
     let (m, n) = (a.rows(), a.cols());
-    let (cells, w) = (ws.matrix(m.max(n), n).unwrap(), ws.vector(n).unwrap());
-    let work = cells.block(..m, ..);
+    let (entries, w) = (ws.matrix(m.max(n), n).unwrap(), ws.vector(n).unwrap());
+    let work = entries.block(..m, ..);
     work.fill_with(|i, j| a.get(i, j));
     let v = match left {
         Left::Vectors => ws.matrix(n, n).unwrap(),
-        _ => cells.block(..n, ..),
+        _ => entries.block(..n, ..),
     };
     let problem = Problem {
         a: work.read(),
@@ -35,7 +35,7 @@ fn solved<'a, R: Real>(
         left,
         w,
         v: Some(v),
-        spare: ws.vector(n).unwrap(),
+        scratch: ws.vector(n).unwrap(),
     };
     let outcome = match memory {
         Memory::Plenty => problem.solve(ws),

@@ -9,13 +9,13 @@
 
 use std::ops::Range;
 
+use super::kernels::{Stack, slab_rows};
 use super::{Left, Problem};
-use crate::kernels::bidiagonal::{Stack, slab_rows};
-use crate::kernels::block_reflector::apply_reflections;
-use crate::kernels::qr;
-use crate::kernels::vector::{copy_matrix, copy_part};
-use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::blas::vector::{copy_matrix, copy_part};
 use crate::matrix::{Part, Real, Result};
+use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::transforms::block_reflector::apply_reflections;
+use crate::transforms::qr;
 
 /// Up to this many rows, folding saves less than it costs.
 pub(super) const UNFOLDED_ROWS: usize = 4 * SMALL_ORDER;

@@ -3,11 +3,11 @@
 //! Then V = Q·diag(Y, I), and the last n − m values and columns of U are exactly zero.
 
 use super::{Left, Problem};
-use crate::kernels::Workspace;
-use crate::kernels::block_reflector::apply_reflections;
-use crate::kernels::qr;
-use crate::kernels::vector::{copy_matrix, copy_part};
+use crate::blas::vector::{copy_matrix, copy_part};
 use crate::matrix::{Part, Real, Result};
+use crate::runtime::Workspace;
+use crate::transforms::block_reflector::apply_reflections;
+use crate::transforms::qr;
 
 pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
     let (m, n) = (problem.a.rows(), problem.a.cols());
@@ -25,7 +25,7 @@ pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
     let square = Problem {
         w: problem.w.part(..m),
         v: problem.v.map(|v| v.block(..m, ..m)),
-        spare: problem.spare.part(..m),
+        scratch: problem.scratch.part(..m),
         ..problem.with_matrix(core)
     };
     let outcome = square.solve(ws);

@@ -1,11 +1,11 @@
-//! The reduction in the caller's own storage, one cell at a time, and the uses of the reflections
+//! The reduction in the caller's own storage, one entry at a time, and the uses of the reflections
 //! that it leaves there: u = x − H·x in each row, left of the diagonal.
 
 use super::storage::{Triangle, TriangleMut};
-use crate::kernels::Workspace;
-use crate::kernels::block_reflector::{Stored, apply_reflections};
-use crate::kernels::reflection::{Reflection, reflect_columns};
 use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::block_reflector::{Stored, apply_reflections};
+use crate::transforms::householder::{Reflection, reflect_columns};
 
 /// Reduces the matrix whose diagonal is `d`, with no memory but the unfinished part of `images`.
 #[inline(always)]
@@ -13,7 +13,7 @@ pub fn reduce<T: Scalar>(a: impl TriangleMut<T>, d: VectorMut<T::Real>, images: 
     for i in (1..a.order()).rev() {
         let w = images.part(..i);
         w.fill_with(|j| a.get(i, j));
-        let reflection = Reflection::clearing(w, i - 1);
+        let reflection = Reflection::make(w, i - 1);
         (0..i).for_each(|j| a.set(i, j, w.get(j)));
         let (v, tau) = (|j| a.get(i, j), reflection.tau);
 
@@ -31,11 +31,11 @@ pub fn reduce<T: Scalar>(a: impl TriangleMut<T>, d: VectorMut<T::Real>, images: 
             below_diagonal(i).for_each(|(j, k)| a.set(k, j, a.get(k, j) - change(j, k)));
         }
         (0..i).for_each(|j| a.set(i, j, v(j) * reflection.stored_pivot()));
-        images.set(i, reflection.image);
+        images.set(i, reflection.beta);
     }
 }
 
-/// The (column, row) of each cell.
+/// The (column, row) of each entry.
 fn below_diagonal(order: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..order).flat_map(move |j| (j + 1..order).map(move |k| (j, k)))
 }

@@ -3,10 +3,10 @@
 //! With one lane and a constant order it unrolls into the shortest code for a single matrix. Nothing
 //! is scaled: a lane that would need it is reported, for the general code to take.
 
-use crate::matrix::simd::{Lanes, Mask, Simd};
 use crate::matrix::{Real, Scalar};
+use crate::simd::{Lanes, Mask, Simd};
 
-/// Square matrices of lanes, with cell (i, j) at `i * order + j`, and their tridiagonal forms.
+/// Square matrices of lanes, with entry (i, j) at `i * order + j`, and their tridiagonal forms.
 pub struct Lanewise<'a, T: Scalar, S: Simd> {
     pub simd: S,
     pub order: usize,
@@ -110,8 +110,8 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
             let change = (v[k].conjugate() * w[k]).re();
             self.d[k] = self.d[k] - (change + change);
             for j in 0..k {
-                let cell = &mut above[k * n + j];
-                *cell = v[k].conj_neg_mul_add(w[j], w[k].conj_neg_mul_add(v[j], *cell));
+                let entry = &mut above[k * n + j];
+                *entry = v[k].conj_neg_mul_add(w[j], w[k].conj_neg_mul_add(v[j], *entry));
             }
         }
         self.tau[i] = tau;

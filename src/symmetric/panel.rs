@@ -5,14 +5,14 @@
 //! and are then applied together. Half the flops are in that matrix product.
 
 use super::reflectors::Reflectors;
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::{add_product, adjoint_product};
-use crate::kernels::product::{Update, adjoint, multiply_triangle};
-use crate::kernels::reflection::Reflection;
-use crate::kernels::symmetric::MAX_PARTS;
-use crate::kernels::vector::{add_scaled, copy, dot, scale};
-use crate::matrix::simd::{padded, with_simd};
+use crate::blas::gemm::{Update, adjoint, gemmt};
+use crate::blas::gemv::{gemv, gemv_adjoint};
+use crate::blas::symv::MAX_PARTS;
+use crate::blas::vector::{axpy, copy, dot, scale};
 use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{padded, with_simd};
+use crate::transforms::householder::Reflection;
 
 /// Steps in a panel.
 const WIDTH: usize = 16;
@@ -49,33 +49,33 @@ impl<'a, T: Scalar> Panel<'a, T> {
     ) -> usize {
         with_simd!(|simd| to.tiles.mirror(simd, order));
         for (step, i) in (order - WIDTH..order).rev().enumerate() {
-            let (column, weights) = (to.tiles.cells.column(i), self.weights.part(..2 * step));
+            let (column, weights) = (to.tiles.entries.column(i), self.weights.part(..2 * step));
             let earlier = self.pairs.block(.., ..2 * step).read();
             weights.fill_with(|k| self.swapped.get(i, k).conjugate());
-            add_product(column.part(..=i), -T::ONE, earlier.block(..=i, ..), weights.read());
+            gemv(column.part(..=i), -T::ONE, earlier.block(..=i, ..), weights.read());
             d.set(i, column.get(i).re());
 
-            let Reflection { tau, image } = Reflection::clearing(column.part(..i), i - 1);
+            let Reflection { tau, beta } = Reflection::make(column.part(..i), i - 1);
             to.tau.set(i, tau);
-            images.set(i, image);
+            images.set(i, beta);
             let [v, w] = [0, 1].map(|k| self.pairs.column(2 * step + k).part(..padded::<T>(i)));
             copy(v.part(..i), column.part(..i).read());
             v.part(i..).fill(T::ZERO);
             to.tiles.multiply(w, v.read(), i % 2 == 0, self.partial, ws);
 
             let (v, w, earlier) = (v.part(..i).read(), w.part(..i), earlier.block(..i, ..));
-            adjoint_product(weights, earlier, v);
+            gemv_adjoint(weights, earlier, v);
             (0..step).for_each(|k| weights.swap(2 * k, 2 * k + 1));
-            add_product(w, -T::ONE, earlier, weights.read());
+            gemv(w, -T::ONE, earlier, weights.read());
             scale(w, T::from_real(tau));
-            add_scaled(w, T::from_real(-tau * T::Real::HALF * dot(v, w.read()).re()), v);
+            axpy(w, T::from_real(-tau * T::Real::HALF * dot(v, w.read()).re()), v);
             copy(self.swapped.column(2 * step).part(..i), w.read());
             copy(self.swapped.column(2 * step + 1).part(..i), v);
         }
         let left = order - WIDTH;
         let (pairs, swapped) = (self.pairs.block(..left, ..), self.swapped.block(..left, ..));
-        let rest = to.tiles.cells.block(..left, ..left);
-        multiply_triangle(rest, Part::Upper, Update::Subtract, pairs, adjoint(swapped), ws);
+        let rest = to.tiles.entries.block(..left, ..left);
+        gemmt(rest, Part::Upper, Update::Subtract, pairs, adjoint(swapped), ws);
         left
     }
 }

@@ -9,11 +9,11 @@ use super::storage::{Triangle, TriangleMut};
 use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
 use crate::band::two_stage::{self, TwoStages};
-use crate::kernels::Workspace;
-use crate::kernels::symmetric::Tiled;
-use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
-use crate::matrix::simd::padded;
+use crate::blas::symv::Tiled;
+use crate::blas::vector::{copy_matrix, copy_part, largest_in};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::padded;
 
 /// A triangle of up to this many bytes stays in the second-level cache, and needs no blocking.
 const UNBLOCKED_BYTES: usize = 400 << 10;
@@ -35,7 +35,7 @@ fn scaled_copy<'a, T: Scalar>(
     ws: &'a Workspace,
 ) -> Result<(Tiled<'a, T>, Scaling<T::Real>)> {
     let (n, tiles) = (a.order(), Tiled::zeros(a.order(), ws)?);
-    let upper = tiles.cells.block(..n, ..n);
+    let upper = tiles.entries.block(..n, ..n);
     a.copy_rows(upper);
     upper.re().diagonal().fill_with(|i| a.diagonal(i));
     let size = largest_in(upper.read(), Part::Upper);
@@ -69,7 +69,7 @@ fn in_one_stage<'a, T: Scalar>(
 ) -> Result<Reflectors<'a, T>> {
     let (mut order, tau) = (t.d.len(), ws.vector(t.d.len())?);
     let (reflectors, ws) = (Reflectors { tiles, tau }, &ws.scope());
-    let spare = ws.matrix(tiles.cells.rows(), unblocked::SPARE_COLUMNS)?;
+    let scratch = ws.matrix(tiles.entries.rows(), unblocked::SPARE_COLUMNS)?;
     let is_large = |order: usize| order * order / 2 * size_of::<T>() > UNBLOCKED_BYTES;
     if is_large(order)
         && let Ok(panel) = Panel::new(order, ws)
@@ -78,7 +78,7 @@ fn in_one_stage<'a, T: Scalar>(
             order = panel.reduce(reflectors, order, t.d, t.phases, ws);
         }
     }
-    unblocked::reduce(reflectors, order, t.d, t.phases, spare);
+    unblocked::reduce(reflectors, order, t.d, t.phases, scratch);
     Ok(reflectors)
 }
 
@@ -140,7 +140,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     pub fn of_copy(a: A, t: Tridiagonal<'a, T>, vectors: usize, ws: &'a Workspace) -> Result<Self> {
         let (place, scaling) = if suits_two_stages::<T>(a.order(), vectors) {
             let (tiles, scaling) = scaled_copy(a, t, ws)?;
-            let upper = tiles.cells.re().block(..a.order(), ..a.order());
+            let upper = tiles.entries.re().block(..a.order(), ..a.order());
             let q = match vectors {
                 0 => two_stage::reduce(upper, t.d, t.e, ws).map(|()| None),
                 _ => TwoStages::reduce(upper, t.d, t.e, ws).map(Some),

@@ -1,13 +1,13 @@
 //! The reflections of a reduction that was made on a copy, and the product Q of them.
 
 use super::storage::TriangleMut;
-use crate::kernels::block_reflector::{Stored, apply_reflections, form_reflections};
-use crate::kernels::reflection::{Reflection, reflect_strip};
-use crate::kernels::symmetric::Tiled;
-use crate::kernels::vector::copy_matrix;
-use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{InstructionSet, padded, with_height, with_simd};
+use crate::blas::symv::Tiled;
+use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Result, Scalar, Vector, VectorMut};
+use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::simd::{InstructionSet, padded, with_height, with_simd};
+use crate::transforms::block_reflector::{Stored, apply_reflections, form_reflections};
+use crate::transforms::householder::{Reflection, reflect_strip};
 
 /// Up to this order, single reflections on registers are faster than blocks.
 const fn by_rows_up_to<T: Scalar>() -> usize {
@@ -24,7 +24,7 @@ pub struct Reflectors<'a, T: Scalar> {
 impl<T: Scalar> Reflectors<'_, T> {
     fn stored(self, k: usize) -> Stored<T::Real, impl Fn(usize) -> T> {
         let i = self.tau.len() - 1 - k;
-        let vector = self.tiles.cells.column(i);
+        let vector = self.tiles.entries.column(i);
         Stored { rows: 0..i, tau: self.tau.get(i), entry: move |row| vector.get(row).conjugate() }
     }
 
@@ -65,7 +65,7 @@ impl<T: Scalar> Reflectors<'_, T> {
             let start = if from_identity { first + 1 } else { 1 };
             with_simd!(|simd| with_height!(strip.rows().div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
                 for i in start..n {
-                    let v = self.tiles.cells.column(i).part(..i).read();
+                    let v = self.tiles.entries.column(i).part(..i).read();
                     reflect_strip::<T, _, HEIGHT>(simd, padded, self.tau.get(i), v);
                 }
             }));
@@ -77,8 +77,8 @@ impl<T: Scalar> Reflectors<'_, T> {
     /// Leaves the vectors in the rows of `a`, with the lengths that EISPACK gives them.
     pub fn store(self, a: impl TriangleMut<T>, images: Vector<T>) {
         for i in 1..a.order() {
-            let pivot = Reflection { tau: self.tau.get(i), image: images.get(i) }.stored_pivot();
-            let vector = self.tiles.cells.column(i);
+            let pivot = Reflection { tau: self.tau.get(i), beta: images.get(i) }.stored_pivot();
+            let vector = self.tiles.entries.column(i);
             (0..i).for_each(|j| a.set(i, j, vector.get(j) * pivot));
         }
     }

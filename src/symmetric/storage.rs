@@ -1,6 +1,6 @@
 //! The ways in which EISPACK stores the lower triangle of a Hermitian matrix.
 
-use crate::kernels::vector::{copy, copy_part};
+use crate::blas::vector::{copy, copy_part};
 use crate::matrix::{Complex, MatrixMut, MatrixView, Part, Real, Scalar, VectorView};
 
 /// A lower triangle with a real diagonal.
@@ -22,9 +22,9 @@ pub trait Triangle<T: Scalar>: Copy {
 
     /// The largest |re| or |im| off the diagonal, or NaN if one is not finite.
     fn largest_off_diagonal(self) -> T::Real {
-        let cells =
+        let entries =
             (0..self.order()).flat_map(|j| (j + 1..self.order()).map(move |i| self.get(i, j)));
-        cells.fold(T::Real::ZERO, |largest, x| {
+        entries.fold(T::Real::ZERO, |largest, x| {
             if x.finite() { largest.max(x.re().abs()).max(x.im().abs()) } else { T::Real::NAN }
         })
     }
@@ -79,14 +79,14 @@ impl<T: Scalar> TriangleMut<T> for MatrixMut<'_, T> {
 #[derive(Clone, Copy)]
 pub struct Packed<'a, R: Real, const W: bool> {
     pub order: usize,
-    pub cells: VectorView<'a, R, W>,
+    pub entries: VectorView<'a, R, W>,
 }
 
 impl<'a, R: Real, const W: bool> Packed<'a, R, W> {
     /// Row `i`, which ends on the diagonal.
     #[inline]
     pub fn row(self, i: usize) -> VectorView<'a, R, W> {
-        self.cells.part(i * (i + 1) / 2..).part(..=i)
+        self.entries.part(i * (i + 1) / 2..).part(..=i)
     }
 }
 

@@ -1,10 +1,10 @@
 //! The tridiagonal matrix that a reduction leaves, and the phases that make a complex one real.
 
 use super::storage::Triangle;
-use crate::kernels::Workspace;
-use crate::kernels::vector::largest;
-use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::blas::vector::largest;
 use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, Scaling, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{Simd, Span, with_simd};
 
 /// Where the tridiagonal matrix goes. Each vector has the matrix's order.
 #[derive(Clone, Copy)]

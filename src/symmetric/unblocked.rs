@@ -4,37 +4,37 @@
 //! the same pass as the next product, so each step reads and writes the triangle once.
 
 use super::reflectors::Reflectors;
-use crate::kernels::reflection::Reflection;
-use crate::kernels::symmetric::RankTwo;
-use crate::matrix::simd::{Mask, Simd, Span, with_simd};
+use crate::blas::symv::RankTwo;
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
+use crate::simd::{Mask, Simd, Span, with_simd};
+use crate::transforms::householder::Reflection;
 
-/// Columns of `spare`.
+/// Columns of `scratch`.
 pub const SPARE_COLUMNS: usize = 4;
 
-/// Reduces the leading block of this order. `spare` holds zeros, in as many rows as the tiles have.
+/// Reduces the leading block of this order. `scratch` holds zeros, in as many rows as the tiles have.
 pub fn reduce<T: Scalar>(
     to: Reflectors<T>,
     order: usize,
     d: VectorMut<T::Real>,
     images: VectorMut<T>,
-    spare: MatrixMut<T>,
+    scratch: MatrixMut<T>,
 ) {
     with_simd!(|simd| {
         let (a, lanes) = (to.tiles, simd.lanes::<T>());
-        let [mut u, mut v, w, y] = [0, 1, 2, 3].map(|j| spare.column(j));
+        let [mut u, mut v, w, y] = [0, 1, 2, 3].map(|j| scratch.column(j));
         a.mirror(simd, order);
         for i in (0..order).rev() {
-            let (column, pending) = (a.cells.column(i), RankTwo { u: u.read(), w: w.read() });
+            let (column, pending) = (a.entries.column(i), RankTwo { u: u.read(), w: w.read() });
             let change = (u.get(i) * w.get(i).conjugate()).re();
             d.set(i, column.get(i).re() - (change + change));
             if i == 0 {
                 break;
             }
             let rows = Rows { simd, len: i };
-            let Reflection { tau, image } = reflection(rows, v, column, pending, y);
+            let Reflection { tau, beta } = reflection(rows, v, column, pending, y);
             to.tau.set(i, tau);
-            images.set(i, image);
+            images.set(i, beta);
             a.pass(simd, 0..i.div_ceil(lanes), false, Some(pending), v.read(), y);
             update_vector(rows, w, tau, v, y, column);
             (u, v) = (v, u);
@@ -87,7 +87,7 @@ fn reflection<T: Scalar, S: Simd>(
     );
     let (square, head) = (squares.sum(), v.get(len - 1));
     if !square.is_safe_square() {
-        let reflection = Reflection::clearing(v.part(..len), len - 1);
+        let reflection = Reflection::make(v.part(..len), len - 1);
         if reflection.tau == T::Real::ZERO {
             v.part(..len).fill(T::ZERO);
         }

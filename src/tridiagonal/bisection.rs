@@ -6,10 +6,10 @@ use std::ops::Range;
 
 use super::blocks::{Block, Split};
 use super::sturm::{Minors, Pivots, REGISTERS, Sequence, count_in_block, terms};
-use crate::kernels::Workspace;
-use crate::kernels::vector::copy;
-use crate::matrix::simd::{Lanes, OneLane, Simd, Span, with_simd};
+use crate::blas::vector::copy;
 use crate::matrix::{Real, Result, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{Lanes, OneLane, Simd, Span, with_simd};
 
 /// Eigenvalues in one task.
 const TASK: usize = 32;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::kernels::scan::scan_vector;
-use crate::kernels::vector::largest;
+use crate::blas::scan::scan_vector;
+use crate::blas::vector::largest;
 use crate::matrix::{Error, Real, Result, Scaling, Vector, VectorMut};
 
 /// A finite matrix that is only read.

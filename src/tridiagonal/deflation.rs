@@ -3,8 +3,8 @@
 //! A pair stays if its weight in the rank-one term is negligible, or can be made so by rotating it
 //! with a pair of nearly the same eigenvalue.
 
-use crate::kernels::rotation::Rotation;
 use crate::matrix::{MatrixMut, Real};
+use crate::transforms::givens::Rotation;
 
 /// Where a column of the halves' eigenvectors is not zero.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

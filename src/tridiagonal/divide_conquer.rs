@@ -10,10 +10,10 @@ use super::ql::Convention;
 use super::ql_vectors;
 use super::recombine::Recombination;
 use super::secular::Plain;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{copy, swap};
-use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::vector::{copy, swap};
 use crate::matrix::{MatrixMut, Real, Result, Vector, VectorMut};
+use crate::runtime::{SMALL_ORDER, Workspace};
 
 /// The most pieces that are solved side by side. Above them the merges themselves are shared.
 const PIECES: usize = 16;
@@ -50,7 +50,7 @@ pub fn update<R: Real>(d: VectorMut<R>, e: Vector<R>, z: MatrixMut<R>, ws: &Work
         let cut = solve_halves(values, couplings, v, ws)?;
         for half in [0..cut, cut..n] {
             let (old, v) = (z.block(.., half.clone()), v.block(half.clone(), half.clone()));
-            multiply(product.block(.., half), Update::Set, old, v, ws);
+            gemm(product.block(.., half), Update::Set, old, v, ws);
         }
         list_pairs(pairs, values, cut, couplings[cut - 1], v);
         couplings[cut - 1]

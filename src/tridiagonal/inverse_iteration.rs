@@ -6,10 +6,10 @@
 
 use super::blocks::Block;
 use super::divide_conquer;
-use crate::kernels::Workspace;
-use crate::kernels::scattered::scattered;
-use crate::kernels::vector::{add_scaled, copy, dot, norm, scale};
+use crate::blas::random::scattered;
+use crate::blas::vector::{axpy, copy, dot, norm, scale};
 use crate::matrix::{Error, MatrixMut, Real, Result, Vector, VectorMut};
+use crate::runtime::Workspace;
 
 const SOLVE_LIMIT: usize = 6;
 /// Up to this order, n² reals are an acceptable price for a few difficult vectors.
@@ -115,7 +115,7 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
         for _ in 0..2 {
             for i in self.neighbours(j) {
                 let other = self.z.column(i).read();
-                add_scaled(x, -dot(other, x.read()), other);
+                axpy(x, -dot(other, x.read()), other);
             }
             let length = norm(x.read());
             scale(x, R::ONE / length.max(R::MIN_POSITIVE));
@@ -126,7 +126,7 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
     }
 
     /// The entries of (T − shift)·x.
-    fn image(&self, x: Vector<R>, shift: R) -> impl Iterator<Item = R> {
+    fn beta(&self, x: Vector<R>, shift: R) -> impl Iterator<Item = R> {
         let (block, mut from_above) = (self.block, R::ZERO);
         (0..x.len()).map(move |i| {
             let from_below = block.coupling(i) * x.get((i + 1).min(x.len() - 1));
@@ -137,11 +137,11 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
     }
 
     fn residual(&self, x: Vector<R>, shift: R) -> R {
-        self.image(x, shift).fold(R::ZERO, |sum, y| sum + y * y).sqrt()
+        self.beta(x, shift).fold(R::ZERO, |sum, y| sum + y * y).sqrt()
     }
 
     fn rayleigh_quotient(&self, x: Vector<R>, guess: R) -> R {
-        guess + self.image(x, guess).zip(x.iter()).fold(R::ZERO, |sum, (y, x)| sum + y * x)
+        guess + self.beta(x, guess).zip(x.iter()).fold(R::ZERO, |sum, (y, x)| sum + y * x)
     }
 
     /// Solves the whole block, and gives each column the nearest eigenpair that is still free.

@@ -6,7 +6,10 @@ pub mod bisection;
 pub mod blocks;
 pub mod deflation;
 pub mod divide_conquer;
+pub mod driver;
 pub mod inverse_iteration;
+#[allow(unsafe_code)]
+pub mod kernels;
 pub mod ql;
 pub mod ql_lanewise;
 mod ql_sweep;
@@ -17,5 +20,6 @@ pub mod secular;
 mod secular_product;
 pub mod secular_vectors;
 pub mod short;
+pub mod sign_symmetric;
 pub mod sort;
 mod sturm;

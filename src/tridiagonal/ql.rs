@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
+use super::kernels::rotated::Rotated;
 use super::ql_sweep::{Corner, sweep};
 use super::short::{ANY_ORDER, LONGEST, Short, if_short};
-use crate::kernels::rotated::Rotated;
-use crate::kernels::rotation::Rotation;
-use crate::matrix::simd::{Simd, rarely};
 use crate::matrix::{Error, Real, Result, VectorMut};
+use crate::simd::{Simd, rarely};
+use crate::transforms::givens::Rotation;
 
 /// Whose eigenvector signs to reproduce. They follow from the signs of the rotations and from the
 /// number of sweeps, and so from the test for a negligible coupling.

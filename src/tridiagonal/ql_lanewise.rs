@@ -4,8 +4,8 @@
 //! identity, so no lane's result depends on the others.
 
 use super::ql::SWEEP_LIMIT;
-use crate::matrix::simd::{Lanes, Mask, Simd};
 use crate::matrix::{Real, Scalar};
+use crate::simd::{Lanes, Mask, Simd};
 
 /// Overwrites `d` with the eigenvalues, unsorted, and multiplies `z`, which is stored column after
 /// column and may be empty, by the eigenvectors. Works on the lanes in `healthy`, whose matrices are

@@ -12,9 +12,9 @@
 
 use super::ql::Convention;
 use super::short::{ANY_ORDER, inner_planes};
-use crate::kernels::rotation::Rotation;
-use crate::matrix::simd::{Simd, rarely, unpacked};
 use crate::matrix::{Real, VectorMut};
+use crate::simd::{Simd, rarely, unpacked};
+use crate::transforms::givens::Rotation;
 
 /// A 2×2 block on the diagonal.
 #[derive(Clone, Copy)]

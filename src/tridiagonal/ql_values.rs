@@ -4,8 +4,8 @@
 use super::ql::{Convention, Iteration, SWEEP_LIMIT};
 use super::ql_sweep::{Corner, Product, is_moderate};
 use super::short::LONGEST;
-use crate::matrix::simd::{OneLane, Simd, rarely, unpacked, with_simd};
 use crate::matrix::{Error, Real, Result, VectorMut};
+use crate::simd::{OneLane, Simd, rarely, unpacked, with_simd};
 
 /// A sweep may run across a coupling that has become negligible, so the block's end is sought
 /// only after this many eigenvalues.

@@ -1,15 +1,15 @@
 //! Eigenvectors by QL: the rotations of [`ql`](super::ql) applied to a matrix, 6n³ flops.
 
+use super::kernels::rotated::{Carried, Rotated, Whole};
+use super::kernels::sweeps::Sweeps;
 use super::ql::{Convention, Iteration};
 use super::short::LONGEST;
 use super::sort::{copy_sorted, sort_pairs};
-use crate::kernels::Workspace;
-use crate::kernels::rotated::{Carried, Rotated, Whole};
-use crate::kernels::strip::with_strip_height;
-use crate::kernels::sweeps::Sweeps;
-use crate::kernels::vector::copy_matrix;
-use crate::matrix::simd::{Simd, padded, with_simd};
+use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::strip::with_strip_height;
+use crate::simd::{Simd, padded, with_simd};
 
 /// Up to this many rows the matrix stays so near in the cache that batches of rotations gain nothing.
 const PADDED_UP_TO: usize = 96;

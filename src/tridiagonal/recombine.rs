@@ -7,9 +7,9 @@ use super::deflation::{Pair, Support};
 use super::secular::{Equation, Poles};
 use super::secular_product::{Half, multiply_halves};
 use super::secular_vectors::SecularVectors;
-use crate::kernels::Workspace;
-use crate::kernels::vector::copy;
+use crate::blas::vector::copy;
 use crate::matrix::{MatrixMut, Real, Result};
+use crate::runtime::Workspace;
 
 /// Where the columns of one merge go.
 #[derive(Clone, Copy)]

@@ -9,9 +9,9 @@
 use std::marker::PhantomData;
 use std::ops::{Add, Mul, Range, Sub};
 
-use crate::kernels::Workspace;
-use crate::matrix::simd::{Lanes, Simd, Span, with_simd};
 use crate::matrix::{Real, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{Lanes, Simd, Span, with_simd};
 
 /// Enough for bisection alone to cross the range of offsets that deflation leaves.
 const STEP_LIMIT: usize = 250;

@@ -3,10 +3,10 @@
 use std::marker::PhantomData;
 
 use super::secular::{Poles, Roots};
-use crate::kernels::Workspace;
-use crate::kernels::vector::inline;
-use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::blas::vector::inline;
 use crate::matrix::{MatrixMut, Real, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{Simd, Span, with_simd};
 
 /// Vectors in one task.
 const TASK: usize = 32;

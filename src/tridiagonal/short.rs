@@ -3,8 +3,8 @@
 //! Each order is compiled on its own, with its loops written out and the block in registers. The
 //! same source serves longer blocks, under the constant [`ANY_ORDER`].
 
-use crate::matrix::simd::unpacked;
 use crate::matrix::{Real, VectorMut};
+use crate::simd::unpacked;
 
 /// The largest order that can be written out.
 pub const LONGEST: usize = 8;
@@ -59,7 +59,7 @@ impl<R: Real, const ORDER: usize> Short<R, ORDER> {
     }
 }
 
-/// Cell by cell, because a wide load would wait for the narrow stores before it.
+/// Cell by entry, because a wide load would wait for the narrow stores before it.
 #[inline(always)]
 fn copy<R: Real>(to: VectorMut<R>, from: VectorMut<R>) {
     for i in 0..to.len() {

@@ -1,8 +1,8 @@
 //! Puts eigenvalues in order, in place, with whatever belongs to them.
 
-use crate::kernels::vector::{copy_matrix, inline};
-use crate::matrix::simd::{Mask, Simd, Span, rarely, with_simd};
+use crate::blas::vector::{copy_matrix, inline};
 use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Scalar, VectorMut};
+use crate::simd::{Mask, Simd, Span, rarely, with_simd};
 
 /// The most values that are sorted by counting.
 const MOST_COUNTED: usize = 96;

@@ -6,7 +6,7 @@
 
 use super::blocks::Block;
 use crate::matrix::Real;
-use crate::matrix::simd::{Lanes, Simd};
+use crate::simd::{Lanes, Simd};
 
 /// Registers that are counted together, to hide the latency of the recurrence.
 pub const REGISTERS: usize = 2;

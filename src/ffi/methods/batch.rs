@@ -2,11 +2,11 @@
 
 use std::sync::Mutex;
 
-use crate::drivers::symmetric::batch::Batch;
 use crate::ffi::prelude::*;
 use crate::ffi::status::Failure;
-use crate::kernels::threads::Shared;
 use crate::matrix::{IndicesMut, Result, Scalar};
+use crate::runtime::threads::Shared;
+use crate::symmetric::driver::batch::Batch;
 
 /// Problems in one task.
 const TASK: usize = 256;
@@ -37,9 +37,9 @@ pub fn rs_batch(
     z: Out<Float>,
     status: Out<Int>,
 ) -> Outcome {
-    let cells = extent(nm, n)?;
-    let z = matz.then(|| z.matrix(cells, count)).transpose()?;
-    let (a, w) = (a.matrix(cells, count)?, w.matrix(n, count)?);
+    let entries = extent(nm, n)?;
+    let z = matz.then(|| z.matrix(entries, count)).transpose()?;
+    let (a, w) = (a.matrix(entries, count)?, w.matrix(n, count)?);
     solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
 }
 
@@ -72,13 +72,13 @@ pub fn ch_batch(
     zi: Out<Float>,
     status: Out<Int>,
 ) -> Outcome {
-    let cells = extent(nm, n)?;
-    let z = matz.then(|| zr.complex_matrix(zi, cells, count)).transpose()?;
-    let (a, w) = (ar.complex_matrix(ai, cells, count)?, w.matrix(n, count)?);
+    let entries = extent(nm, n)?;
+    let z = matz.then(|| zr.complex_matrix(zi, entries, count)).transpose()?;
+    let (a, w) = (ar.complex_matrix(ai, entries, count)?, w.matrix(n, count)?);
     solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
 }
 
-/// The cells that one matrix spans.
+/// The entries that one matrix spans.
 fn extent(nm: usize, n: usize) -> Result<usize> {
     Error::require(nm >= n, "nm", "is too small")?;
     Ok(nm.saturating_mul(n.saturating_sub(1)).saturating_add(n))
@@ -91,7 +91,7 @@ fn solve<T: Scalar>(batch: Batch<T>, status: IndicesMut, ws: &Workspace) -> Outc
         return Ok(());
     }
     let first_failure = Mutex::new(None);
-    // SAFETY: each task has its own problems, whose cells the stride keeps apart.
+    // SAFETY: each task has its own problems, whose entries the stride keeps apart.
     let shared = unsafe { Shared::new((batch, status)) };
     let work = (100 * n * n).saturating_mul(count);
     ws.parallel(count.div_ceil(TASK), work, &|task, ws| {

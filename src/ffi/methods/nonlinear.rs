@@ -162,8 +162,8 @@ pub fn nonlinear(
     Ok(real_unless!(wi, T => {
         let (w, x) = (T::vector([wr, wi], 1)?, T::vector([xr, xi], n)?);
         let mut function = |at: T, derivative: bool, f: MatrixMut<T>| {
-            let (nm, n, cells) = (f.col_stride() as Int, n as Int, f.cursor(0, 0));
-            let (fr, fi) = (cells.re(), if T::IS_COMPLEX { cells.im() } else { std::ptr::null_mut() });
+            let (nm, n, entries) = (f.col_stride() as Int, n as Int, f.cursor(0, 0));
+            let (fr, fi) = (entries.re(), if T::IS_COMPLEX { entries.im() } else { std::ptr::null_mut() });
             // SAFETY: the planes have this shape, which is all that a `MatrixFunction` needs.
             match unsafe { evaluate(nm, n, derivative.into(), at.re(), at.im(), fr, fi, context) } {
                 0 => Ok(()),

@@ -3,8 +3,8 @@
 use super::support::{Field, Iterative, form_option, is_refusal, option, optional};
 use super::support::{point, real_unless};
 use super::types::*;
+use crate::blas::vector::copy_matrix;
 use crate::ffi::prelude::*;
-use crate::kernels::vector::copy_matrix;
 use crate::matrix::{Real, Result, Scalar, Vector, VectorMut};
 use crate::methods::deflation::{self, Removed};
 use crate::methods::power::{self, Acceleration, Source};
@@ -116,7 +116,7 @@ fn with_source(
         return method(Source::Matrix(a.matrix(n, n)?));
     };
     method(Source::Function(&mut |x: Vector<Float>, y: VectorMut<Float>| {
-        // SAFETY: the vectors are contiguous and have n cells, which is all that a `Product` needs.
+        // SAFETY: the vectors are contiguous and have n entries, which is all that a `Product` needs.
         match unsafe { product(n as Int, x.cursor(0).re(), y.cursor(0).re(), context) } {
             0 => Ok(()),
             _ => Err(Error::CallbackFailed),

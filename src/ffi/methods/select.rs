@@ -2,8 +2,8 @@
 
 use super::support::{Field, Planes, is_refusal, option, real_unless, void_unless_finite};
 use super::types::*;
+use crate::blas::vector::{copy, copy_matrix};
 use crate::ffi::prelude::*;
-use crate::kernels::vector::{copy, copy_matrix};
 use crate::matrix::{Real, Result, VectorMut};
 use crate::methods::select::{self, Pairs, Request, Selection};
 

@@ -55,7 +55,7 @@ pub const EISPACK_SMALLEST_MODULUS: Int = 5;
 /// Selects the k eigenvalues of largest modulus.
 pub const EISPACK_LARGEST_MODULUS: Int = 6;
 
-/// Stores A times x in y, which both have n cells. Returns 0, or anything else to end the call with
+/// Stores A times x in y, which both have n entries. Returns 0, or anything else to end the call with
 /// EISPACK_CALLBACK_FAILED. It runs on the caller's thread, and may call the library.
 pub type Product = Option<
     unsafe extern "C" fn(n: Int, x: *const Float, y: *mut Float, context: *mut c_void) -> Int,

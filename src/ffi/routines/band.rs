@@ -1,11 +1,11 @@
 //! Symmetric band matrices.
 
+use crate::band::driver;
 use crate::band::inverse_iteration::eigenvectors;
 use crate::band::tridiagonalize::tridiagonalize;
 use crate::band::{Band, BandMut, qr, solve_shifted};
-use crate::drivers::band;
+use crate::blas::vector::copy;
 use crate::ffi::prelude::*;
-use crate::kernels::vector::copy;
 use crate::matrix::Result;
 
 /// An integer argument that counts diagonals.
@@ -48,7 +48,7 @@ pub fn rsb(
         .coded(|_| Some((n as i64).saturating_mul(12)))?;
     let (a, w) = (BandMut::symmetric(a.matrix(n, mb)?), w.vector(n)?);
     let z = matz.then(|| z.matrix(n, n)).transpose()?;
-    Ok(band::solve(a, w, z, fv1.vector_or_new(n, ws)?, ws)?)
+    Ok(driver::solve(a, w, z, fv1.vector_or_new(n, ws)?, ws)?)
 }
 
 /// Reduces a symmetric band matrix to tridiagonal form, QᵀAQ = T.
@@ -112,7 +112,7 @@ pub fn bandr(
 ///   system is singular to working precision; 1 with NaN in `z` if the input is not finite; 10n for
 ///   an impossible size or another value of `e21`.
 /// - `nv`: The length of `rv`. Not checked.
-/// - `rv(n*(2*mbw-1))`: Scratch, of which only n(2mb−1) cells need exist. After a solve, the product
+/// - `rv(n*(2*mbw-1))`: Scratch, of which only n(2mb−1) entries need exist. After a solve, the product
 ///   of the first n is ±det(A − w(m)·I).
 /// - `rv6(n)`: Scratch.
 pub fn bandv(
@@ -127,14 +127,14 @@ pub fn bandv(
     rv: Work<Float>,
     _rv6: Work<Float>,
 ) -> Outcome {
-    let cells = a.matrix(n, diagonal_count(mbw, "mbw")?)?;
+    let entries = a.matrix(n, diagonal_count(mbw, "mbw")?)?;
     let is_known = [0.0, 2.0, 1.0, -1.0].contains(&e21);
     Error::require(is_known, "e21", "is none of 0, 2, 1 and -1")?;
     let a = if e21 == -1.0 {
         Error::require(mbw % 2 == 1, "mbw", "is even")?;
-        Band::unsymmetric(cells)
+        Band::unsymmetric(entries)
     } else {
-        Band::symmetric(cells)
+        Band::symmetric(entries)
     };
     let (w, z) = (w.vector(m)?, z.matrix(n, m)?);
     if m == 0 {

@@ -69,7 +69,7 @@ pub fn cbabk2(
 /// - `low`: From `cbal`, or 1.
 /// - `igh`: From `cbal`, or `n`.
 /// - `ar(nm,n)`: The real parts of the matrix, which is replaced by the Hessenberg form. Below the
-///   subdiagonal, each multiplier is stored in the cell that it cleared.
+///   subdiagonal, each multiplier is stored in the entry that it cleared.
 /// - `ai(nm,n)`: The imaginary parts.
 /// - `int(igh)`: For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
 pub fn comhes(
@@ -286,7 +286,7 @@ pub fn cinvit(
 ) -> Outcome {
     let iteration = InverseIteration {
         h: ar.complex_matrix(ai, n, n)?,
-        spare: VectorMut::from_planes(rv1.vector_or_new(n, ws)?, rv2.vector_or_new(n, ws)?),
+        scratch: VectorMut::from_planes(rv1.vector_or_new(n, ws)?, rv2.vector_or_new(n, ws)?),
         flags: rm1.vector_or_new(n, ws)?,
     };
     let (re, im, select) = (wr.vector(n)?, wi.vector(n)?, select.indices(n)?);

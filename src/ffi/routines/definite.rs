@@ -1,9 +1,9 @@
 //! Symmetric-definite pencils.
 
+use crate::blas::scan::scan;
+use crate::definite::driver;
 use crate::definite::{Form, cholesky};
-use crate::drivers::definite;
 use crate::ffi::prelude::*;
-use crate::kernels::scan::scan;
 use crate::matrix::{Matrix, MatrixMut, Part, Vector};
 
 /// Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and positive
@@ -193,8 +193,8 @@ fn solve<'a>(
 ) -> Outcome {
     let (a, b, w) = (a.matrix(n, n)?, b.matrix(n, n)?, w.vector(n)?);
     let z = z.map(|z| z.matrix(n, n)).transpose()?;
-    let spare = [fv1.vector_or_new(n, ws)?, fv2.vector_or_new(n, ws)?];
-    definite::solve(form, a, b, w, z, spare, ws).coded(not_definite(n))
+    let scratch = [fv1.vector_or_new(n, ws)?, fv2.vector_or_new(n, ws)?];
+    driver::solve(form, a, b, w, z, scratch, ws).coded(not_definite(n))
 }
 
 fn reduce(form: Form, n: Int, [a, b, dl]: [InOut<Float>; 3], ws: &Workspace) -> Outcome {

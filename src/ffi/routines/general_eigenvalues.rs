@@ -1,10 +1,10 @@
 //! Real and complex general matrices: the drivers and the QR iteration.
 
-use crate::drivers::general::solve;
+use crate::blas::scan::scan;
 use crate::ffi::prelude::*;
+use crate::general::driver::solve;
 use crate::general::hessenberg::{Reflections, active_range};
 use crate::general::schur::{eigenpairs, eigenvalues};
-use crate::kernels::scan::scan;
 use crate::matrix::{Complex, Part, Scalar};
 
 /// Finds all eigenvalues, and optionally all eigenvectors, of a real general matrix.

@@ -66,7 +66,7 @@ pub fn balbak(
 /// - `low`: From `balanc`, or 1.
 /// - `igh`: From `balanc`, or `n`.
 /// - `a(nm,n)`: The matrix, which is replaced by the Hessenberg form. Below the subdiagonal, each
-///   multiplier is stored in the cell that it cleared.
+///   multiplier is stored in the entry that it cleared.
 /// - `int(igh)`: For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
 pub fn elmhes(
     ws: &Workspace,
@@ -237,7 +237,7 @@ pub fn invit(
 ) -> Outcome {
     let iteration = InverseIteration {
         h: a.matrix(n, n)?,
-        spare: VectorMut::from_planes(rv1.vector_or_new(n, ws)?, rv2.vector_or_new(n, ws)?),
+        scratch: VectorMut::from_planes(rv1.vector_or_new(n, ws)?, rv2.vector_or_new(n, ws)?),
         flags: rm1.vector_or_new(n, ws)?,
     };
     let (re, im, select) = (wr.vector(n)?, wi.vector(n)?, select.indices(n)?);

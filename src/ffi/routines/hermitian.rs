@@ -1,9 +1,9 @@
 //! Complex Hermitian matrices.
 
-use crate::drivers::symmetric::steps::{transform_back, tridiagonalize};
-use crate::drivers::symmetric::{Tridiagonal, eigenpairs, eigenvalues};
 use crate::ffi::prelude::*;
 use crate::matrix::{Complex, MatrixView, VectorView};
+use crate::symmetric::driver::steps::{transform_back, tridiagonalize};
+use crate::symmetric::driver::{Tridiagonal, eigenpairs, eigenvalues};
 use crate::symmetric::storage::{Folded, Triangle};
 
 /// Eigenvalues, and optionally eigenvectors, of a complex Hermitian matrix.

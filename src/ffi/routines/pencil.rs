@@ -1,9 +1,9 @@
 //! Real general pencils.
 
-use crate::drivers::pencil as driver;
 use crate::ffi::prelude::*;
-use crate::kernels::pencil::Pencil;
 use crate::matrix::Result;
+use crate::pencil::Pencil;
+use crate::pencil::driver;
 
 /// Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for real A and B.
 ///

@@ -1,9 +1,9 @@
 //! Tridiagonal matrices whose opposite entries have the same sign.
 
-use crate::drivers::sign_symmetric::SignSymmetric;
+use crate::blas::scan::scan;
 use crate::ffi::prelude::*;
-use crate::kernels::scan::scan;
 use crate::matrix::Part;
+use crate::tridiagonal::sign_symmetric::SignSymmetric;
 
 /// n + i if the entries of row i have opposite signs, and 2n + i if one of them is zero.
 fn unfit_row(t: SignSymmetric<Float>) -> impl FnOnce(Error) -> Option<i64> {
@@ -45,8 +45,8 @@ pub fn rt(
 ) -> Outcome {
     let (a, w) = (SignSymmetric::new(a.matrix(n, 3)?), w.vector(n)?);
     let z = matz.then(|| z.matrix(n, n)).transpose()?;
-    let spare = fv1.vector_or_new(n, ws)?;
-    a.solve(w, z, spare, ws).coded(unfit_row(a))
+    let scratch = fv1.vector_or_new(n, ws)?;
+    a.solve(w, z, scratch, ws).coded(unfit_row(a))
 }
 
 /// Finds a symmetric tridiagonal matrix with the eigenvalues of a sign-symmetric one.

@@ -1,7 +1,7 @@
 //! The singular value decomposition and least squares.
 
-use crate::drivers::svd::{decompose, decompose_and_project};
 use crate::ffi::prelude::*;
+use crate::svd::driver::{decompose, decompose_and_project};
 
 /// The singular value decomposition A = U diag(w) V' of a real m by n matrix of either shape.
 ///
@@ -40,8 +40,8 @@ pub fn svd(
     let (a, w) = (a.matrix(m, n)?, w.vector(n)?);
     let v = matv.then(|| v.matrix(n, n)).transpose()?;
     let u = if matu { u.matrix(m, n)? } else { u.matrix_or_new(m, n, ws)? };
-    let spare = rv1.vector_or_new(n, ws)?;
-    iteration_outcome(decompose(a, w, matu, u, v, spare, ws), n)
+    let scratch = rv1.vector_or_new(n, ws)?;
+    iteration_outcome(decompose(a, w, matu, u, v, scratch, ws), n)
 }
 
 /// The singular value decomposition A = U diag(w) V' towards solving A X = B by least squares.
@@ -73,6 +73,6 @@ pub fn minfit(
     rv1: Work<Float>,
 ) -> Outcome {
     let (a, w, b) = (a.matrix(m.max(n), n)?, w.vector(n)?, b.matrix(m.max(n), ip)?);
-    let spare = rv1.vector_or_new(n, ws)?;
-    iteration_outcome(decompose_and_project(m, a, w, b, spare, ws), n)
+    let scratch = rv1.vector_or_new(n, ws)?;
+    iteration_outcome(decompose_and_project(m, a, w, b, scratch, ws), n)
 }

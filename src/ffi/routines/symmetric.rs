@@ -1,13 +1,13 @@
 //! Real symmetric matrices.
 
-use crate::drivers::symmetric::steps::{transform_back, tridiagonalize};
-use crate::drivers::symmetric::{
-    Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs, smallest_eigenpairs,
-};
+use crate::blas::scan::scan_vector;
 use crate::ffi::argument::Array;
 use crate::ffi::prelude::*;
-use crate::kernels::scan::scan_vector;
 use crate::matrix::Result;
+use crate::symmetric::driver::steps::{transform_back, tridiagonalize};
+use crate::symmetric::driver::{
+    Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs, smallest_eigenpairs,
+};
 use crate::symmetric::in_place;
 use crate::symmetric::reduction::reduce_and_form;
 use crate::symmetric::storage::{Packed, Triangle};
@@ -214,6 +214,6 @@ fn packed_len(n: usize) -> usize {
 }
 
 fn packed<const W: bool>(a: Array<Float, W>, order: usize) -> Result<Packed<Float, W>> {
-    let cells = a.vector(packed_len(order))?;
-    Ok(Packed { order, cells })
+    let entries = a.vector(packed_len(order))?;
+    Ok(Packed { order, entries })
 }

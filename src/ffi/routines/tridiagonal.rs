@@ -1,10 +1,10 @@
 //! Symmetric tridiagonal matrices: all eigenvalues and vectors.
 
-use crate::drivers::tridiagonal::{Convention, Vectors, selected, solve, solve_from_squares};
+use crate::blas::scan::{scan, scan_vector};
 use crate::ffi::prelude::*;
-use crate::kernels::scan::{scan, scan_vector};
 use crate::matrix::{Part, Result, Vector, VectorMut};
 use crate::tridiagonal::blocks::Split;
+use crate::tridiagonal::driver::{Convention, Vectors, selected, solve, solve_from_squares};
 
 /// Eigenvalues, and optionally eigenvectors, of a symmetric tridiagonal matrix.
 ///
@@ -124,8 +124,8 @@ pub fn imtqlv(
     rv1: Work<Float>,
 ) -> Outcome {
     let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
-    let (ind, spare) = (ind.indices(n)?, rv1.vector_or_new(n, ws)?);
-    Ok(selected::all_with_owners(split(d, e, e2, w)?, w, ind, spare.part(1..))?)
+    let (ind, scratch) = (ind.indices(n)?, rv1.vector_or_new(n, ws)?);
+    Ok(selected::all_with_owners(split(d, e, e2, w)?, w, ind, scratch.part(1..))?)
 }
 
 fn update(

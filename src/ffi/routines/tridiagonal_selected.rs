@@ -1,12 +1,13 @@
 //! Symmetric tridiagonal matrices: some eigenvalues and vectors.
 
 use super::tridiagonal::split;
-use crate::drivers::tridiagonal::selected::{self, Selection};
 use crate::ffi::prelude::*;
 use crate::ffi::status::Failure;
 use crate::matrix::{Result, VectorMut};
 use crate::tridiagonal::bisection::count_below;
 use crate::tridiagonal::blocks::Split;
+use crate::tridiagonal::driver::selected;
+use crate::tridiagonal::driver::selected::Selection;
 use crate::tridiagonal::inverse_iteration::Scratch;
 
 /// The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, by bisection.

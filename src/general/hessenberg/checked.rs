@@ -6,13 +6,13 @@
 use std::ops::Range;
 
 use super::{Eigenvalues, Eliminations, Found, InverseIteration, Reflections, steps};
+use crate::blas::vector::{largest, largest_in};
 use crate::general::schur::multiply_by_eigenvectors;
-use crate::kernels::Workspace;
-use crate::kernels::vector::{largest, largest_in};
 use crate::matrix::{
     Complex, Error, IndicesMut, IndicesView, Int, Matrix, MatrixMut, Part, Real, Result, Scalar,
     Vector, VectorMut,
 };
+use crate::runtime::Workspace;
 
 /// The rows `low` to `igh` of a matrix of order `n`, counted from 0.
 pub fn active_range(low: Int, igh: Int, n: usize) -> Result<Range<usize>> {
@@ -207,7 +207,7 @@ impl<T: Scalar> InverseIteration<'_, T> {
 }
 
 /// The eigenvalues of the reduced matrix `h` by the LR iteration, and the eigenvectors of the matrix
-/// that it came from. The largest |re| + |im| of the triangular factor is left in its first cell.
+/// that it came from. The largest |re| + |im| of the triangular factor is left in its first entry.
 pub fn lr_eigenpairs<R: Real>(
     h: MatrixMut<Complex<R>>,
     active: Range<usize>,

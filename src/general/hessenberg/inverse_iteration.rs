@@ -38,7 +38,7 @@ pub struct Found {
 #[derive(Clone, Copy)]
 pub struct InverseIteration<'a, T: Scalar> {
     pub h: Matrix<'a, T>,
-    pub spare: VectorMut<'a, Complex<T::Real>>,
+    pub scratch: VectorMut<'a, Complex<T::Real>>,
     pub flags: VectorMut<'a, T::Real>,
 }
 
@@ -94,7 +94,7 @@ impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
             h: self.h.block(..order, ..order),
             factor,
             shift: value.times(factor),
-            spare: self.spare,
+            scratch: self.scratch,
             flags: self.flags,
         };
         let (first, last) = (x.column(0), x.column(x.cols() - 1));

@@ -4,9 +4,9 @@
 //! the triangular factor appear in the order in which back-substitution uses them (Henry, 1994).
 //! None has to be kept: a solve reads H once, in n² multiply-adds and O(n) memory.
 
-use crate::kernels::vector::scale;
-use crate::matrix::simd::{Lanes, Simd, Span, with_simd};
+use crate::blas::vector::scale;
 use crate::matrix::{Matrix, Real, Scalar, Vector, VectorMut};
+use crate::simd::{Lanes, Simd, Span, with_simd};
 
 /// The matrix `factor`·H − `shift`·I, whose norm is near 1. H may be real and the shift complex.
 #[derive(Clone, Copy)]
@@ -15,7 +15,7 @@ pub struct Shifted<'a, H: Scalar, T: Scalar> {
     pub factor: T::Real,
     pub shift: T,
     /// Holds the column in the making, and after it the multipliers.
-    pub spare: VectorMut<'a, T>,
+    pub scratch: VectorMut<'a, T>,
     /// Holds 1 for each pair of columns that was exchanged.
     pub flags: VectorMut<'a, T::Real>,
 }
@@ -27,7 +27,7 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
             h: self.h,
             factor: self.factor,
             shift: self.shift.re(),
-            spare: self.spare.re(),
+            scratch: self.scratch.re(),
             flags: self.flags,
         }
     }
@@ -35,10 +35,10 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
     /// Overwrites b with the solution times a factor that prevents overflow, and returns the factor.
     pub fn solve(self, b: VectorMut<T>) -> R {
         let contiguous =
-            self.h.has_contiguous_columns() && b.is_contiguous() && self.spare.is_contiguous();
+            self.h.has_contiguous_columns() && b.is_contiguous() && self.scratch.is_contiguous();
         let shrunk = with_simd!(contiguous, |simd| self.substitute(simd, b));
         for j in 1..b.len() {
-            b.set(j, b.get(j) - self.spare.get(j) * b.get(j - 1));
+            b.set(j, b.get(j) - self.scratch.get(j) * b.get(j - 1));
             if self.flags.get(j) == R::ONE {
                 b.swap(j - 1, j);
             }
@@ -48,7 +48,7 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
 
     /// The same with the adjoint matrix.
     pub fn solve_adjoint(self, b: VectorMut<T>) -> R {
-        // Read from its last cell to its first, the transpose is upper Hessenberg again.
+        // Read from its last entry to its first, the transpose is upper Hessenberg again.
         let h = self.h.reversed_columns().transposed().reversed_columns();
         b.fill_with(|i| b.get(i).conjugate());
         let shrunk = Self { h, ..self }.solve(b.reversed());
@@ -65,7 +65,7 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
     /// Factorises, and solves with the triangular factor.
     #[inline(always)]
     fn substitute<S: Simd>(self, simd: S, b: VectorMut<T>) -> R {
-        let (n, held, mut shrunk) = (b.len(), self.spare, R::ONE);
+        let (n, held, mut shrunk) = (b.len(), self.scratch, R::ONE);
         held.part(..n).fill_with(|i| self.entry(i, n - 1));
         for j in (1..n).rev() {
             let mut pair = [j - 1, j].map(|i| (held.get(i), self.entry(i, j - 1)));
@@ -103,12 +103,12 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
             0..fresh.len(),
             #[inline(always)]
             |span| {
-                let (fresh, held) = (span.load(fresh), span.load(self.spare));
+                let (fresh, held) = (span.load(fresh), span.load(self.scratch));
                 let fresh = fresh.times(simd.splat(self.factor));
                 let fresh = Lanes::from_parts(fresh.re(), fresh.im());
                 let (column, other) = if exchange { (fresh, held) } else { (held, fresh) };
                 span.store(b, column.neg_mul_add(x, span.load(b)));
-                span.store(self.spare, column.neg_mul_add(multiplier, other));
+                span.store(self.scratch, column.neg_mul_add(multiplier, other));
             },
         );
     }

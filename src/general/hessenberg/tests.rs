@@ -1,10 +1,10 @@
 //! Every variant of every step, in both precisions and on every instruction set.
 
 use super::*;
-use crate::kernels::Workspace;
-use crate::kernels::product::{Update, adjoint, multiply};
-use crate::kernels::vector::largest_in;
+use crate::blas::gemm::{Update, adjoint, gemm};
+use crate::blas::vector::largest_in;
 use crate::matrix::{Complex, MatrixMut, Part, Real};
+use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
 
 /// A random matrix that is triangular outside `active`.
@@ -19,7 +19,7 @@ fn sample<'a, T: Scalar>(n: usize, active: &Range<usize>, ws: &'a Workspace) -> 
 
 fn product<'a, T: Scalar>(a: Matrix<T>, b: Matrix<T>, ws: &'a Workspace) -> Matrix<'a, T> {
     let c = ws.matrix(a.rows(), b.cols()).unwrap();
-    multiply(c, Update::Set, a, b, ws);
+    gemm(c, Update::Set, a, b, ws);
     c.read()
 }
 
@@ -41,22 +41,27 @@ fn assert_similar<T: Scalar>(
     }
 }
 
-fn check_reductions<T: Scalar>(n: usize, active: Range<usize>, spare: &Workspace, ws: &Workspace) {
+fn check_reductions<T: Scalar>(
+    n: usize,
+    active: Range<usize>,
+    scratch: &Workspace,
+    ws: &Workspace,
+) {
     let ws = &ws.scope();
     let (a, z) = (sample::<T>(n, &active, ws).read(), Random(1).matrix(n, n, ws));
 
     let (h, pivots) = (copied(a, ws), ws.indices(n).unwrap());
-    reduce_by_elimination(h, active.clone(), pivots, spare);
+    reduce_by_elimination(h, active.clone(), pivots, scratch);
     let stored = Eliminations { a: h.read(), active: active.clone(), pivots: pivots.read() };
     stored.form(z);
-    assert_similar([a, z.read(), h.read()], |x| stored.apply(x, spare), ws);
+    assert_similar([a, z.read(), h.read()], |x| stored.apply(x, scratch), ws);
 
     let (h, heads) = (copied(a, ws), ws.vector(n).unwrap());
-    reduce_by_reflections(h, active.clone(), heads, spare);
+    reduce_by_reflections(h, active.clone(), heads, scratch);
     let stored = Reflections { a: h.read(), active, heads: heads.read() };
-    stored.form(z, spare);
-    assert_similar([a, z.read(), h.read()], |x| stored.apply(x, spare), ws);
-    multiply(h, Update::Set, adjoint(z), z, ws);
+    stored.form(z, scratch);
+    assert_similar([a, z.read(), h.read()], |x| stored.apply(x, scratch), ws);
+    gemm(h, Update::Set, adjoint(z), z, ws);
     assert_entries(h.read(), 2 * n + 4, |i, j| if i == j { T::ONE } else { T::ZERO });
 }
 
@@ -89,7 +94,7 @@ fn lr_and_inverse_iteration<T: Scalar>(ws: &Workspace) {
         let (re, im) = (w.re(), w.im().read());
         let iteration = InverseIteration {
             h: h.read(),
-            spare: ws.vector(n).unwrap(),
+            scratch: ws.vector(n).unwrap(),
             flags: ws.vector(n).unwrap(),
         };
         let found = iteration.run(Eigenvalues { re, im }, select.read(), z);

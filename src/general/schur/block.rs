@@ -3,9 +3,9 @@
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use crate::kernels::schur::{Reflector, Similarity};
-use crate::matrix::simd::{OneLane, rarely, with_simd};
+use crate::general::kernels::schur::{Reflector, Similarity};
 use crate::matrix::{Complex, Matrix, Real, Scalar, Scaling, VectorMut, complex_sqrt};
+use crate::simd::{OneLane, rarely, with_simd};
 
 /// The matrix with rows (a, b) and (c, d).
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ enum Roots<T: Scalar> {
 }
 
 impl<T: Scalar> Block<T> {
-    /// The block of `h` whose first cell is (`k`, `k`).
+    /// The block of `h` whose first entry is (`k`, `k`).
     #[inline(always)]
     pub fn at(h: Matrix<T>, k: usize) -> Self {
         let h = h.block(k..k + 2, k..k + 2);
@@ -100,8 +100,8 @@ impl<T: Scalar> Block<T> {
     fn turn(self, on: Similarity<T>, k: usize, axis: [T; 2], exact: impl FnOnce(Self) -> Self) {
         let reflector = Reflector::clearing(OneLane, [axis[0], axis[1], T::ZERO]).reflector;
         let Self { a, b, c, d } = exact(self.reflected(reflector));
-        let cells = on.h.block(k..k + 2, k..k + 2);
-        cells.fill_with(|i, j| [[a, b], [c, d]][i][j]);
+        let entries = on.h.block(k..k + 2, k..k + 2);
+        entries.fill_with(|i, j| [[a, b], [c, d]][i][j]);
         reflect_around(on, reflector, k..k + 2, k..k + 2);
     }
 }

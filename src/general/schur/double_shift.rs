@@ -8,10 +8,10 @@ use std::ops::Range;
 
 use super::block::{Block, split, widened};
 use super::progress::{Progress, Strategy};
-use crate::kernels::SMALL_ORDER;
-use crate::kernels::schur::{Bordered, Bulge, Reflector, Similarity};
-use crate::matrix::simd::{rarely, with_simd};
+use crate::general::kernels::schur::{Bordered, Bulge, Reflector, Similarity};
 use crate::matrix::{Complex, Matrix, Real, Result, Scalar, Scaling, VectorMut};
+use crate::runtime::SMALL_ORDER;
+use crate::simd::{rarely, with_simd};
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
 /// its eigenvalues in those rows of `w`.

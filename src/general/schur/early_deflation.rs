@@ -9,12 +9,12 @@ use std::ops::Range;
 use super::block::{Block, block_before, split, widened};
 use super::exchange::exchange;
 use super::multishift;
-use crate::kernels::Workspace;
-use crate::kernels::product::{Update, adjoint, multiply};
-use crate::kernels::reflection::{Reflection, reflect_columns, reflect_rows};
-use crate::kernels::schur::Similarity;
-use crate::kernels::vector::{copy, copy_matrix, copy_part};
+use crate::blas::gemm::{Update, adjoint, gemm};
+use crate::blas::vector::{copy, copy_matrix, copy_part};
+use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
 
 /// The search ends after this many eigenvalues in a row have not converged. The iteration on the
 /// window finds the converged ones first, and each test costs more exchanges than the last.
@@ -52,7 +52,7 @@ impl<'a, T: Scalar> Window<'a, T> {
         ws: &Workspace,
     ) -> Result<usize> {
         let (width, w) = (rows.len(), w.part(rows.clone()));
-        let cells = on.h.block(rows.clone(), rows.clone());
+        let entries = on.h.block(rows.clone(), rows.clone());
         // A window that is the whole problem needs vectors only if the problem does.
         let is_alone = width == on.h.rows() && !on.has_vectors();
         let window = Similarity {
@@ -60,7 +60,7 @@ impl<'a, T: Scalar> Window<'a, T> {
             z: self.vectors.block(..if is_alone { 0 } else { width }, ..width),
         };
         window.h.fill(T::ZERO);
-        copy_part(window.h, T::Real::ONE, cells.read(), Part::Hessenberg);
+        copy_part(window.h, T::Real::ONE, entries.read(), Part::Hessenberg);
         window.z.set_identity();
         multishift::iterate(window, 0..width, size, w, ws)
             .map_err(|_| Error::NoConvergence { index: rows.end })?;
@@ -81,7 +81,7 @@ impl<'a, T: Scalar> Window<'a, T> {
         if rows.start > 0 {
             on.h.set(rows.start, rows.start - 1, coupling);
         }
-        copy_part(cells, T::Real::ONE, window.h.read(), Part::Hessenberg);
+        copy_part(entries, T::Real::ONE, window.h.read(), Part::Hessenberg);
         self.transform_the_rest(on, rows.clone(), ws);
         Ok(rows.start + kept)
     }
@@ -94,11 +94,11 @@ impl<'a, T: Scalar> Window<'a, T> {
         }
         let reflect = |first: usize| {
             let v = self.spike.part(first..kept);
-            let Reflection { tau, image } = Reflection::clearing(v, 0);
+            let Reflection { tau, beta } = Reflection::make(v, 0);
             reflect_columns(h.block(first..kept, first..), tau, v.read());
             reflect_rows(h.block(..kept, first..kept), tau, v.read(), self.product);
             reflect_rows(z.block(.., first..kept), tau, v.read(), self.product);
-            image
+            beta
         };
         let spike = self.spike.part(..kept);
         spike.fill_with(|j| z.get(0, j).conjugate() * coupling);
@@ -115,11 +115,11 @@ impl<'a, T: Scalar> Window<'a, T> {
         let vectors = self.vectors.block(..rows.len(), ..rows.len());
         let beside = on.h.block(rows.clone(), rows.end..);
         let product = self.product.as_matrix(beside.rows(), beside.cols());
-        multiply(product, Update::Set, adjoint(vectors), beside, ws);
+        gemm(product, Update::Set, adjoint(vectors), beside, ws);
         copy_matrix(beside, product.read());
         for a in [on.h.block(..rows.start, rows.clone()), on.z.block(.., rows)] {
             let product = self.product.as_matrix(a.rows(), a.cols());
-            multiply(product, Update::Set, a, vectors, ws);
+            gemm(product, Update::Set, a, vectors, ws);
             copy_matrix(a, product.read());
         }
     }

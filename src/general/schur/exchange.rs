@@ -6,9 +6,9 @@
 use std::ops::Range;
 
 use super::block::reflect_around;
-use crate::kernels::schur::{Reflector, Similarity};
-use crate::matrix::simd::OneLane;
+use crate::general::kernels::schur::{Reflector, Similarity};
 use crate::matrix::{Real, Scalar, Scaling};
+use crate::simd::OneLane;
 
 /// An exchange may leave this many rounding errors of the blocks' size below the new blocks.
 const TOLERANCE: f64 = 10.0;

@@ -1,6 +1,6 @@
 //! From Hessenberg form to Schur form, eigenvalues and eigenvectors.
 //!
-//! `h` is upper Hessenberg in the rows and columns `active` and triangular outside them. Its cells
+//! `h` is upper Hessenberg in the rows and columns `active` and triangular outside them. Its entries
 //! below the subdiagonal are neither read nor written. Matrices have contiguous columns. Nothing here
 //! fails for lack of memory. After [`Error::NoConvergence`], the eigenvalues past its index are right.
 
@@ -23,10 +23,10 @@ use block::{block_before, standardize, widened};
 use operands::Operands;
 pub use vectors::multiply_by_eigenvectors;
 
-use crate::kernels::Workspace;
-use crate::kernels::schur::{Bordered, Similarity};
-use crate::kernels::vector::{copy_matrix, copy_part, largest_in, scale};
+use super::kernels::schur::{Bordered, Similarity};
+use crate::blas::vector::{copy_matrix, copy_part, largest_in, scale};
 use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::runtime::Workspace;
 
 /// Stores the eigenvalues of `h`, which is destroyed, in `w`.
 pub fn eigenvalues<T: Scalar>(

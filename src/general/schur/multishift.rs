@@ -11,10 +11,10 @@ use super::double_shift;
 use super::early_deflation::Window;
 use super::progress::Progress;
 use super::train::Train;
-use crate::kernels::Workspace;
-use crate::kernels::scattered::scattered_point;
-use crate::kernels::schur::Similarity;
+use crate::blas::random::scattered_point;
+use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Complex, Error, Matrix, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
 
 /// A block of up to this order is not worth a window of its own.
 const DIRECT_ORDER: usize = 4;

@@ -3,10 +3,10 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::{double_shift, multishift, single_shift};
-use crate::kernels::schur::{Bordered, Similarity, has_colliding_columns};
-use crate::kernels::vector::{copy_matrix, copy_part};
-use crate::kernels::{SMALL_ORDER, Workspace};
+use crate::blas::vector::{copy_matrix, copy_part};
+use crate::general::kernels::schur::{Bordered, Similarity, has_colliding_columns};
 use crate::matrix::{Complex, Part, Result, Scalar, VectorMut};
+use crate::runtime::{SMALL_ORDER, Workspace};
 
 /// Orders at which any iteration with vectors repays aligned copies of its matrices.
 const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;

@@ -1,7 +1,7 @@
 //! When a subdiagonal entry counts as zero, and what to do when none does.
 //!
 //! For the first twenty sweeps on one eigenvalue the rules are EISPACK's, which fix the order of the
-//! eigenvalues. Those rules can stall for ever: on eigenvalues of one modulus or in mirror image,
+//! eigenvalues. Those rules can stall for ever: on eigenvalues of one modulus or in mirror beta,
 //! where no shift prefers one of them, and beside tiny diagonal entries, where the test asks for more
 //! than rounding allows. So later shifts break every symmetry, and later tests ask only for what
 //! backward stability needs (see Day, "How the QR algorithm fails to converge and how to fix it").
@@ -9,7 +9,7 @@
 use std::ops::Range;
 
 use super::block::{Block, widened};
-use crate::kernels::scattered::scattered_point;
+use crate::blas::random::scattered_point;
 use crate::matrix::{Complex, Error, Matrix, MatrixMut, Real, Result, Scalar};
 
 /// Every so many sweeps take an exceptional shift. The first two such shifts are the classical ones.

@@ -9,9 +9,9 @@ use std::ops::Range;
 
 use super::block::{Block, widened};
 use super::progress::{Progress, Strategy};
-use crate::kernels::schur::{Similarity, mul_add};
-use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::general::kernels::schur::{Similarity, mul_add};
 use crate::matrix::{Complex, MatrixMut, Real, Result, Scalar, Scaling, VectorMut};
+use crate::simd::{Simd, Span, with_simd};
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to triangular form and
 /// stores its eigenvalues in those rows of `w`.
@@ -115,7 +115,7 @@ impl<T: Scalar> Rotation<T> {
         let square = pivot + y.modulus_squared();
         let limits = T::Real::SQUARE_MIN..=T::Real::ONE / T::Real::SQUARE_MIN;
         if !(pivot >= T::Real::SQUARE_MIN && limits.contains(&(pivot * square))) {
-            return Self::clearing_scaled(x, y);
+            return Self::make_scaled(x, y);
         }
         // This division need not wait for the root.
         let factor = (pivot * square).sqrt() * (T::Real::ONE / (pivot * square));
@@ -124,7 +124,7 @@ impl<T: Scalar> Rotation<T> {
     }
 
     #[cold]
-    fn clearing_scaled(x: T, y: T) -> (Self, T) {
+    fn make_scaled(x: T, y: T) -> (Self, T) {
         let scaling = Scaling::to_unit(x.abs1().max(y.abs1()));
         let (pivot, y) = (scaling.apply(x).modulus(), scaling.apply(y));
         let norm = pivot.hypot(y.modulus());

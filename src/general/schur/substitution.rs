@@ -7,9 +7,9 @@
 use std::ops::Range;
 
 use super::block::{Block, block_before};
-use crate::kernels::vector::scale;
-use crate::matrix::simd::{Lanes, Simd, Span};
+use crate::blas::vector::scale;
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Scalar, Scaling, VectorMut};
+use crate::simd::{Lanes, Simd, Span};
 
 /// A Schur form whose entries need no scaling.
 #[derive(Clone, Copy)]

@@ -7,10 +7,10 @@ use std::ops::Range;
 
 use super::block::Block;
 use super::double_shift::first_column;
-use crate::kernels::Workspace;
-use crate::kernels::schur::{Bulge, Chain, Reflector, Similarity, apply_chains};
-use crate::kernels::vector::copy_part;
+use crate::blas::vector::copy_part;
+use crate::general::kernels::schur::{Bulge, Chain, Reflector, Similarity, apply_chains};
 use crate::matrix::{Complex, MatrixMut, Part, Result, Scalar, Vector};
+use crate::runtime::Workspace;
 
 /// Rows from one bulge to the next.
 const SPACING: usize = 3;
@@ -71,9 +71,9 @@ impl<'a, T: Scalar> Train<'a, T> {
             };
             let first = steps(count - 1).start.saturating_sub(1);
             let window = first..rows.end.min(steps(0).end + SPACING);
-            let (cells, size) = (on.window(window.clone()).h, window.len());
+            let (entries, size) = (on.window(window.clone()).h, window.len());
             let copy = Similarity::without_vectors(self.window.block(..size, ..size));
-            copy_part(copy.h, T::Real::ONE, cells.read(), Part::Hessenberg);
+            copy_part(copy.h, T::Real::ONE, entries.read(), Part::Hessenberg);
 
             let mut chains = [Chain::EMPTY; MOST_BULGES];
             for (k, record) in self.record.chunks_mut(STRETCH).take(count).enumerate() {
@@ -87,7 +87,7 @@ impl<'a, T: Scalar> Train<'a, T> {
                 bulges[k].chase(copy, start - first..end - first, size, record);
                 chains[k] = Chain { first: start - first, reflectors: &record[..end - start] };
             }
-            copy_part(cells, T::Real::ONE, copy.h.read(), Part::Hessenberg);
+            copy_part(entries, T::Real::ONE, copy.h.read(), Part::Hessenberg);
             apply_chains(on, window, &chains[..count], ws);
         }
     }

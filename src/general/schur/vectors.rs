@@ -8,18 +8,18 @@ use std::ops::Range;
 
 use super::block::block_before;
 use super::substitution::Substitution;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{copy_matrix, copy_part, largest_in};
-use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::vector::{copy_matrix, copy_part, largest_in};
 use crate::matrix::{Matrix, MatrixMut, Part, Scalar, Scaling};
+use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::simd::{Simd, Span, with_simd};
 
 /// Vectors in a panel, or one more to keep a pair together.
 const PANEL: usize = 96;
 /// Rows in a tile, likewise.
 const TILE: usize = 32;
 
-/// The cells that a Schur form takes.
+/// The entries that a Schur form takes.
 fn schur_part<T: Scalar>() -> Part {
     if T::IS_COMPLEX { Part::Upper } else { Part::Hessenberg }
 }
@@ -50,7 +50,7 @@ pub fn multiply_given_size<T: Scalar>(
             let x = panel.block(..columns.end, ..columns.len());
             solve_panel(substitution, t.read(), columns.clone(), x, ws);
             let product = product.block(.., ..columns.len());
-            multiply(product, Update::Set, z.block(.., ..columns.end), x, ws);
+            gemm(product, Update::Set, z.block(.., ..columns.end), x, ws);
             copy_matrix(z.block(.., columns), product.read());
         }
     } else {
@@ -105,7 +105,7 @@ fn solve_panel<T: Scalar>(
             }
         });
         let (above, solved) = (x.block(..tile.start, ..), x.block(tile.clone(), ..));
-        multiply(above, Update::Subtract, t.block(..tile.start, tile), solved, ws);
+        gemm(above, Update::Subtract, t.block(..tile.start, tile), solved, ws);
     }
 }
 

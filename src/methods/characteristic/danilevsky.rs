@@ -5,11 +5,11 @@
 //! first row holds the negated coefficients. A row without a pivot ends one such block and starts the
 //! next. 2n³ operations (Faddeev and Faddeeva, "Computational Methods of Linear Algebra", chapter 4).
 
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::{add_outer_product, adjoint_product};
-use crate::kernels::vector::{copy, largest_in, swap};
+use crate::blas::gemv::{gemv_adjoint, ger};
+use crate::blas::vector::{copy, largest_in, swap};
 use crate::matrix::{MatrixMut, Part, Real, Result, Vector, VectorMut};
 use crate::methods::lu::pivot_index;
+use crate::runtime::Workspace;
 
 /// A pivot of up to this many times n·ε times its expected size counts as zero.
 const NEGLIGIBLE: f64 = 8.0;
@@ -49,7 +49,7 @@ pub fn reduce<R: Real>(
         }
         f.row(k).part(..end).fill(R::ZERO);
         f.set(k, k - 1, R::ONE);
-        adjoint_product(new_row, f.block(..end, ..).read(), old_row.read());
+        gemv_adjoint(new_row, f.block(..end, ..).read(), old_row.read());
         copy(f.row(k - 1), new_row.read());
     }
     Ok(())
@@ -61,7 +61,7 @@ fn eliminate<R: Real>(a: MatrixMut<R>, pivot: usize, row: Vector<R>) {
     column.fill_with(|i| column.get(i) / row.get(pivot));
     for others in [0..pivot, pivot + 1..a.cols()] {
         let weights = row.part(others.clone());
-        add_outer_product(a.block(.., others), -R::ONE, column.read(), weights);
+        ger(a.block(.., others), -R::ONE, column.read(), weights);
     }
 }
 

@@ -4,12 +4,12 @@
 //! coefficients, which is singular for every x just when A is derogatory. 8n³/3 operations for each
 //! x that is tried (Faddeev and Faddeeva, "Computational Methods of Linear Algebra", chapter 4).
 
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::add_product;
-use crate::kernels::vector::{largest, scale};
+use crate::blas::gemv::gemv;
+use crate::blas::vector::{largest, scale};
 use crate::matrix::{Error, Matrix, Real, Result, Scaling, VectorMut};
 use crate::methods::iteration::fill_at_random;
 use crate::methods::lu::Lu;
+use crate::runtime::Workspace;
 
 /// How many start vectors are tried: the first unit vector, then random ones.
 const STARTS: usize = 4;
@@ -49,7 +49,7 @@ fn improve<R: Real>(
     }
     for k in 0..n {
         let next = vectors.column(k + 1);
-        add_product(next, R::ONE, a, vectors.column(k).read());
+        gemv(next, R::ONE, a, vectors.column(k).read());
         let scaling = Scaling::to_unit(largest(next.read()));
         scale(next, scaling.factor);
         growth.set(k, scaling.inverse);

@@ -5,12 +5,12 @@
 //! 11n³/3 operations (Rehman and Ipsen, "La Budde's method for computing characteristic
 //! polynomials", 2011).
 
+use crate::blas::vector::{axpy, copy, largest_in};
 use crate::general::hessenberg::{balance, reduce_by_reflections};
-use crate::kernels::Workspace;
-use crate::kernels::vector::{add_scaled, copy, largest_in};
 use crate::matrix::{Error, Matrix, Part, Real, Result, Vector};
 use crate::methods::Form;
 use crate::methods::input::{check_range, copy_whole};
+use crate::runtime::Workspace;
 
 /// A Hessenberg form and its characteristic polynomial.
 pub struct Hessenberg<'a, R: Real> {
@@ -23,11 +23,11 @@ pub struct Hessenberg<'a, R: Real> {
 impl<'a, R: Real> Hessenberg<'a, R> {
     pub fn of(a: Matrix<R>, ws: &'a Workspace) -> Result<Self> {
         let n = a.rows();
-        let (h, spare) = (ws.matrix(n, n)?, ws.vector(n)?);
+        let (h, scratch) = (ws.matrix(n, n)?, ws.vector(n)?);
         copy_whole(h, a, Form::General)?;
         if n > 1 {
-            let active = balance(h, spare);
-            reduce_by_reflections(h, active, spare, ws);
+            let active = balance(h, scratch);
+            reduce_by_reflections(h, active, scratch, ws);
         }
         let coefficients = expand(n, |i, j| h.get(i, j), ws)?;
         check_range(coefficients.as_column())?;
@@ -85,7 +85,7 @@ fn expand<'a, R: Real>(
         copy(next.part(1..), minor(j).read());
         let mut subdiagonals = R::ONE;
         for i in (0..=j).rev() {
-            add_scaled(next.part(..=i), -h(i, j) * subdiagonals, minor(i).read());
+            axpy(next.part(..=i), -h(i, j) * subdiagonals, minor(i).read());
             if i > 0 {
                 subdiagonals *= h(i, i - 1);
             }

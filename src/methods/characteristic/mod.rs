@@ -11,9 +11,9 @@ pub mod tridiagonal;
 
 use super::Form;
 use super::input::{check_range, copy_whole};
-use crate::kernels::Workspace;
-use crate::kernels::vector::{copy, copy_matrix};
+use crate::blas::vector::{copy, copy_matrix};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, VectorMut};
+use crate::runtime::Workspace;
 use la_budde::Hessenberg;
 pub use traces::power_sums;
 

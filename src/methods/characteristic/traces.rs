@@ -5,12 +5,12 @@
 //! products. Both take 2n⁴ operations (Faddeev and Faddeeva, "Computational Methods of Linear
 //! Algebra", chapter 4).
 
-use crate::kernels::Workspace;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::scan::scan;
-use crate::kernels::vector::dot;
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::scan::scan;
+use crate::blas::vector::dot;
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Vector, VectorMut};
 use crate::methods::input::check_range;
+use crate::runtime::Workspace;
 
 pub fn leverrier<R: Real>(a: Matrix<R>, c: VectorMut<R>, ws: &Workspace) -> Result {
     let ws = &ws.scope();
@@ -48,11 +48,11 @@ fn for_each_product<R: Real>(
     visit: impl Fn(usize, R, MatrixMut<R>),
 ) -> Result {
     let (n, ws) = (a.rows(), &ws.scope());
-    let (mut product, mut spare) = (ws.matrix(n, n)?, ws.matrix(n, n)?);
+    let (mut product, mut scratch) = (ws.matrix(n, n)?, ws.matrix(n, n)?);
     product.set_identity();
     for k in 1..=n {
-        multiply(spare, Update::Set, a, product, ws);
-        (product, spare) = (spare, product);
+        gemm(scratch, Update::Set, a, product, ws);
+        (product, scratch) = (scratch, product);
         let trace = product.diagonal().iter().fold(R::ZERO, |sum, x| sum + x);
         visit(k, trace, product);
     }

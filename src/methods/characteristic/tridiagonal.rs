@@ -5,11 +5,11 @@
 
 use std::ops::{Mul, Sub};
 
-use crate::kernels::Workspace;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{add_scaled, copy, scale};
+use crate::blas::scan::scan;
+use crate::blas::vector::{axpy, copy, scale};
 use crate::matrix::{Error, Part, Real, Result, Vector, VectorMut};
 use crate::methods::input::check_range;
+use crate::runtime::Workspace;
 
 /// A matrix by its diagonals. Entry i of `lower` and `upper` couples rows i and i + 1.
 #[derive(Clone, Copy)]
@@ -44,8 +44,8 @@ impl<R: Real> Diagonals<'_, R> {
             let (lower, upper) = self.coupling(i);
             let last = minor.part(..=i).read();
             scale(older.part(..i), -lower * upper);
-            add_scaled(older.part(..=i), -diagonal, last);
-            add_scaled(older.part(1..=i + 1), R::ONE, last);
+            axpy(older.part(..=i), -diagonal, last);
+            axpy(older.part(1..=i + 1), R::ONE, last);
             (minor, older) = (older, minor);
         }
         copy(c, minor.reversed().read());

@@ -4,9 +4,9 @@
 //! the rotation does.
 
 use super::Budget;
-use crate::kernels::Workspace;
-use crate::kernels::jacobi::Problem;
+use super::kernels::Problem;
 use crate::matrix::{Real, Result, Scalar};
+use crate::runtime::Workspace;
 
 /// An entry below the diagonal of some column.
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::Budget;
-use crate::kernels::jacobi::{Problem, Schedule, block_width};
+use super::kernels::{Problem, Schedule, block_width};
 use crate::matrix::Scalar;
 
 /// The smallest order at which blocks pay.

@@ -8,14 +8,16 @@
 
 mod classical;
 mod cyclic;
+#[allow(unsafe_code)]
+mod kernels;
 
 use super::input::{check_range, copy_whole, rescale};
+use super::jacobi::kernels::Problem;
 use super::{Form, Progress, Stop};
-use crate::kernels::Workspace;
-use crate::kernels::jacobi::Problem;
-use crate::kernels::vector::{copy_scaled, norm};
-use crate::matrix::simd::padded;
+use crate::blas::vector::{copy_scaled, norm};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::padded;
 
 /// The default limit, in rotations for each pair of entries.
 const SWEEPS: usize = 60;

@@ -5,10 +5,10 @@
 //! "The Algebraic Eigenvalue Problem", chapter 9).
 
 use super::iterate::Operator;
-use crate::kernels::Workspace;
-use crate::kernels::vector::{dot, largest};
+use crate::blas::vector::{dot, largest};
 use crate::matrix::{Complex, Real, Result, Scalar, Vector, VectorMut, complex_sqrt};
 use crate::methods::iteration::{distance, divide_by_largest};
+use crate::runtime::Workspace;
 
 /// Errors that shrink more slowly than this are not extrapolated: it would magnify rounding errors,
 /// and could lead to an eigenvalue that is not dominant.
@@ -37,9 +37,9 @@ pub struct History<'a, T: Scalar> {
     iterates: [Iterate<'a, T>; 3],
     steps: usize,
     /// B times the newest.
-    image: VectorMut<'a, T>,
-    /// For an extrapolated vector and its image.
-    spare: [VectorMut<'a, T>; 2],
+    beta: VectorMut<'a, T>,
+    /// For an extrapolated vector and its beta.
+    scratch: [VectorMut<'a, T>; 2],
 }
 
 impl<'a, T: Scalar> History<'a, T> {
@@ -51,10 +51,10 @@ impl<'a, T: Scalar> History<'a, T> {
         let vectors = ws.matrix(start.len(), 6)?;
         let iterates =
             [0, 1, 2].map(|j| Iterate { x: vectors.column(j), gamma: T::ZERO, pivot: 0 });
-        let (x, image, size) = (iterates[2].x, vectors.column(3), largest(start));
+        let (x, beta, size) = (iterates[2].x, vectors.column(3), largest(start));
         x.fill_with(|i| start.get(i).over(size));
-        operator.apply(image, x.read())?;
-        Ok(Self { iterates, steps: 0, image, spare: [4, 5].map(|j| vectors.column(j)) })
+        operator.apply(beta, x.read())?;
+        Ok(Self { iterates, steps: 0, beta, scratch: [4, 5].map(|j| vectors.column(j)) })
     }
 
     /// Takes a step. Returns the best estimate of B's eigenvalue, its residual and its vector.
@@ -64,14 +64,14 @@ impl<'a, T: Scalar> History<'a, T> {
         accelerated: bool,
     ) -> Result<(T, T::Real, Vector<'a, T>)> {
         let [oldest, _, last] = self.iterates;
-        if self.image.iter().all(|y| y == T::ZERO) {
+        if self.beta.iter().all(|y| y == T::ZERO) {
             divide_by_largest(last.x, last.x.read());
             return Ok((T::ZERO, T::Real::ZERO, last.x.read()));
         }
         let x = oldest.x;
-        let pivot = divide_by_largest(x, self.image.read());
-        let gamma = self.image.get(pivot);
-        operator.apply(self.image, x.read())?;
+        let pivot = divide_by_largest(x, self.beta.read());
+        let gamma = self.beta.get(pivot);
+        operator.apply(self.beta, x.read())?;
         self.iterates = [self.iterates[1], last, Iterate { x, gamma, pivot }];
         self.steps += 1;
 
@@ -84,11 +84,11 @@ impl<'a, T: Scalar> History<'a, T> {
             let residual = operator.residual(operator.eigenvalue(gamma), x.read(), y.read());
             (gamma, residual, x.read())
         };
-        let plain = measured(gamma, x, self.image);
+        let plain = measured(gamma, x, self.beta);
         let extrapolated = accelerated
             .then(|| self.extrapolate())
             .flatten()
-            .map(|gamma| measured(gamma, self.spare[0], self.spare[1]));
+            .map(|gamma| measured(gamma, self.scratch[0], self.scratch[1]));
         Ok(extrapolated.filter(|e| e.1 < plain.1).unwrap_or(plain))
     }
 
@@ -99,7 +99,7 @@ impl<'a, T: Scalar> History<'a, T> {
         let root_epsilon = T::Real::EPSILON.sqrt();
         // Least squares for third = a·first + b·second, by way of the part of second that is new.
         let along = |u: Vector<T>, v: Vector<T>| dot(u, v).over(dot(u, u).re());
-        let (new, rest) = (self.spare[0], self.spare[1]);
+        let (new, rest) = (self.scratch[0], self.scratch[1]);
         if self.steps < 2 {
             return Moduli::Unknown;
         }
@@ -127,7 +127,7 @@ impl<'a, T: Scalar> History<'a, T> {
         }
     }
 
-    /// Aitken's δ² estimate of γ. The vector that goes with it, and its image, are left in `spare`.
+    /// Aitken's δ² estimate of γ. The vector that goes with it, and its beta, are left in `scratch`.
     fn extrapolate(&self) -> Option<T> {
         let [first, second, third] = self.iterates;
         let change = third.gamma - second.gamma;
@@ -136,8 +136,8 @@ impl<'a, T: Scalar> History<'a, T> {
         (self.steps >= 3 && is_steady && ratio.modulus() < T::Real::of(SLOWEST_RATIO)).then(|| {
             let weight = ratio.quotient(T::ONE - ratio);
             let limit = |last: T, before: T| last + weight * (last - before);
-            self.spare[0].fill_with(|i| limit(third.x.get(i), second.x.get(i)));
-            self.spare[1].fill_with(|i| limit(self.image.get(i), third.gamma * third.x.get(i)));
+            self.scratch[0].fill_with(|i| limit(third.x.get(i), second.x.get(i)));
+            self.scratch[1].fill_with(|i| limit(self.beta.get(i), third.gamma * third.x.get(i)));
             limit(third.gamma, second.gamma)
         })
     }

@@ -5,12 +5,12 @@
 //! Problem", chapter 9).
 
 use super::history::{History, Moduli};
-use crate::kernels::Workspace;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::copy;
+use crate::blas::scan::scan;
+use crate::blas::vector::copy;
 use crate::matrix::{Error, Part, Real, Result, Scalar, Vector, VectorMut};
 use crate::methods::iteration::{distance, fill_at_random};
 use crate::methods::{Progress, Stop};
+use crate::runtime::Workspace;
 
 const DEFAULT_LIMIT: usize = 10_000;
 

@@ -5,21 +5,21 @@
 //! along the wanted vector (Golub and Van Loan, chapter 7).
 
 use super::iterate::{Acceleration, Iteration, Operator};
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::add_product;
-use crate::kernels::vector::{copy, copy_matrix};
+use crate::blas::gemv::gemv;
+use crate::blas::vector::{copy, copy_matrix};
 use crate::matrix::{Error, Matrix, Real, Result, Scalar, Scaling, Vector, VectorMut};
 use crate::methods::input::{copy_whole, rescale, row_sum_norm};
 use crate::methods::iteration::distance;
 use crate::methods::lu::Lu;
 use crate::methods::{Form, Progress, Stop};
+use crate::runtime::Workspace;
 
 struct ShiftedInverse<'a, T: Scalar> {
     a: Matrix<'a, T>,
     norm: T::Real,
     shift: T,
     lu: Lu<'a, T>,
-    spare: VectorMut<'a, T>,
+    scratch: VectorMut<'a, T>,
 }
 
 impl<T: Scalar> Operator<T> for ShiftedInverse<'_, T> {
@@ -38,9 +38,9 @@ impl<T: Scalar> Operator<T> for ShiftedInverse<'_, T> {
     }
 
     fn residual(&self, value: T, x: Vector<T>, _: Vector<T>) -> T::Real {
-        self.spare.fill(T::ZERO);
-        add_product(self.spare, T::ONE, self.a, x);
-        distance(self.spare.read(), value, x)
+        self.scratch.fill(T::ZERO);
+        gemv(self.scratch, T::ONE, self.a, x);
+        distance(self.scratch.read(), value, x)
     }
 }
 
@@ -72,7 +72,7 @@ pub fn nearest<T: Scalar>(
         norm: row_sum_norm(scaled.read(), T::Real::ONE).max(T::Real::ONE),
         shift,
         lu: Lu::new(factors, T::Real::EPSILON, ws)?,
-        spare: ws.vector(n)?,
+        scratch: ws.vector(n)?,
     };
     let estimate = iteration.run_checked(&mut operator, x, ws)?;
     estimate.report(scaling.inverse, value, progress)

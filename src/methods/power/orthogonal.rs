@@ -7,14 +7,14 @@
 
 use super::iterate::{Acceleration, Iteration, Operator};
 use super::source::{Multiplier, Source};
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::{add_product, adjoint_product};
-use crate::kernels::vector::{copy, largest};
+use crate::blas::gemv::{gemv, gemv_adjoint};
+use crate::blas::vector::{copy, largest};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Vector, VectorMut};
 use crate::methods::input::check_range;
 use crate::methods::iteration::{distance, fill_at_random, normalize};
 use crate::methods::repeated::last_eigenvector;
 use crate::methods::{Form, Progress, Stop};
+use crate::runtime::Workspace;
 
 /// An entry of R is taken for zero up to this many times the residuals of the Schur vectors.
 const UNCERTAINTY: f64 = 10.0;
@@ -30,8 +30,8 @@ impl<R: Real> Purified<'_, '_, R> {
     /// The second pass removes what cancellation left of the first.
     fn purify(&self, y: VectorMut<R>) {
         for _ in 0..2 {
-            adjoint_product(self.weights, self.found, y.read());
-            add_product(y, -R::ONE, self.found, self.weights.read());
+            gemv_adjoint(self.weights, self.found, y.read());
+            gemv(y, -R::ONE, self.found, self.weights.read());
         }
     }
 }
@@ -67,7 +67,7 @@ pub fn dominant_pairs<R: Real>(
     let (n, count, ws) = (z.rows(), z.cols(), &ws.scope());
     Error::require(count <= n, "k", "exceeds the order")?;
     let (q, r) = (ws.matrix(n, count)?, ws.matrix(count, count)?);
-    let (x, image, weights) = (ws.vector(n)?, ws.vector(n)?, ws.vector(count)?);
+    let (x, beta, weights) = (ws.vector(n)?, ws.vector(n)?, ws.vector(count)?);
     let a = &mut Multiplier::new(source, form, ws)?;
     let mut errors = R::ZERO;
     *progress = Progress::default();
@@ -88,17 +88,17 @@ pub fn dominant_pairs<R: Real>(
         errors += estimate.residual;
 
         let basis = q.block(.., ..=k).read();
-        a.apply(image, next.read())?;
-        adjoint_product(r.column(k).part(..=k), basis, image.read());
+        a.apply(beta, next.read())?;
+        gemv_adjoint(r.column(k).part(..=k), basis, beta.read());
         copy(x, next.read());
         if form == Form::General {
             let (y, negligible) = (weights.part(..=k), R::of(UNCERTAINTY) * errors + a.noise(n));
             last_eigenvector(r.block(..=k, ..=k).read(), negligible, y)?;
-            add_product(x, R::ONE, found, y.part(..k).read());
+            gemv(x, R::ONE, found, y.part(..k).read());
             normalize(x);
-            a.apply(image, x.read())?;
+            a.apply(beta, x.read())?;
         }
-        let residual = a.unit * distance(image.read(), r.get(k, k), x.read());
+        let residual = a.unit * distance(beta.read(), r.get(k, k), x.read());
         progress.residual = Real::max(progress.residual, residual.to_f64());
         w.set(k, a.unit * r.get(k, k));
         copy(z.column(k), x.read());

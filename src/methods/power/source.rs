@@ -1,13 +1,13 @@
 //! The plain power method, on a matrix or on a function that multiplies by one.
 
 use super::iterate::{Acceleration, Iteration, Operator};
-use crate::kernels::Workspace;
-use crate::kernels::matrix_vector::add_product;
-use crate::kernels::scan::scan;
-use crate::kernels::vector::largest;
+use crate::blas::gemv::gemv;
+use crate::blas::scan::scan;
+use crate::blas::vector::largest;
 use crate::matrix::{Matrix, Part, Real, Result, Scaling, Vector, VectorMut};
 use crate::methods::input::{row_sum_norm, unit_copy};
 use crate::methods::{Form, Progress, Stop};
+use crate::runtime::Workspace;
 
 /// Where products with A come from.
 pub enum Source<'a, R: Real> {
@@ -57,7 +57,7 @@ impl<R: Real> Operator<R> for Multiplier<'_, R> {
     fn apply(&mut self, y: VectorMut<R>, x: Vector<R>) -> Result {
         y.fill(R::ZERO);
         match &mut self.source {
-            Source::Matrix(a) => add_product(y, self.factor, *a, x),
+            Source::Matrix(a) => gemv(y, self.factor, *a, x),
             Source::Function(product) => {
                 product(x, y)?;
                 let size = scan(y.as_column().read(), Part::Full, "product")?;

@@ -5,20 +5,20 @@
 //! balancing, so in those cases all vectors are computed instead.
 
 use super::{FEW, Pairs, Request, Wanted};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::scan::scan;
+use crate::blas::vector::{axpy, copy, copy_matrix, largest_in, norm};
 use crate::general::hessenberg::{
     Eigenvalues, InverseIteration, Reflections, balance, reduce_by_reflections, unbalance,
 };
 use crate::general::schur;
-use crate::kernels::Workspace;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::scan::scan;
-use crate::kernels::vector::{add_scaled, copy, copy_matrix, largest_in, norm};
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling};
 use crate::matrix::{Vector, VectorMut};
 use crate::methods::Form;
 use crate::methods::general::{all_pairs, unpack};
 use crate::methods::input::{check_range, copy_whole, rescale, row_sum_norm};
 use crate::methods::iteration::normalize;
+use crate::runtime::Workspace;
 
 /// A vector is accepted with a residual of up to this many times n·ε·‖A‖.
 const RESIDUAL: f64 = 2.0;
@@ -151,8 +151,11 @@ impl<'a, R: Real, T: Scalar<Real = R>> Reduced<'a, T> {
             selected.map(|j| 1 + usize::from(is_pair(j))).sum()
         };
         let packed = ws.matrix(n, columns_before(n))?;
-        let iteration =
-            InverseIteration { h: self.reflections.a, spare: ws.vector(n)?, flags: ws.vector(n)? };
+        let iteration = InverseIteration {
+            h: self.reflections.a,
+            scratch: ws.vector(n)?,
+            flags: ws.vector(n)?,
+        };
         rescale(w.as_column(), self.scaling.factor);
         let (re, im) = (w.re(), w.im().read());
         let found = iteration.run(Eigenvalues { re, im }, flags.read(), packed);
@@ -175,16 +178,16 @@ fn are_eigenvectors<R: Real, T: Scalar<Real = R>>(
 ) -> Result<bool> {
     let residuals: MatrixMut<Complex<R>> = ws.matrix(z.rows(), z.cols())?;
     if T::IS_COMPLEX {
-        multiply(residuals, Update::Set, Matrix::from_planes(a.re(), a.im()), z, ws);
+        gemm(residuals, Update::Set, Matrix::from_planes(a.re(), a.im()), z, ws);
     } else {
-        multiply(residuals.re(), Update::Set, a.re(), z.re(), ws);
-        multiply(residuals.im(), Update::Set, a.re(), z.im(), ws);
+        gemm(residuals.re(), Update::Set, a.re(), z.re(), ws);
+        gemm(residuals.im(), Update::Set, a.re(), z.im(), ws);
     }
     let scaling = Scaling::to_unit(scan(a, Part::Full, "a")?);
     let unit = R::of(RESIDUAL) * R::of_count(a.rows()) * R::EPSILON;
     let allowed = unit * row_sum_norm(a, scaling.factor);
     Ok((0..z.cols()).all(|k| {
-        add_scaled(residuals.column(k), -w.get(k), z.column(k));
+        axpy(residuals.column(k), -w.get(k), z.column(k));
         scaling.apply(norm(residuals.column(k).read())) <= allowed
     }))
 }

@@ -12,8 +12,8 @@ pub use general::of_general;
 pub use ranks::count_below;
 pub use symmetric::{of_band, of_hermitian, of_tridiagonal};
 
-use crate::kernels::Workspace;
 use crate::matrix::{Error, MatrixMut, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
 
 /// All vectors are computed if more than one in this many are wanted.
 const FEW: usize = 4;

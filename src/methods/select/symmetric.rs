@@ -7,15 +7,15 @@ use super::ranks::Ranks;
 use super::{FEW, Pairs, Request, Wanted};
 use crate::band::tridiagonalize::tridiagonalize;
 use crate::band::{Band, BandMut, inverse_iteration};
-use crate::drivers::tridiagonal::{self, Convention, Vectors, selected};
-use crate::kernels::Workspace;
-use crate::kernels::vector::copy;
+use crate::blas::vector::copy;
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling};
 use crate::matrix::{Vector, VectorMut};
 use crate::methods::input::check_range;
+use crate::runtime::Workspace;
 use crate::symmetric::reduction::Reduction;
 use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::blocks::Split;
+use crate::tridiagonal::driver::{self as tridiagonal, Convention, Vectors, selected};
 
 /// `e` is one shorter than `d`.
 pub fn of_tridiagonal<'a, R: Real>(
@@ -60,18 +60,18 @@ pub fn of_hermitian<'a, T: Scalar>(
     Ok(pairs)
 }
 
-/// The columns of `cells` are the lower diagonals, the main one last.
+/// The columns of `entries` are the lower diagonals, the main one last.
 pub fn of_band<'a, R: Real>(
-    cells: Matrix<R>,
+    entries: Matrix<R>,
     request: Request,
     ws: &'a Workspace,
 ) -> Result<Pairs<'a, R, R>> {
-    Error::require(cells.cols() > 0, "mb", "is zero")?;
-    let (n, wanted) = (cells.rows(), request.resolve(cells.rows())?);
+    Error::require(entries.cols() > 0, "mb", "is zero")?;
+    let (n, wanted) = (entries.rows(), request.resolve(entries.rows())?);
     if n == 0 {
         return Pairs::new(0, 0, request, ws);
     }
-    let (a, d, e) = (Band::symmetric(cells), ws.vector(n)?, ws.vector(n)?);
+    let (a, d, e) = (Band::symmetric(entries), ws.vector(n)?, ws.vector(n)?);
     let spent = BandMut::symmetric(ws.matrix(n, a.width() + 1)?);
     let reduce = |q: Option<MatrixMut<R>>| {
         (0..=a.width()).for_each(|k| copy(spent.diagonal(k), a.diagonal(k)));

@@ -6,9 +6,9 @@
 //! with −1 in the place of the row, is the left one.
 
 use super::Block;
-use crate::kernels::Workspace;
-use crate::kernels::rotation::Rotation;
 use crate::matrix::{Real, Result, Scaling};
+use crate::runtime::Workspace;
+use crate::transforms::givens::Rotation;
 use crate::tridiagonal::deflation::{Pair, Support, deflate};
 use crate::tridiagonal::recombine::Recombination;
 use crate::tridiagonal::secular::Squared;

@@ -8,11 +8,11 @@
 mod merge;
 
 use super::Bidiagonal;
-use crate::kernels::Workspace;
-use crate::kernels::bidiagonal::{Padded, for_paired_blocks};
-use crate::kernels::rotation::Rotation;
-use crate::kernels::vector::{copy, copy_matrix};
+use super::kernels::{Padded, for_paired_blocks};
+use crate::blas::vector::{copy, copy_matrix};
 use crate::matrix::{MatrixMut, Real, Result, Scaling, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::givens::Rotation;
 
 /// The most columns that are left to the QR iteration.
 const LEAF_COLUMNS: usize = 16;

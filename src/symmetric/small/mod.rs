@@ -5,12 +5,12 @@ mod steps;
 use super::reflectors::Reflectors;
 use super::storage::Triangle;
 use super::tridiagonal::Tridiagonal;
-use crate::kernels::Workspace;
-use crate::kernels::strip::fits_strip;
-use crate::kernels::symmetric::Tiled;
-use crate::kernels::vector::copy_part;
-use crate::matrix::simd::{Simd, Span, padded, with_simd};
+use crate::blas::symv::Tiled;
+use crate::blas::vector::copy_part;
 use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, Scaling, Vector};
+use crate::runtime::Workspace;
+use crate::simd::strip::fits_strip;
+use crate::simd::{Simd, Span, padded, with_simd};
 
 /// The largest order at which the full matrix and Q stay in the first-level cache, or nearly.
 const LARGEST: usize = 64;
@@ -39,24 +39,25 @@ pub fn reduce<'a, T: Scalar>(
     q: Option<MatrixMut<T>>,
     ws: &'a Workspace,
 ) -> Result<Reduced<'a, T>> {
-    // After the matrix come a column of zeros, the steps' spare vector, and τ.
+    // After the matrix come a column of zeros, the steps' scratch vector, and τ.
     let n = a.order();
-    let cells = ws.matrix::<T>(padded::<T>(n), n + 3)?;
-    let reflectors = Reflectors { tiles: Tiled { cells }, tau: cells.re().column(n + 2).part(..n) };
+    let entries = ws.matrix::<T>(padded::<T>(n), n + 3)?;
+    let reflectors =
+        Reflectors { tiles: Tiled { entries }, tau: entries.re().column(n + 2).part(..n) };
     let mut scaling = None::<Scaling<T::Real>>;
     // Few matrices need scaling, and the result tells which at less cost than a scan.
     loop {
-        load(cells, a);
+        load(entries, a);
         if let Some(scaling) = scaling {
-            copy_part(cells, scaling.factor, cells.read(), Part::Full);
+            copy_part(entries, scaling.factor, entries.read(), Part::Full);
         }
         q.inspect(|q| q.diagonal().fill(T::ONE));
-        let size = steps::reduce(&reflectors, &t.d, &t.phases, &cells.column(n + 1), &q);
+        let size = steps::reduce(&reflectors, &t.d, &t.phases, &entries.column(n + 1), &q);
         if scaling.is_some() || size.exponent().abs() <= T::Real::MAX_EXPONENT / 4 {
             return Ok(Reduced { reflectors, scaling: scaling.unwrap_or(Scaling::NONE), size });
         }
         scaling = Some(t.scan(a)?);
-        cells.fill(T::ZERO);
+        entries.fill(T::ZERO);
         q.inspect(|q| q.fill(T::ZERO));
     }
 }

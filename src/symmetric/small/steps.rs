@@ -5,11 +5,11 @@
 //! the next.
 
 use super::LARGEST;
-use crate::kernels::reflection::{Reflection, reflect_strip};
-use crate::kernels::strip::{Strip, with_strip_height};
-use crate::matrix::simd::{Lanes, Mask, Simd, rarely, with_height, with_simd};
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
+use crate::simd::strip::{Strip, with_strip_height};
+use crate::simd::{Lanes, Mask, Simd, rarely, with_height, with_simd};
 use crate::symmetric::reflectors::Reflectors;
+use crate::transforms::householder::{Reflection, reflect_strip};
 
 const fn most_registers<T: Scalar, S: Simd>() -> usize {
     LARGEST / Lanes::<T, S>::COUNT
@@ -39,21 +39,21 @@ fn reduce_inline<T: Scalar, S: Simd>(
     w: VectorMut<T>,
     q: Option<MatrixMut<T>>,
 ) -> T::Real {
-    let (a, n, mut size) = (to.tiles.cells, d.len(), T::Real::ZERO);
+    let (a, n, mut size) = (to.tiles.entries, d.len(), T::Real::ZERO);
     assert!(a.has_contiguous_columns() && w.is_contiguous() && n < a.cols());
-    let mut finish_row = |i: usize, diagonal: T, image: T| {
+    let mut finish_row = |i: usize, diagonal: T, beta: T| {
         d.set(i, diagonal.re());
-        images.set(i, image);
-        size += diagonal.re().abs() + image.abs1();
+        images.set(i, beta);
+        size += diagonal.re().abs() + beta.abs1();
     };
     for i in (2..n).rev() {
         let diagonal = updated(a, w, i + 1, i, i);
-        let Reflection { tau, image } =
+        let Reflection { tau, beta } =
             with_strip_height!(i.div_ceil(simd.lanes::<T>()), most_registers::<T, S>(), |HEIGHT| {
                 step::<T, S, HEIGHT>(simd, a, w, i)
             });
         to.tau.set(i, tau);
-        finish_row(i, diagonal, image);
+        finish_row(i, diagonal, beta);
         if let Some(q) = q {
             let (v, lanes) = (a.column(i).part(..i).read(), simd.lanes::<T>());
             for first in (0..n).step_by(4 * lanes) {
@@ -109,14 +109,14 @@ fn step<T: Scalar, S: Simd, const HEIGHT: usize>(
         let norm = square.sqrt();
         let modulus = if T::IS_COMPLEX { head_square.sqrt() } else { head.abs1() };
         let phase = if T::IS_COMPLEX { head.over(modulus) } else { head.phase() };
-        let reflection = Reflection { tau: (modulus + norm) / norm, image: -phase.times(norm) };
+        let reflection = Reflection { tau: (modulus + norm) / norm, beta: -phase.times(norm) };
         (reflection, phase.conjugate().over(modulus + norm))
     } else {
         // A tiny x is scaled first, lest A·x underflow. Dividing by the norm also keeps a reflection
         // that only permutes entries exact, and with it their zeros.
         rarely();
         column.set(pivot, head);
-        let reflection = Reflection::clearing(column.part(..i), pivot);
+        let reflection = Reflection::make(column.part(..i), pivot);
         column.set(pivot, T::ZERO);
         x = Strip::load(simd, column);
         (reflection, T::ONE)

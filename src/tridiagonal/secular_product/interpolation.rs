@@ -9,7 +9,7 @@ use std::f64::consts::FRAC_PI_2;
 use std::marker::PhantomData;
 use std::ops::Range;
 
-use crate::kernels::vector::scale;
+use crate::blas::vector::scale;
 use crate::matrix::{MatrixMut, Real};
 use crate::tridiagonal::secular::{Poles, Roots};
 

@@ -12,9 +12,9 @@ use interpolation::{Interval, sample_count};
 
 use super::secular::Poles;
 use super::secular_vectors::SecularVectors;
-use crate::kernels::Workspace;
-use crate::kernels::product::{TILE_COLUMNS, Update, multiply};
+use crate::blas::gemm::{TILE_COLUMNS, Update, gemm};
 use crate::matrix::{Matrix, MatrixMut, Real, Result};
+use crate::runtime::Workspace;
 
 /// From this many vectors on, interpolation is faster.
 const INTERPOLATE_FROM: usize = 400;
@@ -47,7 +47,7 @@ pub fn multiply_halves<R: Real, P: Poles>(
             interpolate(halves, cols, vectors, units.read(), factors, ws)?;
         } else {
             for Half { old, new, runs: [start, _, end] } in halves {
-                multiply(new, Update::Set, old, units.block(start..end, ..), ws);
+                gemm(new, Update::Set, old, units.block(start..end, ..), ws);
             }
         }
     }
@@ -79,7 +79,7 @@ fn interpolate<R: Real, P: Poles>(
         let add_terms = |sums: MatrixMut<R>, poles: Range<usize>, right: Matrix<R>| {
             if !poles.is_empty() {
                 let left = old.block(.., poles.start - start..poles.end - start);
-                multiply(sums, Update::Add, left, right.block(poles, ..), ws);
+                gemm(sums, Update::Add, left, right.block(poles, ..), ws);
             }
         };
         let [one, other] = [start..middle, middle..end].map(|run| {
@@ -90,7 +90,7 @@ fn interpolate<R: Real, P: Poles>(
         for far in [start..one.start, one.end..other.start, other.end..end] {
             add_terms(far_sums, far, samples.read());
         }
-        multiply(new, Update::Set, far_sums, shares, ws);
+        gemm(new, Update::Set, far_sums, shares, ws);
         add_terms(new, one, units);
         add_terms(new, other, units);
     }

@@ -8,12 +8,12 @@
 use std::ops::Range;
 
 use super::clear_by_pivoting;
-use crate::kernels::Workspace;
-use crate::kernels::hessenberg::PanelProduct;
-use crate::kernels::matrix_vector::add_product;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{copy, copy_matrix, swap};
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::gemv::gemv;
+use crate::blas::vector::{copy, copy_matrix, swap};
+use crate::general::kernels::hessenberg::PanelProduct;
 use crate::matrix::{Indices, IndicesMut, MatrixMut, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
 
 /// Steps in a panel.
 const WIDTH: usize = 48;
@@ -26,7 +26,7 @@ pub fn reduce<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    let (lower, spare) = (ws.matrix(a.rows(), WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
+    let (lower, scratch) = (ws.matrix(a.rows(), WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
     let mut product = PanelProduct::new(a.rows(), ws)?;
     for first in steps.clone().step_by(WIDTH) {
         let width = WIDTH.min(steps.end - first);
@@ -34,8 +34,8 @@ pub fn reduce<T: Scalar>(
         for c in 0..width {
             panel.step(c, pivots, &mut product, ws);
         }
-        panel.update_above(spare.block(..first, ..width), ws);
-        panel.update_right(pivots.read(), spare.block(.., ..width), ws);
+        panel.update_above(scratch.block(..first, ..width), ws);
+        panel.update_right(pivots.read(), scratch.block(.., ..width), ws);
     }
     Ok(())
 }
@@ -68,7 +68,7 @@ impl<T: Scalar> Panel<'_, T> {
             (j + 1..c).for_each(|i| column.update(i, |x| x - lower.get(i, j) * solved));
         }
         let (solved, rest) = (column.part(..c).read(), column.part(c..));
-        add_product(rest, -T::ONE, lower.block(c.., ..c).read(), solved);
+        gemv(rest, -T::ONE, lower.block(c.., ..c).read(), solved);
 
         let offset = clear_by_pivoting(rest);
         pivots.set(k, k + offset);
@@ -82,28 +82,28 @@ impl<T: Scalar> Panel<'_, T> {
     }
 
     /// Multiplies the rows above the panel by N.
-    fn update_above(self, spare: MatrixMut<T>, ws: &Workspace) {
+    fn update_above(self, scratch: MatrixMut<T>, ws: &Workspace) {
         let above = self.a.block(..self.first, self.first..self.a.rows());
-        multiply(spare, Update::Set, above, self.lower, ws);
-        copy_matrix(above.block(.., ..spare.cols()), spare.read());
+        gemm(scratch, Update::Set, above, self.lower, ws);
+        copy_matrix(above.block(.., ..scratch.cols()), scratch.read());
     }
 
     /// Multiplies the columns that the panel has not cleared by N⁻¹·Pᵀ.
-    fn update_right(self, pivots: Indices, spare: MatrixMut<T>, ws: &Workspace) {
+    fn update_right(self, pivots: Indices, scratch: MatrixMut<T>, ws: &Workspace) {
         let (lower, width) = (self.lower, self.lower.cols());
         let right = self.a.block(self.first.., self.first + width - 1..);
         for j in 0..right.cols() {
             self.exchange(right.column(j), width, pivots);
         }
         // Forward substitution vectorises on the transpose.
-        let (leading, solved) = (right.block(..width, ..), spare.block(..right.cols(), ..));
+        let (leading, solved) = (right.block(..width, ..), scratch.block(..right.cols(), ..));
         copy_matrix(solved, leading.transposed().read());
         for c in 1..width {
             let (earlier, weights) = (solved.block(.., ..c), lower.row(c).part(..c));
-            add_product(solved.column(c), -T::ONE, earlier.read(), weights.read());
+            gemv(solved.column(c), -T::ONE, earlier.read(), weights.read());
         }
         copy_matrix(leading, solved.transposed().read());
         let (rest, multipliers) = (right.block(width.., ..), lower.block(width.., ..));
-        multiply(rest, Update::Subtract, multipliers, leading, ws);
+        gemm(rest, Update::Subtract, multipliers, leading, ws);
     }
 }

@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::first_largest;
-use crate::kernels::Workspace;
-use crate::kernels::hessenberg::Padded;
-use crate::matrix::simd::{Lanes, Simd, Span, with_simd};
+use crate::general::kernels::hessenberg::Padded;
 use crate::matrix::{IndicesMut, MatrixMut, Result, Scalar, Scaling, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{Lanes, Simd, Span, with_simd};
 
 /// `a` has contiguous columns, and ends at the last active row.
 pub fn reduce<T: Scalar>(
@@ -21,7 +21,7 @@ pub fn reduce<T: Scalar>(
         let multipliers = work.vectors(1, ws)?.column(0);
         work.load(a.read(), steps.start - 1);
         for k in steps.clone() {
-            let row = k + first_largest(work.cells.column(k - 1).part(k..a.rows()).read());
+            let row = k + first_largest(work.entries.column(k - 1).part(k..a.rows()).read());
             pivots.set(k, row);
             step(simd, work, k, row, multipliers);
         }
@@ -39,7 +39,7 @@ fn step<T: Scalar, S: Simd>(
     row: usize,
     multipliers: VectorMut<T>,
 ) {
-    let a = work.cells;
+    let a = work.entries;
     let (cleared, target, source) = (a.column(k - 1), a.column(k), a.column(row));
     let pivot = cleared.get(row);
     if pivot == T::ZERO {

@@ -17,8 +17,8 @@ pub use small::reduce as reduce_small;
 pub use stored::Eliminations;
 
 use super::{fits_cache, steps, unrolled_if_tiny};
-use crate::kernels::Workspace;
 use crate::matrix::{IndicesMut, MatrixMut, Real, Scalar, Vector, VectorMut};
+use crate::runtime::Workspace;
 
 /// Up to this order, scalar code is done before vector code has set up its copy.
 const SCALAR_ORDER: usize = 5;

@@ -1,10 +1,10 @@
 //! Elimination on a real matrix whose columns fit in a few registers, with the transformation formed
 //! on the way instead of stored.
 
-use crate::kernels::SMALL_ORDER;
-use crate::kernels::strip::Strip;
-use crate::matrix::simd::{Lanes, Mask, Simd};
 use crate::matrix::{MatrixMut, Real, VectorMut};
+use crate::runtime::SMALL_ORDER;
+use crate::simd::strip::Strip;
+use crate::simd::{Lanes, Mask, Simd};
 
 /// Reduces `h`, whose columns are padded with zeros to `HEIGHT` registers, and leaves zeros below the
 /// subdiagonal. `z` has no rows, or holds zeros and gets the transformation.

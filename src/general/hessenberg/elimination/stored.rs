@@ -6,12 +6,12 @@
 
 use std::ops::Range;
 
+use crate::blas::gemm::{Update, gemm};
+use crate::blas::vector::{copy_matrix, inline};
 use crate::general::hessenberg::steps;
-use crate::kernels::product::{Update, multiply};
-use crate::kernels::vector::{copy_matrix, inline};
-use crate::kernels::{SMALL_ORDER, Workspace};
-use crate::matrix::simd::with_simd;
 use crate::matrix::{Indices, Matrix, MatrixMut, Real, Result, Scalar, Vector};
+use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::simd::with_simd;
 
 /// Steps that are applied by one matrix product.
 const BLOCK: usize = 48;
@@ -80,7 +80,7 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
             for k in steps(&self.active).rev() {
                 let (multipliers, row) = (self.multipliers(k), self.pivots.get(k));
                 for j in 0..z.cols() {
-                    inline::add_scaled(simd, z.column(j).part(k + 1..), z.get(k, j), multipliers);
+                    inline::axpy(simd, z.column(j).part(k + 1..), z.get(k, j), multipliers);
                 }
                 for j in 0..z.cols() {
                     z.column(j).swap(k, row);
@@ -107,7 +107,7 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
             let (lower, leading) =
                 (lower.block(first.., ..block.len()), leading.block(..block.len(), ..));
             copy_matrix(leading, z.block(block.clone(), ..).read());
-            multiply(z.block(first.., ..), Update::Add, lower, leading, ws);
+            gemm(z.block(first.., ..), Update::Add, lower, leading, ws);
             for j in 0..z.cols() {
                 for k in block.clone().rev() {
                     z.column(j).swap(k, self.pivots.get(k));

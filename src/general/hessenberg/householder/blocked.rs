@@ -6,11 +6,11 @@
 
 use std::ops::Range;
 
-use crate::kernels::Workspace;
-use crate::kernels::hessenberg::{PanelProduct, clear_column};
-use crate::kernels::matrix_vector::{add_product, adjoint_product};
-use crate::kernels::product::{Update, adjoint, multiply};
+use crate::blas::gemm::{Update, adjoint, gemm};
+use crate::blas::gemv::{gemv, gemv_adjoint};
+use crate::general::kernels::hessenberg::{PanelProduct, clear_column};
 use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
 
 /// Steps in a panel.
 const WIDTH: usize = 32;
@@ -24,7 +24,7 @@ pub fn reduce<T: Scalar>(
 ) -> Result {
     let ws = &ws.scope();
     let (v, factors) = (ws.matrix(a.rows(), WIDTH)?, ws.matrix(a.rows(), 3 * WIDTH)?);
-    let (t, spare) = (ws.matrix(WIDTH, WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
+    let (t, scratch) = (ws.matrix(WIDTH, WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
     let mut product = PanelProduct::new(a.rows(), ws)?;
     for first in steps.clone().step_by(WIDTH) {
         let (rows, width) = (a.rows() - first, WIDTH.min(steps.end - first));
@@ -34,7 +34,7 @@ pub fn reduce<T: Scalar>(
             v: v.block(..rows, ..width),
             t: t.block(..width, ..width),
             factors: factors.block(..rows, ..3 * width),
-            spare,
+            scratch,
         };
         for c in 0..width {
             panel.update_column(c);
@@ -55,7 +55,7 @@ struct Panel<'a, T: Scalar> {
     t: MatrixMut<'a, T>,
     /// Y = A·V, U = V·T* and W = A*·V, side by side.
     factors: MatrixMut<'a, T>,
-    spare: MatrixMut<'a, T>,
+    scratch: MatrixMut<'a, T>,
 }
 
 impl<'a, T: Scalar> Panel<'a, T> {
@@ -74,14 +74,14 @@ impl<'a, T: Scalar> Panel<'a, T> {
     fn update_column(self, c: usize) {
         let (v, t) = (self.v.block(.., ..c).read(), self.t.block(..c, ..c).read());
         let (column, y) = (self.column(c), self.split()[0].block(.., ..c).read());
-        let [inner, weights] = [0, 1].map(|k| self.spare.column(k).part(..c));
+        let [inner, weights] = [0, 1].map(|k| self.scratch.column(k).part(..c));
         inner.fill_with(|j| v.get(c - 1, j).conjugate());
         weights.fill(T::ZERO);
-        add_product(weights, T::ONE, t, inner.read());
-        add_product(column, -T::ONE, y, weights.read());
-        adjoint_product(inner, v, column.read());
-        adjoint_product(weights, t, inner.read());
-        add_product(column, -T::ONE, v, weights.read());
+        gemv(weights, T::ONE, t, inner.read());
+        gemv(column, -T::ONE, y, weights.read());
+        gemv_adjoint(inner, v, column.read());
+        gemv_adjoint(weights, t, inner.read());
+        gemv(column, -T::ONE, v, weights.read());
     }
 
     /// Finds reflection `c`, appends it to V and T, and returns its head.
@@ -89,10 +89,10 @@ impl<'a, T: Scalar> Panel<'a, T> {
         let (v, t) = (self.v.column(c).part(c..), self.t.column(c).part(..c));
         v.fill(T::ZERO);
         let (tau, head) = clear_column(self.column(c).part(c..), v);
-        let (inner, earlier) = (self.spare.column(0).part(..c), self.t.block(..c, ..c));
-        adjoint_product(inner, self.v.block(c.., ..c).read(), v.read());
+        let (inner, earlier) = (self.scratch.column(0).part(..c), self.t.block(..c, ..c));
+        gemv_adjoint(inner, self.v.block(c.., ..c).read(), v.read());
         t.fill(T::ZERO);
-        add_product(t, T::from_real(-tau), earlier.read(), inner.read());
+        gemv(t, T::from_real(-tau), earlier.read(), inner.read());
         self.t.set(c, c, T::from_real(tau));
         head
     }
@@ -109,25 +109,25 @@ impl<'a, T: Scalar> Panel<'a, T> {
     fn update_others(self, ws: &Workspace) {
         let Self { a, first, v, .. } = self;
         let ([y, u, w], width, end) = (self.split(), v.cols(), a.rows());
-        multiply(u, Update::Set, v, adjoint(self.t), ws);
+        gemm(u, Update::Set, v, adjoint(self.t), ws);
 
         // Q*·A·Q = A − Y·U* − U·(W − U·Y*·V)*, from the panel's last column on.
-        let (last, overlap) = (width - 1, self.spare.block(..width, ..width));
-        multiply(overlap, Update::Set, adjoint(y), v, ws);
+        let (last, overlap) = (width - 1, self.scratch.block(..width, ..width));
+        gemm(overlap, Update::Set, adjoint(y), v, ws);
         let (u_below, w_below) = (u.block(last.., ..), w.block(last.., ..));
-        multiply(w_below, Update::Subtract, u_below, overlap, ws);
+        gemm(w_below, Update::Subtract, u_below, overlap, ws);
         let left = self.factors.block(.., ..2 * width);
         let right = adjoint(self.factors.block(last.., width..));
         let trailing = a.block(first.., first + last..end);
-        multiply(trailing, Update::Subtract, left, right, ws);
+        gemm(trailing, Update::Subtract, left, right, ws);
 
-        let (above, product) = (a.block(..first, first..end), self.spare.block(..first, ..width));
-        multiply(product, Update::Set, above, v, ws);
-        multiply(above, Update::Subtract, product, adjoint(u), ws);
+        let (above, product) = (a.block(..first, first..end), self.scratch.block(..first, ..width));
+        gemm(product, Update::Set, above, v, ws);
+        gemm(above, Update::Subtract, product, adjoint(u), ws);
 
         let beyond = a.block(first.., end..);
-        let product = self.spare.block(..beyond.cols(), ..width);
-        multiply(product, Update::Set, adjoint(beyond), v, ws);
-        multiply(beyond, Update::Subtract, u, adjoint(product), ws);
+        let product = self.scratch.block(..beyond.cols(), ..width);
+        gemm(product, Update::Set, adjoint(beyond), v, ws);
+        gemm(beyond, Update::Subtract, u, adjoint(product), ws);
     }
 }

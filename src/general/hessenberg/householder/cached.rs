@@ -9,11 +9,11 @@ use std::ops::Range;
 
 use super::Reflections;
 use crate::general::hessenberg::steps;
-use crate::kernels::Workspace;
-use crate::kernels::hessenberg::{Padded, Pending, clear_column};
-use crate::kernels::reflection::Reflection;
-use crate::matrix::simd::{Simd, Span, with_simd};
+use crate::general::kernels::hessenberg::{Padded, Pending, clear_column};
 use crate::matrix::{MatrixMut, Real, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
+use crate::simd::{Simd, Span, with_simd};
+use crate::transforms::householder::Reflection;
 
 /// `a` has contiguous columns, and ends at the last active row.
 pub fn reduce<T: Scalar>(
@@ -70,7 +70,7 @@ fn begin_update<T: Scalar, S: Simd>(
     right: VectorMut<T>,
     product: VectorMut<T>,
 ) -> T::Real {
-    let (Pending { tau, v, left, .. }, column) = (pending, work.cells.column(k - 1));
+    let (Pending { tau, v, left, .. }, column) = (pending, work.entries.column(k - 1));
     let mut quadratic = simd.zero();
     for i in work.registers(k - 1) {
         let span = Span::full(simd, i);
@@ -104,7 +104,7 @@ fn find_reflection<T: Scalar, S: Simd>(
     square: T::Real,
     v: VectorMut<T>,
 ) -> (T::Real, T) {
-    let (k, column) = (rows.start, work.cells.column(rows.start - 1));
+    let (k, column) = (rows.start, work.entries.column(rows.start - 1));
     if !square.is_safe_square() {
         v.fill(T::ZERO);
         return clear_column(column.part(rows.clone()), v.part(rows));
@@ -117,8 +117,8 @@ fn find_reflection<T: Scalar, S: Simd>(
         let scaled = span.load(column) * simd.splat(factor);
         span.store(v, work.lanes_from(i, k + 1).select(scaled, unit));
     }
-    column.set(k, reflection.image);
-    (reflection.tau, first - reflection.image)
+    column.set(k, reflection.beta);
+    (reflection.tau, first - reflection.beta)
 }
 
 /// Z ← Q·Z, or Q itself if `from_identity`. `z` has contiguous columns, and ends at the last active
@@ -135,7 +135,7 @@ pub fn multiply<T: Scalar>(
         let vectors = work.vectors(3, ws)?;
         let (mut pending, mut next) = (identity(vectors), vectors.column(2));
         if from_identity {
-            work.cells.diagonal().part(..z.cols()).fill(T::ONE);
+            work.entries.diagonal().part(..z.cols()).fill(T::ONE);
         } else {
             work.load(z.read(), 0);
         }

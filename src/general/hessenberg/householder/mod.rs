@@ -13,10 +13,10 @@ use std::ops::Range;
 pub use stored::Reflections;
 
 use super::{fits_cache, steps};
-use crate::kernels::Workspace;
-use crate::kernels::hessenberg::clear_column;
-use crate::kernels::reflection::{reflect_columns, reflect_rows};
+use crate::general::kernels::hessenberg::clear_column;
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::householder::{reflect_columns, reflect_rows};
 
 /// Rows that a reflection is applied to at a time when there is no workspace.
 const STRIP: usize = 32;
@@ -47,14 +47,14 @@ pub fn reduce_by_reflections<T: Scalar>(
 /// One step after another, without memory. `a` ends at the last active row.
 #[cold]
 fn in_place<T: Scalar>(a: MatrixMut<T>, steps: Range<usize>, heads: VectorMut<T>) {
-    let (end, mut spare) = (a.rows(), [T::ZERO; STRIP]);
-    let spare = VectorMut::from_slice(&mut spare);
+    let (end, mut scratch) = (a.rows(), [T::ZERO; STRIP]);
+    let scratch = VectorMut::from_slice(&mut scratch);
     for k in steps {
         // The heads of the later steps are not yet there.
         let v = heads.part(k..end);
         let (tau, head) = clear_column(a.column(k - 1).part(k..), v);
         reflect_columns(a.block(k.., k..), tau, v.read());
-        reflect_rows(a.block(.., k..end), tau, v.read(), spare);
+        reflect_rows(a.block(.., k..end), tau, v.read(), scratch);
         heads.set(k, head);
     }
 }

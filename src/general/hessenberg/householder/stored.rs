@@ -8,10 +8,10 @@ use std::ops::Range;
 
 use super::cached;
 use crate::general::hessenberg::{fits_cache, steps};
-use crate::kernels::Workspace;
-use crate::kernels::block_reflector::{Stored, apply_reflections, form_reflections};
-use crate::kernels::hessenberg::StoredReflection;
+use crate::general::kernels::hessenberg::StoredReflection;
 use crate::matrix::{Matrix, MatrixMut, Scalar, Vector};
+use crate::runtime::Workspace;
+use crate::transforms::block_reflector::{Stored, apply_reflections, form_reflections};
 
 /// The stored form of `orthes` and `corth`.
 #[derive(Clone)]

@@ -11,8 +11,8 @@ use std::ops::Range;
 
 use sweep::{Sweep, shift_count};
 
+use crate::blas::vector::{copy_part, largest_in};
 use crate::general::schur::Block;
-use crate::kernels::vector::{copy_part, largest_in};
 use crate::matrix::{
     Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
 };

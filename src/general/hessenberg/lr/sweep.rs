@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
+use crate::blas::vector::{axpy, swap};
 use crate::general::hessenberg::elimination::clear_by_pivoting;
-use crate::kernels::vector::{add_scaled, swap};
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
 
 /// Eliminations that reach the far columns together, and how many of those they take at a time, so
@@ -148,7 +148,7 @@ impl<T: Scalar> Elimination<T> {
             swap(a.column(0), a.column(self.pivot));
         }
         for (j, multiplier) in self.others() {
-            add_scaled(a.column(0), multiplier, a.column(j).read());
+            axpy(a.column(0), multiplier, a.column(j).read());
         }
     }
 }

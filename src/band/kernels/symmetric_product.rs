@@ -1,0 +1,187 @@
+//! The pass over the trailing matrix that each panel of a reduction to band form needs.
+//!
+//! The upper triangle is cut into square tiles as wide as the band. Each comes from memory once,
+//! prefetched: it takes the update that the panel before put off, and then serves on both sides of
+//! the diagonal in the product with this panel's vectors. No tile is packed, and none is partial.
+
+use std::ops::Range;
+
+use crate::blas::transpose::from_rows;
+use crate::blas::vector::inline::axpy;
+use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real, Result};
+use crate::runtime::Workspace;
+use crate::runtime::threads::Shared;
+use crate::simd::{Lanes, Simd, with_simd};
+
+/// Cache lines in a column of a tile.
+const LINES: usize = 3;
+/// Columns of tiles that are taken together, and so share what is read for a row of tiles.
+const GROUP: usize = 4;
+/// The most shares that the triangle is cut into. Each has a sum of its own.
+const MOST_SHARES: usize = 8;
+/// Columns of tiles for each pair of shares.
+const TILES_PER_PAIR: usize = 40;
+/// Fewer columns of tiles than this are one share.
+const FEWEST_SHARED: usize = 10;
+
+/// The order of a tile, which every instruction set cuts into whole strips.
+pub const fn tile_order<R: Real>() -> usize {
+    LINES * 64 / size_of::<R>()
+}
+
+/// The upper triangle of `cells` + V·Wᵀ + W·Vᵀ, in whole tiles.
+#[derive(Clone, Copy)]
+pub struct Deferred<'a, R: Real> {
+    pub entries: MatrixMut<'a, R>,
+    /// For each row of tiles, its tiles of V and W, side by side.
+    pub left: Matrix<'a, R>,
+    /// Wᵀ above Vᵀ.
+    pub right: Matrix<'a, R>,
+}
+
+/// The memory for such passes.
+pub struct SymmetricProduct<'a, R: Real> {
+    /// The sums of all shares but the last, side by side.
+    sums: MatrixMut<'a, R>,
+}
+
+fn share_count(tiles: usize) -> usize {
+    if tiles < FEWEST_SHARED { 1 } else { MOST_SHARES.min(2 * tiles.div_ceil(TILES_PER_PAIR)) }
+}
+
+impl<'a, R: Real> SymmetricProduct<'a, R> {
+    /// For a matrix of up to this order.
+    pub fn new(order: usize, ws: &'a Workspace) -> Result<Self> {
+        let others = share_count(order / tile_order::<R>()) - 1;
+        let sums = ws.matrix(tile_order::<R>(), others * order)?;
+        Ok(Self { sums })
+    }
+
+    /// Makes the update of A, and then Y ← X·A for one row of tiles X. The lower triangles of A's
+    /// diagonal tiles are overwritten.
+    pub fn run(&self, y: MatrixMut<R>, x: Matrix<R>, a: Deferred<R>, ws: &Workspace) {
+        let (size, n) = (tile_order::<R>(), x.cols());
+        assert!(n.is_multiple_of(size));
+        let (tiles, count) = (n / size, share_count(n / size));
+        // Ranges of columns with equal areas of the triangle.
+        let edge = |share| (tiles as f64 * (share as f64 / count as f64).sqrt()).round() as usize;
+        // SAFETY: a task writes its own sum and its own columns of A, which no other task reads.
+        let shared = unsafe { Shared::new((y, self.sums, x, a)) };
+        let sum = |share: usize| match shared.get() {
+            (y, ..) if share + 1 == count => y,
+            (_, sums, ..) => sums.block(.., share * n..share * n + edge(share + 1) * size),
+        };
+        ws.parallel(count, (2 * size * n).saturating_mul(n), &|share, _| {
+            let ((_, _, x, a), y) = (shared.get(), sum(share));
+            y.fill(R::ZERO);
+            with_simd!(|simd| run_share(simd, y, x, a, edge(share)..edge(share + 1)));
+        });
+        with_simd!(|simd| {
+            for part in (0..count - 1).map(sum) {
+                for j in 0..part.cols() {
+                    axpy(simd, y.column(j), R::ONE, part.column(j).read());
+                }
+            }
+        });
+    }
+}
+
+/// Updates these columns of tiles, and adds to Y what they and their mirror images give to X·A.
+#[inline(always)]
+fn run_share<R: Real, S: Simd>(
+    simd: S,
+    y: MatrixMut<R>,
+    x: Matrix<R>,
+    a: Deferred<R>,
+    columns: Range<usize>,
+) {
+    let size = tile_order::<R>();
+    let span = |tile: usize| tile * size..(tile + 1) * size;
+    for first in columns.clone().step_by(GROUP) {
+        let end = columns.end.min(first + GROUP);
+        for i in 0..end {
+            for j in first.max(i)..end {
+                let tile = a.entries.block(span(i), span(j));
+                if i == j {
+                    from_rows(simd, tile, R::ONE, tile.read().transposed(), Part::Lower);
+                }
+                let left = a.left.block(.., span(2 * i).start..span(2 * i + 1).end);
+                let update = (tile, left, a.right.block(.., span(j)));
+                let product =
+                    |to, from, tile| (y.block(.., span(to)), x.block(.., span(from)), tile);
+                // Together they fetch the tile below, and a line more in case it is not aligned.
+                let mut ahead = tile.cursor(size, 0);
+                for k in 0..if i == j { 2 } else { 3 } {
+                    let (sum, left, right) = match k {
+                        0 => update,
+                        1 => product(j, i, tile.read()),
+                        _ => product(i, j, tile.read().transposed()),
+                    };
+                    let fetched = (ahead, tile.col_stride());
+                    // The sums take three quarters of the registers. With 3×4 of sixteen, their
+                    // operands would take all the rest, and the compiler spills a sum.
+                    if const { S::REGISTERS >= 32 } {
+                        gemv::<R, S, 3, 8>(simd, sum, left, right, fetched);
+                    } else {
+                        gemv::<R, S, 2, 6>(simd, sum, left, right, fetched);
+                    }
+                    ahead = ahead.add(left.cols() / LINES);
+                }
+            }
+        }
+    }
+}
+
+/// C ← C + A·B for a tile C and a row of tiles A, `HEIGHT` registers by `WIDTH` columns at a time.
+///
+/// For each tile of A, a cache line is prefetched from each column of another tile, which is given
+/// as its first cell and its stride. A burst of prefetches would hold up the loads.
+#[inline(always)]
+fn gemv<R: Real, S: Simd, const HEIGHT: usize, const WIDTH: usize>(
+    simd: S,
+    c: MatrixMut<R>,
+    a: Matrix<R>,
+    b: Matrix<R>,
+    (ahead, stride): (Cursor<R>, isize),
+) {
+    let (size, lanes, depth) = (tile_order::<R>(), simd.lanes::<R>(), a.cols());
+    assert!([c.rows(), c.cols(), a.rows(), b.cols()] == [size; 4] && b.rows() == depth);
+    assert!(c.has_contiguous_columns() && a.has_contiguous_columns());
+    assert!(size.is_multiple_of(HEIGHT * lanes) && size.is_multiple_of(WIDTH));
+    let terms = size / WIDTH;
+    for first in (0..size / WIDTH).map(|group| group * WIDTH) {
+        for strip in 0..size / (HEIGHT * lanes) {
+            let row = |v: usize| (strip * HEIGHT + v) * lanes;
+            let mut sums = [[simd.zero::<R>(); HEIGHT]; WIDTH];
+            let (mut column, mut entries) = (a.cursor(row(0), 0), b.cursor(0, first));
+            // SAFETY: by the assertions, the strips and groups of columns lie inside the matrices,
+            // and the rounds take no more terms than there are.
+            unsafe {
+                for round in 0..depth / terms {
+                    let line = ahead.add(round / WIDTH * size / LINES);
+                    simd.prefetch(line.offset((first + round % WIDTH) as isize * stride).re());
+                    for _ in 0..terms {
+                        let mut left = [simd.zero::<R>(); HEIGHT];
+                        for (v, left) in left.iter_mut().enumerate() {
+                            *left = Lanes::load(simd, column.add(v * lanes));
+                        }
+                        for (j, sums) in sums.iter_mut().enumerate() {
+                            let right = entries.offset(j as isize * b.col_stride()).read();
+                            for v in 0..HEIGHT {
+                                sums[v] = left[v].mul_add(simd.splat(right), sums[v]);
+                            }
+                        }
+                        column = column.offset(a.col_stride());
+                        entries = entries.offset(b.row_stride());
+                    }
+                }
+                for (j, sums) in sums.iter().enumerate() {
+                    for (v, &sum) in sums.iter().enumerate() {
+                        let at = c.cursor(row(v), first + j);
+                        (Lanes::load(simd, at) + sum).store(at);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The matrix product.
+//!
+//! Blocks of A are packed to stay in the second-level cache, a few columns of B stay in the first,
+//! and a tile of C in registers (after Goto and van de Geijn). Each entry of C is summed in the same
+//! order however the work is cut up, packed or shared, so only the instruction set affects its bits.
+//! A complex product is four real ones on the planes.
+
+mod blocks;
+mod tile;
+
+pub use tile::COLUMNS as TILE_COLUMNS;
+
+use super::vector::dot;
+use crate::matrix::{Matrix, MatrixMut, MatrixView, Part, Real, Scalar};
+use crate::runtime::Workspace;
+
+/// A factor of a product: a view, perhaps conjugated.
+#[derive(Clone, Copy)]
+pub struct Factor<'a, T: Scalar> {
+    entries: Matrix<'a, T>,
+    conjugated: bool,
+}
+
+impl<'a, T: Scalar, const W: bool> From<MatrixView<'a, T, W>> for Factor<'a, T> {
+    #[inline]
+    fn from(a: MatrixView<'a, T, W>) -> Self {
+        Self { entries: a.read(), conjugated: false }
+    }
+}
+
+/// conj(A) as a factor.
+#[inline]
+pub fn conjugate<T: Scalar, const W: bool>(a: MatrixView<T, W>) -> Factor<T> {
+    Factor { entries: a.read(), conjugated: true }
+}
+
+/// A* as a factor.
+#[inline]
+pub fn adjoint<T: Scalar, const W: bool>(a: MatrixView<T, W>) -> Factor<T> {
+    conjugate(a.transposed())
+}
+
+/// What becomes of C.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Update {
+    /// C ← A·B. C is not read.
+    Set,
+    /// C ← C + A·B.
+    Add,
+    /// C ← C − A·B.
+    Subtract,
+}
+
+/// Updates C with A·B. C shares no entry with A or B. Any strides serve, and it cannot fail: without
+/// memory it is only slower.
+#[inline]
+pub fn gemm<'a, T: Scalar>(
+    c: MatrixMut<T>,
+    update: Update,
+    a: impl Into<Factor<'a, T>>,
+    b: impl Into<Factor<'a, T>>,
+    ws: &Workspace,
+) {
+    multiply_factors(c, Part::Full, update, a.into(), b.into(), ws);
+}
+
+/// The same for the [`Part::Lower`] or [`Part::Upper`] triangle of C. The rest is not touched.
+#[inline]
+pub fn gemmt<'a, T: Scalar>(
+    c: MatrixMut<T>,
+    part: Part,
+    update: Update,
+    a: impl Into<Factor<'a, T>>,
+    b: impl Into<Factor<'a, T>>,
+    ws: &Workspace,
+) {
+    multiply_factors(c, part, update, a.into(), b.into(), ws);
+}
+
+fn multiply_factors<T: Scalar>(
+    c: MatrixMut<T>,
+    part: Part,
+    update: Update,
+    a: Factor<T>,
+    b: Factor<T>,
+    ws: &Workspace,
+) {
+    let sign = |negative: bool| {
+        if negative { -T::Real::ONE } else { T::Real::ONE }
+    };
+    let (outer, keep) = (sign(update == Update::Subtract), update != Update::Set);
+    let (left, right) = (outer * sign(a.conjugated), sign(b.conjugated));
+    let (a, b) = (a.entries, b.entries);
+    multiply_real(c.re(), part, keep, outer, a.re(), b.re(), ws);
+    if T::IS_COMPLEX {
+        multiply_real(c.re(), part, true, -left * right, a.im(), b.im(), ws);
+        multiply_real(c.im(), part, keep, left, a.im(), b.re(), ws);
+        multiply_real(c.im(), part, true, outer * right, a.re(), b.im(), ws);
+    }
+}
+
+/// C ← sign·A·B, added to the old C if `keep`.
+fn multiply_real<R: Real>(
+    c: MatrixMut<R>,
+    part: Part,
+    keep: bool,
+    sign: R,
+    a: Matrix<R>,
+    b: Matrix<R>,
+    ws: &Workspace,
+) {
+    assert!(a.rows() == c.rows() && b.cols() == c.cols() && a.cols() == b.rows());
+    assert!(part != Part::Hessenberg);
+    if c.is_empty() {
+        return;
+    }
+    if c.has_contiguous_columns() && a.cols() > 0 {
+        blocks::Product { c, part, keep, sign, a, b }.run(ws);
+    } else if c.col_stride() == 1 && a.cols() > 0 {
+        let (c, a, b) = (c.transposed(), b.transposed(), a.transposed());
+        multiply_real(c, part.transposed(), keep, sign, a, b, ws);
+    } else {
+        for j in 0..c.cols() {
+            for i in part.rows(j, c.rows()) {
+                let old = if keep { c.get(i, j) } else { R::ZERO };
+                c.set(i, j, old + sign * dot(a.row(i), b.column(j)));
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,10 @@
+//! The products, solves and vector operations that the BLAS would provide, on strided views.
+
+pub mod gemm;
+pub mod gemv;
+pub mod random;
+pub mod scan;
+pub mod symv;
+pub mod transpose;
+pub mod trsm;
+pub mod vector;

@@ -1,0 +1,143 @@
+//! Solves and products with a triangular matrix.
+//!
+//! The triangle is halved until it is small, which leaves all but a sliver of the m·n² flops to
+//! matrix products (Elmroth, Gustavson, Jonsson and Kågström, 2004). Small triangles are solved by
+//! substitution, never by their inverse. No memory is needed, so nothing here can fail.
+
+mod cholesky;
+mod strip;
+
+pub use cholesky::factor_small;
+
+use std::ops::Range;
+
+use super::gemm::{Update, gemm};
+use crate::matrix::{Matrix, MatrixMut, Part, Real, Vector};
+use crate::runtime::Workspace;
+use crate::runtime::threads::Shared;
+
+/// The largest triangle that is not halved.
+pub const LEAF_ORDER: usize = 32;
+/// Rows of X in one task. Rows are independent, so a task runs the whole recursion on its own.
+const TASK_ROWS: usize = 128;
+
+/// A triangular matrix T. Its diagonal may be stored apart, as EISPACK stores Cholesky factors.
+#[derive(Clone, Copy)]
+pub struct Triangle<'a, R: Real> {
+    /// Only the entries strictly inside `part` are read.
+    entries: Matrix<'a, R>,
+    diagonal: Vector<'a, R>,
+    part: Part,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Operation {
+    /// X ← X·T⁻¹.
+    Solve,
+    /// X ← X·T.
+    Multiply,
+}
+
+impl<'a, R: Real> Triangle<'a, R> {
+    /// The strict lower triangle of the square `entries`, with this diagonal.
+    pub fn lower(entries: Matrix<'a, R>, diagonal: Vector<'a, R>) -> Self {
+        assert!(entries.rows() == diagonal.len() && entries.cols() == diagonal.len());
+        Self { entries, diagonal, part: Part::Lower }
+    }
+
+    #[inline]
+    pub fn order(self) -> usize {
+        self.diagonal.len()
+    }
+
+    #[inline]
+    pub fn diagonal(self) -> Vector<'a, R> {
+        self.diagonal
+    }
+
+    /// The stored square, for taking blocks that lie off the diagonal.
+    #[inline]
+    pub fn entries(self) -> Matrix<'a, R> {
+        self.entries
+    }
+
+    #[inline]
+    pub fn transposed(self) -> Self {
+        Self { entries: self.entries.transposed(), part: self.part.transposed(), ..self }
+    }
+
+    /// The triangle in these rows and columns.
+    #[inline]
+    pub fn block(self, range: Range<usize>) -> Self {
+        Self {
+            entries: self.entries.block(range.clone(), range.clone()),
+            diagonal: self.diagonal.part(range),
+            ..self
+        }
+    }
+
+    /// X ← T⁻¹·X. The diagonal must have finite reciprocals.
+    pub fn solve_left(self, x: MatrixMut<R>, ws: &Workspace) {
+        self.transposed().solve_right(x.transposed(), ws);
+    }
+
+    /// X ← X·T⁻¹. The diagonal must have finite reciprocals.
+    pub fn solve_right(self, x: MatrixMut<R>, ws: &Workspace) {
+        self.apply(Operation::Solve, x, ws);
+    }
+
+    /// X ← T·X.
+    pub fn multiply_left(self, x: MatrixMut<R>, ws: &Workspace) {
+        self.transposed().multiply_right(x.transposed(), ws);
+    }
+
+    /// X ← X·T.
+    pub fn multiply_right(self, x: MatrixMut<R>, ws: &Workspace) {
+        self.apply(Operation::Multiply, x, ws);
+    }
+
+    fn apply(self, operation: Operation, x: MatrixMut<R>, ws: &Workspace) {
+        let (m, n) = (x.rows(), self.order());
+        assert!(x.cols() == n);
+        if x.is_empty() {
+            return;
+        }
+        let work = (m * n).saturating_mul(n) / 2;
+        if m < 2 * TASK_ROWS || !ws.would_share(work) {
+            return self.by_halves(operation, x, ws);
+        }
+        let height = m.div_ceil(2 * (m / (2 * TASK_ROWS))).next_multiple_of(32);
+        // SAFETY: the tasks only read the triangle, which shares no entry with X.
+        let triangle = unsafe { Shared::new(self) };
+        ws.for_column_blocks(x.transposed(), height, work, |_, rows, ws| {
+            triangle.get().by_halves(operation, rows.transposed(), ws);
+        });
+    }
+
+    fn by_halves(self, operation: Operation, x: MatrixMut<R>, ws: &Workspace) {
+        let n = self.order();
+        if n <= LEAF_ORDER {
+            return strip::apply(self, operation, x);
+        }
+        let half = (n / 2).next_multiple_of(LEAF_ORDER / 2);
+        // The `source` columns of X contribute to the `target` columns, and not the other way.
+        let (source, target) = match self.part {
+            Part::Upper => (0..half, half..n),
+            _ => (half..n, 0..half),
+        };
+        let coupling = self.entries.block(source.clone(), target.clone());
+        let (from, to) = (x.block(.., source.clone()), x.block(.., target.clone()));
+        if operation == Operation::Solve {
+            self.block(source).by_halves(operation, from, ws);
+            gemm(to, Update::Subtract, from, coupling, ws);
+            self.block(target).by_halves(operation, to, ws);
+        } else {
+            self.block(target).by_halves(operation, to, ws);
+            gemm(to, Update::Add, from, coupling, ws);
+            self.block(source).by_halves(operation, from, ws);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,95 @@
+//! The usual small real matrix, which needs neither balancing nor scaling nor mending, solved in one
+//! padded copy from its scan to its eigenvectors.
+
+use super::is_harmless;
+use crate::general::hessenberg::reduce_small;
+use crate::general::kernels::schur::Bordered;
+use crate::general::schur::solve_bordered;
+use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scaling, VectorMut};
+use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::simd::strip::{Strip, fits_strip, with_strip_height};
+use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
+
+/// A row and its column are left alone by balancing if their norms are within this factor. It is a
+/// little below the radix, so that the order of a sum cannot matter.
+const EVEN_RATIO: f64 = 15.9;
+
+/// Returns `None`, having changed nothing, if the matrix is not of that kind or memory is refused.
+#[inline(always)]
+pub fn solve<R: Real>(
+    a: Matrix<R>,
+    w: VectorMut<Complex<R>>,
+    z: Option<MatrixMut<R>>,
+    ws: &Workspace,
+) -> Option<Result> {
+    let (n, ws) = (a.rows(), &ws.scope());
+    if !(2..=SMALL_ORDER).contains(&n) || !fits_strip::<R>(n) || !a.has_contiguous_columns() {
+        return None;
+    }
+    let on = Bordered::new(n, z.map_or(0, |_| n), ws).ok()?;
+    let size = with_simd!(|simd| load_and_reduce(simd, a, on))?;
+    Some(solve_bordered(on, size, w, z))
+}
+
+/// Returns the largest entry of the Hessenberg form, if all is as usual.
+#[inline(always)]
+fn load_and_reduce<R: Real, S: Simd>(simd: S, a: Matrix<R>, on: Bordered<R>) -> Option<R> {
+    let (n, z) = (a.rows(), on.similarity().z);
+    let (h, scratch) = (on.padded_h().block(.., ..n), on.padded_h().column(n));
+    assert!(a.has_contiguous_columns() && h.has_contiguous_columns());
+    with_strip_height!(
+        n.div_ceil(simd.lanes::<R>()),
+        SMALL_ORDER / Lanes::<R, S>::COUNT,
+        |HEIGHT| {
+            if !load::<R, S, HEIGHT>(simd, a, h) {
+                return None;
+            }
+            let growth = reduce_small::<R, S, HEIGHT>(simd, h, z, scratch);
+            Strip([simd.zero(); HEIGHT]).store(scratch);
+            let mut sizes = simd.zero::<R>();
+            for j in 0..n {
+                for x in Strip::<R, S, HEIGHT>::load(simd, h.column(j)).0 {
+                    sizes = sizes.max(x.abs());
+                }
+            }
+            let size = sizes.largest();
+            (is_harmless(n, || growth) && Scaling::if_needed(size).is_none()).then_some(size)
+        }
+    )
+}
+
+/// Copies `a` to `h`. Returns whether it is of moderate size, and balancing would leave it alone.
+#[inline(always)]
+fn load<R: Real, S: Simd, const HEIGHT: usize>(simd: S, a: Matrix<R>, h: MatrixMut<R>) -> bool {
+    let (n, lanes, zero) = (a.rows(), simd.lanes::<R>(), simd.zero::<R>());
+    let (mut row_norms, mut column_norms, mut total) = ([zero; HEIGHT], [zero; HEIGHT], zero);
+    for (group, norms) in column_norms.iter_mut().enumerate() {
+        let mut terms = [zero; MAX_LANES];
+        for (lane, sum) in terms[..lanes].iter_mut().enumerate() {
+            let j = group * lanes + lane;
+            if j >= n {
+                break;
+            }
+            for (r, row_norm) in row_norms.iter_mut().enumerate() {
+                let whole = Span::full(simd, r * lanes);
+                let span = if r + 1 < HEIGHT { whole } else { Span::partial(simd, r * lanes..n) };
+                let x = span.load(a.column(j));
+                whole.store(h.column(j), x);
+                let is_diagonal = Mask::from_bits(simd, u32::from(r == group) << lane);
+                let size = is_diagonal.select(zero, x.abs());
+                (*row_norm, *sum) = (*row_norm + size, *sum + size);
+                if r == group {
+                    total = total + x.abs();
+                }
+            }
+        }
+        *norms = Lanes::sum_each(terms);
+    }
+    let (ratio, mut even_rows) = (simd.splat(R::of(EVEN_RATIO)), 0);
+    for (r, (row, column)) in row_norms.into_iter().zip(column_norms).enumerate() {
+        even_rows |= (row.less(column * ratio) & column.less(row * ratio)).bits() << (r * lanes);
+        total = total + row;
+    }
+    let mean = total.sum() / R::of_count(n * n);
+    even_rows.trailing_ones() as usize == n && Scaling::if_needed(mean).is_none()
+}

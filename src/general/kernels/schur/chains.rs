@@ -1,0 +1,176 @@
+//! Applies the reflections of several bulges to the rest of the matrix.
+//!
+//! A strip of rows stays in the first-level cache, packed if need be, and each chain runs over it with
+//! two columns carried in registers: one load and one store for five multiply-adds. That is about the
+//! rate of a matrix product, on half the operations that the accumulated reflections would take.
+
+use std::ops::Range;
+
+use super::{Reflector, Similarity};
+use crate::blas::vector::copy_matrix;
+use crate::matrix::{Matrix, MatrixMut, Scalar};
+use crate::runtime::Workspace;
+use crate::simd::{Lanes, Simd, with_simd};
+
+/// Rows in one task, if threads share the work. How it is cut has no effect on the result.
+const TASK_ROWS: usize = 96;
+/// Columns collide in the cache if they are a multiple of this many bytes apart.
+const COLLIDING_STRIDE: usize = 512;
+/// Bytes in a cache line.
+const CACHE_LINE: usize = 64;
+
+/// The reflections of one bulge. Each starts one column after the one before.
+#[derive(Clone, Copy)]
+pub struct Chain<'a, T: Scalar> {
+    /// The first column of the first one, counted within the window.
+    pub first: usize,
+    pub reflectors: &'a [Reflector<T>],
+}
+
+impl<T: Scalar> Chain<'_, T> {
+    /// The chain of a bulge that did not move.
+    pub const EMPTY: Self = Self { first: 0, reflectors: &[] };
+}
+
+/// Whether the entries of a row of `a` share so few sets of the cache that they evict each other.
+#[inline]
+pub fn has_colliding_columns<T: Scalar>(a: Matrix<T>) -> bool {
+    (a.col_stride().unsigned_abs() * size_of::<T::Real>()).is_multiple_of(COLLIDING_STRIDE)
+}
+
+/// Applies chains, in order, everywhere but in the diagonal block `window` where they were made.
+pub fn apply_chains<T: Scalar>(
+    on: Similarity<T>,
+    window: Range<usize>,
+    chains: &[Chain<T>],
+    ws: &Workspace,
+) {
+    let steps: usize = chains.iter().map(|chain| chain.reflectors.len()).sum();
+    let work_per_row = steps * if T::IS_COMPLEX { 18 } else { 5 };
+    let beside = on.h.block(window.clone(), window.end..).transposed();
+    let above = on.h.block(..window.start, window.clone());
+    for (a, transposed) in [(beside, true), (above, false), (on.z.block(.., window), false)] {
+        let work = a.rows() * work_per_row;
+        let task_rows = if ws.would_share(work) { TASK_ROWS } else { a.rows().max(1) };
+        ws.for_column_blocks(a.transposed(), task_rows, work, |_, rows, ws| {
+            let a = rows.transposed();
+            if T::IS_COMPLEX {
+                with_simd!(|simd| by_strips::<T, _, 2>(simd, a, chains, transposed, ws));
+            } else {
+                with_simd!(|simd| by_strips::<T, _, 4>(simd, a, chains, transposed, ws));
+            }
+        });
+    }
+}
+
+/// A ← A·P for each reflection, or A·Pᵀ if A is a `transposed` view, in strips `HEIGHT` registers high.
+#[inline(always)]
+fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
+    simd: S,
+    a: MatrixMut<T>,
+    chains: &[Chain<T>],
+    transposed: bool,
+    ws: &Workspace,
+) {
+    let height = HEIGHT * simd.lanes::<T>();
+    // A last reflection of order two finds a column of zeros to work on.
+    let Ok(strip) = ws.matrix::<T>(height, a.cols() + 1) else {
+        return in_place(simd, a, chains, transposed);
+    };
+    let overhangs = |chain: &Chain<T>| chain.first + chain.reflectors.len() + 2 > a.cols();
+    let must_pack = transposed || has_colliding_columns(a.read()) || chains.iter().any(overhangs);
+    for i in (0..a.rows()).step_by(height) {
+        let rows = a.block(i..a.rows().min(i + height), ..);
+        let packed = strip.block(..rows.rows(), ..a.cols());
+        let is_packed = must_pack || rows.rows() < height;
+        if is_packed {
+            copy_matrix(packed, rows.read());
+        }
+        // The next strip comes from memory meanwhile, a share for each chain.
+        let next = a.block(i + rows.rows()..a.rows().min(i + 2 * height), ..);
+        let next = if transposed { next.transposed() } else { next };
+        let share = next.cols().div_ceil(chains.len());
+        for (k, &chain) in chains.iter().enumerate() {
+            let columns = next.cols().min(k * share)..next.cols().min((k + 1) * share);
+            prefetch(simd, next.block(.., columns));
+            run_chain::<T, S, HEIGHT>(
+                simd,
+                if is_packed { strip } else { rows },
+                chain,
+                transposed,
+            );
+        }
+        if is_packed {
+            copy_matrix(rows, packed.read());
+        }
+    }
+}
+
+/// Asks for the cache lines of contiguous columns.
+#[inline(always)]
+fn prefetch<T: Scalar, S: Simd>(simd: S, a: MatrixMut<T>) {
+    if a.is_empty() {
+        return;
+    }
+    let per_line = CACHE_LINE / size_of::<T::Real>();
+    for j in 0..a.cols() {
+        for line in 0..=a.rows().div_ceil(per_line) {
+            let at = a.cursor(0, j).add((line * per_line).min(a.rows() - 1));
+            simd.prefetch(at.re());
+            if T::IS_COMPLEX {
+                simd.prefetch(at.im());
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn run_chain<T: Scalar, S: Simd, const HEIGHT: usize>(
+    simd: S,
+    strip: MatrixMut<T>,
+    chain: Chain<T>,
+    transposed: bool,
+) {
+    let (lanes, step) = (simd.lanes::<T>(), strip.col_stride());
+    assert!(strip.has_contiguous_columns() && strip.rows() == HEIGHT * lanes);
+    assert!(chain.first + chain.reflectors.len() + 2 <= strip.cols());
+    let mut at = strip.cursor(0, chain.first);
+    let mut carried = [[simd.zero::<T>(); 2]; HEIGHT];
+    // SAFETY: `at` and the columns after it that are used are in the strip, by the checks above.
+    unsafe {
+        for (v, pair) in carried.iter_mut().enumerate() {
+            let at = at.add(v * lanes);
+            *pair = [Lanes::load(simd, at), Lanes::load(simd, at.offset(step))];
+        }
+        for &reflector in chain.reflectors {
+            let reflector = if transposed { reflector.transposed() } else { reflector };
+            for (v, pair) in carried.iter_mut().enumerate() {
+                let at = at.add(v * lanes);
+                let third = Lanes::load(simd, at.offset(2 * step));
+                let new = reflector.of_rows(simd, [pair[0], pair[1], third]);
+                new[0].store(at);
+                *pair = [new[1], new[2]];
+            }
+            at = at.offset(step);
+        }
+        for (v, pair) in carried.iter().enumerate() {
+            pair[0].store(at.add(v * lanes));
+            pair[1].store(at.add(v * lanes).offset(step));
+        }
+    }
+}
+
+/// The same result, bit for bit, without memory.
+#[inline(always)]
+fn in_place<T: Scalar, S: Simd>(simd: S, a: MatrixMut<T>, chains: &[Chain<T>], transposed: bool) {
+    for chain in chains {
+        for (k, reflector) in (chain.first..).zip(chain.reflectors) {
+            let columns = a.block(.., k..a.cols().min(k + 3));
+            if transposed {
+                reflector.apply_left(simd, columns.transposed());
+            } else {
+                reflector.apply_right(simd, columns);
+            }
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! Reflections of order three, and of order two as a special case.
+//!
+//! An entry is rounded in the same way whether it is changed alone or in a vector lane, so its bits do
+//! not depend on how much of the matrix is kept up to date.
+
+use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling};
+use crate::simd::{Lanes, Mask, Simd, rarely};
+
+/// P = I − τ·v·v* with v = (1, v₁, v₂). It has order two if v₂ = 0.
+#[derive(Clone, Copy)]
+pub struct Reflector<T: Scalar> {
+    pub(crate) tau: T::Real,
+    pub(crate) v: [T; 2],
+    /// τ·conj(v₁) and τ·conj(v₂).
+    pub(crate) weights: [T; 2],
+}
+
+/// A reflection, and what is known of it from the vector x that it clears.
+#[derive(Clone, Copy)]
+pub struct Clearing<T: Scalar> {
+    pub reflector: Reflector<T>,
+    /// The one entry left in P·x.
+    pub beta: T,
+    /// The first column of P is `direction` times `length`. The first of the two is known before the
+    /// square root and the divisions end.
+    pub(super) direction: [T; 3],
+    pub(super) length: T::Real,
+}
+
+impl<T: Scalar> Reflector<T> {
+    pub const IDENTITY: Self = Self { tau: T::Real::ZERO, v: [T::ZERO; 2], weights: [T::ZERO; 2] };
+
+    /// The reflection that clears all of x but its first entry; the identity if x is zero.
+    #[inline(always)]
+    pub fn clearing<S: Simd>(simd: S, x: [T; 3]) -> Clearing<T> {
+        let square = sum_of_squares(simd, x);
+        let (mut x, mut square, mut unit) = (x, square, T::Real::ONE);
+        if !square.is_safe_square() {
+            rarely();
+            let largest = x[0].abs1().max(x[1].abs1()).max(x[2].abs1());
+            if largest == T::Real::ZERO {
+                return Clearing {
+                    reflector: Self::IDENTITY,
+                    beta: T::ZERO,
+                    direction: [T::ONE, T::ZERO, T::ZERO],
+                    length: T::Real::ONE,
+                };
+            }
+            let scaling;
+            (x, scaling) = scaled_to_unit(x, largest);
+            (square, unit) = (sum_of_squares(simd, x), scaling.inverse);
+        }
+        let (norm, pivot, phase) = (square.sqrt(), x[0].modulus(), x[0].phase());
+        let (per_norm, per_sum) = (T::Real::ONE / norm, T::Real::ONE / (pivot + norm));
+        let (second, third) = (x[1] * phase.conjugate(), x[2] * phase.conjugate());
+        Clearing {
+            reflector: Self {
+                tau: simd.mul_add(pivot, per_norm, T::Real::ONE),
+                v: [second.times(per_sum), third.times(per_sum)],
+                weights: [second.conjugate().times(per_norm), third.conjugate().times(per_norm)],
+            },
+            beta: -phase.times(norm * unit),
+            direction: [T::from_real(pivot), second, third],
+            length: -per_norm,
+        }
+    }
+
+    /// The transpose of P.
+    #[inline(always)]
+    pub fn transposed(self) -> Self {
+        Self {
+            tau: self.tau,
+            v: [self.v[0].conjugate(), self.v[1].conjugate()],
+            weights: [self.weights[0].conjugate(), self.weights[1].conjugate()],
+        }
+    }
+
+    /// The row (a, b, c)·P.
+    #[inline(always)]
+    pub fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {
+        let sum = mul_add(simd, b, self.v[0], mul_add(simd, c, self.v[1], a));
+        [
+            times_add(simd, -sum, self.tau, a),
+            mul_add(simd, -sum, self.weights[0], b),
+            mul_add(simd, -sum, self.weights[1], c),
+        ]
+    }
+
+    /// The column P·(a, b, c).
+    #[inline(always)]
+    pub fn of_column<S: Simd>(self, simd: S, column: [T; 3]) -> [T; 3] {
+        self.transposed().of_row(simd, column)
+    }
+
+    /// [`of_row`](Self::of_row) for a row in each lane.
+    #[inline(always)]
+    pub(super) fn of_rows<S: Simd>(self, simd: S, [a, b, c]: [Lanes<T, S>; 3]) -> [Lanes<T, S>; 3] {
+        let sum = b.mul_add(simd.splat(self.v[0]), c.mul_add(simd.splat(self.v[1]), a));
+        [
+            sum.neg_times_add(simd.splat(self.tau), a),
+            sum.neg_mul_add(simd.splat(self.weights[0]), b),
+            sum.neg_mul_add(simd.splat(self.weights[1]), c),
+        ]
+    }
+
+    /// A ← P·A, for an A with contiguous columns and as many rows as P's order.
+    #[inline(always)]
+    pub fn apply_left<S: Simd>(self, simd: S, a: MatrixMut<T>) {
+        assert!(a.has_contiguous_columns() && (2..=3).contains(&a.rows()));
+        // SAFETY: these are the entries of A.
+        unsafe { self.reflect_rows(simd, a.cursor(0, 0), a.rows() - 1, a.col_stride(), a.cols()) }
+    }
+
+    /// A ← A·P, for an A with contiguous columns, as many as P's order.
+    #[inline(always)]
+    pub fn apply_right<S: Simd>(self, simd: S, a: MatrixMut<T>) {
+        assert!(a.has_contiguous_columns() && (2..=3).contains(&a.cols()));
+        let columns = [a.cursor(0, 0), a.cursor(0, 1), a.cursor(0, a.cols() - 1)];
+        // SAFETY: these are the entries of A.
+        unsafe { self.reflect_columns(simd, columns, a.rows()) }
+    }
+
+    /// Reflects the entries 0, 1 and `last` from `first` in each of `count` columns. At order two
+    /// `last` is 1: the second entry stands in for the third, which is stored first and unchanged.
+    ///
+    /// # Safety
+    /// Those entries must be valid for reading and writing.
+    #[inline(always)]
+    pub(super) unsafe fn reflect_rows<S: Simd>(
+        self,
+        simd: S,
+        mut first: Cursor<T>,
+        last: usize,
+        stride: isize,
+        count: usize,
+    ) {
+        for _ in 0..count {
+            let (second, third) = (first.add(1), first.add(last));
+            // SAFETY: the caller's promise.
+            unsafe {
+                let new = self.of_column(simd, [first.read(), second.read(), third.read()]);
+                third.write(new[2]);
+                second.write(new[1]);
+                first.write(new[0]);
+            }
+            first = first.offset(stride);
+        }
+    }
+
+    /// Reflects three columns of `rows` entries. At order two the third is the second again.
+    ///
+    /// # Safety
+    /// Those entries must be valid for reading and writing.
+    #[inline(always)]
+    pub(super) unsafe fn reflect_columns<S: Simd>(
+        self,
+        simd: S,
+        [first, second, third]: [Cursor<T>; 3],
+        rows: usize,
+    ) {
+        let (lanes, mut i) = (simd.lanes::<T>(), 0);
+        while i + lanes <= rows {
+            let at = [first.add(i), second.add(i), third.add(i)];
+            // SAFETY: a whole register of rows is left in each column.
+            unsafe {
+                let old =
+                    [Lanes::load(simd, at[0]), Lanes::load(simd, at[1]), Lanes::load(simd, at[2])];
+                let new = self.of_rows(simd, old);
+                new[2].store(at[2]);
+                new[1].store(at[1]);
+                new[0].store(at[0]);
+            }
+            i += lanes;
+        }
+        if i < rows {
+            let at = [first.add(i), second.add(i), third.add(i)];
+            let mask = Mask::from_bits(simd, (1 << (rows - i)) - 1);
+            // SAFETY: the mask ends where the columns do.
+            unsafe {
+                let old = [
+                    Lanes::load_masked(at[0], mask),
+                    Lanes::load_masked(at[1], mask),
+                    Lanes::load_masked(at[2], mask),
+                ];
+                let new = self.of_rows(simd, old);
+                new[2].store_masked(at[2], mask);
+                new[1].store_masked(at[1], mask);
+                new[0].store_masked(at[0], mask);
+            }
+        }
+    }
+}
+
+impl<T: Scalar> Clearing<T> {
+    /// The row (a, b, c)·P, with little left to do for its first entry after the division.
+    #[inline(always)]
+    pub(super) fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {
+        let [pivot, second, third] = self.direction;
+        let first = mul_add(simd, c, third, mul_add(simd, b, second, a.times(pivot.re())));
+        let [_, b, c] = self.reflector.of_row(simd, [a, b, c]);
+        [first.times(self.length), b, c]
+    }
+}
+
+#[inline(always)]
+fn scaled_to_unit<T: Scalar>(x: [T; 3], largest: T::Real) -> ([T; 3], Scaling<T::Real>) {
+    let scaling = Scaling::to_unit(largest);
+    let [a, b, c] = x;
+    ([scaling.apply(a), scaling.apply(b), scaling.apply(c)], scaling)
+}
+
+#[inline(always)]
+pub(super) fn sum_of_squares<T: Scalar, S: Simd>(simd: S, [a, b, c]: [T; 3]) -> T::Real {
+    if T::IS_COMPLEX {
+        return a.modulus_squared() + (b.modulus_squared() + c.modulus_squared());
+    }
+    let (a, b, c) = (a.re(), b.re(), c.re());
+    simd.mul_add(a, a, simd.mul_add(b, b, c * c))
+}
+
+/// `addend` + x·`factor` for a real factor, rounded as in a lane.
+#[inline(always)]
+fn times_add<T: Scalar, S: Simd>(simd: S, x: T, factor: T::Real, addend: T) -> T {
+    T::from_parts(
+        simd.mul_add(x.re(), factor, addend.re()),
+        simd.mul_add(x.im(), factor, addend.im()),
+    )
+}
+
+/// `addend` + x·`factor`, rounded as in a lane.
+#[inline(always)]
+pub fn mul_add<T: Scalar, S: Simd>(simd: S, x: T, factor: T, addend: T) -> T {
+    let sum = times_add(simd, x, factor.re(), addend);
+    if T::IS_COMPLEX {
+        times_add(simd, T::from_parts(-x.im(), x.re()), factor.im(), sum)
+    } else {
+        sum
+    }
+}

@@ -1,0 +1,189 @@
+//! Applies many chains of small transformations to the columns of a matrix.
+//!
+//! Each strip of rows is packed, and the chains cross it together as a wavefront, so that it is read
+//! from memory once (after Van Zee, van de Geijn and Quintana-Ortí). Between two steps of a chain the
+//! columns that they share stay in registers. This takes half the operations of collecting the
+//! transformations in a matrix and multiplying by that.
+
+use std::ops::Range;
+
+use super::Transform;
+use crate::blas::vector::copy_matrix;
+use crate::matrix::{MatrixMut, Real};
+use crate::runtime::Workspace;
+use crate::runtime::threads::Shared;
+use crate::simd::{Lanes, OneLane, Simd, padded, with_simd};
+
+/// The size of one column of a strip.
+pub const STRIP_BYTES: usize = 256;
+/// Steps that a chain takes before the next one follows: few enough for the first-level cache.
+const STRIDE: usize = 32;
+
+/// Step k of a chain transforms the columns from k on, and the chains are applied in turn. A last
+/// step may reach one column past the matrix, if it leaves that column alone.
+///
+/// Step k of chain g belongs to *wave* k + g·`lag`. Taking the steps wave by wave gives the same.
+#[derive(Clone, Copy)]
+pub struct Chains<'a, T> {
+    /// `length` entries for each chain.
+    pub steps: &'a [T],
+    /// The steps of the first chain.
+    pub length: usize,
+    /// Each chain has this many steps fewer than the one before.
+    pub taper: usize,
+    /// At least the number of columns that two steps share.
+    pub lag: usize,
+    /// Whether columns are counted from the last.
+    pub backward: bool,
+}
+
+impl<T: Copy + Sync> Chains<'_, T> {
+    fn count(&self) -> usize {
+        self.steps.len() / self.length
+    }
+
+    /// All the waves.
+    pub fn waves(&self) -> Range<usize> {
+        0..self.length + self.lag * (self.count() - 1)
+    }
+
+    /// The steps of a chain that belong to these waves.
+    #[inline(always)]
+    pub fn steps_in(&self, chain: usize, waves: &Range<usize>) -> Range<usize> {
+        let last = self.length - self.taper * chain;
+        let step = |wave: usize| wave.saturating_sub(self.lag * chain).min(last);
+        step(waves.start)..step(waves.end)
+    }
+
+    /// Applies some waves to each target, no two of which overlap. Transpose one to transform its rows.
+    pub fn apply<R: Real, const N: usize>(
+        &self,
+        targets: &[MatrixMut<R>],
+        waves: Range<usize>,
+        ws: &Workspace,
+    ) where
+        T: Transform<R, N>,
+    {
+        if waves.is_empty() {
+            return;
+        }
+        let height = STRIP_BYTES / size_of::<R>();
+        let strips = |target: &MatrixMut<R>| target.rows().div_ceil(height);
+        let count: usize = targets.iter().map(strips).sum();
+        let work = count * height * waves.len() * self.count() * (N + 2);
+        // SAFETY: each task has a strip of its own.
+        let targets = unsafe { Shared::new(targets) };
+        ws.parallel(count, work, &|mut k, ws| {
+            for target in targets.get() {
+                if k < strips(target) {
+                    let rows = k * height..target.rows().min((k + 1) * height);
+                    return self.apply_to_strip(target.block(rows, ..), &waves, ws);
+                }
+                k -= strips(target);
+            }
+        });
+    }
+
+    fn apply_to_strip<R: Real, const N: usize>(
+        &self,
+        strip: MatrixMut<R>,
+        waves: &Range<usize>,
+        ws: &Workspace,
+    ) where
+        T: Transform<R, N>,
+    {
+        let first = self.steps_in(self.count() - 1, waves).start;
+        let end = strip.cols().min(waves.end + N - 1);
+        let strip = self.oriented(self.oriented(strip).block(.., first..end));
+        let height = padded::<R>(strip.rows());
+        // SAFETY: the strip and the padding below it are written next.
+        let Ok(packed) = (unsafe { ws.uninit_matrix(height, strip.cols()) }) else {
+            return self.cross(OneLane, self.oriented(strip), first, waves);
+        };
+        packed.block(strip.rows().., ..).fill(R::ZERO);
+        copy_matrix(packed.block(..strip.rows(), ..), strip.read());
+        with_simd!(|simd| self.cross(simd, self.oriented(packed), first, waves));
+        copy_matrix(strip, packed.block(..strip.rows(), ..).read());
+    }
+
+    #[inline(always)]
+    fn oriented<'a, R: Real>(&self, c: MatrixMut<'a, R>) -> MatrixMut<'a, R> {
+        if self.backward { c.reversed_columns() } else { c }
+    }
+
+    /// `strip` has whole registers of rows, and starts at column `first`.
+    #[inline(always)]
+    fn cross<R: Real, S: Simd, const N: usize>(
+        &self,
+        simd: S,
+        strip: MatrixMut<R>,
+        first: usize,
+        waves: &Range<usize>,
+    ) where
+        T: Transform<R, N>,
+    {
+        let (lanes, most) = (simd.lanes::<R>(), if S::REGISTERS > 16 { 4 } else { 3 });
+        for wave in waves.clone().step_by(STRIDE) {
+            for chain in 0..self.count() {
+                let range = self.steps_in(chain, &(wave..waves.end.min(wave + STRIDE)));
+                if range.is_empty() {
+                    continue;
+                }
+                let steps = &self.steps[chain * self.length..][range.clone()];
+                for top in (0..strip.rows()).step_by(most * lanes) {
+                    let c = strip.block(top.., range.start - first..);
+                    match c.rows() / lanes {
+                        1 => run::<R, S, N, 1>(simd, c, steps),
+                        2 => run::<R, S, N, 2>(simd, c, steps),
+                        4.. if most == 4 => run::<R, S, N, 4>(simd, c, steps),
+                        _ => run::<R, S, N, 3>(simd, c, steps),
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// Applies consecutive steps to the first `HEIGHT` registers of rows.
+#[inline(always)]
+fn run<R: Real, S: Simd, const N: usize, const HEIGHT: usize>(
+    simd: S,
+    c: MatrixMut<R>,
+    steps: &[impl Transform<R, N>],
+) {
+    let lanes = simd.lanes::<R>();
+    assert!((lanes == 1 || c.has_contiguous_columns()) && HEIGHT * lanes <= c.rows());
+    assert!(steps.len() < c.cols());
+    let down = if lanes == 1 { c.row_stride() } else { lanes as isize };
+    let last = c.cols() - 1;
+    let at = |v: usize, j: usize| c.cursor(0, j).offset(v as isize * down);
+
+    let mut held = [[simd.zero::<R>(); N]; HEIGHT];
+    for (v, held) in held.iter_mut().enumerate() {
+        for (j, x) in held[..N - 1].iter_mut().enumerate() {
+            // SAFETY: the rows were checked, and the column is clamped.
+            *x = unsafe { Lanes::load(simd, at(v, j.min(last))) };
+        }
+    }
+    for (k, &step) in steps.iter().enumerate() {
+        for (v, held) in held.iter_mut().enumerate() {
+            // SAFETY: as above.
+            held[N - 1] = unsafe { Lanes::load(simd, at(v, last.min(k + N - 1))) };
+            let beta = step.beta(simd, *held);
+            // SAFETY: there are more columns than steps.
+            unsafe { beta[0].store(at(v, k)) };
+            // Not `copy_from_slice` or `zip`, which may stay calls and push the columns out of registers.
+            for (j, held) in held[..N - 1].iter_mut().enumerate() {
+                *held = beta[j + 1];
+            }
+        }
+    }
+    for (v, held) in held.iter().enumerate() {
+        for (j, x) in held[..N - 1].iter().enumerate() {
+            if steps.len() + j <= last {
+                // SAFETY: just checked.
+                unsafe { x.store(at(v, steps.len() + j)) };
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! What an algorithm may use besides its arguments: temporary memory and threads.
+//!
+//! A function that needs memory opens a [`scope`](Workspace::scope) and takes all of it before it
+//! changes anything. If that fails, its caller can still go on by a method that needs none.
+
+use std::mem::MaybeUninit;
+
+use super::arena::{ALIGNMENT, Arena, Region};
+use super::float_state::with_default_state;
+use super::threads::Team;
+use crate::matrix::{Cursor, IndicesMut, MatrixMut, Result, Scalar, VectorMut};
+
+/// The largest order that is solved without heap, lock or thread.
+pub const SMALL_ORDER: usize = 32;
+
+/// Memory that a call has on the stack: four complex matrices of the small order and some
+/// vectors. It leaves 56 KiB for frames within the 128 KiB that a call may use.
+pub(super) const STACK_BYTES: usize = 72 << 10;
+
+/// Up to this order a call makes do with less. Each page of a frame is probed on entry, and for the
+/// full region that would be a good part of the time at orders 2 to 4.
+const TINY_ORDER: usize = 8;
+const TINY_STACK_BYTES: usize = 11 << 10;
+
+/// Temporary memory, valid while the workspace lives, and the threads of one call.
+pub struct Workspace<'a> {
+    arena: Arena<'a>,
+    pub(super) team: Option<&'a Team>,
+}
+
+impl Workspace<'_> {
+    /// Runs one call of the library, with memory from the stack and then the heap.
+    #[inline(never)]
+    pub fn run<O>(call: impl FnOnce(&Workspace) -> O) -> O {
+        let team = Team::new();
+        Workspace::run_on_stack::<STACK_BYTES, O>(Some(&team), call)
+    }
+
+    /// The same, at less cost if `order`, which no dimension exceeds, is tiny.
+    #[inline]
+    pub fn run_for_order<O>(order: usize, call: impl FnOnce(&Workspace) -> O) -> O {
+        if order <= TINY_ORDER {
+            Workspace::run_on_stack::<TINY_STACK_BYTES, O>(None, call)
+        } else {
+            Workspace::run(call)
+        }
+    }
+
+    /// Runs one call in `buffer` alone. Starting a thread would use the heap, so none is started.
+    #[inline(never)]
+    pub fn run_in<O>(buffer: &mut [MaybeUninit<u8>], call: impl FnOnce(&Workspace) -> O) -> O {
+        let mut stack = [const { MaybeUninit::uninit() }; STACK_BYTES];
+        let bytes = if buffer.len() > STACK_BYTES { buffer } else { &mut stack };
+        let region = Region::new(bytes, false);
+        let ws = &Workspace { arena: Arena::new(&region), team: None };
+        with_default_state(move || call(ws))
+    }
+
+    #[inline(never)]
+    pub(super) fn run_on_stack<const BYTES: usize, O>(
+        team: Option<&Team>,
+        call: impl FnOnce(&Workspace) -> O,
+    ) -> O {
+        let mut stack = [const { MaybeUninit::uninit() }; BYTES];
+        let region = Region::new(&mut stack, true);
+        let ws = &Workspace { arena: Arena::new(&region), team };
+        with_default_state(move || call(ws))
+    }
+
+    /// A workspace whose memory is given back when it is dropped.
+    #[inline]
+    pub fn scope(&self) -> Workspace<'_> {
+        Workspace { arena: self.arena.nested(), team: self.team }
+    }
+
+    /// The same, but its parallel loops run on this thread alone.
+    #[inline]
+    pub fn serial(&self) -> Workspace<'_> {
+        Workspace { arena: self.arena.nested(), team: None }
+    }
+
+    /// `len` copies of `value`.
+    #[inline]
+    #[allow(clippy::mut_from_ref)]
+    pub fn slice<E: Copy>(&self, len: usize, value: E) -> Result<&mut [E]> {
+        let start = self.arena.take::<E>(len, false)?;
+        // SAFETY: the arena gives each piece out once, aligned, and for as long as it is borrowed.
+        unsafe {
+            (0..len).for_each(|i| start.add(i).write(value));
+            Ok(std::slice::from_raw_parts_mut(start, len))
+        }
+    }
+
+    /// An index array.
+    #[inline]
+    pub fn indices(&self, len: usize) -> Result<IndicesMut<'_>> {
+        Ok(IndicesMut::from_slice(self.slice(len, 1)?))
+    }
+
+    /// A contiguous vector of zeros.
+    #[inline]
+    pub fn vector<T: Scalar>(&self, len: usize) -> Result<VectorMut<'_, T>> {
+        Ok(self.planes(len, 1, len, true)?.column(0))
+    }
+
+    /// A matrix of zeros whose columns are contiguous and start on cache lines.
+    #[inline]
+    pub fn matrix<T: Scalar>(&self, rows: usize, cols: usize) -> Result<MatrixMut<'_, T>> {
+        self.planes(rows, cols, leading_dimension::<T>(rows), true)
+    }
+
+    /// A matrix as [`matrix`](Self::matrix) gives it, without the cost of clearing it.
+    ///
+    /// # Safety
+    /// No entry may be read before it is written.
+    #[inline]
+    pub unsafe fn uninit_matrix<T: Scalar>(
+        &self,
+        rows: usize,
+        cols: usize,
+    ) -> Result<MatrixMut<'_, T>> {
+        self.planes(rows, cols, leading_dimension::<T>(rows), false)
+    }
+
+    #[inline]
+    fn planes<T: Scalar>(
+        &self,
+        rows: usize,
+        cols: usize,
+        step: usize,
+        zeroed: bool,
+    ) -> Result<MatrixMut<'_, T>> {
+        let plane = step.saturating_mul(cols);
+        let re = self.arena.take::<T>(plane, zeroed)?.cast::<T::Real>();
+        let start = Cursor::new(re, re.wrapping_add(plane));
+        // SAFETY: the piece has room for each plane, and is this view's alone while it is borrowed.
+        Ok(unsafe { MatrixMut::from_raw(start, rows, cols, 1, step as isize) })
+    }
+}
+
+/// Whole cache lines, and beyond the small orders an odd number of them, which spreads the entries of
+/// a row over all sets of the cache.
+#[inline]
+fn leading_dimension<T: Scalar>(rows: usize) -> usize {
+    let per_line = ALIGNMENT / size_of::<T::Real>();
+    let lines = rows.div_ceil(per_line) | usize::from(rows > SMALL_ORDER);
+    lines.saturating_mul(per_line)
+}

@@ -1,0 +1,173 @@
+//! Small matrices whose columns are whole registers.
+//!
+//! Every load then matches an earlier store and is forwarded from it, which masked and shifted
+//! accesses are not. Rows that an operation should leave alone meet zeros instead of a mask.
+
+use std::ops::Range;
+
+use crate::matrix::{MatrixMut, Real, Result, Vector};
+use crate::runtime::Workspace;
+use crate::simd::{Lanes, Mask, Simd};
+use crate::transforms::givens::Rotation;
+
+/// Every instruction set's register divides a cache line.
+const LINE_BYTES: usize = 64;
+
+/// A matrix with zeros below its last row, to the end of a cache line.
+#[derive(Clone, Copy)]
+pub struct Padded<'a, R: Real> {
+    /// Contiguous columns, padding included.
+    entries: MatrixMut<'a, R>,
+    rows: usize,
+}
+
+impl<'a, R: Real> Padded<'a, R> {
+    /// A matrix of zeros. It takes no memory if it has no rows.
+    #[inline]
+    pub fn new(rows: usize, cols: usize, ws: &'a Workspace) -> Result<Self> {
+        let entries = ws.matrix(rows.next_multiple_of(LINE_BYTES / size_of::<R>()), cols)?;
+        Ok(Self { entries, rows })
+    }
+
+    /// The matrix without its padding.
+    #[inline(always)]
+    pub fn view(self) -> MatrixMut<'a, R> {
+        self.entries.block(..self.rows, ..)
+    }
+
+    /// Registers in a column.
+    #[inline(always)]
+    pub fn height<S: Simd>(self, simd: S) -> usize {
+        self.rows.div_ceil(simd.lanes::<R>())
+    }
+
+    /// The columns as registers. A constant `height` unrolls every loop over them.
+    #[inline(always)]
+    pub fn registers<S: Simd>(self, simd: S, height: usize) -> Columns<'a, R, S> {
+        assert!(height == self.height(simd) && height * simd.lanes::<R>() <= self.entries.rows());
+        Columns { simd, entries: self.entries, height }
+    }
+}
+
+/// `with_columns!(a, b, |simd| body)` is `with_simd!` with two [`Padded`] matrices as [`Columns`].
+/// The body is compiled again for each of the least heights, where loops would cost the most.
+macro_rules! with_columns {
+    ($a:ident, $b:ident, |$simd:ident| $body:expr) => {
+        $crate::simd::with_simd!(|$simd| match ($a.height($simd), $b.height($simd)) {
+            (1, 1) => with_columns!(@at 1, 1, $a, $b, $simd, $body),
+            (2, 2) => with_columns!(@at 2, 2, $a, $b, $simd, $body),
+            (i, j) => with_columns!(@at i, j, $a, $b, $simd, $body),
+        })
+    };
+    (@at $i:expr, $j:expr, $a:ident, $b:ident, $simd:ident, $body:expr) => {{
+        let ($a, $b) = ($a.registers($simd, $i), $b.registers($simd, $j));
+        $body
+    }};
+}
+
+pub(crate) use with_columns;
+
+/// A [`Padded`] matrix under one instruction set.
+#[derive(Clone, Copy)]
+pub struct Columns<'a, R: Real, S: Simd> {
+    simd: S,
+    entries: MatrixMut<'a, R>,
+    height: usize,
+}
+
+impl<'a, R: Real, S: Simd> Columns<'a, R, S> {
+    /// The matrix with its padding.
+    #[inline(always)]
+    pub fn entries(self) -> MatrixMut<'a, R> {
+        self.entries
+    }
+
+    #[inline(always)]
+    fn load(self, register: usize, j: usize) -> Lanes<R, S> {
+        assert!(register < self.height && j < self.entries.cols());
+        let from = self.entries.cursor(0, j);
+        // SAFETY: the column is contiguous, and `registers` saw that it holds `height` of them.
+        unsafe { Lanes::load(self.simd, from.add(register * self.simd.lanes::<R>())) }
+    }
+
+    #[inline(always)]
+    fn store(self, register: usize, j: usize, value: Lanes<R, S>) {
+        assert!(register < self.height && j < self.entries.cols());
+        let to = self.entries.cursor(0, j);
+        // SAFETY: as in `load`.
+        unsafe { value.store(to.add(register * self.simd.lanes::<R>())) }
+    }
+
+    /// The lanes of a register that hold these rows.
+    #[inline(always)]
+    fn lanes_of(self, register: usize, rows: Range<usize>) -> Mask<R, S> {
+        let first = register * self.simd.lanes::<R>();
+        let lanes = rows.start.saturating_sub(first)..rows.end.saturating_sub(first);
+        Mask::of_range(self.simd, lanes)
+    }
+
+    /// Rotates columns `i` and `j`.
+    #[inline(always)]
+    pub fn rotate(self, i: usize, j: usize, rotation: Rotation<R>) {
+        let (c, s) = (self.simd.splat(rotation.c), self.simd.splat(rotation.s));
+        for register in 0..self.height {
+            let (x, y) = (self.load(register, i), self.load(register, j));
+            self.store(register, i, x.mul_add(c, y * s));
+            self.store(register, j, x.neg_mul_add(s, y * c));
+        }
+    }
+
+    /// The inner product of columns `i` and `j`.
+    #[inline(always)]
+    pub fn dot(self, i: usize, j: usize) -> R {
+        let mut sum = self.load(0, i) * self.load(0, j);
+        for register in 1..self.height {
+            sum = (self.load(register, i)).mul_add(self.load(register, j), sum);
+        }
+        sum.sum()
+    }
+
+    /// Column `j` loses `factor` times column `i`.
+    #[inline(always)]
+    pub fn subtract(self, j: usize, factor: R, i: usize) {
+        let factor = self.simd.splat(factor);
+        for register in 0..self.height {
+            let (x, y) = (self.load(register, i), self.load(register, j));
+            self.store(register, j, x.neg_mul_add(factor, y));
+        }
+    }
+
+    /// Column `j` becomes zero above row `i`, `pivot` there, and `factor` times itself below.
+    #[inline(always)]
+    pub fn shape(self, j: usize, i: usize, pivot: R, factor: R) {
+        let (pivot, factor) = (self.simd.splat(pivot), self.simd.splat(factor));
+        for register in 0..self.height {
+            let head = (self.lanes_of(register, i..i + 1)).select(pivot, self.simd.zero());
+            let (in_head, tail) = (self.lanes_of(register, 0..i + 1), self.load(register, j));
+            self.store(register, j, in_head.select(head, tail * factor));
+        }
+    }
+
+    /// Multiplies the columns from `first` on by I − τ·v·vᵀ from the right. v is 1 for column
+    /// `first`, and `factor`·`row[j]` for a later column j.
+    #[inline(always)]
+    pub fn reflect_rows(self, first: usize, tau: R, factor: R, row: Vector<R>) {
+        let (simd, later) = (self.simd, first + 1..self.entries.cols());
+        let (tau, factor) = (simd.splat(tau), simd.splat(factor));
+        for register in 0..self.height {
+            // The sum does not wait for the square root behind τ and the factor.
+            let mut sum = simd.zero();
+            for j in later.clone() {
+                sum = self.load(register, j).mul_add(simd.splat(row.get(j)), sum);
+            }
+            let leading = self.load(register, first);
+            let product = sum.mul_add(factor, leading) * tau;
+            self.store(register, first, leading - product);
+            let product = product * factor;
+            for j in later.clone() {
+                let new = product.neg_mul_add(simd.splat(row.get(j)), self.load(register, j));
+                self.store(register, j, new);
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! Many small matrices of one order, a register's worth at a time with one in each lane.
+
+use std::ops::Range;
+
+use super::{Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs};
+use crate::matrix::{Error, Matrix, MatrixMut, Result, Scalar};
+use crate::runtime::Workspace;
+use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Twice, with_simd};
+use crate::symmetric::lanewise::Lanewise;
+use crate::symmetric::storage::Triangle;
+use crate::tridiagonal::ql_lanewise;
+
+/// Above this order a register's worth of matrices no longer fits in the first-level cache.
+const LANEWISE_UP_TO: usize = 16;
+
+/// Up to this order the time goes in waiting for square roots, and two registers' worth are taken.
+const TWICE_UP_TO: usize = 8;
+
+/// Column k of each view belongs to problem k. A matrix lies in it with columns `leading` apart.
+#[derive(Clone, Copy)]
+pub struct Batch<'a, T: Scalar> {
+    pub order: usize,
+    pub leading: usize,
+    /// Only the lower triangles are read.
+    pub a: Matrix<'a, T>,
+    pub w: MatrixMut<'a, T::Real>,
+    /// May be `a`.
+    pub z: Option<MatrixMut<'a, T>>,
+}
+
+impl<T: Scalar> Batch<'_, T> {
+    /// Solves these problems, and tells `report` of each that fails.
+    pub fn solve(
+        self,
+        problems: Range<usize>,
+        report: &mut dyn FnMut(usize, Error),
+        ws: &Workspace,
+    ) {
+        let mut solve_alone = |k: usize, ws: &Workspace| {
+            if let Err(error) = self.solve_one(k, &ws.scope()) {
+                report(k, error);
+            }
+        };
+        let is_done = self.order <= LANEWISE_UP_TO
+            && with_simd!(|simd| self.solve_at_best_width(
+                simd,
+                problems.clone(),
+                &mut solve_alone,
+                &ws.scope()
+            ))
+            .is_ok();
+        if !is_done {
+            problems.for_each(|k| solve_alone(k, ws));
+        }
+    }
+
+    fn solve_one(self, k: usize, ws: &Workspace) -> Result {
+        let n = self.order;
+        let a = self.a.column(k).as_spaced_matrix(n, n, self.leading);
+        let z = self.z.map(|z| z.column(k).as_spaced_matrix(n, n, self.leading));
+        let t = Tridiagonal::<T>::around(self.w.column(k), ws)?;
+        if let Some(z) = z.filter(|_| !T::IS_COMPLEX) {
+            return real_eigenpairs(a.re(), Tridiagonal::real(t.d, t.e), z.re(), ws);
+        }
+        let copy = ws.matrix::<T>(n, n)?;
+        for i in 0..n {
+            copy.re().set(i, i, Triangle::diagonal(a, i));
+            (0..i).for_each(|j| copy.set(i, j, a.get(i, j)));
+        }
+        z.map_or_else(|| eigenvalues(copy, t, ws), |z| eigenpairs(copy, t, z, ws))
+    }
+
+    #[inline(always)]
+    fn solve_at_best_width<S: Simd>(
+        self,
+        simd: S,
+        problems: Range<usize>,
+        solve_alone: &mut dyn FnMut(usize, &Workspace),
+        ws: &Workspace,
+    ) -> Result {
+        if const { 2 * Lanes::<T, S>::COUNT > MAX_LANES } {
+            self.solve_in_lanes::<S, true>(simd, problems, solve_alone, ws)
+        } else if self.order <= TWICE_UP_TO {
+            self.solve_in_lanes::<_, true>(Twice(simd), problems, solve_alone, ws)
+        } else {
+            self.solve_in_lanes::<S, false>(simd, problems, solve_alone, ws)
+        }
+    }
+
+    /// Orders 2 and 3 are compiled on their own if `TINY`.
+    #[inline(always)]
+    fn solve_in_lanes<S: Simd, const TINY: bool>(
+        self,
+        simd: S,
+        problems: Range<usize>,
+        solve_alone: &mut dyn FnMut(usize, &Workspace),
+        ws: &Workspace,
+    ) -> Result {
+        let (n, zero, real_zero) = (self.order, simd.zero::<T>(), simd.zero::<T::Real>());
+        let (entries, reals) = (ws.slice(2 * n * n + n, zero)?, ws.slice(3 * n, real_zero)?);
+        for first in problems.clone().step_by(simd.lanes::<T>()) {
+            let group = || first..problems.end.min(first + simd.lanes::<T>());
+            // With a constant order, the loops unroll and their addresses are constants.
+            let solved = if const { TINY } && n == 2 {
+                self.solve_group(simd, 2, group(), &mut entries[..10], &mut reals[..6])
+            } else if const { TINY } && n == 3 {
+                self.solve_group(simd, 3, group(), &mut entries[..21], &mut reals[..9])
+            } else {
+                self.solve_group(simd, n, group(), entries, reals)
+            };
+            for k in group().filter(|k| solved >> (k - first) & 1 == 0) {
+                solve_alone(k, ws);
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns a bit for each problem that it has solved, and leaves the others untouched.
+    #[inline(always)]
+    fn solve_group<S: Simd>(
+        self,
+        simd: S,
+        n: usize,
+        group: Range<usize>,
+        entries: &mut [Lanes<T, S>],
+        reals: &mut [Lanes<T::Real, S>],
+    ) -> u32 {
+        let ((a, rest), (d, more)) = (entries.split_at_mut(n * n), reals.split_at_mut(n));
+        let ((q, phases), (e, tau)) = (rest.split_at_mut(n * n), more.split_at_mut(n));
+        for (lane, k) in group.clone().enumerate() {
+            let input = self.a.column(k).as_spaced_matrix(n, n, self.leading);
+            for i in 0..n {
+                d[i].set_lane(lane, input.re().get(i, i));
+                (0..i).for_each(|j| a[i * n + j].set_lane(lane, input.get(i, j)));
+            }
+        }
+        let mut reduction = Lanewise { simd, order: n, a, d, e, tau, phases };
+        let in_range = reduction.reduce(true) & Mask::of_range(simd, 0..group.len());
+        let q = if self.z.is_some() {
+            reduction.form(q);
+            q
+        } else {
+            &mut []
+        };
+        let solved = ql_lanewise::iterate(simd, d, e, q, in_range).bits();
+
+        sort(d, q);
+        for (lane, k) in group.enumerate().filter(|(lane, _)| solved >> lane & 1 == 1) {
+            self.w.column(k).part(..n).fill_with(|j| d[j].lane(lane));
+            if let Some(z) = self.z {
+                let z = z.column(k).as_spaced_matrix(n, n, self.leading);
+                z.fill_with(|i, j| q[j * n + i].lane(lane));
+            }
+        }
+        solved
+    }
+}
+
+/// Sorts each lane by exchanges of neighbours, with the columns of `z` unless that is empty.
+#[inline(always)]
+fn sort<T: Scalar, S: Simd>(d: &mut [Lanes<T::Real, S>], z: &mut [Lanes<T, S>]) {
+    let n = d.len();
+    for end in 1..n {
+        for j in (0..end).rev() {
+            let exchange = d[j + 1].less(d[j]);
+            (d[j], d[j + 1]) = (exchange.select(d[j + 1], d[j]), exchange.select(d[j], d[j + 1]));
+            if !z.is_empty() {
+                let (left, right) = z[j * n..][..2 * n].split_at_mut(n);
+                for (x, y) in left.iter_mut().zip(right) {
+                    (*x, *y) = (exchange.select(*y, *x), exchange.select(*x, *y));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Eigenvectors at the small orders, in one padded copy from the first reflection to the last
+//! rotation.
+
+use super::Tridiagonal;
+use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, Scaling};
+use crate::runtime::Workspace;
+use crate::simd::{padded, unpacked};
+use crate::symmetric::small::{Reduced, reduce_and_form, suits};
+use crate::symmetric::storage::Triangle;
+use crate::tridiagonal::ql::Convention;
+use crate::tridiagonal::ql_vectors::rotate_padded;
+use crate::tridiagonal::sort::copy_sorted;
+
+/// Above this order it is cheaper to rotate real vectors and reflect those than to rotate a complex Q.
+const COMPLEX_UP_TO: usize = 16;
+
+/// With the signs of `rs` if `as_tred2`. Returns false, with `a` as it was, if the order is out of
+/// its range or memory is refused.
+#[inline(always)]
+pub fn eigenpairs<T: Scalar>(
+    a: impl Triangle<T>,
+    t: Tridiagonal<T>,
+    z: MatrixMut<T>,
+    as_tred2: bool,
+    ws: &Workspace,
+) -> Result<bool> {
+    let (n, ws) = (a.order(), &ws.scope());
+    let (rows, planes) = (padded::<T>(n), if T::IS_COMPLEX { 2 } else { 1 });
+    let is_suited = suits::<T>(n) && (!T::IS_COMPLEX || n <= COMPLEX_UP_TO);
+    if !(is_suited && t.d.is_contiguous() && t.e.is_contiguous()) {
+        return Ok(false);
+    }
+    // Rotations are real, and take the imaginary parts as further rows.
+    let Ok(stacked) = ws.matrix::<T::Real>(planes * rows, n) else {
+        return Ok(false);
+    };
+    let q = MatrixMut::<T>::from_stacked(stacked);
+    let Reduced { scaling, size, .. } = match reduce_and_form(a, t, q, as_tred2, ws) {
+        Err(Error::OutOfMemory) => return Ok(false),
+        outcome => outcome?,
+    };
+    let (d, e, to_unit) = (t.d, t.e.part(1..), Scaling::to_unit(size / T::Real::of_count(n)));
+    for i in 0..n {
+        d.update(i, |x| unpacked(to_unit.apply(x)));
+        t.e.update(i, |x| unpacked(to_unit.apply(x)));
+    }
+    let outcome = rotate_padded(&d, &e, &stacked, Convention::Explicit);
+    copy_sorted(&d, &z, &q, outcome.is_ok());
+    d.fill_with(|i| unpacked(scaling.undo(to_unit.undo(d.get(i)))));
+    outcome.map(|()| true)
+}

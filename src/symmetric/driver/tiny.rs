@@ -1,0 +1,124 @@
+//! The smallest orders, at which calls, loops and copies would cost more than the arithmetic.
+//! Each order is compiled on its own, with the matrix in local variables.
+
+use crate::matrix::{MatrixMut, Scalar, VectorMut};
+use crate::simd::{OneLane, Simd, unpacked, with_height, with_simd};
+use crate::symmetric::lanewise::Lanewise;
+use crate::symmetric::storage::Triangle;
+use crate::transforms::givens::Rotation;
+use crate::tridiagonal::kernels::rotated::Rotated;
+use crate::tridiagonal::ql::{Convention, Iteration};
+use crate::tridiagonal::sort::{places, sorted};
+
+const LARGEST: usize = 4;
+
+/// The ascending eigenvalues, and the vectors if there is a `z`, with the signs of `rs` if
+/// `as_tred2`. Changes nothing and returns false if the order or the entries are out of its range.
+#[inline(always)]
+pub fn solve<T: Scalar>(
+    a: impl Triangle<T>,
+    w: &VectorMut<T::Real>,
+    z: Option<&MatrixMut<T>>,
+    as_tred2: bool,
+) -> bool {
+    (2..=LARGEST).contains(&a.order())
+        && with_height!(a.order(), [2, 3], 4, |N| {
+            let mut entries = [[T::ZERO; N]; N];
+            for (i, row) in entries.iter_mut().enumerate() {
+                row[i] = T::from_parts(a.diagonal(i), T::Real::ZERO);
+                (0..i).for_each(|j| row[j] = a.get(i, j));
+            }
+            solve_copy(&entries, w, z, as_tred2)
+        })
+}
+
+#[inline]
+fn solve_copy<T: Scalar, const N: usize>(
+    entries: &[[T; N]; N],
+    w: &VectorMut<T::Real>,
+    z: Option<&MatrixMut<T>>,
+    as_tred2: bool,
+) -> bool {
+    match z {
+        Some(z) => with_simd!(|simd| solve_order(simd, entries, *w, Some(*z), as_tred2)),
+        None => with_simd!(|simd| solve_order(simd, entries, *w, None, false)),
+    }
+}
+
+/// The instruction set serves only for its fused multiply-add.
+#[inline(always)]
+fn solve_order<T: Scalar, S: Simd, const N: usize>(
+    fused: S,
+    entries: &[[T; N]; N],
+    w: VectorMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    as_tred2: bool,
+) -> bool {
+    let simd = OneLane;
+    let (mut d, mut a) = ([simd.zero(); N], [[simd.zero(); N]; N]);
+    for i in 0..N {
+        // A wide load would wait for the narrow stores that made the copy.
+        d[i] = simd.splat(unpacked(entries[i][i].re()));
+        for j in 0..i {
+            a[i][j] = simd
+                .splat(T::from_parts(unpacked(entries[i][j].re()), unpacked(entries[i][j].im())));
+        }
+    }
+    let (e, tau, phases) = (&mut [simd.zero(); N], &mut [simd.zero(); N], &mut [simd.zero(); N]);
+    let mut reduction =
+        Lanewise { simd, order: N, a: a.as_flattened_mut(), d: &mut d, e, tau, phases };
+    if !reduction.reduce(as_tred2).all() {
+        return false;
+    }
+    let mut values: [T::Real; N] = std::array::from_fn(|i| reduction.d[i].sum());
+    let mut couplings: [T::Real; N] = std::array::from_fn(|i| reduction.e[i].sum());
+    let (d, e) =
+        (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut couplings[..N - 1]));
+
+    let Some(z) = z else {
+        let converged =
+            Iteration::new(N, Convention::Implicit).finish_tiny::<S, N>(fused, d, e, &mut ());
+        if converged {
+            let values = sorted(values);
+            w.part(..N).fill_with(|j| values[j]);
+        }
+        return converged;
+    };
+    let mut formed = [[simd.zero::<T>(); N]; N];
+    reduction.form(formed.as_flattened_mut());
+    let mut q = Square::<T, S, N> { simd: fused, columns: [[[T::Real::ZERO; LARGEST]; 2]; N] };
+    for ([re, im], column) in q.columns.iter_mut().zip(&formed) {
+        for (i, entry) in column.iter().enumerate() {
+            (re[i], im[i]) = (entry.sum().re(), entry.sum().im());
+        }
+    }
+    if !Iteration::new(N, Convention::Explicit).finish_tiny::<S, N>(fused, d, e, &mut q) {
+        return false;
+    }
+    let (w, z) = (w.part(..N), z.block(..N, ..N));
+    for (j, place) in places(values).into_iter().enumerate() {
+        let [re, im] = q.columns[j];
+        w.set(place, values[j]);
+        z.column(place).fill_with(|i| T::from_parts(re[i], im[i]));
+    }
+    true
+}
+
+/// The real and imaginary parts of each column, in arrays that the compiler makes into registers.
+struct Square<T: Scalar, S, const N: usize> {
+    simd: S,
+    columns: [[[T::Real; LARGEST]; 2]; N],
+}
+
+impl<T: Scalar, S: Simd, const N: usize> Rotated<T::Real> for Square<T, S, N> {
+    #[inline(always)]
+    fn rotate(&mut self, column: usize, Rotation { c, s }: Rotation<T::Real>) {
+        for plane in 0..if T::IS_COMPLEX { 2 } else { 1 } {
+            for i in 0..N.next_power_of_two() {
+                let (x, y) = (self.columns[column + 1][plane][i], self.columns[column][plane][i]);
+                self.columns[column + 1][plane][i] = self.simd.mul_add(x, c, y * s);
+                self.columns[column][plane][i] = self.simd.mul_add(-x, s, y * c);
+            }
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! Products of reflections in the compact form H₀·H₁⋯Hₖ₋₁ = I − V·T·V* (Schreiber and Van Loan),
+//! which matrix products can apply.
+
+use std::ops::Range;
+
+use super::householder::reflect_columns;
+use crate::blas::gemm::{TILE_COLUMNS, Update, adjoint, gemm, gemmt};
+use crate::blas::gemv::gemv;
+use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
+use crate::runtime::threads::Shared;
+use crate::runtime::{SMALL_ORDER, Workspace};
+
+/// The fewest columns that repay a task its own packing of V.
+const TASK_COLUMNS: usize = 120;
+
+/// Fills `t` with the upper triangular T, zeros included, for the reflections whose vectors are the
+/// columns of `v`, zeros and ones included.
+pub fn triangular_factor<T: Scalar>(
+    t: MatrixMut<T>,
+    v: Matrix<T>,
+    tau: Vector<T::Real>,
+    ws: &Workspace,
+) {
+    // The inner products wait in the lower triangle, each row until its column of T is due.
+    gemmt(t, Part::Lower, Update::Set, adjoint(v), v, ws);
+    for j in 0..v.cols() {
+        let (column, products) = (t.column(j).part(..j), t.row(j).part(..j));
+        products.fill_with(|i| products.get(i).conjugate());
+        column.fill(T::ZERO);
+        let leading = t.block(..j, ..j).read();
+        gemv(column, T::from_real(-tau.get(j)), leading, products.read());
+        products.fill(T::ZERO);
+        t.set(j, j, T::from_real(tau.get(j)));
+    }
+}
+
+/// Q = I − V·T·V*, with all zeros of V and T stored.
+#[derive(Clone, Copy)]
+pub struct BlockReflector<'a, T: Scalar> {
+    pub v: Matrix<'a, T>,
+    pub t: Matrix<'a, T>,
+}
+
+impl<T: Scalar> BlockReflector<'_, T> {
+    /// C ← Q·C, or Q*·C if `inverse`. `scratch` has twice as many rows as T, and C's columns.
+    pub fn apply_left(self, c: MatrixMut<T>, inverse: bool, scratch: MatrixMut<T>, ws: &Workspace) {
+        let (cols, work) = (c.cols(), 2 * c.rows() * c.cols() * self.t.rows());
+        if cols < 2 * TASK_COLUMNS || !ws.would_share(work) {
+            return self.apply_to_columns(c, inverse, scratch, ws);
+        }
+        // Columns stay with one thread through all three products, and so in its cache.
+        let width = cols.div_ceil(2 * (cols / (2 * TASK_COLUMNS))).next_multiple_of(TILE_COLUMNS);
+        // SAFETY: V and T are only read, and each task has its own columns of `scratch`.
+        let shared = unsafe { Shared::new((self, scratch)) };
+        ws.for_column_blocks(c, width, work, |first, block, ws| {
+            let (reflector, scratch) = shared.get();
+            reflector.apply_to_columns(block, inverse, scratch.block(.., first..), ws);
+        });
+    }
+
+    fn apply_to_columns(
+        self,
+        c: MatrixMut<T>,
+        inverse: bool,
+        scratch: MatrixMut<T>,
+        ws: &Workspace,
+    ) {
+        let k = self.t.rows();
+        let (first, second) = (scratch.block(..k, ..c.cols()), scratch.block(k..2 * k, ..c.cols()));
+        let t = if inverse { adjoint(self.t) } else { self.t.into() };
+        gemm(first, Update::Set, adjoint(self.v), c, ws);
+        gemm(second, Update::Set, t, first, ws);
+        gemm(c, Update::Subtract, self.v, second, ws);
+    }
+}
+
+/// A reflection I − τ·v·v* in whatever form it is stored.
+pub struct Stored<R, F> {
+    /// Where v is not zero.
+    pub rows: Range<usize>,
+    /// 0 for the identity, whose entries are never asked for.
+    pub tau: R,
+    /// The entry of v in a given row. Keep these near 1 in size.
+    pub entry: F,
+}
+
+/// C ← H₀·H₁⋯·C, for the `count` reflections that `stored` describes.
+///
+/// It is blocked where that pays and memory allows, and cannot fail.
+pub fn apply_reflections<T: Scalar, F: Fn(usize) -> T>(
+    c: MatrixMut<T>,
+    count: usize,
+    stored: impl Fn(usize) -> Stored<T::Real, F>,
+    ws: &Workspace,
+) {
+    Sequence::new(c, count, false).apply(&stored, ws);
+}
+
+/// Q ← the leading columns of H₀·H₁⋯, at less cost than applying them to the identity.
+pub fn form_reflections<T: Scalar, F: Fn(usize) -> T>(
+    q: MatrixMut<T>,
+    count: usize,
+    stored: impl Fn(usize) -> Stored<T::Real, F>,
+    ws: &Workspace,
+) {
+    q.set_identity();
+    Sequence::new(q, count, true).apply(&stored, ws);
+}
+
+/// Applies reflections to C from the last to the first.
+struct Sequence<'a, T: Scalar> {
+    c: MatrixMut<'a, T>,
+    count: usize,
+    /// The columns that may differ from the identity's.
+    changed: Range<usize>,
+}
+
+impl<'a, T: Scalar> Sequence<'a, T> {
+    fn new(c: MatrixMut<'a, T>, count: usize, is_identity: bool) -> Self {
+        let changed = if is_identity { 0..0 } else { 0..c.cols() };
+        Self { c, count, changed }
+    }
+
+    /// Reflections in a block: more make faster products, but waste work on the zeros of V and T.
+    fn block_size(&self) -> usize {
+        match self.c.rows().min(4 * self.c.cols()) {
+            size if size <= SMALL_ORDER => 1,
+            size if size <= 160 => 16,
+            size if size <= 700 => 32,
+            _ => 64,
+        }
+    }
+
+    fn apply<F: Fn(usize) -> T>(
+        mut self,
+        stored: &impl Fn(usize) -> Stored<T::Real, F>,
+        ws: &Workspace,
+    ) {
+        if self.c.is_empty() || self.count == 0 {
+            return;
+        }
+        let load = |k: usize, v: VectorMut<T>| {
+            let Stored { rows, tau, entry } = stored(k);
+            v.fill(T::ZERO);
+            if tau != T::Real::ZERO {
+                rows.for_each(|i| v.set(i, entry(i)));
+            }
+            tau
+        };
+        let rows = |k: usize| stored(k).rows;
+        let sizes = [self.block_size().min(self.count), 1];
+        if sizes.iter().all(|&size| self.by_blocks(size, &rows, &load, ws).is_err()) {
+            self.without_memory(stored);
+        }
+    }
+
+    /// The block of C that reflections in these rows change.
+    fn reach(&mut self, rows: Range<usize>) -> MatrixMut<'a, T> {
+        let cols = self.c.cols();
+        self.changed = hull(self.changed.clone(), rows.start.min(cols)..rows.end.min(cols));
+        self.c.block(rows, self.changed.clone())
+    }
+
+    fn by_blocks(
+        &mut self,
+        size: usize,
+        rows: &dyn Fn(usize) -> Range<usize>,
+        load: &dyn Fn(usize, VectorMut<T>) -> T::Real,
+        ws: &Workspace,
+    ) -> Result {
+        let ws = &ws.scope();
+        let (v, t) = (ws.matrix(self.c.rows(), size)?, ws.matrix(size, size)?);
+        let tau = ws.vector::<T::Real>(size)?;
+        let scratch = ws.matrix(2 * size, if size > 1 { self.c.cols() } else { 0 })?;
+        for first in (0..self.count).step_by(size).rev() {
+            let k = size.min(self.count - first);
+            let rows = (first..first + k).map(rows).fold(0..0, hull);
+            tau.part(..k).fill_with(|j| load(first + j, v.column(j)));
+            let (v, c) = (v.block(rows.clone(), ..k).read(), self.reach(rows));
+            if size == 1 {
+                reflect_columns(c, tau.get(0), v.column(0));
+            } else {
+                let t = t.block(..k, ..k);
+                triangular_factor(t, v, tau.read(), ws);
+                BlockReflector { v, t: t.read() }.apply_left(c, false, scratch, ws);
+            }
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn without_memory<F: Fn(usize) -> T>(mut self, stored: &impl Fn(usize) -> Stored<T::Real, F>) {
+        for k in (0..self.count).rev() {
+            let Stored { rows, tau, entry } = stored(k);
+            if tau == T::Real::ZERO {
+                continue;
+            }
+            let c = self.reach(rows.clone());
+            let v = || rows.clone().map(&entry).enumerate();
+            for j in 0..c.cols() {
+                let sum = v().fold(T::ZERO, |sum, (i, v)| sum + v.conjugate() * c.get(i, j));
+                v().for_each(|(i, v)| c.update(i, j, |old| old - v * sum.times(tau)));
+            }
+        }
+    }
+}
+
+/// The smallest range that holds both.
+fn hull(a: Range<usize>, b: Range<usize>) -> Range<usize> {
+    match (a.is_empty(), b.is_empty()) {
+        (true, _) => b,
+        (_, true) => a,
+        _ => a.start.min(b.start)..a.end.max(b.end),
+    }
+}
