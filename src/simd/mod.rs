@@ -102,11 +102,14 @@ macro_rules! with_simd {
     (|$simd:ident| $body:expr) => {{
         use $crate::simd::InstructionSet;
         match InstructionSet::selected() {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", not(avx2_only)))]
             InstructionSet::Avx512($simd) => $crate::simd::with_simd!(@on $simd, $body),
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx2($simd) => $crate::simd::with_simd!(@on $simd, $body),
+            #[cfg(not(avx2_only))]
             InstructionSet::Portable($simd) => $crate::simd::with_simd!(@on $simd, $body),
+            #[cfg(avx2_only)]
+            _ => unreachable!(),
         }
     }};
     (@on $simd:ident, $body:expr) => {

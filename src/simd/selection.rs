@@ -66,6 +66,9 @@ impl InstructionSet {
 
 #[inline(always)]
 fn level() -> u8 {
+    if cfg!(avx2_only) && LEVEL.load(Ordering::Relaxed) >= AVX2 {
+        return AVX2;
+    }
     #[cfg(test)]
     if FORCED.get() != UNKNOWN {
         return FORCED.get();
