@@ -198,4 +198,4 @@ $(TARGET)/peers/complete:
 bench: $(filter $(TARGET)/peers/complete,$(PEERS)/complete)
 	$(CARGO) bench --quiet --bench compare -- --peers "$(PEERS)" $(BENCH)
 
-include tests/tests.mk
+include tests/tests.mk tests/platforms.mk tests/sanitizers.mk

@@ -37,6 +37,8 @@ mod methods;
 
 #[forbid(unsafe_code)]
 mod definite;
+#[deny(unsafe_code)]
+mod modes;
 
 #[forbid(unsafe_code)]
 mod symmetric;

@@ -8,6 +8,10 @@ pub mod band;
 pub mod blas;
 #[path = "tuning/general.rs"]
 pub mod general;
+#[path = "tuning/methods.rs"]
+pub mod methods;
+#[path = "tuning/modes.rs"]
+pub mod modes;
 #[path = "tuning/pencil.rs"]
 pub mod pencil;
 #[path = "tuning/runtime.rs"]

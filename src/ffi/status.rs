@@ -32,6 +32,10 @@ pub const EISPACK_CALLBACK_FAILED: Int = -2000000013;
 pub const EISPACK_OVERFLOW: Int = -2000000014;
 /// An unstable method, or an inexact input, has cost more accuracy than is allowed.
 pub const EISPACK_INACCURATE: Int = -2000000015;
+/// The two matrices of a pencil have a common null vector.
+pub const EISPACK_SINGULAR_PENCIL: Int = -2000000016;
+/// More eigenvalues are selected than the pencil has finite ones.
+pub const EISPACK_TOO_FEW_FINITE: Int = -2000000017;
 /// The library found a fault in itself. Please report it.
 pub const EISPACK_INTERNAL_ERROR: Int = -2000000099;
 
@@ -73,6 +77,8 @@ impl Failure {
             Some(Error::CallbackFailed) => EISPACK_CALLBACK_FAILED,
             Some(Error::Overflow) => EISPACK_OVERFLOW,
             Some(Error::Inaccurate) => EISPACK_INACCURATE,
+            Some(Error::SingularPencil) => EISPACK_SINGULAR_PENCIL,
+            Some(Error::TooFewFinite { .. }) => EISPACK_TOO_FEW_FINITE,
             None => EISPACK_INTERNAL_ERROR,
         }
     }

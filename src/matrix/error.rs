@@ -66,6 +66,13 @@ pub enum Error {
     Overflow,
     /// An unstable method, or an inexact input, has cost more accuracy than is allowed.
     Inaccurate,
+    /// The two matrices of a pencil have a common null vector, so every number is an eigenvalue.
+    SingularPencil,
+    /// More eigenvalues are selected than the pencil has finite ones.
+    TooFewFinite {
+        /// How many it has.
+        count: usize,
+    },
 }
 
 impl Error {
@@ -100,6 +107,10 @@ impl fmt::Display for Error {
             Self::CallbackFailed => f.write_str("the callback reported a failure"),
             Self::Overflow => f.write_str("a result overflows"),
             Self::Inaccurate => f.write_str("the result is inaccurate"),
+            Self::SingularPencil => f.write_str("the two matrices have a common null vector"),
+            Self::TooFewFinite { count } => {
+                write!(f, "the pencil has only {count} finite eigenvalues")
+            }
         }
     }
 }

@@ -5,8 +5,12 @@
 
 pub mod abi;
 mod call;
+#[path = "../../src/compat.rs"]
+pub mod compat;
 mod dense;
 mod random;
+#[path = "../../src/tuning.rs"]
+pub mod tuning;
 
 pub use call::{Call, call};
 pub use dense::{Complex, Dense, assert_small};

@@ -1,0 +1,1 @@
+//! Selected eigenpairs of a band pencil.

@@ -1,0 +1,1 @@
+//! Hermitian matrices and definite pencils in interleaved storage.

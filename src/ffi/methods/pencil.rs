@@ -1,0 +1,1 @@
+//! General pencils: Schur forms, and left and right vectors.

@@ -1,0 +1,1 @@
+//! Schur forms, their reordering, and general matrices in interleaved storage.

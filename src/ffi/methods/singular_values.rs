@@ -1,0 +1,1 @@
+//! The sorted singular value decomposition of a real or complex matrix.

@@ -1,0 +1,1 @@
+//! Selected eigenpairs of a symmetric band pencil: the modes of a structure.

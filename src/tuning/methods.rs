@@ -1,0 +1,1 @@
+//! The crossovers and block sizes of `methods`.

@@ -1,0 +1,1 @@
+//! The block sizes of the search for a band pencil's modes.

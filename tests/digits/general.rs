@@ -1,0 +1,1 @@
+//! Non-normal bands, small roots and repeated eigenvalues.

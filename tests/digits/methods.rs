@@ -1,0 +1,1 @@
+//! Left vectors, mixed units and heavily damped problems.

@@ -1,0 +1,1 @@
+//! Reducible and singular pencils.

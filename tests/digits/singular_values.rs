@@ -1,0 +1,1 @@
+//! Matrices with graded rows or columns.

@@ -1,0 +1,1 @@
+//! Tiny vector components, and graded symmetric and tridiagonal matrices.

@@ -1,0 +1,1 @@
+# The checks on other platforms, which take too long for `make test`.

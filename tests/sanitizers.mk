@@ -1,0 +1,1 @@
+# The checks for races and undefined behaviour, which take too long for `make test`.
