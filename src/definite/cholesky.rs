@@ -39,6 +39,12 @@ pub fn stored<'a, R: Real>(b: Matrix<'a, R>, diagonal: Vector<'a, R>) -> Result<
     Ok(Triangle::lower(b, diagonal))
 }
 
+/// The order of the first leading minor that is not positive definite (LAPACK's `info`), from the
+/// `diagonal` with which [`factor`] or [`stored`] failed with [`Error::NotDefinite`].
+pub fn failed_pivot<R: Real>(diagonal: Vector<R>) -> usize {
+    1 + diagonal.iter().take_while(|&entry| entry != R::ZERO).count()
+}
+
 /// Replaces the lower triangle of `b`, diagonal included, by L.
 fn factor_lower<R: Real>(b: MatrixMut<R>, ws: &Workspace) -> Result {
     if b.rows() <= LEAF_ORDER {

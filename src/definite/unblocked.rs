@@ -21,6 +21,7 @@ pub fn factor<R: Real>(b: MatrixMut<R>, diagonal: VectorMut<R>) -> Result {
         let rest = |i: usize| sum(b.get(j, i), 0..j, |k| -b.get(i, k) * b.get(j, k));
         let pivot = rest(j);
         if pivot <= R::ZERO || !pivot.finite() {
+            diagonal.set(j, R::ZERO);
             return Err(Error::NotDefinite);
         }
         diagonal.set(j, pivot.sqrt());

@@ -6,7 +6,8 @@ use crate::blas::vector::inline::copy_part;
 use crate::matrix::{Error, MatrixMut, Part, Real, Result, VectorMut};
 use crate::simd::{Mask, Simd, Span, with_simd};
 
-/// Replaces the lower triangle of `b`, of order up to [`LEAF_ORDER`], by its Cholesky factor.
+/// Replaces the lower triangle of `b`, of order up to [`LEAF_ORDER`], by its Cholesky factor. On
+/// failure the first zero of the diagonal is at the pivot that was not positive.
 pub fn factor_small<R: Real>(b: MatrixMut<R>) -> Result {
     let n = b.rows();
     let mut room = Room::new();
@@ -20,9 +21,9 @@ pub fn factor_small<R: Real>(b: MatrixMut<R>) -> Result {
                 Span::full(simd, v * lanes).store(padded.column(j), entries);
             }
         }
-        factor_padded(simd, padded)?;
+        let outcome = factor_padded(simd, padded);
         copy_part(simd, b, R::ONE, padded.block(..n, ..).read(), Part::Lower);
-        Ok(())
+        outcome
     })
 }
 
@@ -33,13 +34,14 @@ fn factor_padded<R: Real, S: Simd>(simd: S, l: MatrixMut<R>) -> Result {
     let (mut pivots, mut roots) = ([R::ZERO; LEAF_ORDER], [R::ZERO; LEAF_ORDER]);
     let pivots = VectorMut::from_slice(&mut pivots);
     pivots.part(..n).fill_with(|j| l.get(j, j));
-    for (j, root) in roots[..n].iter_mut().enumerate() {
+    for j in 0..n {
         let pivot = pivots.get(j);
         if pivot <= R::ZERO || !pivot.finite() {
+            l.diagonal().fill_with(|j| roots[j]);
             return Err(Error::NotDefinite);
         }
-        *root = pivot.sqrt();
-        let factor = simd.splat(R::ONE / *root);
+        roots[j] = pivot.sqrt();
+        let factor = simd.splat(R::ONE / roots[j]);
         for v in (j + 1) / lanes..n.div_ceil(lanes) {
             let span = Span::full(simd, v * lanes);
             let mut sum = span.load(l.column(j));
