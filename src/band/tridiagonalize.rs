@@ -3,7 +3,7 @@
 //! The bulges are chased in a copy of the band, of O(nw) entries, in O(n²w) time. Without memory,
 //! rotations do the same in the band itself.
 
-use super::kernels::{Chase, Log};
+use super::kernels::{Chase, ChaseReflectors};
 use super::{BandMut, rotations};
 use crate::blas::vector::{copy, scale};
 use crate::matrix::{MatrixMut, Real, Result, Scaling, VectorMut};
@@ -47,15 +47,15 @@ fn by_reflections<R: Real>(
 ) -> Result {
     let ws = &ws.scope();
     let chase = Chase::new(a.width(), d, e, ws)?;
-    let log = z.map(|_| Log::new(a.order(), chase.width(), ws));
-    let (log, count) = (log.transpose()?, a.order() - 1);
+    let kept = z.map(|_| ChaseReflectors::batch(a.order(), chase.width(), ws));
+    let (kept, count) = (kept.transpose()?, a.order() - 1);
     chase.load(a.width(), |i, j| a.get(i, j));
-    let batch = log.map_or(count, |_| Log::<R>::BATCH);
+    let batch = kept.map_or(count, |_| ChaseReflectors::<R>::BATCH);
     for first in (0..count).step_by(batch) {
         let sweeps = first..count.min(first + batch);
-        chase.run(sweeps.clone(), log.as_ref().map(|log| log as _), ws);
-        if let Some((log, z)) = log.zip(z) {
-            log.apply(z, sweeps, ws);
+        chase.run(sweeps.clone(), kept, ws);
+        if let Some((kept, z)) = kept.zip(z) {
+            kept.accumulate(z, sweeps, ws);
         }
     }
     Ok(())

@@ -8,7 +8,7 @@
 
 use std::ops::Range;
 
-use super::kernels::{Chase, Deferred, History, SymmetricProduct, tile_order};
+use super::kernels::{Chase, ChaseReflectors, Deferred, SymmetricProduct, tile_order};
 use crate::blas::gemm::{Update, gemm, gemmt};
 use crate::blas::vector::{copy, copy_matrix, copy_part};
 use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
@@ -22,7 +22,7 @@ pub struct TwoStages<'a, R: Real> {
     /// The first stage's reflections have their vectors in its rows, beyond the band.
     a: MatrixMut<'a, R>,
     tau: VectorMut<'a, R>,
-    chase: History<'a, R>,
+    chase: ChaseReflectors<'a, R>,
 }
 
 impl<'a, R: Real> TwoStages<'a, R> {
@@ -34,7 +34,8 @@ impl<'a, R: Real> TwoStages<'a, R> {
         ws: &'a Workspace,
     ) -> Result<Self> {
         let n = a.rows();
-        let q = Self { a, tau: ws.vector(n)?, chase: History::new(n, tile_order::<R>(), ws)? };
+        let q =
+            Self { a, tau: ws.vector(n)?, chase: ChaseReflectors::all(n, tile_order::<R>(), ws)? };
         reduce_and_keep(a, d, e, Some(q), ws).map(|()| q)
     }
 
@@ -91,7 +92,7 @@ fn reduce_and_keep<R: Real>(
     }
     e.set(0, R::ZERO);
     chase.load(width, |i, j| if i - j <= band_width::<R>(j, n) { a.get(j, i) } else { R::ZERO });
-    chase.run(0..n - 1, q.as_ref().map(|q| &q.chase as _), ws);
+    chase.run(0..n - 1, q.as_ref().map(|q| q.chase), ws);
     Ok(())
 }
 

@@ -1,4 +1,4 @@
-//! Products of a general matrix and a vector, and updates of rank one.
+//! Products of a general matrix and a vector, and updates of rank one (`gemv` and `ger`).
 
 use super::vector::inline::axpy;
 use crate::matrix::{Matrix, MatrixMut, Scalar, Vector, VectorMut};

@@ -1,4 +1,5 @@
-//! The product of a Hermitian matrix and a vector, reading the upper triangle once.
+//! The product of a Hermitian matrix and a vector, reading the upper triangle once (`symv` and
+//! `hemv`), perhaps fused with an update of rank two (`syr2` and `her2`).
 //!
 //! The matrix is cut into square tiles of one register's width. Tiles on the diagonal are held in
 //! full and everything is padded with zeros, so no loop has a mask or a remainder.
@@ -6,21 +7,20 @@
 use std::ops::Range;
 
 use super::gemv::gemv;
-use crate::matrix::{MatrixMut, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{Matrix, MatrixMut, MatrixView, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Ranges;
 use crate::simd::{InstructionSet, Lanes, MAX_LANES, Simd, padded, with_simd};
+use crate::tuning::blas::SYMV_TASK_ORDER;
 
 /// The most parts that a product is cut into for threads.
 pub const MAX_PARTS: usize = 16;
-/// Each part has at least the square of this many entries.
-const PART_ORDER: usize = 256;
 
 /// A Hermitian matrix in its upper triangle and its diagonal tiles.
 #[derive(Clone, Copy)]
-pub struct Tiled<'a, T: Scalar> {
+pub struct Tiled<'a, T: Scalar, const WRITABLE: bool = true> {
     /// Square, of an order that is a multiple of the tile's.
-    pub entries: MatrixMut<'a, T>,
+    pub entries: MatrixView<'a, T, WRITABLE>,
 }
 
 /// The update A ← A − u·w* − w·u*.
@@ -60,29 +60,29 @@ impl<'a, T: Scalar> Tiled<'a, T> {
         ws: &Workspace,
     ) {
         let (order, lanes) = (v.len(), InstructionSet::selected().lanes::<T>());
-        let parts = 1 << ((order / PART_ORDER).pow(2) / 2).clamp(1, MAX_PARTS).ilog2();
-        let run = |a: Self, sums: VectorMut<T>, v: Vector<T>, tiles: Range<usize>| {
+        let parts = 1 << ((order / SYMV_TASK_ORDER).pow(2) / 2).clamp(1, MAX_PARTS).ilog2();
+        let run = |entries: Matrix<T>, sums: VectorMut<T>, v: Vector<T>, tiles: Range<usize>| {
             sums.fill(T::ZERO);
-            with_simd!(|simd| a.pass(simd, tiles, backward, None, v, sums));
+            with_simd!(|simd| Tiled { entries }.pass(simd, tiles, backward, None, v, sums));
         };
         if parts == 1 {
-            return run(self, y, v, 0..order / lanes);
+            return run(self.entries.read(), y, v, 0..order / lanes);
         }
         // Parts of equal area.
         let edge = |part: usize| ((order / lanes).pow(2) * part / parts).isqrt();
+        let part = |k: usize| if backward { parts - 1 - k } else { k };
         let partial = partial.block(..order, ..parts);
-        // SAFETY: the matrix and v are only read, and each task has its own column of sums.
-        let shared = unsafe { Shared::new((self, v, partial)) };
-        let planes = if T::IS_COMPLEX { 3 } else { 1 };
-        ws.parallel(parts, 2 * planes * order * order, &|k, _| {
-            let (a, v, partial) = shared.get();
-            let part = if backward { parts - 1 - k } else { k };
-            run(a, partial.column(part), v, edge(part)..edge(part + 1));
+        let sums = Ranges::new(partial, |k| part(k)..part(k) + 1);
+        let work = if T::IS_COMPLEX { 6 } else { 2 } * order * order;
+        ws.split(parts, sums, (self.entries.read(), v), work, |k, sums, (a, v), _| {
+            run(a, sums.column(0), v, edge(part(k))..edge(part(k) + 1));
         });
         y.fill(T::ZERO);
         gemv(y, T::ONE, partial.read(), Vector::from_slice(&[T::ONE; MAX_PARTS][..parts]));
     }
+}
 
+impl<T: Scalar, const WRITABLE: bool> Tiled<'_, T, WRITABLE> {
     /// Applies the update, if any, to these columns of tiles, and adds their share of A·v to y.
     #[inline(always)]
     pub fn pass<S: Simd>(
@@ -95,6 +95,7 @@ impl<'a, T: Scalar> Tiled<'a, T> {
         y: VectorMut<T>,
     ) {
         let (a, lanes) = (self.entries, simd.lanes::<T>());
+        assert!(WRITABLE || update.is_none());
         let covers = |x: Vector<T>| x.is_contiguous() && tiles.end <= x.len() / lanes;
         assert!(a.has_contiguous_columns() && tiles.end <= a.rows().min(a.cols()) / lanes);
         assert!(

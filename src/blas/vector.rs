@@ -1,4 +1,5 @@
-//! Operations on vectors of any stride. Contiguous ones are vectorised.
+//! Operations on vectors of any stride (`dot`, `axpy`, `scal`, `nrm2`, `lacpy` and their kin).
+//! Contiguous ones are vectorised.
 //!
 //! Each function picks the instruction set itself, which costs a few nanoseconds. Code that already
 //! runs under `with_simd!` on contiguous vectors uses the twins in [`inline`].

@@ -62,6 +62,10 @@ impl<'a, const WRITABLE: bool> IndicesView<'a, WRITABLE> {
         unsafe { Self::from_raw(self.start.wrapping_add(range.start), range.len()) }
     }
 
+    pub fn footprint(self) -> super::Footprint {
+        super::Footprint::new(self.start.addr(), size_of::<Int>(), [(self.len, 1), (1, 0)])
+    }
+
     /// The same entries, read-only.
     #[inline]
     pub fn read(self) -> Indices<'a> {

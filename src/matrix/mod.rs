@@ -3,6 +3,7 @@
 mod cursor;
 mod dense;
 mod error;
+mod footprint;
 mod indices;
 mod part;
 mod scalar;
@@ -12,6 +13,7 @@ mod vector;
 pub use cursor::Cursor;
 pub use dense::{Matrix, MatrixMut, MatrixView};
 pub use error::{Error, Result};
+pub use footprint::Footprint;
 pub use indices::{Indices, IndicesMut, IndicesView, Int};
 pub use num_complex::Complex;
 pub use part::Part;

@@ -1,5 +1,5 @@
 //! Products of reflections in the compact form H₀·H₁⋯Hₖ₋₁ = I − V·T·V* (Schreiber and Van Loan),
-//! which matrix products can apply.
+//! which matrix products can apply (LAPACK's `larft`, `larfb`, `ormqr` and `orgqr`).
 
 use std::ops::Range;
 
@@ -7,11 +7,9 @@ use super::householder::reflect_columns;
 use crate::blas::gemm::{TILE_COLUMNS, Update, adjoint, gemm, gemmt};
 use crate::blas::gemv::gemv;
 use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
-use crate::runtime::threads::Shared;
-use crate::runtime::{SMALL_ORDER, Workspace};
-
-/// The fewest columns that repay a task its own packing of V.
-const TASK_COLUMNS: usize = 120;
+use crate::runtime::Workspace;
+use crate::runtime::threads::column_blocks;
+use crate::tuning::blas::{LARFB_TASK_COLUMNS, reflectors_per_block};
 
 /// Fills `t` with the upper triangular T, zeros included, for the reflections whose vectors are the
 /// columns of `v`, zeros and ones included.
@@ -45,17 +43,22 @@ impl<T: Scalar> BlockReflector<'_, T> {
     /// C ← Q·C, or Q*·C if `inverse`. `scratch` has twice as many rows as T, and C's columns.
     pub fn apply_left(self, c: MatrixMut<T>, inverse: bool, scratch: MatrixMut<T>, ws: &Workspace) {
         let (cols, work) = (c.cols(), 2 * c.rows() * c.cols() * self.t.rows());
-        if cols < 2 * TASK_COLUMNS || !ws.would_share(work) {
+        if cols < 2 * LARFB_TASK_COLUMNS || !ws.would_share(work) {
             return self.apply_to_columns(c, inverse, scratch, ws);
         }
         // Columns stay with one thread through all three products, and so in its cache.
-        let width = cols.div_ceil(2 * (cols / (2 * TASK_COLUMNS))).next_multiple_of(TILE_COLUMNS);
-        // SAFETY: V and T are only read, and each task has its own columns of `scratch`.
-        let shared = unsafe { Shared::new((self, scratch)) };
-        ws.for_column_blocks(c, width, work, |first, block, ws| {
-            let (reflector, scratch) = shared.get();
-            reflector.apply_to_columns(block, inverse, scratch.block(.., first..), ws);
-        });
+        let width =
+            cols.div_ceil(2 * (cols / (2 * LARFB_TASK_COLUMNS))).next_multiple_of(TILE_COLUMNS);
+        let parts = (column_blocks(c, width), column_blocks(scratch, width));
+        ws.split(
+            cols.div_ceil(width),
+            parts,
+            (self.v, self.t),
+            work,
+            |_, (c, scratch), (v, t), ws| {
+                BlockReflector { v, t }.apply_to_columns(c, inverse, scratch, ws);
+            },
+        );
     }
 
     fn apply_to_columns(
@@ -121,16 +124,6 @@ impl<'a, T: Scalar> Sequence<'a, T> {
         Self { c, count, changed }
     }
 
-    /// Reflections in a block: more make faster products, but waste work on the zeros of V and T.
-    fn block_size(&self) -> usize {
-        match self.c.rows().min(4 * self.c.cols()) {
-            size if size <= SMALL_ORDER => 1,
-            size if size <= 160 => 16,
-            size if size <= 700 => 32,
-            _ => 64,
-        }
-    }
-
     fn apply<F: Fn(usize) -> T>(
         mut self,
         stored: &impl Fn(usize) -> Stored<T::Real, F>,
@@ -148,7 +141,7 @@ impl<'a, T: Scalar> Sequence<'a, T> {
             tau
         };
         let rows = |k: usize| stored(k).rows;
-        let sizes = [self.block_size().min(self.count), 1];
+        let sizes = [reflectors_per_block(self.c.rows(), self.c.cols()).min(self.count), 1];
         if sizes.iter().all(|&size| self.by_blocks(size, &rows, &load, ws).is_err()) {
             self.without_memory(stored);
         }

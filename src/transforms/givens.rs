@@ -1,4 +1,4 @@
-//! Plane rotations.
+//! Givens rotations (LAPACK's `lartg`, and `rot`).
 
 use crate::matrix::{Real, Scalar, Scaling, VectorMut};
 use crate::simd::{Simd, Span, with_simd};

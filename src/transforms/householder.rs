@@ -1,4 +1,4 @@
-//! One Householder reflection, H = I − τ·v·v*.
+//! One Householder reflection, H = I − τ·v·v* (LAPACK's `larfg` and `larf`).
 //!
 //! τ is real, so H is Hermitian as well as unitary, as all of EISPACK's reflections are.
 

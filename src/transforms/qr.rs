@@ -1,4 +1,5 @@
-//! The QR factorisation by reflections, in place: 2mn² − ⅔n³ operations for m ≥ n.
+//! The QR factorisation by reflections, in place: 2mn² − ⅔n³ operations for m ≥ n (LAPACK's
+//! `geqrf` and `geqrt3`).
 //!
 //! Each panel is factored recursively (after Elmroth and Gustavson), so that nearly all the work of
 //! a tall, thin matrix is in matrix products too. The memory taken does not depend on m.
@@ -9,15 +10,13 @@ use crate::blas::gemm::{Update, adjoint, gemm};
 use crate::blas::vector::{copy, copy_matrix, copy_part, largest};
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
-
-/// Columns that are factored one at a time at the end of the recursion.
-const LEAF_WIDTH: usize = 8;
+use crate::tuning::blas::QR_LEAF_WIDTH;
 
 /// Factors A = Q·R, and replaces `c`, which has as many rows, by Q*·C. It cannot fail, and C has
 /// no effect on the bits of the factors.
 ///
 /// R replaces the upper triangle. Q = H₀·H₁⋯ has min(m, n) reflections, made as by
-/// [`Reflection::clearing`]: vector k lies below the diagonal in column k, without its leading 1,
+/// [`Reflection::make`]: vector k lies below the diagonal in column k, without its leading 1,
 /// and its τ in `tau[k]`. [`reflections`] reads them back.
 pub fn factor<T: Scalar>(
     a: MatrixMut<T>,
@@ -26,7 +25,7 @@ pub fn factor<T: Scalar>(
     ws: &Workspace,
 ) {
     let c = c.unwrap_or(a.block(.., ..0));
-    let is_small = a.rows() <= SMALL_ORDER || a.cols() <= LEAF_WIDTH;
+    let is_small = a.rows() <= SMALL_ORDER || a.cols() <= QR_LEAF_WIDTH;
     if is_small || by_panels(a, tau, c, ws).is_err() {
         by_columns(a, tau, c);
     }
@@ -118,7 +117,7 @@ pub fn factor_panel<'a, T: Scalar>(
     ws: &Workspace,
 ) -> BlockReflector<'a, T> {
     let width = v.cols();
-    if width <= LEAF_WIDTH {
+    if width <= QR_LEAF_WIDTH {
         let (tau, top) = (scratch.re().column(0), v.block(..width, ..));
         by_columns(v, Some(tau), v.block(.., ..0));
         copy_part(r, T::Real::ONE, top.read(), Part::Upper);
@@ -128,7 +127,7 @@ pub fn factor_panel<'a, T: Scalar>(
         }
         triangular_factor(t, v.read(), tau.read(), ws);
     } else {
-        let half = (width / 2).next_multiple_of(LEAF_WIDTH);
+        let half = (width / 2).next_multiple_of(QR_LEAF_WIDTH);
         let (head, tail) = (..half, half..width);
         let left = v.block(.., head);
         let first = factor_panel(left, r.block(head, head), t.block(head, head), scratch, ws);
@@ -139,12 +138,12 @@ pub fn factor_panel<'a, T: Scalar>(
         let second = factor_panel(corner(v), r.block(half.., half..), corner(t), scratch, ws);
 
         // The corner of T is −T₁·V₁*·V₂·T₂.
-        let (coupling, product) = (t.block(head, tail), scratch.block(head, ..width - half));
+        let (off_diagonal, product) = (t.block(head, tail), scratch.block(head, ..width - half));
         let overlap = adjoint(left.block(half.., ..));
-        gemm(coupling, Update::Set, overlap, second.v, ws);
-        gemm(product, Update::Set, coupling, second.t, ws);
-        coupling.fill(T::ZERO);
-        gemm(coupling, Update::Subtract, first.t, product, ws);
+        gemm(off_diagonal, Update::Set, overlap, second.v, ws);
+        gemm(product, Update::Set, off_diagonal, second.t, ws);
+        off_diagonal.fill(T::ZERO);
+        gemm(off_diagonal, Update::Subtract, first.t, product, ws);
     }
     BlockReflector { v: v.read(), t: t.read() }
 }

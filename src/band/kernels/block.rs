@@ -45,8 +45,8 @@ pub fn product<R: Real, S: Simd, const HEIGHT: usize>(
                     let j = group * ways + way;
                     let weight = simd.splat(x.cursor(j).read());
                     for (v, sum) in sums.iter_mut().enumerate() {
-                        let cells = Lanes::load(simd, a.cursor(top + v * lanes, j));
-                        *sum = cells.mul_add(weight, *sum);
+                        let block = Lanes::load(simd, a.cursor(top + v * lanes, j));
+                        *sum = block.mul_add(weight, *sum);
                     }
                 }
             }
@@ -81,8 +81,8 @@ pub fn transposed_product<R: Real, S: Simd>(
             for v in 0..n / lanes {
                 let entries = Lanes::load(simd, x.cursor(v * lanes));
                 for (j, sum) in sums[..lanes].iter_mut().enumerate() {
-                    let cells = Lanes::load(simd, a.cursor(v * lanes, first + j));
-                    *sum = cells.mul_add(entries, *sum);
+                    let block = Lanes::load(simd, a.cursor(v * lanes, first + j));
+                    *sum = block.mul_add(entries, *sum);
                 }
             }
             let offset = Lanes::load(simd, offset.cursor(first));
@@ -92,7 +92,7 @@ pub fn transposed_product<R: Real, S: Simd>(
     }
 }
 
-/// A ← A − x₀·y₀ᵀ − x₁·y₁ᵀ. Meanwhile the block that lies `ahead` cells on is prefetched.
+/// A ← A − x₀·y₀ᵀ − x₁·y₁ᵀ. Meanwhile the block that lies `ahead` block on is prefetched.
 #[inline(always)]
 pub fn subtract_rank_two<R: Real, S: Simd, const HEIGHT: usize>(
     simd: S,
@@ -120,8 +120,8 @@ pub fn subtract_rank_two<R: Real, S: Simd, const HEIGHT: usize>(
                     if n <= PREFETCH_UP_TO && (v * lanes * size_of::<R>()).is_multiple_of(64) {
                         simd.prefetch(at.offset(ahead).re());
                     }
-                    let cells = left[0].neg_mul_add(first, Lanes::load(simd, at));
-                    left[1].neg_mul_add(second, cells).store(at);
+                    let block = left[0].neg_mul_add(first, Lanes::load(simd, at));
+                    left[1].neg_mul_add(second, block).store(at);
                 }
             }
         }

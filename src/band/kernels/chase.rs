@@ -1,5 +1,5 @@
 //! Takes a symmetric band to tridiagonal form by chasing bulges with reflections (Murata and
-//! Horikoshi, 1975; Lang, 1993): 7n²w flops and 2nw cells for half-bandwidth w.
+//! Horikoshi, 1975; Lang, 1993): 7n²w flops and 2nw entries for half-bandwidth w (LAPACK's `sytrd_sb2st`).
 //!
 //! Sweep s clears column s with a reflection in the next w rows. That fills the block below, whose
 //! first column the next reflection clears, and so on down the band. Step k of a sweep thus works
@@ -11,16 +11,15 @@
 use std::ops::Range;
 
 use super::block::{product, subtract_rank_two, transposed_product};
+use super::reflectors::{ChaseReflectors, Layout};
 use crate::blas::vector::inline::dot;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, Mask, Simd, Span, with_simd};
 use crate::transforms::householder::Reflection;
+use crate::tuning::blas::CHASE_TILE;
 
-/// A tile is this many steps of this many sweeps. It works on twice as many pairs of blocks, which
-/// stay in the second-level cache.
-const TILE: usize = 12;
 /// The time of a step besides its arithmetic, in multiply-adds.
 const STEP_OVERHEAD: usize = 1500;
 /// Threads are asked for by the work that is left, but at a discount: they meet after every tile.
@@ -31,7 +30,7 @@ const WORK_DISCOUNT: usize = 32;
 enum Column {
     /// The vector of the reflection that is due.
     Reflector,
-    /// Its τ, in the first cell.
+    /// Its τ, in the first entry.
     Tau,
     DiagonalProduct,
     RightProduct,
@@ -40,17 +39,14 @@ enum Column {
 
 const COLUMNS: usize = Column::LeftProduct as usize + 1;
 
-/// A place for the reflections, each as τ followed by the vector.
-pub trait Record<R: Real> {
-    /// No two reflections of one run share a cell.
-    fn entry(&self, sweep: usize, step: usize) -> VectorMut<'_, R>;
-}
-
 /// A reduction under way.
 #[derive(Clone, Copy)]
 pub struct Chase<'a, R: Real> {
-    /// For each step of a sweep: the whole diagonal block, the block under it, and each [`Column`].
-    cells: MatrixMut<'a, R>,
+    /// For each step of a sweep: each [`Column`], the whole diagonal block and the block under it.
+    entries: MatrixMut<'a, R>,
+    /// How many columns a task's part of `entries` lacks at the start.
+    skipped: usize,
+    order: usize,
     d: VectorMut<'a, R>,
     e: VectorMut<'a, R>,
 }
@@ -66,13 +62,13 @@ impl<'a, R: Real> Chase<'a, R> {
         // A step on a fraction of a cache line is no faster, and a sweep would need more of them.
         let width = subdiagonals.next_multiple_of(64 / size_of::<R>());
         let steps = (d.len() - 1).div_ceil(width).max(1);
-        let cells = ws.matrix(width, steps.saturating_mul(2 * width + COLUMNS))?;
-        Ok(Self { cells, d, e })
+        let entries = ws.matrix(width, steps.saturating_mul(2 * width + COLUMNS))?;
+        Ok(Self { entries, skipped: 0, order: d.len(), d, e })
     }
 
     /// The length of the reflections.
     pub fn width(self) -> usize {
-        self.cells.rows()
+        self.entries.rows()
     }
 
     /// Copies in the band, whose entries on and below the diagonal `entry` gives.
@@ -101,14 +97,12 @@ impl<'a, R: Real> Chase<'a, R> {
     ///
     /// Step k of a sweep may follow step k + 1 of the sweep before, so tiles are skewed by a step
     /// for each sweep. A tile may run beside the one two further on in the group of sweeps before.
-    pub fn run(self, sweeps: Range<usize>, record: Option<&dyn Record<R>>, ws: &Workspace) {
+    pub fn run(self, sweeps: Range<usize>, kept: Option<ChaseReflectors<R>>, ws: &Workspace) {
         let (n, width) = (self.d.len(), self.width());
-        let (first, end, groups) = (sweeps.start, sweeps.end, sweeps.len().div_ceil(TILE));
-        let steps = |group: usize| (n - 1 - first - group * TILE).div_ceil(width);
-        let tiles = |group: usize| (steps(group) + TILE - 1).div_ceil(TILE);
-        // SAFETY: a step touches its own blocks, the reflector of the next step and the blocks of
-        // the step before, and the steps of the tiles in one loop are further apart than that.
-        let shared = unsafe { Shared::new((self, record)) };
+        let (first, end, groups) = (sweeps.start, sweeps.end, sweeps.len().div_ceil(CHASE_TILE));
+        let steps = |group: usize| (n - 1 - first - group * CHASE_TILE).div_ceil(width);
+        let tiles = |group: usize| (steps(group) + CHASE_TILE - 1).div_ceil(CHASE_TILE);
+        let layout = kept.map(|kept| kept.layout);
         let mut oldest = 0;
         for time in 0.. {
             while oldest < groups && 2 * oldest + tiles(oldest) <= time {
@@ -118,16 +112,40 @@ impl<'a, R: Real> Chase<'a, R> {
                 break;
             }
             let count = groups.min(time / 2 + 1).saturating_sub(oldest);
-            let left = ((groups - oldest) * TILE).saturating_mul(steps(oldest));
+            let left = ((groups - oldest) * CHASE_TILE).saturating_mul(steps(oldest));
             let work = left.saturating_mul(7 * width * width + STEP_OVERHEAD) / WORK_DISCOUNT;
-            ws.parallel(count, work, &|task, _| {
-                let (group, (chase, record)) = (oldest + task, shared.get());
-                let start = first + group * TILE;
-                let tile = Tile {
-                    sweeps: start..end.min(start + TILE),
-                    first_step: (time - 2 * group) * TILE,
-                    record,
-                };
+            let first_step = |task: usize| (time - 2 * (oldest + task)) * CHASE_TILE;
+            let own_steps = |task: usize| {
+                let within = |step: usize| step.min((n - 1).div_ceil(width));
+                within(first_step(task).saturating_sub(CHASE_TILE - 1))
+                    ..within(first_step(task) + CHASE_TILE)
+            };
+            // A step also uses the blocks of the step before, and the reflector of the next.
+            let (per_step, all) = (2 * width + COLUMNS, self.entries.cols());
+            let columns = |task: usize| {
+                let Range { start, end } = own_steps(task);
+                (start * per_step).saturating_sub(2 * width)..all.min(end * per_step + COLUMNS)
+            };
+            let result = |task: usize| 0..if first_step(task) < CHASE_TILE { n } else { 0 };
+            let parts = (
+                Ranges::new(self.entries, columns),
+                (Ranges::new(self.d, result), Ranges::new(self.e, result)),
+                kept.map(|ChaseReflectors { entries, layout }| {
+                    Ranges::new(entries, move |task| {
+                        layout.before(own_steps(task).start)..layout.before(own_steps(task).end)
+                    })
+                }),
+            );
+            ws.split(count, parts, (), work, |task, (entries, (d, e), kept), (), _| {
+                let chase = Chase { entries, skipped: columns(task).start, order: n, d, e };
+                let start = first + (oldest + task) * CHASE_TILE;
+                let kept = kept.zip(layout).map(|(entries, layout)| Kept {
+                    entries,
+                    layout,
+                    skipped: layout.before(own_steps(task).start),
+                });
+                let sweeps = start..end.min(start + CHASE_TILE);
+                let tile = Tile { sweeps, first_step: first_step(task), kept };
                 with_simd!(|simd| chase.run_tile(simd, &tile));
             });
         }
@@ -151,12 +169,12 @@ impl<'a, R: Real> Chase<'a, R> {
     #[inline(always)]
     fn run_steps<S: Simd, const HEIGHT: usize>(self, simd: S, width: usize, tile: &Tile<R>) {
         let first_slot = tile.sweeps.start % width;
-        for leading in tile.first_step..tile.first_step + TILE {
+        for leading in tile.first_step..tile.first_step + CHASE_TILE {
             let mut slot = first_slot;
             for (sweep, k) in tile.sweeps.clone().zip((0..=leading).rev()) {
-                if sweep + 1 + k * width < self.d.len() {
-                    if let Some(record) = tile.record {
-                        self.note(k, slot, record.entry(sweep, k));
+                if sweep + 1 + k * width < self.order {
+                    if let Some(Kept { entries, layout, skipped }) = tile.kept {
+                        self.keep(k, slot, entries.column(layout.column(sweep, k) - skipped));
                     }
                     self.step::<S, HEIGHT>(simd, width, sweep, k, slot);
                 }
@@ -181,9 +199,9 @@ impl<'a, R: Real> Chase<'a, R> {
         let y = self.column(k, width, Column::RightProduct);
         let z = self.column(k, width, Column::LeftProduct);
         let tau = self.column(k, width, Column::Tau).get(0);
-        let is_last = sweep + 1 + (k + 1) * width >= self.d.len();
+        let is_last = sweep + 1 + (k + 1) * width >= self.order;
         // The step after this one is nearly always on the blocks above.
-        let ahead = -self.cells.col_stride() * (2 * width + COLUMNS) as isize;
+        let ahead = -self.entries.col_stride() * (2 * width + COLUMNS) as isize;
 
         // H·D·H = D − v·uᵀ − u·vᵀ, and B·H = B − y·vᵀ. The diagonal block's update comes between
         // the next reflection and its first use, to hide the square root and the division.
@@ -194,7 +212,7 @@ impl<'a, R: Real> Chase<'a, R> {
             let reflector = self.column(k + 1, width, Column::Reflector);
             product::<R, S, HEIGHT>(simd, y, tau, below, v);
             subtract(simd, reflector, below.column(slot), R::ONE, y);
-            next = Some((reflector, clearing(simd, reflector, slot)));
+            next = Some((reflector, make_reflector(simd, reflector, slot)));
         }
         subtract(simd, u, u, correction, v);
         subtract_rank_two::<R, S, HEIGHT>(simd, diagonal, [v, u], [u, v], ahead);
@@ -237,7 +255,7 @@ impl<'a, R: Real> Chase<'a, R> {
 
     /// Writes the reflection that is due at step `k` in the order of the matrix's rows.
     #[inline(never)]
-    fn note(self, k: usize, slot: usize, to: VectorMut<R>) {
+    fn keep(self, k: usize, slot: usize, to: VectorMut<R>) {
         let width = self.width();
         let v = self.column(k, width, Column::Reflector);
         to.set(0, self.column(k, width, Column::Tau).get(0));
@@ -245,31 +263,40 @@ impl<'a, R: Real> Chase<'a, R> {
         entries.enumerate().for_each(|(i, x)| to.set(i + 1, x));
     }
 
-    /// The cells of step `k`, in a view whose size and row stride the compiler knows.
+    /// `count` columns of step `k` from its column `first`, in a view whose size and row stride the
+    /// compiler knows.
     #[inline(always)]
-    fn cells_of(self, k: usize, width: usize) -> MatrixMut<'a, R> {
-        assert!(self.cells.has_contiguous_columns());
-        let count = 2 * width + COLUMNS;
-        self.cells.block(..width, k * count..).block(.., ..count)
+    fn columns(self, k: usize, width: usize, first: usize, count: usize) -> MatrixMut<'a, R> {
+        assert!(self.entries.has_contiguous_columns());
+        let first = k * (2 * width + COLUMNS) + first - self.skipped;
+        self.entries.block(..width, first..).block(.., ..count)
     }
 
     #[inline(always)]
     fn blocks(self, k: usize, width: usize) -> (MatrixMut<'a, R>, MatrixMut<'a, R>) {
-        let cells = self.cells_of(k, width);
-        (cells.block(.., ..width), cells.block(.., width..2 * width))
+        let both = self.columns(k, width, COLUMNS, 2 * width);
+        (both.block(.., ..width), both.block(.., width..))
     }
 
     #[inline(always)]
     fn column(self, k: usize, width: usize, column: Column) -> VectorMut<'a, R> {
-        self.cells_of(k, width).column(2 * width + column as usize)
+        self.columns(k, width, 0, COLUMNS).column(column as usize)
     }
+}
+
+/// A task's part of the [`ChaseReflectors`], which lacks the first `skipped`.
+#[derive(Clone, Copy)]
+struct Kept<'a, R: Real> {
+    entries: MatrixMut<'a, R>,
+    layout: Layout,
+    skipped: usize,
 }
 
 /// Steps `first_step`.. of the first sweep, and of each later sweep from one step earlier.
 struct Tile<'a, R: Real> {
     sweeps: Range<usize>,
     first_step: usize,
-    record: Option<&'a dyn Record<R>>,
+    kept: Option<Kept<'a, R>>,
 }
 
 /// to ← x − factor·y.
@@ -306,9 +333,9 @@ fn copy_replacing<R: Real, S: Simd>(
     }
 }
 
-/// As [`Reflection::clearing`], with whole stores.
+/// As [`Reflection::make`], with whole stores.
 #[inline(always)]
-fn clearing<R: Real, S: Simd>(simd: S, x: VectorMut<R>, pivot: usize) -> Reflection<R> {
+fn make_reflector<R: Real, S: Simd>(simd: S, x: VectorMut<R>, pivot: usize) -> Reflection<R> {
     let square = dot(simd, x.read(), x.read());
     if !square.is_safe_square() {
         return Reflection::make(x, pivot);

@@ -1,4 +1,5 @@
-//! The pass over the trailing matrix that each panel of a reduction to band form needs.
+//! The pass over the trailing matrix that each panel of a reduction to band form needs: the
+//! `syr2k` and `symm` of LAPACK's `sytrd_sy2sb`, fused.
 //!
 //! The upper triangle is cut into square tiles as wide as the band. Each comes from memory once,
 //! prefetched: it takes the update that the panel before put off, and then serves on both sides of
@@ -10,7 +11,7 @@ use crate::blas::transpose::from_rows;
 use crate::blas::vector::inline::axpy;
 use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real, Result};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, Simd, with_simd};
 
 /// Cache lines in a column of a tile.
@@ -29,7 +30,7 @@ pub const fn tile_order<R: Real>() -> usize {
     LINES * 64 / size_of::<R>()
 }
 
-/// The upper triangle of `cells` + V·Wᵀ + W·Vᵀ, in whole tiles.
+/// The upper triangle of `entries` + V·Wᵀ + W·Vᵀ, in whole tiles.
 #[derive(Clone, Copy)]
 pub struct Deferred<'a, R: Real> {
     pub entries: MatrixMut<'a, R>,
@@ -65,19 +66,23 @@ impl<'a, R: Real> SymmetricProduct<'a, R> {
         let (tiles, count) = (n / size, share_count(n / size));
         // Ranges of columns with equal areas of the triangle.
         let edge = |share| (tiles as f64 * (share as f64 / count as f64).sqrt()).round() as usize;
-        // SAFETY: a task writes its own sum and its own columns of A, which no other task reads.
-        let shared = unsafe { Shared::new((y, self.sums, x, a)) };
-        let sum = |share: usize| match shared.get() {
-            (y, ..) if share + 1 == count => y,
-            (_, sums, ..) => sums.block(.., share * n..share * n + edge(share + 1) * size),
-        };
-        ws.parallel(count, (2 * size * n).saturating_mul(n), &|share, _| {
-            let ((_, _, x, a), y) = (shared.get(), sum(share));
+        let columns = |share: usize| edge(share) * size..edge(share + 1) * size;
+        let sum = |share: usize| share * n..share * n + columns(share).end;
+        // The last share sums in Y itself.
+        let is_last = |share: usize| share + 1 == count;
+        let parts = (
+            Ranges::new(y, |share| 0..if is_last(share) { n } else { 0 }),
+            Ranges::new(self.sums, |share| if is_last(share) { 0..0 } else { sum(share) }),
+            Ranges::new(a.entries, columns),
+        );
+        let (shared, work) = ((x, a.left, a.right), (2 * size * n).saturating_mul(n));
+        ws.split(count, parts, shared, work, |share, (y, sum, entries), (x, left, right), _| {
+            let (y, a) = (if is_last(share) { y } else { sum }, Deferred { entries, left, right });
             y.fill(R::ZERO);
             with_simd!(|simd| run_share(simd, y, x, a, edge(share)..edge(share + 1)));
         });
         with_simd!(|simd| {
-            for part in (0..count - 1).map(sum) {
+            for part in (0..count - 1).map(|share| self.sums.block(.., sum(share))) {
                 for j in 0..part.cols() {
                     axpy(simd, y.column(j), R::ONE, part.column(j).read());
                 }
@@ -87,6 +92,7 @@ impl<'a, R: Real> SymmetricProduct<'a, R> {
 }
 
 /// Updates these columns of tiles, and adds to Y what they and their mirror images give to X·A.
+/// `a` has the entries of these columns alone.
 #[inline(always)]
 fn run_share<R: Real, S: Simd>(
     simd: S,
@@ -101,7 +107,7 @@ fn run_share<R: Real, S: Simd>(
         let end = columns.end.min(first + GROUP);
         for i in 0..end {
             for j in first.max(i)..end {
-                let tile = a.entries.block(span(i), span(j));
+                let tile = a.entries.block(span(i), span(j - columns.start));
                 if i == j {
                     from_rows(simd, tile, R::ONE, tile.read().transposed(), Part::Lower);
                 }

@@ -6,20 +6,15 @@ use std::ops::Range;
 use super::tile::{COLUMNS, Tile, tile_rows};
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real};
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Tiles;
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::{Lanes, Simd, Span, with_simd};
+use crate::tuning::blas::{GEMM_DEPTH, GEMM_ROWS, GEMM_UNPACKED_ENTRIES};
 
-/// Terms summed in registers before C is updated.
-const DEPTH: usize = 256;
-/// Rows of a packed block of A: 256 KiB at full depth.
-const ROWS: usize = 128;
 /// Columns of C in one task, when the rows alone give too few tasks.
 const TASK_COLUMNS: usize = 32 * COLUMNS;
 /// Up to this many columns of B, packing A costs more than it saves.
 const UNPACKED_COLUMNS: usize = 2 * COLUMNS;
-/// An A of up to this many entries is in the cache as it is.
-const UNPACKED_CELLS: usize = 64 * 64;
 /// How far ahead of the packing its columns are prefetched.
 const COLUMNS_AHEAD: isize = 4;
 
@@ -27,6 +22,8 @@ const COLUMNS_AHEAD: isize = 4;
 #[derive(Clone, Copy)]
 pub struct Product<'a, R: Real> {
     pub c: MatrixMut<'a, R>,
+    /// Where `c` starts in the whole product, of which it may be a block.
+    pub corner: (usize, usize),
     pub part: Part,
     pub keep: bool,
     pub sign: R,
@@ -39,27 +36,27 @@ impl<R: Real> Product<'_, R> {
         let (m, n) = (self.c.rows(), self.c.cols());
         let work = (m * n).saturating_mul(self.a.cols());
         if !ws.would_share(work) {
-            return self.run_block(0..m, 0..n, ws);
+            return self.run_block(ws);
         }
-        let width = if m >= 8 * ROWS { n } else { even_share(n, TASK_COLUMNS, COLUMNS) };
-        let height = if width == n && m < 4 * ROWS { ROWS / 4 } else { ROWS };
-        let across = n.div_ceil(width);
-        // SAFETY: each task writes its own block of C, which shares no entry with A or B.
-        let product = unsafe { Shared::new(self) };
-        ws.parallel(m.div_ceil(height) * across, work, &|k, ws| {
-            let (i, j) = (k / across * height, k % across * width);
-            product.get().run_block(i..m.min(i + height), j..n.min(j + width), ws);
+        let width = if m >= 8 * GEMM_ROWS { n } else { even_share(n, TASK_COLUMNS, COLUMNS) };
+        let height = if width == n && m < 4 * GEMM_ROWS { GEMM_ROWS / 4 } else { GEMM_ROWS };
+        let tiles = Tiles { matrices: &[self.c], height, width };
+        let Self { part, keep, sign, .. } = self;
+        ws.split(tiles.count(), tiles, (self.a, self.b), work, |_, (corner, c), (a, b), ws| {
+            Product { c, corner, part, keep, sign, a, b }.run_block(ws);
         });
     }
 
-    fn run_block(self, rows: Range<usize>, cols: Range<usize>, ws: &Workspace) {
+    fn run_block(self, ws: &Workspace) {
+        let (top, left) = self.corner;
+        let (rows, cols) = (top..top + self.c.rows(), left..left + self.c.cols());
         let ws = &ws.scope();
-        let (inner, depth) = (self.a.cols(), even_share(self.a.cols(), DEPTH, 8));
+        let (inner, depth) = (self.a.cols(), even_share(self.a.cols(), GEMM_DEPTH, 8));
         let in_place = self.a.has_contiguous_columns()
-            && (cols.len() <= UNPACKED_COLUMNS || self.a.rows() * inner <= UNPACKED_CELLS);
-        let height = rows.len().next_multiple_of(SMALL_ORDER).min(ROWS);
+            && (cols.len() <= UNPACKED_COLUMNS || self.a.rows() * inner <= GEMM_UNPACKED_ENTRIES);
+        let height = rows.len().next_multiple_of(SMALL_ORDER).min(GEMM_ROWS);
         // SAFETY: `pack` writes every entry that a tile reads.
-        let room = (!in_place).then(|| unsafe { ws.uninit_matrix::<R>(height * depth, 1) });
+        let buffer = (!in_place).then(|| unsafe { ws.uninit_matrix::<R>(height * depth, 1) });
         for k in (0..inner).step_by(depth) {
             let terms = k..inner.min(k + depth);
             let slab = Self {
@@ -69,8 +66,8 @@ impl<R: Real> Product<'_, R> {
                 ..self
             };
             let (rows, cols) = (rows.clone(), cols.clone());
-            match room {
-                Some(Ok(room)) => slab.run_slab(rows, cols, Some((room.cursor(0, 0), height))),
+            match buffer {
+                Some(Ok(buffer)) => slab.run_slab(rows, cols, Some((buffer.cursor(0, 0), height))),
                 _ if self.a.has_contiguous_columns() => slab.run_slab(rows, cols, None),
                 _ => slab.run_slab_on_stack(rows, cols),
             }
@@ -81,13 +78,13 @@ impl<R: Real> Product<'_, R> {
     #[inline(never)]
     fn run_slab_on_stack(self, rows: Range<usize>, cols: Range<usize>) {
         const HEIGHT: usize = 4;
-        let mut room = [const { MaybeUninit::<R>::uninit() }; HEIGHT * DEPTH];
-        self.run_slab(rows, cols, Some((Cursor::real(room.as_mut_ptr().cast()), HEIGHT)));
+        let mut buffer = [const { MaybeUninit::<R>::uninit() }; HEIGHT * GEMM_DEPTH];
+        self.run_slab(rows, cols, Some((Cursor::real(buffer.as_mut_ptr().cast()), HEIGHT)));
     }
 
-    /// A product of depth up to [`DEPTH`]. `room` is for that many rows of A, if they are packed.
-    fn run_slab(self, rows: Range<usize>, cols: Range<usize>, room: Option<(Cursor<R>, usize)>) {
-        let height = room.map_or(ROWS, |(_, height)| height);
+    /// A product of depth up to [`GEMM_DEPTH`]. `buffer` is for that many rows of A, if they are packed.
+    fn run_slab(self, rows: Range<usize>, cols: Range<usize>, buffer: Option<(Cursor<R>, usize)>) {
+        let height = buffer.map_or(GEMM_ROWS, |(_, height)| height);
         for i in rows.clone().step_by(height) {
             let rows = i..rows.end.min(i + height);
             let cols = match self.part {
@@ -96,7 +93,7 @@ impl<R: Real> Product<'_, R> {
                 _ => cols.clone(),
             };
             if !cols.is_empty() {
-                with_simd!(|simd| self.run_tiles(simd, rows, cols, room));
+                with_simd!(|simd| self.run_tiles(simd, rows, cols, buffer));
             }
         }
     }
@@ -107,32 +104,32 @@ impl<R: Real> Product<'_, R> {
         simd: S,
         rows: Range<usize>,
         cols: Range<usize>,
-        room: Option<(Cursor<R>, usize)>,
+        buffer: Option<(Cursor<R>, usize)>,
     ) {
         let (depth, step) = (self.a.cols(), tile_rows::<R, S>());
         // The strip of A for the tile that starts at row i, and where it is packed.
         let strip = |i: usize| self.a.block(i..rows.end.min(i + step), ..);
         let packed = |i: usize| {
-            room.map(|(room, height)| {
-                let (start, stride) = (room.add((i - rows.start) * depth), step.min(height));
-                // SAFETY: the room holds `height` rows of this depth, a strip after each other.
+            buffer.map(|(buffer, height)| {
+                let (start, stride) = (buffer.add((i - rows.start) * depth), step.min(height));
+                // SAFETY: the buffer holds `height` rows of this depth, a strip after each other.
                 unsafe { MatrixMut::from_raw(start, strip(i).rows(), depth, 1, stride as isize) }
             })
         };
         let mut done = rows.start;
-        if let Some((room, _)) =
-            room.filter(|&(_, height)| height >= step && self.a.has_contiguous_columns())
+        if let Some((buffer, _)) =
+            buffer.filter(|&(_, height)| height >= step && self.a.has_contiguous_columns())
         {
             done += rows.len() - rows.len() % step;
-            // SAFETY: the room holds `height` rows of this depth.
-            unsafe { pack_strips(simd, room, self.a.block(rows.start..done, ..)) };
+            // SAFETY: the buffer holds `height` rows of this depth.
+            unsafe { pack_strips(simd, buffer, self.a.block(rows.start..done, ..)) };
         }
         for i in (done..rows.end).step_by(step) {
             if let Some(to) = packed(i) {
                 copy_matrix(to, strip(i));
             }
         }
-        let mut sliver = [const { MaybeUninit::<R>::uninit() }; SLIVER_STEP * DEPTH];
+        let mut sliver = [const { MaybeUninit::<R>::uninit() }; SLIVER_STEP * GEMM_DEPTH];
         for j in cols.clone().step_by(COLUMNS) {
             let mut b = self.b.block(.., j..cols.end.min(j + COLUMNS));
             if b.col_stride() == 1 && b.row_stride() > SMALL_ORDER as isize && rows.len() > step {
@@ -140,8 +137,9 @@ impl<R: Real> Product<'_, R> {
             }
             for i in rows.clone().step_by(step) {
                 let a = packed(i).map_or(strip(i), MatrixMut::read);
+                let (row, col) = (i - self.corner.0, j - self.corner.1);
                 let tile = Tile {
-                    c: self.c.block(i..i + a.rows(), j..j + b.cols()),
+                    c: self.c.block(row..row + a.rows(), col..col + b.cols()),
                     part: self.part,
                     diagonal: j as isize - i as isize,
                     keep: self.keep,
@@ -159,17 +157,18 @@ impl<R: Real> Product<'_, R> {
 /// as the processor's prefetcher expects.
 ///
 /// # Safety
-/// `room` must be valid for writing as many entries as `a` has.
+/// `buffer` must be valid for writing as many entries as `a` has.
 #[inline(always)]
-unsafe fn pack_strips<R: Real, S: Simd>(simd: S, room: Cursor<R>, a: Matrix<R>) {
+unsafe fn pack_strips<R: Real, S: Simd>(simd: S, buffer: Cursor<R>, a: Matrix<R>) {
     let (step, lanes) = (tile_rows::<R, S>(), simd.lanes::<R>());
     assert!(a.has_contiguous_columns() && a.rows().is_multiple_of(step));
     for k in 0..a.cols() {
         for i in (0..a.rows() / step).map(|strip| strip * step) {
             for v in (0..step / lanes).map(|register| register * lanes) {
-                let (from, to) = (a.cursor(0, k).add(i + v), room.add(i * a.cols() + k * step + v));
+                let (from, to) =
+                    (a.cursor(0, k).add(i + v), buffer.add(i * a.cols() + k * step + v));
                 simd.prefetch(from.offset(COLUMNS_AHEAD * a.col_stride()).re());
-                // SAFETY: the register lies in column k, and its place in the room.
+                // SAFETY: the register lies in column k, and its place in the buffer.
                 unsafe { Lanes::load(simd, from).store(to) };
             }
         }
@@ -184,14 +183,14 @@ const SLIVER_STEP: usize = COLUMNS.next_power_of_two();
 fn gather_rows<'a, R: Real, S: Simd>(
     simd: S,
     b: Matrix<R>,
-    room: &'a mut [MaybeUninit<R>; SLIVER_STEP * DEPTH],
+    buffer: &'a mut [MaybeUninit<R>; SLIVER_STEP * GEMM_DEPTH],
 ) -> Matrix<'a, R> {
-    assert!(b.rows() <= DEPTH && b.cols() <= SLIVER_STEP);
-    let start = Cursor::real(room.as_mut_ptr().cast());
-    // SAFETY: the room is large enough, and the entries that are returned are written first.
+    assert!(b.rows() <= GEMM_DEPTH && b.cols() <= SLIVER_STEP);
+    let start = Cursor::real(buffer.as_mut_ptr().cast());
+    // SAFETY: the buffer is large enough, and the entries that are returned are written first.
     let to = unsafe { MatrixMut::from_raw(start, b.rows(), SLIVER_STEP, SLIVER_STEP as isize, 1) };
     for j in (0..b.cols()).step_by(simd.lanes::<R>()) {
-        // Whole stores are faster than masked ones, and the rows have room for them.
+        // Whole stores are faster than masked ones, and the rows have buffer for them.
         let (load, store) = (Span::partial(simd, j..b.cols()), Span::partial(simd, j..SLIVER_STEP));
         for k in 0..b.rows() {
             if simd.lanes::<R>() <= SLIVER_STEP {

@@ -1,4 +1,4 @@
-//! The matrix product.
+//! The matrix product (`gemm` and `gemmt`).
 //!
 //! Blocks of A are packed to stay in the second-level cache, a few columns of B stay in the first,
 //! and a tile of C in registers (after Goto and van de Geijn). Each entry of C is summed in the same
@@ -115,7 +115,7 @@ fn multiply_real<R: Real>(
         return;
     }
     if c.has_contiguous_columns() && a.cols() > 0 {
-        blocks::Product { c, part, keep, sign, a, b }.run(ws);
+        blocks::Product { c, corner: (0, 0), part, keep, sign, a, b }.run(ws);
     } else if c.col_stride() == 1 && a.cols() > 0 {
         let (c, a, b) = (c.transposed(), b.transposed(), a.transposed());
         multiply_real(c, part.transposed(), keep, sign, a, b, ws);

@@ -4,16 +4,21 @@
 //! results have the same bits on any number of threads.
 
 mod count;
+mod parts;
 mod spawn;
 mod team;
+#[cfg(test)]
+mod tests;
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 pub use count::{set_thread_limit, thread_limit};
+pub use parts::{Items, Ranges, Tiles};
+use parts::{Parts, Views};
 pub(super) use team::Team;
 
 use super::Workspace;
-use crate::matrix::{MatrixMut, Scalar};
+use crate::matrix::{Footprint, MatrixMut, Scalar};
 
 /// Multiply-adds at matrix-product speed that make it worth starting a thread.
 const WORK_TO_START: usize = 4_000_000;
@@ -21,17 +26,44 @@ const WORK_TO_START: usize = 4_000_000;
 const WORK_TO_SHARE: usize = 150_000;
 
 impl Workspace<'_> {
-    /// Runs `task(0)` to `task(count − 1)` in any order, each with a workspace of its own.
+    /// Runs `task(k, part k, shared, workspace)` for each k below `count`, in any order.
+    ///
+    /// Views do not cross threads by themselves, so `task` can hold none: it gets its own part of
+    /// `parts`, and the read-only views `shared`. Views may overlap, though. Unless their addresses
+    /// show that no task can write what another uses, the tasks run on this thread, in order.
     ///
     /// `work` is the time of all tasks together, in multiply-adds of a matrix product (about 25 a
     /// nanosecond). It decides whether other threads help.
-    pub fn parallel(&self, count: usize, work: usize, task: &(dyn Fn(usize, &Workspace) + Sync)) {
-        match self.team {
-            Some(team) if count > 1 && self.would_share(work) => {
-                team.run(count, task, &self.serial());
+    pub fn split<P: Parts, V: Views + Copy>(
+        &self,
+        count: usize,
+        mut parts: P,
+        shared: V,
+        work: usize,
+        task: impl Fn(usize, P::Part, V, &Workspace) + Sync,
+    ) {
+        let is_parallel = count > 1 && self.would_share(work) && are_independent(&parts, &shared);
+        let Some(team) = self.team.filter(|_| is_parallel) else {
+            return (0..count).for_each(|k| task(k, parts.part(k), shared, &self.scope()));
+        };
+        // SAFETY: the parts are cut under the lock, each once, and `are_independent` has shown that
+        // neither two of them, nor one and `shared`, have a writable entry in common. This thread
+        // can reach its other views only after the loop.
+        let queue = unsafe { Shared::new(Mutex::new((0..count, parts, shared))) };
+        let next = || {
+            let (tasks, parts, shared) = &mut *queue.as_ref().lock().ok()?;
+            tasks.next().map(|k| (k, parts.part(k), *shared))
+        };
+        let run_next = |_, ws: &Workspace| {
+            if let Some((k, part, shared)) = next() {
+                task(k, part, shared, ws);
             }
-            _ => (0..count).for_each(|k| task(k, &self.scope())),
-        }
+        };
+        team.run(count, &run_next, &self.serial());
+    }
+
+    pub fn parallel(&self, count: usize, work: usize, task: &(dyn Fn(usize, &Workspace) + Sync)) {
+        self.split(count, Items(0..count), (), work, |k, _, (), ws| task(k, ws));
     }
 
     /// Whether a parallel loop of this much work may get help.
@@ -42,26 +74,16 @@ impl Workspace<'_> {
         })
     }
 
-    /// Runs `task` on each item, such as the chunks of a slice, as [`parallel`](Self::parallel).
+    /// Runs `task` on each item, such as the chunks of a slice, as [`split`](Self::split).
     pub fn for_each<I>(&self, items: I, work: usize, task: impl Fn(I::Item, &Workspace) + Sync)
     where
-        I: ExactSizeIterator + Send,
+        I: ExactSizeIterator<Item: Send> + Send,
     {
-        if !self.would_share(work) {
-            return items.for_each(|item| task(item, &self.scope()));
-        }
-        let count = items.len();
-        let items = Mutex::new(items);
-        self.parallel(count, work, &|_, ws| {
-            let item = items.lock().unwrap_or_else(PoisonError::into_inner).next();
-            if let Some(item) = item {
-                task(item, ws);
-            }
-        });
+        self.split(items.len(), Items(items), (), work, |_, item, (), ws| task(item, ws));
     }
 
     /// Runs `task(first column, block, workspace)` on each block of `width` columns of `a`, as
-    /// [`parallel`](Self::parallel). Transpose `a` for blocks of rows.
+    /// [`split`](Self::split). Transpose `a` for blocks of rows.
     pub fn for_column_blocks<T: Scalar>(
         &self,
         a: MatrixMut<T>,
@@ -74,7 +96,7 @@ impl Workspace<'_> {
     }
 
     /// The same, with the next of `items` for each block in place of its first column.
-    pub fn for_column_blocks_with<T: Scalar, I: ExactSizeIterator + Send>(
+    pub fn for_column_blocks_with<T: Scalar, I: ExactSizeIterator<Item: Send> + Send>(
         &self,
         a: MatrixMut<T>,
         width: usize,
@@ -82,14 +104,37 @@ impl Workspace<'_> {
         work: usize,
         task: impl Fn(I::Item, MatrixMut<T>, &Workspace) + Sync,
     ) {
-        let cols = a.cols();
-        // SAFETY: the blocks are disjoint, and a `Sync` task can hold no other view.
-        let a = unsafe { Shared::new(a) };
-        self.for_each(items.enumerate(), work, |(k, item), ws| {
-            let first = k * width;
-            task(item, a.get().block(.., first..cols.min(first + width)), ws);
-        });
+        let (count, parts) = (items.len(), (column_blocks(a, width), Items(items)));
+        self.split(count, parts, (), work, |_, (block, item), (), ws| task(item, block, ws));
     }
+}
+
+/// Gives task k the k-th block of `width` columns.
+#[inline]
+pub fn column_blocks<'a, T: Scalar>(
+    a: MatrixMut<'a, T>,
+    width: usize,
+) -> impl Parts<Part = MatrixMut<'a, T>> {
+    let cols = a.cols();
+    Ranges::new(a, move |k| cols.min(k * width)..cols.min((k + 1) * width))
+}
+
+/// Whether `shared` is read-only, and each writable view has its entries to itself.
+fn are_independent(parts: &dyn Views, shared: &dyn Views) -> bool {
+    let (mut independent, mut index) = (true, 0);
+    shared.footprints(&mut |_, writable| independent &= !writable);
+    parts.footprints(&mut |own, writable| {
+        index += 1;
+        let mut other_index = 0;
+        let mut compare = |other: Footprint, _| {
+            other_index += 1;
+            let clash = if other_index == index { own.repeats } else { own.may_overlap(other) };
+            independent &= !(writable && clash);
+        };
+        parts.footprints(&mut compare);
+        shared.footprints(&mut compare);
+    });
+    independent
 }
 
 /// Views that the tasks of one parallel loop share.
@@ -98,7 +143,11 @@ pub struct Shared<V>(V);
 // SAFETY: `new` demands that the views are used without a race.
 unsafe impl<V> Sync for Shared<V> {}
 
-impl<V: Copy> Shared<V> {
+impl<V> Shared<V> {
+    fn as_ref(&self) -> &V {
+        &self.0
+    }
+
     /// # Safety
     /// No task may write an entry that another one reads or writes.
     #[inline]
@@ -107,7 +156,10 @@ impl<V: Copy> Shared<V> {
     }
 
     #[inline]
-    pub fn get(&self) -> V {
+    pub fn get(&self) -> V
+    where
+        V: Copy,
+    {
         self.0
     }
 }

@@ -2,11 +2,11 @@
 
 use crate::matrix::{MatrixMut, Real};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::{Items, column_blocks};
 
 /// Runs `task(first column, blocks, item, workspace)` on each block of `width` columns of two
-/// matrices that share no entry, with one item for each, as [`Workspace::parallel`].
-pub fn for_paired_blocks<R: Real, I: ExactSizeIterator + Send>(
+/// matrices that share no entry, with one item for each, as [`Workspace::split`].
+pub fn for_paired_blocks<R: Real, I: ExactSizeIterator<Item: Send> + Send>(
     matrices: [MatrixMut<R>; 2],
     width: usize,
     items: I,
@@ -14,11 +14,8 @@ pub fn for_paired_blocks<R: Real, I: ExactSizeIterator + Send>(
     ws: &Workspace,
     task: impl Fn(usize, [MatrixMut<R>; 2], I::Item, &Workspace) + Sync,
 ) {
-    // SAFETY: the blocks are disjoint, and a `Sync` task can hold no other view.
-    let matrices = unsafe { Shared::new(matrices) };
-    ws.for_each(items.enumerate(), work, |(k, item), ws| {
-        let first = k * width;
-        let cols = |a: MatrixMut<'_, R>| first..a.cols().min(first + width);
-        task(first, matrices.get().map(|a| a.block(.., cols(a))), item, ws);
+    let [left, right] = matrices.map(|a| column_blocks(a, width));
+    ws.split(items.len(), (left, right, Items(items)), (), work, |k, (u, v, item), (), ws| {
+        task(k * width, [u, v], item, ws);
     });
 }

@@ -7,7 +7,7 @@ use super::columns_together;
 use crate::blas::vector::axpy;
 use crate::matrix::{Cursor, Matrix, MatrixMut, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, Mask, Simd, with_simd};
 
 /// The most columns that are read together.
@@ -46,20 +46,26 @@ impl<'a, T: Scalar> PanelProduct<'a, T> {
         self.backward = !self.backward;
         let (backward, count) = (self.backward, task_count::<T>(a.rows(), a.cols()));
         let partial_sums = self.partial_sums.block(..a.rows(), ..count - 1);
-        let edge = |k: usize, cols: usize| (k * cols / count).next_multiple_of(TASK_UNIT).min(cols);
-        // SAFETY: each task writes a sum and a part of w of its own, and nothing that is read.
-        let shared = unsafe { Shared::new((y, a, x, adjoint, partial_sums)) };
+        let (rows, cols) = (y.len(), a.cols());
+        let share = |task: usize| if backward { count - 1 - task } else { task };
+        let edge = |k: usize| (k * cols / count).next_multiple_of(TASK_UNIT).min(cols);
+        let columns = |task: usize| edge(share(task))..edge(share(task) + 1);
+        // The first share adds to y itself.
+        let parts = (
+            Ranges::new(y, |task| 0..if share(task) == 0 { rows } else { 0 }),
+            Ranges::new(partial_sums, |task| share(task).max(1) - 1..share(task)),
+            adjoint.map(|(w, _)| Ranges::new(w, columns)),
+        );
+        let shared = (a, x, adjoint.map(|(_, v)| v));
         // As much work again follows at the next step, so it always pays to start the threads.
-        ws.parallel(count, usize::MAX, &|k, _| {
-            let (mut y, a, x, adjoint, partial_sums) = shared.get();
-            let k = if backward { count - 1 - k } else { k };
-            if k > 0 {
-                y = partial_sums.column(k - 1);
+        ws.split(count, parts, shared, usize::MAX, |task, (mut y, sum, w), (a, x, v), _| {
+            if share(task) > 0 {
+                y = sum.column(0);
                 y.fill(T::ZERO);
             }
-            let cols = edge(k, a.cols())..edge(k + 1, a.cols());
-            let (a, x) = (a.block(.., cols.clone()), x.part(cols.clone()));
-            let (w, v) = adjoint.map_or((y, y.read()), |(w, v)| (w.part(cols), v));
+            let (a, x) = (a.block(.., columns(task)), x.part(columns(task)));
+            let adjoint = w.zip(v);
+            let (w, v) = adjoint.unwrap_or((y, y.read()));
             let reading = Reading { y, a, x, w, v };
             if adjoint.is_some() {
                 with_simd!(|simd| reading.run::<_, true>(simd, backward));

@@ -4,12 +4,12 @@
 //! the steps in turn, each from the last sweep to the first. Successive reflections then lie one
 //! row apart, and a single pass over their rows applies one and finds the next one's products.
 
-use super::Record;
+use super::reflectors::{ChaseReflectors, Layout};
 use crate::blas::vector::copy_matrix;
 use crate::blas::vector::inline::prefetch_column;
-use crate::matrix::{Matrix, MatrixMut, Real, Result, Vector, VectorMut};
+use crate::matrix::{Matrix, MatrixMut, Real, Result, Vector};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::column_blocks;
 use crate::simd::{InstructionSet, Lanes, Simd, Span, padded, with_height, with_simd};
 use crate::transforms::householder::reflect_columns;
 
@@ -18,82 +18,54 @@ const HEIGHT: usize = 4;
 /// How early a pass's column and reflection are prefetched.
 const PASSES_AHEAD: usize = 8;
 
-/// The reflections of all sweeps, a step after another: n²/2 entries.
-#[derive(Clone, Copy)]
-pub struct History<'a, R: Real> {
-    entries: MatrixMut<'a, R>,
-    order: usize,
-}
-
-impl<R: Real> Record<R> for History<'_, R> {
-    fn entry(&self, sweep: usize, step: usize) -> VectorMut<'_, R> {
-        self.entries.column(before(step, self.order, self.width()) + sweep)
-    }
-}
-
-/// How many reflections the steps before this one have. Step k is in n − 1 − k·width sweeps.
-fn before(step: usize, order: usize, width: usize) -> usize {
-    step * (order - 1) - width * step * step.saturating_sub(1) / 2
-}
-
-impl<'a, R: Real> History<'a, R> {
-    /// For a matrix of this order, and reflections of this length.
-    pub fn new(order: usize, width: usize, ws: &'a Workspace) -> Result<Self> {
-        let count = before((order - 1).div_ceil(width), order, width);
-        let entries = ws.vector(count * (width + 1))?.as_matrix(width + 1, count);
-        Ok(Self { entries, order })
-    }
-
-    fn width(self) -> usize {
-        self.entries.rows() - 1
-    }
-
-    /// For each step, the row above its first reflection, and its reflections.
-    fn steps(self) -> impl Iterator<Item = (usize, Matrix<'a, R>)> {
-        let (n, width) = (self.order, self.width());
-        (0..(n - 1).div_ceil(width)).map(move |step| {
-            let columns = before(step, n, width)..before(step + 1, n, width);
-            (step * width, self.entries.block(.., columns).read())
-        })
-    }
-
-    /// z ← Q·z. Without memory it is only slower.
+impl<R: Real> ChaseReflectors<'_, R> {
+    /// z ← Q·z, from the reflectors of [all](Self::all) sweeps. Without memory it is only slower.
     pub fn apply(self, z: MatrixMut<R>, ws: &Workspace) {
-        let width = HEIGHT * InstructionSet::selected().lanes::<R>();
-        let work = (self.order * self.order).saturating_mul(z.cols());
-        // SAFETY: the tasks only read the reflections.
-        let history = unsafe { Shared::new(self) };
-        ws.for_column_blocks(z, width, work, |_, columns, ws| {
-            if history.get().apply_by_rows(columns, ws).is_err() {
-                history.get().apply_in_place(columns);
+        let (layout, width) = (self.layout, HEIGHT * InstructionSet::selected().lanes::<R>());
+        let work = (layout.order * layout.order).saturating_mul(z.cols());
+        let (count, parts) = (z.cols().div_ceil(width), column_blocks(z, width));
+        ws.split(count, parts, self.entries.read(), work, |_, z, reflectors, ws| {
+            if apply_by_rows(z, reflectors, layout, ws).is_err() {
+                apply_in_place(z, reflectors, layout);
             }
         });
     }
+}
 
-    /// Works on zᵀ, which needs no sums across a register.
-    fn apply_by_rows(self, z: MatrixMut<R>, ws: &Workspace) -> Result {
-        // Zeros after the last row let every reflection have the full length.
-        let strip = ws.matrix(padded::<R>(z.cols()), self.order + self.width())?;
-        let transposed = strip.block(..z.cols(), ..self.order);
-        copy_matrix(transposed, z.read().transposed());
-        for (top, reflections) in self.steps() {
-            let strip = strip.block(.., top..);
-            with_simd!(|simd| with_height!(strip.rows() / simd.lanes::<R>(), [1, 2, 3], 4, |H| {
-                apply_step::<R, _, H>(simd, strip, reflections)
-            }));
-        }
-        copy_matrix(z, transposed.read().transposed());
-        Ok(())
+/// For each step, the row above its first reflector, and its reflectors.
+fn steps<R: Real>(all: Matrix<R>, layout: Layout) -> impl Iterator<Item = (usize, Matrix<R>)> {
+    (0..layout.steps()).map(move |step| {
+        (step * layout.width, all.block(.., layout.before(step)..layout.before(step + 1)))
+    })
+}
+
+/// Works on zᵀ, which needs no sums across a register.
+fn apply_by_rows<R: Real>(
+    z: MatrixMut<R>,
+    all: Matrix<R>,
+    layout: Layout,
+    ws: &Workspace,
+) -> Result {
+    // Zeros after the last row let every reflection have the full length.
+    let strip = ws.matrix(padded::<R>(z.cols()), layout.order + layout.width)?;
+    let transposed = strip.block(..z.cols(), ..layout.order);
+    copy_matrix(transposed, z.read().transposed());
+    for (top, reflections) in steps(all, layout) {
+        let strip = strip.block(.., top..);
+        with_simd!(|simd| with_height!(strip.rows() / simd.lanes::<R>(), [1, 2, 3], 4, |H| {
+            apply_step::<R, _, H>(simd, strip, reflections)
+        }));
     }
+    copy_matrix(z, transposed.read().transposed());
+    Ok(())
+}
 
-    #[cold]
-    fn apply_in_place(self, z: MatrixMut<R>) {
-        for (top, reflections) in self.steps() {
-            for (sweep, first) in (top + 1..self.order).enumerate().rev() {
-                let (entry, len) =
-                    (reflections.column(sweep), self.width().min(self.order - first));
-                reflect_columns(z.block(first..first + len, ..), entry.get(0), entry.part(1..=len));
-            }
+#[cold]
+fn apply_in_place<R: Real>(z: MatrixMut<R>, all: Matrix<R>, layout: Layout) {
+    for (top, reflections) in steps(all, layout) {
+        for (sweep, first) in (top + 1..layout.order).enumerate().rev() {
+            let (stored, len) = (reflections.column(sweep), layout.width.min(layout.order - first));
+            reflect_columns(z.block(first..first + len, ..), stored.get(0), stored.part(1..=len));
         }
     }
 }
