@@ -1,5 +1,5 @@
 //! The reduction of A to Hessenberg form against a triangular B, a panel of columns at a time
-//! (after Kågström, Kressner and Quintana-Ortí, BIT 48, 2008).
+//! (after Kågström, Kressner and Quintana-Ortí, BIT 48, 2008; LAPACK's `gghd3`).
 //!
 //! Each column gives a chain of rotations of the rows and one of the columns. Only what the next
 //! column depends on is updated at once: the triangle of B, and A from the right below the panel's
@@ -10,19 +10,12 @@ use crate::matrix::{Real, Result, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::with_simd;
 use crate::transforms::givens::Rotation;
-
-/// Rows of A in one task, while a single chain is applied.
-const TASK_ROWS: usize = 128;
-
-/// Wider panels save passes over the matrices, but a column waits for all chains before it.
-fn panel_width(order: usize) -> usize {
-    if order <= 200 { 16 } else { 32 }
-}
+use crate::tuning::pencil::{REDUCTION_TASK_ROWS, reduction_panel};
 
 /// Fails only for want of memory, and before anything is changed.
 pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
     let (n, Pencil { a, b, z, .. }) = (pencil.order(), *pencil);
-    let (ws, width) = (&ws.scope(), panel_width(n));
+    let (ws, width) = (&ws.scope(), reduction_panel(n));
     let left = ws.slice(width * n, Rotation::IDENTITY)?;
     let right = ws.slice(width * n, Rotation::IDENTITY)?;
     for first in (0..n - 2).step_by(width) {
@@ -32,12 +25,12 @@ pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
             let (j, own) = (first + k, k * length..(k + 1) * length - k);
             let column = a.column(j).part(top..);
             catch_up(column, &left[..own.start], length);
-            clear_below_first(column.part(k..), &mut left[own.clone()]);
+            zero_below_first(column.part(k..), &mut left[own.clone()]);
             restore_triangle(b.block(top.., j + 1..), &left[own.clone()], &mut right[own.clone()]);
 
             let (rest, chain) = (a.block(top.., j + 1..), &right[own]);
             let work = 4 * rest.rows() * rest.cols();
-            let height = if ws.would_share(work) { TASK_ROWS } else { n };
+            let height = if ws.would_share(work) { REDUCTION_TASK_ROWS } else { n };
             ws.for_column_blocks(rest.transposed(), height, work, |_, rows, _| {
                 rotate_columns_backward(rows.transposed(), chain);
             });
@@ -58,7 +51,7 @@ fn catch_up<R: Real>(column: VectorMut<R>, chains: &[Rotation<R>], length: usize
         for (k, chain) in chains.chunks(length).enumerate() {
             let mut carried = column.get(0);
             for (i, rotation) in chain[..length - k].iter().enumerate() {
-                let [done, next] = rotation.beta(simd, [carried, column.get(i + 1)]);
+                let [done, next] = rotation.times(simd, [carried, column.get(i + 1)]);
                 column.set(i, done);
                 carried = next;
             }
@@ -68,7 +61,7 @@ fn catch_up<R: Real>(column: VectorMut<R>, chains: &[Rotation<R>], length: usize
 }
 
 /// Finds the backward chain that clears all of x but its first entry, and applies it.
-fn clear_below_first<R: Real>(x: VectorMut<R>, chain: &mut [Rotation<R>]) {
+fn zero_below_first<R: Real>(x: VectorMut<R>, chain: &mut [Rotation<R>]) {
     let x = x.reversed();
     let mut carried = x.get(0);
     for (i, rotation) in chain.iter_mut().enumerate() {

@@ -1,4 +1,4 @@
-//! Chases the bulge of a double shift down a Hessenberg-triangular pencil.
+//! Chases the bulge of a double shift down a Hessenberg-triangular pencil (LAPACK's `laqz2`).
 //!
 //! Step k reflects rows k to k + 2 so as to clear column k − 1 of A, and then columns k to k + 2 so
 //! as to clear column k of B. That leaves one entry below the diagonal of B, which travels with the
@@ -9,7 +9,7 @@
 
 use std::ops::Range;
 
-use super::kernels::{Cells, Pair, Pencil, Transform, with_cells};
+use super::kernels::{Entries, Entry, Pencil, Transform, with_entries};
 use crate::general::kernels::schur::Reflector;
 use crate::matrix::Real;
 use crate::simd::{OneLane, Simd};
@@ -29,24 +29,24 @@ pub struct Chase<'a, R: Real> {
 
 impl<R: Real> Chase<'_, R> {
     pub fn run(self, pencil: &Pencil<R>) {
-        with_cells!(pencil, |entries| self.run_on(entries))
+        with_entries!(pencil, |entries| self.run_on(entries))
     }
 
     #[inline(always)]
-    fn run_on<S: Simd, const WOVEN: bool>(mut self, entries: Cells<R, S, WOVEN>) {
+    fn run_on<S: Simd, const INTERLEAVED: bool>(mut self, entries: Entries<R, S, INTERLEAVED>) {
         let (simd, first, end) = (entries.simd, self.steps.start, self.end);
         let mut step = Step::new(simd, self.first_front(entries));
         for k in self.steps.clone() {
             let right = Reflector::clearing(simd, step.right).reflector;
-            let clearing = Reflector::clearing(simd, step.left);
-            let left = clearing.reflector;
+            let made = Reflector::clearing(simd, step.left);
+            let left = made.reflector;
             if let Some([lefts, rights]) = &mut self.record {
                 (lefts[k - first], rights[k - first]) = (left, right);
             }
             if k > first || self.start.is_none() {
-                entries.store(k, k - 1, [[Pair::only_a(clearing.beta)], [Pair::ZERO]]);
+                entries.store(k, k - 1, [[Entry::only_a(made.beta)], [Entry::ZERO]]);
                 if k + 2 < end {
-                    entries.set(k + 2, k - 1, Pair::ZERO);
+                    entries.set(k + 2, k - 1, Entry::ZERO);
                 }
             }
             if k + 2 == end {
@@ -61,18 +61,21 @@ impl<R: Real> Chase<'_, R> {
         }
         let k = self.steps.end - 1;
         for i in k + 1..end.min(k + 3) {
-            entries.set(i, k, Pair::only_a(entries.get(i, k).a()));
+            entries.set(i, k, Entry::only_a(entries.get(i, k).a()));
         }
     }
 
     #[inline(always)]
-    fn first_front<S: Simd, const WOVEN: bool>(&self, entries: Cells<R, S, WOVEN>) -> Front<R> {
-        let (k, mut front) = (self.steps.start, [[Pair::ZERO; 4]; 3]);
-        front[2][3] = Pair([R::ZERO, R::ONE]);
+    fn first_front<S: Simd, const INTERLEAVED: bool>(
+        &self,
+        entries: Entries<R, S, INTERLEAVED>,
+    ) -> Front<R> {
+        let (k, mut front) = (self.steps.start, [[Entry::ZERO; 4]; 3]);
+        front[2][3] = Entry([R::ZERO, R::ONE]);
         for (i, row) in front.iter_mut().enumerate() {
             if k + i < self.end {
                 row[0] = match self.start {
-                    Some(start) => Pair::only_a(start[i]),
+                    Some(start) => Entry::only_a(start[i]),
                     None => entries.get(k + i, k - 1),
                 };
                 [[row[1], row[2]]] = entries.load(k + i, k);
@@ -87,7 +90,7 @@ impl<R: Real> Chase<'_, R> {
 
 /// What step k is made from: rows k to k + 2 of columns k − 1 to k + 2. Past the end of the block,
 /// A is continued by zeros and B by the identity.
-type Front<R> = [[Pair<R>; 4]; 3];
+type Front<R> = [[Entry<R>; 4]; 3];
 
 /// The vectors that the two reflections of a step clear.
 #[derive(Clone, Copy)]
@@ -115,8 +118,8 @@ impl<R: Real> Step<R> {
 
 /// Takes step `k` in the diagonal block of order four, or three, and returns the next front.
 #[inline(always)]
-fn transform_diagonal<R: Real, S: Simd, const WOVEN: bool>(
-    entries: Cells<R, S, WOVEN>,
+fn transform_diagonal<R: Real, S: Simd, const INTERLEAVED: bool>(
+    entries: Entries<R, S, INTERLEAVED>,
     k: usize,
     [left, right]: [Reflector<R>; 2],
     has_fourth: bool,
@@ -124,17 +127,17 @@ fn transform_diagonal<R: Real, S: Simd, const WOVEN: bool>(
     let (simd, mut m) = (entries.simd, entries.load::<3, 3>(k, k));
     let [top, middle, bottom] = &mut m;
     for j in 0..3 {
-        [top[j], middle[j], bottom[j]] = left.beta(simd, [top[j], middle[j], bottom[j]]);
+        [top[j], middle[j], bottom[j]] = left.times(simd, [top[j], middle[j], bottom[j]]);
     }
     for row in &mut m {
-        *row = right.beta(simd, *row);
+        *row = right.times(simd, *row);
     }
     let (mut row, mut column, mut corner) =
-        ([Pair::ZERO; 3], [Pair::ZERO; 3], Pair([R::ZERO, R::ONE]));
+        ([Entry::ZERO; 3], [Entry::ZERO; 3], Entry([R::ZERO, R::ONE]));
     if has_fourth {
         [[row[2], corner]] = entries.load(k + 3, k + 2);
         [[column[0]], [column[1]], [column[2]]] = entries.load(k, k + 3);
-        (row, column) = (right.beta(simd, row), left.beta(simd, column));
+        (row, column) = (right.times(simd, row), left.times(simd, column));
         entries.store(k + 3, k, [row]);
         entries.store(k, k + 3, [[column[0]], [column[1]], [column[2]]]);
     }
@@ -155,9 +158,9 @@ fn solution<R: Real, S: Simd>(simd: S, b: [[R; 3]; 3], u: [R; 3]) -> [R; 3] {
     let (c, s) = (b[0][0], b[1][0]);
     let rotated = |x: R, y: R| (simd.mul_add(c, x, s * y), cross(c, y, s, x));
     let (pivot, _) = rotated(c, s);
-    let (coupling, second_pivot) = rotated(b[0][1], b[1][1]);
+    let (off_diagonal, second_pivot) = rotated(b[0][1], b[1][1]);
     let (upper, lower) = rotated(side(0), side(1));
-    [cross(second_pivot, upper, coupling, lower), pivot * lower, pivot * u[2] * second_pivot]
+    [cross(second_pivot, upper, off_diagonal, lower), pivot * lower, pivot * u[2] * second_pivot]
 }
 
 /// The same direction at any scale or rank: a unit vector that the last two rows of B annihilate,
@@ -165,7 +168,7 @@ fn solution<R: Real, S: Simd>(simd: S, b: [[R; 3]; 3], u: [R; 3]) -> [R; 3] {
 #[cold]
 fn null_vector<R: Real>(u: [R; 3], b: [[R; 3]; 3]) -> [R; 3] {
     let left = Reflector::clearing(OneLane, u).reflector;
-    let [mut x, mut y, mut z] = [0, 1, 2].map(|j| left.beta(OneLane, b.map(|row| row[j])));
+    let [mut x, mut y, mut z] = [0, 1, 2].map(|j| left.times(OneLane, b.map(|row| row[j])));
     // Rotates two columns so as to clear the first in a row.
     let clear = |x: &mut [R; 3], y: &mut [R; 3], row: usize| {
         let (rotation, _) = Rotation::zeroing(y[row], x[row]);

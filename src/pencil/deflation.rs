@@ -73,15 +73,15 @@ pub fn split_infinite<R: Real>(pencil: &Pencil<R>, block: Range<usize>, k: usize
         pencil.transform_columns(j, rotation, block.end.min(j + 3));
         pencil.b.set(j, j, R::ZERO);
         if j + 2 < block.end {
-            clear_by_rows(pencil, pencil.a, j + 1, j);
+            zero_by_rows(pencil, pencil.a, j + 1, j);
         }
     }
-    clear_by_rows(pencil, pencil.a, block.start, block.start);
+    zero_by_rows(pencil, pencil.a, block.start, block.start);
 }
 
 /// Rotates rows `i` and `i` + 1, which are zero left of column `j`, so as to clear entry (`i` + 1, `j`)
 /// of `matrix`, which is A or B.
-pub fn clear_by_rows<R: Real>(pencil: &Pencil<R>, matrix: MatrixMut<R>, i: usize, j: usize) {
+pub fn zero_by_rows<R: Real>(pencil: &Pencil<R>, matrix: MatrixMut<R>, i: usize, j: usize) {
     let (rotation, _) = Rotation::zeroing(matrix.get(i, j), matrix.get(i + 1, j));
     pencil.transform_rows(i, rotation, j);
     matrix.set(i + 1, j, R::ZERO);

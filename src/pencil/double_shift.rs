@@ -1,5 +1,6 @@
 //! The QZ iteration with one implicit double shift at a time (Moler and Stewart, SIAM J. Numer.
-//! Anal. 10, 1973). About two sweeps find an eigenvalue, for some 30n³ operations with Z.
+//! Anal. 10, 1973; LAPACK's `hgeqz`). About two sweeps find an eigenvalue, for some 30n³ operations
+//! with Z.
 
 use std::ops::Range;
 
@@ -42,7 +43,7 @@ pub fn iterate<R: Real>(
     Ok(())
 }
 
-/// The part of the pencil that the transformations of a block must reach, and the block's place in it.
+/// The part of the pencil that the transformations of a block must reach, and the block's rows in it.
 #[inline(always)]
 pub fn wanted_part<'a, R: Real>(
     pencil: &Pencil<'a, R>,

@@ -2,17 +2,18 @@
 //!
 //! Eigenvalue j is `alpha[j]`/`beta[j]`, with a `beta` that is positive, or zero if it is infinite.
 
-mod scales;
 #[cfg(test)]
 mod tests;
 
-use self::scales::{Form, Scales};
+use super::deflation::Negligible;
 use super::kernels::Pencil;
+use super::scales::{Form, Scales};
+use super::schur_form::SchurForm;
+use super::{multishift, reduction, values, vectors};
 use crate::blas::scan::{finite, scan, scan_vector};
 use crate::matrix::{
     Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut,
 };
-use crate::pencil::{self, Negligible, SchurForm};
 use crate::runtime::Workspace;
 
 /// All eigenvalues and, if there is a `z`, the eigenvectors. A and B are destroyed.
@@ -30,15 +31,15 @@ pub fn solve<R: Real>(
     let scales = Scales::of(a.read(), b.read(), Form::Full).inspect_err(|_| spoil(alpha, beta))?;
     caller.z.set_identity();
     let outcome = scales.around(&caller, false, ws, |pencil, ws| {
-        pencil::reduce(pencil, ws);
+        reduction::reduce(pencil, ws);
         let negligible = Negligible::new(pencil, R::ZERO);
-        let outcome = pencil::iterate(pencil, negligible, ws);
+        let outcome = multishift::iterate(pencil, negligible, ws);
         let missing = match outcome {
             Err(Error::NoConvergence { index }) => index,
             _ => 0,
         };
         spoil(alpha.part(..missing), beta.part(..missing));
-        pencil::eigenvalues(pencil, missing, negligible.b, alpha, beta);
+        values::eigenvalues(pencil, missing, negligible.b, alpha, beta);
         if outcome.is_ok() && z.is_some() {
             let form = SchurForm {
                 a: pencil.a.read(),
@@ -47,7 +48,7 @@ pub fn solve<R: Real>(
                 beta: beta.read(),
                 factors: [R::ONE; 2],
             };
-            pencil::eigenvectors(&form, pencil.z, ws);
+            vectors::eigenvectors(&form, pencil.z, ws);
         }
         outcome
     });
@@ -61,7 +62,7 @@ pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
     let scales = Scales::of(a.read(), b.read(), Form::Full)
         .inspect_err(|_| [a, b, z].iter().for_each(|m| m.fill(R::NAN)))?;
     z.set_identity();
-    scales.around(pencil, true, ws, pencil::reduce);
+    scales.around(pencil, true, ws, reduction::reduce);
     Ok(())
 }
 
@@ -81,7 +82,7 @@ pub fn iterate<R: Real>(pencil: &Pencil<R>, tolerance: R, ws: &Workspace) -> Res
     }
     let (outcome, threshold) = scales.around(pencil, true, ws, |pencil, ws| {
         let negligible = Negligible::new(pencil, tolerance);
-        (pencil::iterate(pencil, negligible, ws), negligible.b)
+        (multishift::iterate(pencil, negligible, ws), negligible.b)
     });
     if n > 1 {
         b.set(n - 1, 0, scales.b.undo(threshold.min(R::MAX)));
@@ -107,7 +108,7 @@ pub fn eigenvalues<R: Real>(
         Scales::of(a.read(), b.read(), Form::Reduced)
     };
     checked().inspect_err(|_| spoil(alpha, beta))?;
-    pencil::eigenvalues(pencil, 0, threshold.map_or(R::ZERO, |x| R::ZERO.max(x)), alpha, beta);
+    values::eigenvalues(pencil, 0, threshold.map_or(R::ZERO, |x| R::ZERO.max(x)), alpha, beta);
     if let Some(threshold) = threshold {
         b.set(n - 1, 0, threshold);
     }
@@ -132,7 +133,7 @@ pub fn eigenvectors<R: Real>(
     };
     let scales = checked().inspect_err(|_| z.fill(R::NAN))?;
     let factors = [scales.a.factor, scales.b.factor];
-    pencil::eigenvectors(&SchurForm { a, b, alpha, beta, factors }, z, ws);
+    vectors::eigenvectors(&SchurForm { a, b, alpha, beta, factors }, z, ws);
     Ok(())
 }
 

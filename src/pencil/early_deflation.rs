@@ -1,5 +1,5 @@
 //! Aggressive early deflation (Braman, Byers and Mathias; for pencils, Kågström and Kressner, SIAM J.
-//! Matrix Anal. Appl. 29, 2006).
+//! Matrix Anal. Appl. 29, 2006; LAPACK's `laqz3`).
 //!
 //! The last rows of an unreduced block are made quasi-triangular, which turns the subdiagonal entry
 //! beside them into a spike. An eigenvalue at the bottom has converged if its part of the spike is
@@ -17,11 +17,7 @@ use super::values::split_if_real;
 use super::window::Window;
 use crate::matrix::Real;
 use crate::runtime::Workspace;
-
-/// The search ends once a block for every so many rows of the window has failed to converge, one
-/// after the other. They come roughly in order of convergence, so the rest would seldom repay the
-/// exchanges that bring them down.
-const ROWS_PER_MISS: usize = 5;
+use crate::tuning::pencil::ROWS_PER_MISS;
 
 #[derive(Default)]
 pub struct Found {
@@ -42,7 +38,7 @@ pub fn deflate_early<R: Real>(
     ws: &Workspace,
 ) -> Found {
     let (copy, order) = (window.open_collecting(pencil, rows.clone()), rows.len());
-    let coupling = copy.a.get(1, 0);
+    let subdiagonal = copy.a.get(1, 0);
     copy.a.set(1, 0, R::ZERO);
     if double_shift::iterate(&copy, 1..order, negligible).is_err() {
         return Found::default();
@@ -54,7 +50,7 @@ pub fn deflate_early<R: Real>(
         end = block.start;
     }
 
-    let spike = |i: usize| coupling * copy.q.get(1, i);
+    let spike = |i: usize| subdiagonal * copy.q.get(1, i);
     let (mut kept, mut end, mut misses) = (1, order, 0);
     while kept < end {
         let block = block_before(&copy, end);
@@ -97,7 +93,7 @@ fn raise<R: Real>(
     true
 }
 
-/// Pairs up the finite eigenvalues in these ranges, as far as there is room, and counts the pairs.
+/// Pairs up the finite eigenvalues in these ranges, as many as fit, and counts the pairs.
 fn gather_shifts<R: Real>(
     pencil: &Pencil<R>,
     ranges: [Range<usize>; 2],

@@ -1,7 +1,7 @@
 //! The QZ algorithm for a real pencil A − λ·B, after Moler and Stewart.
 //!
-//! [`reduce`] makes A Hessenberg and B triangular, [`iterate`] makes A quasi-triangular, and
-//! [`eigenvalues`] and [`eigenvectors`] read that form. The first two expect the largest entry of
+//! [`reduction`] makes A Hessenberg and B triangular, [`multishift`] makes A quasi-triangular, and
+//! [`values`] and [`vectors`] read that form. The first two expect the largest entry of
 //! each matrix to be near 1. Each works, more slowly, without any memory.
 
 mod blocked_reduction;
@@ -14,6 +14,8 @@ mod early_deflation;
 mod kernels;
 mod multishift;
 mod reduction;
+mod scales;
+mod schur_form;
 mod shifts;
 mod substitution;
 mod swap;
@@ -22,12 +24,4 @@ mod values;
 mod vectors;
 mod window;
 
-pub use deflation::Negligible;
 pub use kernels::Pencil;
-pub use multishift::iterate;
-pub use reduction::reduce;
-pub use values::eigenvalues;
-pub use vectors::{SchurForm, eigenvectors};
-
-/// Up to this order, single transformations of a woven copy are faster than blocks of them.
-pub const WOVEN_UP_TO: usize = 96;

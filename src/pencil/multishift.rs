@@ -1,6 +1,6 @@
 //! The QZ iteration for large pencils: early deflation and sweeps with many shifts, in turn (Kågström
-//! and Kressner, SIAM J. Matrix Anal. Appl. 29, 2006). Blocks that have become small are finished in a
-//! window by double shifts.
+//! and Kressner, SIAM J. Matrix Anal. Appl. 29, 2006; LAPACK's `laqz0`). Blocks that have become small
+//! are finished in a window by double shifts.
 
 use std::ops::Range;
 
@@ -13,32 +13,17 @@ use super::sweep::Sweep;
 use super::window::Window;
 use crate::matrix::{Error, Real, Result};
 use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::tuning::pencil::{ENOUGH_DEFLATED, MULTISHIFT_ABOVE, bulges_and_window};
 
-/// Blocks up to this order are their own window, as double shifts in the cache are faster for them.
-const FINISHED_WHOLE: usize = 72;
-/// No sweep follows an early deflation that split off this percentage of its window.
-const ENOUGH_DEFLATED: usize = 25;
 /// Rounds without a deflation after which the shifts are exceptional.
 const PATIENCE: usize = 5;
-
-/// The bulges of a sweep and the order of the window for early deflation, for a pencil of this order.
-/// A larger window saves sweeps, but its own cost grows as the cube of its order.
-fn effort(order: usize) -> (usize, usize) {
-    match order {
-        0..=150 => (6, 16),
-        151..=350 => (12, 32),
-        351..=700 => (16, 48),
-        701..=950 => (24, 72),
-        _ => (32, 96),
-    }
-}
 
 /// Makes the A of a Hessenberg-triangular pencil quasi-triangular, and updates Z. Without Z, only the
 /// diagonal blocks are kept up to date. On failure, the rows after the error's index are finished.
 pub fn iterate<R: Real>(pencil: &Pencil<R>, negligible: Negligible<R>, ws: &Workspace) -> Result {
     let (n, ws) = (pencil.order(), &ws.scope());
     if n > SMALL_ORDER
-        && !pencil.is_woven()
+        && !pencil.is_interleaved()
         && let Ok(iteration) = Iteration::new(pencil, negligible, ws)
     {
         return iteration.run(pencil, ws);
@@ -58,13 +43,13 @@ struct Iteration<'a, R: Real> {
 impl<'a, R: Real> Iteration<'a, R> {
     fn new(pencil: &Pencil<R>, negligible: Negligible<R>, ws: &'a Workspace) -> Result<Self> {
         let n = pencil.order();
-        let (bulges, searched) = effort(n);
+        let (bulges, searched) = bulges_and_window(n);
         let swept = Sweep::<R>::window_order(bulges).min(n);
         Ok(Self {
             negligible,
             shifts: ws.slice(bulges, Shifts::ZERO)?,
             searched,
-            window: Window::new(pencil, swept, searched.max(FINISHED_WHOLE).min(n), ws)?,
+            window: Window::new(pencil, swept, searched.max(MULTISHIFT_ABOVE).min(n), ws)?,
             sweep: Sweep::new(n, bulges, ws)?,
         })
     }
@@ -73,15 +58,15 @@ impl<'a, R: Real> Iteration<'a, R> {
         let (mut end, mut stalls) = (pencil.order(), 0);
         while end > 0 {
             let block = last_block(pencil, 0..end, self.negligible);
-            let (part, place) = wanted_part(pencil, block.clone());
+            let (part, range) = wanted_part(pencil, block.clone());
             let deflated = if block.len() <= 2 {
                 block.len()
-            } else if block.len() <= FINISHED_WHOLE.max(self.searched) {
+            } else if block.len() <= MULTISHIFT_ABOVE.max(self.searched) {
                 let failure = Error::NoConvergence { index: end };
-                self.finish(&part, place, ws).map_err(|_| failure)?;
+                self.finish(&part, range, ws).map_err(|_| failure)?;
                 block.len()
             } else if stalls < MOST_SWEEPS {
-                self.round(&part, place, stalls, ws)
+                self.round(&part, range, stalls, ws)
             } else {
                 return Err(Error::NoConvergence { index: end });
             };

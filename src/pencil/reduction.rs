@@ -1,4 +1,4 @@
-//! The reduction to Hessenberg-triangular form (Golub and Van Loan, section 7.7.4).
+//! The reduction to Hessenberg-triangular form (Golub and Van Loan, section 7.7.4; LAPACK's `gghrd`).
 //!
 //! Reflections make B triangular. Rotations of rows then clear each column of A from the bottom up,
 //! and a rotation of columns removes the entry that each puts below the diagonal of B. It takes about
@@ -6,22 +6,22 @@
 
 use std::ops::Range;
 
-use super::WOVEN_UP_TO;
 use super::blocked_reduction::reduce_by_panels;
-use super::kernels::{Cells, Operand, Pair, Pencil, Transform, with_cells};
+use super::kernels::{Entries, Entry, Operand, Pencil, Transform, with_entries};
 use crate::matrix::{MatrixMut, Real};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::{Simd, Span, with_simd};
 use crate::transforms::givens::Rotation;
 use crate::transforms::householder::Reflection;
 use crate::transforms::qr;
+use crate::tuning::pencil::INTERLEAVED_UP_TO;
 
 /// Makes A Hessenberg and B triangular, with their zeros stored, and updates Z but not Q.
 pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) {
     let n = pencil.order();
-    let rows = pencil.woven_rows().filter(|_| n <= WOVEN_UP_TO);
+    let rows = pencil.interleaved_rows().filter(|_| n <= INTERLEAVED_UP_TO);
     match rows {
-        Some(rows) => with_simd!(|simd| factor_woven(simd, rows)),
+        Some(rows) => with_simd!(|simd| factor_interleaved(simd, rows)),
         None => qr::factor(pencil.b, None, Some(pencil.a), ws),
     }
     for j in 0..n {
@@ -32,10 +32,10 @@ pub fn reduce<R: Real>(pencil: &Pencil<R>, ws: &Workspace) {
     }
 }
 
-/// Reflects the rows of a small woven pencil until B has only negligible entries below its diagonal.
+/// Reflects the rows of a small interleaved pencil until B has only negligible entries below its diagonal.
 #[inline(always)]
-fn factor_woven<R: Real, S: Simd>(simd: S, rows: MatrixMut<R>) {
-    let mut v = [R::ZERO; WOVEN_UP_TO];
+fn factor_interleaved<R: Real, S: Simd>(simd: S, rows: MatrixMut<R>) {
+    let mut v = [R::ZERO; INTERLEAVED_UP_TO];
     for k in 0..rows.cols().saturating_sub(1) {
         let rest = rows.block(.., k..);
         let (column, v) = (rest.row(2 * k + 1), &mut v[..rest.cols()]);
@@ -74,16 +74,16 @@ fn factor_woven<R: Real, S: Simd>(simd: S, rows: MatrixMut<R>) {
 /// Makes the leading `order` rows and columns of A Hessenberg, while B stays triangular. The first
 /// row and column take part in no rotation.
 pub(super) fn reduce_leading<R: Real>(pencil: &Pencil<R>, order: usize) {
-    with_cells!(pencil, |entries| {
+    with_entries!(pencil, |entries| {
         for j in 0..order.saturating_sub(2) {
-            clear_column(entries, j, j + 1..order);
+            reduce_column(entries, j, j + 1..order);
         }
     })
 }
 
 #[inline(always)]
-fn clear_column<R: Real, S: Simd, const WOVEN: bool>(
-    entries: Cells<R, S, WOVEN>,
+fn reduce_column<R: Real, S: Simd, const INTERLEAVED: bool>(
+    entries: Entries<R, S, INTERLEAVED>,
     j: usize,
     rows: Range<usize>,
 ) {
@@ -95,7 +95,7 @@ fn clear_column<R: Real, S: Simd, const WOVEN: bool>(
         if i > rows.start {
             next = Rotation::zeroing(entries.get(i - 1, j).a(), carried);
         }
-        entries.store(i, j, [[Pair::only_a(carried)], [Pair::ZERO]]);
+        entries.store(i, j, [[Entry::only_a(carried)], [Entry::ZERO]]);
         entries.transform_rows(i, rotation, j + 1);
     }
 
@@ -103,13 +103,13 @@ fn clear_column<R: Real, S: Simd, const WOVEN: bool>(
     let (mut next, _) = Rotation::zeroing(pivot.b(), -below.b());
     for i in (rows.start..last).rev() {
         let (rotation, [row]) = (next, entries.load::<1, 2>(i, i));
-        let row = rotation.beta(entries.simd, row);
+        let row = rotation.times(entries.simd, row);
         if i > rows.start {
             (next, _) = Rotation::zeroing(row[0].b(), -entries.get(i, i - 1).b());
         }
         entries.store(i, i, [row]);
         entries.transform_columns_in(i, rotation, i + 1..rows.end);
         entries.transform_columns(i, rotation, i);
-        entries.set(i + 1, i, Pair::only_a(entries.get(i + 1, i).a()));
+        entries.set(i + 1, i, Entry::only_a(entries.get(i + 1, i).a()));
     }
 }

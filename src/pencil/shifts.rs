@@ -1,8 +1,8 @@
-//! The choice of shifts, and the bulge that they start.
+//! The choice of shifts, and the bulge that they start (LAPACK's `laqz1`).
 
 use std::ops::Range;
 
-use super::Negligible;
+use super::deflation::Negligible;
 use super::kernels::Pencil;
 use crate::matrix::Real;
 
@@ -14,12 +14,12 @@ const LONG_PATIENCE: usize = 8 * PATIENCE;
 /// The fractional parts of its multiples are spread evenly and never repeat.
 const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
 
-/// Two shifts, real or conjugate: the roots of (λ − `first`)·(λ − `second`) = `coupling`.
+/// Two shifts, real or conjugate: the roots of (λ − `first`)·(λ − `second`) = `product`.
 #[derive(Clone, Copy, Debug)]
 pub struct Shifts<R> {
     pub first: R,
     pub second: R,
-    pub coupling: R,
+    pub product: R,
 }
 
 /// A·B⁻¹ for the 2 × 2 block at `k`, by rows.
@@ -36,13 +36,13 @@ fn quotient<R: Real>(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) ->
 }
 
 impl<R: Real> Shifts<R> {
-    pub const ZERO: Self = Self { first: R::ZERO, second: R::ZERO, coupling: R::ZERO };
+    pub const ZERO: Self = Self { first: R::ZERO, second: R::ZERO, product: R::ZERO };
 
     /// The eigenvalues of the 2 × 2 block at `k`.
     #[inline(always)]
     pub fn of_block(pencil: &Pencil<R>, k: usize, negligible: Negligible<R>) -> Self {
         let m = quotient(pencil, k, negligible);
-        Self { first: m[0][0], second: m[1][1], coupling: m[0][1] * m[1][0] }
+        Self { first: m[0][0], second: m[1][1], product: m[0][1] * m[1][0] }
     }
 
     /// The shifts for an unreduced block that has had this many sweeps since the last deflation.
@@ -64,12 +64,12 @@ impl<R: Real> Shifts<R> {
     #[inline(always)]
     fn nearer_if_real(self) -> Self {
         let half_gap = (self.first - self.second) * R::HALF;
-        let discriminant = half_gap * half_gap + self.coupling;
+        let discriminant = half_gap * half_gap + self.product;
         if discriminant < R::ZERO {
             return self;
         }
         let shift = self.second + (half_gap - discriminant.sqrt().copysign(half_gap));
-        Self { first: shift, second: shift, coupling: R::ZERO }
+        Self { first: shift, second: shift, product: R::ZERO }
     }
 
     /// Shifts that break whatever symmetry has stalled the three rows above `end`: the usual ones,
@@ -86,12 +86,12 @@ impl<R: Real> Shifts<R> {
         let usual = Self::of_block(pencil, end - 2, negligible).nearer_if_real();
         let half_gap = (usual.first - usual.second) * R::HALF;
         let (re, im) =
-            (usual.second + half_gap, (half_gap * half_gap + usual.coupling).abs().sqrt());
+            (usual.second + half_gap, (half_gap * half_gap + usual.product).abs().sqrt());
         let [x, y] = [2, 3].map(|back| quotient(pencil, end - back, negligible)[1][0].abs());
         let distance = if attempt % 2 == 1 { x.max(y) } else { x.min(y) };
         let cosine = R::of(2.0 * (attempt as f64 * GOLDEN_RATIO).fract() - 1.0);
         let (re, im) = (re + distance * cosine, im + distance * (R::ONE - cosine * cosine).sqrt());
-        Self { first: re, second: re, coupling: -im * im }
+        Self { first: re, second: re, product: -im * im }
     }
 
     /// The first column of A − σ·B, if a sweep with the single shift σ is due.
@@ -128,7 +128,7 @@ impl<R: Real> Shifts<R> {
             * negligible.inverse_pivot(pencil.b.get(top + 1, top + 1));
         let (first, second) = (m[0][0] - self.first, m[0][0] - self.second);
         [
-            (first * second - self.coupling) + m[0][1] * m[1][0],
+            (first * second - self.product) + m[0][1] * m[1][0],
             m[1][0] * (first + (m[1][1] - self.second)),
             m[1][0] * below,
         ]

@@ -6,24 +6,11 @@
 
 use std::ops::Range;
 
-use super::SchurForm;
-use crate::matrix::{Complex, MatrixMut, Real, Scalar};
+use super::schur_form::{Root, SchurForm};
+use crate::matrix::{MatrixMut, Real, Scalar};
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
 
-/// An eigenvalue of the scaled pencil, with the larger of α and β near 1.
-#[derive(Clone, Copy)]
-pub struct Root<R> {
-    pub alpha: Complex<R>,
-    pub beta: R,
-    /// The first row of its diagonal block. Only the entries before that are solved for.
-    pub first: usize,
-}
-
-impl<R: Real> Root<R> {
-    pub const ZERO: Self = Self { alpha: Scalar::ZERO, beta: R::ONE, first: 0 };
-}
-
-/// Entries stay below this and pivots above its inverse, which leaves room for dividing by two pivots.
+/// Entries stay below this and pivots above its inverse, so that two pivots may divide an entry.
 #[inline(always)]
 fn growth_limit<R: Real>() -> R {
     R::power_of_two(R::MAX_EXPONENT / 4)
@@ -67,7 +54,7 @@ impl<'a, T: Scalar, S: Simd> Batch<'a, T, S> {
         x: MatrixMut<'a, T>,
         span: Span<T::Real, S>,
     ) -> Self {
-        // Spare lanes repeat the last root, with vectors of zeros.
+        // Unused lanes repeat the last root, with vectors of zeros.
         let root = |k: usize| roots[k.min(roots.len() - 1)];
         let re = Lanes::from_fn(simd, |k| root(k).alpha.re);
         Self {
@@ -147,10 +134,10 @@ impl<'a, T: Scalar, S: Simd> Batch<'a, T, S> {
     fn solve_block(self, i: usize, upper: Lanes<T, S>, lower: Lanes<T, S>) -> [Lanes<T, S>; 2] {
         let mut top = [self.entry(i, i), self.entry(i, i + 1), upper];
         let mut bottom = [self.a_term(i + 1, i), self.entry(i + 1, i + 1), lower];
-        let exchange = size(top[0]).less(size(bottom[0]));
+        let swaps = size(top[0]).less(size(bottom[0]));
         for j in 0..3 {
             let (x, y) = (top[j], bottom[j]);
-            (top[j], bottom[j]) = (exchange.select(y, x), exchange.select(x, y));
+            (top[j], bottom[j]) = (swaps.select(y, x), swaps.select(x, y));
         }
         let scale = |j: usize| self.form.a_entry(i, j).abs().max(self.form.a_entry(i + 1, j).abs());
         let inverse = self.inverse(top[0], scale(i));

@@ -1,24 +1,25 @@
-//! Exchanges two neighbouring diagonal blocks of a quasi-triangular pencil (Kågström, 1993).
+//! Swaps two neighbouring diagonal blocks of a quasi-triangular pencil (Kågström, 1993; LAPACK's
+//! `tgex2`).
 //!
 //! If A₁₁·X − Y·A₂₂ = A₁₂ and B₁₁·X − Y·B₂₂ = B₁₂, the columns of (−X; I) and (−Y; I) span the right
 //! and left deflating subspaces of the lower block, and reflections bring them to the front. That can
 //! be inaccurate if the blocks have close eigenvalues, so it is tried on a copy first.
 
-use super::deflation::{Negligible, clear_by_rows};
-use super::kernels::{Operand, Pair, Pencil, Transform};
+use super::deflation::{Negligible, zero_by_rows};
+use super::kernels::{Entry, Operand, Pencil, Transform};
 use crate::general::kernels::schur::Reflector;
 use crate::matrix::Real;
 use crate::simd::OneLane;
 
-/// An exchange may drop entries this many times the negligible: its own rounding leaves a few.
+/// A swap may drop entries this many times the negligible: its own rounding leaves a few.
 const ALLOWANCE: f64 = 8.0;
 /// The entries of X and Y, at most.
 const UNKNOWNS: usize = 8;
 
 /// Both blocks together, by rows.
-type Square<R> = [[Pair<R>; 4]; 4];
+type Square<R> = [[Entry<R>; 4]; 4];
 
-/// Exchanges the block of order `upper` at `first` with the one of order `lower` after it, and tells
+/// Swaps the block of order `upper` at `first` with the one of order `lower` after it, and tells
 /// whether it could. If not, nothing is changed.
 pub fn swap<R: Real>(
     pencil: &Pencil<R>,
@@ -27,15 +28,15 @@ pub fn swap<R: Real>(
     negligible: Negligible<R>,
 ) -> bool {
     match (upper, lower) {
-        (1, 1) => exchange::<R, 2, 1>(pencil, first, negligible),
-        (1, _) => exchange::<R, 2, 2>(pencil, first, negligible),
-        (_, 1) => exchange::<R, 3, 1>(pencil, first, negligible),
-        _ => exchange::<R, 3, 2>(pencil, first, negligible),
+        (1, 1) => swap_blocks::<R, 2, 1>(pencil, first, negligible),
+        (1, _) => swap_blocks::<R, 2, 2>(pencil, first, negligible),
+        (_, 1) => swap_blocks::<R, 3, 1>(pencil, first, negligible),
+        _ => swap_blocks::<R, 3, 2>(pencil, first, negligible),
     }
 }
 
 /// It takes `LOWER` reflections on each side, whose order `N` is one more than the upper block's.
-fn exchange<R: Real, const N: usize, const LOWER: usize>(
+fn swap_blocks<R: Real, const N: usize, const LOWER: usize>(
     pencil: &Pencil<R>,
     first: usize,
     negligible: Negligible<R>,
@@ -45,10 +46,10 @@ where
 {
     let (upper, order) = (N - 1, N - 1 + LOWER);
     let Pencil { a, b, .. } = pencil.block(first..first + order);
-    let mut square = [[Pair::ZERO; 4]; 4];
+    let mut square = [[Entry::ZERO; 4]; 4];
     for (i, row) in square[..order].iter_mut().enumerate() {
         for (j, entry) in row[..order].iter_mut().enumerate() {
-            *entry = Pair([a.get(i, j), b.get(i, j)]);
+            *entry = Entry([a.get(i, j), b.get(i, j)]);
         }
     }
     let unknowns = solve_sylvester(&square, upper, LOWER);
@@ -80,7 +81,7 @@ where
     b.block(LOWER.., ..LOWER).fill(R::ZERO);
     for (k, size) in [(first, LOWER), (first + LOWER, upper)] {
         if size == 2 {
-            clear_by_rows(pencil, pencil.b, k, k);
+            zero_by_rows(pencil, pencil.b, k, k);
         }
     }
     true
@@ -94,7 +95,7 @@ fn transform_from<R: Real, const N: usize>(
     x: &mut [impl Operand<R, OneLane>; 4],
 ) {
     if let Some(part) = x[first..].first_chunk_mut() {
-        *part = by.beta(OneLane, *part);
+        *part = by.times(OneLane, *part);
     }
 }
 

@@ -1,25 +1,26 @@
-//! One QZ sweep with many shifts, as a train of small bulges three rows apart (Kågström and
-//! Kressner, SIAM J. Matrix Anal. Appl. 29, 2006).
+//! One QZ sweep with many shifts, as a chain of small bulges three rows apart (Kågström and
+//! Kressner, SIAM J. Matrix Anal. Appl. 29, 2006; LAPACK's `laqz4`).
 //!
-//! The train moves through a window on the diagonal, and its reflections are noted. The columns
+//! The chain moves through a window on the diagonal, and its reflections are noted. The columns
 //! right of the window get them only when it arrives, and the rows above it when the sweep is over,
 //! so that the sweep passes over each entry at most three times.
 
 use std::ops::Range;
 
-use super::Negligible;
 use super::bulge::Chase;
-use super::kernels::{Chains, Pencil, STRIP_BYTES};
+use super::deflation::Negligible;
+use super::kernels::{Chains, Pencil};
 use super::shifts::Shifts;
 use super::window::Window;
 use crate::general::kernels::schur::Reflector;
 use crate::matrix::{Real, Result};
 use crate::runtime::Workspace;
+use crate::tuning::pencil::STRIP_BYTES;
 
 /// Rows from one bulge to the next.
 const SPACING: usize = 3;
 
-/// Room for the reflections of a sweep.
+/// Storage for the reflections of a sweep.
 pub struct Sweep<'a, R: Real> {
     left: &'a mut [Reflector<R>],
     right: &'a mut [Reflector<R>],

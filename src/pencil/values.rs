@@ -1,11 +1,12 @@
-//! The eigenvalues of a quasi-triangular pencil, whose 2 × 2 blocks are split where they are real.
+//! The eigenvalues of a quasi-triangular pencil, whose 2 × 2 blocks are split where they are real
+//! (LAPACK's `lagv2`).
 //!
 //! A block is first shifted by the smaller of its quotients aᵢᵢ/bᵢᵢ. The roots of what remains are
 //! backward stable even if they are close or B is ill conditioned (Moler and Stewart, section 5).
 
 use std::ops::Range;
 
-use super::deflation::{block_before, clear_by_rows, split_infinite};
+use super::deflation::{block_before, split_infinite, zero_by_rows};
 use super::kernels::Pencil;
 use crate::matrix::{Complex, MatrixMut, Real, Scaling, VectorMut};
 use crate::transforms::givens::Rotation;
@@ -78,7 +79,7 @@ pub fn split_if_real<R: Real>(
     let row = if size(top) >= size(bottom) { top } else { bottom };
     pencil.transform_columns(k, Rotation::zeroing(row[1], -row[0]).0, k + 2);
     // A and B take it to parallel vectors, of which the relatively longer has the truer direction.
-    clear_by_rows(pencil, if root.abs() >= R::ONE { pencil.a } else { pencil.b }, k, k);
+    zero_by_rows(pencil, if root.abs() >= R::ONE { pencil.a } else { pencil.b }, k, k);
     corner.a.set(1, 0, R::ZERO);
     corner.b.set(1, 0, R::ZERO);
     None

@@ -1,81 +1,18 @@
-//! The eigenvectors of a quasi-triangular pencil, multiplied by Z: about 2n³ operations.
+//! The eigenvectors of a quasi-triangular pencil, multiplied by Z (LAPACK's `tgevc`): about
+//! 2n³ operations.
 //!
 //! Vectors are found a panel at a time, from the last, so that each product can replace its own
 //! columns of Z. Within a panel, matrix products carry the entries that are known to each block of
 //! rows, and [`substitute`] solves the block.
 
-use std::ops::Range;
-
-use super::substitution::{Root, substitute};
+use super::schur_form::{Root, SchurForm};
+use super::substitution::substitute;
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::vector::dot;
-use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scalar, Scaling, Vector};
+use crate::matrix::{Complex, MatrixMut, Real, Result, Scalar, Scaling, Vector};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::{MAX_LANES, Simd, Span, with_simd};
-
-/// Vectors in a panel of a large pencil. A conjugate pair counts as one.
-const PANEL: usize = 32;
-/// Rows in a block, or one more where that keeps a pair together.
-const BLOCK: usize = SMALL_ORDER;
-
-/// A quasi-triangular pencil and its eigenvalues, whose imaginary parts mark the 2 × 2 blocks.
-#[derive(Clone, Copy)]
-pub struct SchurForm<'a, R: Real> {
-    pub a: Matrix<'a, R>,
-    /// Its entries below the diagonal are used when there is no memory.
-    pub b: MatrixMut<'a, R>,
-    pub alpha: Vector<'a, Complex<R>>,
-    pub beta: Vector<'a, R>,
-    /// What brings the largest entries of A and B near 1.
-    pub factors: [R; 2],
-}
-
-impl<R: Real> SchurForm<'_, R> {
-    #[inline(always)]
-    pub(super) fn a_entry(&self, i: usize, j: usize) -> R {
-        self.a.get(i, j) * self.factors[0]
-    }
-
-    #[inline(always)]
-    pub(super) fn b_entry(&self, i: usize, j: usize) -> R {
-        self.b.get(i, j) * self.factors[1]
-    }
-
-    #[inline(always)]
-    pub(super) fn block_before(&self, end: usize) -> Range<usize> {
-        let is_pair = end >= 2 && self.alpha.get(end - 1).im != R::ZERO;
-        end - 1 - usize::from(is_pair)..end
-    }
-
-    /// The first eigenvalue of a diagonal block, and the entries of its vector in that block.
-    fn root(&self, block: Range<usize>) -> (Root<R>, [Complex<R>; 2]) {
-        let first = block.start;
-        let alpha = self.alpha.get(first).times(self.factors[0]);
-        let beta = self.beta.get(first) * self.factors[1];
-        let size = alpha.abs1().max(beta.abs());
-        // For 0/0, from a singular pencil, the vector of any eigenvalue will do.
-        let beta = if size == R::ZERO { R::ONE } else { beta };
-        let scaling = Scaling::to_unit(size);
-        let (alpha, beta) = (scaling.apply(alpha), scaling.apply(beta));
-        let root = Root { alpha, beta, first };
-        if block.len() == 1 {
-            return (root, [Scalar::ONE; 2]);
-        }
-
-        let entry = |i: usize, j: usize| {
-            let b = if i > j { R::ZERO } else { self.b_entry(i, j) };
-            Complex::from_real(beta * self.a_entry(i, j)) - alpha.times(b)
-        };
-        let [top, bottom] = [first, first + 1].map(|i| [entry(i, first), entry(i, first + 1)]);
-        let size = |row: [Complex<R>; 2]| row[0].abs1() + row[1].abs1();
-        let row = if size(top) > size(bottom) { top } else { bottom };
-        if size(row) == R::ZERO {
-            return (root, [Scalar::ONE, Complex::i()]);
-        }
-        let scaling = Scaling::to_unit(size(row));
-        (root, [scaling.apply(row[1]), -scaling.apply(row[0])])
-    }
-}
+use crate::tuning::pencil::{SUBSTITUTION_ROWS, VECTOR_PANEL};
 
 /// Z ← Z·X, for the eigenvectors X. A pair's columns hold the real and the imaginary part of its
 /// first vector, and the largest entry of each vector has modulus 1.
@@ -87,13 +24,16 @@ pub fn eigenvectors<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspac
 
 fn by_panels<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspace) -> Result {
     let (n, ws) = (z.cols(), &ws.scope());
-    let width = if n <= SMALL_ORDER { MAX_LANES } else { PANEL };
+    let width = if n <= SMALL_ORDER { MAX_LANES } else { VECTOR_PANEL };
     let x = ws.matrix::<Complex<R>>(width, n)?;
     let products = ws.matrix::<Complex<R>>(z.rows(), width)?;
-    let sums = ws.matrix::<Complex<R>>(width, if n <= BLOCK { 0 } else { 2 * (BLOCK + 1) })?;
+    let sums = ws.matrix::<Complex<R>>(
+        width,
+        if n <= SUBSTITUTION_ROWS { 0 } else { 2 * (SUBSTITUTION_ROWS + 1) },
+    )?;
     let mut end = n;
     while end > 0 {
-        let (x, mut roots) = (x.block(.., ..end), [Root::ZERO; PANEL]);
+        let (x, mut roots) = (x.block(.., ..end), [Root::ZERO; VECTOR_PANEL]);
         if end < n {
             x.fill(Scalar::ZERO);
         }
@@ -150,20 +90,21 @@ fn solve_panel<T: Scalar>(
     let mut end = x.cols();
     while end > 0 {
         let mut first = end;
-        while first > 0 && (end - first < BLOCK || !is_moderate) {
+        while first > 0 && (end - first < SUBSTITUTION_ROWS || !is_moderate) {
             first = form.block_before(first).start;
         }
         if end < x.cols() {
             let known = x.block(..roots.len(), end..);
-            let [with_a, with_b] = [(form.a, 0), (form.b.read(), BLOCK + 1)].map(|(m, offset)| {
-                let sums = sums.block(..roots.len(), offset..offset + end - first);
-                let rows = m.block(first..end, end..x.cols()).transposed();
-                gemm(sums.re(), Update::Set, known.re(), rows, ws);
-                if T::IS_COMPLEX {
-                    gemm(sums.im(), Update::Set, known.im(), rows, ws);
-                }
-                sums
-            });
+            let [with_a, with_b] =
+                [(form.a, 0), (form.b.read(), SUBSTITUTION_ROWS + 1)].map(|(m, offset)| {
+                    let sums = sums.block(..roots.len(), offset..offset + end - first);
+                    let rows = m.block(first..end, end..x.cols()).transposed();
+                    gemm(sums.re(), Update::Set, known.re(), rows, ws);
+                    if T::IS_COMPLEX {
+                        gemm(sums.im(), Update::Set, known.im(), rows, ws);
+                    }
+                    sums
+                });
             for (k, root) in roots.iter().enumerate() {
                 let alpha = T::from_parts(root.alpha.re, root.alpha.im).times(form.factors[1]);
                 let beta = root.beta * form.factors[0];

@@ -9,12 +9,12 @@ use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::padded;
 
-/// A bulge reaches the third subdiagonal. Below that, the room holds zeros between uses.
+/// A bulge reaches the third subdiagonal. Below that, the storage holds zeros between uses.
 const DEPTH: usize = 3;
 
-/// Room for a woven copy of a block, and for its Q and Z.
+/// Storage for an interleaved copy of a block, and for its Q and Z.
 pub struct Window<'a, R: Real> {
-    room: Pencil<'a, R>,
+    storage: Pencil<'a, R>,
     /// For a product with Q or Z.
     scratch: VectorMut<'a, R>,
 }
@@ -28,26 +28,26 @@ impl<'a, R: Real> Window<'a, R> {
         ws: &'a Workspace,
     ) -> Result<Self> {
         let rows = padded::<R>(collected);
-        let room = Pencil {
+        let storage = Pencil {
             q: ws.matrix(rows, collected)?,
             z: ws.matrix(rows, collected)?,
-            ..Pencil::woven(order.max(collected), ws)?
+            ..Pencil::interleaved(order.max(collected), ws)?
         };
         let scratch = ws.vector(rows * padded::<R>(pencil.order().max(pencil.z.rows())))?;
-        Ok(Self { room, scratch })
+        Ok(Self { storage, scratch })
     }
 
     /// A copy of a block, whose transformations the caller takes to the rest of the pencil.
     pub fn open(&self, pencil: &Pencil<R>, block: Range<usize>) -> Pencil<'a, R> {
-        let end = self.room.order();
-        let copy = self.room.block(end - block.len()..end);
+        let end = self.storage.order();
+        let copy = self.storage.block(end - block.len()..end);
         copy.copy_from(&pencil.block(block), [R::ONE; 2], DEPTH);
         copy
     }
 
     /// The same with Q = Z = I.
     pub fn open_collecting(&self, pencil: &Pencil<R>, block: Range<usize>) -> Pencil<'a, R> {
-        let [q, z] = [self.room.q, self.room.z].map(|product| {
+        let [q, z] = [self.storage.q, self.storage.z].map(|product| {
             let product = product.block(..padded::<R>(block.len()), ..block.len());
             product.set_identity();
             product
@@ -61,7 +61,7 @@ impl<'a, R: Real> Window<'a, R> {
         pencil.block(block.clone()).copy_from(copy, [R::ONE; 2], DEPTH);
         if !copy.q.is_empty() {
             for beside in [pencil.a, pencil.b].map(|m| m.block(block.clone(), block.end..)) {
-                let product = self.spare_like(beside);
+                let product = self.scratch_like(beside);
                 gemm(product, Update::Set, adjoint(copy.q.block(..order, ..)), beside, ws);
                 copy_matrix(beside, product.read());
             }
@@ -69,14 +69,14 @@ impl<'a, R: Real> Window<'a, R> {
         if !copy.z.is_empty() {
             let [a, b] = [pencil.a, pencil.b].map(|m| m.block(..block.start, ..));
             for above in [a, b, pencil.z].map(|m| m.block(.., block.clone())) {
-                let product = self.spare_like(above);
+                let product = self.scratch_like(above);
                 gemm(product, Update::Set, above, copy.z.block(..order, ..), ws);
                 copy_matrix(above, product.read());
             }
         }
     }
 
-    fn spare_like(&self, m: MatrixMut<R>) -> MatrixMut<'a, R> {
+    fn scratch_like(&self, m: MatrixMut<R>) -> MatrixMut<'a, R> {
         let whole = self.scratch.as_matrix(padded::<R>(m.rows()), m.cols());
         whole.block(..m.rows(), ..)
     }

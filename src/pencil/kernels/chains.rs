@@ -7,17 +7,13 @@
 
 use std::ops::Range;
 
-use super::Transform;
+use super::transform::Transform;
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Shared;
 use crate::simd::{Lanes, OneLane, Simd, padded, with_simd};
-
-/// The size of one column of a strip.
-pub const STRIP_BYTES: usize = 256;
-/// Steps that a chain takes before the next one follows: few enough for the first-level cache.
-const STRIDE: usize = 32;
+use crate::tuning::pencil::{CHAIN_STRIDE, STRIP_BYTES};
 
 /// Step k of a chain transforms the columns from k on, and the chains are applied in turn. A last
 /// step may reach one column past the matrix, if it leaves that column alone.
@@ -123,9 +119,9 @@ impl<T: Copy + Sync> Chains<'_, T> {
         T: Transform<R, N>,
     {
         let (lanes, most) = (simd.lanes::<R>(), if S::REGISTERS > 16 { 4 } else { 3 });
-        for wave in waves.clone().step_by(STRIDE) {
+        for wave in waves.clone().step_by(CHAIN_STRIDE) {
             for chain in 0..self.count() {
-                let range = self.steps_in(chain, &(wave..waves.end.min(wave + STRIDE)));
+                let range = self.steps_in(chain, &(wave..waves.end.min(wave + CHAIN_STRIDE)));
                 if range.is_empty() {
                     continue;
                 }
@@ -169,12 +165,12 @@ fn run<R: Real, S: Simd, const N: usize, const HEIGHT: usize>(
         for (v, held) in held.iter_mut().enumerate() {
             // SAFETY: as above.
             held[N - 1] = unsafe { Lanes::load(simd, at(v, last.min(k + N - 1))) };
-            let beta = step.beta(simd, *held);
+            let new = step.times(simd, *held);
             // SAFETY: there are more columns than steps.
-            unsafe { beta[0].store(at(v, k)) };
+            unsafe { new[0].store(at(v, k)) };
             // Not `copy_from_slice` or `zip`, which may stay calls and push the columns out of registers.
             for (j, held) in held[..N - 1].iter_mut().enumerate() {
-                *held = beta[j + 1];
+                *held = new[j + 1];
             }
         }
     }

@@ -1,16 +1,16 @@
 //! The tuned parts of the QZ algorithm.
 
+mod access;
 mod chains;
-mod entries;
-mod pair;
+mod entry;
 mod transform;
 mod triangle;
 mod view;
 
-pub use chains::{Chains, STRIP_BYTES};
-pub use entries::Cells;
-pub(crate) use entries::with_cells;
-pub use pair::Pair;
+pub use access::Entries;
+pub(crate) use access::with_entries;
+pub use chains::Chains;
+pub use entry::Entry;
 pub use transform::{Operand, Transform};
 pub use triangle::{restore_triangle, rotate_columns_backward};
 pub use view::Pencil;

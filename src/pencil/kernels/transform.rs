@@ -40,12 +40,12 @@ impl<R: Real, S: Simd> Operand<R, S> for Lanes<R, S> {
 /// An orthogonal matrix of order `N`.
 pub trait Transform<R: Real, const N: usize>: Copy + Sync {
     /// Its product with `x`.
-    fn beta<S: Simd, V: Operand<R, S>>(self, simd: S, x: [V; N]) -> [V; N];
+    fn times<S: Simd, V: Operand<R, S>>(self, simd: S, x: [V; N]) -> [V; N];
 }
 
 impl<R: Real> Transform<R, 2> for Rotation<R> {
     #[inline(always)]
-    fn beta<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
+    fn times<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
         // In a chain of rotations x is the result of the one before, so it comes in last.
         [
             y.scaled(simd, self.s).plus(simd, self.c, x),
@@ -56,7 +56,7 @@ impl<R: Real> Transform<R, 2> for Rotation<R> {
 
 impl<R: Real> Transform<R, 3> for Reflector<R> {
     #[inline(always)]
-    fn beta<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y, z]: [V; 3]) -> [V; 3] {
+    fn times<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y, z]: [V; 3]) -> [V; 3] {
         let sum = x.plus(simd, self.v[0], y).plus(simd, self.v[1], z);
         [
             x.plus(simd, -self.tau, sum),
@@ -69,7 +69,7 @@ impl<R: Real> Transform<R, 3> for Reflector<R> {
 /// For a reflection that was made from a vector whose last entry is zero.
 impl<R: Real> Transform<R, 2> for Reflector<R> {
     #[inline(always)]
-    fn beta<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
+    fn times<S: Simd, V: Operand<R, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
         let sum = x.plus(simd, self.v[0], y);
         [x.plus(simd, -self.tau, sum), y.plus(simd, -self.weights[0], sum)]
     }

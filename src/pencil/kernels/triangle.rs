@@ -3,7 +3,7 @@
 //! All chains here run backward: rotation k takes row or column k from the end as its x, and the one
 //! before that as its y.
 
-use super::Transform;
+use super::transform::Transform;
 use crate::matrix::{MatrixMut, Real};
 use crate::simd::{Lanes, MAX_LANES, Simd, Span, with_simd};
 use crate::transforms::givens::Rotation;
@@ -28,7 +28,7 @@ pub fn restore_triangle<R: Real>(b: MatrixMut<R>, left: &[Rotation<R>], right: &
                 rotate_rows(simd, columns, &left[steps.start..]);
             }
             let group = &mut right[steps];
-            clear_subdiagonal(simd, triangle.block(first..=last, first..=last), group);
+            zero_subdiagonal(simd, triangle.block(first..=last, first..=last), group);
             rotate_columns(simd, b.block(..=above + first, first..=last), group);
             end = first;
         }
@@ -66,7 +66,7 @@ fn rotate_group<R: Real, S: Simd, const COUNT: usize>(
         |span| {
             let mut carried = span.load(a.column(0));
             for (k, rotation) in group.iter().enumerate() {
-                let [done, next] = rotation.beta(simd, [carried, span.load(a.column(k + 1))]);
+                let [done, next] = rotation.times(simd, [carried, span.load(a.column(k + 1))]);
                 span.store(a.column(k), done);
                 carried = next;
             }
@@ -116,7 +116,7 @@ fn rotate_square<R: Real, S: Simd>(
     Lanes::transpose(&mut square);
     for i in (0..lanes).rev() {
         if i < steps.len() {
-            [square[i], *carried] = steps[steps.len() - 1 - i].beta(simd, [*carried, square[i]]);
+            [square[i], *carried] = steps[steps.len() - 1 - i].times(simd, [*carried, square[i]]);
         }
     }
     Lanes::transpose(&mut square);
@@ -127,12 +127,12 @@ fn rotate_square<R: Real, S: Simd>(
 
 /// Finds the chain that makes a Hessenberg `h` triangular, and applies it to all rows but the first.
 #[inline(always)]
-fn clear_subdiagonal<R: Real, S: Simd>(simd: S, h: MatrixMut<R>, chain: &mut [Rotation<R>]) {
+fn zero_subdiagonal<R: Real, S: Simd>(simd: S, h: MatrixMut<R>, chain: &mut [Rotation<R>]) {
     for found in 0..chain.len() {
         let row = h.row(chain.len() - found).reversed();
         let mut carried = row.get(0);
         for (k, rotation) in chain[..found].iter().enumerate() {
-            let [done, next] = rotation.beta(simd, [carried, row.get(k + 1)]);
+            let [done, next] = rotation.times(simd, [carried, row.get(k + 1)]);
             row.set(k, done);
             carried = next;
         }

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::{Transform, with_cells};
 use crate::matrix::{MatrixMut, Real, Result};
 use crate::runtime::Workspace;
 use crate::simd::padded;
@@ -10,7 +9,7 @@ use crate::simd::padded;
 /// A square pencil (A, B), and the matrices that collect its transformations: those of the rows in
 /// the columns of Q, and those of the columns in Z. A Q or Z that is not wanted has no rows.
 ///
-/// A pencil is *woven* if it is stored by rows, with each entry of B right after that of A. Small
+/// A pencil is *interleaved* if it is stored by rows, with each entry of B right after that of A. Small
 /// pencils and the windows of large ones are, as one instruction then serves both matrices.
 #[derive(Clone, Copy)]
 pub struct Pencil<'a, R: Real> {
@@ -28,8 +27,8 @@ impl<'a, R: Real> Pencil<'a, R> {
         Self { a, b, q, z }
     }
 
-    /// A woven pencil of zeros whose rows end with a whole register.
-    pub fn woven(order: usize, ws: &'a Workspace) -> Result<Self> {
+    /// An interleaved pencil of zeros whose rows end with a whole register.
+    pub fn interleaved(order: usize, ws: &'a Workspace) -> Result<Self> {
         let width = padded::<R>(2 * order);
         let rows = ws.matrix::<R>(width, order)?;
         let plane = |offset: usize| {
@@ -46,7 +45,7 @@ impl<'a, R: Real> Pencil<'a, R> {
     }
 
     #[inline(always)]
-    pub fn is_woven(&self) -> bool {
+    pub fn is_interleaved(&self) -> bool {
         let Self { a, b, q, z } = *self;
         let is_by_columns = |m: MatrixMut<R>| m.rows() == 0 || m.has_contiguous_columns();
         (a.col_stride(), b.col_stride(), b.row_stride()) == (2, 2, a.row_stride())
@@ -56,12 +55,12 @@ impl<'a, R: Real> Pencil<'a, R> {
             && is_by_columns(z)
     }
 
-    /// The rows of a woven pencil as the columns of one matrix: aᵢ₀, bᵢ₀, aᵢ₁, bᵢ₁ and so on.
+    /// The rows of an interleaved pencil as the columns of one matrix: aᵢ₀, bᵢ₀, aᵢ₁, bᵢ₁ and so on.
     #[inline(always)]
-    pub fn woven_rows(&self) -> Option<MatrixMut<'a, R>> {
+    pub fn interleaved_rows(&self) -> Option<MatrixMut<'a, R>> {
         let a = self.a;
         // SAFETY: each of these entries belongs to A or to B.
-        self.is_woven().then(|| unsafe {
+        self.is_interleaved().then(|| unsafe {
             MatrixMut::from_raw(a.cursor(0, 0), 2 * a.cols(), a.rows(), 1, a.row_stride())
         })
     }
@@ -84,25 +83,5 @@ impl<'a, R: Real> Pencil<'a, R> {
                 to.fill_with(|i| from.get(i) * factor);
             }
         }
-    }
-
-    /// Transforms the `N` rows from `first` on, right of column `from` − 1, and updates Q.
-    pub fn transform_rows<const N: usize>(
-        &self,
-        first: usize,
-        by: impl Transform<R, N>,
-        from: usize,
-    ) {
-        with_cells!(self, |entries| entries.transform_rows(first, by, from))
-    }
-
-    /// Transforms the `N` columns from `first` on, above row `end`, and updates Z.
-    pub fn transform_columns<const N: usize>(
-        &self,
-        first: usize,
-        by: impl Transform<R, N>,
-        end: usize,
-    ) {
-        with_cells!(self, |entries| entries.transform_columns(first, by, end))
     }
 }

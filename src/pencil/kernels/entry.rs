@@ -1,15 +1,15 @@
 //! An entry of A together with the same entry of B, in one short register.
 
-use super::Operand;
+use super::transform::Operand;
 use crate::matrix::Real;
 use crate::simd::Simd;
 
 /// (aᵢⱼ, bᵢⱼ). Every transformation of a pencil treats both alike.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(transparent)]
-pub struct Pair<R>(pub [R; 2]);
+pub struct Entry<R>(pub [R; 2]);
 
-impl<R: Real> Pair<R> {
+impl<R: Real> Entry<R> {
     pub const ZERO: Self = Self([R::ZERO; 2]);
 
     #[inline(always)]
@@ -22,14 +22,14 @@ impl<R: Real> Pair<R> {
         self.0[1]
     }
 
-    /// The pair of an entry below the diagonal, where B is zero.
+    /// An entry below the diagonal, where B is zero.
     #[inline(always)]
     pub fn only_a(a: R) -> Self {
         Self([a, R::ZERO])
     }
 }
 
-impl<R: Real, S: Simd> Operand<R, S> for Pair<R> {
+impl<R: Real, S: Simd> Operand<R, S> for Entry<R> {
     #[inline(always)]
     fn scaled(self, _simd: S, factor: R) -> Self {
         #[cfg(target_arch = "x86_64")]
@@ -49,7 +49,7 @@ impl<R: Real, S: Simd> Operand<R, S> for Pair<R> {
     }
 }
 
-/// Left to itself, the compiler vectorises the loops around a pair instead, which are too short.
+/// Left to itself, the compiler vectorises the loops around an entry instead, which are too short.
 #[cfg(target_arch = "x86_64")]
 mod fused {
     use std::arch::x86_64::{__m128d, _mm_fmadd_pd, _mm_mul_pd, _mm_set1_pd};
@@ -62,13 +62,13 @@ mod fused {
     pub fn combine<R: Real, S: Simd>(
         _: S,
         factor: R,
-        x: Pair<R>,
-        addend: Option<Pair<R>>,
-    ) -> Option<Pair<R>> {
-        if !S::FUSED || size_of::<Pair<R>>() != size_of::<__m128d>() {
+        x: Entry<R>,
+        addend: Option<Entry<R>>,
+    ) -> Option<Entry<R>> {
+        if !S::FUSED || size_of::<Entry<R>>() != size_of::<__m128d>() {
             return None;
         }
-        // SAFETY: a pair of this size is two `f64`, and a fused `Simd` value proves that the
+        // SAFETY: an entry of this size is two `f64`, and a fused `Simd` value proves that the
         // processor has multiply-add.
         unsafe {
             let (factor, x) = (_mm_set1_pd(factor.to_f64()), transmute_copy(&x));

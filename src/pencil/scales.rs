@@ -1,13 +1,13 @@
 //! Brings A and B near unit size, each by a power of two of its own, and back.
 
+use super::kernels::Pencil;
 use crate::blas::scan::scan;
 use crate::blas::vector::{copy_matrix, copy_part};
 use crate::general::kernels::schur::has_colliding_columns;
 use crate::matrix::{Complex, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
-use crate::pencil::WOVEN_UP_TO;
-use crate::pencil::kernels::Pencil;
 use crate::runtime::Workspace;
 use crate::simd::padded;
+use crate::tuning::pencil::INTERLEAVED_UP_TO;
 
 /// The entries of a pencil that hold values.
 pub enum Form {
@@ -47,7 +47,7 @@ impl<R: Real> Scales<R> {
         let (n, ws) = (caller.order(), &ws.scope());
         let copy = faster_copy(caller, ws).ok().flatten();
         let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| {
-            if to.is_woven() || from.is_woven() {
+            if to.is_interleaved() || from.is_interleaved() {
                 return to.copy_from(from, factors, n);
             }
             copy_part(to.a, factors[0], from.a.read(), Part::Full);
@@ -85,15 +85,15 @@ impl<R: Real> Scales<R> {
     }
 }
 
-/// A pencil of zeros with the caller's order, and a padded copy of its Z: woven if it is small, and
+/// A pencil of zeros with the caller's order, and a padded copy of its Z: interleaved if it is small, and
 /// with another leading dimension if the caller's would make rows evict themselves from the cache.
 fn faster_copy<'a, R: Real>(
     caller: &Pencil<R>,
     ws: &'a Workspace,
 ) -> Result<Option<Pencil<'a, R>>> {
     let n = caller.order();
-    let mut copy = if n <= WOVEN_UP_TO {
-        Pencil::woven(n, ws)?
+    let mut copy = if n <= INTERLEAVED_UP_TO {
+        Pencil::interleaved(n, ws)?
     } else if has_colliding_columns(caller.a.read()) {
         Pencil::new(ws.matrix(n, n)?, ws.matrix(n, n)?, None)
     } else {

@@ -2,45 +2,68 @@
 
 use std::ops::Range;
 
-use super::{Pair, Pencil, Transform};
+use super::entry::Entry;
+use super::transform::Transform;
+use super::view::Pencil;
 use crate::matrix::{Cursor, MatrixMut, Real};
 use crate::simd::{Lanes, Simd, Span};
 
 /// A pencil whose layout and instruction set are known to the compiler.
 #[derive(Clone, Copy)]
-pub struct Cells<'a, R: Real, S: Simd, const WOVEN: bool> {
+pub struct Entries<'a, R: Real, S: Simd, const INTERLEAVED: bool> {
     pub simd: S,
     pencil: Pencil<'a, R>,
 }
 
-/// `with_cells!(pencil, |entries| body)` evaluates `body` as `with_simd!` does, with the [`Cells`] of
-/// the pencil. Only a woven pencil gets vector code.
-macro_rules! with_cells {
+/// `with_entries!(pencil, |entries| body)` evaluates `body` as `with_simd!` does, with the [`Entries`] of
+/// the pencil. Only an interleaved pencil gets vector code.
+macro_rules! with_entries {
     ($pencil:expr, |$entries:ident| $body:expr) => {{
-        use $crate::pencil::kernels::Cells;
         use $crate::simd::{OneLane, with_simd};
-        if $pencil.is_woven() {
+        if $pencil.is_interleaved() {
             with_simd!(|simd| {
-                let $entries = Cells::<_, _, true>::new(simd, $pencil);
+                let $entries = $crate::pencil::kernels::Entries::<_, _, true>::new(simd, $pencil);
                 $body
             })
         } else {
             with_simd!(@on OneLane, {
-                let $entries = Cells::<_, _, false>::new(OneLane, $pencil);
+                let $entries = $crate::pencil::kernels::Entries::<_, _, false>::new(OneLane, $pencil);
                 $body
             })
         }
     }};
 }
 
-pub(crate) use with_cells;
+pub(crate) use with_entries;
 
-impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
+impl<R: Real> Pencil<'_, R> {
+    /// Transforms the `N` rows from `first` on, right of column `from` − 1, and updates Q.
+    pub fn transform_rows<const N: usize>(
+        &self,
+        first: usize,
+        by: impl Transform<R, N>,
+        from: usize,
+    ) {
+        with_entries!(self, |entries| entries.transform_rows(first, by, from))
+    }
+
+    /// Transforms the `N` columns from `first` on, above row `end`, and updates Z.
+    pub fn transform_columns<const N: usize>(
+        &self,
+        first: usize,
+        by: impl Transform<R, N>,
+        end: usize,
+    ) {
+        with_entries!(self, |entries| entries.transform_columns(first, by, end))
+    }
+}
+
+impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVED> {
     #[inline(always)]
     pub fn new(simd: S, pencil: &Pencil<'a, R>) -> Self {
         let (pencil, n) = (*pencil, pencil.order());
         assert!(pencil.a.cols() == n && pencil.b.rows() == n && pencil.b.cols() == n);
-        assert!(!WOVEN || pencil.is_woven());
+        assert!(!INTERLEAVED || pencil.is_interleaved());
         Self { simd, pencil }
     }
 
@@ -49,7 +72,7 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
         self.pencil.order()
     }
 
-    /// Where a woven pencil has pair (`i`, `j`).
+    /// Where an interleaved pencil has entry (`i`, `j`).
     #[inline(always)]
     fn cursor(self, i: usize, j: usize) -> Cursor<R> {
         self.pencil.a.cursor(i, 0).add(2 * j)
@@ -58,14 +81,14 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
     /// # Safety
     /// Both indices must be below the order.
     #[inline(always)]
-    unsafe fn read(self, i: usize, j: usize) -> Pair<R> {
+    unsafe fn read(self, i: usize, j: usize) -> Entry<R> {
         let Pencil { a, b, .. } = self.pencil;
         // SAFETY: the caller's promise, and what `new` checked.
         unsafe {
-            if WOVEN {
-                self.cursor(i, j).re().cast::<Pair<R>>().read()
+            if INTERLEAVED {
+                self.cursor(i, j).re().cast::<Entry<R>>().read()
             } else {
-                Pair([a.cursor(i, j).read(), b.cursor(i, j).read()])
+                Entry([a.cursor(i, j).read(), b.cursor(i, j).read()])
             }
         }
     }
@@ -73,12 +96,12 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
     /// # Safety
     /// Both indices must be below the order.
     #[inline(always)]
-    unsafe fn write(self, i: usize, j: usize, value: Pair<R>) {
+    unsafe fn write(self, i: usize, j: usize, value: Entry<R>) {
         let Pencil { a, b, .. } = self.pencil;
         // SAFETY: the caller's promise, and what `new` checked.
         unsafe {
-            if WOVEN {
-                self.cursor(i, j).re().cast::<Pair<R>>().write(value);
+            if INTERLEAVED {
+                self.cursor(i, j).re().cast::<Entry<R>>().write(value);
             } else {
                 a.cursor(i, j).write(value.a());
                 b.cursor(i, j).write(value.b());
@@ -87,28 +110,28 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
     }
 
     #[inline(always)]
-    pub fn get(self, i: usize, j: usize) -> Pair<R> {
+    pub fn get(self, i: usize, j: usize) -> Entry<R> {
         self.load::<1, 1>(i, j)[0][0]
     }
 
     #[inline(always)]
-    pub fn set(self, i: usize, j: usize, value: Pair<R>) {
+    pub fn set(self, i: usize, j: usize, value: Entry<R>) {
         self.store(i, j, [[value]]);
     }
 
-    /// The block of `ROWS` × `COLS` pairs that starts at (`i`, `j`), by rows.
+    /// The block of `ROWS` × `COLS` entries that starts at (`i`, `j`), by rows.
     #[inline(always)]
     pub fn load<const ROWS: usize, const COLS: usize>(
         self,
         i: usize,
         j: usize,
-    ) -> [[Pair<R>; COLS]; ROWS] {
+    ) -> [[Entry<R>; COLS]; ROWS] {
         assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
-        let mut block = [[Pair::ZERO; COLS]; ROWS];
+        let mut block = [[Entry::ZERO; COLS]; ROWS];
         for (down, row) in block.iter_mut().enumerate() {
-            for (across, pair) in row.iter_mut().enumerate() {
+            for (across, entry) in row.iter_mut().enumerate() {
                 // SAFETY: checked above.
-                *pair = unsafe { self.read(i + down, j + across) };
+                *entry = unsafe { self.read(i + down, j + across) };
             }
         }
         block
@@ -119,13 +142,13 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
         self,
         i: usize,
         j: usize,
-        block: [[Pair<R>; COLS]; ROWS],
+        block: [[Entry<R>; COLS]; ROWS],
     ) {
         assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
         for (down, row) in block.iter().enumerate() {
-            for (across, &pair) in row.iter().enumerate() {
+            for (across, &entry) in row.iter().enumerate() {
                 // SAFETY: checked above.
-                unsafe { self.write(i + down, j + across, pair) };
+                unsafe { self.write(i + down, j + across, entry) };
             }
         }
     }
@@ -136,7 +159,7 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
         first < self.order() && first + N <= self.order()
     }
 
-    /// Transforms the `N` rows from `first` on in these columns, a pair at a time.
+    /// Transforms the `N` rows from `first` on in these columns, an entry at a time.
     #[inline(always)]
     fn transform_rows_in<const N: usize>(
         self,
@@ -146,12 +169,12 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
     ) {
         assert!(self.holds::<N>(first) && cols.end <= self.order());
         for j in cols {
-            let mut x = [Pair::ZERO; N];
+            let mut x = [Entry::ZERO; N];
             for (i, x) in x.iter_mut().enumerate() {
                 // SAFETY: checked above.
                 *x = unsafe { self.read(first + i, j) };
             }
-            for (i, &x) in by.beta(self.simd, x).iter().enumerate() {
+            for (i, &x) in by.times(self.simd, x).iter().enumerate() {
                 // SAFETY: checked above.
                 unsafe { self.write(first + i, j, x) };
             }
@@ -168,12 +191,12 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
     ) {
         assert!(self.holds::<N>(first) && rows.end <= self.order());
         for i in rows {
-            let mut x = [Pair::ZERO; N];
+            let mut x = [Entry::ZERO; N];
             for (j, x) in x.iter_mut().enumerate() {
                 // SAFETY: checked above.
                 *x = unsafe { self.read(i, first + j) };
             }
-            for (j, &x) in by.beta(self.simd, x).iter().enumerate() {
+            for (j, &x) in by.times(self.simd, x).iter().enumerate() {
                 // SAFETY: checked above.
                 unsafe { self.write(i, first + j, x) };
             }
@@ -190,18 +213,18 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
     ) {
         let (simd, n) = (self.simd, self.order());
         // Registers are counted from the end of the row, so that each load meets a whole store.
-        let pairs = (simd.lanes::<R>() / 2).max(1);
-        let registers = if WOVEN { n.saturating_sub(from) / pairs } else { 0 };
-        let wide = n - registers * pairs;
+        let width = (simd.lanes::<R>() / 2).max(1);
+        let registers = if INTERLEAVED { n.saturating_sub(from) / width } else { 0 };
+        let wide = n - registers * width;
         self.transform_rows_in(first, by, from..wide);
         for register in 0..registers {
-            let j = wide + register * pairs;
+            let j = wide + register * width;
             let mut x = [simd.zero(); N];
             for (i, x) in x.iter_mut().enumerate() {
-                // SAFETY: the rows were checked for the pairs, and the register ends with them.
+                // SAFETY: the rows were checked for the single entries, and the register ends with them.
                 *x = unsafe { Lanes::load(simd, self.cursor(first + i, j)) };
             }
-            for (i, x) in by.beta(simd, x).iter().enumerate() {
+            for (i, x) in by.times(simd, x).iter().enumerate() {
                 // SAFETY: as for the loads.
                 unsafe { x.store(self.cursor(first + i, j)) };
             }
@@ -241,7 +264,7 @@ impl<'a, R: Real, S: Simd, const WOVEN: bool> Cells<'a, R, S, WOVEN> {
                 for (j, x) in x.iter_mut().enumerate() {
                     *x = span.load(columns.column(j));
                 }
-                for (j, &x) in by.beta(self.simd, x).iter().enumerate() {
+                for (j, &x) in by.times(self.simd, x).iter().enumerate() {
                     span.store(columns.column(j), x);
                 }
             },
