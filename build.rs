@@ -1,23 +1,25 @@
-//! Derives the exported symbols from the routines in `src/ffi`, where each argument list is written
-//! once. `build/signature.rs` describes the notation.
+//! Chooses the precisions to compile, and derives the exported symbols from `src/ffi`.
 
-#[path = "build/exports.rs"]
-mod exports;
-#[path = "build/signature.rs"]
-mod signature;
-#[path = "build/table.rs"]
-mod table;
+#[cfg(feature = "ffi")]
+#[path = "build/mod.rs"]
+mod declared;
 
-use std::path::{Path, PathBuf};
-use std::{env, fs};
+/// Set by the Makefile, whose libraries have one precision each. Without it, the Rust API has both.
+const PRECISION: &str = "EISPACK_BUILD_PRECISION";
 
 fn main() {
-    println!("cargo::rerun-if-changed=src/ffi");
-    let routines = signature::read_all(Path::new("src/ffi"));
-    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    for (name, source) in
-        [("exports.rs", exports::source(&routines)), ("table.rs", table::source(&routines))]
-    {
-        fs::write(out.join(name), source).expect("OUT_DIR is writable");
+    println!("cargo::rerun-if-env-changed={PRECISION}");
+    println!(r#"cargo::rustc-check-cfg=cfg(precision, values("double", "single"))"#);
+    let precisions: &[&str] = match std::env::var(PRECISION).unwrap_or_default().as_str() {
+        "" => &["double", "single"],
+        "double" => &["double"],
+        "single" => &["single"],
+        other => panic!("{PRECISION} must be double or single, not {other}"),
+    };
+    for precision in precisions {
+        println!(r#"cargo::rustc-cfg=precision="{precision}""#);
     }
+
+    #[cfg(feature = "ffi")]
+    declared::write_sources("src/ffi");
 }

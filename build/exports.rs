@@ -1,12 +1,12 @@
-//! Writes the exported functions: for each routine a C function, perhaps a Fortran symbol, and the
-//! private function that both call, so that no call goes through a name that a program may redefine.
+//! Writes the exported symbols: for each routine a C function, and perhaps a Fortran symbol. Both
+//! call the routine itself, so that no call goes through a name that a program may redefine.
 
-use crate::signature::{Argument, Role, Routine};
+use super::signature::{Argument, Role, Routine};
 
 pub fn source(routines: &[Routine]) -> String {
     let pieces = |routine: &Routine| {
         let fortran = routine.has_fortran_symbol.then(|| fortran_symbol(routine));
-        checked_call(routine) + &c_function(routine) + &fortran.unwrap_or_default()
+        c_function(routine) + &fortran.unwrap_or_default()
     };
     routines.iter().map(pieces).collect()
 }
@@ -28,61 +28,29 @@ pub fn fortran_parameters(routine: &Routine) -> String {
     list(&routine.arguments, |a| format!("{}: {}", a.identifier(), a.fortran_type()))
 }
 
+/// The call of the routine, from arguments as C passes them.
 fn checked_call(routine: &Routine) -> String {
-    let Routine { name, module, .. } = routine;
-    let parameters = c_parameters(routine);
-    let nothing_to_do = match routine.argument("n") {
-        Some(_) if routine.has_fortran_symbol => "if n == 0 { return Ok(()); }",
-        _ => "",
-    };
-    let sizes = list(routine.sizes(), Argument::identifier);
-    let widened = list(routine.sizes(), |a| format!("i128::from({})", a.identifier()));
-    let used = routine.parameters.iter().filter_map(|name| routine.argument(name));
-    let arguments = list(used, |a| {
-        let (name, value, [rows, cols]) = (&a.name, a.identifier(), a.extents());
-        match (a.role, a.element.as_str()) {
-            (Role::Value, "usize") => format!("size({value}, {name:?})?"),
-            (Role::Value, "bool" | "Logical") => format!("{value} != 0"),
-            (Role::Value, _) => value,
-            (role, _) => format!(
-                "unsafe {{ let ({sizes}) = ({widened}); \
-                 {role:?}::new({value}, {name:?}, {rows:?}, [{rows}, {cols}]) }}"
-            ),
+    let arguments = list(&routine.arguments, |a| {
+        let value = a.identifier();
+        match (a.role, a.abi_element()) {
+            (Role::Status, _) => "()".to_owned(),
+            (Role::Value, "Int") => format!("{value}.into()"),
+            (Role::Value, "Float" | "*mut c_void") => value,
+            (Role::Value, _) => format!("{value}.map_or(std::ptr::null(), |f| f as *const c_void)"),
+            _ => format!("{value}.cast()"),
         }
     });
-    let order = largest_dimension(routine);
-    format!(
-        "unsafe fn call_{name}({parameters}) -> Outcome {{
-    {nothing_to_do}
-    boundary::run({order}, move |ws| super::{module}::{name}(ws, {arguments}))
-}}
-"
-    )
-}
-
-/// An expression that bounds the rows and columns of a call's matrices. Only EISPACK's names tell:
-/// another function may work on matrices of a larger order than `n`.
-fn largest_dimension(routine: &Routine) -> String {
-    const DIMENSIONS: [&str; 7] = ["n", "m", "mm", "mb", "mbw", "ip", "igh"];
-    if !routine.has_fortran_symbol {
-        return "usize::MAX".to_owned();
-    }
-    let given = |a: &&Argument| a.role == Role::Value && DIMENSIONS.contains(&a.name.as_str());
-    let dimensions = routine.arguments.iter().filter(given);
-    dimensions.fold("0".to_owned(), |largest, a| {
-        format!("max({largest}, {}.unsigned_abs() as usize)", a.name)
-    })
+    format!("unsafe {{ {}::{}(WIDTH, {arguments}) }}", routine.module, routine.name)
 }
 
 fn c_function(routine: &Routine) -> String {
     let name = &routine.name;
-    let parameters = c_parameters(routine);
-    let arguments = list(routine.c_arguments(), Argument::identifier);
+    let (parameters, call) = (c_parameters(routine), checked_call(routine));
     let status = if routine.has_fortran_symbol { "routine_status" } else { "method_status" };
     format!(
         "{}#[unsafe(no_mangle)]
 pub unsafe extern \"C\" fn eispack_{name}({parameters}) -> Int {{
-    boundary::{status}({name:?}, unsafe {{ call_{name}({arguments}) }})
+    narrow(report::{status}({name:?}, {call}))
 }}
 ",
         documentation(routine)
@@ -92,6 +60,7 @@ pub unsafe extern \"C\" fn eispack_{name}({parameters}) -> Int {{
 /// The routine's comment as a C programmer wants it.
 fn documentation(routine: &Routine) -> String {
     let mut lines = routine.description.clone();
+    lines.push(String::new());
     let status = routine.argument("ierr");
     for argument in routine.c_arguments().chain(status) {
         let (name, shape) = (&argument.name, argument.shape.join(" x "));
@@ -116,10 +85,13 @@ fn documentation(routine: &Routine) -> String {
 fn fortran_symbol(routine: &Routine) -> String {
     let name = &routine.name;
     let parameters = fortran_parameters(routine);
-    let arguments = list(routine.c_arguments(), |a| match a.role {
-        Role::Value => format!("by_reference({}, {:?})?", a.identifier(), a.name),
-        _ => a.identifier(),
-    });
+    let values = routine.arguments.iter().filter(|a| a.role == Role::Value);
+    let loads: String = values
+        .map(|a| {
+            format!("let {0} = unsafe {{ by_reference({0}, {1:?}) }}?; ", a.identifier(), a.name)
+        })
+        .collect();
+    let call = checked_call(routine);
     let or_null = |name| routine.argument(name).map_or("std::ptr::null_mut()", |_| name);
     let (n, ierr) = (or_null("n"), or_null("ierr"));
     format!(
@@ -127,8 +99,8 @@ fn fortran_symbol(routine: &Routine) -> String {
     use super::*;
     #[unsafe(no_mangle)]
     pub unsafe extern \"C\" fn {name}_({parameters}) {{
-        let call = || unsafe {{ call_{name}({arguments}) }};
-        unsafe {{ boundary::store_ierr({name:?}, call(), {n}, {ierr}) }}
+        let call = || -> Outcome {{ {loads}{call} }};
+        unsafe {{ store_ierr({name:?}, call(), {n}, {ierr}) }}
     }}
 }}
 "

@@ -1,8 +1,8 @@
 //! Writes what the tests need to call the exported symbols: their declarations, and a table that
 //! describes each routine's arguments. `tests/common/abi.rs` includes it.
 
-use crate::exports::{c_parameters, fortran_parameters, list};
-use crate::signature::{Argument, Role, Routine};
+use super::exports::{c_parameters, fortran_parameters, list};
+use super::signature::{Argument, Role, Routine};
 
 pub fn source(routines: &[Routine]) -> String {
     let declarations: String = routines.iter().map(declarations).collect();
@@ -16,14 +16,13 @@ pub fn source(routines: &[Routine]) -> String {
 pub static ROUTINES: &[Routine] = &[\n{classic}];
 /// The functions that have no Fortran symbol.
 pub static METHODS: &[Routine] = &[\n{methods}];
-/// Each function and argument whose documentation speaks of null.
+/// Each function and argument that is declared optional.
 pub static OPTIONAL: &[(&str, &str)] = &[\n{optional}];\n"
     )
 }
 
 fn optional_arguments(routine: &Routine) -> String {
-    let is_optional = |a: &&Argument| a.description.concat().to_lowercase().contains("null");
-    let optional = routine.arguments.iter().filter(is_optional);
+    let optional = routine.arguments.iter().filter(|a| a.is_optional);
     optional.map(|a| format!("({:?}, {:?}),\n", routine.name, a.name)).collect()
 }
 
@@ -51,18 +50,29 @@ fn entry(routine: &Routine) -> String {
         Role::Value => format!("*{}", pointer(a)),
         _ => pointer(a),
     });
-    let sizes = list(routine.sizes(), Argument::identifier);
-    let values = list(routine.sizes(), |a| format!("size({:?})", a.name));
+    let names = list(sizes(routine), Argument::identifier);
+    let values = list(sizes(routine), |a| format!("size({:?})", a.name));
     let arguments = list(&routine.arguments, |a| {
         let Argument { name, role, shape, .. } = a;
-        let (is_real, [rows, cols]) = (a.element == "Float", a.extents());
+        let (is_real, is_complex) = (a.element == "Float", a.element == "ComplexFloat");
+        let [rows, cols] = [0, 1].map(|k| shape.get(k).map_or("1", String::as_str));
         format!(
-            "Argument {{ name: {name:?}, role: Role::{role:?}, is_real: {is_real}, shape: &{shape:?}, \
-             extents: |size| {{ let ({sizes}) = ({values}); [{rows}, {cols}] }} }}"
+            "Argument {{ name: {name:?}, role: Role::{role:?}, is_real: {is_real}, \
+             is_complex: {is_complex}, shape: &{shape:?}, \
+             extents: |size| {{ let ({names}) = ({values}); [{rows}, {cols}] }} }}"
         )
     });
     format!(
         "Routine {{ name: {name:?}, arguments: &[{arguments}], \
          fortran: |p| unsafe {{ {fortran} }}, c: |p| unsafe {{ eispack_{name}({c}) }} }},\n"
     )
+}
+
+/// The integer arguments that the shapes are made of.
+fn sizes(routine: &Routine) -> impl Iterator<Item = &Argument> {
+    routine.arguments.iter().filter(|size| {
+        let extents = routine.arguments.iter().flat_map(|a| &a.shape);
+        let mut words = extents.flat_map(|e| e.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        words.any(|word| word == size.name)
+    })
 }

@@ -78,6 +78,12 @@ module eispack
   ! An unstable method, or an inexact input, has cost more accuracy than is allowed.
   integer(eispack_int), parameter :: EISPACK_INACCURATE = -2000000015
 
+  ! The two matrices of a pencil have a common null vector.
+  integer(eispack_int), parameter :: EISPACK_SINGULAR_PENCIL = -2000000016
+
+  ! More eigenvalues are selected than the pencil has finite ones.
+  integer(eispack_int), parameter :: EISPACK_TOO_FEW_FINITE = -2000000017
+
   ! The library found a fault in itself. Please report it.
   integer(eispack_int), parameter :: EISPACK_INTERNAL_ERROR = -2000000099
 
@@ -153,8 +159,8 @@ module eispack
     !
     ! nm: Leading dimension of `a` and `z`, at least `n`.
     ! n: The order.
-    ! a: The matrix, of which only the lower triangle is read. If `matz` is 0, the strict
-    !   lower triangle may be overwritten.
+    ! a: The matrix, of which only the lower triangle is read. If `matz` is 0, the strict lower
+    !   triangle may be overwritten.
     ! w: The eigenvalues in ascending order.
     ! matz: 0 for eigenvalues alone; anything else for eigenvectors too.
     ! z: The orthonormal eigenvectors, if `matz` is not 0. May be `a`.
@@ -179,8 +185,8 @@ module eispack
     !
     ! nm: Leading dimension of `a` and `z`, at least `n`.
     ! n: The order.
-    ! a: The matrix, of which only the lower triangle is read. The strict lower triangle may
-    !   be overwritten.
+    ! a: The matrix, of which only the lower triangle is read. The strict lower triangle may be
+    !   overwritten.
     ! w: The eigenvalues in ascending order.
     ! m: How many eigenvectors, from 0 to `n`.
     ! z: The orthonormal eigenvectors of the `m` smallest eigenvalues.
@@ -212,8 +218,8 @@ module eispack
     ! z: The orthonormal eigenvectors, if `matz` is not 0.
     ! fv1: Scratch.
     ! fv2: Not used.
-    ! ierr: 0; 20n if `nv` is less than n(n+1)/2; or j if only the first j-1 eigenvalues were
-    !   found, unordered.
+    ! ierr: 0; 20n if `nv` is less than n(n+1)/2; or j if only the first j-1 eigenvalues were found,
+    !   unordered.
     subroutine rsp(nm, n, nv, a, w, matz, z, fv1, fv2, ierr)
       import
       implicit none
@@ -233,8 +239,8 @@ module eispack
     !
     ! nm: Leading dimension of `a`, at least `n`.
     ! n: The order.
-    ! a: The matrix, of which only the lower triangle is read. On return each row holds, left
-    !   of the diagonal, the vector of its reflection.
+    ! a: The matrix, of which only the lower triangle is read. On return each row holds, left of
+    !   the diagonal, the vector of its reflection.
     ! d: The diagonal of the tridiagonal matrix.
     ! e: Its subdiagonal, in `e(2)` to `e(n)`; `e(1)` is 0.
     ! e2: The squares of `e`. May be `e`, which then holds the subdiagonal.
@@ -249,7 +255,8 @@ module eispack
       real(eispack_real), intent(out) :: e2(*)
     end subroutine
 
-    ! Reduces a real symmetric matrix to tridiagonal form, and forms the transformation for `tql2`.
+    ! Reduces a real symmetric matrix to tridiagonal form, and forms the transformation for
+    ! `tql2`.
     !
     ! nm: Leading dimension of `a` and `z`, at least `n`.
     ! n: The order.
@@ -268,7 +275,8 @@ module eispack
       real(eispack_real), intent(out) :: z(nm, *)
     end subroutine
 
-    ! Reduces a packed real symmetric matrix to tridiagonal form, keeping the reflections for `trbak3`.
+    ! Reduces a packed real symmetric matrix to tridiagonal form, keeping the reflections for
+    ! `trbak3`.
     !
     ! n: The order.
     ! nv: Not used.
@@ -330,8 +338,8 @@ module eispack
     !
     ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`, at least `n`.
     ! n: The order.
-    ! ar: The real part, of which only the lower triangle is read. The strict lower triangle
-    !   may be overwritten.
+    ! ar: The real part, of which only the lower triangle is read. The strict lower triangle may
+    !   be overwritten.
     ! ai: The imaginary part, of which only the strict lower triangle is read. That may be
     !   overwritten.
     ! w: The eigenvalues in ascending order.
@@ -359,14 +367,15 @@ module eispack
       real(eispack_real), intent(inout) :: fm1(2, *)
     end subroutine
 
-    ! Reduces a Hermitian matrix to real tridiagonal form, keeping the transformation for `htribk`.
+    ! Reduces a Hermitian matrix to real tridiagonal form, keeping the transformation for
+    ! `htribk`.
     !
     ! nm: Leading dimension of `ar` and `ai`, at least `n`.
     ! n: The order.
-    ! ar: The real part, of which only the lower triangle is read. On return each row holds,
-    !   left of the diagonal, the real part of the vector u of its reflection.
-    ! ai: The imaginary part, of which only the strict lower triangle is read. On return each
-    !   row holds the imaginary part of u, and |u|/sqrt(2) on the diagonal.
+    ! ar: The real part, of which only the lower triangle is read. On return each row holds, left
+    !   of the diagonal, the real part of the vector u of its reflection.
+    ! ai: The imaginary part, of which only the strict lower triangle is read. On return each row
+    !   holds the imaginary part of u, and |u|/sqrt(2) on the diagonal.
     ! d: The diagonal of the tridiagonal matrix.
     ! e: Its subdiagonal, which is not negative, in `e(2)` to `e(n)`; `e(1)` is 0.
     ! e2: The squares of `e`. May be `e`, which then holds the subdiagonal.
@@ -388,8 +397,8 @@ module eispack
     !
     ! nm: Leading dimension of `a`, at least `n`.
     ! n: The order.
-    ! a: For i >= j, the real part of entry (i,j) at `a(i,j)`; for i > j, its imaginary part
-    !   at `a(j,i)`. On return, the reflections in the same way, with |u|/sqrt(2) on the diagonal.
+    ! a: For i >= j, the real part of entry (i,j) at `a(i,j)`; for i > j, its imaginary part at
+    !   `a(j,i)`. On return, the reflections in the same way, with |u|/sqrt(2) on the diagonal.
     ! d: The diagonal of the tridiagonal matrix.
     ! e: Its subdiagonal, which is not negative, in `e(2)` to `e(n)`; `e(1)` is 0.
     ! e2: The squares of `e`. May be `e`, which then holds the subdiagonal.
@@ -406,7 +415,8 @@ module eispack
       real(eispack_real), intent(out) :: tau(2, *)
     end subroutine
 
-    ! Turns eigenvectors of the tridiagonal matrix from `htridi` into those of the Hermitian matrix.
+    ! Turns eigenvectors of the tridiagonal matrix from `htridi` into those of the Hermitian
+    ! matrix.
     !
     ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`, at least `n`.
     ! n: The order.
@@ -429,7 +439,8 @@ module eispack
       real(eispack_real), intent(out) :: zi(nm, *)
     end subroutine
 
-    ! Turns eigenvectors of the tridiagonal matrix from `htrid3` into those of the Hermitian matrix.
+    ! Turns eigenvectors of the tridiagonal matrix from `htrid3` into those of the Hermitian
+    ! matrix.
     !
     ! nm: Leading dimension of `a`, `zr` and `zi`, at least `n`.
     ! n: The order.
@@ -488,15 +499,15 @@ module eispack
       real(eispack_real), intent(inout) :: e(*)
     end subroutine
 
-    ! Eigenvalues and eigenvectors of a symmetric tridiagonal matrix, or of the matrix that `tred2`
-    ! reduced to it.
+    ! Eigenvalues and eigenvectors of a symmetric tridiagonal matrix, or of the matrix that
+    ! `tred2` reduced to it.
     !
     ! nm: Leading dimension of `z`, at least `n`.
     ! n: The order.
     ! d: The diagonal. On return, the eigenvalues in ascending order.
     ! e: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
-    ! z: The identity, the matrix from `tred2`, or any other. It is multiplied on the right
-    !   by the eigenvectors of the tridiagonal matrix.
+    ! z: The identity, the matrix from `tred2`, or any other. It is multiplied on the right by
+    !   the eigenvectors of the tridiagonal matrix.
     ! ierr: 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
     subroutine tql2(nm, n, d, e, z, ierr)
       import
@@ -546,8 +557,8 @@ module eispack
     ! n: The order.
     ! d: The diagonal. On return, the eigenvalues in ascending order.
     ! e: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
-    ! z: The identity, the matrix from `tred2`, or any other. It is multiplied on the right
-    !   by the eigenvectors of the tridiagonal matrix.
+    ! z: The identity, the matrix from `tred2`, or any other. It is multiplied on the right by
+    !   the eigenvectors of the tridiagonal matrix.
     ! ierr: 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
     subroutine imtql2(nm, n, d, e, z, ierr)
       import
@@ -586,8 +597,8 @@ module eispack
     ! The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, by bisection.
     !
     ! n: The order.
-    ! eps1: The absolute error allowed. If it is not positive, full accuracy is used, and minus
-    !   the rounding error of the matrix's norm is stored.
+    ! eps1: The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+    !   rounding error of the matrix's norm is stored.
     ! d: The diagonal.
     ! e: The subdiagonal, in `e(2)` to `e(n)`.
     ! e2: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
@@ -622,8 +633,8 @@ module eispack
     ! The eigenvalues of a symmetric tridiagonal matrix with given indices, by bisection.
     !
     ! n: The order.
-    ! eps1: The absolute error allowed. If it is not positive, full accuracy is used, and minus
-    !   the rounding error of the matrix's norm is stored.
+    ! eps1: The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+    !   rounding error of the matrix's norm is stored.
     ! d: The diagonal.
     ! e: The subdiagonal, in `e(2)` to `e(n)`.
     ! e2: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
@@ -696,8 +707,8 @@ module eispack
     ! n: The order.
     ! d: The diagonal.
     ! e: The subdiagonal, in `e(2)` to `e(n)`.
-    ! e2: The squares of `e`, with zeros where the matrix splits, as `bisect`, `tridib`,
-    !   `ratqr` or `imtqlv` left them.
+    ! e2: The squares of `e`, with zeros where the matrix splits, as `bisect`, `tridib`, `ratqr`
+    !   or `imtqlv` left them.
     ! m: How many vectors.
     ! w: The eigenvalues, in ascending or descending order.
     ! ind: For each eigenvalue, the number of its block, counting from 1 at the top.
@@ -728,12 +739,13 @@ module eispack
       real(eispack_real), intent(inout) :: rv6(*)
     end subroutine
 
-    ! The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, and their vectors.
+    ! The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, and their
+    ! vectors.
     !
     ! nm: Leading dimension of `z`, at least `n`.
     ! n: The order.
-    ! eps1: The absolute error allowed. If it is not positive, full accuracy is used, and minus
-    !   the rounding error of the matrix's norm is stored.
+    ! eps1: The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+    !   rounding error of the matrix's norm is stored.
     ! d: The diagonal.
     ! e: The subdiagonal, in `e(2)` to `e(n)`.
     ! e2: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
@@ -782,8 +794,8 @@ module eispack
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
     ! mb: The number of diagonals in the lower triangle, the main one included: 1 to n.
-    ! a: The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column.
-    !   It is destroyed.
+    ! a: The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column. It
+    !   is destroyed.
     ! w: The eigenvalues, ascending.
     ! matz: Zero for eigenvalues only.
     ! z: Orthonormal eigenvectors. Not touched if `matz` is zero.
@@ -813,8 +825,8 @@ module eispack
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
     ! mb: The number of diagonals in the lower triangle, the main one included.
-    ! a: The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column.
-    !   The last two columns get T, and the others are destroyed.
+    ! a: The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column. The
+    !   last two columns get T, and the others are destroyed.
     ! d: The diagonal of T.
     ! e: Its subdiagonal in `e(2)` to `e(n)`, and zero in `e(1)`.
     ! e2: The squares of those. It may be the same array as `e`, which then holds `e`.
@@ -834,27 +846,27 @@ module eispack
       real(eispack_real), intent(out) :: z(nm, *)
     end subroutine
 
-    ! Finds eigenvectors of a symmetric band matrix for given eigenvalues, or solves shifted systems
-    ! with a band matrix.
+    ! Finds eigenvectors of a symmetric band matrix for given eigenvalues, or solves shifted
+    ! systems with a band matrix.
     !
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
     ! mbw: The number of columns of `a`: mb, the diagonals in the lower triangle with the main one;
     !   or 2mb−1 if `e21` is −1.
-    ! a: The lower triangle, with A(i,j) in a(i,mb−i+j). If `e21` is −1, superdiagonal k
-    !   follows in the first n−k rows of column mb+k.
+    ! a: The lower triangle, with A(i,j) in a(i,mb−i+j). If `e21` is −1, superdiagonal k follows
+    !   in the first n−k rows of column mb+k.
     ! e21: 0 for the eigenvectors of ascending `w`, 2 for those of descending `w`; 1 to solve with
     !   a symmetric matrix, −1 with an unsymmetric one.
     ! m: The number of vectors or systems.
     ! w: The eigenvalues, or the shifts.
-    ! z: Gets orthonormal eigenvectors. In a solve, column r holds a right-hand side and gets
-    !   the solution for the matrix A − w(r)·I.
+    ! z: Gets orthonormal eigenvectors. In a solve, column r holds a right-hand side and gets the
+    !   solution for the matrix A − w(r)·I.
     ! ierr: 0 on success; −r for the last r whose vector did not converge, and is zero, or whose
-    !   system is singular to working precision; 1 with NaN in `z` if the input is not finite; 10n for
-    !   an impossible size or another value of `e21`.
+    !   system is singular to working precision; 1 with NaN in `z` if the input is not finite;
+    !   10n for an impossible size or another value of `e21`.
     ! nv: The length of `rv`. Not checked.
-    ! rv: Scratch, of which only n(2mb−1) entries need exist. After a solve, the product
-    !   of the first n is ±det(A − w(m)·I).
+    ! rv: Scratch, of which only n(2mb−1) entries need exist. After a solve, the product of the
+    !   first n is ±det(A − w(m)·I).
     ! rv6: Scratch.
     subroutine bandv(nm, n, mbw, a, e21, m, w, z, ierr, nv, rv, rv6)
       import
@@ -875,9 +887,9 @@ module eispack
 
     ! Finds one eigenvalue of a symmetric band matrix, and deflates it.
     !
-    ! The matrix is A + t·I, and the eigenvalue is normally the one nearest `t`. On return A + t·I is
-    ! similar to what it was, and the last row and column of A are zero. For the next eigenvalue, call
-    ! again with n−1, the same `mb`, and `a`, `t` and `r` as they were returned.
+    ! The matrix is A + t·I, and the eigenvalue is normally the one nearest `t`. On return A + t·I
+    ! is similar to what it was, and the last row and column of A are zero. For the next
+    ! eigenvalue, call again with n−1, the same `mb`, and `a`, `t` and `r` as they were returned.
     !
     ! nm: Leading dimension of `a`.
     ! n: The order.
@@ -904,12 +916,13 @@ module eispack
       real(eispack_real), intent(inout) :: rv(*)
     end subroutine
 
-    ! Finds all eigenvalues, and optionally the eigenvectors, of a sign-symmetric tridiagonal matrix.
+    ! Finds all eigenvalues, and optionally the eigenvectors, of a sign-symmetric tridiagonal
+    ! matrix.
     !
     ! No product a(i,1)·a(i−1,3) may be negative. The eigenvalues are then real.
     !
-    ! The vectors come through a diagonal similarity, and lose accuracy as its entries spread over many
-    ! decades.
+    ! The vectors come through a diagonal similarity, and lose accuracy as its entries spread over
+    ! many decades.
     !
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
@@ -919,8 +932,8 @@ module eispack
     ! matz: Zero for eigenvalues only.
     ! z: The eigenvectors, not normalised. Not touched if `matz` is zero.
     ! fv1: Scratch.
-    ! ierr: 0 on success; n+i if a(i,1) and a(i−1,3) have opposite signs; 2n+i if vectors are
-    !   wanted and just one of them is zero; j if only the first j−1 eigenvalues converged; 1 with NaN
+    ! ierr: 0 on success; n+i if a(i,1) and a(i−1,3) have opposite signs; 2n+i if vectors are wanted
+    !   and just one of them is zero; j if only the first j−1 eigenvalues converged; 1 with NaN
     !   in `w` if `a` is not finite; 10n for an impossible size.
     subroutine rt(nm, n, a, w, matz, z, fv1, ierr)
       import
@@ -945,9 +958,9 @@ module eispack
     ! e: Its subdiagonal, the square root of t(i,1)·t(i−1,3), in `e(2)` to `e(n)`.
     ! e2: The squares of those. It may be the same array as `e`, which then holds `e`.
     ! ierr: 0 on success; n+i if t(i,1) and t(i−1,3) have opposite signs; −(3n+i) for the last i
-    !   where just one of them is zero, in which case the results are complete and the eigenvalues
-    !   right, but `bakvec` cannot give vectors; 1 with NaN in `d` if `t` is not finite; 10n for an
-    !   impossible size.
+    !   where just one of them is zero, in which case the results are complete and the
+    !   eigenvalues right, but `bakvec` cannot give vectors; 1 with NaN in `d` if `t` is not
+    !   finite; 10n for an impossible size.
     subroutine figi(nm, n, t, d, e, e2, ierr)
       import
       implicit none
@@ -960,7 +973,8 @@ module eispack
       real(eispack_real), intent(out) :: e2(*)
     end subroutine
 
-    ! Makes a sign-symmetric tridiagonal matrix symmetric by a diagonal similarity, and returns both.
+    ! Makes a sign-symmetric tridiagonal matrix symmetric by a diagonal similarity, and returns
+    ! both.
     !
     ! Given `d`, `e` and `z`, `imtql2` finds the eigenvectors of the original matrix.
     !
@@ -1008,8 +1022,8 @@ module eispack
       real(eispack_real), intent(inout) :: z(nm, *)
     end subroutine
 
-    ! Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and positive
-    ! definite B.
+    ! Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and
+    ! positive definite B.
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
@@ -1018,8 +1032,8 @@ module eispack
     !   Cholesky factor.
     ! w: The eigenvalues, ascending.
     ! matz: Zero for eigenvalues only.
-    ! z: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
-    !   not touched if `matz` is zero.
+    ! z: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is not
+    !   touched if `matz` is zero.
     ! fv1: Scratch.
     ! fv2: Scratch.
     ! ierr: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
@@ -1039,8 +1053,8 @@ module eispack
       real(eispack_real), intent(inout) :: fv2(*)
     end subroutine
 
-    ! Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and positive
-    ! definite B.
+    ! Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and
+    ! positive definite B.
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
@@ -1049,8 +1063,8 @@ module eispack
     !   Cholesky factor.
     ! w: The eigenvalues, ascending.
     ! matz: Zero for eigenvalues only.
-    ! z: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
-    !   not touched if `matz` is zero.
+    ! z: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is not
+    !   touched if `matz` is zero.
     ! fv1: Scratch.
     ! fv2: Scratch.
     ! ierr: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
@@ -1070,8 +1084,8 @@ module eispack
       real(eispack_real), intent(inout) :: fv2(*)
     end subroutine
 
-    ! Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and positive
-    ! definite B.
+    ! Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and
+    ! positive definite B.
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
@@ -1107,13 +1121,13 @@ module eispack
     !
     ! nm: Leading dimension of `a` and `b`.
     ! n: The order, or minus the order if L is already in `b` and `dl`.
-    ! a: A, in the upper triangle. The lower triangle, with the diagonal, gets the
-    !   reduced matrix.
-    ! b: B, in the upper triangle, which is kept. The strict lower triangle gets that of
-    !   L, or holds it if `n` is negative.
+    ! a: A, in the upper triangle. The lower triangle, with the diagonal, gets the reduced
+    !   matrix.
+    ! b: B, in the upper triangle, which is kept. The strict lower triangle gets that of L, or
+    !   holds it if `n` is negative.
     ! dl: Gets the diagonal of L, or holds it if `n` is negative.
-    ! ierr: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
-    !   if the input is not finite; 10n for an impossible size.
+    ! ierr: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a` if
+    !   the input is not finite; 10n for an impossible size.
     subroutine reduc(nm, n, a, b, dl, ierr)
       import
       implicit none
@@ -1125,19 +1139,20 @@ module eispack
       real(eispack_real), intent(inout) :: dl(*)
     end subroutine
 
-    ! Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
+    ! Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric
+    ! eigenproblem.
     !
     ! With B = L·Lᵀ, the matrix Lᵀ·A·L has the same eigenvalues.
     !
     ! nm: Leading dimension of `a` and `b`.
     ! n: The order, or minus the order if L is already in `b` and `dl`.
-    ! a: A, in the upper triangle. The lower triangle, with the diagonal, gets the
-    !   reduced matrix.
-    ! b: B, in the upper triangle, which is kept. The strict lower triangle gets that of
-    !   L, or holds it if `n` is negative.
+    ! a: A, in the upper triangle. The lower triangle, with the diagonal, gets the reduced
+    !   matrix.
+    ! b: B, in the upper triangle, which is kept. The strict lower triangle gets that of L, or
+    !   holds it if `n` is negative.
     ! dl: Gets the diagonal of L, or holds it if `n` is negative.
-    ! ierr: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
-    !   if the input is not finite; 10n for an impossible size.
+    ! ierr: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a` if
+    !   the input is not finite; 10n for an impossible size.
     subroutine reduc2(nm, n, a, b, dl, ierr)
       import
       implicit none
@@ -1149,7 +1164,8 @@ module eispack
       real(eispack_real), intent(inout) :: dl(*)
     end subroutine
 
-    ! Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x = λ·x.
+    ! Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x
+    ! = λ·x.
     !
     ! nm: Leading dimension of `b` and `z`.
     ! n: The order.
@@ -1190,9 +1206,9 @@ module eispack
     ! Finds all eigenvalues, and optionally all eigenvectors, of a real general matrix.
     !
     ! The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
-    ! balancing may have done harm, the results are checked against the matrix as given and mended, so
-    ! the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
-    ! original EISPACK's order.
+    ! balancing may have done harm, the results are checked against the matrix as given and
+    ! mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+    ! come in the original EISPACK's order.
     !
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
@@ -1201,13 +1217,14 @@ module eispack
     ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
     !   with the positive part first.
     ! matz: 0 for the eigenvalues alone, and anything else for the eigenvectors too.
-    ! z: The eigenvectors, not normalised. Column j belongs to a real eigenvalue j. For a
-    !   pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j,
+    ! z: The eigenvectors, not normalised. Column j belongs to a real eigenvalue j. For a pair j,
+    !   j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j,
     !   and the other vector is its conjugate. Not touched if `matz` is 0.
     ! iv1: Not used.
     ! fv1: Scratch.
     ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
-    !   no vector is. n if `a` holds a NaN or an infinity: the eigenvalues are NaN. 10n if n > nm.
+    !   no vector is. n if `a` holds a NaN or an infinity: the eigenvalues are NaN. 10n if n >
+    !   nm.
     subroutine rg(nm, n, a, wr, wi, matz, z, iv1, fv1, ierr)
       import
       implicit none
@@ -1225,7 +1242,8 @@ module eispack
 
     ! Finds all eigenvalues of a real upper Hessenberg matrix by the QR iteration.
     !
-    ! Up to order 32 they come in the original EISPACK's order, and have the bits that `hqr2` gives.
+    ! Up to order 32 they come in the original EISPACK's order, and have the bits that `hqr2`
+    ! gives.
     !
     ! nm: Leading dimension of `h`.
     ! n: The order.
@@ -1236,9 +1254,9 @@ module eispack
     ! wr: The real parts of the eigenvalues, not sorted.
     ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
     !   with the positive part first.
-    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
-    !   n if `h` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size, `low`
-    !   or `igh`.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right. n if
+    !   `h` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size,
+    !   `low` or `igh`.
     subroutine hqr(nm, n, low, igh, h, wr, wi, ierr)
       import
       implicit none
@@ -1252,11 +1270,12 @@ module eispack
       real(eispack_real), intent(out) :: wi(*)
     end subroutine
 
-    ! Finds all eigenvalues and eigenvectors of a real upper Hessenberg matrix by the QR iteration.
+    ! Finds all eigenvalues and eigenvectors of a real upper Hessenberg matrix by the QR
+    ! iteration.
     !
-    ! Up to order 32 the eigenvalues come in the original EISPACK's order, and have the bits that `hqr`
-    ! gives. Repeated eigenvalues get finite vectors with small residuals, which are nearly parallel if
-    ! the matrix is defective.
+    ! Up to order 32 the eigenvalues come in the original EISPACK's order, and have the bits that
+    ! `hqr` gives. Repeated eigenvalues get finite vectors with small residuals, which are nearly
+    ! parallel if the matrix is defective.
     !
     ! nm: Leading dimension of `h` and `z`.
     ! n: The order.
@@ -1267,12 +1286,13 @@ module eispack
     ! wr: The real parts of the eigenvalues, not sorted.
     ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
     !   with the positive part first.
-    ! z: On entry the transformation from `eltran` or `ortran`, or the identity for the
-    !   vectors of `h` itself. On return that matrix times the eigenvectors of `h`, not normalised. For
-    !   a pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j.
+    ! z: On entry the transformation from `eltran` or `ortran`, or the identity for the vectors
+    !   of `h` itself. On return that matrix times the eigenvectors of `h`, not normalised. For
+    !   a pair j, j+1, those columns hold the real and the imaginary part of the vector of
+    !   eigenvalue j.
     ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
-    !   no vector is. n if `h` or `z` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
-    !   impossible size, `low` or `igh`.
+    !   no vector is. n if `h` or `z` holds a NaN or an infinity: the eigenvalues are NaN. 10n
+    !   for an impossible size, `low` or `igh`.
     subroutine hqr2(nm, n, low, igh, h, wr, wi, z, ierr)
       import
       implicit none
@@ -1290,9 +1310,9 @@ module eispack
     ! Finds all eigenvalues, and optionally all eigenvectors, of a complex general matrix.
     !
     ! The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
-    ! balancing may have done harm, the results are checked against the matrix as given and mended, so
-    ! the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
-    ! original EISPACK's order.
+    ! balancing may have done harm, the results are checked against the matrix as given and
+    ! mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+    ! come in the original EISPACK's order.
     !
     ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`.
     ! n: The order.
@@ -1301,15 +1321,15 @@ module eispack
     ! wr: The real parts of the eigenvalues, not sorted.
     ! wi: Their imaginary parts.
     ! matz: 0 for the eigenvalues alone, and anything else for the eigenvectors too.
-    ! zr: The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
-    !   j. Not touched if `matz` is 0.
+    ! zr: The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue j.
+    !   Not touched if `matz` is 0.
     ! zi: Their imaginary parts. Not touched if `matz` is 0.
     ! fv1: Scratch.
     ! fv2: Not used.
     ! fv3: Not used.
     ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
-    !   no vector is. n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n if
-    !   n > nm.
+    !   no vector is. n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n
+    !   if n > nm.
     subroutine cg(nm, n, ar, ai, wr, wi, matz, zr, zi, fv1, fv2, fv3, ierr)
       import
       implicit none
@@ -1330,20 +1350,21 @@ module eispack
 
     ! Finds all eigenvalues of a complex upper Hessenberg matrix by the QR iteration.
     !
-    ! Up to order 32 they come in the original EISPACK's order, and have the bits that `comqr2` gives.
+    ! Up to order 32 they come in the original EISPACK's order, and have the bits that `comqr2`
+    ! gives.
     !
     ! nm: Leading dimension of `hr` and `hi`.
     ! n: The order.
     ! low: The first active row, from `cbal`; 1 if the matrix was not balanced.
     ! igh: The last active row, from `cbal`; n if the matrix was not balanced.
-    ! hr: The real part of the matrix, which is destroyed. Cells below the subdiagonal are
-    !   neither read nor changed.
+    ! hr: The real part of the matrix, which is destroyed. Cells below the subdiagonal are neither
+    !   read nor changed.
     ! hi: Its imaginary part, likewise.
     ! wr: The real parts of the eigenvalues, not sorted.
     ! wi: Their imaginary parts.
-    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
-    !   n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size,
-    !   `low` or `igh`.
+    ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right. n if
+    !   the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible
+    !   size, `low` or `igh`.
     subroutine comqr(nm, n, low, igh, hr, hi, wr, wi, ierr)
       import
       implicit none
@@ -1360,29 +1381,28 @@ module eispack
 
     ! Finds all eigenvalues and eigenvectors of a complex matrix that `corth` has reduced.
     !
-    ! The vectors are those of the matrix before `corth`. For a matrix that is upper Hessenberg from the
-    ! start, set `ortr` and `orti` to zero. Up to order 32 the eigenvalues come in the original
-    ! EISPACK's order, and have the bits that `comqr` gives. Repeated eigenvalues get finite vectors
-    ! with small residuals, which are nearly parallel if the matrix is defective.
+    ! The vectors are those of the matrix before `corth`. For a matrix that is upper Hessenberg
+    ! from the start, set `ortr` and `orti` to zero. Up to order 32 the eigenvalues come in the
+    ! original EISPACK's order, and have the bits that `comqr` gives. Repeated eigenvalues get
+    ! finite vectors with small residuals, which are nearly parallel if the matrix is defective.
     !
     ! nm: Leading dimension of `hr`, `hi`, `zr` and `zi`.
     ! n: The order.
     ! low: The first active row, from `cbal`; 1 if the matrix was not balanced.
     ! igh: The last active row, from `cbal`; n if the matrix was not balanced.
-    ! ortr: The real parts of the reflections' first entries, from `corth`, in `low`+1 to
-    !   `igh`-1. The original destroys them.
+    ! ortr: The real parts of the reflections' first entries, from `corth`, in `low`+1 to `igh`-1.
+    !   The original destroys them.
     ! orti: Their imaginary parts, likewise.
-    ! hr: The real part of the matrix as `corth` left it. The Hessenberg part is destroyed,
-    !   and the reflections below it are kept.
+    ! hr: The real part of the matrix as `corth` left it. The Hessenberg part is destroyed, and
+    !   the reflections below it are kept.
     ! hi: Its imaginary part, likewise.
     ! wr: The real parts of the eigenvalues, not sorted.
     ! wi: Their imaginary parts.
-    ! zr: The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
-    !   j.
+    ! zr: The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue j.
     ! zi: Their imaginary parts.
     ! ierr: 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
-    !   no vector is. n if the input holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
-    !   impossible size, `low` or `igh`.
+    !   no vector is. n if the input holds a NaN or an infinity: the eigenvalues are NaN. 10n
+    !   for an impossible size, `low` or `igh`.
     subroutine comqr2(nm, n, low, igh, ortr, orti, hr, hi, wr, wi, zr, zi, ierr)
       import
       implicit none
@@ -1403,9 +1423,10 @@ module eispack
 
     ! Balances a real matrix, which often makes its eigenvalues more accurate.
     !
-    ! Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to `igh`.
-    ! Those rows and columns are then scaled by powers of 16, without rounding, until each row's norm is
-    ! near its column's. Scaling can harm eigenvectors if the matrix has tiny entries that mean nothing.
+    ! Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to
+    ! `igh`. Those rows and columns are then scaled by powers of 16, without rounding, until each
+    ! row's norm is near its column's. Scaling can harm eigenvectors if the matrix has tiny
+    ! entries that mean nothing.
     !
     ! nm: Leading dimension of `a`.
     ! n: The order.
@@ -1489,7 +1510,8 @@ module eispack
       real(eispack_real), intent(out) :: z(nm, *)
     end subroutine
 
-    ! Turns eigenvectors of the Hessenberg matrix from `elmhes` into those of the matrix before it.
+    ! Turns eigenvectors of the Hessenberg matrix from `elmhes` into those of the matrix before
+    ! it.
     !
     ! nm: Leading dimension of `a` and `z`.
     ! low: As for `elmhes`.
@@ -1512,8 +1534,8 @@ module eispack
 
     ! Reduces a real matrix to upper Hessenberg form by reflections.
     !
-    ! For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along u, which
-    ! is x with sign(x(1))·‖x‖ added to its first entry.
+    ! For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along
+    ! u, which is x with sign(x(1))·‖x‖ added to its first entry.
     !
     ! nm: Leading dimension of `a`.
     ! n: The order.
@@ -1554,7 +1576,8 @@ module eispack
       real(eispack_real), intent(out) :: z(nm, *)
     end subroutine
 
-    ! Turns eigenvectors of the Hessenberg matrix from `orthes` into those of the matrix before it.
+    ! Turns eigenvectors of the Hessenberg matrix from `orthes` into those of the matrix before
+    ! it.
     !
     ! nm: Leading dimension of `a` and `z`.
     ! low: As for `orthes`.
@@ -1583,7 +1606,8 @@ module eispack
     ! n: The order.
     ! a: The Hessenberg matrix. What lies below its subdiagonal is ignored.
     ! wr: The real parts of the eigenvalues, in the order in which `hqr` gave them. Selected ones
-    !   that nearly coincide are moved apart by a few rounding errors, to get independent vectors.
+    !   that nearly coincide are moved apart by a few rounding errors, to get independent
+    !   vectors.
     ! wi: The imaginary parts.
     ! select: True for each eigenvalue whose vector is wanted. If both of a conjugate pair are
     !   selected, the second flag is cleared.
@@ -1591,8 +1615,9 @@ module eispack
     ! m: The number of columns that were filled.
     ! z: The vectors, each with 1 as its largest component. That of a complex eigenvalue takes
     !   two columns, its real and its imaginary part.
-    ! ierr: 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if `mm`
-    !   columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an impossible size.
+    ! ierr: 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if
+    !   `mm` columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an
+    !   impossible size.
     ! rm1: Scratch.
     ! rv1: Scratch.
     ! rv2: Scratch.
@@ -1685,7 +1710,8 @@ module eispack
       integer(eispack_int), intent(out) :: int(*)
     end subroutine
 
-    ! Turns eigenvectors of the Hessenberg matrix from `comhes` into those of the matrix before it.
+    ! Turns eigenvectors of the Hessenberg matrix from `comhes` into those of the matrix before
+    ! it.
     !
     ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`.
     ! low: As for `comhes`.
@@ -1712,8 +1738,9 @@ module eispack
 
     ! Reduces a complex matrix to upper Hessenberg form by reflections.
     !
-    ! For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along u, which
-    ! is x with φ·‖x‖ added to its first entry, φ being that entry's phase, or 1 if it is zero.
+    ! For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along
+    ! u, which is x with φ·‖x‖ added to its first entry, φ being that entry's phase, or 1 if it is
+    ! zero.
     !
     ! nm: Leading dimension of `ar` and `ai`.
     ! n: The order.
@@ -1766,8 +1793,8 @@ module eispack
 
     ! Finds the eigenvalues of a complex upper Hessenberg matrix by the LR method.
     !
-    ! LR is not backward stable, and fails if it sees its entries grow enough to cost half the digits.
-    ! `comqr` is stable, and faster at large orders.
+    ! LR is not backward stable, and fails if it sees its entries grow enough to cost half the
+    ! digits. `comqr` is stable, and faster at large orders.
     !
     ! nm: Leading dimension of `hr` and `hi`.
     ! n: The order.
@@ -1794,10 +1821,11 @@ module eispack
       real(eispack_real), intent(out) :: wi(*)
     end subroutine
 
-    ! Finds the eigenvalues and eigenvectors of a complex matrix that `comhes` has reduced, by the LR method.
+    ! Finds the eigenvalues and eigenvectors of a complex matrix that `comhes` has reduced, by the
+    ! LR method.
     !
-    ! The vectors lose accuracy quickly with the order, and are poor beyond 30 or so. `corth` and `comqr2`
-    ! have no such fault.
+    ! The vectors lose accuracy quickly with the order, and are poor beyond 30 or so. `corth` and
+    ! `comqr2` have no such fault.
     !
     ! nm: Leading dimension of `hr`, `hi`, `zr` and `zi`.
     ! n: The order.
@@ -1805,15 +1833,16 @@ module eispack
     ! igh: From `cbal`, or `n`.
     ! int: From `comhes`. For a matrix that needed no reduction, `int(j)` = j.
     ! hr: The real parts of the Hessenberg matrix, which is destroyed, and below it those of the
-    !   multipliers from `comhes`, or zeros, which stay. On return `hr(1,1)` is the largest |re| + |im| in
-    !   the triangular form.
+    !   multipliers from `comhes`, or zeros, which stay. On return `hr(1,1)` is the largest |re|
+    !   + |im| in the triangular form.
     ! hi: The imaginary parts.
     ! wr: The real parts of the eigenvalues.
     ! wi: The imaginary parts.
-    ! zr: The real parts of the eigenvectors of the matrix before `comhes`. They are not normalised.
+    ! zr: The real parts of the eigenvectors of the matrix before `comhes`. They are not
+    !   normalised.
     ! zi: The imaginary parts.
-    ! ierr: 0; j if the iteration failed, when only eigenvalues j+1 to n and no vectors are right; n for
-    !   a NaN or an infinity; 10n for an impossible size or index.
+    ! ierr: 0; j if the iteration failed, when only eigenvalues j+1 to n and no vectors are right; n
+    !   for a NaN or an infinity; 10n for an impossible size or index.
     subroutine comlr2(nm, n, low, igh, int, hr, hi, wr, wi, zr, zi, ierr)
       import
       implicit none
@@ -1840,16 +1869,17 @@ module eispack
     ! ar: The real parts of the Hessenberg matrix. What lies below its subdiagonal is ignored.
     ! ai: The imaginary parts.
     ! wr: The real parts of the eigenvalues, in the order in which `comqr` or `comlr` gave them.
-    !   Selected ones that nearly coincide are moved apart by a few rounding errors, to get independent
-    !   vectors.
+    !   Selected ones that nearly coincide are moved apart by a few rounding errors, to get
+    !   independent vectors.
     ! wi: The imaginary parts.
     ! select: True for each eigenvalue whose vector is wanted.
     ! mm: The number of columns of `zr` and `zi`.
     ! m: The number of columns that were filled.
     ! zr: The real parts of the vectors, each with 1 as its largest component.
     ! zi: The imaginary parts.
-    ! ierr: 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if `mm`
-    !   columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an impossible size.
+    ! ierr: 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if
+    !   `mm` columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an
+    !   impossible size.
     ! rm1: Scratch.
     ! rm2: Not used.
     ! rv1: Scratch.
@@ -1877,9 +1907,10 @@ module eispack
 
     ! Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for real A and B.
     !
-    ! Either matrix may be singular. Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`. Look at the
-    ! parts before dividing: `beta(j)` is zero for an infinite eigenvalue, and if all three are
-    ! negligible, det(A − λ·B) vanishes for every λ and the other eigenvalues may mean nothing.
+    ! Either matrix may be singular. Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`. Look at
+    ! the parts before dividing: `beta(j)` is zero for an infinite eigenvalue, and if all three
+    ! are negligible, det(A − λ·B) vanishes for every λ and the other eigenvalues may mean
+    ! nothing.
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
@@ -1890,8 +1921,8 @@ module eispack
     !   the positive part first.
     ! beta: The denominators, which are never negative.
     ! matz: Non-zero if eigenvectors are wanted.
-    ! z: The eigenvectors, each with a largest component of modulus 1. The two columns of a
-    !   pair hold the real and the imaginary part of the first one's vector. Not used if `matz` is 0.
+    ! z: The eigenvectors, each with a largest component of modulus 1. The two columns of a pair
+    !   hold the real and the imaginary part of the first one's vector. Not used if `matz` is 0.
     ! ierr: 0 on success; j if the iteration failed, and only eigenvalues j+1 to n are right and no
     !   vectors; n if A or B holds a NaN or an infinity; 10·n if n > nm.
     subroutine rgg(nm, n, a, b, alfr, alfi, beta, matz, z, ierr)
@@ -1911,8 +1942,8 @@ module eispack
 
     ! Reduces a real pencil to Hessenberg-triangular form, the first step of the QZ algorithm.
     !
-    ! A and B become QᵀAZ and QᵀBZ for orthogonal Q and Z. If either holds a NaN or an infinity, all
-    ! outputs are NaN.
+    ! A and B become QᵀAZ and QᵀBZ for orthogonal Q and Z. If either holds a NaN or an infinity,
+    ! all outputs are NaN.
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
@@ -1938,8 +1969,8 @@ module eispack
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
-    ! a: An upper Hessenberg matrix, as from `qzhes`. On return no two consecutive entries of
-    !   its subdiagonal are non-zero, and all below them are zero.
+    ! a: An upper Hessenberg matrix, as from `qzhes`. On return no two consecutive entries of its
+    !   subdiagonal are non-zero, and all below them are zero.
     ! b: An upper triangular matrix, and still one on return, except that `b(n,1)` holds the
     !   threshold for its negligible entries if n > 1.
     ! eps1: An entry is negligible if it is at most this times the largest row sum of its matrix. A
@@ -1964,8 +1995,8 @@ module eispack
 
     ! Finds the eigenvalues of a quasi-triangular pencil, the third step of the QZ algorithm.
     !
-    ! Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`, as in `rgg`. If A or B holds a NaN or an
-    ! infinity, all eigenvalues are NaN.
+    ! Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`, as in `rgg`. If A or B holds a NaN or
+    ! an infinity, all eigenvalues are NaN.
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
@@ -1993,8 +2024,8 @@ module eispack
       real(eispack_real), intent(inout) :: z(nm, *)
     end subroutine
 
-    ! Finds the eigenvectors of a quasi-triangular pencil and transforms them back, the last step of the
-    ! QZ algorithm.
+    ! Finds the eigenvectors of a quasi-triangular pencil and transforms them back, the last step
+    ! of the QZ algorithm.
     !
     ! If the input holds a NaN or an infinity, `z` is filled with NaN.
     !
@@ -2022,9 +2053,10 @@ module eispack
 
     ! The singular value decomposition A = U diag(w) V' of a real m by n matrix of either shape.
     !
-    ! The singular values are not negative and not sorted. Up to n = 32 their order and the signs of
-    ! the vectors are the original's. If m < n, then n - m of them are zero to working precision, the
-    ! matching columns of V span the null space, and those of U are not unit vectors.
+    ! The singular values are not negative and not sorted. Up to n = 32 their order and the signs
+    ! of the vectors are the original's. If m < n, then n - m of them are zero to working
+    ! precision, the matching columns of V span the null space, and those of U are not unit
+    ! vectors.
     !
     ! nm: Leading dimension of `a`, `u` and `v`, at least max(m, n).
     ! m: The number of rows of A.
@@ -2032,11 +2064,11 @@ module eispack
     ! a: The matrix. It is unchanged unless it is also `u` or `v`.
     ! w: The singular values.
     ! matu: Whether U is wanted.
-    ! u: U, in the first m rows, if `matu` is true. Otherwise those rows are scratch, and C
-    !   may pass null. It may be the same array as `a`.
+    ! u: U, in the first m rows, if `matu` is true. Otherwise those rows are scratch, and C may
+    !   pass null. It may be the same array as `a`.
     ! matv: Whether V is wanted.
-    ! v: V, in the first n rows, if `matv` is true. Otherwise it is not touched. It may be
-    !   the same array as `a` or `u` if `matu` is false.
+    ! v: V, in the first n rows, if `matv` is true. Otherwise it is not touched. It may be the
+    !   same array as `a` or `u` if `matu` is false.
     ! ierr: 0 on success; k if the iteration limit was reached, and only values k+1 to n are right;
     !   n if A holds a NaN or an infinity, and then `w` is NaN; 10n for an impossible size.
     ! rv1: Scratch.
@@ -2068,8 +2100,8 @@ module eispack
     ! a: The matrix. On return the first n rows hold V, and any below are overwritten.
     ! w: The singular values, not negative and not sorted.
     ! ip: The number of columns of B, which may be 0.
-    ! b: The right-hand sides. On return the first n rows hold U'B. If m > n, the rest of
-    !   each column has the norm of the part of that right-hand side that U does not span: the
+    ! b: The right-hand sides. On return the first n rows hold U'B. If m > n, the rest of each
+    !   column has the norm of the part of that right-hand side that U does not span: the
     !   residual, if A has full rank.
     ! ierr: 0 on success; k if the iteration limit was reached, and only values k+1 to n are right;
     !   n if A or B holds a NaN or an infinity, and then `w` is NaN; 10n for an impossible size.
@@ -2088,14 +2120,15 @@ module eispack
       real(eispack_real), intent(inout) :: rv1(*)
     end subroutine
 
-    ! Finds all eigenvalues, and optionally the eigenvectors, of a real symmetric matrix by Jacobi's method.
+    ! Finds all eigenvalues, and optionally the eigenvectors, of a real symmetric matrix by
+    ! Jacobi's method.
     !
-    ! It has the arguments of `rs`, and trades speed for relative accuracy: every eigenvalue of a positive
-    ! definite matrix is accurate, however small, if scaling the diagonal to ones makes the matrix well
-    ! conditioned. The signs of the vectors may differ from those of `rs`.
+    ! It has the arguments of `rs`, and trades speed for relative accuracy: every eigenvalue of a
+    ! positive definite matrix is accurate, however small, if scaling the diagonal to ones makes
+    ! the matrix well conditioned. The signs of the vectors may differ from those of `rs`.
     !
-    ! It is not an EISPACK routine, and the routine of this name in Numerical Recipes has other arguments.
-    ! Above order 32 it needs memory for a copy of each matrix.
+    ! It is not an EISPACK routine, and the routine of this name in Numerical Recipes has other
+    ! arguments. Above order 32 it needs memory for a copy of each matrix.
     !
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
@@ -2179,9 +2212,9 @@ module eispack
 
     ! Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
     !
-    ! Up to order 16 each vector lane solves its own matrix, which is several times as fast as a loop
-    ! over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0 if all
-    ! succeed, and otherwise the status of the first that does not.
+    ! Up to order 16 each vector lane solves its own matrix, which is several times as fast as a
+    ! loop over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0
+    ! if all succeed, and otherwise the status of the first that does not.
     !
     ! nm: Leading dimension of each matrix in `a` and `z`, at least `n`.
     ! n: The order.
@@ -2219,8 +2252,7 @@ module eispack
     ! ai: The imaginary parts, of which only the strict lower triangles are read.
     ! w: The eigenvalues of each, in ascending order.
     ! matz: 0 for eigenvalues alone; anything else for eigenvectors too.
-    ! zr: The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be
-    !   `ar`.
+    ! zr: The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be `ar`.
     ! zi: Their imaginary parts. May be `ai`.
     ! status: For each matrix, 0 or a named status.
     function eispack_ch_batch(nm, n, count, stride, ar, ai, w, matz, zr, zi, status) bind(c)
@@ -2242,9 +2274,9 @@ module eispack
 
     ! Expands the characteristic polynomial det(xI - A) of a real matrix.
     !
-    ! It is a poor way to the eigenvalues, which can be far more sensitive to the coefficients than to A.
-    ! Only EISPACK_LA_BUDDE is stable. The other methods are for orders up to about 10, and are checked
-    ! against it. Leverrier's and Faddeev's cost O(n^4) and the rest O(n^3).
+    ! It is a poor way to the eigenvalues, which can be far more sensitive to the coefficients
+    ! than to A. Only EISPACK_LA_BUDDE is stable. The other methods are for orders up to about 10,
+    ! and are checked against it. Leverrier's and Faddeev's cost O(n^4) and the rest O(n^3).
     !
     ! method: EISPACK_LA_BUDDE, EISPACK_KRYLOV, EISPACK_LEVERRIER, EISPACK_FADDEEV or
     !   EISPACK_DANILEVSKY.
@@ -2269,9 +2301,10 @@ module eispack
 
     ! Reduces a real matrix to Frobenius (companion) form by Danilevsky's method.
     !
-    ! A T = T F. F is block upper triangular, with one block unless a row had no pivot. A diagonal block
-    ! has ones on its subdiagonal, and in its first row the negated coefficients of its polynomial. The
-    ! method costs O(n^3) and is unstable: T is usually ill-conditioned beyond order 10.
+    ! A T = T F. F is block upper triangular, with one block unless a row had no pivot. A diagonal
+    ! block has ones on its subdiagonal, and in its first row the negated coefficients of its
+    ! polynomial. The method costs O(n^3) and is unstable: T is usually ill-conditioned beyond
+    ! order 10.
     !
     ! nm: Leading dimension of `a`, `f` and `t`.
     ! n: The order.
@@ -2336,8 +2369,8 @@ module eispack
 
     ! Finds Gershgorin's discs of a real or complex matrix, in O(n^2).
     !
-    ! Every eigenvalue lies in a disc, and a connected group of discs holds as many eigenvalues as it has
-    ! discs. They say little unless the matrix is close to diagonal.
+    ! Every eigenvalue lies in a disc, and a connected group of discs holds as many eigenvalues as
+    ! it has discs. They say little unless the matrix is close to diagonal.
     !
     ! discs: EISPACK_BY_ROWS or EISPACK_BY_COLUMNS.
     ! nm: Leading dimension of `ar` and `ai`.
@@ -2371,9 +2404,9 @@ module eispack
 
     ! Reduces a real or complex matrix to Hessenberg or tridiagonal form by Givens' rotations.
     !
-    ! H = Q^H A Q, where Q is unitary and its first column is that of the identity. The subdiagonal of H
-    ! is real and not negative. It costs O(n^3), and is much slower than `orthes`, `corth`, `tred2` and
-    ! `htridi` unless most entries below the subdiagonal are zero.
+    ! H = Q^H A Q, where Q is unitary and its first column is that of the identity. The
+    ! subdiagonal of H is real and not negative. It costs O(n^3), and is much slower than
+    ! `orthes`, `corth`, `tred2` and `htridi` unless most entries below the subdiagonal are zero.
     !
     ! form: EISPACK_GENERAL for a Hessenberg H, or EISPACK_SYMMETRIC for a real tridiagonal one.
     ! nm: Leading dimension of all arrays.
@@ -2400,22 +2433,23 @@ module eispack
       integer(eispack_int) :: eispack_givens
     end function
 
-    ! Finds the eigenvalues of a real matrix by Rutishauser's LR algorithm, with shifts and interchanges.
+    ! Finds the eigenvalues of a real matrix by Rutishauser's LR algorithm, with shifts and
+    ! interchanges.
     !
     ! It costs O(n^3). It is not backward stable, and `rg` is the better choice at any order.
     !
     ! nm: Leading dimension of `a`.
     ! n: The order.
     ! a: The matrix.
-    ! tolerance: A subdiagonal entry is neglected if it is at most this times the sum of its
-    !   neighbours on the diagonal; 0 for the machine precision.
+    ! tolerance: A subdiagonal entry is neglected if it is at most this times the sum of its neighbours
+    !   on the diagonal; 0 for the machine precision.
     ! limit: The most sweeps in all; 0 to give up only when an eigenvalue has taken hundreds.
     ! wr: The real parts of the eigenvalues.
     ! wi: Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
     ! iterations: The number of sweeps, or NULL.
     ! residual: The largest subdiagonal entry that was neglected, or NULL.
-    ! result: 0; EISPACK_ITERATION_LIMIT, with NaN for the eigenvalues not found; EISPACK_INACCURATE if
-    !   their squares do not add up to the trace of A^2; EISPACK_OVERFLOW.
+    ! result: 0; EISPACK_ITERATION_LIMIT, with NaN for the eigenvalues not found; EISPACK_INACCURATE
+    !   if their squares do not add up to the trace of A^2; EISPACK_OVERFLOW.
     function eispack_lr(nm, n, a, tolerance, limit, wr, wi, iterations, residual) bind(c)
       import
       implicit none
@@ -2433,8 +2467,8 @@ module eispack
 
     ! Finds the Schur form A = Q T Q^H of a real or complex matrix, in O(n^3).
     !
-    ! Q is unitary and T is upper triangular. For a real matrix both are real, and T has a 2 by 2 block,
-    ! with equal diagonal entries, for each conjugate pair.
+    ! Q is unitary and T is upper triangular. For a real matrix both are real, and T has a 2 by 2
+    ! block, with equal diagonal entries, for each conjugate pair.
     !
     ! nm: Leading dimension of all matrices.
     ! n: The order.
@@ -2463,12 +2497,12 @@ module eispack
       integer(eispack_int) :: eispack_schur
     end function
 
-    ! Finds the left and right eigenvectors of a real or complex matrix, and the condition number of each
-    ! eigenvalue, in O(n^3).
+    ! Finds the left and right eigenvectors of a real or complex matrix, and the condition number
+    ! of each eigenvalue, in O(n^3).
     !
     ! A X = X diag(w), Y A = diag(w) Y and Y X = I, also where eigenvalues repeat. The vectors are
-    ! complex even for a real matrix. A change E in A moves a simple eigenvalue by up to its condition
-    ! number times the norm of E.
+    ! complex even for a real matrix. A change E in A moves a simple eigenvalue by up to its
+    ! condition number times the norm of E.
     !
     ! nm: Leading dimension of all matrices.
     ! n: The order.
@@ -2481,8 +2515,9 @@ module eispack
     ! yr: The real parts of Y, whose rows are the left vectors, or NULL.
     ! yi: Its imaginary parts, or NULL with `yr`.
     ! condition: The condition numbers, at least 1, or NULL.
-    ! result: 0; EISPACK_DEFECTIVE if rounding errors cannot tell the matrix from one without a full set
-    !   of vectors, in which case only Y is meaningless; EISPACK_ITERATION_LIMIT; EISPACK_OVERFLOW.
+    ! result: 0; EISPACK_DEFECTIVE if rounding errors cannot tell the matrix from one without a full
+    !   set of vectors, in which case only Y is meaningless; EISPACK_ITERATION_LIMIT;
+    !   EISPACK_OVERFLOW.
     function eispack_left_vectors(nm, n, ar, ai, wr, wi, xr, xi, yr, yi, condition) bind(c)
       import
       implicit none
@@ -2502,8 +2537,9 @@ module eispack
 
     ! Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.
     !
-    ! It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading matrix gives
-    ! infinite eigenvalues. Accuracy suffers if the middle matrices are far larger than those at the ends.
+    ! It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading
+    ! matrix gives infinite eigenvalues. Accuracy suffers if the middle matrices are far larger
+    ! than those at the ends.
     !
     ! nm: Leading dimension of `a`, `zr` and `zi`.
     ! n: The order.
@@ -2514,11 +2550,11 @@ module eispack
     ! beta: Not negative, and zero for an infinite eigenvalue.
     ! zr: The real parts of eigenvectors of length 1, one to a column, or NULL for none.
     ! zi: Their imaginary parts, or NULL with `zr`.
-    ! error: The backward errors, or NULL. Each is the least relative change in the matrices, in
-    !   the Frobenius norm, that makes its pair exact.
+    ! error: The backward errors, or NULL. Each is the least relative change in the matrices, in the
+    !   Frobenius norm, that makes its pair exact.
     ! result: 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
-    !   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
-    !   outputs set; EISPACK_ITERATION_LIMIT.
+    !   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with
+    !   all outputs set; EISPACK_ITERATION_LIMIT.
     function eispack_polynomial(nm, n, degree, a, alfr, alfi, beta, zr, zi, error) bind(c)
       import
       implicit none
@@ -2549,11 +2585,11 @@ module eispack
     ! beta: Not negative, and zero for an infinite eigenvalue.
     ! zr: The real parts of eigenvectors of length 1, one to a column, or NULL for none.
     ! zi: Their imaginary parts, or NULL with `zr`.
-    ! error: The backward errors, or NULL. Each is the least relative change in the matrices, in
-    !   the Frobenius norm, that makes its pair exact.
+    ! error: The backward errors, or NULL. Each is the least relative change in the matrices, in the
+    !   Frobenius norm, that makes its pair exact.
     ! result: 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
-    !   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
-    !   outputs set; EISPACK_ITERATION_LIMIT.
+    !   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with
+    !   all outputs set; EISPACK_ITERATION_LIMIT.
     function eispack_quadratic(nm, n, mass, damping, stiffness, alfr, alfi, beta, zr, zi, &
         error) bind(c)
       import
@@ -2572,19 +2608,20 @@ module eispack
       integer(eispack_int) :: eispack_quadratic
     end function
 
-    ! Finds a solution of F(w) x = 0 near a starting value, for a real or complex matrix function F.
+    ! Finds a solution of F(w) x = 0 near a starting value, for a real or complex matrix function
+    ! F.
     !
     ! Each step moves to the nearest eigenvalue of the problem's linearisation, and costs an LU
-    ! factorisation. That leads to the nearest solution if F is roughly linear between it and the start;
-    ! from further away it may lead to another. A complex solution needs a complex problem, even if F is
-    ! real. After a failure, the outputs hold the last estimates.
+    ! factorisation. That leads to the nearest solution if F is roughly linear between it and the
+    ! start; from further away it may lead to another. A complex solution needs a complex problem,
+    ! even if F is real. After a failure, the outputs hold the last estimates.
     !
     ! method: EISPACK_NEWTON, which asks `evaluate` for derivatives, or EISPACK_SECANT.
     ! n: The order, at least 1.
     ! evaluate: The function F.
     ! context: Passed on to `evaluate`.
-    ! pr: The real part of the starting value. Its modulus, or up to 1 if F hardly changes over that
-    !   distance, is taken as the scale on which F varies.
+    ! pr: The real part of the starting value. Its modulus, or up to 1 if F hardly changes over
+    !   that distance, is taken as the scale on which F varies.
     ! pi: Its imaginary part.
     ! tolerance: The relative error in the eigenvalue that is enough; 0 for full accuracy.
     ! limit: The most steps; 0 for 100.
@@ -2617,12 +2654,14 @@ module eispack
       integer(eispack_int) :: eispack_nonlinear
     end function
 
-    ! Finds the eigenvalue of largest modulus of a real matrix, and its vector, by the power method.
+    ! Finds the eigenvalue of largest modulus of a real matrix, and its vector, by the power
+    ! method.
     !
-    ! Each step forms A x and divides it by its entry of largest modulus, which tends to the eigenvalue.
-    ! The error shrinks by the ratio of the two largest moduli, so the method is poor when they are close.
-    ! A start vector may lack the dominant direction, so its result is checked by a second run from a
-    ! random vector. After a failure to converge, the outputs hold the last estimates.
+    ! Each step forms A x and divides it by its entry of largest modulus, which tends to the
+    ! eigenvalue. The error shrinks by the ratio of the two largest moduli, so the method is poor
+    ! when they are close. A start vector may lack the dominant direction, so its result is
+    ! checked by a second run from a random vector. After a failure to converge, the outputs hold
+    ! the last estimates.
     !
     ! method: EISPACK_PLAIN or EISPACK_AITKEN.
     ! nm: Leading dimension of `a`.
@@ -2630,8 +2669,8 @@ module eispack
     ! a: The matrix, or NULL to use `product`.
     ! product: A function that multiplies by the matrix. It is used only if `a` is not given.
     ! context: Passed on to `product`.
-    ! tolerance: It stops when the residual is at most this times the eigenvalue's modulus; 0 for
-    !   full accuracy.
+    ! tolerance: It stops when the residual is at most this times the eigenvalue's modulus; 0 for full
+    !   accuracy.
     ! limit: The most steps of a run; 0 for 10000.
     ! w: The eigenvalue.
     ! x: The start vector, or zeros for a random one. On return the eigenvector, with its largest
@@ -2659,12 +2698,12 @@ module eispack
       integer(eispack_int) :: eispack_power
     end function
 
-    ! Finds the k eigenvalues of largest modulus of a real matrix, and their vectors, by the power method
-    ! with orthogonalisation.
+    ! Finds the k eigenvalues of largest modulus of a real matrix, and their vectors, by the power
+    ! method with orthogonalisation.
     !
-    ! Each iterate is purified of the vectors already found. The k eigenvalues must be real, and two of
-    ! them, or the last and the next, may have the same modulus only if they are equal. Unless the matrix
-    ! is known only by its products, the select functions are faster and surer.
+    ! Each iterate is purified of the vectors already found. The k eigenvalues must be real, and
+    ! two of them, or the last and the next, may have the same modulus only if they are equal.
+    ! Unless the matrix is known only by its products, the select functions are faster and surer.
     !
     ! form: EISPACK_GENERAL, or EISPACK_SYMMETRIC for orthonormal vectors.
     ! nm: Leading dimension of `a` and `z`.
@@ -2674,8 +2713,7 @@ module eispack
     ! product: A function that multiplies by the matrix. It is used only if `a` is not given.
     ! context: Passed on to `product`.
     ! k: How many pairs are wanted.
-    ! tolerance: The residual that is enough for a pair, relative to its eigenvalue; 0 for full
-    !   accuracy.
+    ! tolerance: The residual that is enough for a pair, relative to its eigenvalue; 0 for full accuracy.
     ! limit: The most steps for one pair; 0 for 10000.
     ! w: The eigenvalues, by falling modulus. After a failure, those not found are NaN.
     ! z: The eigenvectors, of length 1.
@@ -2705,9 +2743,10 @@ module eispack
 
     ! Finds the eigenvalue nearest a shift, and its vector, by inverse iteration.
     !
-    ! It costs one LU factorisation and O(n^2) a step. The shift may be an exact eigenvalue. A complex
-    ! eigenvalue of a real matrix needs a complex shift. The result from a start vector is checked by a
-    ! second run from a random one. After a failure to converge, the outputs hold the last estimates.
+    ! It costs one LU factorisation and O(n^2) a step. The shift may be an exact eigenvalue. A
+    ! complex eigenvalue of a real matrix needs a complex shift. The result from a start vector is
+    ! checked by a second run from a random one. After a failure to converge, the outputs hold the
+    ! last estimates.
     !
     ! nm: Leading dimension of `ar` and `ai`.
     ! n: The order, at least 1.
@@ -2715,8 +2754,8 @@ module eispack
     ! ai: Its imaginary parts, or NULL for a real matrix.
     ! pr: The real part of the shift.
     ! pi: Its imaginary part.
-    ! tolerance: It stops when the residual is at most this times the eigenvalue's modulus; 0 for
-    !   full accuracy.
+    ! tolerance: It stops when the residual is at most this times the eigenvalue's modulus; 0 for full
+    !   accuracy.
     ! limit: The most steps of a run; 0 for 10000.
     ! wr: The real part of the eigenvalue.
     ! wi: Its imaginary part. It is not used, and may be NULL, if `xi` is not given.
@@ -2747,9 +2786,11 @@ module eispack
       integer(eispack_int) :: eispack_inverse_iteration
     end function
 
-    ! Removes a known eigenvector from a symmetric or Hermitian matrix, by a reflection, in O(n^2).
+    ! Removes a known eigenvector from a symmetric or Hermitian matrix, by a reflection, in
+    ! O(n^2).
     !
-    ! What is left is a matrix B of order n - 1 with the other eigenvalues. `lift` takes its vectors back.
+    ! What is left is a matrix B of order n - 1 with the other eigenvalues. `lift` takes its
+    ! vectors back.
     !
     ! nm: Leading dimension of `ar`, `ai`, `br` and `bi`.
     ! n: The order, at least 1.
@@ -2808,7 +2849,8 @@ module eispack
       integer(eispack_int) :: eispack_lift
     end function
 
-    ! Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are wanted.
+    ! Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are
+    ! wanted.
     !
     ! A few pairs cost O(n) each, by bisection and inverse iteration.
     !
@@ -2887,7 +2929,8 @@ module eispack
       integer(eispack_int) :: eispack_select_band
     end function
 
-    ! Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are wanted.
+    ! Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are
+    ! wanted.
     !
     ! The reduction costs O(n^3), and a few vectors O(n^2) each.
     !
@@ -2929,11 +2972,13 @@ module eispack
       integer(eispack_int) :: eispack_select_symmetric
     end function
 
-    ! Finds selected eigenvalues of a real or complex matrix, and their vectors if they are wanted.
+    ! Finds selected eigenvalues of a real or complex matrix, and their vectors if they are
+    ! wanted.
     !
-    ! Eigenvalues are ranked by their real parts, and then by falling imaginary parts; an interval is one
-    ! of real parts. A selection may take one of a conjugate pair without the other. All eigenvalues are
-    ! computed, in O(n^3), and a few vectors cost O(n^2) each unless their eigenvalues are close.
+    ! Eigenvalues are ranked by their real parts, and then by falling imaginary parts; an interval
+    ! is one of real parts. A selection may take one of a conjugate pair without the other. All
+    ! eigenvalues are computed, in O(n^3), and a few vectors cost O(n^2) each unless their
+    ! eigenvalues are close.
     !
     ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`.
     ! n: The order.
@@ -2977,9 +3022,9 @@ module eispack
 
     ! Finds all eigenvalues and vectors of a symmetric or Hermitian matrix by Jacobi's method.
     !
-    ! It stops when |a(p,q)| <= tolerance sqrt(|a(p,p) a(q,q)|) for every pair. So each eigenvalue of a
-    ! positive definite matrix has a small relative error if scaling its diagonal to ones makes the matrix
-    ! well conditioned. For other matrices it is only a slower `rs` or `ch`.
+    ! It stops when |a(p,q)| <= tolerance sqrt(|a(p,p) a(q,q)|) for every pair. So each eigenvalue
+    ! of a positive definite matrix has a small relative error if scaling its diagonal to ones
+    ! makes the matrix well conditioned. For other matrices it is only a slower `rs` or `ch`.
     !
     ! method: EISPACK_CYCLIC, or the much slower EISPACK_CLASSICAL.
     ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`.
@@ -3038,8 +3083,8 @@ module eispack
 
     ! Finds the nodes and weights of a Gauss quadrature rule, by the method of Golub and Welsch.
     !
-    ! The matrix holds the recurrence of the orthonormal polynomials of the weight function. It takes
-    ! O(n^2) time and O(n) memory.
+    ! The matrix holds the recurrence of the orthonormal polynomials of the weight function. It
+    ! takes O(n^2) time and O(n) memory.
     !
     ! n: The number of nodes.
     ! d: The diagonal.
@@ -3097,11 +3142,11 @@ module eispack
     ! Lends a buffer to the calling thread's later calls, which then use no heap and start no threads.
     !
     ! Any size serves. Where it is too small, EISPACK's routines go on by slower methods, and the other
-    ! functions return EISPACK_OUT_OF_MEMORY. The loan lasts until the thread calls this again or ends.
+    ! functions return EISPACK_OUT_OF_MEMORY. It holds until the thread calls this again or ends.
     !
-    ! buffer: Memory of any alignment that nothing else uses meanwhile, or NULL to end the loan.
+    ! buffer: Memory of any alignment that nothing else uses meanwhile, or NULL to take it back.
     ! bytes: Its size.
-    ! result: 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the loan.
+    ! result: 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the buffer.
     function eispack_lend_workspace(buffer, bytes) bind(c)
       import
       implicit none

@@ -2,7 +2,7 @@
  *
  * Generated from src/ffi by `make generated`; do not edit.
  *
- * - Arrays are column-major. [nm x n] is an array of n columns that start nm cells apart.
+ * - Arrays are column-major. [nm x n] is an array of n columns that start nm entries apart.
  * - The comments count from 1, as do indices that are passed or returned: e(2) is e[1].
  * - An array that a call does not need, and any scratch array, may be NULL.
  * - A logical is an integer, true unless zero.
@@ -28,6 +28,26 @@ typedef double eispack_real;
 typedef int64_t eispack_int;
 #else
 typedef int eispack_int;
+#endif
+
+/* A real part with the imaginary part after it. To use a type of your own with that layout, define
+ * EISPACK_COMPLEX as its name. */
+#if defined(EISPACK_COMPLEX)
+typedef EISPACK_COMPLEX eispack_complex;
+#elif defined(__cplusplus) && !defined(F2C_INCLUDE)
+extern "C++" {
+#include <complex>
+}
+typedef std::complex<eispack_real> eispack_complex;
+#elif defined(__cplusplus) || defined(_MSC_VER) || defined(__STDC_NO_COMPLEX__) || \
+    !defined(__STDC_VERSION__) || __STDC_VERSION__ < 199901L
+typedef struct {
+  eispack_real re, im;
+} eispack_complex;
+#elif defined(EISPACK_SINGLE)
+typedef float _Complex eispack_complex;
+#else
+typedef double _Complex eispack_complex;
 #endif
 
 /**
@@ -128,6 +148,16 @@ typedef eispack_int (*eispack_product)(eispack_int n,
  * An unstable method, or an inexact input, has cost more accuracy than is allowed.
  */
 #define EISPACK_INACCURATE -2000000015
+
+/**
+ * The two matrices of a pencil have a common null vector.
+ */
+#define EISPACK_SINGULAR_PENCIL -2000000016
+
+/**
+ * More eigenvalues are selected than the pencil has finite ones.
+ */
+#define EISPACK_TOO_FEW_FINITE -2000000017
 
 /**
  * The library found a fault in itself. Please report it.
@@ -244,8 +274,6 @@ typedef eispack_int (*eispack_product)(eispack_int n,
  */
 #define EISPACK_LARGEST_MODULUS 6
 
-
-
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -292,11 +320,11 @@ size_t eispack_workspace_size(eispack_int rows, eispack_int cols);
  * Lends a buffer to the calling thread's later calls, which then use no heap and start no threads.
  *
  * Any size serves. Where it is too small, EISPACK's routines go on by slower methods, and the other
- * functions return EISPACK_OUT_OF_MEMORY. The loan lasts until the thread calls this again or ends.
+ * functions return EISPACK_OUT_OF_MEMORY. It holds until the thread calls this again or ends.
  *
- * @param[in] buffer Memory of any alignment that nothing else uses meanwhile, or NULL to end the loan.
+ * @param[in] buffer Memory of any alignment that nothing else uses meanwhile, or NULL to take it back.
  * @param[in] bytes Its size.
- * @return 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the loan.
+ * @return 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the buffer.
  */
 eispack_int eispack_lend_workspace(void *buffer,
                                    size_t bytes);
@@ -353,8 +381,8 @@ eispack_int eispack_csroot(eispack_real xr, eispack_real xi, eispack_real *yr, e
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
  * @param[in] mb The number of diagonals in the lower triangle, the main one included: 1 to n.
- * @param[in,out] a [nm x mb] The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column.
- *   It is destroyed.
+ * @param[in,out] a [nm x mb] The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column. It
+ *   is destroyed.
  * @param[out] w [n] The eigenvalues, ascending.
  * @param[in] matz Zero for eigenvalues only.
  * @param[out] z [nm x n] Orthonormal eigenvectors. Not touched if `matz` is zero.
@@ -381,8 +409,8 @@ eispack_int eispack_rsb(eispack_int nm,
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
  * @param[in] mb The number of diagonals in the lower triangle, the main one included.
- * @param[in,out] a [nm x mb] The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column.
- *   The last two columns get T, and the others are destroyed.
+ * @param[in,out] a [nm x mb] The lower triangle, with A(i,j) in a(i,mb−i+j), so the diagonal is the last column. The
+ *   last two columns get T, and the others are destroyed.
  * @param[out] d [n] The diagonal of T.
  * @param[out] e [n] Its subdiagonal in `e(2)` to `e(n)`, and zero in `e(1)`.
  * @param[out] e2 [n] The squares of those. It may be the same array as `e`, which then holds `e`.
@@ -401,28 +429,28 @@ eispack_int eispack_bandr(eispack_int nm,
                           eispack_real *z);
 
 /**
- * Finds eigenvectors of a symmetric band matrix for given eigenvalues, or solves shifted systems
- * with a band matrix.
+ * Finds eigenvectors of a symmetric band matrix for given eigenvalues, or solves shifted
+ * systems with a band matrix.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
  * @param[in] mbw The number of columns of `a`: mb, the diagonals in the lower triangle with the main one;
  *   or 2mb−1 if `e21` is −1.
- * @param[in] a [nm x mbw] The lower triangle, with A(i,j) in a(i,mb−i+j). If `e21` is −1, superdiagonal k
- *   follows in the first n−k rows of column mb+k.
+ * @param[in] a [nm x mbw] The lower triangle, with A(i,j) in a(i,mb−i+j). If `e21` is −1, superdiagonal k follows
+ *   in the first n−k rows of column mb+k.
  * @param[in] e21 0 for the eigenvectors of ascending `w`, 2 for those of descending `w`; 1 to solve with
  *   a symmetric matrix, −1 with an unsymmetric one.
  * @param[in] m The number of vectors or systems.
  * @param[in] w [m] The eigenvalues, or the shifts.
- * @param[in,out] z [nm x m] Gets orthonormal eigenvectors. In a solve, column r holds a right-hand side and gets
- *   the solution for the matrix A − w(r)·I.
+ * @param[in,out] z [nm x m] Gets orthonormal eigenvectors. In a solve, column r holds a right-hand side and gets the
+ *   solution for the matrix A − w(r)·I.
  * @param[in] nv The length of `rv`. Not checked.
- * @param rv [n*(2*mbw-1)] (may be NULL) Scratch, of which only n(2mb−1) entries need exist. After a solve, the product
- *   of the first n is ±det(A − w(m)·I).
+ * @param rv [n*(2*mbw-1)] (may be NULL) Scratch, of which only n(2mb−1) entries need exist. After a solve, the product of the
+ *   first n is ±det(A − w(m)·I).
  * @param rv6 [n] (may be NULL) Scratch.
  * @return 0 on success; −r for the last r whose vector did not converge, and is zero, or whose
- *   system is singular to working precision; 1 with NaN in `z` if the input is not finite; 10n for
- *   an impossible size or another value of `e21`.
+ *   system is singular to working precision; 1 with NaN in `z` if the input is not finite;
+ *   10n for an impossible size or another value of `e21`.
  */
 eispack_int eispack_bandv(eispack_int nm,
                           eispack_int n,
@@ -439,9 +467,9 @@ eispack_int eispack_bandv(eispack_int nm,
 /**
  * Finds one eigenvalue of a symmetric band matrix, and deflates it.
  *
- * The matrix is A + t·I, and the eigenvalue is normally the one nearest `t`. On return A + t·I is
- * similar to what it was, and the last row and column of A are zero. For the next eigenvalue, call
- * again with n−1, the same `mb`, and `a`, `t` and `r` as they were returned.
+ * The matrix is A + t·I, and the eigenvalue is normally the one nearest `t`. On return A + t·I
+ * is similar to what it was, and the last row and column of A are zero. For the next
+ * eigenvalue, call again with n−1, the same `mb`, and `a`, `t` and `r` as they were returned.
  *
  * @param[in] nm Leading dimension of `a`.
  * @param[in] n The order.
@@ -533,7 +561,8 @@ eispack_int eispack_comhes(eispack_int nm,
                            eispack_int *int_);
 
 /**
- * Turns eigenvectors of the Hessenberg matrix from `comhes` into those of the matrix before it.
+ * Turns eigenvectors of the Hessenberg matrix from `comhes` into those of the matrix before
+ * it.
  *
  * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
  * @param[in] low As for `comhes`.
@@ -559,8 +588,9 @@ eispack_int eispack_combak(eispack_int nm,
 /**
  * Reduces a complex matrix to upper Hessenberg form by reflections.
  *
- * For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along u, which
- * is x with φ·‖x‖ added to its first entry, φ being that entry's phase, or 1 if it is zero.
+ * For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along
+ * u, which is x with φ·‖x‖ added to its first entry, φ being that entry's phase, or 1 if it is
+ * zero.
  *
  * @param[in] nm Leading dimension of `ar` and `ai`.
  * @param[in] n The order.
@@ -611,8 +641,8 @@ eispack_int eispack_cortb(eispack_int nm,
 /**
  * Finds the eigenvalues of a complex upper Hessenberg matrix by the LR method.
  *
- * LR is not backward stable, and fails if it sees its entries grow enough to cost half the digits.
- * `comqr` is stable, and faster at large orders.
+ * LR is not backward stable, and fails if it sees its entries grow enough to cost half the
+ * digits. `comqr` is stable, and faster at large orders.
  *
  * @param[in] nm Leading dimension of `hr` and `hi`.
  * @param[in] n The order.
@@ -636,10 +666,11 @@ eispack_int eispack_comlr(eispack_int nm,
                           eispack_real *wi);
 
 /**
- * Finds the eigenvalues and eigenvectors of a complex matrix that `comhes` has reduced, by the LR method.
+ * Finds the eigenvalues and eigenvectors of a complex matrix that `comhes` has reduced, by the
+ * LR method.
  *
- * The vectors lose accuracy quickly with the order, and are poor beyond 30 or so. `corth` and `comqr2`
- * have no such fault.
+ * The vectors lose accuracy quickly with the order, and are poor beyond 30 or so. `corth` and
+ * `comqr2` have no such fault.
  *
  * @param[in] nm Leading dimension of `hr`, `hi`, `zr` and `zi`.
  * @param[in] n The order.
@@ -647,15 +678,16 @@ eispack_int eispack_comlr(eispack_int nm,
  * @param[in] igh From `cbal`, or `n`.
  * @param[in] int [igh] From `comhes`. For a matrix that needed no reduction, `int(j)` = j.
  * @param[in,out] hr [nm x n] The real parts of the Hessenberg matrix, which is destroyed, and below it those of the
- *   multipliers from `comhes`, or zeros, which stay. On return `hr(1,1)` is the largest |re| + |im| in
- *   the triangular form.
+ *   multipliers from `comhes`, or zeros, which stay. On return `hr(1,1)` is the largest |re|
+ *   + |im| in the triangular form.
  * @param[in,out] hi [nm x n] The imaginary parts.
  * @param[out] wr [n] The real parts of the eigenvalues.
  * @param[out] wi [n] The imaginary parts.
- * @param[out] zr [nm x n] The real parts of the eigenvectors of the matrix before `comhes`. They are not normalised.
+ * @param[out] zr [nm x n] The real parts of the eigenvectors of the matrix before `comhes`. They are not
+ *   normalised.
  * @param[out] zi [nm x n] The imaginary parts.
- * @return 0; j if the iteration failed, when only eigenvalues j+1 to n and no vectors are right; n for
- *   a NaN or an infinity; 10n for an impossible size or index.
+ * @return 0; j if the iteration failed, when only eigenvalues j+1 to n and no vectors are right; n
+ *   for a NaN or an infinity; 10n for an impossible size or index.
  */
 eispack_int eispack_comlr2(eispack_int nm,
                            eispack_int n,
@@ -679,8 +711,8 @@ eispack_int eispack_comlr2(eispack_int nm,
  * @param[in] ar [nm x n] The real parts of the Hessenberg matrix. What lies below its subdiagonal is ignored.
  * @param[in] ai [nm x n] The imaginary parts.
  * @param[in,out] wr [n] The real parts of the eigenvalues, in the order in which `comqr` or `comlr` gave them.
- *   Selected ones that nearly coincide are moved apart by a few rounding errors, to get independent
- *   vectors.
+ *   Selected ones that nearly coincide are moved apart by a few rounding errors, to get
+ *   independent vectors.
  * @param[in] wi [n] The imaginary parts.
  * @param[in] select [n] True for each eigenvalue whose vector is wanted.
  * @param[in] mm The number of columns of `zr` and `zi`.
@@ -691,8 +723,9 @@ eispack_int eispack_comlr2(eispack_int nm,
  * @param rm2 [n x n] (may be NULL) Not used.
  * @param rv1 [n] (may be NULL) Scratch.
  * @param rv2 [n] (may be NULL) Scratch.
- * @return 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if `mm`
- *   columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an impossible size.
+ * @return 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if
+ *   `mm` columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an
+ *   impossible size.
  */
 eispack_int eispack_cinvit(eispack_int nm,
                            eispack_int n,
@@ -711,8 +744,8 @@ eispack_int eispack_cinvit(eispack_int nm,
                            eispack_real *rv2);
 
 /**
- * Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and positive
- * definite B.
+ * Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and
+ * positive definite B.
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
@@ -721,8 +754,8 @@ eispack_int eispack_cinvit(eispack_int nm,
  *   Cholesky factor.
  * @param[out] w [n] The eigenvalues, ascending.
  * @param[in] matz Zero for eigenvalues only.
- * @param[out] z [nm x n] The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
- *   not touched if `matz` is zero.
+ * @param[out] z [nm x n] The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is not
+ *   touched if `matz` is zero.
  * @param fv1 [n] (may be NULL) Scratch.
  * @param fv2 [n] (may be NULL) Scratch.
  * @return 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
@@ -739,8 +772,8 @@ eispack_int eispack_rsg(eispack_int nm,
                         eispack_real *fv2);
 
 /**
- * Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and positive
- * definite B.
+ * Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and
+ * positive definite B.
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
@@ -749,8 +782,8 @@ eispack_int eispack_rsg(eispack_int nm,
  *   Cholesky factor.
  * @param[out] w [n] The eigenvalues, ascending.
  * @param[in] matz Zero for eigenvalues only.
- * @param[out] z [nm x n] The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
- *   not touched if `matz` is zero.
+ * @param[out] z [nm x n] The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is not
+ *   touched if `matz` is zero.
  * @param fv1 [n] (may be NULL) Scratch.
  * @param fv2 [n] (may be NULL) Scratch.
  * @return 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
@@ -767,8 +800,8 @@ eispack_int eispack_rsgab(eispack_int nm,
                           eispack_real *fv2);
 
 /**
- * Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and positive
- * definite B.
+ * Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and
+ * positive definite B.
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
@@ -801,13 +834,13 @@ eispack_int eispack_rsgba(eispack_int nm,
  *
  * @param[in] nm Leading dimension of `a` and `b`.
  * @param[in] n The order, or minus the order if L is already in `b` and `dl`.
- * @param[in,out] a [nm x abs(n)] A, in the upper triangle. The lower triangle, with the diagonal, gets the
- *   reduced matrix.
- * @param[in,out] b [nm x abs(n)] B, in the upper triangle, which is kept. The strict lower triangle gets that of
- *   L, or holds it if `n` is negative.
+ * @param[in,out] a [nm x abs(n)] A, in the upper triangle. The lower triangle, with the diagonal, gets the reduced
+ *   matrix.
+ * @param[in,out] b [nm x abs(n)] B, in the upper triangle, which is kept. The strict lower triangle gets that of L, or
+ *   holds it if `n` is negative.
  * @param[in,out] dl [abs(n)] Gets the diagonal of L, or holds it if `n` is negative.
- * @return 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
- *   if the input is not finite; 10n for an impossible size.
+ * @return 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a` if
+ *   the input is not finite; 10n for an impossible size.
  */
 eispack_int eispack_reduc(eispack_int nm,
                           eispack_int n,
@@ -816,19 +849,20 @@ eispack_int eispack_reduc(eispack_int nm,
                           eispack_real *dl);
 
 /**
- * Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
+ * Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric
+ * eigenproblem.
  *
  * With B = L·Lᵀ, the matrix Lᵀ·A·L has the same eigenvalues.
  *
  * @param[in] nm Leading dimension of `a` and `b`.
  * @param[in] n The order, or minus the order if L is already in `b` and `dl`.
- * @param[in,out] a [nm x abs(n)] A, in the upper triangle. The lower triangle, with the diagonal, gets the
- *   reduced matrix.
- * @param[in,out] b [nm x abs(n)] B, in the upper triangle, which is kept. The strict lower triangle gets that of
- *   L, or holds it if `n` is negative.
+ * @param[in,out] a [nm x abs(n)] A, in the upper triangle. The lower triangle, with the diagonal, gets the reduced
+ *   matrix.
+ * @param[in,out] b [nm x abs(n)] B, in the upper triangle, which is kept. The strict lower triangle gets that of L, or
+ *   holds it if `n` is negative.
  * @param[in,out] dl [abs(n)] Gets the diagonal of L, or holds it if `n` is negative.
- * @return 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
- *   if the input is not finite; 10n for an impossible size.
+ * @return 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a` if
+ *   the input is not finite; 10n for an impossible size.
  */
 eispack_int eispack_reduc2(eispack_int nm,
                            eispack_int n,
@@ -837,7 +871,8 @@ eispack_int eispack_reduc2(eispack_int nm,
                            eispack_real *dl);
 
 /**
- * Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x = λ·x.
+ * Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x
+ * = λ·x.
  *
  * @param[in] nm Leading dimension of `b` and `z`.
  * @param[in] n The order.
@@ -876,9 +911,9 @@ eispack_int eispack_rebakb(eispack_int nm,
  * Finds all eigenvalues, and optionally all eigenvectors, of a real general matrix.
  *
  * The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
- * balancing may have done harm, the results are checked against the matrix as given and mended, so
- * the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
- * original EISPACK's order.
+ * balancing may have done harm, the results are checked against the matrix as given and
+ * mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+ * come in the original EISPACK's order.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
@@ -887,13 +922,14 @@ eispack_int eispack_rebakb(eispack_int nm,
  * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
  *   with the positive part first.
  * @param[in] matz 0 for the eigenvalues alone, and anything else for the eigenvectors too.
- * @param[out] z [nm x n] The eigenvectors, not normalised. Column j belongs to a real eigenvalue j. For a
- *   pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j,
+ * @param[out] z [nm x n] The eigenvectors, not normalised. Column j belongs to a real eigenvalue j. For a pair j,
+ *   j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j,
  *   and the other vector is its conjugate. Not touched if `matz` is 0.
  * @param iv1 [n] (may be NULL) Not used.
  * @param fv1 [n] (may be NULL) Scratch.
  * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
- *   no vector is. n if `a` holds a NaN or an infinity: the eigenvalues are NaN. 10n if n > nm.
+ *   no vector is. n if `a` holds a NaN or an infinity: the eigenvalues are NaN. 10n if n >
+ *   nm.
  */
 eispack_int eispack_rg(eispack_int nm,
                        eispack_int n,
@@ -908,7 +944,8 @@ eispack_int eispack_rg(eispack_int nm,
 /**
  * Finds all eigenvalues of a real upper Hessenberg matrix by the QR iteration.
  *
- * Up to order 32 they come in the original EISPACK's order, and have the bits that `hqr2` gives.
+ * Up to order 32 they come in the original EISPACK's order, and have the bits that `hqr2`
+ * gives.
  *
  * @param[in] nm Leading dimension of `h`.
  * @param[in] n The order.
@@ -919,9 +956,9 @@ eispack_int eispack_rg(eispack_int nm,
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
  * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
  *   with the positive part first.
- * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
- *   n if `h` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size, `low`
- *   or `igh`.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right. n if
+ *   `h` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size,
+ *   `low` or `igh`.
  */
 eispack_int eispack_hqr(eispack_int nm,
                         eispack_int n,
@@ -932,11 +969,12 @@ eispack_int eispack_hqr(eispack_int nm,
                         eispack_real *wi);
 
 /**
- * Finds all eigenvalues and eigenvectors of a real upper Hessenberg matrix by the QR iteration.
+ * Finds all eigenvalues and eigenvectors of a real upper Hessenberg matrix by the QR
+ * iteration.
  *
- * Up to order 32 the eigenvalues come in the original EISPACK's order, and have the bits that `hqr`
- * gives. Repeated eigenvalues get finite vectors with small residuals, which are nearly parallel if
- * the matrix is defective.
+ * Up to order 32 the eigenvalues come in the original EISPACK's order, and have the bits that
+ * `hqr` gives. Repeated eigenvalues get finite vectors with small residuals, which are nearly
+ * parallel if the matrix is defective.
  *
  * @param[in] nm Leading dimension of `h` and `z`.
  * @param[in] n The order.
@@ -947,12 +985,13 @@ eispack_int eispack_hqr(eispack_int nm,
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
  * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
  *   with the positive part first.
- * @param[in,out] z [nm x n] On entry the transformation from `eltran` or `ortran`, or the identity for the
- *   vectors of `h` itself. On return that matrix times the eigenvectors of `h`, not normalised. For
- *   a pair j, j+1, those columns hold the real and the imaginary part of the vector of eigenvalue j.
+ * @param[in,out] z [nm x n] On entry the transformation from `eltran` or `ortran`, or the identity for the vectors
+ *   of `h` itself. On return that matrix times the eigenvectors of `h`, not normalised. For
+ *   a pair j, j+1, those columns hold the real and the imaginary part of the vector of
+ *   eigenvalue j.
  * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
- *   no vector is. n if `h` or `z` holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
- *   impossible size, `low` or `igh`.
+ *   no vector is. n if `h` or `z` holds a NaN or an infinity: the eigenvalues are NaN. 10n
+ *   for an impossible size, `low` or `igh`.
  */
 eispack_int eispack_hqr2(eispack_int nm,
                          eispack_int n,
@@ -967,9 +1006,9 @@ eispack_int eispack_hqr2(eispack_int nm,
  * Finds all eigenvalues, and optionally all eigenvectors, of a complex general matrix.
  *
  * The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
- * balancing may have done harm, the results are checked against the matrix as given and mended, so
- * the residual is small in the caller's coordinates. Up to order 32 the eigenvalues come in the
- * original EISPACK's order.
+ * balancing may have done harm, the results are checked against the matrix as given and
+ * mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+ * come in the original EISPACK's order.
  *
  * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
  * @param[in] n The order.
@@ -978,15 +1017,15 @@ eispack_int eispack_hqr2(eispack_int nm,
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
  * @param[out] wi [n] Their imaginary parts.
  * @param[in] matz 0 for the eigenvalues alone, and anything else for the eigenvectors too.
- * @param[out] zr [nm x n] The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
- *   j. Not touched if `matz` is 0.
+ * @param[out] zr [nm x n] The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue j.
+ *   Not touched if `matz` is 0.
  * @param[out] zi [nm x n] Their imaginary parts. Not touched if `matz` is 0.
  * @param fv1 [n] (may be NULL) Scratch.
  * @param fv2 [n] (may be NULL) Not used.
  * @param fv3 [n] (may be NULL) Not used.
  * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
- *   no vector is. n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n if
- *   n > nm.
+ *   no vector is. n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n
+ *   if n > nm.
  */
 eispack_int eispack_cg(eispack_int nm,
                        eispack_int n,
@@ -1004,20 +1043,21 @@ eispack_int eispack_cg(eispack_int nm,
 /**
  * Finds all eigenvalues of a complex upper Hessenberg matrix by the QR iteration.
  *
- * Up to order 32 they come in the original EISPACK's order, and have the bits that `comqr2` gives.
+ * Up to order 32 they come in the original EISPACK's order, and have the bits that `comqr2`
+ * gives.
  *
  * @param[in] nm Leading dimension of `hr` and `hi`.
  * @param[in] n The order.
  * @param[in] low The first active row, from `cbal`; 1 if the matrix was not balanced.
  * @param[in] igh The last active row, from `cbal`; n if the matrix was not balanced.
- * @param[in,out] hr [nm x n] The real part of the matrix, which is destroyed. Cells below the subdiagonal are
- *   neither read nor changed.
+ * @param[in,out] hr [nm x n] The real part of the matrix, which is destroyed. Cells below the subdiagonal are neither
+ *   read nor changed.
  * @param[in,out] hi [nm x n] Its imaginary part, likewise.
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
  * @param[out] wi [n] Their imaginary parts.
- * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right.
- *   n if the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible size,
- *   `low` or `igh`.
+ * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right. n if
+ *   the matrix holds a NaN or an infinity: the eigenvalues are NaN. 10n for an impossible
+ *   size, `low` or `igh`.
  */
 eispack_int eispack_comqr(eispack_int nm,
                           eispack_int n,
@@ -1031,29 +1071,28 @@ eispack_int eispack_comqr(eispack_int nm,
 /**
  * Finds all eigenvalues and eigenvectors of a complex matrix that `corth` has reduced.
  *
- * The vectors are those of the matrix before `corth`. For a matrix that is upper Hessenberg from the
- * start, set `ortr` and `orti` to zero. Up to order 32 the eigenvalues come in the original
- * EISPACK's order, and have the bits that `comqr` gives. Repeated eigenvalues get finite vectors
- * with small residuals, which are nearly parallel if the matrix is defective.
+ * The vectors are those of the matrix before `corth`. For a matrix that is upper Hessenberg
+ * from the start, set `ortr` and `orti` to zero. Up to order 32 the eigenvalues come in the
+ * original EISPACK's order, and have the bits that `comqr` gives. Repeated eigenvalues get
+ * finite vectors with small residuals, which are nearly parallel if the matrix is defective.
  *
  * @param[in] nm Leading dimension of `hr`, `hi`, `zr` and `zi`.
  * @param[in] n The order.
  * @param[in] low The first active row, from `cbal`; 1 if the matrix was not balanced.
  * @param[in] igh The last active row, from `cbal`; n if the matrix was not balanced.
- * @param[in,out] ortr [igh] The real parts of the reflections' first entries, from `corth`, in `low`+1 to
- *   `igh`-1. The original destroys them.
+ * @param[in,out] ortr [igh] The real parts of the reflections' first entries, from `corth`, in `low`+1 to `igh`-1.
+ *   The original destroys them.
  * @param[in,out] orti [igh] Their imaginary parts, likewise.
- * @param[in,out] hr [nm x n] The real part of the matrix as `corth` left it. The Hessenberg part is destroyed,
- *   and the reflections below it are kept.
+ * @param[in,out] hr [nm x n] The real part of the matrix as `corth` left it. The Hessenberg part is destroyed, and
+ *   the reflections below it are kept.
  * @param[in,out] hi [nm x n] Its imaginary part, likewise.
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
  * @param[out] wi [n] Their imaginary parts.
- * @param[out] zr [nm x n] The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue
- *   j.
+ * @param[out] zr [nm x n] The real parts of the eigenvectors, not normalised; column j belongs to eigenvalue j.
  * @param[out] zi [nm x n] Their imaginary parts.
  * @return 0 on success. j if the iteration reached its limit: eigenvalues j+1 to n are right, and
- *   no vector is. n if the input holds a NaN or an infinity: the eigenvalues are NaN. 10n for an
- *   impossible size, `low` or `igh`.
+ *   no vector is. n if the input holds a NaN or an infinity: the eigenvalues are NaN. 10n
+ *   for an impossible size, `low` or `igh`.
  */
 eispack_int eispack_comqr2(eispack_int nm,
                            eispack_int n,
@@ -1071,9 +1110,10 @@ eispack_int eispack_comqr2(eispack_int nm,
 /**
  * Balances a real matrix, which often makes its eigenvalues more accurate.
  *
- * Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to `igh`.
- * Those rows and columns are then scaled by powers of 16, without rounding, until each row's norm is
- * near its column's. Scaling can harm eigenvectors if the matrix has tiny entries that mean nothing.
+ * Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to
+ * `igh`. Those rows and columns are then scaled by powers of 16, without rounding, until each
+ * row's norm is near its column's. Scaling can harm eigenvectors if the matrix has tiny
+ * entries that mean nothing.
  *
  * @param[in] nm Leading dimension of `a`.
  * @param[in] n The order.
@@ -1153,7 +1193,8 @@ eispack_int eispack_eltran(eispack_int nm,
                            eispack_real *z);
 
 /**
- * Turns eigenvectors of the Hessenberg matrix from `elmhes` into those of the matrix before it.
+ * Turns eigenvectors of the Hessenberg matrix from `elmhes` into those of the matrix before
+ * it.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] low As for `elmhes`.
@@ -1175,8 +1216,8 @@ eispack_int eispack_elmbak(eispack_int nm,
 /**
  * Reduces a real matrix to upper Hessenberg form by reflections.
  *
- * For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along u, which
- * is x with sign(x(1))·‖x‖ added to its first entry.
+ * For k from `low`+1 to `igh`-1, let x be rows k to `igh` of column k-1. It is reflected along
+ * u, which is x with sign(x(1))·‖x‖ added to its first entry.
  *
  * @param[in] nm Leading dimension of `a`.
  * @param[in] n The order.
@@ -1215,7 +1256,8 @@ eispack_int eispack_ortran(eispack_int nm,
                            eispack_real *z);
 
 /**
- * Turns eigenvectors of the Hessenberg matrix from `orthes` into those of the matrix before it.
+ * Turns eigenvectors of the Hessenberg matrix from `orthes` into those of the matrix before
+ * it.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] low As for `orthes`.
@@ -1243,7 +1285,8 @@ eispack_int eispack_ortbak(eispack_int nm,
  * @param[in] n The order.
  * @param[in] a [nm x n] The Hessenberg matrix. What lies below its subdiagonal is ignored.
  * @param[in,out] wr [n] The real parts of the eigenvalues, in the order in which `hqr` gave them. Selected ones
- *   that nearly coincide are moved apart by a few rounding errors, to get independent vectors.
+ *   that nearly coincide are moved apart by a few rounding errors, to get independent
+ *   vectors.
  * @param[in] wi [n] The imaginary parts.
  * @param[in,out] select [n] True for each eigenvalue whose vector is wanted. If both of a conjugate pair are
  *   selected, the second flag is cleared.
@@ -1254,8 +1297,9 @@ eispack_int eispack_ortbak(eispack_int nm,
  * @param rm1 [n x n] (may be NULL) Scratch.
  * @param rv1 [n] (may be NULL) Scratch.
  * @param rv2 [n] (may be NULL) Scratch.
- * @return 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if `mm`
- *   columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an impossible size.
+ * @return 0; -k if the vector of eigenvalue k failed, and is zero (the last such k); -(2n+1) if
+ *   `mm` columns are too few; -(n+k) for both; 1 for a NaN or an infinity; 10n for an
+ *   impossible size.
  */
 eispack_int eispack_invit(eispack_int nm,
                           eispack_int n,
@@ -1275,8 +1319,8 @@ eispack_int eispack_invit(eispack_int nm,
  *
  * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`, at least `n`.
  * @param[in] n The order.
- * @param[in,out] ar [nm x n] The real part, of which only the lower triangle is read. The strict lower triangle
- *   may be overwritten.
+ * @param[in,out] ar [nm x n] The real part, of which only the lower triangle is read. The strict lower triangle may
+ *   be overwritten.
  * @param[in,out] ai [nm x n] The imaginary part, of which only the strict lower triangle is read. That may be
  *   overwritten.
  * @param[out] w [n] The eigenvalues in ascending order.
@@ -1301,14 +1345,15 @@ eispack_int eispack_ch(eispack_int nm,
                        eispack_real *fm1);
 
 /**
- * Reduces a Hermitian matrix to real tridiagonal form, keeping the transformation for `htribk`.
+ * Reduces a Hermitian matrix to real tridiagonal form, keeping the transformation for
+ * `htribk`.
  *
  * @param[in] nm Leading dimension of `ar` and `ai`, at least `n`.
  * @param[in] n The order.
- * @param[in,out] ar [nm x n] The real part, of which only the lower triangle is read. On return each row holds,
- *   left of the diagonal, the real part of the vector u of its reflection.
- * @param[in,out] ai [nm x n] The imaginary part, of which only the strict lower triangle is read. On return each
- *   row holds the imaginary part of u, and |u|/sqrt(2) on the diagonal.
+ * @param[in,out] ar [nm x n] The real part, of which only the lower triangle is read. On return each row holds, left
+ *   of the diagonal, the real part of the vector u of its reflection.
+ * @param[in,out] ai [nm x n] The imaginary part, of which only the strict lower triangle is read. On return each row
+ *   holds the imaginary part of u, and |u|/sqrt(2) on the diagonal.
  * @param[out] d [n] The diagonal of the tridiagonal matrix.
  * @param[out] e [n] Its subdiagonal, which is not negative, in `e(2)` to `e(n)`; `e(1)` is 0.
  * @param[out] e2 [n] The squares of `e`. May be `e`, which then holds the subdiagonal.
@@ -1329,8 +1374,8 @@ eispack_int eispack_htridi(eispack_int nm,
  *
  * @param[in] nm Leading dimension of `a`, at least `n`.
  * @param[in] n The order.
- * @param[in,out] a [nm x n] For i >= j, the real part of entry (i,j) at `a(i,j)`; for i > j, its imaginary part
- *   at `a(j,i)`. On return, the reflections in the same way, with |u|/sqrt(2) on the diagonal.
+ * @param[in,out] a [nm x n] For i >= j, the real part of entry (i,j) at `a(i,j)`; for i > j, its imaginary part at
+ *   `a(j,i)`. On return, the reflections in the same way, with |u|/sqrt(2) on the diagonal.
  * @param[out] d [n] The diagonal of the tridiagonal matrix.
  * @param[out] e [n] Its subdiagonal, which is not negative, in `e(2)` to `e(n)`; `e(1)` is 0.
  * @param[out] e2 [n] The squares of `e`. May be `e`, which then holds the subdiagonal.
@@ -1346,7 +1391,8 @@ eispack_int eispack_htrid3(eispack_int nm,
                            eispack_real *tau);
 
 /**
- * Turns eigenvectors of the tridiagonal matrix from `htridi` into those of the Hermitian matrix.
+ * Turns eigenvectors of the tridiagonal matrix from `htridi` into those of the Hermitian
+ * matrix.
  *
  * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`, at least `n`.
  * @param[in] n The order.
@@ -1368,7 +1414,8 @@ eispack_int eispack_htribk(eispack_int nm,
                            eispack_real *zi);
 
 /**
- * Turns eigenvectors of the tridiagonal matrix from `htrid3` into those of the Hermitian matrix.
+ * Turns eigenvectors of the tridiagonal matrix from `htrid3` into those of the Hermitian
+ * matrix.
  *
  * @param[in] nm Leading dimension of `a`, `zr` and `zi`, at least `n`.
  * @param[in] n The order.
@@ -1388,14 +1435,15 @@ eispack_int eispack_htrib3(eispack_int nm,
                            eispack_real *zi);
 
 /**
- * Finds all eigenvalues, and optionally the eigenvectors, of a real symmetric matrix by Jacobi's method.
+ * Finds all eigenvalues, and optionally the eigenvectors, of a real symmetric matrix by
+ * Jacobi's method.
  *
- * It has the arguments of `rs`, and trades speed for relative accuracy: every eigenvalue of a positive
- * definite matrix is accurate, however small, if scaling the diagonal to ones makes the matrix well
- * conditioned. The signs of the vectors may differ from those of `rs`.
+ * It has the arguments of `rs`, and trades speed for relative accuracy: every eigenvalue of a
+ * positive definite matrix is accurate, however small, if scaling the diagonal to ones makes
+ * the matrix well conditioned. The signs of the vectors may differ from those of `rs`.
  *
- * It is not an EISPACK routine, and the routine of this name in Numerical Recipes has other arguments.
- * Above order 32 it needs memory for a copy of each matrix.
+ * It is not an EISPACK routine, and the routine of this name in Numerical Recipes has other
+ * arguments. Above order 32 it needs memory for a copy of each matrix.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
@@ -1420,9 +1468,10 @@ eispack_int eispack_jacobi(eispack_int nm,
 /**
  * Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for real A and B.
  *
- * Either matrix may be singular. Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`. Look at the
- * parts before dividing: `beta(j)` is zero for an infinite eigenvalue, and if all three are
- * negligible, det(A − λ·B) vanishes for every λ and the other eigenvalues may mean nothing.
+ * Either matrix may be singular. Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`. Look at
+ * the parts before dividing: `beta(j)` is zero for an infinite eigenvalue, and if all three
+ * are negligible, det(A − λ·B) vanishes for every λ and the other eigenvalues may mean
+ * nothing.
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
@@ -1433,8 +1482,8 @@ eispack_int eispack_jacobi(eispack_int nm,
  *   the positive part first.
  * @param[out] beta [n] The denominators, which are never negative.
  * @param[in] matz Non-zero if eigenvectors are wanted.
- * @param[out] z [nm x n] The eigenvectors, each with a largest component of modulus 1. The two columns of a
- *   pair hold the real and the imaginary part of the first one's vector. Not used if `matz` is 0.
+ * @param[out] z [nm x n] The eigenvectors, each with a largest component of modulus 1. The two columns of a pair
+ *   hold the real and the imaginary part of the first one's vector. Not used if `matz` is 0.
  * @return 0 on success; j if the iteration failed, and only eigenvalues j+1 to n are right and no
  *   vectors; n if A or B holds a NaN or an infinity; 10·n if n > nm.
  */
@@ -1451,8 +1500,8 @@ eispack_int eispack_rgg(eispack_int nm,
 /**
  * Reduces a real pencil to Hessenberg-triangular form, the first step of the QZ algorithm.
  *
- * A and B become QᵀAZ and QᵀBZ for orthogonal Q and Z. If either holds a NaN or an infinity, all
- * outputs are NaN.
+ * A and B become QᵀAZ and QᵀBZ for orthogonal Q and Z. If either holds a NaN or an infinity,
+ * all outputs are NaN.
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
@@ -1477,8 +1526,8 @@ eispack_int eispack_qzhes(eispack_int nm,
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
- * @param[in,out] a [nm x n] An upper Hessenberg matrix, as from `qzhes`. On return no two consecutive entries of
- *   its subdiagonal are non-zero, and all below them are zero.
+ * @param[in,out] a [nm x n] An upper Hessenberg matrix, as from `qzhes`. On return no two consecutive entries of its
+ *   subdiagonal are non-zero, and all below them are zero.
  * @param[in,out] b [nm x n] An upper triangular matrix, and still one on return, except that `b(n,1)` holds the
  *   threshold for its negligible entries if n > 1.
  * @param[in] eps1 An entry is negligible if it is at most this times the largest row sum of its matrix. A
@@ -1500,8 +1549,8 @@ eispack_int eispack_qzit(eispack_int nm,
 /**
  * Finds the eigenvalues of a quasi-triangular pencil, the third step of the QZ algorithm.
  *
- * Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`, as in `rgg`. If A or B holds a NaN or an
- * infinity, all eigenvalues are NaN.
+ * Eigenvalue j is (`alfr(j)` + i·`alfi(j)`)/`beta(j)`, as in `rgg`. If A or B holds a NaN or
+ * an infinity, all eigenvalues are NaN.
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
@@ -1528,8 +1577,8 @@ eispack_int eispack_qzval(eispack_int nm,
                           eispack_real *z);
 
 /**
- * Finds the eigenvectors of a quasi-triangular pencil and transforms them back, the last step of the
- * QZ algorithm.
+ * Finds the eigenvectors of a quasi-triangular pencil and transforms them back, the last step
+ * of the QZ algorithm.
  *
  * If the input holds a NaN or an infinity, `z` is filled with NaN.
  *
@@ -1554,12 +1603,13 @@ eispack_int eispack_qzvec(eispack_int nm,
                           eispack_real *z);
 
 /**
- * Finds all eigenvalues, and optionally the eigenvectors, of a sign-symmetric tridiagonal matrix.
+ * Finds all eigenvalues, and optionally the eigenvectors, of a sign-symmetric tridiagonal
+ * matrix.
  *
  * No product a(i,1)·a(i−1,3) may be negative. The eigenvalues are then real.
  *
- * The vectors come through a diagonal similarity, and lose accuracy as its entries spread over many
- * decades.
+ * The vectors come through a diagonal similarity, and lose accuracy as its entries spread over
+ * many decades.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
@@ -1569,8 +1619,8 @@ eispack_int eispack_qzvec(eispack_int nm,
  * @param[in] matz Zero for eigenvalues only.
  * @param[out] z [nm x n] The eigenvectors, not normalised. Not touched if `matz` is zero.
  * @param fv1 [n] (may be NULL) Scratch.
- * @return 0 on success; n+i if a(i,1) and a(i−1,3) have opposite signs; 2n+i if vectors are
- *   wanted and just one of them is zero; j if only the first j−1 eigenvalues converged; 1 with NaN
+ * @return 0 on success; n+i if a(i,1) and a(i−1,3) have opposite signs; 2n+i if vectors are wanted
+ *   and just one of them is zero; j if only the first j−1 eigenvalues converged; 1 with NaN
  *   in `w` if `a` is not finite; 10n for an impossible size.
  */
 eispack_int eispack_rt(eispack_int nm,
@@ -1592,9 +1642,9 @@ eispack_int eispack_rt(eispack_int nm,
  * @param[out] e [n] Its subdiagonal, the square root of t(i,1)·t(i−1,3), in `e(2)` to `e(n)`.
  * @param[out] e2 [n] The squares of those. It may be the same array as `e`, which then holds `e`.
  * @return 0 on success; n+i if t(i,1) and t(i−1,3) have opposite signs; −(3n+i) for the last i
- *   where just one of them is zero, in which case the results are complete and the eigenvalues
- *   right, but `bakvec` cannot give vectors; 1 with NaN in `d` if `t` is not finite; 10n for an
- *   impossible size.
+ *   where just one of them is zero, in which case the results are complete and the
+ *   eigenvalues right, but `bakvec` cannot give vectors; 1 with NaN in `d` if `t` is not
+ *   finite; 10n for an impossible size.
  */
 eispack_int eispack_figi(eispack_int nm,
                          eispack_int n,
@@ -1604,7 +1654,8 @@ eispack_int eispack_figi(eispack_int nm,
                          eispack_real *e2);
 
 /**
- * Makes a sign-symmetric tridiagonal matrix symmetric by a diagonal similarity, and returns both.
+ * Makes a sign-symmetric tridiagonal matrix symmetric by a diagonal similarity, and returns
+ * both.
  *
  * Given `d`, `e` and `z`, `imtql2` finds the eigenvectors of the original matrix.
  *
@@ -1648,9 +1699,10 @@ eispack_int eispack_bakvec(eispack_int nm,
 /**
  * The singular value decomposition A = U diag(w) V' of a real m by n matrix of either shape.
  *
- * The singular values are not negative and not sorted. Up to n = 32 their order and the signs of
- * the vectors are the original's. If m < n, then n - m of them are zero to working precision, the
- * matching columns of V span the null space, and those of U are not unit vectors.
+ * The singular values are not negative and not sorted. Up to n = 32 their order and the signs
+ * of the vectors are the original's. If m < n, then n - m of them are zero to working
+ * precision, the matching columns of V span the null space, and those of U are not unit
+ * vectors.
  *
  * @param[in] nm Leading dimension of `a`, `u` and `v`, at least max(m, n).
  * @param[in] m The number of rows of A.
@@ -1658,11 +1710,11 @@ eispack_int eispack_bakvec(eispack_int nm,
  * @param[in] a [nm x n] The matrix. It is unchanged unless it is also `u` or `v`.
  * @param[out] w [n] The singular values.
  * @param[in] matu Whether U is wanted.
- * @param[out] u [nm x n] U, in the first m rows, if `matu` is true. Otherwise those rows are scratch, and C
- *   may pass null. It may be the same array as `a`.
+ * @param[out] u [nm x n] U, in the first m rows, if `matu` is true. Otherwise those rows are scratch, and C may
+ *   pass null. It may be the same array as `a`.
  * @param[in] matv Whether V is wanted.
- * @param[out] v [nm x n] V, in the first n rows, if `matv` is true. Otherwise it is not touched. It may be
- *   the same array as `a` or `u` if `matu` is false.
+ * @param[out] v [nm x n] V, in the first n rows, if `matv` is true. Otherwise it is not touched. It may be the
+ *   same array as `a` or `u` if `matu` is false.
  * @param rv1 [n] (may be NULL) Scratch.
  * @return 0 on success; k if the iteration limit was reached, and only values k+1 to n are right;
  *   n if A holds a NaN or an infinity, and then `w` is NaN; 10n for an impossible size.
@@ -1691,8 +1743,8 @@ eispack_int eispack_svd(eispack_int nm,
  * @param[in,out] a [nm x n] The matrix. On return the first n rows hold V, and any below are overwritten.
  * @param[out] w [n] The singular values, not negative and not sorted.
  * @param[in] ip The number of columns of B, which may be 0.
- * @param[in,out] b [nm x ip] The right-hand sides. On return the first n rows hold U'B. If m > n, the rest of
- *   each column has the norm of the part of that right-hand side that U does not span: the
+ * @param[in,out] b [nm x ip] The right-hand sides. On return the first n rows hold U'B. If m > n, the rest of each
+ *   column has the norm of the part of that right-hand side that U does not span: the
  *   residual, if A has full rank.
  * @param rv1 [n] (may be NULL) Scratch.
  * @return 0 on success; k if the iteration limit was reached, and only values k+1 to n are right;
@@ -1712,8 +1764,8 @@ eispack_int eispack_minfit(eispack_int nm,
  *
  * @param[in] nm Leading dimension of `a` and `z`, at least `n`.
  * @param[in] n The order.
- * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. If `matz` is 0, the strict
- *   lower triangle may be overwritten.
+ * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. If `matz` is 0, the strict lower
+ *   triangle may be overwritten.
  * @param[out] w [n] The eigenvalues in ascending order.
  * @param[in] matz 0 for eigenvalues alone; anything else for eigenvectors too.
  * @param[out] z [nm x n] The orthonormal eigenvectors, if `matz` is not 0. May be `a`.
@@ -1735,8 +1787,8 @@ eispack_int eispack_rs(eispack_int nm,
  *
  * @param[in] nm Leading dimension of `a` and `z`, at least `n`.
  * @param[in] n The order.
- * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. The strict lower triangle may
- *   be overwritten.
+ * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. The strict lower triangle may be
+ *   overwritten.
  * @param[out] w [n] The eigenvalues in ascending order.
  * @param[in] m How many eigenvectors, from 0 to `n`.
  * @param[out] z [nm x m] The orthonormal eigenvectors of the `m` smallest eigenvalues.
@@ -1765,8 +1817,8 @@ eispack_int eispack_rsm(eispack_int nm,
  * @param[out] z [nm x n] The orthonormal eigenvectors, if `matz` is not 0.
  * @param fv1 [n] (may be NULL) Scratch.
  * @param fv2 [n] (may be NULL) Not used.
- * @return 0; 20n if `nv` is less than n(n+1)/2; or j if only the first j-1 eigenvalues were
- *   found, unordered.
+ * @return 0; 20n if `nv` is less than n(n+1)/2; or j if only the first j-1 eigenvalues were found,
+ *   unordered.
  */
 eispack_int eispack_rsp(eispack_int nm,
                         eispack_int n,
@@ -1783,8 +1835,8 @@ eispack_int eispack_rsp(eispack_int nm,
  *
  * @param[in] nm Leading dimension of `a`, at least `n`.
  * @param[in] n The order.
- * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. On return each row holds, left
- *   of the diagonal, the vector of its reflection.
+ * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. On return each row holds, left of
+ *   the diagonal, the vector of its reflection.
  * @param[out] d [n] The diagonal of the tridiagonal matrix.
  * @param[out] e [n] Its subdiagonal, in `e(2)` to `e(n)`; `e(1)` is 0.
  * @param[out] e2 [n] The squares of `e`. May be `e`, which then holds the subdiagonal.
@@ -1798,7 +1850,8 @@ eispack_int eispack_tred1(eispack_int nm,
                           eispack_real *e2);
 
 /**
- * Reduces a real symmetric matrix to tridiagonal form, and forms the transformation for `tql2`.
+ * Reduces a real symmetric matrix to tridiagonal form, and forms the transformation for
+ * `tql2`.
  *
  * @param[in] nm Leading dimension of `a` and `z`, at least `n`.
  * @param[in] n The order.
@@ -1816,7 +1869,8 @@ eispack_int eispack_tred2(eispack_int nm,
                           eispack_real *z);
 
 /**
- * Reduces a packed real symmetric matrix to tridiagonal form, keeping the reflections for `trbak3`.
+ * Reduces a packed real symmetric matrix to tridiagonal form, keeping the reflections for
+ * `trbak3`.
  *
  * @param[in] n The order.
  * @param[in] nv Not used.
@@ -1901,15 +1955,15 @@ eispack_int eispack_rst(eispack_int nm,
 eispack_int eispack_tql1(eispack_int n, eispack_real *d, eispack_real *e);
 
 /**
- * Eigenvalues and eigenvectors of a symmetric tridiagonal matrix, or of the matrix that `tred2`
- * reduced to it.
+ * Eigenvalues and eigenvectors of a symmetric tridiagonal matrix, or of the matrix that
+ * `tred2` reduced to it.
  *
  * @param[in] nm Leading dimension of `z`, at least `n`.
  * @param[in] n The order.
  * @param[in,out] d [n] The diagonal. On return, the eigenvalues in ascending order.
  * @param[in,out] e [n] The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
- * @param[in,out] z [nm x n] The identity, the matrix from `tred2`, or any other. It is multiplied on the right
- *   by the eigenvectors of the tridiagonal matrix.
+ * @param[in,out] z [nm x n] The identity, the matrix from `tred2`, or any other. It is multiplied on the right by
+ *   the eigenvectors of the tridiagonal matrix.
  * @return 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
  */
 eispack_int eispack_tql2(eispack_int nm,
@@ -1946,8 +2000,8 @@ eispack_int eispack_imtql1(eispack_int n, eispack_real *d, eispack_real *e);
  * @param[in] n The order.
  * @param[in,out] d [n] The diagonal. On return, the eigenvalues in ascending order.
  * @param[in,out] e [n] The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
- * @param[in,out] z [nm x n] The identity, the matrix from `tred2`, or any other. It is multiplied on the right
- *   by the eigenvectors of the tridiagonal matrix.
+ * @param[in,out] z [nm x n] The identity, the matrix from `tred2`, or any other. It is multiplied on the right by
+ *   the eigenvectors of the tridiagonal matrix.
  * @return 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
  */
 eispack_int eispack_imtql2(eispack_int nm,
@@ -1980,8 +2034,8 @@ eispack_int eispack_imtqlv(eispack_int n,
  * The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, by bisection.
  *
  * @param[in] n The order.
- * @param[in,out] eps1 The absolute error allowed. If it is not positive, full accuracy is used, and minus
- *   the rounding error of the matrix's norm is stored.
+ * @param[in,out] eps1 The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+ *   rounding error of the matrix's norm is stored.
  * @param[in] d [n] The diagonal.
  * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
  * @param[in,out] e2 [n] The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
@@ -2013,8 +2067,8 @@ eispack_int eispack_bisect(eispack_int n,
  * The eigenvalues of a symmetric tridiagonal matrix with given indices, by bisection.
  *
  * @param[in] n The order.
- * @param[in,out] eps1 The absolute error allowed. If it is not positive, full accuracy is used, and minus
- *   the rounding error of the matrix's norm is stored.
+ * @param[in,out] eps1 The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+ *   rounding error of the matrix's norm is stored.
  * @param[in] d [n] The diagonal.
  * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
  * @param[in,out] e2 [n] The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
@@ -2081,8 +2135,8 @@ eispack_int eispack_ratqr(eispack_int n,
  * @param[in] n The order.
  * @param[in] d [n] The diagonal.
  * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
- * @param[in] e2 [n] The squares of `e`, with zeros where the matrix splits, as `bisect`, `tridib`,
- *   `ratqr` or `imtqlv` left them.
+ * @param[in] e2 [n] The squares of `e`, with zeros where the matrix splits, as `bisect`, `tridib`, `ratqr`
+ *   or `imtqlv` left them.
  * @param[in] m How many vectors.
  * @param[in] w [m] The eigenvalues, in ascending or descending order.
  * @param[in] ind [m] For each eigenvalue, the number of its block, counting from 1 at the top.
@@ -2110,12 +2164,13 @@ eispack_int eispack_tinvit(eispack_int nm,
                            eispack_real *rv6);
 
 /**
- * The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, and their vectors.
+ * The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, and their
+ * vectors.
  *
  * @param[in] nm Leading dimension of `z`, at least `n`.
  * @param[in] n The order.
- * @param[in,out] eps1 The absolute error allowed. If it is not positive, full accuracy is used, and minus
- *   the rounding error of the matrix's norm is stored.
+ * @param[in,out] eps1 The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+ *   rounding error of the matrix's norm is stored.
  * @param[in] d [n] The diagonal.
  * @param[in] e [n] The subdiagonal, in `e(2)` to `e(n)`.
  * @param[in,out] e2 [n] The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
@@ -2155,9 +2210,9 @@ eispack_int eispack_tsturm(eispack_int nm,
 /**
  * Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
  *
- * Up to order 16 each vector lane solves its own matrix, which is several times as fast as a loop
- * over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0 if all
- * succeed, and otherwise the status of the first that does not.
+ * Up to order 16 each vector lane solves its own matrix, which is several times as fast as a
+ * loop over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0
+ * if all succeed, and otherwise the status of the first that does not.
  *
  * @param[in] nm Leading dimension of each matrix in `a` and `z`, at least `n`.
  * @param[in] n The order.
@@ -2193,8 +2248,7 @@ eispack_int eispack_rs_batch(eispack_int nm,
  * @param[in] ai [stride x count] The imaginary parts, of which only the strict lower triangles are read.
  * @param[out] w [n x count] The eigenvalues of each, in ascending order.
  * @param[in] matz 0 for eigenvalues alone; anything else for eigenvectors too.
- * @param[out] zr [stride x count] The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be
- *   `ar`.
+ * @param[out] zr [stride x count] The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be `ar`.
  * @param[out] zi [stride x count] Their imaginary parts. May be `ai`.
  * @param[out] status [count] For each matrix, 0 or a named status.
  * @return 0, or a named status.
@@ -2214,9 +2268,9 @@ eispack_int eispack_ch_batch(eispack_int nm,
 /**
  * Expands the characteristic polynomial det(xI - A) of a real matrix.
  *
- * It is a poor way to the eigenvalues, which can be far more sensitive to the coefficients than to A.
- * Only EISPACK_LA_BUDDE is stable. The other methods are for orders up to about 10, and are checked
- * against it. Leverrier's and Faddeev's cost O(n^4) and the rest O(n^3).
+ * It is a poor way to the eigenvalues, which can be far more sensitive to the coefficients
+ * than to A. Only EISPACK_LA_BUDDE is stable. The other methods are for orders up to about 10,
+ * and are checked against it. Leverrier's and Faddeev's cost O(n^4) and the rest O(n^3).
  *
  * @param[in] method EISPACK_LA_BUDDE, EISPACK_KRYLOV, EISPACK_LEVERRIER, EISPACK_FADDEEV or
  *   EISPACK_DANILEVSKY.
@@ -2238,9 +2292,10 @@ eispack_int eispack_characteristic(eispack_int method,
 /**
  * Reduces a real matrix to Frobenius (companion) form by Danilevsky's method.
  *
- * A T = T F. F is block upper triangular, with one block unless a row had no pivot. A diagonal block
- * has ones on its subdiagonal, and in its first row the negated coefficients of its polynomial. The
- * method costs O(n^3) and is unstable: T is usually ill-conditioned beyond order 10.
+ * A T = T F. F is block upper triangular, with one block unless a row had no pivot. A diagonal
+ * block has ones on its subdiagonal, and in its first row the negated coefficients of its
+ * polynomial. The method costs O(n^3) and is unstable: T is usually ill-conditioned beyond
+ * order 10.
  *
  * @param[in] nm Leading dimension of `a`, `f` and `t`.
  * @param[in] n The order.
@@ -2296,8 +2351,8 @@ eispack_int eispack_characteristic_value(eispack_int n,
 /**
  * Finds Gershgorin's discs of a real or complex matrix, in O(n^2).
  *
- * Every eigenvalue lies in a disc, and a connected group of discs holds as many eigenvalues as it has
- * discs. They say little unless the matrix is close to diagonal.
+ * Every eigenvalue lies in a disc, and a connected group of discs holds as many eigenvalues as
+ * it has discs. They say little unless the matrix is close to diagonal.
  *
  * @param[in] discs EISPACK_BY_ROWS or EISPACK_BY_COLUMNS.
  * @param[in] nm Leading dimension of `ar` and `ai`.
@@ -2327,9 +2382,9 @@ eispack_int eispack_gershgorin(eispack_int discs,
 /**
  * Reduces a real or complex matrix to Hessenberg or tridiagonal form by Givens' rotations.
  *
- * H = Q^H A Q, where Q is unitary and its first column is that of the identity. The subdiagonal of H
- * is real and not negative. It costs O(n^3), and is much slower than `orthes`, `corth`, `tred2` and
- * `htridi` unless most entries below the subdiagonal are zero.
+ * H = Q^H A Q, where Q is unitary and its first column is that of the identity. The
+ * subdiagonal of H is real and not negative. It costs O(n^3), and is much slower than
+ * `orthes`, `corth`, `tred2` and `htridi` unless most entries below the subdiagonal are zero.
  *
  * @param[in] form EISPACK_GENERAL for a Hessenberg H, or EISPACK_SYMMETRIC for a real tridiagonal one.
  * @param[in] nm Leading dimension of all arrays.
@@ -2353,22 +2408,23 @@ eispack_int eispack_givens(eispack_int form,
                            eispack_real *qi);
 
 /**
- * Finds the eigenvalues of a real matrix by Rutishauser's LR algorithm, with shifts and interchanges.
+ * Finds the eigenvalues of a real matrix by Rutishauser's LR algorithm, with shifts and
+ * interchanges.
  *
  * It costs O(n^3). It is not backward stable, and `rg` is the better choice at any order.
  *
  * @param[in] nm Leading dimension of `a`.
  * @param[in] n The order.
  * @param[in] a [nm x n] The matrix.
- * @param[in] tolerance A subdiagonal entry is neglected if it is at most this times the sum of its
- *   neighbours on the diagonal; 0 for the machine precision.
+ * @param[in] tolerance A subdiagonal entry is neglected if it is at most this times the sum of its neighbours
+ *   on the diagonal; 0 for the machine precision.
  * @param[in] limit The most sweeps in all; 0 to give up only when an eigenvalue has taken hundreds.
  * @param[out] wr [n] The real parts of the eigenvalues.
  * @param[out] wi [n] Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
  * @param[out] iterations The number of sweeps, or NULL.
  * @param[out] residual The largest subdiagonal entry that was neglected, or NULL.
- * @return 0; EISPACK_ITERATION_LIMIT, with NaN for the eigenvalues not found; EISPACK_INACCURATE if
- *   their squares do not add up to the trace of A^2; EISPACK_OVERFLOW.
+ * @return 0; EISPACK_ITERATION_LIMIT, with NaN for the eigenvalues not found; EISPACK_INACCURATE
+ *   if their squares do not add up to the trace of A^2; EISPACK_OVERFLOW.
  */
 eispack_int eispack_lr(eispack_int nm,
                        eispack_int n,
@@ -2383,8 +2439,8 @@ eispack_int eispack_lr(eispack_int nm,
 /**
  * Finds the Schur form A = Q T Q^H of a real or complex matrix, in O(n^3).
  *
- * Q is unitary and T is upper triangular. For a real matrix both are real, and T has a 2 by 2 block,
- * with equal diagonal entries, for each conjugate pair.
+ * Q is unitary and T is upper triangular. For a real matrix both are real, and T has a 2 by 2
+ * block, with equal diagonal entries, for each conjugate pair.
  *
  * @param[in] nm Leading dimension of all matrices.
  * @param[in] n The order.
@@ -2410,12 +2466,12 @@ eispack_int eispack_schur(eispack_int nm,
                           eispack_real *qi);
 
 /**
- * Finds the left and right eigenvectors of a real or complex matrix, and the condition number of each
- * eigenvalue, in O(n^3).
+ * Finds the left and right eigenvectors of a real or complex matrix, and the condition number
+ * of each eigenvalue, in O(n^3).
  *
  * A X = X diag(w), Y A = diag(w) Y and Y X = I, also where eigenvalues repeat. The vectors are
- * complex even for a real matrix. A change E in A moves a simple eigenvalue by up to its condition
- * number times the norm of E.
+ * complex even for a real matrix. A change E in A moves a simple eigenvalue by up to its
+ * condition number times the norm of E.
  *
  * @param[in] nm Leading dimension of all matrices.
  * @param[in] n The order.
@@ -2428,8 +2484,9 @@ eispack_int eispack_schur(eispack_int nm,
  * @param[out] yr [nm x n] The real parts of Y, whose rows are the left vectors, or NULL.
  * @param[out] yi [nm x n] Its imaginary parts, or NULL with `yr`.
  * @param[out] condition [n] The condition numbers, at least 1, or NULL.
- * @return 0; EISPACK_DEFECTIVE if rounding errors cannot tell the matrix from one without a full set
- *   of vectors, in which case only Y is meaningless; EISPACK_ITERATION_LIMIT; EISPACK_OVERFLOW.
+ * @return 0; EISPACK_DEFECTIVE if rounding errors cannot tell the matrix from one without a full
+ *   set of vectors, in which case only Y is meaningless; EISPACK_ITERATION_LIMIT;
+ *   EISPACK_OVERFLOW.
  */
 eispack_int eispack_left_vectors(eispack_int nm,
                                  eispack_int n,
@@ -2446,8 +2503,9 @@ eispack_int eispack_left_vectors(eispack_int nm,
 /**
  * Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.
  *
- * It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading matrix gives
- * infinite eigenvalues. Accuracy suffers if the middle matrices are far larger than those at the ends.
+ * It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading
+ * matrix gives infinite eigenvalues. Accuracy suffers if the middle matrices are far larger
+ * than those at the ends.
  *
  * @param[in] nm Leading dimension of `a`, `zr` and `zi`.
  * @param[in] n The order.
@@ -2458,11 +2516,11 @@ eispack_int eispack_left_vectors(eispack_int nm,
  * @param[out] beta [n*degree] Not negative, and zero for an infinite eigenvalue.
  * @param[out] zr [nm x n*degree] The real parts of eigenvectors of length 1, one to a column, or NULL for none.
  * @param[out] zi [nm x n*degree] Their imaginary parts, or NULL with `zr`.
- * @param[out] error [n*degree] The backward errors, or NULL. Each is the least relative change in the matrices, in
- *   the Frobenius norm, that makes its pair exact.
+ * @param[out] error [n*degree] The backward errors, or NULL. Each is the least relative change in the matrices, in the
+ *   Frobenius norm, that makes its pair exact.
  * @return 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
- *   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
- *   outputs set; EISPACK_ITERATION_LIMIT.
+ *   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with
+ *   all outputs set; EISPACK_ITERATION_LIMIT.
  */
 eispack_int eispack_polynomial(eispack_int nm,
                                eispack_int n,
@@ -2490,11 +2548,11 @@ eispack_int eispack_polynomial(eispack_int nm,
  * @param[out] beta [2*n] Not negative, and zero for an infinite eigenvalue.
  * @param[out] zr [nm x 2*n] The real parts of eigenvectors of length 1, one to a column, or NULL for none.
  * @param[out] zi [nm x 2*n] Their imaginary parts, or NULL with `zr`.
- * @param[out] error [2*n] The backward errors, or NULL. Each is the least relative change in the matrices, in
- *   the Frobenius norm, that makes its pair exact.
+ * @param[out] error [2*n] The backward errors, or NULL. Each is the least relative change in the matrices, in the
+ *   Frobenius norm, that makes its pair exact.
  * @return 0; EISPACK_INACCURATE if a backward error exceeds the square root of the machine
- *   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with all
- *   outputs set; EISPACK_ITERATION_LIMIT.
+ *   precision, and EISPACK_SINGULAR if the determinant vanishes for every value, both with
+ *   all outputs set; EISPACK_ITERATION_LIMIT.
  */
 eispack_int eispack_quadratic(eispack_int nm,
                               eispack_int n,
@@ -2509,19 +2567,20 @@ eispack_int eispack_quadratic(eispack_int nm,
                               eispack_real *error);
 
 /**
- * Finds a solution of F(w) x = 0 near a starting value, for a real or complex matrix function F.
+ * Finds a solution of F(w) x = 0 near a starting value, for a real or complex matrix function
+ * F.
  *
  * Each step moves to the nearest eigenvalue of the problem's linearisation, and costs an LU
- * factorisation. That leads to the nearest solution if F is roughly linear between it and the start;
- * from further away it may lead to another. A complex solution needs a complex problem, even if F is
- * real. After a failure, the outputs hold the last estimates.
+ * factorisation. That leads to the nearest solution if F is roughly linear between it and the
+ * start; from further away it may lead to another. A complex solution needs a complex problem,
+ * even if F is real. After a failure, the outputs hold the last estimates.
  *
  * @param[in] method EISPACK_NEWTON, which asks `evaluate` for derivatives, or EISPACK_SECANT.
  * @param[in] n The order, at least 1.
  * @param[in] evaluate The function F.
  * @param[in] context Passed on to `evaluate`.
- * @param[in] pr The real part of the starting value. Its modulus, or up to 1 if F hardly changes over that
- *   distance, is taken as the scale on which F varies.
+ * @param[in] pr The real part of the starting value. Its modulus, or up to 1 if F hardly changes over
+ *   that distance, is taken as the scale on which F varies.
  * @param[in] pi Its imaginary part.
  * @param[in] tolerance The relative error in the eigenvalue that is enough; 0 for full accuracy.
  * @param[in] limit The most steps; 0 for 100.
@@ -2550,12 +2609,14 @@ eispack_int eispack_nonlinear(eispack_int method,
                               eispack_real *residual);
 
 /**
- * Finds the eigenvalue of largest modulus of a real matrix, and its vector, by the power method.
+ * Finds the eigenvalue of largest modulus of a real matrix, and its vector, by the power
+ * method.
  *
- * Each step forms A x and divides it by its entry of largest modulus, which tends to the eigenvalue.
- * The error shrinks by the ratio of the two largest moduli, so the method is poor when they are close.
- * A start vector may lack the dominant direction, so its result is checked by a second run from a
- * random vector. After a failure to converge, the outputs hold the last estimates.
+ * Each step forms A x and divides it by its entry of largest modulus, which tends to the
+ * eigenvalue. The error shrinks by the ratio of the two largest moduli, so the method is poor
+ * when they are close. A start vector may lack the dominant direction, so its result is
+ * checked by a second run from a random vector. After a failure to converge, the outputs hold
+ * the last estimates.
  *
  * @param[in] method EISPACK_PLAIN or EISPACK_AITKEN.
  * @param[in] nm Leading dimension of `a`.
@@ -2563,8 +2624,8 @@ eispack_int eispack_nonlinear(eispack_int method,
  * @param[in] a [nm x n] The matrix, or NULL to use `product`.
  * @param[in] product A function that multiplies by the matrix. It is used only if `a` is not given.
  * @param[in] context Passed on to `product`.
- * @param[in] tolerance It stops when the residual is at most this times the eigenvalue's modulus; 0 for
- *   full accuracy.
+ * @param[in] tolerance It stops when the residual is at most this times the eigenvalue's modulus; 0 for full
+ *   accuracy.
  * @param[in] limit The most steps of a run; 0 for 10000.
  * @param[out] w The eigenvalue.
  * @param[in,out] x [n] The start vector, or zeros for a random one. On return the eigenvector, with its largest
@@ -2588,12 +2649,12 @@ eispack_int eispack_power(eispack_int method,
                           eispack_real *residual);
 
 /**
- * Finds the k eigenvalues of largest modulus of a real matrix, and their vectors, by the power method
- * with orthogonalisation.
+ * Finds the k eigenvalues of largest modulus of a real matrix, and their vectors, by the power
+ * method with orthogonalisation.
  *
- * Each iterate is purified of the vectors already found. The k eigenvalues must be real, and two of
- * them, or the last and the next, may have the same modulus only if they are equal. Unless the matrix
- * is known only by its products, the select functions are faster and surer.
+ * Each iterate is purified of the vectors already found. The k eigenvalues must be real, and
+ * two of them, or the last and the next, may have the same modulus only if they are equal.
+ * Unless the matrix is known only by its products, the select functions are faster and surer.
  *
  * @param[in] form EISPACK_GENERAL, or EISPACK_SYMMETRIC for orthonormal vectors.
  * @param[in] nm Leading dimension of `a` and `z`.
@@ -2603,8 +2664,7 @@ eispack_int eispack_power(eispack_int method,
  * @param[in] product A function that multiplies by the matrix. It is used only if `a` is not given.
  * @param[in] context Passed on to `product`.
  * @param[in] k How many pairs are wanted.
- * @param[in] tolerance The residual that is enough for a pair, relative to its eigenvalue; 0 for full
- *   accuracy.
+ * @param[in] tolerance The residual that is enough for a pair, relative to its eigenvalue; 0 for full accuracy.
  * @param[in] limit The most steps for one pair; 0 for 10000.
  * @param[out] w [k] The eigenvalues, by falling modulus. After a failure, those not found are NaN.
  * @param[out] z [nm x k] The eigenvectors, of length 1.
@@ -2630,9 +2690,10 @@ eispack_int eispack_dominant(eispack_int form,
 /**
  * Finds the eigenvalue nearest a shift, and its vector, by inverse iteration.
  *
- * It costs one LU factorisation and O(n^2) a step. The shift may be an exact eigenvalue. A complex
- * eigenvalue of a real matrix needs a complex shift. The result from a start vector is checked by a
- * second run from a random one. After a failure to converge, the outputs hold the last estimates.
+ * It costs one LU factorisation and O(n^2) a step. The shift may be an exact eigenvalue. A
+ * complex eigenvalue of a real matrix needs a complex shift. The result from a start vector is
+ * checked by a second run from a random one. After a failure to converge, the outputs hold the
+ * last estimates.
  *
  * @param[in] nm Leading dimension of `ar` and `ai`.
  * @param[in] n The order, at least 1.
@@ -2640,8 +2701,8 @@ eispack_int eispack_dominant(eispack_int form,
  * @param[in] ai [nm x n] Its imaginary parts, or NULL for a real matrix.
  * @param[in] pr The real part of the shift.
  * @param[in] pi Its imaginary part.
- * @param[in] tolerance It stops when the residual is at most this times the eigenvalue's modulus; 0 for
- *   full accuracy.
+ * @param[in] tolerance It stops when the residual is at most this times the eigenvalue's modulus; 0 for full
+ *   accuracy.
  * @param[in] limit The most steps of a run; 0 for 10000.
  * @param[out] wr The real part of the eigenvalue.
  * @param[out] wi Its imaginary part. It is not used, and may be NULL, if `xi` is not given.
@@ -2668,9 +2729,11 @@ eispack_int eispack_inverse_iteration(eispack_int nm,
                                       eispack_real *residual);
 
 /**
- * Removes a known eigenvector from a symmetric or Hermitian matrix, by a reflection, in O(n^2).
+ * Removes a known eigenvector from a symmetric or Hermitian matrix, by a reflection, in
+ * O(n^2).
  *
- * What is left is a matrix B of order n - 1 with the other eigenvalues. `lift` takes its vectors back.
+ * What is left is a matrix B of order n - 1 with the other eigenvalues. `lift` takes its
+ * vectors back.
  *
  * @param[in] nm Leading dimension of `ar`, `ai`, `br` and `bi`.
  * @param[in] n The order, at least 1.
@@ -2724,7 +2787,8 @@ eispack_int eispack_lift(eispack_int nm,
                          eispack_real *zi);
 
 /**
- * Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are wanted.
+ * Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are
+ * wanted.
  *
  * A few pairs cost O(n) each, by bisection and inverse iteration.
  *
@@ -2796,7 +2860,8 @@ eispack_int eispack_select_band(eispack_int nm,
                                 eispack_real *z);
 
 /**
- * Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are wanted.
+ * Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are
+ * wanted.
  *
  * The reduction costs O(n^3), and a few vectors O(n^2) each.
  *
@@ -2834,11 +2899,13 @@ eispack_int eispack_select_symmetric(eispack_int nm,
                                      eispack_real *zi);
 
 /**
- * Finds selected eigenvalues of a real or complex matrix, and their vectors if they are wanted.
+ * Finds selected eigenvalues of a real or complex matrix, and their vectors if they are
+ * wanted.
  *
- * Eigenvalues are ranked by their real parts, and then by falling imaginary parts; an interval is one
- * of real parts. A selection may take one of a conjugate pair without the other. All eigenvalues are
- * computed, in O(n^3), and a few vectors cost O(n^2) each unless their eigenvalues are close.
+ * Eigenvalues are ranked by their real parts, and then by falling imaginary parts; an interval
+ * is one of real parts. A selection may take one of a conjugate pair without the other. All
+ * eigenvalues are computed, in O(n^3), and a few vectors cost O(n^2) each unless their
+ * eigenvalues are close.
  *
  * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
  * @param[in] n The order.
@@ -2878,9 +2945,9 @@ eispack_int eispack_select_general(eispack_int nm,
 /**
  * Finds all eigenvalues and vectors of a symmetric or Hermitian matrix by Jacobi's method.
  *
- * It stops when |a(p,q)| <= tolerance sqrt(|a(p,p) a(q,q)|) for every pair. So each eigenvalue of a
- * positive definite matrix has a small relative error if scaling its diagonal to ones makes the matrix
- * well conditioned. For other matrices it is only a slower `rs` or `ch`.
+ * It stops when |a(p,q)| <= tolerance sqrt(|a(p,p) a(q,q)|) for every pair. So each eigenvalue
+ * of a positive definite matrix has a small relative error if scaling its diagonal to ones
+ * makes the matrix well conditioned. For other matrices it is only a slower `rs` or `ch`.
  *
  * @param[in] method EISPACK_CYCLIC, or the much slower EISPACK_CLASSICAL.
  * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
@@ -2933,8 +3000,8 @@ eispack_int eispack_sturm_count(eispack_int n,
 /**
  * Finds the nodes and weights of a Gauss quadrature rule, by the method of Golub and Welsch.
  *
- * The matrix holds the recurrence of the orthonormal polynomials of the weight function. It takes
- * O(n^2) time and O(n) memory.
+ * The matrix holds the recurrence of the orthonormal polynomials of the weight function. It
+ * takes O(n^2) time and O(n) memory.
  *
  * @param[in] n The number of nodes.
  * @param[in] d [n] The diagonal.

@@ -22,12 +22,13 @@
 //! symbols and the C functions; a Rust program can do without it.
 
 // Much of the crate serves EISPACK's routines alone.
-#![cfg_attr(any(test, not(feature = "ffi")), allow(dead_code, unused_imports))]
+#![cfg_attr(any(test, not(feature = "routines")), allow(dead_code, unused_imports))]
 
 // Imports point down this list only. A family may use `unsafe` in its `kernels` alone.
 
-#[cfg(all(feature = "ffi", not(test)))]
-mod ffi;
+#[cfg(all(feature = "routines", not(test)))]
+#[doc(hidden)]
+pub mod ffi;
 
 #[forbid(unsafe_code)]
 mod api;

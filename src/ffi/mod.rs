@@ -1,37 +1,55 @@
 //! The C and Fortran interface.
 //!
-//! A routine in [`routines`] or [`methods`] is a function that checks sizes, makes views and calls
-//! a driver or a step. `build.rs` reads its parameters and its doc comment, and writes the exported
-//! symbols around it.
+//! A routine in [`routines`] or [`methods`] checks sizes, makes views and calls a driver or a step.
+//! It is compiled once, for integers of either width. [`declaration`] describes how it is written.
+//!
+//! The symbols of one flavour are a few instructions each around those calls. They are in `symbols`,
+//! which is part of this crate with the feature `ffi`, and of the crate in `front` otherwise. What
+//! is public here is public for that crate alone.
+
+#[macro_use]
+mod declaration;
 
 mod argument;
 mod boundary;
-mod control;
-mod helpers;
-mod loan;
-mod methods;
-mod routines;
+mod callback;
+mod element;
+pub mod helpers;
+pub mod methods;
+mod parameter;
+#[allow(dead_code)]
+mod planar;
+pub mod report;
+pub mod routines;
 mod status;
+#[cfg(feature = "ffi")]
+mod symbols;
+pub mod user_workspace;
 
 /// What a routine's file needs.
+#[allow(unused_imports)]
 mod prelude {
-    pub use super::argument::{Float, In, InOut, Logical, Out, Work, size};
+    pub use super::argument::{In, InOut, Out, Work, size};
+    pub use super::callback::{Callback, Context};
+    pub use super::element::{ComplexFloat, Float, Logical};
+    pub use super::parameter::Status;
+    pub use super::planar::Planar;
     pub use super::status::{Coded, Outcome, iteration_outcome};
-    pub use crate::matrix::{Error, Int};
+    pub use crate::matrix::{Error, Int, Part};
     pub use crate::runtime::Workspace;
 }
 
-/// Each exported function is sound if its arrays have their documented shapes.
-#[allow(unused, clippy::all, clippy::undocumented_unsafe_blocks)]
-mod exports {
-    use std::cmp::{max, min};
+/// What the symbols need besides.
+pub mod support {
+    pub use super::argument::by_reference;
+    pub use super::element::{ComplexFloat, Float};
+    pub use super::status::Outcome;
+    pub use crate::matrix::{Result, Width};
+    pub use crate::runtime::Signs;
+    pub use crate::runtime::threads::{set_thread_limit, thread_limit};
 
-    use num_traits::abs;
-
-    use super::argument::by_reference;
-    use super::boundary;
-    use super::methods::types::*;
-    use super::prelude::*;
-
-    include!(concat!(env!("OUT_DIR"), "/exports.rs"));
+    /// The name of the instruction set in use.
+    pub fn kernels() -> &'static std::ffi::CStr {
+        crate::simd::InstructionSet::selected().name()
+    }
 }

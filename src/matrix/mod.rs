@@ -14,7 +14,7 @@ pub use cursor::Cursor;
 pub use dense::{Matrix, MatrixMut, MatrixView};
 pub use error::{Error, Result};
 pub use footprint::Footprint;
-pub use indices::{Indices, IndicesMut, IndicesView, Int};
+pub use indices::{Indices, IndicesMut, IndicesView, Int, Width};
 pub use num_complex::Complex;
 pub use part::Part;
 pub use scalar::{Real, Scalar, complex_sqrt};

@@ -10,6 +10,7 @@ use std::ffi::{CStr, c_char, c_void};
 use num_traits::abs;
 
 pub type Float = f64;
+pub type ComplexFloat = num_complex::Complex<Float>;
 pub type Int = i32;
 
 #[path = "../../src/ffi/methods/types.rs"]
@@ -31,9 +32,10 @@ pub enum Role {
 pub struct Argument {
     pub name: &'static str,
     pub role: Role,
-    /// Otherwise it is an integer or a logical.
     pub is_real: bool,
-    /// As documented; empty for a scalar.
+    /// Interleaved. What is neither real nor complex is an integer, a logical or a callback.
+    pub is_complex: bool,
+    /// As declared; empty for a scalar.
     pub shape: &'static [&'static str],
     /// Its rows and columns, given the integer arguments.
     pub extents: fn(&dyn Fn(&str) -> i128) -> [i128; 2],

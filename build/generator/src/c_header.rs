@@ -4,19 +4,21 @@ use std::path::Path;
 use std::{env, fs, process};
 
 use cbindgen::{Bindings, Builder, Config, DocumentationStyle, Language, SortKey, Style};
+use syn::{Generics, Item};
 
 use crate::exports;
 use crate::signature::Routine;
 
 /// The files below `src/ffi` that export something by hand.
-const HANDWRITTEN: [&str; 4] = ["status.rs", "methods/types.rs", "control.rs", "helpers.rs"];
+const HANDWRITTEN: [&str; 4] =
+    ["status.rs", "methods/types.rs", "symbols/control.rs", "symbols/helpers.rs"];
 
 const INTRODUCTION: &str = "\
 /* eispack: dense eigenvalue and singular value solvers.
  *
  * Generated from src/ffi by `make generated`; do not edit.
  *
- * - Arrays are column-major. [nm x n] is an array of n columns that start nm cells apart.
+ * - Arrays are column-major. [nm x n] is an array of n columns that start nm entries apart.
  * - The comments count from 1, as do indices that are passed or returned: e(2) is e[1].
  * - An array that a call does not need, and any scratch array, may be NULL.
  * - A logical is an integer, true unless zero.
@@ -37,18 +39,39 @@ typedef double eispack_real;
 typedef int64_t eispack_int;
 #else
 typedef int eispack_int;
+#endif
+
+/* A real part with the imaginary part after it. To use a type of your own with that layout, define
+ * EISPACK_COMPLEX as its name. */
+#if defined(EISPACK_COMPLEX)
+typedef EISPACK_COMPLEX eispack_complex;
+#elif defined(__cplusplus) && !defined(F2C_INCLUDE)
+extern \"C++\" {
+#include <complex>
+}
+typedef std::complex<eispack_real> eispack_complex;
+#elif defined(__cplusplus) || defined(_MSC_VER) || defined(__STDC_NO_COMPLEX__) || \\
+    !defined(__STDC_VERSION__) || __STDC_VERSION__ < 199901L
+typedef struct {
+  eispack_real re, im;
+} eispack_complex;
+#elif defined(EISPACK_SINGLE)
+typedef float _Complex eispack_complex;
+#else
+typedef double _Complex eispack_complex;
 #endif";
 
 pub fn bindings(ffi: &Path, routines: &[Routine]) -> Bindings {
     let read = |file| fs::read_to_string(ffi.join(file)).expect("the source is text");
-    let source = HANDWRITTEN.map(read).concat() + &exports::source(routines);
-    let lines = source.lines().filter(|line| !is_inner_attribute(line));
-    let source = lines.collect::<Vec<_>>().join("\n");
+    let sources = HANDWRITTEN.map(read).into_iter().chain([exports::source(routines)]);
+    let items = sources.flat_map(|text| syn::parse_file(&text).expect("the source is Rust").items);
+    let items: Vec<Item> = items.filter_map(for_c).collect();
+    let source = quote::quote!(#(#items)*).to_string();
 
     // cbindgen reads only files.
     let file = env::temp_dir().join(format!("eispack_exports_{}.rs", process::id()));
     fs::write(&file, &source).expect("the temporary directory is writable");
-    let builder = Builder::new().with_config(config(&source));
+    let builder = Builder::new().with_config(config(&items));
     let bindings = builder.with_src(&file).generate();
     fs::remove_file(&file).expect("the file was just written");
     bindings.expect("cbindgen understands the exports")
@@ -60,11 +83,18 @@ pub fn source(bindings: &Bindings) -> String {
     String::from_utf8(bytes).expect("the source is text")
 }
 
-fn is_inner_attribute(line: &str) -> bool {
-    line.starts_with("//!") || line.starts_with("#![")
+/// The item as C sees it, if it does. The Fortran symbols, each in a module, have their own header.
+fn for_c(mut item: Item) -> Option<Item> {
+    match &mut item {
+        Item::Const(_) | Item::Fn(_) => {}
+        // A callback's parameter `Int` becomes the flavour's own.
+        Item::Type(alias) => alias.generics = Generics::default(),
+        _ => return None,
+    }
+    Some(item)
 }
 
-fn config(source: &str) -> Config {
+fn config(items: &[Item]) -> Config {
     let mut config = Config {
         language: Language::C,
         cpp_compat: true,
@@ -80,26 +110,18 @@ fn config(source: &str) -> Config {
         ..Config::default()
     };
 
-    let types = ["pub type ", "pub struct ", "pub enum "].map(|start| names_after(source, start));
-    let c_names = (types.iter().flatten()).map(|&name| (name.to_owned(), c_type_name(name)));
-    config.export.rename.extend(c_names);
-    for (name, c_name) in [("Float", "eispack_real"), ("Int", "eispack_int")] {
-        config.export.rename.insert(name.into(), c_name.into());
+    for item in items {
+        if let Item::Type(alias) = item {
+            let name = alias.ident.to_string();
+            config.export.rename.insert(name.clone(), c_type_name(&name));
+        }
     }
-
-    // The Fortran symbols have a header of their own, and the flavour defines the two types.
-    let functions = names_after(source, "extern \"C\" fn ").into_iter();
-    let left_out =
-        (functions.filter(|name| name.ends_with('_'))).chain(["Float", "Int", "Failure"]);
-    config.export.exclude.extend(left_out.map(str::to_owned));
+    // The flavour defines these.
+    let scalars = [("Float", "real"), ("ComplexFloat", "complex"), ("Int", "int")];
+    for (name, c_name) in scalars {
+        config.export.rename.insert(name.to_owned(), format!("eispack_{c_name}"));
+    }
     config
-}
-
-/// The identifiers that follow each occurrence of `start`.
-fn names_after<'a>(source: &'a str, start: &str) -> Vec<&'a str> {
-    let ends_name = |c: char| !c.is_alphanumeric() && c != '_';
-    let rests = source.split(start).skip(1);
-    rests.filter_map(|r| r.split(ends_name).next()).collect()
 }
 
 /// `MatrixFunction` becomes `eispack_matrix_function`.

@@ -76,9 +76,10 @@ impl Types<'_> {
         let status = routine.arguments.pop_if(is_result);
         let kind = |argument: &Argument| match argument.element.as_str() {
             "Float" => Kind::Real,
-            "Int" | "usize" | "bool" => Kind::Integer,
+            "ComplexFloat" => Kind::Complex,
+            "Int" | "usize" | "bool" | "Status" => Kind::Integer,
             "Logical" => Kind::Logical,
-            "*mut c_void" => Kind::Address,
+            "Context" => Kind::Address,
             name => self.named(&c_type_name(name)),
         };
         Function {
@@ -93,7 +94,8 @@ impl Types<'_> {
     pub fn handwritten(&self, c: &ir::Function) -> Function {
         let (name, comment) = (bare_name(c), lines(&c.documentation));
         let mut paragraphs = comment.chunk_by(|_, line| !line.starts_with('@'));
-        let description = paragraphs.next().unwrap_or_default().to_vec();
+        let mut description = paragraphs.next().unwrap_or_default().to_vec();
+        description.pop_if(|line| line.is_empty());
         let tagged = |tag: &str, subject: &str| {
             paragraphs.clone().find_map(|paragraph| {
                 let (found, rest) = paragraph[0].split_once(' ')?;
@@ -116,6 +118,7 @@ impl Types<'_> {
                 name: label,
                 element: String::new(),
                 shape: Vec::new(),
+                is_optional: false,
             };
             (argument, kind)
         };
@@ -124,11 +127,10 @@ impl Types<'_> {
         Function {
             routine: Routine {
                 name: name.to_owned(),
-                module: if is_helper { "helpers" } else { "control" }.to_owned(),
+                module: if is_helper { "symbols::helpers" } else { "symbols::control" }.to_owned(),
                 has_fortran_symbol: is_helper,
                 description,
                 arguments,
-                parameters: Vec::new(),
             },
             result: self.returned(&c.ret),
             result_description: tagged("@return", "").unwrap_or_default(),

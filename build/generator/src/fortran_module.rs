@@ -137,6 +137,9 @@ fn text_function(function: &Function) -> String {
 
 fn comment(function: &Function) -> String {
     let mut text = prefixed("    ! ", &function.routine.description);
+    if !function.routine.arguments.is_empty() {
+        text += "    !\n";
+    }
     let returned = ("result", &function.result_description);
     let arguments = (function.arguments()).map(|(a, _)| (a.name.as_str(), &a.description));
     let has_result = !function.routine.has_fortran_symbol && !returned.1.is_empty();
@@ -150,6 +153,7 @@ fn comment(function: &Function) -> String {
 fn type_name(kind: &Kind, is_fortran: bool) -> &'static str {
     match kind {
         Kind::Real => "real(eispack_real)",
+        Kind::Complex => "complex(eispack_real)",
         Kind::Logical if is_fortran => "logical(eispack_logical)",
         Kind::Integer | Kind::Logical => "integer(eispack_int)",
         Kind::Size => "integer(c_size_t)",
@@ -168,8 +172,7 @@ fn attributes(argument: &Argument, function: &Function) -> String {
         Role::Out | Role::Status => "out",
         Role::InOut | Role::Work => "inout",
     };
-    let mentions_null = |line: &String| line.to_lowercase().contains("null");
-    let may_be_null = argument.role == Role::Work || argument.description.iter().any(mentions_null);
+    let may_be_null = argument.role == Role::Work || argument.is_optional;
     match may_be_null && !is_fortran {
         true => format!("intent({intent}), optional"),
         false => format!("intent({intent})"),

@@ -1,5 +1,5 @@
 //! Everything that the library exports, in one form for all the outputs. The routines come from
-//! `build/signature.rs`; what is exported by hand comes from cbindgen's reading of the source.
+//! `build/source.rs`; what is exported by hand comes from cbindgen's reading of the source.
 
 use std::fs;
 use std::path::Path;
@@ -8,6 +8,7 @@ use cbindgen::Bindings;
 
 use crate::declarations::{Types, bare_name};
 use crate::signature::{Argument, Role, Routine};
+use crate::source::comment;
 use crate::text::summary;
 
 /// The functions that are exported by hand as Fortran symbols too.
@@ -26,7 +27,7 @@ const ORDER: [&str; 13] = [
     "routines::pencil",
     "routines::singular",
     "routines::",
-    "helpers",
+    "symbols::helpers",
     "methods::",
 ];
 
@@ -53,10 +54,11 @@ pub struct Function {
     pub kinds: Vec<Kind>,
 }
 
-/// The type of a value, or of an array's cells.
+/// The type of a value, or of an array's entries.
 #[derive(Clone, PartialEq)]
 pub enum Kind {
     Real,
+    Complex,
     Integer,
     Logical,
     /// `size_t`.
@@ -147,6 +149,7 @@ impl Kind {
     pub fn c_type(&self) -> String {
         match self {
             Self::Real => "eispack_real ".to_owned(),
+            Self::Complex => "eispack_complex ".to_owned(),
             Self::Integer | Self::Logical => "eispack_int ".to_owned(),
             Self::Size => "size_t ".to_owned(),
             Self::Address => "void *".to_owned(),
@@ -170,7 +173,6 @@ impl Kind {
 fn title(ffi: &Path, module: &str) -> String {
     let file = ffi.join(module.replace("::", "/") + ".rs");
     let source = fs::read_to_string(file).expect("the source is text");
-    let comment = source.lines().map_while(|line| line.strip_prefix("//!"));
-    let comment: Vec<_> = comment.map(|line| line.trim().to_owned()).collect();
+    let comment = comment(&syn::parse_file(&source).expect("the source is Rust").attrs);
     summary(&comment).trim_end_matches('.').to_owned()
 }

@@ -13,6 +13,8 @@ mod text;
 mod exports;
 #[path = "../../signature.rs"]
 mod signature;
+#[path = "../../source.rs"]
+mod source;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -28,7 +30,7 @@ type Files = BTreeMap<PathBuf, String>;
 
 fn generate(root: &Path) -> Files {
     let ffi = root.join("src/ffi");
-    let routines = signature::read_all(&ffi);
+    let routines = source::read_all(&ffi).expect("the library compiles");
     let bindings = c_header::bindings(&ffi, &routines);
     let interface = Interface::new(&ffi, routines, &bindings);
 

@@ -9,11 +9,13 @@ const NOTICE: &str = "<!-- Generated from src/ffi by `make generated`; do not ed
 const INTRODUCTION: &str = "\
 # Routine reference
 
-- Arrays are column-major, and indices count from 1. `a(nm,n)` has n columns that start `nm` cells apart.
+- Arrays are column-major, and indices count from 1. `a(nm,n)` has n columns that start `nm` entries apart.
 - Fortran passes every argument by reference. C passes read-only scalars by value, gets `ierr` as the
   return value, and may pass `NULL` for scratch.
 - `eispack_real` and `eispack_int` are `double` and `int` in `libeispack`; see the
   [other flavours](../installing.md#flavours). In C a logical is an integer, true unless zero.
+- `eispack_complex` is a real part with the imaginary part after it: `double _Complex` in C,
+  `std::complex<double>` in C++. The functions that take it have names that end in `_complex`.
 - The failures that all routines share are in [Errors, threads and memory](../errors-threads-memory.md).
 - [Constants and callbacks](constants.md) lists the named statuses and options.
 ";
@@ -30,7 +32,7 @@ pub fn pages(interface: &Interface) -> impl Iterator<Item = (String, String)> {
 }
 
 fn file_name(group: &Group) -> String {
-    let name = group.module.trim_start_matches("routines::");
+    let name = group.module.trim_start_matches("routines::").trim_start_matches("symbols::");
     name.replace("::", "-").replace('_', "-") + ".md"
 }
 
@@ -107,6 +109,7 @@ fn row((argument, kind): (&Argument, &Kind)) -> String {
     };
     let kind = match kind {
         Kind::Real => "real".to_owned(),
+        Kind::Complex => "complex".to_owned(),
         Kind::Integer => "integer".to_owned(),
         Kind::Logical => "logical".to_owned(),
         Kind::Callback(name) => format!("[callback](constants.md#{name})"),

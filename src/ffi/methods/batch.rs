@@ -11,72 +11,75 @@ use crate::symmetric::driver::batch::Batch;
 /// Problems in one task.
 const TASK: usize = 256;
 
-/// Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
-///
-/// Up to order 16 each vector lane solves its own matrix, which is several times as fast as a loop
-/// over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0 if all
-/// succeed, and otherwise the status of the first that does not.
-///
-/// - `nm`: Leading dimension of each matrix in `a` and `z`, at least `n`.
-/// - `n`: The order.
-/// - `count`: How many matrices.
-/// - `stride`: Cells from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
-/// - `a(stride,count)`: The matrices, of which only the lower triangles are read.
-/// - `w(n,count)`: The eigenvalues of each, in ascending order.
-/// - `matz`: 0 for eigenvalues alone; anything else for eigenvectors too.
-/// - `z(stride,count)`: The orthonormal eigenvectors of each, if `matz` is not 0. May be `a`.
-/// - `status(count)`: For each matrix, 0 or a named status.
-pub fn rs_batch(
-    ws: &Workspace,
-    nm: usize,
-    n: usize,
-    count: usize,
-    a: In<Float>,
-    w: Out<Float>,
-    matz: bool,
-    z: Out<Float>,
-    status: Out<Int>,
-) -> Outcome {
-    let entries = extent(nm, n)?;
-    let z = matz.then(|| z.matrix(entries, count)).transpose()?;
-    let (a, w) = (a.matrix(entries, count)?, w.matrix(n, count)?);
-    solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
-}
+function!(
+    /// Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
+    ///
+    /// Up to order 16 each vector lane solves its own matrix, which is several times as fast as a
+    /// loop over `rs` and as accurate. A matrix that fails spoils no other. The return value is 0
+    /// if all succeed, and otherwise the status of the first that does not.
+    pub fn rs_batch(
+        ws: &Workspace,
+        /// Leading dimension of each matrix in `a` and `z`, at least `n`.
+        nm: usize,
+        /// The order.
+        n: usize,
+        /// How many matrices.
+        count: usize,
+        /// Cells from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+        stride: Int,
+        /// The matrices, of which only the lower triangles are read.
+        a: In<[[Float; stride]; count]>,
+        /// The eigenvalues of each, in ascending order.
+        w: Out<[[Float; n]; count]>,
+        /// 0 for eigenvalues alone; anything else for eigenvectors too.
+        matz: bool,
+        /// The orthonormal eigenvectors of each, if `matz` is not 0. May be `a`.
+        z: Out<[[Float; stride]; count]>,
+        /// For each matrix, 0 or a named status.
+        status: Out<[Int; count]>,
+    ) -> Outcome {
+        let entries = extent(nm, n)?;
+        let z = matz.then(|| z.matrix(entries, count)).transpose()?;
+        let (a, w) = (a.matrix(entries, count)?, w.matrix(n, count)?);
+        solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
+    }
+);
 
-/// Eigenvalues, and optionally eigenvectors, of many complex Hermitian matrices of one order.
-///
-/// It is to `ch` what `eispack_rs_batch` is to `rs`.
-///
-/// - `nm`: Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
-/// - `n`: The order.
-/// - `count`: How many matrices.
-/// - `stride`: Cells from one matrix to the next in those arrays, at least nm(n-1)+n.
-/// - `ar(stride,count)`: The real parts, of which only the lower triangles are read.
-/// - `ai(stride,count)`: The imaginary parts, of which only the strict lower triangles are read.
-/// - `w(n,count)`: The eigenvalues of each, in ascending order.
-/// - `matz`: 0 for eigenvalues alone; anything else for eigenvectors too.
-/// - `zr(stride,count)`: The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be
-///   `ar`.
-/// - `zi(stride,count)`: Their imaginary parts. May be `ai`.
-/// - `status(count)`: For each matrix, 0 or a named status.
-pub fn ch_batch(
-    ws: &Workspace,
-    nm: usize,
-    n: usize,
-    count: usize,
-    ar: In<Float>,
-    ai: In<Float>,
-    w: Out<Float>,
-    matz: bool,
-    zr: Out<Float>,
-    zi: Out<Float>,
-    status: Out<Int>,
-) -> Outcome {
-    let entries = extent(nm, n)?;
-    let z = matz.then(|| zr.complex_matrix(zi, entries, count)).transpose()?;
-    let (a, w) = (ar.complex_matrix(ai, entries, count)?, w.matrix(n, count)?);
-    solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
-}
+function!(
+    /// Eigenvalues, and optionally eigenvectors, of many complex Hermitian matrices of one order.
+    ///
+    /// It is to `ch` what `eispack_rs_batch` is to `rs`.
+    pub fn ch_batch(
+        ws: &Workspace,
+        /// Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
+        nm: usize,
+        /// The order.
+        n: usize,
+        /// How many matrices.
+        count: usize,
+        /// Cells from one matrix to the next in those arrays, at least nm(n-1)+n.
+        stride: Int,
+        /// The real parts, of which only the lower triangles are read.
+        ar: In<[[Float; stride]; count]>,
+        /// The imaginary parts, of which only the strict lower triangles are read.
+        ai: In<[[Float; stride]; count]>,
+        /// The eigenvalues of each, in ascending order.
+        w: Out<[[Float; n]; count]>,
+        /// 0 for eigenvalues alone; anything else for eigenvectors too.
+        matz: bool,
+        /// The real parts of the orthonormal eigenvectors, if `matz` is not 0. May be `ar`.
+        zr: Out<[[Float; stride]; count]>,
+        /// Their imaginary parts. May be `ai`.
+        zi: Out<[[Float; stride]; count]>,
+        /// For each matrix, 0 or a named status.
+        status: Out<[Int; count]>,
+    ) -> Outcome {
+        let entries = extent(nm, n)?;
+        let z = matz.then(|| zr.complex_matrix(zi, entries, count)).transpose()?;
+        let (a, w) = (ar.complex_matrix(ai, entries, count)?, w.matrix(n, count)?);
+        solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
+    }
+);
 
 /// The entries that one matrix spans.
 fn extent(nm: usize, n: usize) -> Result<usize> {

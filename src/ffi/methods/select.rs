@@ -7,182 +7,208 @@ use crate::ffi::prelude::*;
 use crate::matrix::{Real, Result, VectorMut};
 use crate::methods::select::{self, Pairs, Request, Selection};
 
-/// Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are wanted.
-///
-/// A few pairs cost O(n) each, by bisection and inverse iteration.
-///
-/// - `nm`: Leading dimension of `z`.
-/// - `n`: The order.
-/// - `d(n)`: The diagonal.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`.
-/// - `which`: EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
-///   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
-/// - `first`: For EISPACK_INDICES, the number of the first one wanted, from 1.
-/// - `k`: How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
-/// - `lower`: For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
-/// - `upper`: The upper end, which is not included. It may be infinite.
-/// - `mm`: How many the outputs can hold.
-/// - `m`: How many are selected.
-/// - `w(mm)`: The eigenvalues, ascending.
-/// - `z(nm,mm)`: Orthonormal eigenvectors, or NULL for none.
-/// - `ierr`: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
-///   EISPACK_OVERFLOW.
-pub fn select_tridiagonal(
-    ws: &Workspace,
-    n: usize,
-    d: In<Float>,
-    e: In<Float>,
-    which: Int,
-    first: Int,
-    k: Int,
-    lower: Float,
-    upper: Float,
-    mm: usize,
-    m: Out<Int>,
-    w: Out<Float>,
-    z: Out<Float>,
-) -> Outcome {
-    let selection = selection(which, first, k, lower, upper)?;
-    let (d, e) = (d.vector(n)?, e.vector(n)?.part(n.min(1)..));
-    Ok(deliver(selection, n, m, w.vector(mm)?, [z, z], |request| {
-        select::of_tridiagonal(d, e, request, ws)
-    })?)
-}
+function!(
+    /// Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are
+    /// wanted.
+    ///
+    /// A few pairs cost O(n) each, by bisection and inverse iteration.
+    pub fn select_tridiagonal(
+        ws: &Workspace,
+        /// Leading dimension of `z`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The diagonal.
+        d: In<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`.
+        e: In<[Float; n]>,
+        /// EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+        /// EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+        which: Int,
+        /// For EISPACK_INDICES, the number of the first one wanted, from 1.
+        first: Int,
+        /// How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+        k: Int,
+        /// For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+        lower: Float,
+        /// The upper end, which is not included. It may be infinite.
+        upper: Float,
+        /// How many the outputs can hold.
+        mm: usize,
+        /// How many are selected.
+        m: Out<Int>,
+        /// The eigenvalues, ascending.
+        w: Out<[Float; mm]>,
+        /// Orthonormal eigenvectors, or NULL for none.
+        #[optional]
+        z: Out<[[Float; nm]; mm]>,
+        /// 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+        /// EISPACK_OVERFLOW.
+        ierr: Status,
+    ) -> Outcome {
+        let selection = selection(which, first, k, lower, upper)?;
+        let (d, e) = (d.vector(n)?, e.vector(n)?.part(n.min(1)..));
+        Ok(deliver(selection, n, m, w.vector(mm)?, [z, z], |request| {
+            select::of_tridiagonal(d, e, request, ws)
+        })?)
+    }
+);
 
-/// Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
-///
-/// The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory.
-///
-/// - `nm`: Leading dimension of `a` and `z`.
-/// - `n`: The order.
-/// - `mb`: The number of diagonals in the lower triangle, the main one included.
-/// - `a(nm,mb)`: The lower triangle as for `rsb`: entry (i,j) is in a(i,mb-(i-j)).
-/// - `which`: EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
-///   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
-/// - `first`: For EISPACK_INDICES, the number of the first one wanted, from 1.
-/// - `k`: How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
-/// - `lower`: For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
-/// - `upper`: The upper end, which is not included. It may be infinite.
-/// - `mm`: How many the outputs can hold.
-/// - `m`: How many are selected.
-/// - `w(mm)`: The eigenvalues, ascending.
-/// - `z(nm,mm)`: Orthonormal eigenvectors, or NULL for none.
-/// - `ierr`: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
-///   EISPACK_OVERFLOW.
-pub fn select_band(
-    ws: &Workspace,
-    n: usize,
-    mb: usize,
-    a: In<Float>,
-    which: Int,
-    first: Int,
-    k: Int,
-    lower: Float,
-    upper: Float,
-    mm: usize,
-    m: Out<Int>,
-    w: Out<Float>,
-    z: Out<Float>,
-) -> Outcome {
-    let selection = selection(which, first, k, lower, upper)?;
-    let a = a.matrix(n, mb)?;
-    Ok(deliver(selection, n, m, w.vector(mm)?, [z, z], |request| select::of_band(a, request, ws))?)
-}
+function!(
+    /// Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
+    ///
+    /// The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory.
+    pub fn select_band(
+        ws: &Workspace,
+        /// Leading dimension of `a` and `z`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The number of diagonals in the lower triangle, the main one included.
+        mb: usize,
+        /// The lower triangle as for `rsb`: entry (i,j) is in a(i,mb-(i-j)).
+        a: In<[[Float; nm]; mb]>,
+        /// EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+        /// EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+        which: Int,
+        /// For EISPACK_INDICES, the number of the first one wanted, from 1.
+        first: Int,
+        /// How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+        k: Int,
+        /// For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+        lower: Float,
+        /// The upper end, which is not included. It may be infinite.
+        upper: Float,
+        /// How many the outputs can hold.
+        mm: usize,
+        /// How many are selected.
+        m: Out<Int>,
+        /// The eigenvalues, ascending.
+        w: Out<[Float; mm]>,
+        /// Orthonormal eigenvectors, or NULL for none.
+        #[optional]
+        z: Out<[[Float; nm]; mm]>,
+        /// 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+        /// EISPACK_OVERFLOW.
+        ierr: Status,
+    ) -> Outcome {
+        let selection = selection(which, first, k, lower, upper)?;
+        let a = a.matrix(n, mb)?;
+        Ok(deliver(selection, n, m, w.vector(mm)?, [z, z], |request| {
+            select::of_band(a, request, ws)
+        })?)
+    }
+);
 
-/// Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are wanted.
-///
-/// The reduction costs O(n^3), and a few vectors O(n^2) each.
-///
-/// - `nm`: Leading dimension of `ar`, `ai`, `zr` and `zi`.
-/// - `n`: The order.
-/// - `ar(nm,n)`: The real parts of the matrix, in the lower triangle.
-/// - `ai(nm,n)`: Its imaginary parts, in the strict lower triangle, or NULL for a real matrix.
-/// - `which`: EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
-///   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
-/// - `first`: For EISPACK_INDICES, the number of the first one wanted, from 1.
-/// - `k`: How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
-/// - `lower`: For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
-/// - `upper`: The upper end, which is not included. It may be infinite.
-/// - `mm`: How many the outputs can hold.
-/// - `m`: How many are selected.
-/// - `w(mm)`: The eigenvalues, ascending.
-/// - `zr(nm,mm)`: The real parts of orthonormal eigenvectors, or NULL for none.
-/// - `zi(nm,mm)`: Their imaginary parts, or NULL for a real matrix.
-/// - `ierr`: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
-///   EISPACK_OVERFLOW.
-pub fn select_symmetric(
-    ws: &Workspace,
-    n: usize,
-    ar: In<Float>,
-    ai: In<Float>,
-    which: Int,
-    first: Int,
-    k: Int,
-    lower: Float,
-    upper: Float,
-    mm: usize,
-    m: Out<Int>,
-    w: Out<Float>,
-    zr: Out<Float>,
-    zi: Out<Float>,
-) -> Outcome {
-    let selection = selection(which, first, k, lower, upper)?;
-    Ok(real_unless!(ai, T => deliver(selection, n, m, w.vector(mm)?, [zr, zi], |request| {
-        select::of_hermitian(T::matrix([ar, ai], n, n)?, request, ws)
-    }))?)
-}
+function!(
+    /// Finds selected eigenvalues of a symmetric or Hermitian matrix, and their vectors if they are
+    /// wanted.
+    ///
+    /// The reduction costs O(n^3), and a few vectors O(n^2) each.
+    pub fn select_symmetric(
+        ws: &Workspace,
+        /// Leading dimension of `ar`, `ai`, `zr` and `zi`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The real parts of the matrix, in the lower triangle.
+        ar: In<[[Float; nm]; n]>,
+        /// Its imaginary parts, in the strict lower triangle, or NULL for a real matrix.
+        #[optional]
+        ai: In<[[Float; nm]; n]>,
+        /// EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+        /// EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+        which: Int,
+        /// For EISPACK_INDICES, the number of the first one wanted, from 1.
+        first: Int,
+        /// How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+        k: Int,
+        /// For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+        lower: Float,
+        /// The upper end, which is not included. It may be infinite.
+        upper: Float,
+        /// How many the outputs can hold.
+        mm: usize,
+        /// How many are selected.
+        m: Out<Int>,
+        /// The eigenvalues, ascending.
+        w: Out<[Float; mm]>,
+        /// The real parts of orthonormal eigenvectors, or NULL for none.
+        #[optional]
+        zr: Out<[[Float; nm]; mm]>,
+        /// Their imaginary parts, or NULL for a real matrix.
+        #[optional]
+        zi: Out<[[Float; nm]; mm]>,
+        /// 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+        /// EISPACK_OVERFLOW.
+        ierr: Status,
+    ) -> Outcome {
+        let selection = selection(which, first, k, lower, upper)?;
+        Ok(real_unless!(ai, T => deliver(selection, n, m, w.vector(mm)?, [zr, zi], |request| {
+            select::of_hermitian(T::matrix([ar, ai], n, n)?, request, ws)
+        }))?)
+    }
+);
 
-/// Finds selected eigenvalues of a real or complex matrix, and their vectors if they are wanted.
-///
-/// Eigenvalues are ranked by their real parts, and then by falling imaginary parts; an interval is one
-/// of real parts. A selection may take one of a conjugate pair without the other. All eigenvalues are
-/// computed, in O(n^3), and a few vectors cost O(n^2) each unless their eigenvalues are close.
-///
-/// - `nm`: Leading dimension of `ar`, `ai`, `zr` and `zi`.
-/// - `n`: The order.
-/// - `ar(nm,n)`: The real parts of the matrix.
-/// - `ai(nm,n)`: Its imaginary parts, or NULL for a real matrix.
-/// - `which`: EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
-///   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
-/// - `first`: For EISPACK_INDICES, the number of the first one wanted, from 1.
-/// - `k`: How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
-/// - `lower`: For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
-/// - `upper`: The upper end, which is not included. It may be infinite.
-/// - `mm`: How many the outputs can hold.
-/// - `m`: How many are selected.
-/// - `wr(mm)`: The real parts of the eigenvalues, ascending.
-/// - `wi(mm)`: Their imaginary parts.
-/// - `zr(nm,mm)`: The real parts of eigenvectors of length 1, one to a column, or NULL for none.
-/// - `zi(nm,mm)`: Their imaginary parts, even for a real matrix, or NULL with `zr`.
-/// - `ierr`: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
-///   EISPACK_OVERFLOW.
-pub fn select_general(
-    ws: &Workspace,
-    n: usize,
-    ar: In<Float>,
-    ai: In<Float>,
-    which: Int,
-    first: Int,
-    k: Int,
-    lower: Float,
-    upper: Float,
-    mm: usize,
-    m: Out<Int>,
-    wr: Out<Float>,
-    wi: Out<Float>,
-    zr: Out<Float>,
-    zi: Out<Float>,
-) -> Outcome {
-    let selection = selection(which, first, k, lower, upper)?;
-    Ok(deliver(
-        selection,
-        n,
-        m,
-        wr.complex_vector(wi, mm)?,
-        [zr, zi],
-        |request| real_unless!(ai, T => select::of_general(T::matrix([ar, ai], n, n)?, request, ws)),
-    )?)
-}
+function!(
+    /// Finds selected eigenvalues of a real or complex matrix, and their vectors if they are
+    /// wanted.
+    ///
+    /// Eigenvalues are ranked by their real parts, and then by falling imaginary parts; an interval
+    /// is one of real parts. A selection may take one of a conjugate pair without the other. All
+    /// eigenvalues are computed, in O(n^3), and a few vectors cost O(n^2) each unless their
+    /// eigenvalues are close.
+    pub fn select_general(
+        ws: &Workspace,
+        /// Leading dimension of `ar`, `ai`, `zr` and `zi`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The real parts of the matrix.
+        ar: In<[[Float; nm]; n]>,
+        /// Its imaginary parts, or NULL for a real matrix.
+        #[optional]
+        ai: In<[[Float; nm]; n]>,
+        /// EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+        /// EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+        which: Int,
+        /// For EISPACK_INDICES, the number of the first one wanted, from 1.
+        first: Int,
+        /// How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+        k: Int,
+        /// For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+        lower: Float,
+        /// The upper end, which is not included. It may be infinite.
+        upper: Float,
+        /// How many the outputs can hold.
+        mm: usize,
+        /// How many are selected.
+        m: Out<Int>,
+        /// The real parts of the eigenvalues, ascending.
+        wr: Out<[Float; mm]>,
+        /// Their imaginary parts.
+        wi: Out<[Float; mm]>,
+        /// The real parts of eigenvectors of length 1, one to a column, or NULL for none.
+        #[optional]
+        zr: Out<[[Float; nm]; mm]>,
+        /// Their imaginary parts, even for a real matrix, or NULL with `zr`.
+        #[optional]
+        zi: Out<[[Float; nm]; mm]>,
+        /// 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_ITERATION_LIMIT;
+        /// EISPACK_OVERFLOW.
+        ierr: Status,
+    ) -> Outcome {
+        let selection = selection(which, first, k, lower, upper)?;
+        Ok(deliver(
+            selection,
+            n,
+            m,
+            wr.complex_vector(wi, mm)?,
+            [zr, zi],
+            |request| real_unless!(ai, T => select::of_general(T::matrix([ar, ai], n, n)?, request, ws)),
+        )?)
+    }
+);
 
 /// Looks only at the arguments that the option uses.
 fn selection(which: Int, first: Int, k: Int, lower: Float, upper: Float) -> Result<Selection> {

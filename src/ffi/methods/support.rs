@@ -1,7 +1,7 @@
 //! What the methods' functions share: options, optional arguments, and real or complex arrays.
 
 use super::types::{EISPACK_GENERAL, EISPACK_SYMMETRIC};
-use crate::ffi::argument::{Array, Element, Variable};
+use crate::ffi::argument::{Array, Variable};
 use crate::ffi::prelude::*;
 use crate::matrix::{Complex, MatrixView, Result, Scalar, VectorMut, VectorView};
 use crate::methods::{Form, Progress, Stop};
@@ -24,7 +24,7 @@ pub(super) trait Field: Scalar<Real = Float> {
         rows: usize,
         cols: usize,
     ) -> Result<Option<MatrixView<Self, W>>> {
-        optional(a[0], |_| Self::matrix(a, rows, cols))
+        a[0].optional(|_| Self::matrix(a, rows, cols))
     }
 }
 
@@ -90,14 +90,6 @@ pub(super) fn point<T: Field>(pr: Float, pi: Float, imaginary: &'static str) -> 
     Ok(T::from_parts(pr, pi))
 }
 
-/// A view of an array, unless that is null.
-pub(super) fn optional<'a, E: Element, V, const W: bool>(
-    array: Array<'a, E, W>,
-    view: impl FnOnce(Array<'a, E, W>) -> Result<V>,
-) -> Result<Option<V>> {
-    (!array.is_null()).then(|| view(array)).transpose()
-}
-
 /// What an integer option stands for.
 pub(super) fn option<V: Copy>(
     value: Int,
@@ -147,8 +139,8 @@ impl<'a> Iterative<'a> {
         let tolerance = crate::matrix::Real::to_f64(tolerance);
         Ok(Self {
             stop: Stop { tolerance, limit },
-            iterations: optional(iterations, |count| count.variable())?,
-            residual: optional(residual, |residual| residual.variable())?,
+            iterations: iterations.optional(|count| count.variable())?,
+            residual: residual.optional(|residual| residual.variable())?,
         })
     }
 

@@ -57,7 +57,7 @@ pub const EISPACK_LARGEST_MODULUS: Int = 6;
 
 /// Stores A times x in y, which both have n entries. Returns 0, or anything else to end the call with
 /// EISPACK_CALLBACK_FAILED. It runs on the caller's thread, and may call the library.
-pub type Product = Option<
+pub type Product<Int = i32> = Option<
     unsafe extern "C" fn(n: Int, x: *const Float, y: *mut Float, context: *mut c_void) -> Int,
 >;
 
@@ -65,7 +65,7 @@ pub type Product = Option<
 /// fi have the leading dimension nm and hold zeros; fi is NULL for a real problem. Returns 0, or
 /// anything else to end the call with EISPACK_CALLBACK_FAILED. It runs on the caller's thread, and
 /// may call the library.
-pub type MatrixFunction = Option<
+pub type MatrixFunction<Int = i32> = Option<
     unsafe extern "C" fn(
         nm: Int,
         n: Int,

@@ -6,179 +6,200 @@ use crate::definite::{Form, cholesky};
 use crate::ffi::prelude::*;
 use crate::matrix::{Matrix, MatrixMut, Part, Vector};
 
-/// Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and positive
-/// definite B.
-///
-/// - `nm`: Leading dimension of `a`, `b` and `z`.
-/// - `n`: The order.
-/// - `a(nm,n)`: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
-/// - `b(nm,n)`: B, in the upper triangle, which is kept. The strict lower triangle gets that of the
-///   Cholesky factor.
-/// - `w(n)`: The eigenvalues, ascending.
-/// - `matz`: Zero for eigenvalues only.
-/// - `z(nm,n)`: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
-///   not touched if `matz` is zero.
-/// - `fv1(n)`: Scratch.
-/// - `fv2(n)`: Scratch.
-/// - `ierr`: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
-///   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
-pub fn rsg(
-    ws: &Workspace,
-    n: usize,
-    a: InOut<Float>,
-    b: InOut<Float>,
-    w: Out<Float>,
-    matz: bool,
-    z: Out<Float>,
-    fv1: Work<Float>,
-    fv2: Work<Float>,
-) -> Outcome {
-    solve(Form::Pencil, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
-}
+routine!(
+    /// Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and
+    /// positive definite B.
+    pub fn rsg(
+        ws: &Workspace,
+        /// Leading dimension of `a`, `b` and `z`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+        a: InOut<[[Float; nm]; n]>,
+        /// B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+        /// Cholesky factor.
+        b: InOut<[[Float; nm]; n]>,
+        /// The eigenvalues, ascending.
+        w: Out<[Float; n]>,
+        /// Zero for eigenvalues only.
+        matz: bool,
+        /// The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is not
+        /// touched if `matz` is zero.
+        z: Out<[[Float; nm]; n]>,
+        /// Scratch.
+        fv1: Work<[Float; n]>,
+        /// Scratch.
+        fv2: Work<[Float; n]>,
+        /// 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+        /// converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+        ierr: Status,
+    ) -> Outcome {
+        solve(Form::Pencil, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
+    }
+);
 
-/// Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and positive
-/// definite B.
-///
-/// - `nm`: Leading dimension of `a`, `b` and `z`.
-/// - `n`: The order.
-/// - `a(nm,n)`: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
-/// - `b(nm,n)`: B, in the upper triangle, which is kept. The strict lower triangle gets that of the
-///   Cholesky factor.
-/// - `w(n)`: The eigenvalues, ascending.
-/// - `matz`: Zero for eigenvalues only.
-/// - `z(nm,n)`: The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is
-///   not touched if `matz` is zero.
-/// - `fv1(n)`: Scratch.
-/// - `fv2(n)`: Scratch.
-/// - `ierr`: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
-///   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
-pub fn rsgab(
-    ws: &Workspace,
-    n: usize,
-    a: InOut<Float>,
-    b: InOut<Float>,
-    w: Out<Float>,
-    matz: bool,
-    z: Out<Float>,
-    fv1: Work<Float>,
-    fv2: Work<Float>,
-) -> Outcome {
-    solve(Form::ProductAB, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
-}
+routine!(
+    /// Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and
+    /// positive definite B.
+    pub fn rsgab(
+        ws: &Workspace,
+        /// Leading dimension of `a`, `b` and `z`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+        a: InOut<[[Float; nm]; n]>,
+        /// B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+        /// Cholesky factor.
+        b: InOut<[[Float; nm]; n]>,
+        /// The eigenvalues, ascending.
+        w: Out<[Float; n]>,
+        /// Zero for eigenvalues only.
+        matz: bool,
+        /// The eigenvectors, scaled so that Zᵀ·B·Z = I. It may be the same array as `a`, and is not
+        /// touched if `matz` is zero.
+        z: Out<[[Float; nm]; n]>,
+        /// Scratch.
+        fv1: Work<[Float; n]>,
+        /// Scratch.
+        fv2: Work<[Float; n]>,
+        /// 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+        /// converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+        ierr: Status,
+    ) -> Outcome {
+        solve(Form::ProductAB, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
+    }
+);
 
-/// Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and positive
-/// definite B.
-///
-/// - `nm`: Leading dimension of `a`, `b` and `z`.
-/// - `n`: The order.
-/// - `a(nm,n)`: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
-/// - `b(nm,n)`: B, in the upper triangle, which is kept. The strict lower triangle gets that of the
-///   Cholesky factor.
-/// - `w(n)`: The eigenvalues, ascending.
-/// - `matz`: Zero for eigenvalues only.
-/// - `z(nm,n)`: The eigenvectors, scaled so that Zᵀ·B⁻¹·Z = I. It may be the same array as `a`, and is
-///   not touched if `matz` is zero.
-/// - `fv1(n)`: Scratch.
-/// - `fv2(n)`: Scratch.
-/// - `ierr`: 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
-///   converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
-pub fn rsgba(
-    ws: &Workspace,
-    n: usize,
-    a: InOut<Float>,
-    b: InOut<Float>,
-    w: Out<Float>,
-    matz: bool,
-    z: Out<Float>,
-    fv1: Work<Float>,
-    fv2: Work<Float>,
-) -> Outcome {
-    solve(Form::ProductBA, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
-}
+routine!(
+    /// Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and
+    /// positive definite B.
+    pub fn rsgba(
+        ws: &Workspace,
+        /// Leading dimension of `a`, `b` and `z`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// A, in the upper triangle. The diagonal and the lower triangle are destroyed.
+        a: InOut<[[Float; nm]; n]>,
+        /// B, in the upper triangle, which is kept. The strict lower triangle gets that of the
+        /// Cholesky factor.
+        b: InOut<[[Float; nm]; n]>,
+        /// The eigenvalues, ascending.
+        w: Out<[Float; n]>,
+        /// Zero for eigenvalues only.
+        matz: bool,
+        /// The eigenvectors, scaled so that Zᵀ·B⁻¹·Z = I. It may be the same array as `a`, and is
+        /// not touched if `matz` is zero.
+        z: Out<[[Float; nm]; n]>,
+        /// Scratch.
+        fv1: Work<[Float; n]>,
+        /// Scratch.
+        fv2: Work<[Float; n]>,
+        /// 0 on success; 7n+1 if B is not positive definite; j if only the first j−1 eigenvalues
+        /// converged; 1 with NaN in `w` if `a` or `b` is not finite; 10n for an impossible size.
+        ierr: Status,
+    ) -> Outcome {
+        solve(Form::ProductBA, n, [a, b, w, fv1, fv2], matz.then_some(z), ws)
+    }
+);
 
-/// Reduces A·x = λ·B·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
-///
-/// With B = L·Lᵀ, the matrix L⁻¹·A·L⁻ᵀ has the same eigenvalues.
-///
-/// - `nm`: Leading dimension of `a` and `b`.
-/// - `n`: The order, or minus the order if L is already in `b` and `dl`.
-/// - `a(nm,abs(n))`: A, in the upper triangle. The lower triangle, with the diagonal, gets the
-///   reduced matrix.
-/// - `b(nm,abs(n))`: B, in the upper triangle, which is kept. The strict lower triangle gets that of
-///   L, or holds it if `n` is negative.
-/// - `dl(abs(n))`: Gets the diagonal of L, or holds it if `n` is negative.
-/// - `ierr`: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
-///   if the input is not finite; 10n for an impossible size.
-pub fn reduc(
-    ws: &Workspace,
-    n: Int,
-    a: InOut<Float>,
-    b: InOut<Float>,
-    dl: InOut<Float>,
-) -> Outcome {
-    reduce(Form::Pencil, n, [a, b, dl], ws)
-}
+routine!(
+    /// Reduces A·x = λ·B·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
+    ///
+    /// With B = L·Lᵀ, the matrix L⁻¹·A·L⁻ᵀ has the same eigenvalues.
+    pub fn reduc(
+        ws: &Workspace,
+        /// Leading dimension of `a` and `b`.
+        nm: Int,
+        /// The order, or minus the order if L is already in `b` and `dl`.
+        n: Int,
+        /// A, in the upper triangle. The lower triangle, with the diagonal, gets the reduced
+        /// matrix.
+        a: InOut<[[Float; nm]; abs(n)]>,
+        /// B, in the upper triangle, which is kept. The strict lower triangle gets that of L, or
+        /// holds it if `n` is negative.
+        b: InOut<[[Float; nm]; abs(n)]>,
+        /// Gets the diagonal of L, or holds it if `n` is negative.
+        dl: InOut<[Float; abs(n)]>,
+        /// 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a` if
+        /// the input is not finite; 10n for an impossible size.
+        ierr: Status,
+    ) -> Outcome {
+        reduce(Form::Pencil, n, [a, b, dl], ws)
+    }
+);
 
-/// Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric eigenproblem.
-///
-/// With B = L·Lᵀ, the matrix Lᵀ·A·L has the same eigenvalues.
-///
-/// - `nm`: Leading dimension of `a` and `b`.
-/// - `n`: The order, or minus the order if L is already in `b` and `dl`.
-/// - `a(nm,abs(n))`: A, in the upper triangle. The lower triangle, with the diagonal, gets the
-///   reduced matrix.
-/// - `b(nm,abs(n))`: B, in the upper triangle, which is kept. The strict lower triangle gets that of
-///   L, or holds it if `n` is negative.
-/// - `dl(abs(n))`: Gets the diagonal of L, or holds it if `n` is negative.
-/// - `ierr`: 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a`
-///   if the input is not finite; 10n for an impossible size.
-pub fn reduc2(
-    ws: &Workspace,
-    n: Int,
-    a: InOut<Float>,
-    b: InOut<Float>,
-    dl: InOut<Float>,
-) -> Outcome {
-    reduce(Form::ProductAB, n, [a, b, dl], ws)
-}
+routine!(
+    /// Reduces A·B·x = λ·x or B·A·x = λ·x, for symmetric A and positive definite B, to a symmetric
+    /// eigenproblem.
+    ///
+    /// With B = L·Lᵀ, the matrix Lᵀ·A·L has the same eigenvalues.
+    pub fn reduc2(
+        ws: &Workspace,
+        /// Leading dimension of `a` and `b`.
+        nm: Int,
+        /// The order, or minus the order if L is already in `b` and `dl`.
+        n: Int,
+        /// A, in the upper triangle. The lower triangle, with the diagonal, gets the reduced
+        /// matrix.
+        a: InOut<[[Float; nm]; abs(n)]>,
+        /// B, in the upper triangle, which is kept. The strict lower triangle gets that of L, or
+        /// holds it if `n` is negative.
+        b: InOut<[[Float; nm]; abs(n)]>,
+        /// Gets the diagonal of L, or holds it if `n` is negative.
+        dl: InOut<[Float; abs(n)]>,
+        /// 0 on success; 7|n|+1 if B is not positive definite; 1 with NaN on the diagonal of `a` if
+        /// the input is not finite; 10n for an impossible size.
+        ierr: Status,
+    ) -> Outcome {
+        reduce(Form::ProductAB, n, [a, b, dl], ws)
+    }
+);
 
-/// Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x = λ·x.
-///
-/// - `nm`: Leading dimension of `b` and `z`.
-/// - `n`: The order.
-/// - `b(nm,n)`: The strict lower triangle of the Cholesky factor L, as the reduction left it.
-/// - `dl(n)`: The diagonal of L.
-/// - `m`: The number of vectors.
-/// - `z(nm,m)`: The vectors, which are multiplied by L⁻ᵀ. All are NaN if the input is not finite.
-pub fn rebak(
-    ws: &Workspace,
-    n: usize,
-    b: In<Float>,
-    dl: In<Float>,
-    m: usize,
-    z: InOut<Float>,
-) -> Outcome {
-    back_transform(Form::Pencil, b.matrix(n, n)?, dl.vector(n)?, z.matrix(n, m)?, ws)
-}
+routine!(
+    /// Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x
+    /// = λ·x.
+    pub fn rebak(
+        ws: &Workspace,
+        /// Leading dimension of `b` and `z`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The strict lower triangle of the Cholesky factor L, as the reduction left it.
+        b: In<[[Float; nm]; n]>,
+        /// The diagonal of L.
+        dl: In<[Float; n]>,
+        /// The number of vectors.
+        m: usize,
+        /// The vectors, which are multiplied by L⁻ᵀ. All are NaN if the input is not finite.
+        z: InOut<[[Float; nm]; m]>,
+    ) -> Outcome {
+        back_transform(Form::Pencil, b.matrix(n, n)?, dl.vector(n)?, z.matrix(n, m)?, ws)
+    }
+);
 
-/// Turns eigenvectors of the matrix from `reduc2` into those of B·A·x = λ·x.
-///
-/// - `nm`: Leading dimension of `b` and `z`.
-/// - `n`: The order.
-/// - `b(nm,n)`: The strict lower triangle of the Cholesky factor L, as the reduction left it.
-/// - `dl(n)`: The diagonal of L.
-/// - `m`: The number of vectors.
-/// - `z(nm,m)`: The vectors, which are multiplied by L. All are NaN if the input is not finite.
-pub fn rebakb(
-    ws: &Workspace,
-    n: usize,
-    b: In<Float>,
-    dl: In<Float>,
-    m: usize,
-    z: InOut<Float>,
-) -> Outcome {
-    back_transform(Form::ProductBA, b.matrix(n, n)?, dl.vector(n)?, z.matrix(n, m)?, ws)
-}
+routine!(
+    /// Turns eigenvectors of the matrix from `reduc2` into those of B·A·x = λ·x.
+    pub fn rebakb(
+        ws: &Workspace,
+        /// Leading dimension of `b` and `z`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The strict lower triangle of the Cholesky factor L, as the reduction left it.
+        b: In<[[Float; nm]; n]>,
+        /// The diagonal of L.
+        dl: In<[Float; n]>,
+        /// The number of vectors.
+        m: usize,
+        /// The vectors, which are multiplied by L. All are NaN if the input is not finite.
+        z: InOut<[[Float; nm]; m]>,
+    ) -> Outcome {
+        back_transform(Form::ProductBA, b.matrix(n, n)?, dl.vector(n)?, z.matrix(n, m)?, ws)
+    }
+);
 
 fn not_definite(n: usize) -> impl FnOnce(Error) -> Option<i64> {
     move |error| (error == Error::NotDefinite).then(|| 7 * n as i64 + 1)

@@ -1,6 +1,6 @@
 //! EISPACK's routines, a family to a file. Each is a Fortran symbol and a C function.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 // The argument lists are EISPACK's.
 #![allow(clippy::too_many_arguments)]
 

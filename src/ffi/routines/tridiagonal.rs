@@ -6,127 +6,158 @@ use crate::matrix::{Part, Result, Vector, VectorMut};
 use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::driver::{Convention, Vectors, selected, solve, solve_from_squares};
 
-/// Eigenvalues, and optionally eigenvectors, of a symmetric tridiagonal matrix.
-///
-/// The small eigenvalues of a graded matrix keep their relative accuracy.
-///
-/// - `nm`: Leading dimension of `z`, at least `n`.
-/// - `n`: The order.
-/// - `w(n)`: The diagonal. On return, the eigenvalues in ascending order.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
-/// - `matz`: 0 for eigenvalues alone; anything else for eigenvectors too.
-/// - `z(nm,n)`: The orthonormal eigenvectors, if `matz` is not 0.
-/// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
-pub fn rst(
-    ws: &Workspace,
-    nm: Int,
-    n: usize,
-    w: InOut<Float>,
-    e: InOut<Float>,
-    matz: bool,
-    z: Out<Float>,
-) -> Outcome {
-    Error::require(nm >= n as Int, "nm", "is too small")?;
-    let vectors = if matz { Vectors::New(z.matrix(n, n)?) } else { Vectors::None };
-    let (w, e) = (w.vector(n)?, e.vector(n)?.part(1..));
-    scan_vector(w.read(), "w").inspect_err(|_| w.fill(Float::NAN))?;
-    Ok(solve(w, e, vectors, Convention::Implicit, ws)?)
-}
+routine!(
+    /// Eigenvalues, and optionally eigenvectors, of a symmetric tridiagonal matrix.
+    ///
+    /// The small eigenvalues of a graded matrix keep their relative accuracy.
+    pub fn rst(
+        ws: &Workspace,
+        /// Leading dimension of `z`, at least `n`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The diagonal. On return, the eigenvalues in ascending order.
+        w: InOut<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
+        e: InOut<[Float; n]>,
+        /// 0 for eigenvalues alone; anything else for eigenvectors too.
+        matz: bool,
+        /// The orthonormal eigenvectors, if `matz` is not 0.
+        z: Out<[[Float; nm]; n]>,
+        /// 0; or j if only the first j-1 eigenvalues were found, unordered.
+        ierr: Status,
+    ) -> Outcome {
+        Error::require(nm >= n as Int, "nm", "is too small")?;
+        let vectors = if matz { Vectors::New(z.matrix(n, n)?) } else { Vectors::None };
+        let (w, e) = (w.vector(n)?, e.vector(n)?.part(1..));
+        scan_vector(w.read(), "w").inspect_err(|_| w.fill(Float::NAN))?;
+        Ok(solve(w, e, vectors, Convention::Implicit, ws)?)
+    }
+);
 
-/// Eigenvalues of a symmetric tridiagonal matrix, by the QL method.
-///
-/// - `n`: The order.
-/// - `d(n)`: The diagonal. On return, the eigenvalues in ascending order.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
-/// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
-pub fn tql1(ws: &Workspace, n: usize, d: InOut<Float>, e: InOut<Float>) -> Outcome {
-    imtql1(ws, n, d, e)
-}
+routine!(
+    /// Eigenvalues of a symmetric tridiagonal matrix, by the QL method.
+    pub fn tql1(
+        ws: &Workspace,
+        /// The order.
+        n: usize,
+        /// The diagonal. On return, the eigenvalues in ascending order.
+        d: InOut<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
+        e: InOut<[Float; n]>,
+        /// 0; or j if only the first j-1 eigenvalues were found, unordered.
+        ierr: Status,
+    ) -> Outcome {
+        eigenvalues(n, d, e, ws)
+    }
+);
 
-/// Eigenvalues and eigenvectors of a symmetric tridiagonal matrix, or of the matrix that `tred2`
-/// reduced to it.
-///
-/// - `nm`: Leading dimension of `z`, at least `n`.
-/// - `n`: The order.
-/// - `d(n)`: The diagonal. On return, the eigenvalues in ascending order.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
-/// - `z(nm,n)`: The identity, the matrix from `tred2`, or any other. It is multiplied on the right
-///   by the eigenvectors of the tridiagonal matrix.
-/// - `ierr`: 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
-pub fn tql2(
-    ws: &Workspace,
-    n: usize,
-    d: InOut<Float>,
-    e: InOut<Float>,
-    z: InOut<Float>,
-) -> Outcome {
-    update(n, d, e, z, Convention::Explicit, ws)
-}
+routine!(
+    /// Eigenvalues and eigenvectors of a symmetric tridiagonal matrix, or of the matrix that
+    /// `tred2` reduced to it.
+    pub fn tql2(
+        ws: &Workspace,
+        /// Leading dimension of `z`, at least `n`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The diagonal. On return, the eigenvalues in ascending order.
+        d: InOut<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
+        e: InOut<[Float; n]>,
+        /// The identity, the matrix from `tred2`, or any other. It is multiplied on the right by
+        /// the eigenvectors of the tridiagonal matrix.
+        z: InOut<[[Float; nm]; n]>,
+        /// 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
+        ierr: Status,
+    ) -> Outcome {
+        update(n, d, e, z, Convention::Explicit, ws)
+    }
+);
 
-/// Eigenvalues of a symmetric tridiagonal matrix, from the squares of its subdiagonal.
-///
-/// - `n`: The order.
-/// - `d(n)`: The diagonal. On return, the eigenvalues in ascending order.
-/// - `e2(n)`: The squares of the subdiagonal, in `e2(2)` to `e2(n)`. Destroyed.
-/// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
-pub fn tqlrat(ws: &Workspace, n: usize, d: InOut<Float>, e2: InOut<Float>) -> Outcome {
-    Ok(solve_from_squares(d.vector(n)?, e2.vector(n)?.part(1..), ws)?)
-}
+routine!(
+    /// Eigenvalues of a symmetric tridiagonal matrix, from the squares of its subdiagonal.
+    pub fn tqlrat(
+        ws: &Workspace,
+        /// The order.
+        n: usize,
+        /// The diagonal. On return, the eigenvalues in ascending order.
+        d: InOut<[Float; n]>,
+        /// The squares of the subdiagonal, in `e2(2)` to `e2(n)`. Destroyed.
+        e2: InOut<[Float; n]>,
+        /// 0; or j if only the first j-1 eigenvalues were found, unordered.
+        ierr: Status,
+    ) -> Outcome {
+        Ok(solve_from_squares(d.vector(n)?, e2.vector(n)?.part(1..), ws)?)
+    }
+);
 
-/// Eigenvalues of a symmetric tridiagonal matrix. The small ones of a graded matrix keep their
-/// relative accuracy.
-///
-/// - `n`: The order.
-/// - `d(n)`: The diagonal. On return, the eigenvalues in ascending order.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
-/// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
-pub fn imtql1(ws: &Workspace, n: usize, d: InOut<Float>, e: InOut<Float>) -> Outcome {
-    Ok(solve(d.vector(n)?, e.vector(n)?.part(1..), Vectors::None, Convention::Implicit, ws)?)
-}
+routine!(
+    /// Eigenvalues of a symmetric tridiagonal matrix. The small ones of a graded matrix keep their
+    /// relative accuracy.
+    pub fn imtql1(
+        ws: &Workspace,
+        /// The order.
+        n: usize,
+        /// The diagonal. On return, the eigenvalues in ascending order.
+        d: InOut<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
+        e: InOut<[Float; n]>,
+        /// 0; or j if only the first j-1 eigenvalues were found, unordered.
+        ierr: Status,
+    ) -> Outcome {
+        eigenvalues(n, d, e, ws)
+    }
+);
 
-/// As `tql2`, but the small eigenvalues of a graded matrix keep their relative accuracy.
-///
-/// - `nm`: Leading dimension of `z`, at least `n`.
-/// - `n`: The order.
-/// - `d(n)`: The diagonal. On return, the eigenvalues in ascending order.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
-/// - `z(nm,n)`: The identity, the matrix from `tred2`, or any other. It is multiplied on the right
-///   by the eigenvectors of the tridiagonal matrix.
-/// - `ierr`: 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
-pub fn imtql2(
-    ws: &Workspace,
-    n: usize,
-    d: InOut<Float>,
-    e: InOut<Float>,
-    z: InOut<Float>,
-) -> Outcome {
-    update(n, d, e, z, Convention::Implicit, ws)
-}
+routine!(
+    /// As `tql2`, but the small eigenvalues of a graded matrix keep their relative accuracy.
+    pub fn imtql2(
+        ws: &Workspace,
+        /// Leading dimension of `z`, at least `n`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The diagonal. On return, the eigenvalues in ascending order.
+        d: InOut<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`. Destroyed.
+        e: InOut<[Float; n]>,
+        /// The identity, the matrix from `tred2`, or any other. It is multiplied on the right by
+        /// the eigenvectors of the tridiagonal matrix.
+        z: InOut<[[Float; nm]; n]>,
+        /// 0; or j if only the first j-1 eigenvalues and vectors were found, unordered.
+        ierr: Status,
+    ) -> Outcome {
+        update(n, d, e, z, Convention::Implicit, ws)
+    }
+);
 
-/// As `imtql1`, but keeps the matrix and notes each eigenvalue's block, for `tinvit`.
-///
-/// - `n`: The order.
-/// - `d(n)`: The diagonal.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`.
-/// - `e2(n)`: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
-/// - `w(n)`: The eigenvalues in ascending order.
-/// - `ind(n)`: For each eigenvalue, the number of its block, counting from 1 at the top.
-/// - `ierr`: 0; or j if only the first j-1 eigenvalues were found, unordered.
-/// - `rv1(n)`: Scratch.
-pub fn imtqlv(
-    ws: &Workspace,
-    n: usize,
-    d: In<Float>,
-    e: In<Float>,
-    e2: InOut<Float>,
-    w: Out<Float>,
-    ind: Out<Int>,
-    rv1: Work<Float>,
-) -> Outcome {
-    let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
-    let (ind, scratch) = (ind.indices(n)?, rv1.vector_or_new(n, ws)?);
-    Ok(selected::all_with_owners(split(d, e, e2, w)?, w, ind, scratch.part(1..))?)
-}
+routine!(
+    /// As `imtql1`, but keeps the matrix and notes each eigenvalue's block, for `tinvit`.
+    pub fn imtqlv(
+        ws: &Workspace,
+        /// The order.
+        n: usize,
+        /// The diagonal.
+        d: In<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`.
+        e: In<[Float; n]>,
+        /// The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
+        e2: InOut<[Float; n]>,
+        /// The eigenvalues in ascending order.
+        w: Out<[Float; n]>,
+        /// For each eigenvalue, the number of its block, counting from 1 at the top.
+        ind: Out<[Int; n]>,
+        /// 0; or j if only the first j-1 eigenvalues were found, unordered.
+        ierr: Status,
+        /// Scratch.
+        rv1: Work<[Float; n]>,
+    ) -> Outcome {
+        let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
+        let (ind, scratch) = (ind.indices(n)?, rv1.vector_or_new(n, ws)?);
+        Ok(selected::all_with_owners(split(d, e, e2, w)?, w, ind, scratch.part(1..))?)
+    }
+);
 
 fn update(
     n: usize,
@@ -152,4 +183,8 @@ pub(super) fn split<'a>(
         Split::marking(d, e.part(1..), e2.part(1..)).inspect_err(|_| w.fill(Float::NAN))?;
     e2.set(0, 0.0);
     Ok(matrix)
+}
+
+fn eigenvalues(n: usize, d: InOut<Float>, e: InOut<Float>, ws: &Workspace) -> Outcome {
+    Ok(solve(d.vector(n)?, e.vector(n)?.part(1..), Vectors::None, Convention::Implicit, ws)?)
 }

@@ -10,248 +10,261 @@ use crate::tridiagonal::driver::selected;
 use crate::tridiagonal::driver::selected::Selection;
 use crate::tridiagonal::inverse_iteration::Scratch;
 
-/// The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, by bisection.
-///
-/// - `n`: The order.
-/// - `eps1`: The absolute error allowed. If it is not positive, full accuracy is used, and minus
-///   the rounding error of the matrix's norm is stored.
-/// - `d(n)`: The diagonal.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`.
-/// - `e2(n)`: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
-/// - `lb`: The lower end of the interval, which belongs to it.
-/// - `ub`: The upper end, which does not.
-/// - `mm`: How many eigenvalues there is room for.
-/// - `m`: How many there are.
-/// - `w(mm)`: The eigenvalues in ascending order.
-/// - `ind(mm)`: For each eigenvalue, the number of its block, counting from 1 at the top.
-/// - `ierr`: 0; or 3n+1 if `m` exceeds `mm`.
-/// - `rv4(n)`: Not used.
-/// - `rv5(n)`: Not used.
-pub fn bisect(
-    ws: &Workspace,
-    n: usize,
-    eps1: InOut<Float>,
-    d: In<Float>,
-    e: In<Float>,
-    e2: InOut<Float>,
-    lb: Float,
-    ub: Float,
-    mm: usize,
-    m: Out<Int>,
-    w: Out<Float>,
-    ind: Out<Int>,
-    _rv4: Work<Float>,
-    _rv5: Work<Float>,
-) -> Outcome {
-    let (w, ind) = (w.vector(mm)?, ind.indices(mm)?);
-    let (selection, count) = select_interval(n, eps1, d, e, e2, (lb, ub), m, w)?;
-    selection.eigenvalues(eps1.get()?, w.part(..count), ind.part(..count), ws);
-    Ok(reset_tolerance(eps1, selection)?)
-}
+routine!(
+    /// The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, by bisection.
+    pub fn bisect(
+        ws: &Workspace,
+        /// The order.
+        n: usize,
+        /// The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+        /// rounding error of the matrix's norm is stored.
+        eps1: InOut<Float>,
+        /// The diagonal.
+        d: In<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`.
+        e: In<[Float; n]>,
+        /// The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
+        e2: InOut<[Float; n]>,
+        /// The lower end of the interval, which belongs to it.
+        lb: Float,
+        /// The upper end, which does not.
+        ub: Float,
+        /// How many eigenvalues there is room for.
+        mm: usize,
+        /// How many there are.
+        m: Out<Int>,
+        /// The eigenvalues in ascending order.
+        w: Out<[Float; mm]>,
+        /// For each eigenvalue, the number of its block, counting from 1 at the top.
+        ind: Out<[Int; mm]>,
+        /// 0; or 3n+1 if `m` exceeds `mm`.
+        ierr: Status,
+        /// Not used.
+        rv4: Work<[Float; n]>,
+        /// Not used.
+        rv5: Work<[Float; n]>,
+    ) -> Outcome {
+        let (w, ind) = (w.vector(mm)?, ind.indices(mm)?);
+        let (selection, count) = select_interval(n, eps1, d, e, e2, (lb, ub), m, w)?;
+        selection.eigenvalues(eps1.get()?, w.part(..count), ind.part(..count), ws);
+        Ok(reset_tolerance(eps1, selection)?)
+    }
+);
 
-/// The eigenvalues of a symmetric tridiagonal matrix with given indices, by bisection.
-///
-/// - `n`: The order.
-/// - `eps1`: The absolute error allowed. If it is not positive, full accuracy is used, and minus
-///   the rounding error of the matrix's norm is stored.
-/// - `d(n)`: The diagonal.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`.
-/// - `e2(n)`: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
-/// - `lb`: The lower end of an interval that holds exactly these eigenvalues.
-/// - `ub`: Its upper end.
-/// - `m11`: The index of the first eigenvalue, counting from 1 at the smallest.
-/// - `m`: How many eigenvalues.
-/// - `w(m)`: The eigenvalues in ascending order.
-/// - `ind(m)`: For each eigenvalue, the number of its block, counting from 1 at the top.
-/// - `ierr`: 0; or 3n+1 if the first, or 3n+2 if the last, is tied with one that is not selected.
-/// - `rv4(n)`: Not used.
-/// - `rv5(n)`: Not used.
-pub fn tridib(
-    ws: &Workspace,
-    n: usize,
-    eps1: InOut<Float>,
-    d: In<Float>,
-    e: In<Float>,
-    e2: InOut<Float>,
-    lb: Out<Float>,
-    ub: Out<Float>,
-    m11: usize,
-    m: usize,
-    w: Out<Float>,
-    ind: Out<Int>,
-    _rv4: Work<Float>,
-    _rv5: Work<Float>,
-) -> Outcome {
-    Error::require(m11 >= 1 && m11 <= n + 1, "m11", "is not between 1 and n")?;
-    Error::require(m11 - 1 + m <= n, "m", "reaches past the last eigenvalue")?;
-    let (lb, ub, w, ind) = (lb.variable()?, ub.variable()?, w.vector(m)?, ind.indices(m)?);
-    let (d, e, e2) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?);
-    let tolerance = number(eps1.get()?, "eps1", w)?;
-    let selection = Selection::by_rank(split(d, e, e2, w)?, m11 - 1..m11 - 1 + m);
-    lb.set(selection.from.low);
-    ub.set(if m == 0 { selection.from.low } else { selection.to.high });
-    for (cut, index, code) in [(selection.from, m11, 1), (selection.to, m11 - 1 + m, 2)] {
-        if cut.tied > 0 && m > 0 {
-            return Err(Error::Tie { index }).coded(|_| Some(3 * n as i64 + code));
+routine!(
+    /// The eigenvalues of a symmetric tridiagonal matrix with given indices, by bisection.
+    pub fn tridib(
+        ws: &Workspace,
+        /// The order.
+        n: usize,
+        /// The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+        /// rounding error of the matrix's norm is stored.
+        eps1: InOut<Float>,
+        /// The diagonal.
+        d: In<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`.
+        e: In<[Float; n]>,
+        /// The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
+        e2: InOut<[Float; n]>,
+        /// The lower end of an interval that holds exactly these eigenvalues.
+        lb: Out<Float>,
+        /// Its upper end.
+        ub: Out<Float>,
+        /// The index of the first eigenvalue, counting from 1 at the smallest.
+        m11: usize,
+        /// How many eigenvalues.
+        m: usize,
+        /// The eigenvalues in ascending order.
+        w: Out<[Float; m]>,
+        /// For each eigenvalue, the number of its block, counting from 1 at the top.
+        ind: Out<[Int; m]>,
+        /// 0; or 3n+1 if the first, or 3n+2 if the last, is tied with one that is not selected.
+        ierr: Status,
+        /// Not used.
+        rv4: Work<[Float; n]>,
+        /// Not used.
+        rv5: Work<[Float; n]>,
+    ) -> Outcome {
+        Error::require(m11 >= 1 && m11 <= n + 1, "m11", "is not between 1 and n")?;
+        Error::require(m11 - 1 + m <= n, "m", "reaches past the last eigenvalue")?;
+        let (lb, ub, w, ind) = (lb.variable()?, ub.variable()?, w.vector(m)?, ind.indices(m)?);
+        let (d, e, e2) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?);
+        let tolerance = number(eps1.get()?, "eps1", w)?;
+        let selection = Selection::by_rank(split(d, e, e2, w)?, m11 - 1..m11 - 1 + m);
+        lb.set(selection.from.low);
+        ub.set(if m == 0 { selection.from.low } else { selection.to.high });
+        for (cut, index, code) in [(selection.from, m11, 1), (selection.to, m11 - 1 + m, 2)] {
+            if cut.tied > 0 && m > 0 {
+                return Err(Error::Tie { index }).coded(|_| Some(3 * n as i64 + code));
+            }
         }
+        selection.eigenvalues(tolerance, w, ind, ws);
+        Ok(reset_tolerance(eps1, selection)?)
     }
-    selection.eigenvalues(tolerance, w, ind, ws);
-    Ok(reset_tolerance(eps1, selection)?)
-}
+);
 
-/// The smallest or largest eigenvalues of a symmetric tridiagonal matrix, with error bounds.
-///
-/// They are found by bisection, always to full accuracy.
-///
-/// - `n`: The order.
-/// - `eps1`: The absolute error allowed. It is raised to the rounding error of the matrix's norm if
-///   it is less.
-/// - `d(n)`: The diagonal.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`.
-/// - `e2(n)`: The squares of `e`. Those of negligible entries are set to 0, and `e2(1)` to 0 for the
-///   smallest eigenvalues or 2 for the largest.
-/// - `m`: How many eigenvalues.
-/// - `w(n)`: The smallest in ascending order, or the largest in descending order. May be `d`.
-/// - `ind(n)`: For each eigenvalue, the number of its block, counting from 1 at the top.
-/// - `bd(n)`: A bound on the error of each eigenvalue. May be `e2`.
-/// - `type`: True for the smallest eigenvalues, false for the largest.
-/// - `idef`: 1 if the matrix is known to be positive definite, -1 if negative definite, else 0.
-/// - `ierr`: 0; or 6n+1 if `idef` is 1 for the smallest or -1 for the largest, and is wrong.
-pub fn ratqr(
-    ws: &Workspace,
-    n: usize,
-    eps1: InOut<Float>,
-    d: In<Float>,
-    e: In<Float>,
-    e2: InOut<Float>,
-    m: usize,
-    w: Out<Float>,
-    ind: Out<Int>,
-    bd: Out<Float>,
-    r#type: Logical,
-    idef: Int,
-) -> Outcome {
-    Error::require(m <= n, "m", "exceeds n")?;
-    let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
-    let (ind, bd, smallest) = (ind.indices(n)?, bd.vector(n)?, r#type);
-    let tolerance = number(eps1.get()?, "eps1", w)?;
-    let matrix = split(d, e, e2, w)?;
-    let rounding = (Float::EPSILON * matrix.norm()).max(Float::MIN_POSITIVE);
-    // A semidefinite matrix is given the benefit of the rounding error.
-    let is_false_claim = match (smallest, idef) {
-        (true, 1) => count_below(matrix, -rounding) > 0,
-        (false, -1) => count_below(matrix, rounding) < n,
-        _ => false,
-    };
-    if is_false_claim {
-        return Err(Error::NotDefinite).coded(|_| Some(6 * n as i64 + 1));
+routine!(
+    /// The smallest or largest eigenvalues of a symmetric tridiagonal matrix, with error bounds.
+    ///
+    /// They are found by bisection, always to full accuracy.
+    pub fn ratqr(
+        ws: &Workspace,
+        /// The order.
+        n: usize,
+        /// The absolute error allowed. It is raised to the rounding error of the matrix's norm if
+        /// it is less.
+        eps1: InOut<Float>,
+        /// The diagonal.
+        d: In<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`.
+        e: In<[Float; n]>,
+        /// The squares of `e`. Those of negligible entries are set to 0, and `e2(1)` to 0 for the
+        /// smallest eigenvalues or 2 for the largest.
+        e2: InOut<[Float; n]>,
+        /// How many eigenvalues.
+        m: usize,
+        /// The smallest in ascending order, or the largest in descending order. May be `d`.
+        w: Out<[Float; n]>,
+        /// For each eigenvalue, the number of its block, counting from 1 at the top.
+        ind: Out<[Int; n]>,
+        /// A bound on the error of each eigenvalue. May be `e2`.
+        bd: Out<[Float; n]>,
+        /// True for the smallest eigenvalues, false for the largest.
+        r#type: Logical,
+        /// 1 if the matrix is known to be positive definite, -1 if negative definite, else 0.
+        idef: Int,
+        /// 0; or 6n+1 if `idef` is 1 for the smallest or -1 for the largest, and is wrong.
+        ierr: Status,
+    ) -> Outcome {
+        Error::require(m <= n, "m", "exceeds n")?;
+        let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
+        let (ind, bd, smallest) = (ind.indices(n)?, bd.vector(n)?, r#type);
+        let tolerance = number(eps1.get()?, "eps1", w)?;
+        let matrix = split(d, e, e2, w)?;
+        let rounding = (Float::EPSILON * matrix.norm()).max(Float::MIN_POSITIVE);
+        // A semidefinite matrix is given the benefit of the rounding error.
+        let is_false_claim = match (smallest, idef) {
+            (true, 1) => count_below(matrix, -rounding) > 0,
+            (false, -1) => count_below(matrix, rounding) < n,
+            _ => false,
+        };
+        if is_false_claim {
+            return Err(Error::NotDefinite).coded(|_| Some(6 * n as i64 + 1));
+        }
+        if tolerance < rounding {
+            eps1.variable()?.set(rounding);
+        }
+        selected::extreme(matrix, m, smallest, w, ind, bd, ws)?;
+        e2.set(0, if smallest { 0.0 } else { 2.0 });
+        bd.part(..m).fill((4.0 + (n as Float).sqrt()) * rounding);
+        Ok(())
     }
-    if tolerance < rounding {
-        eps1.variable()?.set(rounding);
-    }
-    selected::extreme(matrix, m, smallest, w, ind, bd, ws)?;
-    e2.set(0, if smallest { 0.0 } else { 2.0 });
-    bd.part(..m).fill((4.0 + (n as Float).sqrt()) * rounding);
-    Ok(())
-}
+);
 
-/// Eigenvectors of a symmetric tridiagonal matrix for given eigenvalues, by inverse iteration.
-///
-/// - `nm`: Leading dimension of `z`, at least `n`.
-/// - `n`: The order.
-/// - `d(n)`: The diagonal.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`.
-/// - `e2(n)`: The squares of `e`, with zeros where the matrix splits, as `bisect`, `tridib`,
-///   `ratqr` or `imtqlv` left them.
-/// - `m`: How many vectors.
-/// - `w(m)`: The eigenvalues, in ascending or descending order.
-/// - `ind(m)`: For each eigenvalue, the number of its block, counting from 1 at the top.
-/// - `z(nm,m)`: The orthonormal eigenvectors.
-/// - `ierr`: 0; or -r if `w(r)` is not an eigenvalue of its block, and its vector is zero.
-/// - `rv1(n)`: Scratch.
-/// - `rv2(n)`: Scratch.
-/// - `rv3(n)`: Scratch.
-/// - `rv4(n)`: Scratch.
-/// - `rv6(n)`: Scratch.
-pub fn tinvit(
-    ws: &Workspace,
-    n: usize,
-    d: In<Float>,
-    e: In<Float>,
-    e2: In<Float>,
-    m: usize,
-    w: In<Float>,
-    ind: In<Int>,
-    z: Out<Float>,
-    rv1: Work<Float>,
-    rv2: Work<Float>,
-    rv3: Work<Float>,
-    rv4: Work<Float>,
-    rv6: Work<Float>,
-) -> Outcome {
-    let (d, e, e2) = (d.vector(n)?, e.vector(n)?.part(1..), e2.vector(n)?.part(1..));
-    let (w, ind, z) = (w.vector(m)?, ind.indices(m)?, z.matrix(n, m)?);
-    let scratch = scratch([rv1, rv2, rv3, rv4, rv6], n, ws)?;
-    Split::as_marked(d, e, e2)
-        .and_then(|matrix| selected::eigenvectors(matrix, w, ind, z, scratch, ws))
-        .coded(|error| match error {
-            Error::NoConvergence { index } => Some(-(index as i64)),
+routine!(
+    /// Eigenvectors of a symmetric tridiagonal matrix for given eigenvalues, by inverse iteration.
+    pub fn tinvit(
+        ws: &Workspace,
+        /// Leading dimension of `z`, at least `n`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The diagonal.
+        d: In<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`.
+        e: In<[Float; n]>,
+        /// The squares of `e`, with zeros where the matrix splits, as `bisect`, `tridib`, `ratqr`
+        /// or `imtqlv` left them.
+        e2: In<[Float; n]>,
+        /// How many vectors.
+        m: usize,
+        /// The eigenvalues, in ascending or descending order.
+        w: In<[Float; m]>,
+        /// For each eigenvalue, the number of its block, counting from 1 at the top.
+        ind: In<[Int; m]>,
+        /// The orthonormal eigenvectors.
+        z: Out<[[Float; nm]; m]>,
+        /// 0; or -r if `w(r)` is not an eigenvalue of its block, and its vector is zero.
+        ierr: Status,
+        /// Scratch.
+        rv1: Work<[Float; n]>,
+        /// Scratch.
+        rv2: Work<[Float; n]>,
+        /// Scratch.
+        rv3: Work<[Float; n]>,
+        /// Scratch.
+        rv4: Work<[Float; n]>,
+        /// Scratch.
+        rv6: Work<[Float; n]>,
+    ) -> Outcome {
+        let (d, e, e2) = (d.vector(n)?, e.vector(n)?.part(1..), e2.vector(n)?.part(1..));
+        let (w, ind, z) = (w.vector(m)?, ind.indices(m)?, z.matrix(n, m)?);
+        let scratch = scratch([rv1, rv2, rv3, rv4, rv6], n, ws)?;
+        Split::as_marked(d, e, e2)
+            .and_then(|matrix| selected::eigenvectors(matrix, w, ind, z, scratch, ws))
+            .coded(|error| match error {
+                Error::NoConvergence { index } => Some(-(index as i64)),
+                _ => None,
+            })
+    }
+);
+
+routine!(
+    /// The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, and their
+    /// vectors.
+    pub fn tsturm(
+        ws: &Workspace,
+        /// Leading dimension of `z`, at least `n`.
+        nm: Int,
+        /// The order.
+        n: usize,
+        /// The absolute error allowed. If it is not positive, full accuracy is used, and minus the
+        /// rounding error of the matrix's norm is stored.
+        eps1: InOut<Float>,
+        /// The diagonal.
+        d: In<[Float; n]>,
+        /// The subdiagonal, in `e(2)` to `e(n)`.
+        e: In<[Float; n]>,
+        /// The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
+        e2: InOut<[Float; n]>,
+        /// The lower end of the interval, which belongs to it.
+        lb: Float,
+        /// The upper end, which does not.
+        ub: Float,
+        /// How many eigenvalues there is room for.
+        mm: usize,
+        /// How many there are.
+        m: Out<Int>,
+        /// The eigenvalues, ascending within each block, the blocks from the top.
+        w: Out<[Float; mm]>,
+        /// The orthonormal eigenvectors.
+        z: Out<[[Float; nm]; mm]>,
+        /// 0; 3n+1 if `m` exceeds `mm`; or 4n+r if vector r was not found.
+        ierr: Status,
+        /// Scratch.
+        rv1: Work<[Float; n]>,
+        /// Scratch.
+        rv2: Work<[Float; n]>,
+        /// Scratch.
+        rv3: Work<[Float; n]>,
+        /// Scratch.
+        rv4: Work<[Float; n]>,
+        /// Not used.
+        rv5: Work<[Float; n]>,
+        /// Scratch.
+        rv6: Work<[Float; n]>,
+    ) -> Outcome {
+        let (w, z) = (w.vector(mm)?, z.matrix(n, mm)?);
+        let scratch = scratch([rv1, rv2, rv3, rv4, rv6], n, ws)?;
+        let (selection, _) = select_interval(n, eps1, d, e, e2, (lb, ub), m, w)?;
+        let outcome = selection.eigenpairs(eps1.get()?, w, z, scratch, ws);
+        reset_tolerance(eps1, selection)?;
+        outcome.coded(|error| match error {
+            Error::NoConvergence { index } => Some((4 * n + index) as i64),
             _ => None,
         })
-}
-
-/// The eigenvalues of a symmetric tridiagonal matrix that lie in an interval, and their vectors.
-///
-/// - `nm`: Leading dimension of `z`, at least `n`.
-/// - `n`: The order.
-/// - `eps1`: The absolute error allowed. If it is not positive, full accuracy is used, and minus
-///   the rounding error of the matrix's norm is stored.
-/// - `d(n)`: The diagonal.
-/// - `e(n)`: The subdiagonal, in `e(2)` to `e(n)`.
-/// - `e2(n)`: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
-/// - `lb`: The lower end of the interval, which belongs to it.
-/// - `ub`: The upper end, which does not.
-/// - `mm`: How many eigenvalues there is room for.
-/// - `m`: How many there are.
-/// - `w(mm)`: The eigenvalues, ascending within each block, the blocks from the top.
-/// - `z(nm,mm)`: The orthonormal eigenvectors.
-/// - `ierr`: 0; 3n+1 if `m` exceeds `mm`; or 4n+r if vector r was not found.
-/// - `rv1(n)`: Scratch.
-/// - `rv2(n)`: Scratch.
-/// - `rv3(n)`: Scratch.
-/// - `rv4(n)`: Scratch.
-/// - `rv5(n)`: Not used.
-/// - `rv6(n)`: Scratch.
-pub fn tsturm(
-    ws: &Workspace,
-    n: usize,
-    eps1: InOut<Float>,
-    d: In<Float>,
-    e: In<Float>,
-    e2: InOut<Float>,
-    lb: Float,
-    ub: Float,
-    mm: usize,
-    m: Out<Int>,
-    w: Out<Float>,
-    z: Out<Float>,
-    rv1: Work<Float>,
-    rv2: Work<Float>,
-    rv3: Work<Float>,
-    rv4: Work<Float>,
-    _rv5: Work<Float>,
-    rv6: Work<Float>,
-) -> Outcome {
-    let (w, z) = (w.vector(mm)?, z.matrix(n, mm)?);
-    let scratch = scratch([rv1, rv2, rv3, rv4, rv6], n, ws)?;
-    let (selection, _) = select_interval(n, eps1, d, e, e2, (lb, ub), m, w)?;
-    let outcome = selection.eigenpairs(eps1.get()?, w, z, scratch, ws);
-    reset_tolerance(eps1, selection)?;
-    outcome.coded(|error| match error {
-        Error::NoConvergence { index } => Some((4 * n + index) as i64),
-        _ => None,
-    })
-}
+    }
+);
 
 /// What `bisect` and `tsturm` begin with: split the matrix, count, and see that there is room.
 fn select_interval<'a>(

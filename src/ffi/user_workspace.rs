@@ -1,17 +1,18 @@
-//! The buffer that a thread has lent to its calls in place of the heap.
+//! The user workspace: a buffer that a thread has lent to its calls in place of the heap.
 
 use std::cell::Cell;
 use std::mem::MaybeUninit;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::argument::Float;
-use crate::matrix::{Error, Result};
+use super::element::Float;
+use super::status::Outcome;
+use crate::matrix::Error;
 
 pub type Buffer = [MaybeUninit<u8>];
 
 #[derive(Clone, Copy)]
-enum Loan {
+enum State {
     None,
     Idle(*mut Buffer),
     /// A call is working in the buffer, and may have called back into the program.
@@ -19,45 +20,47 @@ enum Loan {
 }
 
 thread_local! {
-    static LOAN: Cell<Loan> = const { Cell::new(Loan::None) };
+    static STATE: Cell<State> = const { Cell::new(State::None) };
 }
 
-/// Spares programs that never lend the cost of a thread-local variable in a shared library.
+/// Saves programs that never lend the cost of a thread-local variable in a shared library.
 static ANY_THREAD_HAS_LENT: AtomicBool = AtomicBool::new(false);
 
-/// Replaces this thread's loan.
+/// Replaces this thread's buffer.
 ///
 /// # Safety
 /// The buffer must be writable, and left to the library until it is replaced.
-pub unsafe fn lend(buffer: Option<*mut Buffer>) -> Result {
-    let is_free = !matches!(LOAN.get(), Loan::InUse);
+pub unsafe fn lend(buffer: Option<*mut Buffer>) -> Outcome {
+    let is_possible = buffer.is_none_or(|buffer| isize::try_from(buffer.len()).is_ok());
+    Error::require(is_possible, "bytes", "is too large")?;
+    let is_free = !matches!(STATE.get(), State::InUse);
     Error::require(is_free, "buffer", "cannot change during a call")?;
     ANY_THREAD_HAS_LENT.store(true, Relaxed);
-    LOAN.set(buffer.map_or(Loan::None, Loan::Idle));
+    STATE.set(buffer.map_or(State::None, State::Idle));
     Ok(())
 }
 
 /// Whether this thread's calls must keep off the heap.
 #[inline]
-pub fn exists() -> bool {
-    ANY_THREAD_HAS_LENT.load(Relaxed) && !matches!(LOAN.get(), Loan::None)
+pub(super) fn exists() -> bool {
+    ANY_THREAD_HAS_LENT.load(Relaxed) && !matches!(STATE.get(), State::None)
 }
 
 /// Runs `call` with the lent buffer, or with an empty one if an outer call has it.
-pub fn borrow<O>(call: impl FnOnce(&mut Buffer) -> O) -> O {
-    struct GiveBack(Loan);
+pub(super) fn borrow<O>(call: impl FnOnce(&mut Buffer) -> O) -> O {
+    struct GiveBack(State);
 
     impl Drop for GiveBack {
         fn drop(&mut self) {
-            LOAN.set(self.0);
+            STATE.set(self.0);
         }
     }
 
-    let loan = GiveBack(LOAN.replace(Loan::InUse));
-    call(match loan.0 {
+    let previous = GiveBack(STATE.replace(State::InUse));
+    call(match previous.0 {
         // SAFETY: the promise to `lend`, and nobody else gets the buffer while it is in use.
-        Loan::Idle(buffer) => unsafe { &mut *buffer },
-        Loan::None | Loan::InUse => &mut [],
+        State::Idle(buffer) => unsafe { &mut *buffer },
+        State::None | State::InUse => &mut [],
     })
 }
 

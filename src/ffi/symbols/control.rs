@@ -3,17 +3,16 @@
 use std::ffi::{c_char, c_void};
 use std::ptr::slice_from_raw_parts_mut;
 
-use super::{boundary, loan};
-use crate::matrix::{Error, Int};
-use crate::runtime::threads::{set_thread_limit, thread_limit};
-use crate::simd::InstructionSet;
+use super::flavour::{Int, narrow};
+use crate::ffi::support::{kernels, set_thread_limit, thread_limit};
+use crate::ffi::{report, user_workspace};
 
 /// Describes the calling thread's last failed call: the routine, the argument and the cause.
 ///
 /// @return A string that is empty until a call fails, and valid until the next one does.
 #[unsafe(no_mangle)]
 pub extern "C" fn eispack_last_error() -> *const c_char {
-    boundary::last_message()
+    report::last_message()
 }
 
 /// Sets how many threads all calls together may use. Results do not depend on it.
@@ -34,7 +33,7 @@ pub extern "C" fn eispack_get_threads() -> Int {
 /// The instruction set in use: "avx512", "avx2" or "portable".
 #[unsafe(no_mangle)]
 pub extern "C" fn eispack_kernels() -> *const c_char {
-    InstructionSet::selected().name().as_ptr()
+    kernels().as_ptr()
 }
 
 /// The size in bytes of a buffer for eispack_lend_workspace that lets any call run at full speed.
@@ -49,23 +48,20 @@ pub extern "C" fn eispack_kernels() -> *const c_char {
 #[unsafe(no_mangle)]
 pub extern "C" fn eispack_workspace_size(rows: Int, cols: Int) -> usize {
     let [rows, cols] = [rows, cols].map(|count| usize::try_from(count).unwrap_or(0));
-    loan::sufficient_size(rows, cols)
+    user_workspace::sufficient_size(rows, cols)
 }
 
 /// Lends a buffer to the calling thread's later calls, which then use no heap and start no threads.
 ///
 /// Any size serves. Where it is too small, EISPACK's routines go on by slower methods, and the other
-/// functions return EISPACK_OUT_OF_MEMORY. The loan lasts until the thread calls this again or ends.
+/// functions return EISPACK_OUT_OF_MEMORY. It holds until the thread calls this again or ends.
 ///
-/// @param[in] buffer Memory of any alignment that nothing else uses meanwhile, or NULL to end the loan.
+/// @param[in] buffer Memory of any alignment that nothing else uses meanwhile, or NULL to take it back.
 /// @param[in] bytes Its size.
-/// @return 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the loan.
+/// @return 0, or EISPACK_BAD_ARGUMENT from within a callback of a call that is using the buffer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eispack_lend_workspace(buffer: *mut c_void, bytes: usize) -> Int {
     let buffer = (!buffer.is_null()).then(|| slice_from_raw_parts_mut(buffer.cast(), bytes));
-    let is_possible = buffer.is_none() || isize::try_from(bytes).is_ok();
-    let outcome = Error::require(is_possible, "bytes", "is too large")
-        // SAFETY: the caller gives up the buffer, as documented.
-        .and_then(|()| unsafe { loan::lend(buffer) });
-    boundary::method_status("lend_workspace", outcome.map_err(Into::into))
+    // SAFETY: the caller gives up the buffer, as documented.
+    narrow(report::method_status("lend_workspace", unsafe { user_workspace::lend(buffer) }))
 }
