@@ -1,6 +1,6 @@
-//! The helper threads of one call.
+//! The thread team of one call: the caller and its helpers.
 //!
-//! They start at the call's first large loop and are joined before it returns. With no pool left
+//! The helpers start at the call's first large loop and are joined before it returns. With no pool left
 //! behind, `fork` and `dlclose` are safe between calls, and callers never queue behind each other.
 
 use std::cell::{Cell, OnceCell};
@@ -14,39 +14,37 @@ use std::time::{Duration, Instant};
 use super::count::{Claim, MAX_THREADS};
 use super::spawn::{Thread, Work};
 use crate::runtime::workspace::{STACK_BYTES, Workspace};
+use crate::tuning::runtime::POLLING_MICROSECONDS;
 
-/// How long a helper stays awake after a loop. Loops come in bursts, and waking takes about as long
-/// as a short one.
-const PATIENCE: Duration = Duration::from_micros(300);
+pub struct Team(OnceCell<Helpers>);
 
-pub struct Team(OnceCell<Crew>);
-
-struct Crew {
+struct Helpers {
     claim: Claim,
-    board: Board,
-    helpers: [Cell<Option<Thread>>; MAX_THREADS],
+    slot: JobSlot,
+    threads: [Cell<Option<Thread>>; MAX_THREADS],
     started: Cell<usize>,
     /// The system has refused a thread, and is not asked again.
     refused: Cell<bool>,
 }
 
-/// Where the caller posts a loop for the helpers.
+/// Where the caller posts one job at a time, and idle helpers wait.
 #[derive(Default)]
-struct Board {
+struct JobSlot {
     job: AtomicPtr<Job<'static>>,
-    /// Counts the postings, the last of which is the dismissal.
-    postings: AtomicUsize,
-    dismissed: AtomicBool,
+    /// Counts the jobs posted, and last the shutdown.
+    generation: AtomicUsize,
+    shut_down: AtomicBool,
     /// Helpers take a rank as they arrive, and those from `wanted` on sit a loop out.
     ranks: AtomicUsize,
     wanted: AtomicUsize,
     /// Helpers that may be looking at `job`.
     busy: AtomicUsize,
     sleepers: AtomicUsize,
-    bed: Mutex<()>,
-    alarm: Condvar,
+    mutex: Mutex<()>,
+    posted: Condvar,
 }
 
+/// A parallel loop, whose tasks the threads take in turn.
 struct Job<'a> {
     task: &'a (dyn Fn(usize, &Workspace) + Sync),
     count: usize,
@@ -81,84 +79,89 @@ impl Team {
 
     /// Runs the tasks on this thread, in `ws`, and on as many helpers as this call may have.
     pub fn run(&self, count: usize, task: &(dyn Fn(usize, &Workspace) + Sync), ws: &Workspace) {
-        let crew = self.0.get_or_init(Crew::new);
-        let board = &crew.board;
-        let wanted = crew.claim.share().min(count) - 1;
+        let helpers = self.0.get_or_init(Helpers::new);
+        let slot = &helpers.slot;
+        let wanted = helpers.claim.share().min(count) - 1;
         let job = Job { task, count, next: AtomicUsize::new(0), panicked: AtomicBool::new(false) };
         if wanted > 0 {
-            board.wanted.store(wanted, SeqCst);
-            board.job.store(from_ref(&job).cast_mut().cast(), SeqCst);
-            board.post();
-            crew.hire(wanted);
+            slot.wanted.store(wanted, SeqCst);
+            slot.job.store(from_ref(&job).cast_mut().cast(), SeqCst);
+            slot.post();
+            helpers.start(wanted);
         }
         job.run_tasks(ws);
-        board.job.store(null_mut(), SeqCst);
-        while !spin_until(|| board.busy.load(SeqCst) == 0) {
-            std::thread::yield_now();
-        }
+        slot.barrier();
         assert!(!job.panicked.into_inner(), "a parallel task panicked");
     }
 }
 
-impl Crew {
+impl Helpers {
     fn new() -> Self {
         Self {
             claim: Claim::new(),
-            board: Board::default(),
-            helpers: [const { Cell::new(None) }; MAX_THREADS],
+            slot: JobSlot::default(),
+            threads: [const { Cell::new(None) }; MAX_THREADS],
             started: Cell::new(0),
             refused: Cell::new(false),
         }
     }
 
-    fn hire(&self, wanted: usize) {
+    fn start(&self, wanted: usize) {
         while self.started.get() < wanted && !self.refused.get() {
-            // SAFETY: the team never moves once a workspace has borrowed it, and `drop` joins.
-            match unsafe { Thread::start(&self.board) } {
+            // SAFETY: the team never moves once a workspace has borrowed it, and a helper ends
+            // only when `drop` shuts it down and joins it.
+            match unsafe { Thread::start(&self.slot) } {
                 None => self.refused.set(true),
-                thread => self.helpers[self.started.replace(self.started.get() + 1)].set(thread),
+                thread => self.threads[self.started.replace(self.started.get() + 1)].set(thread),
             }
         }
     }
 }
 
-impl Drop for Crew {
+impl Drop for Helpers {
     fn drop(&mut self) {
-        self.board.dismissed.store(true, SeqCst);
-        self.board.post();
-        let helpers = self.helpers.iter().map_while(Cell::take);
-        helpers.for_each(Thread::join);
+        self.slot.shut_down.store(true, SeqCst);
+        self.slot.post();
+        self.threads.iter().map_while(Cell::take).for_each(Thread::join);
     }
 }
 
-impl Board {
+impl JobSlot {
     fn post(&self) {
-        self.postings.fetch_add(1, SeqCst);
+        self.generation.fetch_add(1, SeqCst);
         if self.sleepers.load(SeqCst) > 0 {
-            let _bed = self.bed.lock();
-            self.alarm.notify_all();
+            let _guard = self.mutex.lock();
+            self.posted.notify_all();
         }
     }
 
-    fn wait_for_posting(&self, seen: usize, patience: Duration) {
-        let posted = || self.postings.load(SeqCst) != seen;
+    /// Withdraws the job, and waits until no helper is in it.
+    fn barrier(&self) {
+        self.job.store(null_mut(), SeqCst);
+        while !spin_until(|| self.busy.load(SeqCst) == 0) {
+            std::thread::yield_now();
+        }
+    }
+
+    fn wait_for_job(&self, seen: usize, polling: Duration) {
+        let is_posted = || self.generation.load(SeqCst) != seen;
         let since = Instant::now();
-        while since.elapsed() < patience {
-            if spin_until(posted) {
+        while since.elapsed() < polling {
+            if spin_until(is_posted) {
                 return;
             }
             std::thread::yield_now();
         }
         self.sleepers.fetch_add(1, SeqCst);
-        let bed = self.bed.lock().unwrap_or_else(PoisonError::into_inner);
-        drop(self.alarm.wait_while(bed, |_| !posted()));
+        let guard = self.mutex.lock().unwrap_or_else(PoisonError::into_inner);
+        drop(self.posted.wait_while(guard, |_| !is_posted()));
         self.sleepers.fetch_sub(1, SeqCst);
     }
 
     fn help(&self, ws: &Workspace) {
         self.busy.fetch_add(1, SeqCst);
-        // SAFETY: the caller withdraws the job and then waits until no helper is busy, so a job
-        // that is seen after `busy` was raised lives until it is lowered.
+        // SAFETY: a job that is seen after `busy` was raised lives until it is lowered, because
+        // its caller waits at the barrier.
         if let Some(job) = unsafe { self.job.load(SeqCst).as_ref() } {
             job.run_tasks(ws);
         }
@@ -166,18 +169,18 @@ impl Board {
     }
 }
 
-impl Work for Board {
+impl Work for JobSlot {
     fn work(&self) {
         let rank = self.ranks.fetch_add(1, SeqCst);
         Workspace::run_on_stack::<STACK_BYTES, ()>(None, |ws| {
-            while let seen = self.postings.load(SeqCst)
-                && !self.dismissed.load(SeqCst)
+            while let seen = self.generation.load(SeqCst)
+                && !self.shut_down.load(SeqCst)
             {
                 if rank < self.wanted.load(SeqCst) {
                     self.help(ws);
-                    self.wait_for_posting(seen, PATIENCE);
+                    self.wait_for_job(seen, Duration::from_micros(POLLING_MICROSECONDS));
                 } else {
-                    self.wait_for_posting(seen, Duration::ZERO);
+                    self.wait_for_job(seen, Duration::ZERO);
                 }
             }
         });
