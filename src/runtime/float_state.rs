@@ -22,6 +22,10 @@ pub fn with_default_state<O>(body: impl FnOnce() -> O) -> O {
         std::hint::black_box(body())
     }
 
+    // Every routine passes here, so no program links one without the other.
+    #[cfg(all(target_os = "linux", not(miri)))]
+    super::threads::glibc::link_pthreads();
+
     let saved = Restore(read());
     switch(saved.0, with_default_modes(saved.0));
     run(body)
@@ -37,7 +41,7 @@ fn switch(from: State, to: State) {
 
 use register::{State, read, with_default_modes, write};
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", not(miri)))]
 mod register {
     use std::arch::asm;
 
@@ -66,7 +70,7 @@ mod register {
     }
 }
 
-#[cfg(target_arch = "aarch64")]
+#[cfg(all(target_arch = "aarch64", not(miri)))]
 mod register {
     use std::arch::asm;
 
@@ -82,19 +86,27 @@ mod register {
     pub fn read() -> State {
         let (modes, flags);
         // SAFETY: reads two registers that user code may read.
-        unsafe { asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) modes, out(reg) flags) };
+        unsafe {
+            asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) modes, out(reg) flags, options(nostack));
+        }
         (modes, flags)
     }
 
     #[inline]
     pub fn write((modes, flags): State) {
         // SAFETY: the state is the default one, or the one that the caller came with.
-        unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) modes, in(reg) flags) };
+        unsafe {
+            // Mostly the flags alone have changed, and a write to FPCR can drain the pipeline.
+            if modes != read().0 {
+                asm!("msr fpcr, {}", in(reg) modes, options(nostack));
+            }
+            asm!("msr fpsr, {}", in(reg) flags, options(nostack));
+        }
     }
 }
 
 /// Other processors run in the caller's environment.
-#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(any(miri, not(any(target_arch = "x86_64", target_arch = "aarch64"))))]
 mod register {
     pub type State = bool;
 

@@ -13,6 +13,7 @@ static DEFAULT: AtomicUsize = AtomicUsize::new(0);
 
 /// Sets the number of threads that all calls together may use. 0 brings back the default:
 /// `EISPACK_NUM_THREADS`, else `OMP_NUM_THREADS`, else the processors that the process may use.
+/// `OMP_THREAD_LIMIT` caps the last two.
 pub fn set_thread_limit(count: usize) {
     REQUESTED.store(count.min(MAX_THREADS), Relaxed);
 }
@@ -21,8 +22,7 @@ pub fn set_thread_limit(count: usize) {
 pub fn thread_limit() -> usize {
     match (REQUESTED.load(Relaxed), DEFAULT.load(Relaxed)) {
         (0, 0) => {
-            let count = from_environment().unwrap_or_else(processors);
-            let count = count.clamp(1, MAX_THREADS);
+            let count = default_limit().clamp(1, MAX_THREADS);
             DEFAULT.store(count, Relaxed);
             count
         }
@@ -30,36 +30,28 @@ pub fn thread_limit() -> usize {
     }
 }
 
-fn from_environment() -> Option<usize> {
+#[cold]
+#[inline(never)]
+fn default_limit() -> usize {
     // OpenMP allows a list, with one count for each level of nesting.
-    let parse = |text: &str| text.split(',').next()?.parse().ok().filter(|&n| n > 0);
-    environment::read(c"EISPACK_NUM_THREADS", parse)
-        .or_else(|| environment::read(c"OMP_NUM_THREADS", parse))
+    let parse = |text: &str| text.split(',').next()?.trim().parse().ok().filter(|&n| n > 0);
+    let count_in = |name| environment::read(name, parse);
+    count_in(c"EISPACK_NUM_THREADS").unwrap_or_else(|| {
+        let count = count_in(c"OMP_NUM_THREADS").unwrap_or_else(processors);
+        count.min(count_in(c"OMP_THREAD_LIMIT").unwrap_or(MAX_THREADS))
+    })
 }
 
-/// What `available_parallelism` finds, but it aborts when the heap is full.
-#[cfg(target_os = "linux")]
+/// `available_parallelism` would abort when the heap is full, and knows nothing of OpenMP's places.
+#[cfg(all(target_os = "linux", not(miri)))]
 fn processors() -> usize {
-    // SAFETY: an all-zero set is valid, and the call is told its size.
-    let allowed = unsafe {
-        let mut set: libc::cpu_set_t = std::mem::zeroed();
-        libc::sched_getaffinity(0, size_of_val(&set), &mut set);
-        libc::CPU_COUNT(&set) as usize
-    };
-    container_quota().map_or(allowed, |quota| quota.min(allowed))
+    // SAFETY: `sysconf` has no preconditions.
+    let online = || unsafe { libc::sysconf(libc::_SC_NPROCESSORS_ONLN) }.max(1) as usize;
+    let allowed = super::affinity::Affinity::of_caller().map_or_else(online, |a| a.processors());
+    super::cgroup::processor_quota().map_or(allowed, |quota| quota.min(allowed))
 }
 
-#[cfg(target_os = "linux")]
-fn container_quota() -> Option<usize> {
-    use std::io::Read;
-    let mut text = [0; 64];
-    let mut file = std::fs::File::open("/sys/fs/cgroup/cpu.max").ok()?;
-    let len = file.read(&mut text).ok()?;
-    let (quota, period) = str::from_utf8(&text[..len]).ok()?.trim().split_once(' ')?;
-    quota.parse::<usize>().ok()?.checked_div(period.parse().ok()?)
-}
-
-#[cfg(not(target_os = "linux"))]
+#[cfg(any(not(target_os = "linux"), miri))]
 fn processors() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)
 }

@@ -3,7 +3,13 @@
 //! Work is cut into tasks by its size alone, and no task depends on which thread runs it, so
 //! results have the same bits on any number of threads.
 
+#[cfg(all(target_os = "linux", not(miri)))]
+mod affinity;
+#[cfg(all(target_os = "linux", not(miri)))]
+mod cgroup;
 mod count;
+#[cfg(all(target_os = "linux", not(miri)))]
+pub(super) mod glibc;
 mod parts;
 mod spawn;
 mod team;
