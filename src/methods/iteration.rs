@@ -40,16 +40,19 @@ pub struct Progress {
     pub residual: f64,
 }
 
-/// Fills `x` with numbers in (−1, 1) that depend on `seed` alone, and that no structure of a matrix
-/// is likely to share.
-pub fn fill_at_random<T: Scalar>(x: VectorMut<T>, seed: usize) {
+/// Numbers in (−1, 1) that depend on `seed` alone, and that no structure of a matrix is likely to share.
+pub fn random_numbers<R: Real>(seed: usize) -> impl FnMut() -> R {
     // Knuth's multiplier for a linear congruential generator modulo 2⁶⁴.
     const MULTIPLIER: u64 = 6364136223846793005;
     let mut state = (2 * seed as u64 + 1).wrapping_mul(MULTIPLIER);
-    let mut part = || {
+    move || {
         state = (state ^ state >> 32).wrapping_mul(MULTIPLIER);
-        T::Real::of(state as i64 as f64 / i64::MAX as f64)
-    };
+        R::of(state as i64 as f64 / i64::MAX as f64)
+    }
+}
+
+pub fn fill_at_random<T: Scalar>(x: VectorMut<T>, seed: usize) {
+    let mut part = random_numbers(seed);
     x.fill_with(|_| T::from_parts(part(), part()));
 }
 
@@ -76,6 +79,11 @@ pub fn normalize<T: Scalar>(x: VectorMut<T>) {
         let length = norm(x.read());
         x.fill_with(|i| x.get(i).over(length));
     }
+}
+
+/// r ← y − value·x. `r` may be `y`.
+pub fn subtract_multiple<T: Scalar>(r: VectorMut<T>, y: Vector<T>, value: T, x: Vector<T>) {
+    r.fill_with(|i| y.get(i) - value * x.get(i));
 }
 
 /// The largest modulus in y − value·x.

@@ -1,15 +1,22 @@
 //! Gaussian elimination with row exchanges, P·A = L·U.
 //!
-//! Right-looking and blocked, in ⅔n³ operations (Golub and Van Loan, chapter 3). Its users solve
+//! Right-looking and blocked, in ⅔n³ operations (Golub and Van Loan, chapter 3), as LAPACK's `getrf`.
+//! Its users solve
 //! systems that are singular on purpose, so a tiny pivot is replaced and growth is scaled away.
+
+use std::ops::Range;
 
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::vector::{axpy, scale};
 use crate::matrix::{Matrix, MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
+use crate::tuning::methods::LU_PANEL;
 
-/// Columns that are eliminated between two matrix products.
-const PANEL: usize = 32;
+/// The smallest pivot with which [`Lu::solve`] cannot overflow. One far below ε may well be right, in a
+/// matrix that is graded or far from normal.
+pub fn least_pivot<R: Real>() -> R {
+    R::power_of_two(8 - R::MAX_EXPONENT / 2)
+}
 
 pub struct Lu<'a, T: Scalar> {
     /// U, and L below the diagonal.
@@ -23,8 +30,8 @@ impl<'a, T: Scalar> Lu<'a, T> {
     pub fn new(a: MatrixMut<'a, T>, floor: T::Real, ws: &'a Workspace) -> Result<Self> {
         let n = a.rows();
         let exchanges = ws.slice(n, 0)?;
-        for start in (0..n).step_by(PANEL) {
-            let end = n.min(start + PANEL);
+        for start in (0..n).step_by(LU_PANEL) {
+            let end = n.min(start + LU_PANEL);
             for (k, row) in (start..end).zip(&mut exchanges[start..end]) {
                 *row = k + eliminate(a.block(k.., start..end), k - start, floor);
             }
@@ -42,7 +49,7 @@ impl<'a, T: Scalar> Lu<'a, T> {
         pivots.fold(T::Real::INFINITY, Real::min)
     }
 
-    /// x ← A⁻¹·x, for an A with entries near 1 and pivots of at least ε. A solution that nears
+    /// x ← A⁻¹·x, for an A with entries near 1 and no pivot below [`least_pivot`]. A solution that nears
     /// overflow is scaled down, but stays beyond 1/ε.
     pub fn solve(&self, x: VectorMut<T>) {
         let (n, factors) = (x.len(), self.factors);
@@ -65,12 +72,28 @@ impl<'a, T: Scalar> Lu<'a, T> {
         }
     }
 
+    /// x ← Pᵀ·|L|·|U|·|x|: the size of the terms that cancel in a solve whose solution is x.
+    pub fn sum_terms(&self, x: VectorMut<T>) {
+        let add = |rows: Range<usize>, k: usize, weight: T::Real| {
+            rows.for_each(|i| {
+                x.update(i, |x| x + T::from_real(self.factors.get(i, k).abs1() * weight))
+            });
+        };
+        for k in 0..x.len() {
+            let weight = x.get(k).abs1();
+            x.set(k, T::ZERO);
+            add(0..k + 1, k, weight);
+        }
+        (0..x.len()).rev().for_each(|k| add(k + 1..x.len(), k, x.get(k).re()));
+        (self.exchanges.iter().enumerate().rev()).for_each(|(k, &row)| x.swap(k, row));
+    }
+
     /// B ← A⁻¹, which may overflow.
     pub fn invert(&self, b: MatrixMut<T>, ws: &Workspace) {
         let n = b.rows();
         b.set_identity();
         (0..n).for_each(|j| self.exchange(b.column(j)));
-        let panels = (0..n).step_by(PANEL).map(|k| k..n.min(k + PANEL));
+        let panels = (0..n).step_by(LU_PANEL).map(|k| k..n.min(k + LU_PANEL));
         for panel in panels.clone() {
             let rows = panel.start..;
             substitute_down(self.factors.block(rows.clone(), panel), b.block(rows, ..), ws);

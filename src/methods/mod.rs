@@ -5,6 +5,7 @@
 
 pub mod characteristic;
 pub mod deflation;
+mod equilibration;
 pub mod general;
 pub mod gershgorin;
 pub mod givens;

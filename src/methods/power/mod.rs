@@ -1,12 +1,14 @@
 //! The power method and its relatives.
 
-mod history;
-mod iterate;
+mod balanced;
+mod iterates;
+mod iteration;
 mod nearest;
+mod operator;
 mod orthogonal;
 mod source;
 
-pub use iterate::Acceleration;
+pub use iteration::Acceleration;
 pub use nearest::nearest;
 pub use orthogonal::dominant_pairs;
 pub use source::{Source, dominant};

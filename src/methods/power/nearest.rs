@@ -4,27 +4,61 @@
 //! factorisation, ⅔n³ operations, and 4n² a step. A singular factor is no obstacle: its errors lie
 //! along the wanted vector (Golub and Van Loan, chapter 7).
 
-use super::iterate::{Acceleration, Iteration, Operator};
+use super::balanced::Units;
+use super::iteration::{Acceleration, Iteration};
+use super::operator::{Operator, roundoff, scramble};
 use crate::blas::gemv::gemv;
-use crate::blas::vector::{copy, copy_matrix};
-use crate::matrix::{Error, Matrix, Real, Result, Scalar, Scaling, Vector, VectorMut};
-use crate::methods::input::{copy_whole, rescale, row_sum_norm};
-use crate::methods::iteration::distance;
-use crate::methods::lu::Lu;
-use crate::methods::{Form, Progress, Stop};
+use crate::blas::scan::scan;
+use crate::blas::vector::{copy, copy_part, largest};
+use crate::matrix::{Error, Matrix, Part, Real, Result, Scalar, Scaling, Vector, VectorMut};
+use crate::methods::equilibration::{Equilibration, exponent};
+use crate::methods::input::row_sum_norm;
+use crate::methods::iteration::subtract_multiple;
+use crate::methods::lu::{Lu, least_pivot};
+use crate::methods::{Progress, Stop};
 use crate::runtime::Workspace;
 
 struct ShiftedInverse<'a, T: Scalar> {
     a: Matrix<'a, T>,
+    units: Units<'a, T::Real>,
     norm: T::Real,
     shift: T,
+    /// What the rows of A − p·I were multiplied by.
+    weights: Vector<'a, T::Real>,
     lu: Lu<'a, T>,
-    scratch: VectorMut<'a, T>,
+    work: VectorMut<'a, T>,
+}
+
+impl<'a, T: Scalar> ShiftedInverse<'a, T> {
+    /// Also returns the scaling that was applied to A and the shift.
+    fn new(a: Matrix<'a, T>, shift: T, ws: &'a Workspace) -> Result<(Self, Scaling<T::Real>)> {
+        let (n, size) = (a.rows(), scan(a, Part::Full, "a")?);
+        let (units, balanced) = Units::balance(a, size, ws)?;
+        let shift_size = shift.re().abs().max(shift.im().abs());
+        let scaling = Scaling::to_unit(units.largest_entry(balanced, size).max(shift_size));
+        let (a, factors, shift) = (ws.matrix(n, n)?, ws.matrix(n, n)?, scaling.apply(shift));
+        copy_part(a, scaling.factor, balanced, Part::Full);
+        let norm = row_sum_norm(a.read(), T::Real::ONE).max(T::Real::ONE).max(scaling.apply(size));
+
+        // Pivots must be chosen among rows of equal weight, or a graded matrix loses its small rows.
+        let term = |i, j| match exponent(a.get(i, j)) {
+            entry if i == j => entry.max(exponent(shift)),
+            entry => entry,
+        };
+        let (rows, weights) = (Equilibration::of(n, term, ws)?.rows, ws.vector(n)?);
+        let least = rows.iter().copied().min().unwrap_or(0);
+        weights
+            .fill_with(|i| T::Real::power_of_two((rows[i] - least).min(T::Real::MAX_EXPONENT / 4)));
+        factors.fill_with(|i, j| a.get(i, j).times(weights.get(i)));
+        (0..n).for_each(|i| factors.update(i, i, |x| x - shift.times(weights.get(i))));
+        let (lu, work) = (Lu::new(factors, least_pivot(), ws)?, ws.vector(n)?);
+        Ok((Self { a: a.read(), units, norm, shift, weights: weights.read(), lu, work }, scaling))
+    }
 }
 
 impl<T: Scalar> Operator<T> for ShiftedInverse<'_, T> {
     fn apply(&mut self, y: VectorMut<T>, x: Vector<T>) -> Result {
-        copy(y, x);
+        y.fill_with(|i| x.get(i).times(self.weights.get(i)));
         self.lu.solve(y);
         Ok(())
     }
@@ -33,14 +67,52 @@ impl<T: Scalar> Operator<T> for ShiftedInverse<'_, T> {
         self.norm
     }
 
+    fn units(&self) -> Units<'_, T::Real> {
+        self.units
+    }
+
     fn eigenvalue(&self, gamma: T) -> T {
         self.shift + T::ONE.quotient(gamma)
     }
 
-    fn residual(&self, value: T, x: Vector<T>, _: Vector<T>) -> T::Real {
-        self.scratch.fill(T::ZERO);
-        gemv(self.scratch, T::ONE, self.a, x);
-        distance(self.scratch.read(), value, x)
+    fn residual(&self, r: VectorMut<T>, value: T, x: Vector<T>, _: Vector<T>) {
+        r.fill(T::ZERO);
+        gemv(r, T::ONE, self.a, x);
+        subtract_multiple(r, r.read(), value, x);
+    }
+
+    /// The residual that the next vector y has with this value, which is x − (value − p)·y. That of x
+    /// is tiny after one step wherever in the pseudospectrum the shift lies, and in a graded matrix it
+    /// is lost in the errors of the large entries.
+    fn error(&self, value: T, _: T::Real, x: Vector<T>, y: Vector<T>) -> T::Real {
+        subtract_multiple(self.work, x, value - self.shift, y);
+        self.units.size(self.work.read(), x) / largest(y)
+    }
+
+    fn sample_rounding(&mut self, y: VectorMut<T>, x: VectorMut<T>, seed: usize) -> Result {
+        copy(y, x.read());
+        self.lu.sum_terms(y);
+        scramble(y, seed);
+        self.lu.solve(y);
+        Ok(())
+    }
+
+    /// A solve is exact for factors that are changed by ε·|L|·|U|.
+    fn noise(
+        &mut self,
+        x: Vector<T>,
+        y: Vector<T>,
+        seed: usize,
+        ws: &Workspace,
+    ) -> Result<T::Real> {
+        let ws = &ws.scope();
+        let (sample, mut size) = (ws.vector(x.len())?, T::Real::ZERO);
+        copy(self.work, x);
+        for seed in seed..seed + 2 {
+            self.sample_rounding(sample, self.work, seed)?;
+            size = size.max(self.units.size(sample.read(), x));
+        }
+        Ok(roundoff::<T::Real>(x.len()) * size / largest(y))
     }
 }
 
@@ -59,21 +131,8 @@ pub fn nearest<T: Scalar>(
     if !shift.finite() {
         return Err(Error::NotFinite { argument: "shift" });
     }
-    let (n, ws) = (a.rows(), &ws.scope());
-    let (scaled, factors) = (ws.matrix(n, n)?, ws.matrix(n, n)?);
-    let size = copy_whole(scaled, a, Form::General)?;
-    let scaling = Scaling::to_unit(size.max(shift.re().abs()).max(shift.im().abs()));
-    let shift = scaling.apply(shift);
-    rescale(scaled, scaling.factor);
-    copy_matrix(factors, scaled.read());
-    (0..n).for_each(|i| factors.update(i, i, |x| x - shift));
-    let mut operator = ShiftedInverse {
-        a: scaled.read(),
-        norm: row_sum_norm(scaled.read(), T::Real::ONE).max(T::Real::ONE),
-        shift,
-        lu: Lu::new(factors, T::Real::EPSILON, ws)?,
-        scratch: ws.vector(n)?,
-    };
+    let ws = &ws.scope();
+    let (mut operator, scaling) = ShiftedInverse::new(a, shift, ws)?;
     let estimate = iteration.run_checked(&mut operator, x, ws)?;
     estimate.report(scaling.inverse, value, progress)
 }

@@ -5,19 +5,25 @@
 //! Schur vectors, A·Q = Q·R, and the eigenvectors follow from those of the triangular R. So no left
 //! vectors are needed (Saad, "Numerical Methods for Large Eigenvalue Problems", chapter 4).
 
-use super::iterate::{Acceleration, Iteration, Operator};
+use super::balanced::Units;
+use super::iteration::{Acceleration, Iteration};
+use super::operator::{Operator, roundoff};
 use super::source::{Multiplier, Source};
 use crate::blas::gemv::{gemv, gemv_adjoint};
 use crate::blas::vector::{copy, largest};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Vector, VectorMut};
 use crate::methods::input::check_range;
-use crate::methods::iteration::{distance, fill_at_random, normalize};
+use crate::methods::iteration::{fill_at_random, normalize, subtract_multiple};
 use crate::methods::repeated::last_eigenvector;
 use crate::methods::{Form, Progress, Stop};
 use crate::runtime::Workspace;
 
 /// An entry of R is taken for zero up to this many times the residuals of the Schur vectors.
 const UNCERTAINTY: f64 = 10.0;
+
+/// Each projection may gain as many digits as the type has. What is still shrinking after this many
+/// is nothing but their rounding errors.
+const PROJECTIONS: usize = 6;
 
 /// (I − Q·Qᵀ)·A.
 struct Purified<'a, 'b, R: Real> {
@@ -27,28 +33,36 @@ struct Purified<'a, 'b, R: Real> {
 }
 
 impl<R: Real> Purified<'_, '_, R> {
-    /// The second pass removes what cancellation left of the first.
+    /// Each projection removes what cancellation left of the one before.
     fn purify(&self, y: VectorMut<R>) {
-        for _ in 0..2 {
+        let mut size = R::INFINITY;
+        for _ in 0..PROJECTIONS {
             gemv_adjoint(self.weights, self.found, y.read());
             gemv(y, -R::ONE, self.found, self.weights.read());
+            let before = std::mem::replace(&mut size, largest(y.read()));
+            if size >= R::HALF * before {
+                return;
+            }
         }
+        y.fill(R::ZERO);
     }
 }
 
 impl<R: Real> Operator<R> for Purified<'_, '_, R> {
     fn apply(&mut self, y: VectorMut<R>, x: Vector<R>) -> Result {
-        self.a.apply(y, x)?;
-        self.purify(y);
-        // Rounding errors alone are no direction, and might not even be orthogonal to Q.
-        if !self.found.is_empty() && largest(y.read()) <= R::EPSILON * self.norm() {
-            y.fill(R::ZERO);
-        }
-        Ok(())
+        self.a.apply(y, x).map(|()| self.purify(y))
     }
 
     fn norm(&self) -> R {
         self.a.norm()
+    }
+
+    fn units(&self) -> Units<'_, R> {
+        self.a.units()
+    }
+
+    fn sample_rounding(&mut self, y: VectorMut<R>, x: VectorMut<R>, seed: usize) -> Result {
+        self.a.sample_rounding(y, x, seed).map(|()| self.purify(y))
     }
 }
 
@@ -67,9 +81,9 @@ pub fn dominant_pairs<R: Real>(
     let (n, count, ws) = (z.rows(), z.cols(), &ws.scope());
     Error::require(count <= n, "k", "exceeds the order")?;
     let (q, r) = (ws.matrix(n, count)?, ws.matrix(count, count)?);
-    let (x, beta, weights) = (ws.vector(n)?, ws.vector(n)?, ws.vector(count)?);
+    let (x, product, weights) = (ws.vector(n)?, ws.vector(n)?, ws.vector(count)?);
     let a = &mut Multiplier::new(source, form, ws)?;
-    let mut errors = R::ZERO;
+    let (mut errors, mut noise) = (R::ZERO, R::ZERO);
     *progress = Progress::default();
     w.fill(R::NAN);
     for k in 0..count {
@@ -85,20 +99,29 @@ pub fn dominant_pairs<R: Real>(
         })?;
         operator.purify(next);
         normalize(next);
-        errors += estimate.residual;
+        errors += estimate.error;
+        if form == Form::General {
+            copy(x, next.read());
+            operator.sample_rounding(product, x, k)?;
+            noise += roundoff::<R>(n) * largest(product.read()).max(estimate.value.abs());
+        }
 
         let basis = q.block(.., ..=k).read();
-        a.apply(beta, next.read())?;
-        gemv_adjoint(r.column(k).part(..=k), basis, beta.read());
+        a.apply(product, next.read())?;
+        gemv_adjoint(r.column(k).part(..=k), basis, product.read());
         copy(x, next.read());
         if form == Form::General {
-            let (y, negligible) = (weights.part(..=k), R::of(UNCERTAINTY) * errors + a.noise(n));
+            let (y, negligible) = (weights.part(..=k), R::of(UNCERTAINTY) * errors + noise);
             last_eigenvector(r.block(..=k, ..=k).read(), negligible, y)?;
             gemv(x, R::ONE, found, y.part(..k).read());
             normalize(x);
-            a.apply(beta, x.read())?;
+            a.apply(product, x.read())?;
         }
-        let residual = a.unit * distance(beta.read(), r.get(k, k), x.read());
+        subtract_multiple(product, product.read(), r.get(k, k), x.read());
+        let relative = a.units().callers_size(product.read(), x.read());
+        a.units().leave(x);
+        normalize(x);
+        let residual = a.unit * relative * largest(x.read());
         progress.residual = Real::max(progress.residual, residual.to_f64());
         w.set(k, a.unit * r.get(k, k));
         copy(z.column(k), x.read());

@@ -1,6 +1,8 @@
 //! The plain power method, on a matrix or on a function that multiplies by one.
 
-use super::iterate::{Acceleration, Iteration, Operator};
+use super::balanced::Units;
+use super::iteration::{Acceleration, Iteration};
+use super::operator::{Operator, scramble};
 use crate::blas::gemv::gemv;
 use crate::blas::scan::scan;
 use crate::blas::vector::largest;
@@ -16,37 +18,42 @@ pub enum Source<'a, R: Real> {
     Function(&'a mut dyn FnMut(Vector<R>, VectorMut<R>) -> Result),
 }
 
-/// A as an operator, scaled if it is a matrix.
+/// A as an operator, balanced and scaled if it is a matrix.
 pub struct Multiplier<'a, R: Real> {
     source: Source<'a, R>,
     factor: R,
     /// What undoes the scaling.
     pub unit: R,
+    units: Units<'a, R>,
     /// For a function, the largest growth that it has shown.
     norm: R,
 }
 
 impl<'a, R: Real> Multiplier<'a, R> {
     pub fn new<'s: 'a>(source: Source<'s, R>, form: Form, ws: &'a Workspace) -> Result<Self> {
-        let of_matrix = |a: Matrix<'a, R>, factor, unit| Self {
-            source: Source::Matrix(a),
-            factor,
-            unit,
-            norm: row_sum_norm(a, factor),
-        };
         Ok(match (source, form) {
             (Source::Matrix(a), Form::General) => {
-                let scaling = Scaling::if_needed(scan(a, Part::Full, "a")?);
-                of_matrix(a, scaling.factor, scaling.inverse)
+                let size = scan(a, Part::Full, "a")?;
+                let (units, b) = Units::balance(a, size, ws)?;
+                let Scaling { factor, inverse } = Scaling::if_needed(units.largest_entry(b, size));
+                let norm = row_sum_norm(b, factor).max(size * factor);
+                Self { source: Source::Matrix(b), factor, unit: inverse, units, norm }
             }
             (Source::Matrix(a), Form::Hermitian) => {
                 let (whole, scaling) = unit_copy(a, form, ws)?;
-                of_matrix(whole.read(), R::ONE, scaling.inverse)
+                Self {
+                    source: Source::Matrix(whole.read()),
+                    factor: R::ONE,
+                    unit: scaling.inverse,
+                    units: Units::NONE,
+                    norm: row_sum_norm(whole.read(), R::ONE),
+                }
             }
             (Source::Function(product), _) => Self {
                 source: Source::Function(product),
                 factor: R::ONE,
                 unit: R::ONE,
+                units: Units::NONE,
                 norm: R::ZERO,
             },
         })
@@ -69,6 +76,17 @@ impl<R: Real> Operator<R> for Multiplier<'_, R> {
 
     fn norm(&self) -> R {
         self.norm
+    }
+
+    fn units(&self) -> Units<'_, R> {
+        self.units
+    }
+
+    fn sample_rounding(&mut self, y: VectorMut<R>, x: VectorMut<R>, seed: usize) -> Result {
+        scramble(x, 2 * seed);
+        self.apply(y, x.read())?;
+        scramble(y, 2 * seed + 1);
+        Ok(())
     }
 }
 

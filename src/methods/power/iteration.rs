@@ -4,11 +4,12 @@
 //! largest modulus, and the error shrinks by |λ₂/λ₁| a step (Wilkinson, "The Algebraic Eigenvalue
 //! Problem", chapter 9).
 
-use super::history::{History, Moduli};
+use super::iterates::{Iterates, Moduli};
+use super::operator::{Operator, roundoff};
 use crate::blas::scan::scan;
 use crate::blas::vector::copy;
-use crate::matrix::{Error, Part, Real, Result, Scalar, Vector, VectorMut};
-use crate::methods::iteration::{distance, fill_at_random};
+use crate::matrix::{Error, Part, Real, Result, Scalar, VectorMut};
+use crate::methods::iteration::fill_at_random;
 use crate::methods::{Progress, Stop};
 use crate::runtime::Workspace;
 
@@ -25,10 +26,7 @@ const SHORTEST_STALL: usize = 32;
 /// The iteration has stalled if doubling its steps leaves this share of the residual.
 const STALLED: f64 = 0.9;
 
-/// Rounding may leave a residual of this many times √n·ε·‖A‖.
-const NOISE: f64 = 16.0;
-
-/// Two eigenvalues are distinct if they are this many times their residuals apart.
+/// Two eigenvalues are distinct if they are this many times their errors apart.
 const DISTINCT: f64 = 10.0;
 
 /// What is done to speed up the power method.
@@ -42,30 +40,6 @@ pub enum Acceleration {
     Aitken,
 }
 
-/// The B whose dominant eigenvector is a wanted eigenvector of a matrix A.
-pub trait Operator<T: Scalar> {
-    /// y ← B·x, for an x whose largest entry is near 1. Both are contiguous.
-    fn apply(&mut self, y: VectorMut<T>, x: Vector<T>) -> Result;
-
-    /// An estimate of ‖A‖.
-    fn norm(&self) -> T::Real;
-
-    /// The eigenvalue of A that goes with one of B.
-    fn eigenvalue(&self, gamma: T) -> T {
-        gamma
-    }
-
-    /// The largest entry of A·x − value·x, given y = B·x.
-    fn residual(&self, value: T, x: Vector<T>, y: Vector<T>) -> T::Real {
-        distance(y, value, x)
-    }
-
-    /// The residual that rounding alone may leave at order `n`.
-    fn noise(&self, n: usize) -> T::Real {
-        T::Real::of(NOISE) * T::Real::of_count(n).sqrt() * T::Real::EPSILON * self.norm()
-    }
-}
-
 /// Where an iteration ended.
 #[derive(Clone, Copy)]
 pub struct Estimate<T: Scalar> {
@@ -73,7 +47,10 @@ pub struct Estimate<T: Scalar> {
     gamma: T,
     /// The eigenvalue of A.
     pub value: T,
-    pub residual: T::Real,
+    /// The largest entry of A·x − value·x, in the caller's units.
+    residual: T::Real,
+    /// What is left to converge.
+    pub error: T::Real,
     pub iterations: usize,
     /// Whether it converged.
     pub status: Result,
@@ -117,30 +94,40 @@ impl<R: Real> Iteration<R> {
         ws: &Workspace,
     ) -> Result<Estimate<T>> {
         Error::require(!x.is_empty(), "n", "is zero")?;
-        let ws = &ws.scope();
-        let random = ws.vector(x.len())?;
-        fill_at_random(random, 0);
-        let chosen = match scan(x.as_column().read(), Part::Full, "x")? > R::ZERO {
-            true => Some(self.run(operator, x, ws)?),
-            false => None,
+        let (n, ws) = (x.len(), &ws.scope());
+        let vector = ws.vector(n)?;
+        let is_chosen = scan(x.as_column().read(), Part::Full, "x")? > R::ZERO;
+        let run = |operator: &mut dyn Operator<T>| {
+            self.run(operator, vector, ws).inspect(|_| operator.units().leave(vector))
         };
-        if let Some(unfinished) = chosen.filter(|run| run.status == Err(LIMIT_REACHED)) {
-            return Ok(unfinished);
+        let mut chosen = None;
+        if is_chosen {
+            copy(vector, x.read());
+            operator.units().enter(vector);
+            let estimate = run(operator)?;
+            copy(x, vector.read());
+            if estimate.status == Err(LIMIT_REACHED) {
+                return Ok(estimate);
+            }
+            chosen = Some(estimate);
         }
-        let check = self.run(operator, random, ws)?;
+        fill_at_random(vector, 0);
+        let check = run(operator)?;
         let stands = |chosen: &Estimate<T>| {
-            let doubt = R::of(DISTINCT) * (chosen.residual + check.residual);
-            let is_other = (check.value - chosen.value).modulus() > doubt + operator.noise(x.len());
+            let doubt = R::of(DISTINCT) * (chosen.error + check.error);
+            let doubt = doubt + roundoff::<R>(n) * check.value.modulus();
+            let is_other = (check.value - chosen.value).modulus() > doubt;
             let is_larger = is_other && check.gamma.modulus() > chosen.gamma.modulus();
             chosen.status.is_ok() && check.status != Err(Error::NoDominantEigenvalue) && !is_larger
         };
         Ok(chosen.filter(stands).unwrap_or_else(|| {
-            copy(x, random.read());
+            copy(x, vector.read());
             check
         }))
     }
 
-    /// Iterates from `x`, which is not zero, and leaves the last estimate of the vector there.
+    /// Iterates from `x`, which is not zero, and leaves the last estimate of the vector there. Both are
+    /// in the operator's units.
     pub fn run<T: Scalar<Real = R>>(
         self,
         operator: &mut dyn Operator<T>,
@@ -148,36 +135,43 @@ impl<R: Real> Iteration<R> {
         ws: &Workspace,
     ) -> Result<Estimate<T>> {
         let (n, ws) = (x.len(), &ws.scope());
-        let mut history = History::new(operator, x.read(), ws)?;
-        let mut watch = Watch::new(self.limit);
+        let (mut iterates, residual) = (Iterates::new(operator, x.read(), ws)?, ws.vector(n)?);
+        let (mut watch, roundoff) = (Watch::new(self.limit), roundoff::<R>(n));
         let mut settled: Option<Estimate<T>> = None;
-        for iterations in 1.. {
-            let (gamma, residual, vector) = history.advance(operator, self.accelerated)?;
-            let mut estimate = Estimate {
-                gamma,
-                value: operator.eigenvalue(gamma),
-                residual,
-                iterations,
-                status: Ok(()),
+        // The last sample of the noise, and its step.
+        let mut noise = (R::ZERO, 0);
+        for iterations in 1..=self.limit {
+            let step = iterates.advance(operator, self.accelerated)?;
+            let (gamma, value) = (step.gamma, operator.eigenvalue(step.gamma));
+            let enough = self.tolerance * value.modulus();
+            let is_near = step.residual <= enough.max(roundoff * operator.norm());
+            let error = match is_near {
+                true => operator.error(value, step.residual, step.x, step.product),
+                false => step.residual,
             };
             // At the level of rounding errors, go on only while that helps.
-            if settled.is_some_and(|best| residual >= best.residual) {
+            if settled.is_some_and(|best| !is_near || error >= best.error) {
                 break;
             }
-            copy(x, vector);
-            if residual <= self.tolerance * estimate.value.modulus() {
-                return Ok(estimate);
+            copy(x, step.x);
+            let is_done = error.max(step.residual) <= enough;
+            let mut is_settled =
+                is_near && (settled.is_some() || error <= enough.max(roundoff * value.modulus()));
+            if is_near && !is_settled && (error <= noise.0 || iterations >= 2 * noise.1) {
+                noise = (operator.noise(step.x, step.product, 4 * iterations, ws)?, iterations);
+                is_settled = error <= noise.0;
             }
-            if residual <= operator.noise(n) {
-                settled = Some(estimate);
-            } else {
-                estimate.status = watch.observe(iterations, residual, history.moduli());
-                if estimate.status.is_err() {
-                    return Ok(estimate);
-                }
-            }
-            if iterations == self.limit {
-                break;
+            let estimate = |status| {
+                operator.residual(residual, value, x.read(), step.product);
+                let residual = operator.units().callers_size(residual.read(), x.read());
+                Estimate { gamma, value, residual, error, iterations, status }
+            };
+            if is_done {
+                return Ok(estimate(Ok(())));
+            } else if is_settled {
+                settled = Some(estimate(Ok(())));
+            } else if let Err(failure) = watch.observe(iterations, error, iterates.moduli()) {
+                return Ok(estimate(Err(failure)));
             }
         }
         settled.ok_or(LIMIT_REACHED)
