@@ -3,15 +3,19 @@
 //! Each step finds the θ of smallest modulus with F(λ)·x = θ·F′(λ)·x, by inverse iteration on one LU
 //! factorisation, and moves to λ − θ. That is Newton's method, or the secant method if F′ is a divided
 //! difference. A long step is halved until F is about as linear as it assumes. ⅔n³ operations a step
-//! (Ruhe, "Algorithms for the nonlinear eigenvalue problem", 1973).
+//! (Ruhe, "Algorithms for the nonlinear eigenvalue problem", 1973). F is equilibrated at each point,
+//! so that the units of its rows and columns do not matter.
 
-use super::iteration::{distance, divide_by_largest, fill_at_random};
-use super::lu::Lu;
+use super::equilibration::{Equilibration, exponent, rescale_vector, times_power_of_two};
+use super::iteration::{distance, divide_by_largest, fill_at_random, first_largest};
+use super::lu::{Lu, least_pivot};
 use super::{Progress, Stop};
 use crate::blas::gemv::gemv;
 use crate::blas::scan::scan;
 use crate::blas::vector::{copy, copy_part, dot, largest, largest_in, norm};
-use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::matrix::{
+    Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
+};
 use crate::runtime::Workspace;
 
 const DEFAULT_LIMIT: usize = 100;
@@ -55,21 +59,22 @@ pub fn solve<T: Scalar>(
         return Err(Error::NotFinite { argument: "start" });
     }
     let (n, ws) = (x.len(), &ws.scope());
-    let (vector, beta) = (ws.vector(n)?, ws.vector(n)?);
+    let (vector, work) = (ws.vector(n)?, ws.vector(n)?);
     let mut model = Model::new(function, slope, *value, n, ws)?;
     fill_at_random(vector, 0);
     let mut previous = T::Real::INFINITY;
     for iterations in 1..=limit {
-        let theta = model.smallest_correction(vector, beta, ws)?;
+        let theta = model.smallest_correction(vector, work, ws)?;
         model.advance(-theta)?;
+        model.equilibrate(vector, ws)?;
         let size_of_product = |a: MatrixMut<T>| {
-            product(beta, T::Real::ONE, a.read(), vector);
-            largest(beta.read())
+            product(work, T::Real::ONE, a.read(), vector);
+            largest(work.read())
         };
         let (residual, modulus) = (size_of_product(model.f), model.at.modulus());
         *value = model.at;
-        copy(x, vector.read());
-        (progress.iterations, progress.residual) = (iterations, residual.to_f64());
+        progress.iterations = iterations;
+        progress.residual = model.unscale(x, vector.read(), work.read()).to_f64();
         // Near λ = 0 the errors in F need not shrink with λ, and show by the lack of progress.
         let has_stalled = residual > previous * T::Real::HALF;
         let noise = model.noise(if has_stalled { model.scale() } else { modulus });
@@ -90,7 +95,9 @@ struct Model<'a, 'f, T: Scalar> {
     at: T,
     f: MatrixMut<'a, T>,
     slope: MatrixMut<'a, T>,
-    scratch: MatrixMut<'a, T>,
+    trial: MatrixMut<'a, T>,
+    /// What all three have been multiplied by.
+    units: Equilibration<'a>,
 }
 
 impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
@@ -111,16 +118,49 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             at,
             f: ws.matrix(n, n)?,
             slope: ws.matrix(n, n)?,
-            scratch: ws.matrix(n, n)?,
+            trial: ws.matrix(n, n)?,
+            units: Equilibration { rows: ws.slice(n, 0)?, columns: ws.slice(n, 0)? },
         };
         model.evaluate(at, false, model.f)?;
         model.renew_slope(None)?;
+        let unused = ws.vector(n)?;
+        model.equilibrate(unused, ws)?;
         // A start that merely lies near zero says nothing of the scale on which F varies.
         while model.first_scale < T::Real::ONE && model.is_flat() {
             model.first_scale = T::Real::ONE.min(model.first_scale / T::Real::of(SHORT));
             model.renew_slope(None)?;
         }
         Ok(model)
+    }
+
+    /// Brings the terms of each row and column of F near 1, and `x` into the new units.
+    fn equilibrate(&mut self, x: VectorMut<T>, ws: &Workspace) -> Result {
+        let (ws, scale) = (&ws.scope(), exponent(self.scale()));
+        let term = |i, j| exponent(self.f.get(i, j)).max(exponent(self.slope.get(i, j)) + scale);
+        let change = Equilibration::of(x.len(), term, ws)?;
+        change.apply(self.f);
+        change.apply(self.slope);
+        for i in 0..x.len() {
+            self.units.rows[i] += change.rows[i];
+            self.units.columns[i] += change.columns[i];
+        }
+        if change.columns.iter().any(|&k| k != 0) && largest(x.read()) > T::Real::ZERO {
+            rescale_vector(x, x.read(), |j| -change.columns[j]);
+            divide_by_largest(x, x.read());
+        }
+        Ok(())
+    }
+
+    /// y ← x in the caller's units, with a largest entry of 1. Returns the largest entry of F·y,
+    /// given the `product` F·x.
+    fn unscale(&self, y: VectorMut<T>, x: Vector<T>, product: Vector<T>) -> T::Real {
+        let top = rescale_vector(y, x, |j| self.units.columns[j]);
+        let size = y.get(first_largest(y.read())).modulus();
+        divide_by_largest(y, y.read());
+        let entries = product.iter().zip(&*self.units.rows);
+        entries
+            .fold(T::Real::ZERO, |most, (r, k)| most.max(times_power_of_two(r.modulus(), -k - top)))
+            / size
     }
 
     fn scale(&self) -> T::Real {
@@ -141,10 +181,11 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
     fn evaluate(&mut self, at: T, derivative: bool, into: MatrixMut<T>) -> Result {
         into.fill(T::ZERO);
         (self.function)(at, derivative, into)?;
+        self.units.apply(into);
         scan(into.read(), Part::Full, "function").map(drop)
     }
 
-    /// `behind` is the distance to the point whose F is in `scratch`, if there is one.
+    /// `behind` is the distance to the point whose F is in `trial`, if there is one.
     fn renew_slope(&mut self, behind: Option<T>) -> Result {
         if self.method == Slope::Derivative {
             return self.evaluate(self.at, true, self.slope);
@@ -155,11 +196,11 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             Some(step) if step.modulus() <= self.short_step() => step,
             _ => {
                 let step = T::from_real(self.short_step());
-                self.evaluate(self.at + step, false, self.scratch)?;
+                self.evaluate(self.at + step, false, self.trial)?;
                 step
             }
         };
-        (self.slope).fill_with(|i, j| (self.scratch.get(i, j) - self.f.get(i, j)).quotient(offset));
+        (self.slope).fill_with(|i, j| (self.trial.get(i, j) - self.f.get(i, j)).quotient(offset));
         scan(self.slope.read(), Part::Full, "function").map(drop)
     }
 
@@ -178,8 +219,8 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             return Ok(T::ZERO);
         }
         let [f, slope] = [f, slope].map(Scaling::to_unit);
-        copy_part(self.scratch, f.factor, self.f.read(), Part::Full);
-        let lu = Lu::new(self.scratch, T::Real::EPSILON, ws)?;
+        copy_part(self.trial, f.factor, self.f.read(), Part::Full);
+        let lu = Lu::new(self.trial, least_pivot(), ws)?;
         let next = ws.vector(x.len())?;
         let mut theta = T::ZERO;
         for _ in 0..INNER_LIMIT {
@@ -193,9 +234,9 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             let pivot = divide_by_largest(next, y.read());
             // Taking the modulus from the norms keeps θ from vanishing between two equal roots.
             let ratio = norm(x.read()) / norm(next.read());
-            let turn = dot(next.read(), x.read()).phase().times(ratio);
-            theta = turn.quotient(y.get(pivot));
-            let change = distance(x.read(), turn, next.read());
+            let multiple = dot(next.read(), x.read()).phase().times(ratio);
+            theta = multiple.quotient(y.get(pivot));
+            let change = distance(x.read(), multiple, next.read());
             copy(x, next.read());
             if change <= T::Real::of(SETTLED) {
                 break;
@@ -211,7 +252,7 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
         }
         loop {
             let is_short = step.modulus() <= self.short_step();
-            match self.evaluate(self.at + step, false, self.scratch) {
+            match self.evaluate(self.at + step, false, self.trial) {
                 Ok(()) if is_short || self.predicts(step) => break,
                 Ok(()) => {}
                 Err(Error::NotFinite { .. }) if !is_short => {}
@@ -220,17 +261,17 @@ impl<'a, 'f, T: Scalar> Model<'a, 'f, T> {
             step = step.times(T::Real::HALF);
         }
         self.at += step;
-        (self.f, self.scratch) = (self.scratch, self.f);
+        (self.f, self.trial) = (self.trial, self.f);
         self.renew_slope(Some(-step))
     }
 
-    /// Whether the F in `scratch` is off the tangent by less than the change along it.
+    /// Whether the F in `trial` is off the tangent by less than the change along it.
     fn predicts(&self, step: T) -> bool {
         let change = step.modulus() * largest_in(self.slope.read(), Part::Full);
         (0..self.f.cols()).all(|j| {
             (0..self.f.rows()).all(|i| {
                 let tangent = self.f.get(i, j) + step * self.slope.get(i, j);
-                (self.scratch.get(i, j) - tangent).modulus() <= change
+                (self.trial.get(i, j) - tangent).modulus() <= change
             })
         })
     }
