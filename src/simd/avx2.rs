@@ -3,8 +3,8 @@
 use std::arch::x86_64::*;
 
 use super::body::Body;
-use super::register::operations;
-use super::{Register, Simd};
+use super::lanes::Simd;
+use super::register::{Register, operations};
 use crate::matrix::Real;
 
 /// Proof that the processor has AVX2 and FMA.

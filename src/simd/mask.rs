@@ -1,16 +1,16 @@
-//! Comparisons of lanes, and choices between them.
+//! Comparisons of lanes, choices between them, and loads and stores of some of them.
 
 use std::ops::{BitAnd, BitOr, Not, Range};
 
-use super::register::on;
-use super::{Lanes, MAX_LANES, Register, Simd};
-use crate::matrix::{Real, Scalar};
+use super::lanes::{Lanes, Simd};
+use super::register::{MAX_LANES, Register, on};
+use crate::matrix::{Cursor, Real, Scalar};
 
 /// A truth value in each lane.
 #[derive(Clone, Copy)]
 pub struct Mask<R: Real, S: Simd> {
-    pub(super) raw: <S::Register<R> as Register<R>>::Mask,
-    pub(super) simd: S,
+    raw: <S::Register<R> as Register<R>>::Mask,
+    simd: S,
 }
 
 macro_rules! comparisons {
@@ -25,6 +25,34 @@ macro_rules! comparisons {
 
 impl<R: Real, S: Simd> Lanes<R, S> {
     comparisons!(less, less_or_equal, equal);
+}
+
+impl<T: Scalar, S: Simd> Lanes<T, S> {
+    /// The lanes outside `mask` are zero.
+    ///
+    /// # Safety
+    /// The entries of the lanes in `mask` must be valid for reading.
+    #[inline(always)]
+    pub unsafe fn load_masked(from: Cursor<T>, mask: Mask<T::Real, S>) -> Self {
+        // SAFETY: the caller's promise, and the mask's proof for the instruction set.
+        unsafe {
+            let re = Register::load_masked(from.re(), mask.raw);
+            Self::new(mask.simd, re, Register::load_masked(from.im(), mask.raw))
+        }
+    }
+
+    /// # Safety
+    /// The entries of the lanes in `mask` must be valid for writing.
+    #[inline(always)]
+    pub unsafe fn store_masked(self, to: Cursor<T>, mask: Mask<T::Real, S>) {
+        // SAFETY: the caller's promise, and `self` for the instruction set.
+        unsafe {
+            self.re.store_masked(to.re(), mask.raw);
+            if T::IS_COMPLEX {
+                self.raw_im().store_masked(to.im(), mask.raw);
+            }
+        }
+    }
 }
 
 impl<R: Real, S: Simd> Mask<R, S> {

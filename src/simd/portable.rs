@@ -1,8 +1,8 @@
 //! Registers as plain values, which the compiler maps to whatever the target always has.
 
 use super::body::Body;
-use super::register::operations;
-use super::{Register, Simd};
+use super::lanes::Simd;
+use super::register::{Halves, Register, Single, operations};
 use crate::matrix::Real;
 
 /// 128-bit registers in plain Rust: the twin of every other instruction set.
@@ -36,11 +36,6 @@ unsafe impl Simd for OneLane {
         body.out_of_line()
     }
 }
-
-/// A register of one lane.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Single<R>(R);
 
 impl<R: Real> Register<R> for Single<R> {
     const LANES: usize = 1;
@@ -80,12 +75,7 @@ impl<R: Real> Register<R> for Single<R> {
     }
 }
 
-/// A register of two halves.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Pair<H>(H, H);
-
-impl<R: Real, H: Register<R>> Register<R> for Pair<H> {
+impl<R: Real, H: Register<R>> Register<R> for Halves<H> {
     const LANES: usize = 2 * H::LANES;
     type Mask = (H::Mask, H::Mask);
 

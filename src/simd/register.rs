@@ -1,7 +1,11 @@
 //! The operations that an instruction set provides on a register of reals.
+//!
+//! `Real` is bounded by [`Registers`], so this file stands below it and imports nothing of the crate.
 
-use super::portable::{Pair, Single};
-use crate::matrix::Real;
+use num_traits::One;
+
+/// The most lanes that any register has.
+pub const MAX_LANES: usize = 16;
 
 /// A vector register, laid out in memory as an array of its lanes.
 ///
@@ -29,10 +33,10 @@ pub trait Register<R>: Copy + Send + Sync {
     #[inline(always)]
     unsafe fn inverse_sqrt(self) -> Self
     where
-        R: Real,
+        R: One,
     {
         // SAFETY: the caller vouches for the instruction set.
-        unsafe { self.sqrt().mul(Self::splat(R::ONE).div(self)) }
+        unsafe { self.sqrt().mul(Self::splat(R::one()).div(self)) }
     }
     /// `addend` + `self`·`factor`.
     unsafe fn mul_add(self, factor: Self, addend: Self) -> Self;
@@ -61,6 +65,16 @@ pub trait Register<R>: Copy + Send + Sync {
     unsafe fn mask_not(a: Self::Mask) -> Self::Mask;
 }
 
+/// A register of one lane.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Single<R>(pub(super) R);
+
+/// A register of two halves.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Halves<H>(pub(super) H, pub(super) H);
+
 /// The register that each instruction set has for a real type.
 pub trait Registers: Sized {
     type Portable: Register<Self>;
@@ -68,23 +82,40 @@ pub trait Registers: Sized {
     type Avx2: Register<Self>;
     #[cfg(target_arch = "x86_64")]
     type Avx512: Register<Self>;
+
+    /// See [`unpacked`](super::hints::unpacked).
+    fn through_register(self) -> Self;
 }
 
-impl Registers for f32 {
-    type Portable = Pair<Pair<Single<f32>>>;
-    #[cfg(target_arch = "x86_64")]
-    type Avx2 = std::arch::x86_64::__m256;
-    #[cfg(target_arch = "x86_64")]
-    type Avx512 = std::arch::x86_64::__m512;
+macro_rules! registers {
+    ($real:ty: $portable:ty, $avx2:ident, $avx512:ident) => {
+        impl Registers for $real {
+            type Portable = $portable;
+            #[cfg(target_arch = "x86_64")]
+            type Avx2 = std::arch::x86_64::$avx2;
+            #[cfg(target_arch = "x86_64")]
+            type Avx512 = std::arch::x86_64::$avx512;
+
+            #[inline(always)]
+            #[allow(unused_mut)]
+            fn through_register(mut self) -> Self {
+                #[cfg(all(target_arch = "x86_64", not(miri)))]
+                // SAFETY: there is no instruction, so the register keeps its value.
+                unsafe {
+                    std::arch::asm!(
+                        "/* {} */",
+                        inout(xmm_reg) self,
+                        options(pure, nomem, nostack, preserves_flags)
+                    );
+                }
+                self
+            }
+        }
+    };
 }
 
-impl Registers for f64 {
-    type Portable = Pair<Single<f64>>;
-    #[cfg(target_arch = "x86_64")]
-    type Avx2 = std::arch::x86_64::__m256d;
-    #[cfg(target_arch = "x86_64")]
-    type Avx512 = std::arch::x86_64::__m512d;
-}
+registers!(f32: Halves<Halves<Single<f32>>>, __m256, __m512);
+registers!(f64: Halves<Single<f64>>, __m256d, __m512d);
 
 /// Writes methods of [`Register`] as a table of `name(arguments) -> type = expression;`.
 macro_rules! operations {

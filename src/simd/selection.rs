@@ -2,9 +2,10 @@
 
 use std::sync::atomic::{AtomicU8, Ordering};
 
+use super::lanes::Simd;
+use super::portable::Portable;
 #[cfg(target_arch = "x86_64")]
-use super::{Avx2, Avx512};
-use super::{Portable, Simd};
+use super::{avx2::Avx2, avx512::Avx512};
 use crate::environment;
 use crate::matrix::Scalar;
 
@@ -62,6 +63,13 @@ impl InstructionSet {
             Self::Avx512(_) => c"avx512",
         }
     }
+}
+
+/// `len` rounded up to whole registers of the instruction set in use.
+#[inline]
+pub fn padded<T: Scalar>(len: usize) -> usize {
+    let lanes = InstructionSet::selected().lanes::<T>();
+    (len + lanes - 1) & !(lanes - 1)
 }
 
 #[inline(always)]

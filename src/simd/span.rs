@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Lanes, Mask, Simd};
+use super::lanes::{Lanes, Simd};
+use super::mask::Mask;
 use crate::matrix::{Cursor, Real, Scalar, VectorMut, VectorView};
 
 /// Consecutive indices, one for each lane, or fewer at the end of a range.

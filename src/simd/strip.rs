@@ -1,6 +1,8 @@
 //! A short column in registers, whose number is a constant.
 
-use super::{InstructionSet, Lanes, Simd, Span};
+use super::lanes::{Lanes, Simd};
+use super::selection::InstructionSet;
+use super::span::Span;
 use crate::matrix::{Scalar, VectorMut};
 
 /// The tallest column that is held in registers.

@@ -1,19 +1,19 @@
 //! Two registers as one.
 
-use super::Simd;
-use super::portable::Pair;
+use super::lanes::Simd;
+use super::register::Halves;
 use crate::matrix::Real;
 
 /// An instruction set with its registers taken in pairs. Code that waits on one chain of operations
 /// then works on the second register meanwhile.
 ///
-/// The pair must not exceed [`MAX_LANES`](super::MAX_LANES).
+/// The pair must not exceed [`MAX_LANES`](super::register::MAX_LANES).
 #[derive(Clone, Copy)]
 pub struct Twice<S>(pub S);
 
 // SAFETY: a pair uses only the instructions of its halves, which the inner value vouches for.
 unsafe impl<S: Simd> Simd for Twice<S> {
-    type Register<R: Real> = Pair<S::Register<R>>;
+    type Register<R: Real> = Halves<S::Register<R>>;
     const REGISTERS: usize = S::REGISTERS / 2;
     const FUSED: bool = S::FUSED;
 
