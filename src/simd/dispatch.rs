@@ -12,6 +12,8 @@ macro_rules! with_simd {
             InstructionSet::Avx512($simd) => $crate::simd::with_simd!(@on $simd, $body),
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx2($simd) => $crate::simd::with_simd!(@on $simd, $body),
+            #[cfg(target_arch = "aarch64")]
+            InstructionSet::Neon($simd) => $crate::simd::with_simd!(@on $simd, $body),
             #[cfg(not(avx2_only))]
             InstructionSet::Portable($simd) => $crate::simd::with_simd!(@on $simd, $body),
             #[cfg(avx2_only)]

@@ -42,6 +42,15 @@ pub unsafe trait Simd: Copy + Send + Sync + 'static {
         unsafe {
             std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(at.cast());
         }
+        #[cfg(all(target_arch = "aarch64", not(miri)))]
+        // SAFETY: a prefetch has no effect that a program can see, and never faults.
+        unsafe {
+            std::arch::asm!(
+                "prfm pldl1keep, [{}]",
+                in(reg) at.addr(),
+                options(nomem, nostack, preserves_flags)
+            );
+        }
         let _ = at;
     }
 

@@ -16,11 +16,15 @@ mod hints;
 mod horizontal;
 mod lanes;
 mod mask;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod portable;
 mod register;
 mod selection;
 mod span;
 pub mod strip;
+#[cfg(test)]
+mod tests;
 mod twice;
 
 pub(crate) use dispatch::{with_height, with_simd};

@@ -82,19 +82,23 @@ pub trait Registers: Sized {
     type Avx2: Register<Self>;
     #[cfg(target_arch = "x86_64")]
     type Avx512: Register<Self>;
+    #[cfg(target_arch = "aarch64")]
+    type Neon: Register<Self>;
 
     /// See [`unpacked`](super::hints::unpacked).
     fn through_register(self) -> Self;
 }
 
 macro_rules! registers {
-    ($real:ty: $portable:ty, $avx2:ident, $avx512:ident) => {
+    ($real:ty: $portable:ty, $avx2:ident, $avx512:ident, $neon:ident) => {
         impl Registers for $real {
             type Portable = $portable;
             #[cfg(target_arch = "x86_64")]
             type Avx2 = std::arch::x86_64::$avx2;
             #[cfg(target_arch = "x86_64")]
             type Avx512 = std::arch::x86_64::$avx512;
+            #[cfg(target_arch = "aarch64")]
+            type Neon = std::arch::aarch64::$neon;
 
             #[inline(always)]
             #[allow(unused_mut)]
@@ -108,14 +112,23 @@ macro_rules! registers {
                         options(pure, nomem, nostack, preserves_flags)
                     );
                 }
+                #[cfg(all(target_arch = "aarch64", not(miri)))]
+                // SAFETY: as above.
+                unsafe {
+                    std::arch::asm!(
+                        "/* {:v} */",
+                        inout(vreg) self,
+                        options(pure, nomem, nostack, preserves_flags)
+                    );
+                }
                 self
             }
         }
     };
 }
 
-registers!(f32: Halves<Halves<Single<f32>>>, __m256, __m512);
-registers!(f64: Halves<Single<f64>>, __m256d, __m512d);
+registers!(f32: Halves<Halves<Single<f32>>>, __m256, __m512, float32x4_t);
+registers!(f64: Halves<Single<f64>>, __m256d, __m512d, float64x2_t);
 
 /// Writes methods of [`Register`] as a table of `name(arguments) -> type = expression;`.
 macro_rules! operations {

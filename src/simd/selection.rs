@@ -3,6 +3,8 @@
 use std::sync::atomic::{AtomicU8, Ordering};
 
 use super::lanes::Simd;
+#[cfg(target_arch = "aarch64")]
+use super::neon::Neon;
 use super::portable::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::{avx2::Avx2, avx512::Avx512};
@@ -17,12 +19,18 @@ pub enum InstructionSet {
     Avx2(Avx2),
     #[cfg(target_arch = "x86_64")]
     Avx512(Avx512),
+    #[cfg(target_arch = "aarch64")]
+    Neon(Neon),
 }
 
 const UNKNOWN: u8 = 0;
 const PORTABLE: u8 = 1;
+#[cfg(target_arch = "x86_64")]
 const AVX2: u8 = 2;
+#[cfg(target_arch = "x86_64")]
 const AVX512: u8 = 3;
+#[cfg(target_arch = "aarch64")]
+const NEON: u8 = 2;
 
 static LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
 
@@ -37,6 +45,8 @@ impl InstructionSet {
             #[cfg(target_arch = "x86_64")]
             // SAFETY: as above, and AVX-512 includes AVX2.
             AVX2 => Self::Avx2(unsafe { Avx2::detected() }),
+            #[cfg(target_arch = "aarch64")]
+            NEON => Self::Neon(Neon),
             _ => Self::Portable(Portable),
         }
     }
@@ -50,6 +60,8 @@ impl InstructionSet {
             Self::Avx2(simd) => simd.lanes::<T>(),
             #[cfg(target_arch = "x86_64")]
             Self::Avx512(simd) => simd.lanes::<T>(),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(simd) => simd.lanes::<T>(),
         }
     }
 
@@ -61,6 +73,8 @@ impl InstructionSet {
             Self::Avx2(_) => c"avx2",
             #[cfg(target_arch = "x86_64")]
             Self::Avx512(_) => c"avx512",
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(_) => c"neon",
         }
     }
 }
@@ -74,7 +88,8 @@ pub fn padded<T: Scalar>(len: usize) -> usize {
 
 #[inline(always)]
 fn level() -> u8 {
-    if cfg!(avx2_only) && LEVEL.load(Ordering::Relaxed) >= AVX2 {
+    #[cfg(all(avx2_only, target_arch = "x86_64"))]
+    if LEVEL.load(Ordering::Relaxed) >= AVX2 {
         return AVX2;
     }
     #[cfg(test)]
@@ -91,21 +106,35 @@ fn level() -> u8 {
 fn choose_level() -> u8 {
     let allowed = environment::read(c"EISPACK_KERNELS", |name| match name {
         "portable" => Some(PORTABLE),
+        #[cfg(target_arch = "x86_64")]
         "avx2" => Some(AVX2),
+        #[cfg(target_arch = "aarch64")]
+        "neon" => Some(NEON),
         _ => None,
     });
-    let level = best_level().min(allowed.unwrap_or(AVX512));
+    let level = best_level().min(allowed.unwrap_or(u8::MAX));
     LEVEL.store(level, Ordering::Relaxed);
     level
 }
 
+#[cfg(target_arch = "x86_64")]
 fn best_level() -> u8 {
-    #[cfg(target_arch = "x86_64")]
     if Avx512::detect().is_some() {
-        return AVX512;
+        AVX512
     } else if Avx2::detect().is_some() {
-        return AVX2;
+        AVX2
+    } else {
+        PORTABLE
     }
+}
+
+#[cfg(target_arch = "aarch64")]
+fn best_level() -> u8 {
+    NEON
+}
+
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+fn best_level() -> u8 {
     PORTABLE
 }
 

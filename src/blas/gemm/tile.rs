@@ -9,7 +9,8 @@ pub const COLUMNS: usize = 6;
 /// Terms that are written out in the loop over contiguous columns of B.
 const UNROLLED: usize = 4;
 
-/// Rows of a full tile, whose sums fill three quarters of the registers.
+/// Rows of a full tile, whose sums fill three quarters of the registers. In double precision a tile is
+/// 32×6 with AVX-512, 8×6 with AVX2 or NEON, and 4×6 in portable code.
 pub const fn tile_rows<R: Real, S: Simd>() -> usize {
     let rows = S::REGISTERS / 8 * Lanes::<R, S>::COUNT;
     if rows > 32 { 32 } else { rows }
