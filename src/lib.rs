@@ -17,9 +17,16 @@
 //! | Singular values and least squares | [`svd()`], [`least_squares`] |
 //! | Polynomial or nonlinear | [`polynomial`], [`nonlinear`] |
 //!
-//! The functions are generic, so they are compiled with the calling crate's profile and are about a
-//! hundred times slower without optimisation. The default feature `ffi` exports EISPACK's Fortran
-//! symbols and the C functions; a Rust program can do without it.
+//! The solvers are compiled with this crate, and are about a hundred times slower without
+//! optimisation. This in the program's `Cargo.toml` makes them fast in a debug build too:
+//!
+//! ```toml
+//! [profile.dev.package.eispack]
+//! opt-level = 3
+//! ```
+//!
+//! The default feature `ffi` exports EISPACK's Fortran symbols and the C functions; a Rust program
+//! can do without it.
 
 // Much of the crate serves EISPACK's routines alone.
 #![cfg_attr(any(test, not(feature = "routines")), allow(dead_code, unused_imports))]
@@ -70,6 +77,7 @@ mod matrix;
 
 #[allow(dead_code)]
 mod compat;
+mod compiled;
 mod environment;
 mod tuning;
 

@@ -24,7 +24,7 @@ pub fn load_vector<'a, U: inner::Scalar>(
 }
 
 /// The entries beside the diagonal of a tridiagonal matrix of order `n`.
-pub fn load_couplings<'a, U: inner::Scalar>(
+pub fn load_off_diagonal<'a, U: inner::Scalar>(
     x: &[impl Scalar],
     n: usize,
     argument: &'static str,
@@ -33,6 +33,24 @@ pub fn load_couplings<'a, U: inner::Scalar>(
     let fits = x.len() == n.saturating_sub(1);
     Error::require(fits, argument, "is not one shorter than the diagonal")?;
     Ok(load_vector(x, ws)?.read())
+}
+
+/// EISPACK's storage, `width` diagonals wide, of the band that has these, the main one first.
+pub fn load_band<'a, U: inner::Scalar>(
+    diagonals: &[&[impl Scalar]],
+    width: usize,
+    argument: &'static str,
+    ws: &'a Workspace,
+) -> Result<inner::Matrix<'a, U>> {
+    Error::require(!diagonals.is_empty(), argument, "is empty")?;
+    let n = diagonals[0].len();
+    let entries = ws.matrix(n, width)?;
+    for (k, diagonal) in diagonals.iter().enumerate() {
+        let stored = entries.reversed_columns().column(k).part(k.min(n)..);
+        Error::require(diagonal.len() == stored.len(), argument, "has one of the wrong length")?;
+        stored.fill_with(|i| load(diagonal[i]));
+    }
+    Ok(entries.read())
 }
 
 pub fn load_matrix<'a, U: inner::Scalar>(
@@ -91,8 +109,8 @@ pub fn store_pairs<V: Scalar, T: Scalar>(
 }
 
 impl Vectors {
-    /// Room for the vectors, if they are wanted.
-    pub(super) fn room<'a, U: inner::Scalar>(
+    /// Memory for the vectors, if they are wanted.
+    pub(super) fn allocate<'a, U: inner::Scalar>(
         self,
         rows: usize,
         cols: usize,

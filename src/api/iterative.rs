@@ -4,6 +4,7 @@ use super::convert::*;
 use super::scalar::{Inner, InnerReal};
 use super::{Acceleration, Deflated, Eigen, Error, Form, Matrix, Pair, Progress, Real, Result};
 use super::{Scalar, Stop};
+use crate::compiled::compiled;
 use crate::matrix::{self as inner, MatrixMut, Vector, VectorMut};
 use crate::methods;
 use crate::methods::deflation::{self, Removed};
@@ -98,12 +99,23 @@ pub fn power<'a, R: Real>(
     acceleration: Acceleration,
     stop: Stop,
 ) -> Result<(Pair<R>, Progress)> {
-    a.into().run(|source: Source<InnerReal<R>>, n, ws| {
-        one_pair(n, start, ws, |value, x, progress| {
-            methods::power::dominant(source, acceleration, stop, value, x, progress, ws)
-        })
-    })
+    power_method(a.into(), start, acceleration, stop)
 }
+
+compiled!(
+    fn power_method<R: Real>(
+        a: Operator<R>,
+        start: Option<&[R]>,
+        acceleration: Acceleration,
+        stop: Stop,
+    ) -> Result<(Pair<R>, Progress)> {
+        a.run(|source: Source<InnerReal<R>>, n, ws| {
+            one_pair(n, start, ws, |value, x, progress| {
+                methods::power::dominant(source, acceleration, stop, value, x, progress, ws)
+            })
+        })
+    }
+);
 
 /// The `k` eigenvalues of largest modulus, in that order, and vectors of length 1, by the power method
 /// with orthogonalisation.
@@ -128,126 +140,150 @@ pub fn dominant<'a, R: Real>(
     k: usize,
     stop: Stop,
 ) -> Result<(Eigen<R>, Progress)> {
-    a.into().run(|source: Source<InnerReal<R>>, n, ws| {
-        Error::require(k <= n, "k", "exceeds the order")?;
-        let (values, z, mut progress) = (ws.vector(k)?, ws.matrix(n, k)?, Progress::default());
-        methods::power::dominant_pairs(source, form, stop, values, z, &mut progress, ws)?;
-        let vectors = Some(z);
-        Ok((store_pairs(Pairs { values, vectors })?, progress))
-    })
+    dominant_pairs(a.into(), form, k, stop)
 }
 
-/// The eigenvalue nearest `shift`, which may be exact, and its vector, by inverse iteration.
-///
-/// `start` and `stop` are as in [`power`]. A complex eigenvalue needs a complex matrix type.
-///
-/// # Errors
-/// [`Error::NoDominantEigenvalue`] if several are equally near.
-///
-/// ```
-/// use eispack::{Matrix, Stop};
-///
-/// let a = Matrix::from_rows(&[[4.0_f64, 1.0, 4.0], [1.0, 10.0, 1.0], [4.0, 1.0, 10.0]])?;
-/// let (pair, progress) = eispack::inverse_iteration(&a, 9.0, None, Stop::default())?;
-/// assert!((pair.value - 9.348385226).abs() < 1e-9 && progress.residual < 1e-13);
-/// # Ok::<(), eispack::Error>(())
-/// ```
-pub fn inverse_iteration<T: Scalar>(
-    a: &Matrix<T>,
-    shift: T,
-    start: Option<&[T]>,
-    stop: Stop,
-) -> Result<(Pair<T>, Progress)> {
-    Workspace::run(|ws| {
-        let a = load_square::<Inner<T>>(a, ws)?;
-        one_pair(a.rows(), start, ws, |value, x, progress| {
-            methods::power::nearest(a, load(shift), stop, value, x, progress, ws)
+compiled!(
+    fn dominant_pairs<R: Real>(
+        a: Operator<R>,
+        form: Form,
+        k: usize,
+        stop: Stop,
+    ) -> Result<(Eigen<R>, Progress)> {
+        a.run(|source: Source<InnerReal<R>>, n, ws| {
+            Error::require(k <= n, "k", "exceeds the order")?;
+            let (values, z, mut progress) = (ws.vector(k)?, ws.matrix(n, k)?, Progress::default());
+            methods::power::dominant_pairs(source, form, stop, values, z, &mut progress, ws)?;
+            let vectors = Some(z);
+            Ok((store_pairs(Pairs { values, vectors })?, progress))
         })
-    })
-}
+    }
+);
 
-/// Removes the eigenvector `x` from a Hermitian matrix, of which the lower triangle is read.
-///
-/// # Errors
-/// [`Error::Inaccurate`] if the residual exceeds `tolerance`·‖A‖; 0 stands for √ε.
-///
-/// ```
-/// use eispack::Matrix;
-///
-/// let (a, x) = (Matrix::from_rows(&[[2.0_f64, 1.0], [1.0, 2.0]])?, [1.0, 1.0]);
-/// let rest = eispack::deflate(&a, &x, 0.0)?;
-/// assert!((rest.value - 3.0).abs() < 1e-14 && (rest.matrix[(0, 0)] - 1.0).abs() < 1e-14);
-///
-/// let other = eispack::lift(&x, &Matrix::from_rows(&[[1.0]])?)?;
-/// assert!((other[(0, 0)] * other[(1, 0)] + 0.5).abs() < 1e-14);
-/// # Ok::<(), eispack::Error>(())
-/// ```
-pub fn deflate<T: Scalar>(a: &Matrix<T>, x: &[T], tolerance: f64) -> Result<Deflated<T>> {
-    Error::require(!x.is_empty() && x.len() == a.rows(), "x", "has the wrong length")?;
-    Workspace::run(|ws| {
-        let (n, a) = (x.len(), load_square::<Inner<T>>(a, ws)?);
-        let (b, mut removed) = (ws.matrix(n - 1, n - 1)?, Removed::UNKNOWN);
-        deflation::deflate(a, load_vector(x, ws)?.read(), tolerance, b, &mut removed, ws)?;
-        Ok(Deflated {
-            matrix: store_matrix(b)?,
-            value: store(removed.value),
-            residual: store(removed.residual),
+compiled!(
+    /// The eigenvalue nearest `shift`, which may be exact, and its vector, by inverse iteration.
+    ///
+    /// `start` and `stop` are as in [`power`]. A complex eigenvalue needs a complex matrix type.
+    ///
+    /// # Errors
+    /// [`Error::NoDominantEigenvalue`] if several are equally near.
+    ///
+    /// ```
+    /// use eispack::{Matrix, Stop};
+    ///
+    /// let a = Matrix::from_rows(&[[4.0_f64, 1.0, 4.0], [1.0, 10.0, 1.0], [4.0, 1.0, 10.0]])?;
+    /// let (pair, progress) = eispack::inverse_iteration(&a, 9.0, None, Stop::default())?;
+    /// assert!((pair.value - 9.348385226).abs() < 1e-9 && progress.residual < 1e-13);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
+    pub fn inverse_iteration<T: Scalar>(
+        a: &Matrix<T>,
+        shift: T,
+        start: Option<&[T]>,
+        stop: Stop,
+    ) -> Result<(Pair<T>, Progress)> {
+        Workspace::run(|ws| {
+            let a = load_square::<Inner<T>>(a, ws)?;
+            one_pair(a.rows(), start, ws, |value, x, progress| {
+                methods::power::nearest(a, load(shift), stop, value, x, progress, ws)
+            })
         })
-    })
-}
+    }
+);
 
-/// Turns the columns of `y`, vectors of the matrix that [`deflate`] left when it removed `x`, into
-/// vectors of the original matrix.
-pub fn lift<T: Scalar>(x: &[T], y: &Matrix<T>) -> Result<Matrix<T>> {
-    Error::require(x.len().checked_sub(1) == Some(y.rows()), "y", "has the wrong number of rows")?;
-    Workspace::run(|ws| {
-        let z = ws.matrix::<Inner<T>>(x.len(), y.cols())?;
-        deflation::lift(load_vector(x, ws)?.read(), load_matrix(y, ws)?.read(), z, ws)?;
-        store_matrix(z)
-    })
-}
-
-/// A solution of F(λ)·x = 0 near `start`, for a matrix function of order `n`.
-///
-/// It takes Newton steps if it has the `derivative`, and otherwise secant steps. They lead to the
-/// nearest solution if F is roughly linear between it and the start. The residual is the largest entry
-/// of F(λ)·x, and the tolerance is the relative error in λ. The default limit is 100 steps.
-///
-/// ```
-/// use eispack::{Matrix, Stop};
-///
-/// // A − exp(λ)·I, where A has the eigenvalues 1 and 3.
-/// let mut f = |at: f64, f: &mut Matrix<f64>| {
-///     *f = Matrix::from_rows(&[[2.0 - at.exp(), 1.0], [1.0, 2.0 - at.exp()]])?;
-///     Ok(())
-/// };
-/// let (pair, _) = eispack::nonlinear(2, &mut f, None, 1.0, Stop::default())?;
-/// assert!((pair.value - 3.0_f64.ln()).abs() < 1e-14);
-/// # Ok::<(), eispack::Error>(())
-/// ```
-pub fn nonlinear<T: Scalar>(
-    n: usize,
-    function: MatrixFunction<T>,
-    mut derivative: Option<MatrixFunction<T>>,
-    start: T,
-    stop: Stop,
-) -> Result<(Pair<T>, Progress)> {
-    let slope = derivative.as_ref().map_or(Slope::Secant, |_| Slope::Derivative);
-    let mut evaluate = |at: Inner<T>, wants_derivative: bool, into: MatrixMut<Inner<T>>| {
-        let mut f = store_matrix(into)?;
-        match &mut derivative {
-            Some(derivative) if wants_derivative => derivative(store(at), &mut f)?,
-            _ => function(store(at), &mut f)?,
-        }
-        let kept_shape = (f.rows(), f.cols()) == (n, n);
-        Error::require(kept_shape, "function", "gave a matrix of the wrong shape")?;
-        into.fill_with(|i, j| load(f[(i, j)]));
-        Ok(())
-    };
-    Workspace::run(|ws| {
-        one_pair(n, None, ws, |value, x, progress| {
-            *value = load(start);
-            methods::nonlinear::solve(&mut evaluate, slope, stop, value, x, progress, ws)
+compiled!(
+    /// Removes the eigenvector `x` from a Hermitian matrix, of which the lower triangle is read.
+    ///
+    /// # Errors
+    /// [`Error::Inaccurate`] if the residual exceeds `tolerance`·‖A‖; 0 stands for √ε.
+    ///
+    /// ```
+    /// use eispack::Matrix;
+    ///
+    /// let (a, x) = (Matrix::from_rows(&[[2.0_f64, 1.0], [1.0, 2.0]])?, [1.0, 1.0]);
+    /// let rest = eispack::deflate(&a, &x, 0.0)?;
+    /// assert!((rest.value - 3.0).abs() < 1e-14 && (rest.matrix[(0, 0)] - 1.0).abs() < 1e-14);
+    ///
+    /// let other = eispack::lift(&x, &Matrix::from_rows(&[[1.0]])?)?;
+    /// assert!((other[(0, 0)] * other[(1, 0)] + 0.5).abs() < 1e-14);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
+    pub fn deflate<T: Scalar>(a: &Matrix<T>, x: &[T], tolerance: f64) -> Result<Deflated<T>> {
+        Error::require(!x.is_empty() && x.len() == a.rows(), "x", "has the wrong length")?;
+        Workspace::run(|ws| {
+            let (n, a) = (x.len(), load_square::<Inner<T>>(a, ws)?);
+            let (b, mut removed) = (ws.matrix(n - 1, n - 1)?, Removed::UNKNOWN);
+            deflation::deflate(a, load_vector(x, ws)?.read(), tolerance, b, &mut removed, ws)?;
+            Ok(Deflated {
+                matrix: store_matrix(b)?,
+                value: store(removed.value),
+                residual: store(removed.residual),
+            })
         })
-    })
-}
+    }
+);
+
+compiled!(
+    /// Turns the columns of `y`, vectors of the matrix that [`deflate`] left when it removed `x`, into
+    /// vectors of the original matrix.
+    pub fn lift<T: Scalar>(x: &[T], y: &Matrix<T>) -> Result<Matrix<T>> {
+        Error::require(
+            x.len().checked_sub(1) == Some(y.rows()),
+            "y",
+            "has the wrong number of rows",
+        )?;
+        Workspace::run(|ws| {
+            let z = ws.matrix::<Inner<T>>(x.len(), y.cols())?;
+            deflation::lift(load_vector(x, ws)?.read(), load_matrix(y, ws)?.read(), z, ws)?;
+            store_matrix(z)
+        })
+    }
+);
+
+compiled!(
+    /// A solution of F(λ)·x = 0 near `start`, for a matrix function of order `n`.
+    ///
+    /// It takes Newton steps if it has the `derivative`, and otherwise secant steps. They lead to the
+    /// nearest solution if F is roughly linear between it and the start. The residual is the largest entry
+    /// of F(λ)·x, and the tolerance is the relative error in λ. The default limit is 100 steps.
+    ///
+    /// ```
+    /// use eispack::{Matrix, Stop};
+    ///
+    /// // A − exp(λ)·I, where A has the eigenvalues 1 and 3.
+    /// let mut f = |at: f64, f: &mut Matrix<f64>| {
+    ///     *f = Matrix::from_rows(&[[2.0 - at.exp(), 1.0], [1.0, 2.0 - at.exp()]])?;
+    ///     Ok(())
+    /// };
+    /// let (pair, _) = eispack::nonlinear(2, &mut f, None, 1.0, Stop::default())?;
+    /// assert!((pair.value - 3.0_f64.ln()).abs() < 1e-14);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
+    pub fn nonlinear<T: Scalar>(
+        n: usize,
+        function: MatrixFunction<T>,
+        derivative: Option<MatrixFunction<T>>,
+        start: T,
+        stop: Stop,
+    ) -> Result<(Pair<T>, Progress)> {
+        let mut derivative = derivative;
+        let slope = derivative.as_ref().map_or(Slope::Secant, |_| Slope::Derivative);
+        let mut evaluate = |at: Inner<T>, wants_derivative: bool, into: MatrixMut<Inner<T>>| {
+            let mut f = store_matrix(into)?;
+            match &mut derivative {
+                Some(derivative) if wants_derivative => derivative(store(at), &mut f)?,
+                _ => function(store(at), &mut f)?,
+            }
+            let kept_shape = (f.rows(), f.cols()) == (n, n);
+            Error::require(kept_shape, "function", "gave a matrix of the wrong shape")?;
+            into.fill_with(|i, j| load(f[(i, j)]));
+            Ok(())
+        };
+        Workspace::run(|ws| {
+            one_pair(n, None, ws, |value, x, progress| {
+                *value = load(start);
+                methods::nonlinear::solve(&mut evaluate, slope, stop, value, x, progress, ws)
+            })
+        })
+    }
+);
