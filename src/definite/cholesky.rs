@@ -1,29 +1,31 @@
-//! The Cholesky factorisation B = L·Lᵀ, by halves (Gustavson, 1997): n³/3 flops, nearly all in
-//! matrix products, and no memory.
+//! The Cholesky factorisation B = L·L*, by halves (Gustavson, 1997), as LAPACK's `potrf2`: n³/3
+//! flops, nearly all in matrix products, and no memory.
 
-use super::{below_diagonal, mirror_upper, unblocked};
-use crate::blas::gemm::{Update, gemmt};
+use super::triangles::{as_lower, below_diagonal, mirror_upper};
+use super::unblocked;
+use crate::blas::gemm::{Update, adjoint, gemmt};
 use crate::blas::scan::scan;
-use crate::blas::trsm::{LEAF_ORDER, Triangle, factor_small};
+use crate::blas::trsm::{Triangle, factor_small};
 use crate::blas::vector::swap;
-use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Vector, VectorMut};
+use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
+use crate::tuning::methods::{DEFINITE_UNBLOCKED_UP_TO, TRSM_LEAF_ORDER};
 
 /// Factors the finite matrix in the upper triangle of `b`, which stays. L goes to the strict lower
 /// triangle and to `diagonal`.
-pub fn factor<'a, R: Real>(
-    b: MatrixMut<'a, R>,
-    diagonal: VectorMut<'a, R>,
+pub fn factor<'a, T: Scalar>(
+    b: MatrixMut<'a, T>,
+    diagonal: VectorMut<'a, T::Real>,
     ws: &Workspace,
-) -> Result<Triangle<'a, R>> {
-    let outcome = if b.rows() <= unblocked::FASTEST_UP_TO {
-        unblocked::factor(b, diagonal)
+) -> Result<Triangle<'a, T>> {
+    let outcome = if b.rows() <= DEFINITE_UNBLOCKED_UP_TO {
+        unblocked::factor(b, diagonal, as_lower(b))
     } else {
         // B's own diagonal waits in `diagonal` meanwhile.
         mirror_upper(b);
-        diagonal.fill_with(|i| b.get(i, i));
+        diagonal.fill_with(|i| b.re().get(i, i));
         let outcome = factor_lower(b, ws);
-        swap(diagonal, b.diagonal());
+        swap(diagonal, b.re().diagonal());
         outcome
     };
     outcome.map(|()| Triangle::lower(b.read(), diagonal.read()))
@@ -46,17 +48,16 @@ pub fn failed_pivot<R: Real>(diagonal: Vector<R>) -> usize {
 }
 
 /// Replaces the lower triangle of `b`, diagonal included, by L.
-fn factor_lower<R: Real>(b: MatrixMut<R>, ws: &Workspace) -> Result {
-    if b.rows() <= LEAF_ORDER {
+fn factor_lower<T: Scalar>(b: MatrixMut<T>, ws: &Workspace) -> Result {
+    if b.rows() <= TRSM_LEAF_ORDER {
         return factor_small(b);
     }
-    let half = (b.rows() / 2).next_multiple_of(LEAF_ORDER / 2);
+    let half = (b.rows() / 2).next_multiple_of(TRSM_LEAF_ORDER / 2);
     let (head, tail) = (b.block(..half, ..half), b.block(half.., half..));
     let below = b.block(half.., ..half);
     factor_lower(head, ws)?;
-    let head = Triangle::lower(head.read(), head.diagonal().read());
-    head.transposed().solve_right(below, ws);
-    let across = below.transposed();
-    gemmt(tail, Part::Lower, Update::Subtract, below, across, ws);
+    let head = Triangle::lower(head.read(), head.re().diagonal().read());
+    head.adjoint().solve_right(below, ws);
+    gemmt(tail, Part::Lower, Update::Subtract, below, adjoint(below), ws);
     factor_lower(tail, ws)
 }

@@ -1,12 +1,13 @@
-//! All eigenvalues, and perhaps vectors, of a symmetric-definite problem.
+//! All eigenvalues, and perhaps vectors, of a Hermitian-definite problem (`sygv`, `hegv`).
 
 use crate::blas::scan::scan;
-use crate::definite::{Form, cholesky};
-use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
+use crate::definite::{Form, cholesky, in_place};
+use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::symmetric::driver::{self as symmetric, Tridiagonal};
 
-/// Puts the eigenvalues into `w`, ascending, and the vectors into `z`, which may be `a`.
+/// With EISPACK's storage and signs: puts the eigenvalues into `w`, ascending, and the vectors into
+/// `z`, which may be `a`.
 ///
 /// A and B are in the upper triangles. The Cholesky factor of B goes to the strict lower triangle
 /// of `b` and to `scratch[1]`; the lower triangle of `a` and `scratch[0]` are destroyed.
@@ -29,6 +30,30 @@ pub fn solve<R: Real>(
         return symmetric::eigenvalues(a, t, ws);
     };
     symmetric::real_eigenpairs(a.read(), t, z, ws)?;
+    form.back_transform(z, l, ws);
+    Ok(())
+}
+
+/// The same for real or complex A and B in the lower triangles. That of `b` gets the Cholesky factor,
+/// and that of `a` is destroyed. `z` has contiguous columns and is not `a`.
+pub fn solve_lower<T: Scalar>(
+    form: Form,
+    a: MatrixMut<T>,
+    b: MatrixMut<T>,
+    w: VectorMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    ws: &Workspace,
+) -> Result {
+    if w.is_empty() {
+        return Ok(());
+    }
+    let ws = &ws.scope();
+    let t = Tridiagonal::around(w, ws)?;
+    let l = in_place::reduce(form, a, b, Part::Lower, ws)?;
+    let Some(z) = z else {
+        return symmetric::eigenvalues(a, t, ws);
+    };
+    symmetric::eigenpairs(a, t, z, ws)?;
     form.back_transform(z, l, ws);
     Ok(())
 }

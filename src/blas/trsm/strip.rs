@@ -2,22 +2,30 @@
 
 use std::mem::MaybeUninit;
 
-use super::{LEAF_ORDER, Operation, Triangle};
 use crate::blas::transpose::from_rows;
 use crate::blas::vector::{copy_matrix, inline};
-use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real};
+use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Scalar, Vector};
 use crate::simd::{Lanes, Simd, Span, with_simd};
+use crate::tuning::methods::TRSM_LEAF_ORDER as LEAF_ORDER;
 
 /// Columns of X that are summed together in registers.
 const GROUP: usize = 4;
 /// The most rows in a strip.
 const STRIP_ROWS: usize = LEAF_ORDER;
 
-/// Room for a strip, on cache lines.
-#[repr(align(64))]
-pub(super) struct Room<R>([MaybeUninit<R>; STRIP_ROWS * LEAF_ORDER]);
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Operation {
+    /// X ← X·T⁻¹.
+    Solve,
+    /// X ← X·T.
+    Multiply,
+}
 
-impl<R: Real> Room<R> {
+/// Work space for a strip, on cache lines.
+#[repr(align(64))]
+pub(super) struct Buffer<T>([MaybeUninit<T>; STRIP_ROWS * LEAF_ORDER]);
+
+impl<T: Scalar> Buffer<T> {
     #[inline(always)]
     pub fn new() -> Self {
         Self([const { MaybeUninit::uninit() }; STRIP_ROWS * LEAF_ORDER])
@@ -26,65 +34,77 @@ impl<R: Real> Room<R> {
     /// # Safety
     /// No entry may be read before it is written.
     #[inline(always)]
-    pub unsafe fn columns(&mut self, count: usize) -> MatrixMut<'_, R> {
+    pub unsafe fn columns(&mut self, count: usize) -> MatrixMut<'_, T> {
         assert!(count <= LEAF_ORDER);
-        let start = Cursor::real(self.0.as_mut_ptr().cast());
-        // SAFETY: the room is large enough, and is borrowed for as long as the view lives.
+        let re = self.0.as_mut_ptr().cast::<T::Real>();
+        let start = Cursor::new(re, re.wrapping_add(self.0.len()));
+        // SAFETY: the buffer holds a plane for each part of `T`, and is borrowed for as long as the view lives.
         unsafe { MatrixMut::from_raw(start, STRIP_ROWS, count, 1, STRIP_ROWS as isize) }
     }
 }
 
-pub(super) fn apply<R: Real>(triangle: Triangle<R>, operation: Operation, x: MatrixMut<R>) {
-    let mut room = Room::new();
+/// T has this diagonal, and what lies strictly inside `part` of `upper`, or its conjugate.
+pub(super) fn apply<T: Scalar>(
+    operation: Operation,
+    mut upper: Matrix<T>,
+    mut diagonal: Vector<T::Real>,
+    part: Part,
+    is_conjugated: bool,
+    x: MatrixMut<T>,
+) {
+    let mut buffer = Buffer::new();
     // SAFETY: `run` writes each entry before it is read.
-    let room = unsafe { room.columns(triangle.order()) };
+    let buffer = unsafe { buffer.columns(diagonal.len()) };
 
     // A lower triangle is an upper one when rows and columns are counted from the end.
-    let (mut upper, mut diagonal) = (triangle.entries, triangle.diagonal);
-    let is_reversed = triangle.part == Part::Lower;
+    let is_reversed = part == Part::Lower;
     if is_reversed {
         upper = upper.reversed_columns().transposed();
         upper = upper.reversed_columns().transposed();
         diagonal = diagonal.reversed();
     }
-    let mut weights = [R::ZERO; LEAF_ORDER];
+    let mut weights = [T::Real::ZERO; LEAF_ORDER];
     for (weight, entry) in weights.iter_mut().zip(diagonal.iter()) {
         *weight = match operation {
-            Operation::Solve => R::ONE / entry,
+            Operation::Solve => T::Real::ONE / entry,
             Operation::Multiply => entry,
         };
     }
-    let kernel = Kernel { operation, upper, is_reversed, weights: &weights };
-    with_simd!(|simd| kernel.run(simd, x, room));
+    let sign = if is_conjugated { -T::Real::ONE } else { T::Real::ONE };
+    let kernel = Kernel { operation, upper, sign, is_reversed, weights: &weights };
+    with_simd!(|simd| kernel.run(simd, x, buffer));
 }
 
-struct Kernel<'a, R: Real> {
+struct Kernel<'a, T: Scalar> {
     operation: Operation,
-    upper: Matrix<'a, R>,
+    upper: Matrix<'a, T>,
+    /// What its imaginary parts are multiplied by.
+    sign: T::Real,
     /// Whether `upper` has the columns of X from last to first.
     is_reversed: bool,
     /// The diagonal, or its reciprocals for a solve.
-    weights: &'a [R; LEAF_ORDER],
+    weights: &'a [T::Real; LEAF_ORDER],
 }
 
-impl<R: Real> Kernel<'_, R> {
+impl<T: Scalar> Kernel<'_, T> {
     #[inline(always)]
-    fn run<S: Simd>(&self, simd: S, x: MatrixMut<R>, room: MatrixMut<R>) {
-        let lanes = simd.lanes::<R>();
-        let most = STRIP_ROWS.min(S::REGISTERS / (2 * GROUP) * lanes);
+    fn run<S: Simd>(&self, simd: S, x: MatrixMut<T>, buffer: MatrixMut<T>) {
+        let lanes = simd.lanes::<T>();
+        let planes = if T::IS_COMPLEX { 2 } else { 1 };
+        let most = STRIP_ROWS.min((S::REGISTERS / (2 * GROUP * planes)).max(1) * lanes);
         let is_compact = x.has_contiguous_columns()
             && x.rows().is_multiple_of(lanes)
             && x.col_stride().unsigned_abs() <= STRIP_ROWS;
         for i in (0..x.rows()).step_by(most) {
             let rows = x.block(i..x.rows().min(i + most), ..);
-            let (copy, height) = (room.block(..rows.rows(), ..), rows.rows().div_ceil(lanes));
+            let (copy, height) = (buffer.block(..rows.rows(), ..), rows.rows().div_ceil(lanes));
             let mut strip = rows;
             if !is_compact {
-                for j in 0..room.cols() {
-                    Span::full(simd, (height - 1) * lanes).store(room.column(j), simd.zero());
+                for j in 0..buffer.cols() {
+                    Span::full(simd, (height - 1) * lanes).store(buffer.column(j), simd.zero());
                 }
                 copy_strip(simd, copy, rows.read());
-                strip = room;
+                strip = buffer;
             }
             if self.is_reversed {
                 strip = strip.reversed_columns();
@@ -101,9 +121,14 @@ impl<R: Real> Kernel<'_, R> {
         }
     }
 
+    #[inline(always)]
+    fn splat<S: Simd>(&self, simd: S, entry: T) -> Lanes<T, S> {
+        simd.splat(T::from_parts(entry.re(), entry.im() * self.sign))
+    }
+
     /// The columns that fill no group are the first, which depend on the fewest others.
     #[inline(always)]
-    fn sweep<S: Simd, const HEIGHT: usize>(&self, simd: S, x: MatrixMut<R>) {
+    fn sweep<S: Simd, const HEIGHT: usize>(&self, simd: S, x: MatrixMut<T>) {
         let (groups, single) = (self.upper.cols() / GROUP, self.upper.cols() % GROUP);
         if self.operation == Operation::Solve {
             for j in 0..single {
@@ -127,24 +152,24 @@ impl<R: Real> Kernel<'_, R> {
     fn group<S: Simd, const HEIGHT: usize, const WIDTH: usize, const SOLVE: bool>(
         &self,
         simd: S,
-        x: MatrixMut<R>,
+        x: MatrixMut<T>,
         first: usize,
     ) {
-        let (lanes, upper) = (simd.lanes::<R>(), self.upper);
+        let (lanes, upper) = (simd.lanes::<T>(), self.upper);
         assert!(first + WIDTH <= x.cols() && x.cols() == upper.cols());
         assert!(HEIGHT * lanes <= x.rows() && x.has_contiguous_columns());
         let weights = &self.weights[first..first + WIDTH];
-        let mut sums = [[simd.zero::<R>(); HEIGHT]; WIDTH];
+        let mut sums = [[simd.zero::<T>(); HEIGHT]; WIDTH];
         // SAFETY: by the assertions, columns below `first + WIDTH` and their registers are inside
         // the strip, and the entries read are strictly inside the triangle.
         unsafe {
             for i in 0..first {
-                let mut earlier = [simd.zero::<R>(); HEIGHT];
+                let mut earlier = [simd.zero::<T>(); HEIGHT];
                 for (v, earlier) in earlier.iter_mut().enumerate() {
                     *earlier = Lanes::load(simd, x.cursor(0, i).add(v * lanes));
                 }
                 for (j, sums) in sums.iter_mut().enumerate() {
-                    let entry = simd.splat(upper.cursor(i, first + j).read());
+                    let entry = self.splat(simd, upper.cursor(i, first + j).read());
                     for v in 0..HEIGHT {
                         sums[v] = earlier[v].mul_add(entry, sums[v]);
                     }
@@ -152,20 +177,20 @@ impl<R: Real> Kernel<'_, R> {
             }
             for j in 0..WIDTH {
                 let weight = simd.splat(weights[j]);
-                let mut passed_on = [simd.zero::<R>(); HEIGHT];
+                let mut passed_on = [simd.zero::<T>(); HEIGHT];
                 for v in 0..HEIGHT {
                     let at = x.cursor(0, first + j).add(v * lanes);
                     passed_on[v] = Lanes::load(simd, at);
                     if SOLVE {
-                        passed_on[v] = (passed_on[v] - sums[j][v]) * weight;
+                        passed_on[v] = (passed_on[v] - sums[j][v]).times(weight);
                         passed_on[v].store(at);
                     } else {
-                        passed_on[v].mul_add(weight, sums[j][v]).store(at);
+                        passed_on[v].times_add(weight, sums[j][v]).store(at);
                     }
                 }
                 for (k, sums) in sums.iter_mut().enumerate() {
                     if k > j {
-                        let entry = simd.splat(upper.cursor(first + j, first + k).read());
+                        let entry = self.splat(simd, upper.cursor(first + j, first + k).read());
                         for v in 0..HEIGHT {
                             sums[v] = passed_on[v].mul_add(entry, sums[v]);
                         }
@@ -177,13 +202,13 @@ impl<R: Real> Kernel<'_, R> {
 }
 
 #[inline(always)]
-fn copy_strip<R: Real, S: Simd>(simd: S, to: MatrixMut<R>, from: Matrix<R>) {
+fn copy_strip<T: Scalar, S: Simd>(simd: S, to: MatrixMut<T>, from: Matrix<T>) {
     let (to, from) =
         if to.has_contiguous_columns() { (to, from) } else { (to.transposed(), from.transposed()) };
     if to.has_contiguous_columns() && from.has_contiguous_columns() {
-        inline::copy_part(simd, to, R::ONE, from, Part::Full);
+        inline::copy_part(simd, to, T::Real::ONE, from, Part::Full);
     } else if to.has_contiguous_columns() && from.col_stride() == 1 {
-        from_rows(simd, to, R::ONE, from, Part::Full);
+        from_rows(simd, to, T::Real::ONE, from, Part::Full);
     } else {
         copy_matrix(to, from);
     }

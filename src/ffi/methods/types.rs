@@ -35,6 +35,13 @@ pub const EISPACK_CYCLIC: Int = 0;
 /// Jacobi's method always takes the largest entry.
 pub const EISPACK_CLASSICAL: Int = 1;
 
+/// The definite problem A x = w B x, which is LAPACK's type 1.
+pub const EISPACK_PENCIL: Int = 1;
+/// The definite problem A B x = w x, which is LAPACK's type 2.
+pub const EISPACK_PRODUCT_AB: Int = 2;
+/// The definite problem B A x = w x, which is LAPACK's type 3.
+pub const EISPACK_PRODUCT_BA: Int = 3;
+
 /// A nonlinear problem by the secant method, which needs no derivative.
 pub const EISPACK_SECANT: Int = 0;
 /// A nonlinear problem by Newton's method.
