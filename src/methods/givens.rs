@@ -3,7 +3,7 @@
 //! Column k is cleared by rotations in the planes (k + 1, i), from the first column on. A diagonal
 //! similarity first makes that column real and non-negative, so real rotations serve complex matrices
 //! too. 5n³ operations, and 3n³ for the transformation (Wilkinson, "The Algebraic Eigenvalue
-//! Problem", chapters 5 and 6).
+//! Problem", chapters 5 and 6). LAPACK reaches the same forms by reflections, in `gehrd` and `hetrd`.
 
 use super::Form;
 use super::input::{check_range, unit_copy};
@@ -27,12 +27,12 @@ pub fn reduce<T: Scalar>(
     q.inspect(|q| q.set_identity());
     for k in 1..n {
         let steps = &mut steps[k..];
-        clear(a.column(k - 1).part(k..), steps);
-        (k..n).for_each(|j| turn_entries(a.column(j).part(k..), steps));
+        make_rotations(a.column(k - 1).part(k..), steps);
+        (k..n).for_each(|j| rotate_entries(a.column(j).part(k..), steps));
         // The rows above mirror columns that are finished.
         let top = if form == Form::Hermitian { k } else { 0 };
         for right in q.into_iter().chain([a.block(top.., ..)]) {
-            turn_columns(right.block(.., k..), steps);
+            rotate_columns(right.block(.., k..), steps);
         }
     }
     match form {
@@ -49,7 +49,7 @@ pub fn reduce<T: Scalar>(
 type Step<T> = (T, Rotation<<T as Scalar>::Real>);
 
 /// Finds the steps that leave only ‖x‖, in the first entry.
-fn clear<T: Scalar>(x: VectorMut<T>, steps: &mut [Step<T>]) {
+fn make_rotations<T: Scalar>(x: VectorMut<T>, steps: &mut [Step<T>]) {
     let mut length = x.get(0).modulus();
     steps[0].0 = x.get(0).phase();
     for (entry, step) in x.iter().zip(steps).skip(1) {
@@ -61,7 +61,7 @@ fn clear<T: Scalar>(x: VectorMut<T>, steps: &mut [Step<T>]) {
 }
 
 /// The steps from the left, on one column.
-fn turn_entries<T: Scalar>(x: VectorMut<T>, steps: &[Step<T>]) {
+fn rotate_entries<T: Scalar>(x: VectorMut<T>, steps: &[Step<T>]) {
     let mut first = x.get(0) * steps[0].0.conjugate();
     for (i, (phase, rotation)) in steps.iter().enumerate().skip(1) {
         let entry;
@@ -72,7 +72,7 @@ fn turn_entries<T: Scalar>(x: VectorMut<T>, steps: &[Step<T>]) {
 }
 
 /// The steps from the right.
-fn turn_columns<T: Scalar>(a: MatrixMut<T>, steps: &[Step<T>]) {
+fn rotate_columns<T: Scalar>(a: MatrixMut<T>, steps: &[Step<T>]) {
     for (j, &(phase, rotation)) in steps.iter().enumerate() {
         if phase != T::ONE {
             scale(a.column(j), phase);

@@ -4,13 +4,14 @@ use super::{Progress, Stop};
 use crate::matrix::{Complex, Error, Real, Scalar};
 use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
+use crate::tuning::methods::{JACOBI_BLOCKED_ORDER, LU_PANEL};
 
 fn identity<T: Scalar>(i: usize, j: usize) -> T {
     if i == j { T::ONE } else { T::ZERO }
 }
 
 fn jacobi_diagonalises<T: Scalar>(ws: &Workspace) {
-    for n in [3, 11, 12, 16, 17, 49] {
+    for n in [3, JACOBI_BLOCKED_ORDER - 1, JACOBI_BLOCKED_ORDER, 16, 17, 49] {
         let ws = &ws.scope();
         let (a, noise) = (ws.matrix::<T>(n, n).unwrap(), Random(1).matrix::<T>(n, n, ws));
         a.fill_with(|i, j| noise.get(i, j) + noise.get(j, i).conjugate());
@@ -35,7 +36,7 @@ fn jacobi_on_all_kernels() {
 }
 
 fn lu_inverts<T: Scalar>(ws: &Workspace) {
-    for n in [1, 32, 33, 70] {
+    for n in [1, LU_PANEL, LU_PANEL + 1, 2 * LU_PANEL + 6] {
         let ws = &ws.scope();
         // Well conditioned, but with its large entries where only exchanges find them.
         let a = Random(2).matrix::<T>(n, n, ws);

@@ -5,6 +5,7 @@ pub use std::ptr::{null, null_mut};
 
 pub use crate::common::abi::types::*;
 pub use crate::common::abi::*;
+use crate::common::tuning::methods::{JACOBI_BLOCKED_ORDER, LU_PANEL};
 pub use crate::common::{Complex, Dense, Random, assert_small};
 
 pub const ITERATION_LIMIT: Int = -2000000004;
@@ -18,7 +19,8 @@ pub const OVERFLOW: Int = -2000000014;
 pub const INACCURATE: Int = -2000000015;
 
 /// On both sides of the sizes at which a method changes its ways.
-pub const ORDERS: [usize; 9] = [1, 2, 3, 7, 11, 12, 32, 33, 50];
+pub const ORDERS: [usize; 9] =
+    [1, 2, 3, 7, JACOBI_BLOCKED_ORDER - 1, JACOBI_BLOCKED_ORDER, LU_PANEL, LU_PANEL + 1, 50];
 
 /// The leading dimension of every array.
 pub const NM: Int = 103;
@@ -41,9 +43,9 @@ impl Array {
     pub fn new(a: &Dense, is_complex: bool) -> Self {
         let array = Self::blank(a.rows, a.cols, is_complex);
         for (k, x) in a.cells.iter().enumerate() {
-            let place = k % a.rows + k / a.rows * NM as usize;
-            array.planes[0].borrow_mut()[place] = x.re;
-            array.planes[1].borrow_mut()[place] = x.im;
+            let at = k % a.rows + k / a.rows * NM as usize;
+            array.planes[0].borrow_mut()[at] = x.re;
+            array.planes[1].borrow_mut()[at] = x.im;
         }
         array
     }
@@ -138,9 +140,9 @@ pub fn eigenvalues(a: &Dense) -> Vec<Complex> {
 pub fn disguised(b: &Dense, random: &mut Random) -> Dense {
     let (n, q) = (b.rows, random.orthogonal(b.rows));
     let stretch: Vec<f64> = (0..n).map(|_| 1.5 + random.uniform()).collect();
-    let turned = (&(&q * b) * &q.adjoint()).map(|i, j, x| x * (stretch[i] / stretch[j]));
+    let similar = (&(&q * b) * &q.adjoint()).map(|i, j, x| x * (stretch[i] / stretch[j]));
     let q = random.orthogonal(n);
-    &(&q * &turned) * &q.adjoint()
+    &(&q * &similar) * &q.adjoint()
 }
 
 pub fn symmetric_with(values: &[f64], random: &mut Random) -> Dense {

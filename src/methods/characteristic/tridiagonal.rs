@@ -11,7 +11,7 @@ use crate::matrix::{Error, Part, Real, Result, Vector, VectorMut};
 use crate::methods::input::check_range;
 use crate::runtime::Workspace;
 
-/// A matrix by its diagonals. Entry i of `lower` and `upper` couples rows i and i + 1.
+/// A matrix by its diagonals. Entry i of `lower` and `upper` lies between rows i and i + 1.
 #[derive(Clone, Copy)]
 pub struct Diagonals<'a, R: Real> {
     pub main: Vector<'a, R>,
@@ -25,8 +25,8 @@ impl<R: Real> Diagonals<'_, R> {
         (named.iter()).try_for_each(|&(x, name)| scan(x.as_column(), Part::Full, name).map(drop))
     }
 
-    /// The two entries that couple row `i` to the one before it.
-    fn coupling(self, i: usize) -> (R, R) {
+    /// The two entries between row `i` and the one before it.
+    fn off_diagonal(self, i: usize) -> (R, R) {
         match i {
             0 => (R::ZERO, R::ZERO),
             _ => (self.lower.get(i - 1), self.upper.get(i - 1)),
@@ -41,7 +41,7 @@ impl<R: Real> Diagonals<'_, R> {
         let (mut minor, mut older) = (ws.vector(c.len())?, ws.vector(c.len())?);
         minor.set(0, R::ONE);
         for (i, diagonal) in self.main.iter().enumerate() {
-            let (lower, upper) = self.coupling(i);
+            let (lower, upper) = self.off_diagonal(i);
             let last = minor.part(..=i).read();
             scale(older.part(..i), -lower * upper);
             axpy(older.part(..=i), -diagonal, last);
@@ -61,7 +61,7 @@ impl<R: Real> Diagonals<'_, R> {
         let wide = |x: R| Wide::new(x, 0);
         let (mut minor, mut older) = (wide(R::ONE), wide(R::ZERO));
         for (i, diagonal) in self.main.iter().enumerate() {
-            let (lower, upper) = self.coupling(i);
+            let (lower, upper) = self.off_diagonal(i);
             let next = (wide(x) - wide(diagonal)) * minor - wide(lower) * wide(upper) * older;
             (minor, older) = (next, minor);
         }

@@ -3,7 +3,7 @@
 //! The largest of each column is remembered, so that the search costs O(n) a rotation on average, as
 //! the rotation does.
 
-use super::Budget;
+use super::budget::Budget;
 use super::kernels::Problem;
 use crate::matrix::{Real, Result, Scalar};
 use crate::runtime::Workspace;

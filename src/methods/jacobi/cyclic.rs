@@ -6,19 +6,17 @@
 
 use std::ops::Range;
 
-use super::Budget;
+use super::budget::Budget;
 use super::kernels::{Problem, Schedule, block_width};
 use crate::matrix::Scalar;
-
-/// The smallest order at which blocks pay.
-const BLOCKED_ORDER: usize = 12;
+use crate::tuning::methods::JACOBI_BLOCKED_ORDER;
 
 /// Returns whether every entry became negligible within the budget.
 pub fn diagonalize<T: Scalar>(problem: Problem<T>, n: usize, budget: &mut Budget) -> bool {
     loop {
         let before = budget.used;
         // A sweep by blocks cannot stop half way.
-        if n >= BLOCKED_ORDER && budget.left() >= n * n / 2 {
+        if n >= JACOBI_BLOCKED_ORDER && budget.left() >= n * n / 2 {
             sweep_by_blocks(problem, budget);
         } else if !sweep(problem, 0..n, budget) {
             return false;

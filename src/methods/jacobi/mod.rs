@@ -4,20 +4,22 @@
 //! An entry counts as cleared when |aᵢⱼ| ≤ ε·√|aᵢᵢ·aⱼⱼ|. With that test, every eigenvalue of a
 //! positive definite D·H·D has a relative error of about ε·cond(H), whatever the diagonal D (Demmel
 //! and Veselić, "Jacobi's method is more accurate than QR", 1992). A sweep over all pairs costs 2n³
-//! operations, twice that with vectors, and about ten are needed.
+//! operations, twice that with vectors, and about ten are needed. LAPACK has only the one-sided form, `gesvj`.
 
+mod budget;
 mod classical;
 mod cyclic;
 #[allow(unsafe_code)]
 mod kernels;
 
 use super::input::{check_range, copy_whole, rescale};
-use super::jacobi::kernels::Problem;
 use super::{Form, Progress, Stop};
 use crate::blas::vector::{copy_scaled, norm};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::padded;
+use budget::Budget;
+use kernels::Problem;
 
 /// The default limit, in rotations for each pair of entries.
 const SWEEPS: usize = 60;
@@ -100,17 +102,5 @@ fn scaling<R: Real>(largest: R, n: usize) -> Scaling<R> {
     match largest < R::ONE {
         true => Scaling::to_unit(largest),
         false => Scaling::to_unit(R::power_of_two(excess.max(0))),
-    }
-}
-
-/// The rotations that were made, and how many may be.
-struct Budget {
-    used: usize,
-    limit: usize,
-}
-
-impl Budget {
-    fn left(&self) -> usize {
-        self.limit - self.used
     }
 }

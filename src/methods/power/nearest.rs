@@ -2,7 +2,8 @@
 //!
 //! The power method on (A − p·I)⁻¹ finds the eigenvalue p + 1/γ nearest the shift p. It costs one LU
 //! factorisation, ⅔n³ operations, and 4n² a step. A singular factor is no obstacle: its errors lie
-//! along the wanted vector (Golub and Van Loan, chapter 7).
+//! along the wanted vector (Golub and Van Loan, chapter 7). LAPACK's `hsein` does this for a
+//! Hessenberg matrix and a shift that is an eigenvalue.
 
 use super::balanced::Units;
 use super::iteration::{Acceleration, Iteration};

@@ -6,9 +6,8 @@
 //! strip of rows that stays in registers, with their cosines held back to the end, so that each costs
 //! two multiply-adds.
 
-use super::Problem;
-use super::turns::{Pairs, Turns};
-use crate::matrix::{MatrixMut, Real, Scalar};
+use super::rotations::{Pivots, Rotations};
+use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Span};
 
 /// The rows and columns of two blocks.
@@ -24,34 +23,40 @@ pub struct Crossing<T: Scalar, S: Simd> {
 impl<T: Scalar, S: Simd> Crossing<T, S> {
     /// Does not read the rows of the first block in the columns of the second, which may be stale.
     #[inline(always)]
-    pub fn load(simd: S, problem: Problem<T>, [first, second]: [usize; 2]) -> Self {
-        let (a, couplings) = (problem.a, load_square(simd, problem.a, second, first));
+    pub fn load(
+        simd: S,
+        a: MatrixMut<T>,
+        diagonal: VectorMut<T::Real>,
+        [first, second]: [usize; 2],
+    ) -> Self {
+        let off_diagonal = load_square(simd, a, second, first);
         Self {
             simd,
-            upper: [load_square(simd, a, first, first), adjoint(couplings)],
-            lower: [couplings, load_square(simd, a, second, second)],
+            upper: [load_square(simd, a, first, first), adjoint(off_diagonal)],
+            lower: [off_diagonal, load_square(simd, a, second, second)],
             diagonal: [
-                Span::full(simd, first).load(problem.diagonal),
-                Span::full(simd, second).load(problem.diagonal),
+                Span::full(simd, first).load(diagonal),
+                Span::full(simd, second).load(diagonal),
             ],
         }
     }
 
     #[inline(always)]
-    pub fn store(&self, problem: Problem<T>, blocks: [usize; 2]) {
+    pub fn store(&self, a: MatrixMut<T>, diagonal: VectorMut<T::Real>, blocks: [usize; 2]) {
         for (k, start) in blocks.into_iter().enumerate() {
-            store_square(self.simd, problem.a, blocks[0], start, &self.upper[k]);
-            store_square(self.simd, problem.a, blocks[1], start, &self.lower[k]);
-            Span::full(self.simd, start).store(problem.diagonal, self.diagonal[k]);
+            store_square(self.simd, a, blocks[0], start, &self.upper[k]);
+            store_square(self.simd, a, blocks[1], start, &self.lower[k]);
+            Span::full(self.simd, start).store(diagonal, self.diagonal[k]);
         }
     }
 
     #[inline(always)]
     pub fn needs_rotation(&self, tolerance: T::Real) -> bool {
         let (simd, first) = (self.simd, self.diagonal[0].to_array());
-        for (k, &coupling) in self.lower[0][..simd.lanes::<T>()].iter().enumerate() {
-            let pairs = Pairs { first: simd.splat(first[k]), second: self.diagonal[1], coupling };
-            if pairs.needs_rotation(simd, tolerance).any() {
+        for (k, &off_diagonal) in self.lower[0][..simd.lanes::<T>()].iter().enumerate() {
+            let pivots =
+                Pivots { first: simd.splat(first[k]), second: self.diagonal[1], off_diagonal };
+            if pivots.needs_rotation(simd, tolerance).any() {
                 return true;
             }
         }
@@ -66,17 +71,17 @@ impl<T: Scalar, S: Simd> Crossing<T, S> {
         // The products of the cosines that each column still owes.
         let mut owed = [one; 2];
         for round in 0..simd.lanes::<T>() {
-            let mut pairs = self.pairs();
-            let chosen = pairs.needs_rotation(simd, tolerance);
-            let turns = pairs.diagonalize(simd, chosen);
+            let mut pivots = self.pivots();
+            let chosen = pivots.needs_rotation(simd, tolerance);
+            let rotations = pivots.diagonalize(simd, chosen);
             count += chosen.bits().count_ones() as usize;
             schedule.multipliers[round] = [
-                Spilled::new(turns.tangent.times(owed[1] / owed[0])),
-                Spilled::new(turns.tangent.conjugate().times(owed[0] / owed[1])),
+                Spilled::new(rotations.tangent.times(owed[1] / owed[0])),
+                Spilled::new(rotations.tangent.conjugate().times(owed[0] / owed[1])),
             ];
-            owed = [owed[0] * turns.cosine, advanced(simd, owed[1] * turns.cosine)];
-            self.diagonal = [pairs.first, advanced(simd, pairs.second)];
-            self.turn(round, turns, chosen);
+            owed = [owed[0] * rotations.cosine, advanced(simd, owed[1] * rotations.cosine)];
+            self.diagonal = [pivots.first, advanced(simd, pivots.second)];
+            self.apply(round, rotations, chosen);
         }
         schedule.cosines = [owed[0].to_array(), owed[1].to_array()];
         count
@@ -84,26 +89,28 @@ impl<T: Scalar, S: Simd> Crossing<T, S> {
 
     /// The pairs of the present round: the lower rows have advanced so that each has one lane.
     #[inline(always)]
-    fn pairs(&self) -> Pairs<T, S> {
-        let mut coupling = self.lower[0][0];
+    fn pivots(&self) -> Pivots<T, S> {
+        let mut off_diagonal = self.lower[0][0];
         for k in 1..self.simd.lanes::<T>() {
-            coupling = Mask::from_bits(self.simd, 1 << k).select(self.lower[0][k], coupling);
+            off_diagonal =
+                Mask::from_bits(self.simd, 1 << k).select(self.lower[0][k], off_diagonal);
         }
-        Pairs { first: self.diagonal[0], second: self.diagonal[1], coupling }
+        Pivots { first: self.diagonal[0], second: self.diagonal[1], off_diagonal }
     }
 
     /// Applies a round from both sides, and advances the lower rows.
     #[inline(always)]
-    fn turn(&mut self, round: usize, turns: Turns<T, S>, chosen: Mask<T::Real, S>) {
+    fn apply(&mut self, round: usize, rotations: Rotations<T, S>, chosen: Mask<T::Real, S>) {
         let (simd, lanes) = (self.simd, self.simd.lanes::<T>());
-        let (tangents, cosines) = (Spilled::new(turns.tangent), turns.cosine.to_array());
+        let (tangents, cosines) = (Spilled::new(rotations.tangent), rotations.cosine.to_array());
         for (p, &cosine) in cosines[..lanes].iter().enumerate() {
             let q = (p + round) % lanes;
-            let left = turns.of_rows(self.upper[0][p], self.lower[0][p]);
-            let right = turns.of_rows(self.upper[1][q], self.lower[1][q]);
-            let turn = Turns { tangent: tangents.splat(simd, p), cosine: simd.splat(cosine) };
-            let upper = turn.of_columns(left.0, right.0);
-            let lower = turn.of_columns(left.1, right.1);
+            let left = rotations.of_rows(self.upper[0][p], self.lower[0][p]);
+            let right = rotations.of_rows(self.upper[1][q], self.lower[1][q]);
+            let rotation =
+                Rotations { tangent: tangents.splat(simd, p), cosine: simd.splat(cosine) };
+            let upper = rotation.of_columns(left.0, right.0);
+            let lower = rotation.of_columns(left.1, right.1);
             let cleared = chosen & Mask::from_bits(simd, 1 << p);
             self.upper[0][p] = upper.0;
             self.upper[1][q] = cleared.select(simd.zero(), upper.1);
