@@ -23,17 +23,20 @@ FLAVOUR = double
 PROFILE = release
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 
+# A flavour is made of one build of the Cargo package FRONT for each of FEATURES.
+FRONT := eispack-front
+FEATURES := $(FLAVOUR)
 ifeq ($(FLAVOUR),double)
 NAME := eispack
-ABOUT := double precision, 32-bit integers
+ABOUT := EISPACK in double precision, with 32-bit integers
 else ifeq ($(FLAVOUR),single)
 NAME := seispack
-ABOUT := single precision, 32-bit integers
+ABOUT := EISPACK in single precision, with 32-bit integers
 MACRO := EISPACK_SINGLE
 FORTRAN_KINDS := -freal-8-real-4
 else ifeq ($(FLAVOUR),ilp64)
 NAME := eispack64
-ABOUT := double precision, 64-bit integers
+ABOUT := EISPACK in double precision, with 64-bit integers
 MACRO := EISPACK_ILP64
 FORTRAN_KINDS := -fdefault-integer-8
 else
@@ -43,14 +46,27 @@ endif
 VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 DEFINE := $(addprefix -D,$(MACRO))
-SOURCES := Cargo.toml Cargo.lock build.rs $(wildcard build/*.rs) $(shell find src -name '*.rs')
+SOURCES := Cargo.toml Cargo.lock build.rs $(wildcard build/*.rs */Cargo.toml */build.rs) \
+    $(shell find src $(wildcard */src) -name '*.rs')
 
-# Cargo calls every flavour libeispack, so each has a directory of its own. STAGE holds the
-# libraries under the names that they are installed with, and the programs that link them.
-CARGO_TARGET := $(TARGET)$(if $(MACRO),/$(FLAVOUR))
-BUILT := $(CARGO_TARGET)/$(PROFILE)
+# The solvers are compiled once for each precision, in a directory that all its fronts share.
+precision = $(if $(filter single,$(1)),single,double)
+cargo_target = $(TARGET)/$(call precision,$(1))
+
+# A packaged crate has no fronts, and exports each flavour by itself.
+ifeq ($(wildcard front),)
+FRONT := eispack
+FEATURES := $(subst double,ffi,$(FEATURES))
+endif
+
+# Cargo's libraries, without their suffixes.
+BUILT := $(foreach feature,$(FEATURES),$(call cargo_target,$(feature))/$(PROFILE)/lib$(subst -,_,$(FRONT)))
+
+# STAGE holds the libraries under the names that they are installed with, and the programs that link
+# them.
 STAGE := $(TARGET)/stage/$(FLAVOUR)-$(PROFILE)
 STATIC := lib$(NAME).a
+SYMBOL_VERSION := $(shell echo $(NAME) | tr a-z A-Z)_$(MAJOR)
 
 IS_MACOS := $(filter Darwin,$(shell uname))
 ifdef IS_MACOS
@@ -84,18 +100,34 @@ generated:
 
 # --- The libraries ---
 
+define cargo_build
+EISPACK_BUILD_PRECISION=$(call precision,$(1)) $(CARGO) build --profile $(PROFILE) \
+    --target-dir $(call cargo_target,$(1)) --package $(FRONT) --features $(1)
+
+endef
+
+# Programs that are not installed may link Cargo's libraries from where `cargo build` leaves them.
+LIBRARY_SUFFIXES := .a $(suffix $(LINK_NAME))
+UNINSTALLED := $(TARGET)$(if $(MACRO),/$(FLAVOUR))/$(PROFILE)/libeispack
+copy_uninstalled = mkdir -p $(dir $(UNINSTALLED)) && for suffix in $(LIBRARY_SUFFIXES); do \
+    rm -f $(UNINSTALLED)$$suffix && cp $(BUILT)$$suffix $(UNINSTALLED)$$suffix || exit; done
+
 # Cargo runs only if a source has changed, so `sudo make install` does not need it after `make`.
 $(STAGE)/$(STATIC): $(SOURCES)
-	$(CARGO) build --profile $(PROFILE) --target-dir $(CARGO_TARGET) $(if $(MACRO),--features $(FLAVOUR))
+	$(foreach feature,$(FEATURES),$(call cargo_build,$(feature)))
 	@mkdir -p $(@D)
-	@$(if $(IS_MACOS),cp,build/install/static_library.sh) $(BUILT)/libeispack.a $@
+	@$(if $(filter eispack-front,$(FRONT)),$(copy_uninstalled))
+ifdef IS_MACOS
+	@libtool -static -no_warning_for_no_symbols -o $@ $(BUILT:=.a)
+	@nm -gUj $(BUILT:=.dylib) | sed -n 's/^_//p' | sort -u > $(STAGE)/exports
+else
+	@build/install/static_library.sh $@ $(BUILT:=.a)
+	@nm -D --defined-only $(BUILT:=.so) | awk 'NF == 3 { print $$3 }' | sort -u > $(STAGE)/exports
+endif
 
 $(STAGE)/$(SHARED): $(STAGE)/$(STATIC)
-ifdef IS_MACOS
-	@cp $(BUILT)/libeispack.dylib $@ && install_name_tool -id @rpath/$(SONAME) $@
-else
-	@build/install/shared_library.sh $(BUILT) $(SONAME) $(CC) $(LDFLAGS) -o $@ $< $(SYSTEM_LIBS)
-endif
+	@build/install/shared_library.sh $(STAGE)/exports $(SONAME) $(SYMBOL_VERSION) \
+	    $(CC) $(LDFLAGS) -o $@ $< $(SYSTEM_LIBS)
 	@$(call link_names,$(@D))
 
 link_names = ln -sf $(SHARED) "$(1)/$(SONAME)" && ln -sf $(SONAME) "$(1)/$(LINK_NAME)"
@@ -149,8 +181,17 @@ IS_SYSTEM := $(filter /usr /usr/local,$(PREFIX))
 RPATH_FLAG := -Wl,-rpath,"$${libdir}"
 RPATH ?= $(if $(IS_SYSTEM),,$(RPATH_FLAG))
 
-FIELDS := NAME ABOUT VERSION MAJOR PREFIX LIBDIR INCLUDEDIR MACRO DEFINE RPATH SHARED SONAME STATIC \
-    SYSTEM_LIBS
+# pkg-config finds the directories from that of its file, so that the installation can be moved. It
+# leaves the compiler's own directories out of the flags only if they are spelt in full.
+relative = $(shell build/install/relative_path.sh "$(1)" "$(2)")
+PC_PREFIX = $(if $(filter /usr,$(PREFIX)),/usr,$${pcfiledir}/$(call relative,$(LIBDIR)/pkgconfig,$(PREFIX)))
+PC_LIBDIR = $${prefix}/$(call relative,$(PREFIX),$(LIBDIR))
+PC_INCLUDEDIR = $${prefix}/$(call relative,$(PREFIX),$(INCLUDEDIR))
+LIB_TO_INCLUDE = $(call relative,$(LIBDIR),$(INCLUDEDIR))
+POINTER_BYTES = $(strip $(shell echo __SIZEOF_POINTER__ | $(CC) -E -P -))
+
+FIELDS := NAME ABOUT VERSION MAJOR PC_PREFIX PC_LIBDIR PC_INCLUDEDIR LIB_TO_INCLUDE MACRO DEFINE RPATH \
+    SHARED SONAME STATIC SYSTEM_LIBS POINTER_BYTES
 fill_in = sed $(foreach field,$(FIELDS),-e 's|@$(field)@|$(subst &,\&,$($(field)))|g') \
     build/install/$(1) > "$(2)" && chmod 644 "$(2)"
 refresh_loader = $(if $(IS_SYSTEM),$(if $(DESTDIR),,@ldconfig 2> /dev/null || true))

@@ -20,6 +20,9 @@ fn main() {
         println!(r#"cargo::rustc-cfg=precision="{precision}""#);
     }
 
+    // The test that compiles the C programs has no other way to learn this.
+    println!("cargo::rustc-env=TARGET={}", std::env::var("TARGET").expect("cargo sets TARGET"));
+
     #[cfg(feature = "ffi")]
     declared::write_sources("src/ffi");
 }

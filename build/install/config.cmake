@@ -1,4 +1,4 @@
-# Eigenvalue solvers with EISPACK's interface: @ABOUT@.
+# @ABOUT@.
 #
 #   @NAME@::@NAME@          the shared library
 #   @NAME@::@NAME@_static   the static library
@@ -7,8 +7,7 @@
 # Paths are taken from this file's own, so that the installation can be moved.
 get_filename_component(_eispack_lib "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
 get_filename_component(_eispack_lib "${_eispack_lib}/../.." ABSOLUTE)
-file(RELATIVE_PATH _eispack_include "@LIBDIR@" "@INCLUDEDIR@")
-get_filename_component(_eispack_include "${_eispack_lib}/${_eispack_include}" ABSOLUTE)
+get_filename_component(_eispack_include "${_eispack_lib}/@LIB_TO_INCLUDE@" ABSOLUTE)
 
 set(@NAME@_FORTRAN_MODULE "${_eispack_include}/eispack.F90")
 
