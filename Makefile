@@ -139,7 +139,7 @@ NEEDED := $(STAGE)/$(SHARED) $(wildcard include/* c_tests/*.h)
 CHECKED := -Wall -Wextra -Werror -O1 -g $(DEFINE)
 C_FLAGS := -std=c99 -pedantic $(CHECKED) -Iinclude
 FORTRAN_FLAGS := $(CHECKED) $(FORTRAN_KINDS) -fcheck=bounds -J$(STAGE)
-LINK := -L$(STAGE) -Wl,-rpath,$(abspath $(STAGE)) -l$(NAME) -lm
+LINK := -L$(STAGE) -Wl,-rpath,$(abspath $(STAGE)) -l$(NAME) -lm -lpthread
 
 # A program asks for more compiler flags with a comment such as `Flags: -fopenmp`.
 own_flags = $(shell sed -n 's|^[^a-zA-Z]*c\{0,1\} *Flags: \(.*\)|\1|p' $< | sed 's| *\*/||')

@@ -92,15 +92,21 @@ fn fortran_symbol(routine: &Routine) -> String {
         })
         .collect();
     let call = checked_call(routine);
-    let or_null = |name| routine.argument(name).map_or("std::ptr::null_mut()", |_| name);
-    let (n, ierr) = (or_null("n"), or_null("ierr"));
+    let report = match (routine.argument("ierr"), routine.argument("n")) {
+        (Some(_), Some(_)) => format!("unsafe {{ store_ierr({name:?}, call(), n, ierr) }}"),
+        (Some(_), None) => format!("compile_error!(\"the ierr of {name} needs an n\");"),
+        (None, _) => format!(
+            "static HAS_WARNED: AtomicBool = AtomicBool::new(false);
+        report::without_ierr({name:?}, call(), &HAS_WARNED);"
+        ),
+    };
     format!(
         "mod {name}_ {{
     use super::*;
     #[unsafe(no_mangle)]
     pub unsafe extern \"C\" fn {name}_({parameters}) {{
         let call = || -> Outcome {{ {loads}{call} }};
-        unsafe {{ store_ierr({name:?}, call(), {n}, {ierr}) }}
+        {report}
     }}
 }}
 "

@@ -1,5 +1,5 @@
 ! The module in every flavour: a routine with a logical, a method with optional arguments, a
-! callback, and the text of an error.
+! callback, the text of an error, an argument named `int`, and a setting.
 module chain
   use, intrinsic :: iso_c_binding, only: c_f_pointer, c_ptr
   use eispack, only: eispack_int, eispack_real
@@ -31,7 +31,7 @@ program use_module
   double precision, parameter :: pi = acos(-1d0), tolerance = 200*epsilon(pi)
   double precision, target :: stiffness = 1
   double precision :: k(n, n), u(n, n), v(n, n), w(n), x(n), rv1(n), exact(n), largest
-  integer :: i, m, ierr
+  integer :: i, m, ierr, pivots(n)
 
   k = 0
   do i = 1, n
@@ -58,5 +58,12 @@ program use_module
       upper=0d0, mm=n, m=m, w=w)
   if (ierr /= EISPACK_BAD_ARGUMENT) stop 5
   if (index(eispack_last_error(), 'nm') == 0) stop 6
+
+  ! The matrix is Hessenberg already, so no row changes places.
+  call elmhes(n, n, 1, n, a=k, int=pivots)
+  if (any(pivots(2:n - 1) /= [(i, i = 2, n - 1)])) stop 7
+
+  if (eispack_set_signs(EISPACK_SIGNS_SLATEC) /= 0) stop 8
+  if (eispack_get_signs() /= EISPACK_SIGNS_SLATEC) stop 9
   print '(4a)', 'With the ', trim(eispack_kernels()), ' kernels: ', trim(eispack_last_error())
 end program

@@ -87,6 +87,12 @@ module eispack
   ! The library found a fault in itself. Please report it.
   integer(eispack_int), parameter :: EISPACK_INTERNAL_ERROR = -2000000099
 
+  ! Eigenvectors have the signs of netlib's EISPACK 3.
+  integer(eispack_int), parameter :: EISPACK_SIGNS_EISPACK = 0
+
+  ! Eigenvectors have the signs of SLATEC and of EISPACK 2.
+  integer(eispack_int), parameter :: EISPACK_SIGNS_SLATEC = 1
+
   ! Gershgorin's discs by rows.
   integer(eispack_int), parameter :: EISPACK_BY_ROWS = 0
 
@@ -157,6 +163,8 @@ module eispack
 
     ! Eigenvalues, and optionally eigenvectors, of a real symmetric matrix.
     !
+    ! It reads the lower triangle, whereas `rsg` reads the upper.
+    !
     ! nm: Leading dimension of `a` and `z`, at least `n`.
     ! n: The order.
     ! a: The matrix, of which only the lower triangle is read. If `matz` is 0, the strict lower
@@ -188,7 +196,7 @@ module eispack
     ! a: The matrix, of which only the lower triangle is read. The strict lower triangle may be
     !   overwritten.
     ! w: The eigenvalues in ascending order.
-    ! m: How many eigenvectors, from 0 to `n`.
+    ! m: How many eigenvectors, at most `n`. There are none if it is not positive.
     ! z: The orthonormal eigenvectors of the `m` smallest eigenvalues.
     ! fwork: Scratch.
     ! iwork: Scratch.
@@ -644,7 +652,8 @@ module eispack
     ! m: How many eigenvalues.
     ! w: The eigenvalues in ascending order.
     ! ind: For each eigenvalue, the number of its block, counting from 1 at the top.
-    ! ierr: 0; or 3n+1 if the first, or 3n+2 if the last, is tied with one that is not selected.
+    ! ierr: 0; or 3n+1 if the first, or 3n+2 if the last, is out of range or tied with one that is
+    !   not selected.
     ! rv4: Not used.
     ! rv5: Not used.
     subroutine tridib(n, eps1, d, e, e2, lb, ub, m11, m, w, ind, ierr, rv4, rv5)
@@ -1025,6 +1034,8 @@ module eispack
     ! Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and
     ! positive definite B.
     !
+    ! It reads the upper triangles, whereas `rs` reads the lower.
+    !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
     ! a: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
@@ -1056,6 +1067,8 @@ module eispack
     ! Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and
     ! positive definite B.
     !
+    ! It reads the upper triangles, whereas `rs` reads the lower.
+    !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
     ! a: A, in the upper triangle. The diagonal and the lower triangle are destroyed.
@@ -1086,6 +1099,8 @@ module eispack
 
     ! Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and
     ! positive definite B.
+    !
+    ! It reads the upper triangles, whereas `rs` reads the lower.
     !
     ! nm: Leading dimension of `a`, `b` and `z`.
     ! n: The order.
@@ -1164,8 +1179,8 @@ module eispack
       real(eispack_real), intent(inout) :: dl(*)
     end subroutine
 
-    ! Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x
-    ! = λ·x.
+    ! Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or
+    ! A·B·x = λ·x.
     !
     ! nm: Leading dimension of `b` and `z`.
     ! n: The order.
@@ -1485,7 +1500,7 @@ module eispack
       integer(eispack_int), intent(in) :: n
       integer(eispack_int), intent(in) :: low
       integer(eispack_int), intent(in) :: igh
-      real(eispack_real), intent(inout) :: a(nm, *)
+      real(eispack_real), intent(inout) :: a(*)
       integer(eispack_int), intent(out) :: int(*)
     end subroutine
 
@@ -1505,9 +1520,9 @@ module eispack
       integer(eispack_int), intent(in) :: n
       integer(eispack_int), intent(in) :: low
       integer(eispack_int), intent(in) :: igh
-      real(eispack_real), intent(in) :: a(nm, *)
+      real(eispack_real), intent(in) :: a(*)
       integer(eispack_int), intent(in) :: int(*)
-      real(eispack_real), intent(out) :: z(nm, *)
+      real(eispack_real), intent(out) :: z(*)
     end subroutine
 
     ! Turns eigenvectors of the Hessenberg matrix from `elmhes` into those of the matrix before
@@ -1527,9 +1542,9 @@ module eispack
       integer(eispack_int), intent(in) :: low
       integer(eispack_int), intent(in) :: igh
       integer(eispack_int), intent(in) :: m
-      real(eispack_real), intent(in) :: a(nm, *)
+      real(eispack_real), intent(in) :: a(*)
       integer(eispack_int), intent(in) :: int(*)
-      real(eispack_real), intent(inout) :: z(nm, *)
+      real(eispack_real), intent(inout) :: z(*)
     end subroutine
 
     ! Reduces a real matrix to upper Hessenberg form by reflections.
@@ -1705,8 +1720,8 @@ module eispack
       integer(eispack_int), intent(in) :: n
       integer(eispack_int), intent(in) :: low
       integer(eispack_int), intent(in) :: igh
-      real(eispack_real), intent(inout) :: ar(nm, *)
-      real(eispack_real), intent(inout) :: ai(nm, *)
+      real(eispack_real), intent(inout) :: ar(*)
+      real(eispack_real), intent(inout) :: ai(*)
       integer(eispack_int), intent(out) :: int(*)
     end subroutine
 
@@ -1729,11 +1744,11 @@ module eispack
       integer(eispack_int), intent(in) :: low
       integer(eispack_int), intent(in) :: igh
       integer(eispack_int), intent(in) :: m
-      real(eispack_real), intent(in) :: ar(nm, *)
-      real(eispack_real), intent(in) :: ai(nm, *)
+      real(eispack_real), intent(in) :: ar(*)
+      real(eispack_real), intent(in) :: ai(*)
       integer(eispack_int), intent(in) :: int(*)
-      real(eispack_real), intent(inout) :: zr(nm, *)
-      real(eispack_real), intent(inout) :: zi(nm, *)
+      real(eispack_real), intent(inout) :: zr(*)
+      real(eispack_real), intent(inout) :: zi(*)
     end subroutine
 
     ! Reduces a complex matrix to upper Hessenberg form by reflections.
@@ -1852,12 +1867,12 @@ module eispack
       integer(eispack_int), intent(in) :: igh
       integer(eispack_int), intent(out) :: ierr
       integer(eispack_int), intent(in) :: int(*)
-      real(eispack_real), intent(inout) :: hr(nm, *)
-      real(eispack_real), intent(inout) :: hi(nm, *)
+      real(eispack_real), intent(inout) :: hr(*)
+      real(eispack_real), intent(inout) :: hi(*)
       real(eispack_real), intent(out) :: wr(*)
       real(eispack_real), intent(out) :: wi(*)
-      real(eispack_real), intent(out) :: zr(nm, *)
-      real(eispack_real), intent(out) :: zi(nm, *)
+      real(eispack_real), intent(out) :: zr(*)
+      real(eispack_real), intent(out) :: zi(*)
     end subroutine
 
     ! Finds the eigenvectors of a complex upper Hessenberg matrix for some of its eigenvalues.
@@ -2058,7 +2073,7 @@ module eispack
     ! precision, the matching columns of V span the null space, and those of U are not unit
     ! vectors.
     !
-    ! nm: Leading dimension of `a`, `u` and `v`, at least max(m, n).
+    ! nm: Leading dimension of `a`, `u` and `v`: at least m, and at least n if `matv` is true.
     ! m: The number of rows of A.
     ! n: The number of columns of A.
     ! a: The matrix. It is unchanged unless it is also `u` or `v`.
@@ -3122,6 +3137,27 @@ module eispack
       integer(eispack_int) :: eispack_get_threads
     end function
 
+    ! Chooses whose signs the eigenvectors from the QL iteration have, in all later calls of the process.
+    !
+    ! Until it is called they are EISPACK's, or SLATEC's if the environment has EISPACK_SIGNS=slatec.
+    !
+    ! signs: EISPACK_SIGNS_EISPACK or EISPACK_SIGNS_SLATEC.
+    ! result: 0, or EISPACK_BAD_ARGUMENT for any other value, which changes nothing.
+    function eispack_set_signs(signs) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: signs
+      integer(eispack_int) :: eispack_set_signs
+    end function
+
+    ! Whose signs the eigenvectors from the QL iteration have.
+    ! result: EISPACK_SIGNS_EISPACK or EISPACK_SIGNS_SLATEC.
+    function eispack_get_signs() bind(c)
+      import
+      implicit none
+      integer(eispack_int) :: eispack_get_signs
+    end function
+
     ! The size in bytes of a buffer for eispack_lend_workspace that lets any call run at full speed.
     !
     ! It is a bound for all functions together. Most use a fraction, and never touch the rest.
@@ -3172,7 +3208,7 @@ contains
     text = fortran_text(c_eispack_last_error())
   end function
 
-  ! The instruction set in use: "avx512", "avx2" or "portable".
+  ! The instruction set in use: "avx512", "avx2", "neon" or "portable".
   function eispack_kernels() result(text)
     character(len=text_length) :: text
     interface

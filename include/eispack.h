@@ -165,6 +165,16 @@ typedef eispack_int (*eispack_product)(eispack_int n,
 #define EISPACK_INTERNAL_ERROR -2000000099
 
 /**
+ * Eigenvectors have the signs of netlib's EISPACK 3.
+ */
+#define EISPACK_SIGNS_EISPACK 0
+
+/**
+ * Eigenvectors have the signs of SLATEC and of EISPACK 2.
+ */
+#define EISPACK_SIGNS_SLATEC 1
+
+/**
  * Gershgorin's discs by rows.
  */
 #define EISPACK_BY_ROWS 0
@@ -299,7 +309,24 @@ void eispack_set_threads(eispack_int count);
 eispack_int eispack_get_threads(void);
 
 /**
- * The instruction set in use: "avx512", "avx2" or "portable".
+ * Chooses whose signs the eigenvectors from the QL iteration have, in all later calls of the process.
+ *
+ * Until it is called they are EISPACK's, or SLATEC's if the environment has EISPACK_SIGNS=slatec.
+ *
+ * @param[in] signs EISPACK_SIGNS_EISPACK or EISPACK_SIGNS_SLATEC.
+ * @return 0, or EISPACK_BAD_ARGUMENT for any other value, which changes nothing.
+ */
+eispack_int eispack_set_signs(eispack_int signs);
+
+/**
+ * Whose signs the eigenvectors from the QL iteration have.
+ *
+ * @return EISPACK_SIGNS_EISPACK or EISPACK_SIGNS_SLATEC.
+ */
+eispack_int eispack_get_signs(void);
+
+/**
+ * The instruction set in use: "avx512", "avx2", "neon" or "portable".
  */
 const char *eispack_kernels(void);
 
@@ -747,6 +774,8 @@ eispack_int eispack_cinvit(eispack_int nm,
  * Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and
  * positive definite B.
  *
+ * It reads the upper triangles, whereas `rs` reads the lower.
+ *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
  * @param[in,out] a [nm x n] A, in the upper triangle. The diagonal and the lower triangle are destroyed.
@@ -775,6 +804,8 @@ eispack_int eispack_rsg(eispack_int nm,
  * Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and
  * positive definite B.
  *
+ * It reads the upper triangles, whereas `rs` reads the lower.
+ *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
  * @param[in,out] a [nm x n] A, in the upper triangle. The diagonal and the lower triangle are destroyed.
@@ -802,6 +833,8 @@ eispack_int eispack_rsgab(eispack_int nm,
 /**
  * Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and
  * positive definite B.
+ *
+ * It reads the upper triangles, whereas `rs` reads the lower.
  *
  * @param[in] nm Leading dimension of `a`, `b` and `z`.
  * @param[in] n The order.
@@ -871,8 +904,8 @@ eispack_int eispack_reduc2(eispack_int nm,
                            eispack_real *dl);
 
 /**
- * Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x
- * = λ·x.
+ * Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or
+ * A·B·x = λ·x.
  *
  * @param[in] nm Leading dimension of `b` and `z`.
  * @param[in] n The order.
@@ -1704,7 +1737,7 @@ eispack_int eispack_bakvec(eispack_int nm,
  * precision, the matching columns of V span the null space, and those of U are not unit
  * vectors.
  *
- * @param[in] nm Leading dimension of `a`, `u` and `v`, at least max(m, n).
+ * @param[in] nm Leading dimension of `a`, `u` and `v`: at least m, and at least n if `matv` is true.
  * @param[in] m The number of rows of A.
  * @param[in] n The number of columns of A.
  * @param[in] a [nm x n] The matrix. It is unchanged unless it is also `u` or `v`.
@@ -1762,6 +1795,8 @@ eispack_int eispack_minfit(eispack_int nm,
 /**
  * Eigenvalues, and optionally eigenvectors, of a real symmetric matrix.
  *
+ * It reads the lower triangle, whereas `rsg` reads the upper.
+ *
  * @param[in] nm Leading dimension of `a` and `z`, at least `n`.
  * @param[in] n The order.
  * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. If `matz` is 0, the strict lower
@@ -1790,7 +1825,7 @@ eispack_int eispack_rs(eispack_int nm,
  * @param[in,out] a [nm x n] The matrix, of which only the lower triangle is read. The strict lower triangle may be
  *   overwritten.
  * @param[out] w [n] The eigenvalues in ascending order.
- * @param[in] m How many eigenvectors, from 0 to `n`.
+ * @param[in] m How many eigenvectors, at most `n`. There are none if it is not positive.
  * @param[out] z [nm x m] The orthonormal eigenvectors of the `m` smallest eigenvalues.
  * @param fwork [8*n] (may be NULL) Scratch.
  * @param iwork [n] (may be NULL) Scratch.
@@ -2080,7 +2115,8 @@ eispack_int eispack_bisect(eispack_int n,
  * @param[out] ind [m] For each eigenvalue, the number of its block, counting from 1 at the top.
  * @param rv4 [n] (may be NULL) Not used.
  * @param rv5 [n] (may be NULL) Not used.
- * @return 0; or 3n+1 if the first, or 3n+2 if the last, is tied with one that is not selected.
+ * @return 0; or 3n+1 if the first, or 3n+2 if the last, is out of range or tied with one that is
+ *   not selected.
  */
 eispack_int eispack_tridib(eispack_int n,
                            eispack_real *eps1,

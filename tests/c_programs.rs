@@ -29,7 +29,8 @@ fn requested<'a>(source: &'a str, key: &str) -> Vec<&'a str> {
 fn succeeds(command: &mut Command) -> Result<(), String> {
     let output = command.output().map_err(|error| format!("{command:?}: {error}"))?;
     let printed = [output.stdout, output.stderr].concat();
-    let complaint = || format!("{command:?}: {}\n{}", output.status, String::from_utf8_lossy(&printed));
+    let complaint =
+        || format!("{command:?}: {}\n{}", output.status, String::from_utf8_lossy(&printed));
     output.status.success().then_some(()).ok_or_else(complaint)
 }
 

@@ -1,14 +1,15 @@
 # The parts of `make test`. Each can be run alone, as in `make test-c`.
 
-PARTS := $(addprefix test-,generated rust c fortran flavours examples install docs bench)
+PARTS := $(addprefix test-,generated declarations rust c fortran flang flavours static threads examples \
+    install docs bench)
 .PHONY: test $(PARTS)
 
-C_TESTS := $(wildcard c_tests/*.c)
+C_TESTS := $(if $(IS_MACOS),$(shell grep -L 'Needs: Linux' c_tests/*.c),$(wildcard c_tests/*.c))
 FORTRAN_TESTS := $(wildcard fortran_examples/*.f fortran_examples/*.f90)
 LOWER_KERNELS := avx2 portable
 
-# The two other flavours differ from the first in their types alone, so they are tested unoptimised,
-# which compiles in a quarter of the time. FLAVOUR_PROFILE=release tests what is installed.
+# Single precision differs from double in its types alone, so it is tested unoptimised, which
+# compiles in a quarter of the time. FLAVOUR_PROFILE=release tests what is installed.
 FLAVOUR_PROFILE ?= quick
 
 # $(call with,TOOLS) starts a command that is noted as skipped if one of the tools is missing.
@@ -28,8 +29,11 @@ test:
 test-generated:
 	$(if $(wildcard build/generator),$(CARGO) test --quiet --package eispack-generator)
 
+test-declarations:
+	tests/declarations.sh $(TARGET)/declarations
+
 # The unit tests go through all the kernels themselves.
-test-rust: library
+test-rust:
 	$(CARGO) test --release --quiet
 	@for kernels in $(LOWER_KERNELS); do echo "With the $$kernels kernels"; \
 	    EISPACK_KERNELS=$$kernels $(CARGO) test --release --quiet --test '*' || exit; done
@@ -53,9 +57,22 @@ valgrind/%: $(STAGE)/%.shared
 test-fortran:
 	@+$(call with,$(FC)) $(MAKE) $(FORTRAN_TESTS:%=run/%)
 
+# Flang takes none of gfortran's checks, and its module files are its own.
+FLANG ?= $(firstword $(foreach name,flang flang-new flang-new-19,$(shell command -v $(name))) flang)
+
+test-flang:
+	@+$(call with,$(FLANG)) $(MAKE) $(FORTRAN_TESTS:%=run-flang/%)
+
+$(STAGE)/flang/eispack.o: include/eispack.F90
+	@mkdir -p $(@D) && $(FLANG) -Werror $(DEFINE) -J$(@D) -c $< -o $@
+
+run-flang/%: % $(STAGE)/flang/eispack.o $(NEEDED)
+	@$(FLANG) -J$(STAGE)/flang $< $(STAGE)/flang/eispack.o -o $(STAGE)/flang/$(*F).out $(LINK)
+	$(STAGE)/flang/$(*F).out
+
 test-flavours:
 	$(MAKE) test-fortran FLAVOUR=single PROFILE=$(FLAVOUR_PROFILE)
-	$(MAKE) test-fortran FLAVOUR=ilp64 PROFILE=$(FLAVOUR_PROFILE)
+	$(MAKE) test-fortran FLAVOUR=ilp64
 
 # Open MPI wants leave to run as root, and to start more processes than there are cores.
 MPIRUN ?= env OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 \
@@ -75,8 +92,9 @@ test-install: library
 	@+$(call with,$(FC) pkg-config cmake) tests/installation/run.sh "$(MAKE)" $(FLAVOUR_PROFILE)
 
 test-docs: library
+	$(CARGO) build --release --quiet
 	@+$(call with,$(CXX) $(FC) pkg-config cmake numpy) \
-	    tests/doc_samples.sh "$(MAKE)" $(BUILT) README.md $(wildcard docs/*.md)
+	    tests/doc_samples.sh "$(MAKE)" $(TARGET)/release README.md $(wildcard docs/*.md)
 
 # The benchmark checks the answers that it times. This keeps it working, and judges no time.
 test-bench:

@@ -21,6 +21,7 @@ mod parameter;
 mod planar;
 pub mod report;
 pub mod routines;
+pub mod settings;
 mod status;
 #[cfg(feature = "ffi")]
 mod symbols;
@@ -34,7 +35,7 @@ mod prelude {
     pub use super::element::{ComplexFloat, Float, Logical};
     pub use super::parameter::Status;
     pub use super::planar::Planar;
-    pub use super::status::{Coded, Outcome, iteration_outcome};
+    pub use super::status::{Coded, Failure, Outcome, iteration_outcome};
     pub use crate::matrix::{Error, Int, Part};
     pub use crate::runtime::Workspace;
 }
@@ -45,11 +46,4 @@ pub mod support {
     pub use super::element::{ComplexFloat, Float};
     pub use super::status::Outcome;
     pub use crate::matrix::{Result, Width};
-    pub use crate::runtime::Signs;
-    pub use crate::runtime::threads::{set_thread_limit, thread_limit};
-
-    /// The name of the instruction set in use.
-    pub fn kernels() -> &'static std::ffi::CStr {
-        crate::simd::InstructionSet::selected().name()
-    }
 }

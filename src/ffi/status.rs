@@ -1,5 +1,7 @@
 //! How a failure becomes a number: EISPACK's `ierr`, or a named status.
 
+use std::fmt;
+
 use crate::matrix::{Error, Int, Result};
 
 /// A size, index, option or pointer is impossible. No array was changed.
@@ -48,17 +50,64 @@ pub struct Failure {
     pub error: Option<Error>,
     /// The routine's own `ierr` for this failure.
     code: Option<i64>,
+    /// What the routine knows about the failure, and the solver did not.
+    culprit: Option<Culprit>,
+    /// Ends the message.
+    remark: &'static str,
+}
+
+/// Reads as "argument `argument` `fault` `index`".
+#[derive(Clone, Copy, Debug)]
+struct Culprit {
+    argument: &'static str,
+    fault: &'static str,
+    index: usize,
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let error = Some(error);
-        Self { error, code: None }
+        Self { error: Some(error), ..Self::PANIC }
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match (self.culprit, self.error) {
+            (Some(Culprit { argument, fault, index }), _) => {
+                write!(f, "argument {argument} {fault} {index}")
+            }
+            (None, Some(Error::NoRoom { needed })) => {
+                write!(f, "argument mm is too small for the {needed} that are selected")
+            }
+            (None, Some(error)) => error.fmt(f),
+            (None, None) => f.write_str("internal error"),
+        }?;
+        if self.remark.is_empty() { Ok(()) } else { write!(f, "; {}", self.remark) }
     }
 }
 
 impl Failure {
-    pub const PANIC: Self = Self { error: None, code: None };
+    pub const PANIC: Self = Self { error: None, code: None, culprit: None, remark: "" };
+
+    /// Gives the failure the `ierr` that EISPACK documents for it.
+    pub fn with_code(self, code: i64) -> Self {
+        Self { code: Some(code), ..self }
+    }
+
+    /// Lets the message name an argument. `fault` leads up to the `index`.
+    pub fn blaming(self, argument: &'static str, fault: &'static str, index: usize) -> Self {
+        Self { culprit: Some(Culprit { argument, fault, index }), ..self }
+    }
+
+    pub fn remarking(self, remark: &'static str) -> Self {
+        Self { remark, ..self }
+    }
+
+    /// The first leading minor of `argument` that is not positive definite has this `order`.
+    pub fn not_definite(argument: &'static str, order: usize) -> Self {
+        let fault = "is not positive definite in its leading minor of order";
+        Self::from(Error::NotDefinite).blaming(argument, fault, order)
+    }
 
     pub fn named_status(self) -> Int {
         match self.error {
@@ -87,15 +136,12 @@ impl Failure {
     /// for input that is not finite, the index for an iteration limit, and otherwise 10·n.
     pub fn ierr(self, n: Int) -> Int {
         let code = match (self.code, self.error) {
-            (Some(code), _) => code.into(),
+            (Some(code), _) => code,
             (_, Some(Error::NotFinite { .. })) => 1,
-            (_, Some(Error::NoConvergence { index })) => index as i128,
-            _ => 10 * i128::from(n),
+            (_, Some(Error::NoConvergence { index })) => index as Int,
+            _ => n.saturating_mul(10),
         };
-        match code.clamp(Int::MIN.into(), Int::MAX.into()) {
-            0 => 1,
-            code => code as Int,
-        }
+        if code == 0 { 1 } else { code }
     }
 
     /// What the C twin of an EISPACK routine returns: `ierr` for a failure of the mathematics, and
@@ -118,7 +164,7 @@ pub trait Coded<T> {
 impl<T> Coded<T> for Result<T> {
     #[inline]
     fn coded(self, code: impl FnOnce(Error) -> Option<i64>) -> std::result::Result<T, Failure> {
-        self.map_err(|error| Failure { error: Some(error), code: code(error) })
+        self.map_err(|error| Failure { code: code(error), ..error.into() })
     }
 }
 

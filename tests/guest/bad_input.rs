@@ -49,6 +49,10 @@ fn check_refusal(
             (_, "null n") => after.status.max(1),
             ("rsb", "mb") => after.int("n").saturating_mul(12),
             ("rsp", "nv") => after.int("n").saturating_mul(20),
+            ("tridib", "m11" | "m") => {
+                let is_inside = (1..=after.int("n") + 1).contains(&after.int("m11"));
+                3 * after.int("n") + 1 + Int::from(is_inside)
+            }
             _ => after.int("n").saturating_mul(10),
         },
     };
@@ -71,8 +75,11 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
     let (routine, rows) = (call.routine.name, call.rows() as Int);
     let n = call.first_of(&["n", "igh"]).map_or(0, |name| call.int(name).abs());
     let nm = if call.has("stride") { n } else { rows.max(n) };
+    let is_without_v = routine == "svd" && call.int("matv") == 0;
     let beyond = |limit: Int| vec![limit + 1, Int::MAX];
     let more = match name {
+        "nm" if is_without_v => vec![0, rows - 1],
+        "n" if is_without_v => vec![],
         "nm" => vec![0, nm - 1],
         "stride" => vec![0, rows - 1],
         "n" if routine.starts_with("reduc") => return vec![nm + 1, -nm - 1, Int::MAX, Int::MIN],
@@ -89,7 +96,8 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "mb" if routine == "rsb" => vec![0, n + 1, Int::MAX],
         "mb" | "mbw" | "degree" => vec![0],
         "m" if ["svd", "minfit"].contains(&routine) => beyond(nm),
-        "m" if ["rsm", "tridib", "ratqr"].contains(&routine) => beyond(n),
+        "m" if routine == "rsm" => return beyond(n),
+        "m" if ["tridib", "ratqr"].contains(&routine) => beyond(n),
         "k" if routine == "dominant" || ![0, 2].contains(&call.int("which")) => beyond(n),
         "nv" if routine == "rsp" => vec![0, n * (n + 1) / 2 - 1],
         "method" | "form" | "which" | "discs" => beyond(6),

@@ -1,7 +1,8 @@
 #!/bin/sh
 # Usage: run.sh MAKE FLAVOUR_PROFILE
 # Installs the three flavours below a temporary prefix, builds and runs a user's programs against
-# each through pkg-config and CMake, shared and static, and uninstalls.
+# each through pkg-config and CMake, shared and static, and uninstalls. On Linux, `linking.sh` then
+# links them beside other libraries.
 set -eu
 
 make=$1 profile=$2 root=$PWD
@@ -50,6 +51,16 @@ through_cmake() {
     done
 }
 
+# Usage: cmake_finds VERSION_OR_RANGE OPTION...
+cmake_finds() {
+    rm -rf finding && mkdir finding
+    echo "cmake_minimum_required(VERSION 3.19)
+        project(finding NONE)
+        find_package(eispack $1 REQUIRED)" > finding/CMakeLists.txt
+    shift
+    cmake -S finding -B finding/build -DCMAKE_PREFIX_PATH="$prefix" "$@" > /dev/null 2>&1
+}
+
 # Usage: use NAME FORTRAN_FLAGS
 use() {
     name=$1 kinds=$2
@@ -64,12 +75,32 @@ use() {
 in_checkout install FLAVOURS=double DESTDIR="$work/staging"
 [ ! -e "$prefix" ] || fail "DESTDIR was ignored"
 ! grep -rIq "$work/staging" staging || fail "an installed file mentions DESTDIR"
-mv "staging$prefix" "$prefix"
-use eispack ''
 
-in_checkout install FLAVOURS='single ilp64' PROFILE="$profile"
+# It works where it lies, which is not where it was meant to go.
+(
+    prefix=$work/staging$prefix
+    PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+    mkdir moved && cd moved
+    use eispack ''
+)
+mv "staging$prefix" "$prefix"
+
+version=$(pkg-config --modversion eispack)
+for request in 0.0.1 0.0...9 "0.0...$version" "$version...<9"; do
+    cmake_finds "$request" || fail "CMake refuses version $request"
+done
+for request in 0.9999 9 0.9999...9 "0.0...<$version"; do
+    ! cmake_finds "$request" || fail "CMake accepts version $request"
+done
+bytes=$(($(getconf LONG_BIT) / 8))
+cmake_finds '' -DCMAKE_SIZEOF_VOID_P=$bytes || fail "CMake refuses this machine's pointers"
+! cmake_finds '' -DCMAKE_SIZEOF_VOID_P=$((12 - bytes)) || fail "CMake accepts other pointers"
+
+in_checkout install FLAVOURS=single PROFILE="$profile"
+in_checkout install FLAVOURS=ilp64
 use seispack -freal-8-real-4
 use eispack64 -fdefault-integer-8
+[ "$(uname)" != Linux ] || "$here/linking.sh"
 
 in_checkout uninstall FLAVOURS=single
 [ -e "$prefix/include/eispack.h" ] || fail "the header went while two flavours still need it"

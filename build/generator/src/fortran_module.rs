@@ -105,7 +105,7 @@ fn interface_body(function: &Function) -> String {
             type_name(kind, is_fortran),
             attributes(argument, function),
             argument.name,
-            dimensions(argument)
+            dimensions(argument, function)
         );
     }
     if let Some(kind) = result {
@@ -180,10 +180,13 @@ fn attributes(argument: &Argument, function: &Function) -> String {
 }
 
 /// Assumed size, so that a caller may pass part of an array, or a small one that is not needed.
-fn dimensions(argument: &Argument) -> String {
+fn dimensions(argument: &Argument, function: &Function) -> String {
+    // Flang writes a bound to its module file as int(nm, kind=8), which it cannot read back beside
+    // an argument of that name. A caller may pass the same arrays without the bound.
+    let hides_intrinsic = function.routine.argument("int").is_some();
     match argument.shape.as_slice() {
         [] => String::new(),
-        [_] => "(*)".to_owned(),
-        [rows, ..] => format!("({rows}, *)"),
+        [rows, _] if !hides_intrinsic => format!("({rows}, *)"),
+        _ => "(*)".to_owned(),
     }
 }

@@ -3,7 +3,6 @@
 use std::sync::Mutex;
 
 use crate::ffi::prelude::*;
-use crate::ffi::status::Failure;
 use crate::matrix::{IndicesMut, Result, Scalar};
 use crate::runtime::threads::Shared;
 use crate::symmetric::driver::batch::Batch;

@@ -1,8 +1,13 @@
-//! The options and callbacks of the methods.
+//! The options and callbacks of the C functions.
 
 pub use std::ffi::c_void;
 
 use super::{Float, Int};
+
+/// Eigenvectors have the signs of netlib's EISPACK 3.
+pub const EISPACK_SIGNS_EISPACK: Int = 0;
+/// Eigenvectors have the signs of SLATEC and of EISPACK 2.
+pub const EISPACK_SIGNS_SLATEC: Int = 1;
 
 /// Gershgorin's discs by rows.
 pub const EISPACK_BY_ROWS: Int = 0;

@@ -9,6 +9,8 @@ use crate::matrix::{Matrix, MatrixMut, Part, Vector};
 routine!(
     /// Finds all eigenvalues, and optionally the eigenvectors, of A·x = λ·B·x for symmetric A and
     /// positive definite B.
+    ///
+    /// It reads the upper triangles, whereas `rs` reads the lower.
     pub fn rsg(
         ws: &Workspace,
         /// Leading dimension of `a`, `b` and `z`.
@@ -42,6 +44,8 @@ routine!(
 routine!(
     /// Finds all eigenvalues, and optionally the eigenvectors, of A·B·x = λ·x for symmetric A and
     /// positive definite B.
+    ///
+    /// It reads the upper triangles, whereas `rs` reads the lower.
     pub fn rsgab(
         ws: &Workspace,
         /// Leading dimension of `a`, `b` and `z`.
@@ -75,6 +79,8 @@ routine!(
 routine!(
     /// Finds all eigenvalues, and optionally the eigenvectors, of B·A·x = λ·x for symmetric A and
     /// positive definite B.
+    ///
+    /// It reads the upper triangles, whereas `rs` reads the lower.
     pub fn rsgba(
         ws: &Workspace,
         /// Leading dimension of `a`, `b` and `z`.
@@ -159,8 +165,8 @@ routine!(
 );
 
 routine!(
-    /// Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or A·B·x
-    /// = λ·x.
+    /// Turns eigenvectors of the matrix from `reduc` or `reduc2` into those of A·x = λ·B·x or
+    /// A·B·x = λ·x.
     pub fn rebak(
         ws: &Workspace,
         /// Leading dimension of `b` and `z`.
@@ -201,8 +207,15 @@ routine!(
     }
 );
 
-fn not_definite(n: usize) -> impl FnOnce(Error) -> Option<i64> {
-    move |error| (error == Error::NotDefinite).then(|| 7 * n as i64 + 1)
+/// `dl` is what the factorisation of B left of the factor's diagonal.
+fn failure(error: Error, dl: Vector<Float>) -> Failure {
+    let failure = match error {
+        Error::NotDefinite => Failure::not_definite("b", cholesky::failed_pivot(dl))
+            .with_code(7 * dl.len() as i64 + 1),
+        Error::NotFinite { argument: "a" | "b" } => error.into(),
+        _ => return error.into(),
+    };
+    failure.remarking("the upper triangles of a and b are read, whereas rs reads the lower")
 }
 
 fn solve<'a>(
@@ -215,11 +228,11 @@ fn solve<'a>(
     let (a, b, w) = (a.matrix(n, n)?, b.matrix(n, n)?, w.vector(n)?);
     let z = z.map(|z| z.matrix(n, n)).transpose()?;
     let scratch = [fv1.vector_or_new(n, ws)?, fv2.vector_or_new(n, ws)?];
-    driver::solve(form, a, b, w, z, scratch, ws).coded(not_definite(n))
+    driver::solve(form, a, b, w, z, scratch, ws).map_err(|error| failure(error, scratch[1].read()))
 }
 
 fn reduce(form: Form, n: Int, [a, b, dl]: [InOut<Float>; 3], ws: &Workspace) -> Outcome {
-    let (is_factored, n) = (n < 0, n.unsigned_abs() as usize);
+    let (is_factored, n) = (n < 0, size(n.saturating_abs(), "n")?);
     let (a, b, dl) = (a.matrix(n, n)?, b.matrix(n, n)?, dl.vector(n)?);
     let factor = || {
         scan(a.read(), Part::Upper, "a")?;
@@ -234,7 +247,7 @@ fn reduce(form: Form, n: Int, [a, b, dl]: [InOut<Float>; 3], ws: &Workspace) -> 
             a.diagonal().fill(Float::NAN);
         }
     });
-    form.reduce(a, l.coded(not_definite(n))?, ws);
+    form.reduce(a, l.map_err(|error| failure(error, dl.read()))?, ws);
     Ok(())
 }
 

@@ -5,14 +5,20 @@ use crate::ffi::prelude::*;
 use crate::matrix::Part;
 use crate::tridiagonal::sign_symmetric::SignSymmetric;
 
+/// The failure of a matrix whose entries in this `row` do not suit those across the diagonal.
+fn unfit(argument: &'static str, row: usize, code: i64) -> Failure {
+    let failure = Failure::from(Error::NotSymmetrizable { row }).with_code(code);
+    failure.blaming(argument, "cannot be symmetrized at row", row)
+}
+
 /// n + i if the entries of row i have opposite signs, and 2n + i if one of them is zero.
-fn unfit_row(t: SignSymmetric<Float>) -> impl FnOnce(Error) -> Option<i64> {
+fn unfit_row(t: SignSymmetric<Float>, argument: &'static str) -> impl FnOnce(Error) -> Failure {
     move |error| match error {
-        Error::NotSymmetrizable { row } if t.has_opposite_signs(row - 1) => {
-            Some((t.order() + row) as i64)
+        Error::NotSymmetrizable { row } => {
+            let multiple = if t.has_opposite_signs(row - 1) { 1 } else { 2 };
+            unfit(argument, row, (multiple * t.order() + row) as i64)
         }
-        Error::NotSymmetrizable { row } => Some((2 * t.order() + row) as i64),
-        _ => None,
+        _ => error.into(),
     }
 }
 
@@ -49,7 +55,7 @@ routine!(
         let (a, w) = (SignSymmetric::new(a.matrix(n, 3)?), w.vector(n)?);
         let z = matz.then(|| z.matrix(n, n)).transpose()?;
         let scratch = fv1.vector_or_new(n, ws)?;
-        a.solve(w, z, scratch, ws).coded(unfit_row(a))
+        a.solve(w, z, scratch, ws).map_err(unfit_row(a, "a"))
     }
 );
 
@@ -78,13 +84,11 @@ routine!(
     ) -> Outcome {
         let t = SignSymmetric::new(t.matrix(n, 3)?);
         let (d, e, e2) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?);
-        t.take_diagonal(d, false, "t").coded(unfit_row(t))?;
+        t.take_diagonal(d, false, "t").map_err(unfit_row(t, "t"))?;
         e2.part(1..).fill_with(|i| t.product(i + 1));
         t.take_couplings(e);
         match (1..n).rfind(|&i| t.has_one_zero(i)).map(|i| i + 1) {
-            Some(row) => {
-                Err(Error::NotSymmetrizable { row }).coded(|_| Some(-((3 * n + row) as i64)))
-            }
+            Some(row) => Err(unfit("t", row, -((3 * n + row) as i64))),
             None => Ok(()),
         }
     }
@@ -117,7 +121,7 @@ routine!(
     ) -> Outcome {
         let t = SignSymmetric::new(t.matrix(n, 3)?);
         let (d, e, z) = (d.vector(n)?, e.vector(n)?, z.matrix(n, n)?);
-        t.take_diagonal(d, true, "t").coded(unfit_row(t))?;
+        t.take_diagonal(d, true, "t").map_err(unfit_row(t, "t"))?;
         t.take_couplings(e);
         z.fill(0.0);
         t.take_couplings(z.diagonal());
@@ -155,12 +159,11 @@ routine!(
             .and(scan(e.part(1..).read().as_column(), Part::Full, "e"))
             .and(scan(z.read(), Part::Full, "z"))
             .inspect_err(|_| z.fill(Float::NAN))?;
-        t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.coupling(i) == 0.0)).coded(
-            |error| match error {
-                Error::NotSymmetrizable { row } => Some((2 * n + row) as i64),
-                _ => None,
-            },
-        )?;
+        t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.coupling(i) == 0.0))
+            .map_err(|error| match error {
+                Error::NotSymmetrizable { row } => unfit("t", row, (2 * n + row) as i64),
+                _ => error.into(),
+            })?;
         t.back_transform(e, z);
         Ok(())
     }

@@ -12,7 +12,7 @@ routine!(
     /// vectors.
     pub fn svd(
         ws: &Workspace,
-        /// Leading dimension of `a`, `u` and `v`, at least max(m, n).
+        /// Leading dimension of `a`, `u` and `v`: at least m, and at least n if `matv` is true.
         nm: usize,
         /// The number of rows of A.
         m: usize,
@@ -39,7 +39,6 @@ routine!(
         /// Scratch.
         rv1: Work<[Float; n]>,
     ) -> Outcome {
-        Error::require(nm >= m.max(n), "nm", "is too small")?;
         let (a, w) = (a.matrix(m, n)?, w.vector(n)?);
         let v = matv.then(|| v.matrix(n, n)).transpose()?;
         let u = if matu { u.matrix(m, n)? } else { u.matrix_or_new(m, n, ws)? };

@@ -14,6 +14,8 @@ use crate::symmetric::storage::{Packed, Triangle};
 
 routine!(
     /// Eigenvalues, and optionally eigenvectors, of a real symmetric matrix.
+    ///
+    /// It reads the lower triangle, whereas `rsg` reads the upper.
     pub fn rs(
         ws: &Workspace,
         /// Leading dimension of `a` and `z`, at least `n`.
@@ -59,8 +61,8 @@ routine!(
         a: InOut<[[Float; nm]; n]>,
         /// The eigenvalues in ascending order.
         w: Out<[Float; n]>,
-        /// How many eigenvectors, from 0 to `n`.
-        m: usize,
+        /// How many eigenvectors, at most `n`. There are none if it is not positive.
+        m: Int,
         /// The orthonormal eigenvectors of the `m` smallest eigenvalues.
         z: Out<[[Float; nm]; m]>,
         /// Scratch.
@@ -70,6 +72,7 @@ routine!(
         /// 0; or j if eigenvalue or vector j was not found.
         ierr: Status,
     ) -> Outcome {
+        let m = size(m.max(0), "m")?;
         Error::require(m <= n, "m", "exceeds n")?;
         let (a, w, z) = (a.matrix(n, n)?, w.vector(n)?, z.matrix(n, m)?);
         let spare = fwork.vector_or_new(n.saturating_mul(7), ws)?.as_matrix(n, 7);

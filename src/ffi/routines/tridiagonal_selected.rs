@@ -2,7 +2,6 @@
 
 use super::tridiagonal::split;
 use crate::ffi::prelude::*;
-use crate::ffi::status::Failure;
 use crate::matrix::{Result, VectorMut};
 use crate::tridiagonal::bisection::count_below;
 use crate::tridiagonal::blocks::Split;
@@ -71,31 +70,43 @@ routine!(
         /// Its upper end.
         ub: Out<Float>,
         /// The index of the first eigenvalue, counting from 1 at the smallest.
-        m11: usize,
+        m11: Int,
         /// How many eigenvalues.
-        m: usize,
+        m: Int,
         /// The eigenvalues in ascending order.
         w: Out<[Float; m]>,
         /// For each eigenvalue, the number of its block, counting from 1 at the top.
         ind: Out<[Int; m]>,
-        /// 0; or 3n+1 if the first, or 3n+2 if the last, is tied with one that is not selected.
+        /// 0; or 3n+1 if the first, or 3n+2 if the last, is out of range or tied with one that is
+        /// not selected.
         ierr: Status,
         /// Not used.
         rv4: Work<[Float; n]>,
         /// Not used.
         rv5: Work<[Float; n]>,
     ) -> Outcome {
-        Error::require(m11 >= 1 && m11 <= n + 1, "m11", "is not between 1 and n")?;
-        Error::require(m11 - 1 + m <= n, "m", "reaches past the last eigenvalue")?;
+        let order = n as Int;
+        let code = |end: Int| order.saturating_mul(3).saturating_add(end);
+        // An empty selection may start after the last eigenvalue.
+        Error::require(m11 >= 1 && m11 - 1 <= order, "m11", "is not between 1 and n")
+            .coded(|_| Some(code(1)))?;
+        let fault = if m < 0 { "is negative" } else { "reaches past the last eigenvalue" };
+        Error::require((0..=order - (m11 - 1)).contains(&m), "m", fault)
+            .coded(|_| Some(code(2)))?;
+        let (first, m) = (m11 as usize, m as usize);
+        let last = first - 1 + m;
         let (lb, ub, w, ind) = (lb.variable()?, ub.variable()?, w.vector(m)?, ind.indices(m)?);
         let (d, e, e2) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?);
         let tolerance = number(eps1.get()?, "eps1", w)?;
-        let selection = Selection::by_rank(split(d, e, e2, w)?, m11 - 1..m11 - 1 + m);
+        let selection = Selection::by_rank(split(d, e, e2, w)?, first - 1..last);
         lb.set(selection.from.low);
         ub.set(if m == 0 { selection.from.low } else { selection.to.high });
-        for (cut, index, code) in [(selection.from, m11, 1), (selection.to, m11 - 1 + m, 2)] {
+        for (cut, argument, index, end) in
+            [(selection.from, "m11", first, 1), (selection.to, "m", last, 2)]
+        {
             if cut.tied > 0 && m > 0 {
-                return Err(Error::Tie { index }).coded(|_| Some(3 * n as i64 + code));
+                let tie = Failure::from(Error::Tie { index }).with_code(code(end));
+                return Err(tie.blaming(argument, "divides a tie at eigenvalue", index));
             }
         }
         selection.eigenvalues(tolerance, w, ind, ws);
@@ -149,7 +160,9 @@ routine!(
             _ => false,
         };
         if is_false_claim {
-            return Err(Error::NotDefinite).coded(|_| Some(6 * n as i64 + 1));
+            let failure = Failure::from(Error::NotDefinite).with_code(6 * n as i64 + 1);
+            let index = if smallest { 1 } else { n };
+            return Err(failure.blaming("idef", "claims the wrong sign for eigenvalue", index));
         }
         if tolerance < rounding {
             eps1.variable()?.set(rounding);

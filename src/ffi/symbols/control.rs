@@ -3,9 +3,8 @@
 use std::ffi::{c_char, c_void};
 use std::ptr::slice_from_raw_parts_mut;
 
-use super::flavour::{Int, narrow};
-use crate::ffi::support::{kernels, set_thread_limit, thread_limit};
-use crate::ffi::{report, user_workspace};
+use super::flavour::{Int, narrow, widen};
+use crate::ffi::{report, settings, user_workspace};
 
 /// Describes the calling thread's last failed call: the routine, the argument and the cause.
 ///
@@ -21,19 +20,38 @@ pub extern "C" fn eispack_last_error() -> *const c_char {
 ///   OMP_NUM_THREADS, else the processors that the process may use.
 #[unsafe(no_mangle)]
 pub extern "C" fn eispack_set_threads(count: Int) {
-    set_thread_limit(usize::try_from(count).unwrap_or(0));
+    settings::set_thread_limit(usize::try_from(count).unwrap_or(0));
 }
 
 /// How many threads all calls together may use.
 #[unsafe(no_mangle)]
 pub extern "C" fn eispack_get_threads() -> Int {
-    thread_limit() as Int
+    settings::thread_limit() as Int
 }
 
-/// The instruction set in use: "avx512", "avx2" or "portable".
+/// Chooses whose signs the eigenvectors from the QL iteration have, in all later calls of the process.
+///
+/// Until it is called they are EISPACK's, or SLATEC's if the environment has EISPACK_SIGNS=slatec.
+///
+/// @param[in] signs EISPACK_SIGNS_EISPACK or EISPACK_SIGNS_SLATEC.
+/// @return 0, or EISPACK_BAD_ARGUMENT for any other value, which changes nothing.
+#[unsafe(no_mangle)]
+pub extern "C" fn eispack_set_signs(signs: Int) -> Int {
+    narrow(report::method_status("set_signs", settings::set_signs(widen(signs))))
+}
+
+/// Whose signs the eigenvectors from the QL iteration have.
+///
+/// @return EISPACK_SIGNS_EISPACK or EISPACK_SIGNS_SLATEC.
+#[unsafe(no_mangle)]
+pub extern "C" fn eispack_get_signs() -> Int {
+    narrow(settings::signs())
+}
+
+/// The instruction set in use: "avx512", "avx2", "neon" or "portable".
 #[unsafe(no_mangle)]
 pub extern "C" fn eispack_kernels() -> *const c_char {
-    kernels().as_ptr()
+    settings::kernels().as_ptr()
 }
 
 /// The size in bytes of a buffer for eispack_lend_workspace that lets any call run at full speed.

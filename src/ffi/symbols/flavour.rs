@@ -15,6 +15,11 @@ pub type Int = i64;
 
 pub const WIDTH: Width = if size_of::<Int>() == 4 { Width::Narrow } else { Width::Wide };
 
+#[inline(always)]
+pub fn widen(value: Int) -> i64 {
+    value.into()
+}
+
 /// The nearest integer of this flavour.
 #[inline(always)]
 pub fn narrow(value: i64) -> Int {
@@ -28,7 +33,7 @@ pub fn narrow(value: i64) -> Int {
 #[inline(always)]
 pub unsafe fn store_ierr(routine: &str, outcome: Outcome, n: *const Int, ierr: *mut Int) {
     // SAFETY: the caller's promise.
-    let order = || unsafe { n.as_ref() }.map_or(0, |&n| n.into());
+    let order = || unsafe { n.as_ref() }.map_or(0, |&n| widen(n));
     let code = narrow(report::ierr(routine, outcome, order));
     if !ierr.is_null() {
         // SAFETY: the caller's promise.

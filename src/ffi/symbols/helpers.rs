@@ -1,5 +1,7 @@
 //! EISPACK's four scalar helpers, which programs also call directly.
 
+use std::sync::atomic::AtomicBool;
+
 use super::flavour::{Int, narrow};
 use crate::ffi::helpers::{cdiv, csroot, epslon, pythag};
 use crate::ffi::report;
@@ -112,7 +114,8 @@ mod cdiv_ {
         let inputs = [(ar, "ar"), (ai, "ai"), (br, "br"), (bi, "bi")];
         // SAFETY: the caller passes variables.
         let call = || unsafe { cdiv(load(inputs)?, cr, ci) };
-        report::routine_status("cdiv", call());
+        static HAS_WARNED: AtomicBool = AtomicBool::new(false);
+        report::without_ierr("cdiv", call(), &HAS_WARNED);
     }
 }
 
@@ -128,6 +131,7 @@ mod csroot_ {
     ) {
         // SAFETY: the caller passes variables.
         let call = || unsafe { csroot(load([(xr, "xr"), (xi, "xi")])?, yr, yi) };
-        report::routine_status("csroot", call());
+        static HAS_WARNED: AtomicBool = AtomicBool::new(false);
+        report::without_ierr("csroot", call(), &HAS_WARNED);
     }
 }

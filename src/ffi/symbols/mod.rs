@@ -11,6 +11,7 @@ mod helpers;
 #[allow(unused, clippy::all, clippy::undocumented_unsafe_blocks)]
 mod declared {
     use std::ffi::c_void;
+    use std::sync::atomic::AtomicBool;
 
     use super::flavour::{Int, WIDTH, narrow, store_ierr};
     use crate::ffi::methods::types;
