@@ -5,21 +5,30 @@
 //! column depends on is updated at once: the triangle of B, and A from the right below the panel's
 //! top. The other two thirds of the work are done for the whole panel, by [`Chains`].
 
-use super::kernels::{Chains, Pencil, Transform, restore_triangle, rotate_columns_backward};
-use crate::matrix::{Real, Result, VectorMut};
+use std::ops::Range;
+
+use super::kernels::{
+    Chains, Givens, Pencil, Transform, restore_triangle, rotate_columns_backward,
+};
+use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::with_simd;
-use crate::transforms::givens::Rotation;
 use crate::tuning::pencil::{REDUCTION_TASK_ROWS, reduction_panel};
 
-/// Fails only for want of memory, and before anything is changed.
-pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
-    let (n, Pencil { a, b, z, .. }) = (pencil.order(), *pencil);
+/// Reduces a diagonal block. Fails only for want of memory, and before anything is changed.
+pub fn reduce_by_panels<'a, T: Scalar>(
+    pencil: &Pencil<'a, T>,
+    block: Range<usize>,
+    ws: &Workspace,
+) -> Result {
+    let (n, end) = (block.len(), block.end);
+    let Pencil { a, b, .. } = pencil.block(0..end);
+    let [q, z] = [pencil.q, pencil.z].map(|m| m.block(.., ..end));
     let (ws, width) = (&ws.scope(), reduction_panel(n));
-    let left = ws.slice(width * n, Rotation::IDENTITY)?;
-    let right = ws.slice(width * n, Rotation::IDENTITY)?;
-    for first in (0..n - 2).step_by(width) {
-        let (top, length) = (first + 1, n - 2 - first);
+    let left = ws.slice(width * n, Givens::IDENTITY)?;
+    let right = ws.slice(width * n, Givens::IDENTITY)?;
+    for first in (block.start..end - 2).step_by(width) {
+        let (top, length) = (first + 1, end - 2 - first);
         let count = width.min(length);
         for k in 0..count {
             let (j, own) = (first + k, k * length..(k + 1) * length - k);
@@ -36,7 +45,8 @@ pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
             });
         }
         let chains = |steps| Chains { steps, length, taper: 1, lag: 1, backward: true };
-        let beside = [a.block(top.., first + count..).transposed()];
+        let rows = |m: MatrixMut<'a, T>, from: usize| m.block(top..end, from..).transposed();
+        let beside = [rows(pencil.a, first + count), rows(pencil.b, end), q.block(.., top..)];
         chains(&left[..count * length]).apply(&beside, 0..length, ws);
         let above = [a.block(..top, top..), b.block(..top, top..), z.block(.., top..)];
         chains(&right[..count * length]).apply(&above, 0..length, ws);
@@ -45,7 +55,7 @@ pub fn reduce_by_panels<R: Real>(pencil: &Pencil<R>, ws: &Workspace) -> Result {
 }
 
 /// Applies the panel's chains so far, each in `length` entries, to one of its columns.
-fn catch_up<R: Real>(column: VectorMut<R>, chains: &[Rotation<R>], length: usize) {
+fn catch_up<T: Scalar>(column: VectorMut<T>, chains: &[Givens<T>], length: usize) {
     let column = column.reversed();
     with_simd!(|simd| {
         for (k, chain) in chains.chunks(length).enumerate() {
@@ -61,12 +71,12 @@ fn catch_up<R: Real>(column: VectorMut<R>, chains: &[Rotation<R>], length: usize
 }
 
 /// Finds the backward chain that clears all of x but its first entry, and applies it.
-fn zero_below_first<R: Real>(x: VectorMut<R>, chain: &mut [Rotation<R>]) {
+fn zero_below_first<T: Scalar>(x: VectorMut<T>, chain: &mut [Givens<T>]) {
     let x = x.reversed();
     let mut carried = x.get(0);
     for (i, rotation) in chain.iter_mut().enumerate() {
-        (*rotation, carried) = Rotation::zeroing(x.get(i + 1), -carried);
-        x.set(i, R::ZERO);
+        (*rotation, carried) = Givens::zeroing_first(carried, x.get(i + 1));
+        x.set(i, T::ZERO);
     }
     x.set(chain.len(), carried);
 }

@@ -9,44 +9,43 @@
 
 use std::ops::Range;
 
-use super::kernels::{Entries, Entry, Pencil, Transform, with_entries};
+use super::kernels::{Entries, Entry, Givens, Operand, Pencil, Transform, with_entries};
 use crate::general::kernels::schur::Reflector;
-use crate::matrix::Real;
+use crate::matrix::{Real, Scalar};
 use crate::simd::{OneLane, Simd};
-use crate::transforms::givens::Rotation;
 
 /// Some of the steps of one bulge.
-pub struct Chase<'a, R: Real> {
+pub struct Chase<'a, T: Scalar> {
     pub steps: Range<usize>,
     /// Where the unreduced block ends. Its last step is `end` − 2, and has order two. If it lies
     /// beyond the pencil, the steps must stop three rows before the pencil does.
     pub end: usize,
     /// What the first step clears if it brings in a new bulge.
-    pub start: Option<[R; 3]>,
+    pub start: Option<[T; 3]>,
     /// Where to note the reflections of the rows and of the columns, one for each step.
-    pub record: Option<[&'a mut [Reflector<R>]; 2]>,
+    pub record: Option<[&'a mut [Reflector<T>]; 2]>,
 }
 
-impl<R: Real> Chase<'_, R> {
-    pub fn run(self, pencil: &Pencil<R>) {
+impl<T: Scalar> Chase<'_, T> {
+    pub fn run(self, pencil: &Pencil<T>) {
         with_entries!(pencil, |entries| self.run_on(entries))
     }
 
     #[inline(always)]
-    fn run_on<S: Simd, const INTERLEAVED: bool>(mut self, entries: Entries<R, S, INTERLEAVED>) {
+    fn run_on<S: Simd, const INTERLEAVED: bool>(mut self, entries: Entries<T, S, INTERLEAVED>) {
         let (simd, first, end) = (entries.simd, self.steps.start, self.end);
         let mut step = Step::new(simd, self.first_front(entries));
         for k in self.steps.clone() {
             let right = Reflector::clearing(simd, step.right).reflector;
             let made = Reflector::clearing(simd, step.left);
-            let left = made.reflector;
+            let left = made.reflector.transposed();
             if let Some([lefts, rights]) = &mut self.record {
                 (lefts[k - first], rights[k - first]) = (left, right);
             }
             if k > first || self.start.is_none() {
-                entries.store(k, k - 1, [[Entry::only_a(made.beta)], [Entry::ZERO]]);
+                entries.store(k, k - 1, [[Entry::only_a(made.beta)], [Entry::zero()]]);
                 if k + 2 < end {
-                    entries.set(k + 2, k - 1, Entry::ZERO);
+                    entries.set(k + 2, k - 1, Entry::zero());
                 }
             }
             if k + 2 == end {
@@ -68,10 +67,10 @@ impl<R: Real> Chase<'_, R> {
     #[inline(always)]
     fn first_front<S: Simd, const INTERLEAVED: bool>(
         &self,
-        entries: Entries<R, S, INTERLEAVED>,
-    ) -> Front<R> {
-        let (k, mut front) = (self.steps.start, [[Entry::ZERO; 4]; 3]);
-        front[2][3] = Entry([R::ZERO, R::ONE]);
+        entries: Entries<T, S, INTERLEAVED>,
+    ) -> Front<T> {
+        let (k, mut front) = (self.steps.start, [[Entry::zero(); 4]; 3]);
+        front[2][3] = Entry::new(T::ZERO, T::ONE);
         for (i, row) in front.iter_mut().enumerate() {
             if k + i < self.end {
                 row[0] = match self.start {
@@ -90,26 +89,26 @@ impl<R: Real> Chase<'_, R> {
 
 /// What step k is made from: rows k to k + 2 of columns k − 1 to k + 2. Past the end of the block,
 /// A is continued by zeros and B by the identity.
-type Front<R> = [[Entry<R>; 4]; 3];
+type Front<T> = [[Entry<T>; 4]; 3];
 
 /// The vectors that the two reflections of a step clear.
 #[derive(Clone, Copy)]
-struct Step<R> {
-    left: [R; 3],
-    right: [R; 3],
+struct Step<T> {
+    left: [T; 3],
+    right: [T; 3],
 }
 
-impl<R: Real> Step<R> {
+impl<T: Scalar> Step<T> {
     #[inline(always)]
-    fn new<S: Simd>(simd: S, front: Front<R>) -> Self {
-        let (mut left, mut b) = ([R::ZERO; 3], [[R::ZERO; 3]; 3]);
+    fn new<S: Simd>(simd: S, front: Front<T>) -> Self {
+        let (mut left, mut b) = ([T::ZERO; 3], [[T::ZERO; 3]; 3]);
         for (i, row) in front.iter().enumerate() {
             (left[i], b[i]) = (row[0].a(), [row[1].b(), row[2].b(), row[3].b()]);
         }
         let [mut x, mut y, mut z] = solution(simd, b, left);
-        if !simd.mul_add(x, x, simd.mul_add(y, y, z * z)).is_safe_square() {
+        if !(x.modulus_squared() + y.modulus_squared() + z.modulus_squared()).is_safe_square() {
             // The bulge has all but vanished, or the block of B is nearly singular.
-            let b = [b[0], b[1], [R::ZERO, R::ZERO, b[2][2]]];
+            let b = [b[0], b[1], [T::ZERO, T::ZERO, b[2][2]]];
             [x, y, z] = null_vector(left, b);
         }
         Self { left, right: [x, y, z] }
@@ -118,12 +117,12 @@ impl<R: Real> Step<R> {
 
 /// Takes step `k` in the diagonal block of order four, or three, and returns the next front.
 #[inline(always)]
-fn transform_diagonal<R: Real, S: Simd, const INTERLEAVED: bool>(
-    entries: Entries<R, S, INTERLEAVED>,
+fn transform_diagonal<T: Scalar, S: Simd, const INTERLEAVED: bool>(
+    entries: Entries<T, S, INTERLEAVED>,
     k: usize,
-    [left, right]: [Reflector<R>; 2],
+    [left, right]: [Reflector<T>; 2],
     has_fourth: bool,
-) -> Front<R> {
+) -> Front<T> {
     let (simd, mut m) = (entries.simd, entries.load::<3, 3>(k, k));
     let [top, middle, bottom] = &mut m;
     for j in 0..3 {
@@ -133,7 +132,7 @@ fn transform_diagonal<R: Real, S: Simd, const INTERLEAVED: bool>(
         *row = right.times(simd, *row);
     }
     let (mut row, mut column, mut corner) =
-        ([Entry::ZERO; 3], [Entry::ZERO; 3], Entry([R::ZERO, R::ONE]));
+        ([Entry::zero(); 3], [Entry::zero(); 3], Entry::new(T::ZERO, T::ONE));
     if has_fourth {
         [[row[2], corner]] = entries.load(k + 3, k + 2);
         [[column[0]], [column[1]], [column[2]]] = entries.load(k, k + 3);
@@ -152,34 +151,35 @@ fn transform_diagonal<R: Real, S: Simd, const INTERLEAVED: bool>(
 /// A multiple of B⁻¹·u, for a B whose last row is (0, 0, b₂₂): the solution by one rotation,
 /// multiplied through by all its divisors. It is backward stable, which is all that the step needs.
 #[inline(always)]
-fn solution<R: Real, S: Simd>(simd: S, b: [[R; 3]; 3], u: [R; 3]) -> [R; 3] {
-    let cross = |p: R, q: R, r: R, s: R| simd.mul_add(p, q, -(r * s));
+fn solution<T: Scalar, S: Simd>(simd: S, b: [[T; 3]; 3], u: [T; 3]) -> [T; 3] {
+    let cross = |p: T, q: T, r: T, s: T| (-r.scaled(simd, s)).plus(simd, p, q);
     let side = |i: usize| cross(b[2][2], u[i], b[i][2], u[2]);
     let (c, s) = (b[0][0], b[1][0]);
-    let rotated = |x: R, y: R| (simd.mul_add(c, x, s * y), cross(c, y, s, x));
-    let (pivot, _) = rotated(c, s);
+    let rotated = |x: T, y: T| (cross(c.conjugate(), x, -s.conjugate(), y), cross(c, y, s, x));
+    let pivot = rotated(c, s).0.re();
     let (off_diagonal, second_pivot) = rotated(b[0][1], b[1][1]);
     let (upper, lower) = rotated(side(0), side(1));
-    [cross(second_pivot, upper, off_diagonal, lower), pivot * lower, pivot * u[2] * second_pivot]
+    [
+        cross(second_pivot, upper, off_diagonal, lower),
+        lower.times(pivot),
+        u[2].times(pivot) * second_pivot,
+    ]
 }
 
 /// The same direction at any scale or rank: a unit vector that the last two rows of B annihilate,
 /// once they have had the reflection that clears u.
 #[cold]
-fn null_vector<R: Real>(u: [R; 3], b: [[R; 3]; 3]) -> [R; 3] {
-    let left = Reflector::clearing(OneLane, u).reflector;
-    let [mut x, mut y, mut z] = [0, 1, 2].map(|j| left.times(OneLane, b.map(|row| row[j])));
-    // Rotates two columns so as to clear the first in a row.
-    let clear = |x: &mut [R; 3], y: &mut [R; 3], row: usize| {
-        let (rotation, _) = Rotation::zeroing(y[row], x[row]);
-        (y[1], x[1]) = rotation.of(y[1], x[1]);
-        (y[2], x[2]) = rotation.of(y[2], x[2]);
-        rotation
-    };
-    let first = clear(&mut x, &mut y, 2);
-    let second = clear(&mut y, &mut z, 2);
-    let third = clear(&mut x, &mut y, 1);
-    let (along, across) = (third.c, -third.s * second.c);
-    let (top, middle) = first.of(along, across);
-    [top, middle, third.s * second.s]
+fn null_vector<T: Scalar>(u: [T; 3], b: [[T; 3]; 3]) -> [T; 3] {
+    let left = Reflector::clearing(OneLane, u).reflector.transposed();
+    let columns = [0, 1, 2].map(|j| left.times(OneLane, b.map(|row| row[j])));
+    // Those two rows are made triangular by rotations of the columns, which the other three collect.
+    let unit = |i: usize| [0, 1, 2].map(|j| if i == j { T::ONE } else { T::ZERO });
+    let mut rows = [columns.map(|x| x[1]), columns.map(|x| x[2]), unit(0), unit(1), unit(2)];
+    for (i, j) in [(1, 0), (1, 1), (0, 0)] {
+        let (rotation, _) = Givens::zeroing_first(rows[i][j], rows[i][j + 1]);
+        for row in &mut rows {
+            [row[j], row[j + 1]] = rotation.times(OneLane, [row[j], row[j + 1]]);
+        }
+    }
+    [rows[2][0], rows[3][0], rows[4][0]]
 }

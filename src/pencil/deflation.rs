@@ -3,58 +3,90 @@
 
 use std::ops::Range;
 
-use super::kernels::Pencil;
-use crate::matrix::{MatrixMut, Real};
-use crate::transforms::givens::Rotation;
+use super::kernels::{Givens, Pencil};
+use crate::matrix::{MatrixMut, Real, Scalar};
 
-/// The largest entries of A and of B that count as zero.
+/// An entry of A is negligible beside this many times ε of its neighbours on the diagonal. For a pencil
+/// that is not graded, that is about where it is negligible beside the norm.
+const NEIGHBOURS_ALLOWANCE: f64 = 8.0;
+
+/// Which entries count as zero.
 #[derive(Clone, Copy, Debug)]
 pub struct Negligible<R> {
+    /// No larger entry of A does.
     pub a: R,
+    /// The largest entry of B that does.
     pub b: R,
+    /// Entries of A up to this do, however small their neighbours are.
+    floor: R,
 }
 
 impl<R: Real> Negligible<R> {
-    /// max(`tolerance`, ε) times the largest row sum of each matrix, or times 1 if that is zero.
-    pub fn new(pencil: &Pencil<R>, tolerance: R) -> Self {
-        let of = |m: MatrixMut<R>| {
+    /// max(`tolerance`, ε) times the largest row sum of each matrix, or times 1 if that is zero. A
+    /// tolerance above ε asks for no comparison with an entry's neighbours.
+    pub fn new<T: Scalar<Real = R>>(pencil: &Pencil<T>, tolerance: R) -> Self {
+        let of = |m: MatrixMut<T>| {
             let sum = |i: usize| {
                 let row = m.row(i).part(i.saturating_sub(1)..);
-                row.iter().fold(R::ZERO, |sum, x| sum + x.abs())
+                row.iter().fold(R::ZERO, |sum, x| sum + x.abs1())
             };
             let norm = (0..m.rows()).map(sum).fold(R::ZERO, R::max);
             R::EPSILON.max(tolerance) * if norm == R::ZERO { R::ONE } else { norm }
         };
-        Self { a: of(pencil.a), b: of(pencil.b) }
+        // Products of smaller entries would underflow in the shifts.
+        let strict = Self { a: of(pencil.a), b: of(pencil.b), floor: R::SQUARE_MIN.sqrt() };
+        if tolerance > R::EPSILON { strict.by_norm() } else { strict }
+    }
+
+    /// The same without regard to neighbours, which gives up small eigenvalues' digits for convergence.
+    #[inline(always)]
+    pub fn by_norm(self) -> Self {
+        Self { floor: self.a, ..self }
+    }
+
+    /// Whether an entry of A is negligible, given the size of its neighbours on the diagonal. Beside
+    /// the norm alone, the small end of a graded pencil would be.
+    #[inline(always)]
+    pub fn holds<T: Scalar<Real = R>>(self, x: T, neighbours: impl FnOnce() -> R) -> bool {
+        let size = x.abs1();
+        size <= self.a
+            && size <= self.floor.max(R::of(NEIGHBOURS_ALLOWANCE) * R::EPSILON * neighbours())
     }
 
     /// 1/x for a diagonal entry of B, which is first raised to the threshold.
     #[inline(always)]
-    pub(super) fn inverse_pivot(self, x: R) -> R {
-        R::ONE / if x.abs() < self.b { self.b } else { x }
+    pub fn inverse_pivot<T: Scalar<Real = R>>(self, x: T) -> T {
+        let x = if x.abs1() < self.b { T::from_real(self.b) } else { x };
+        if T::IS_COMPLEX {
+            x.conjugate().times(R::ONE / x.modulus_squared())
+        } else {
+            T::ONE.quotient(x)
+        }
     }
 }
 
 /// The last unreduced block within `range`, once its infinite eigenvalues have been split off.
 #[inline]
-pub fn last_block<R: Real>(
-    pencil: &Pencil<R>,
+pub fn last_block<T: Scalar>(
+    pencil: &Pencil<T>,
     range: Range<usize>,
-    negligible: Negligible<R>,
+    negligible: Negligible<T::Real>,
 ) -> Range<usize> {
     let (subdiagonal, diagonal) = (pencil.a.block(1.., ..).diagonal(), pencil.b.diagonal());
     loop {
         let (mut top, mut infinite) = (range.end - 1, None);
         loop {
-            if diagonal.get(top).abs() <= negligible.b {
-                diagonal.set(top, R::ZERO);
+            if diagonal.get(top).abs1() <= negligible.b {
+                diagonal.set(top, T::ZERO);
                 infinite = Some(top);
             }
             if top == range.start {
                 break;
             }
-            if subdiagonal.get(top - 1).abs() <= negligible.a {
-                subdiagonal.set(top - 1, R::ZERO);
+            let neighbours =
+                || pencil.a.get(top - 1, top - 1).abs1() + pencil.a.get(top, top).abs1();
+            if negligible.holds(subdiagonal.get(top - 1), neighbours) {
+                subdiagonal.set(top - 1, T::ZERO);
                 break;
             }
             top -= 1;
@@ -67,11 +99,11 @@ pub fn last_block<R: Real>(
 }
 
 /// Moves the zero at B(`k`, `k`) to the top of an unreduced block, and splits it off there.
-pub fn split_infinite<R: Real>(pencil: &Pencil<R>, block: Range<usize>, k: usize) {
+pub fn split_infinite<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>, k: usize) {
     for j in (block.start..k).rev() {
-        let (rotation, _) = Rotation::zeroing(pencil.b.get(j, j + 1), -pencil.b.get(j, j));
+        let (rotation, _) = Givens::zeroing_first(pencil.b.get(j, j), pencil.b.get(j, j + 1));
         pencil.transform_columns(j, rotation, block.end.min(j + 3));
-        pencil.b.set(j, j, R::ZERO);
+        pencil.b.set(j, j, T::ZERO);
         if j + 2 < block.end {
             zero_by_rows(pencil, pencil.a, j + 1, j);
         }
@@ -81,15 +113,8 @@ pub fn split_infinite<R: Real>(pencil: &Pencil<R>, block: Range<usize>, k: usize
 
 /// Rotates rows `i` and `i` + 1, which are zero left of column `j`, so as to clear entry (`i` + 1, `j`)
 /// of `matrix`, which is A or B.
-pub fn zero_by_rows<R: Real>(pencil: &Pencil<R>, matrix: MatrixMut<R>, i: usize, j: usize) {
-    let (rotation, _) = Rotation::zeroing(matrix.get(i, j), matrix.get(i + 1, j));
+pub fn zero_by_rows<T: Scalar>(pencil: &Pencil<T>, matrix: MatrixMut<T>, i: usize, j: usize) {
+    let (rotation, _) = Givens::zeroing(matrix.get(i, j), matrix.get(i + 1, j));
     pencil.transform_rows(i, rotation, j);
-    matrix.set(i + 1, j, R::ZERO);
-}
-
-/// The diagonal block of a quasi-triangular pencil that ends before row `end`.
-#[inline]
-pub fn block_before<R: Real>(pencil: &Pencil<R>, end: usize) -> Range<usize> {
-    let is_pair = end >= 2 && pencil.a.get(end - 1, end - 2) != R::ZERO;
-    end - 1 - usize::from(is_pair)..end
+    matrix.set(i + 1, j, T::ZERO);
 }

@@ -8,50 +8,42 @@ use super::bulge::Chase;
 use super::deflation::{Negligible, last_block};
 use super::kernels::Pencil;
 use super::shifts::Shifts;
-use crate::matrix::{Error, Real, Result};
+use crate::matrix::{Error, Result, Scalar};
 
-/// Sweeps without a deflation after which the iteration gives up. It is generous, as convergence
-/// to a defective eigenvalue is only linear.
+/// Sweeps for which the iteration may be stuck before it gives up.
 pub const MOST_SWEEPS: usize = 500;
+/// Sweeps, beyond one for each row, after which the iteration counts as stuck. That leaves time for the
+/// slow convergence to a defective eigenvalue, and of a graded pencil whose shifts are lost to rounding.
+const LONG_PATIENCE: usize = 64;
 
-/// Makes A quasi-triangular within `range`, at whose ends the pencil is already split. Without Q and
-/// Z, only the diagonal blocks are kept up to date.
-pub fn iterate<R: Real>(
-    pencil: &Pencil<R>,
+/// Makes A quasi-triangular within `range`, at whose ends the pencil is already split. A complex
+/// pencil is left with 2 × 2 blocks too.
+pub fn iterate<T: Scalar>(
+    pencil: &Pencil<T>,
     range: Range<usize>,
-    negligible: Negligible<R>,
+    negligible: Negligible<T::Real>,
 ) -> Result {
-    let (mut end, mut sweeps) = (range.end, 0);
+    let (mut end, mut sweeps) = (range.end, 0_usize);
     while end > range.start {
+        let stuck = sweeps.checked_sub(LONG_PATIENCE + range.len());
+        let negligible = if stuck.is_some() { negligible.by_norm() } else { negligible };
         let block = last_block(pencil, range.start..end, negligible);
         if block.len() <= 2 {
             (end, sweeps) = (block.start, 0);
             continue;
         }
-        if sweeps == MOST_SWEEPS {
+        if stuck == Some(MOST_SWEEPS) {
             return Err(Error::NoConvergence { index: end });
         }
         let shifts = Shifts::choose(pencil, &block, sweeps, negligible);
-        let single = shifts.single_if_stuck(pencil, block.start, sweeps, negligible);
+        let single =
+            stuck.and_then(|stuck| shifts.single_if_due(pencil, block.start, stuck, negligible));
         let start = single.or_else(|| Some(shifts.first_column(pencil, block.start, negligible)));
-        let (part, block) = wanted_part(pencil, block);
+        let (part, block) = pencil.reach_of(block);
         let chase =
             Chase { steps: block.start..block.end - 1, end: block.end, start, record: None };
         chase.run(&part);
         sweeps += 1;
     }
     Ok(())
-}
-
-/// The part of the pencil that the transformations of a block must reach, and the block's rows in it.
-#[inline(always)]
-pub fn wanted_part<'a, R: Real>(
-    pencil: &Pencil<'a, R>,
-    block: Range<usize>,
-) -> (Pencil<'a, R>, Range<usize>) {
-    if pencil.z.is_empty() && pencil.q.is_empty() {
-        (pencil.block(block.clone()), 0..block.len())
-    } else {
-        (*pencil, block)
-    }
 }

@@ -7,15 +7,15 @@
 
 use std::ops::Range;
 
-use super::deflation::{Negligible, block_before};
+use super::block::split;
+use super::deflation::Negligible;
 use super::double_shift;
 use super::kernels::Pencil;
-use super::reduction::reduce_leading;
+use super::reduction::reduce_by_rotations;
 use super::shifts::Shifts;
-use super::swap::swap;
-use super::values::split_if_real;
+use super::swap::move_up;
 use super::window::Window;
-use crate::matrix::Real;
+use crate::matrix::{Real, Scalar};
 use crate::runtime::Workspace;
 use crate::tuning::pencil::ROWS_PER_MISS;
 
@@ -29,34 +29,42 @@ pub struct Found {
 
 /// Looks for converged eigenvalues in `rows`, the last of an unreduced block. The first of these
 /// rows is only a border, whose column takes the spike.
-pub fn deflate_early<R: Real>(
-    pencil: &Pencil<R>,
+pub fn deflate_early<T: Scalar>(
+    pencil: &Pencil<T>,
     rows: Range<usize>,
-    negligible: Negligible<R>,
-    shifts: &mut [Shifts<R>],
-    window: &Window<R>,
+    negligible: Negligible<T::Real>,
+    shifts: &mut [Shifts<T>],
+    window: &Window<T>,
     ws: &Workspace,
 ) -> Found {
     let (copy, order) = (window.open_collecting(pencil, rows.clone()), rows.len());
     let subdiagonal = copy.a.get(1, 0);
-    copy.a.set(1, 0, R::ZERO);
+    copy.a.set(1, 0, T::ZERO);
     if double_shift::iterate(&copy, 1..order, negligible).is_err() {
         return Found::default();
     }
     let mut end = order;
     while end > 1 {
-        let block = block_before(&copy, end);
-        split_if_real(&copy, block.clone(), negligible.b);
+        let block = copy.block_before(end);
+        split(&copy, block.clone(), negligible.b);
         end = block.start;
     }
 
     let spike = |i: usize| subdiagonal * copy.q.get(1, i);
     let (mut kept, mut end, mut misses) = (1, order, 0);
     while kept < end {
-        let block = block_before(&copy, end);
-        if block.clone().all(|i| spike(i).abs() <= negligible.a) {
+        let block = copy.block_before(end);
+        let size = || {
+            copy.a
+                .column(end - 1)
+                .part(block.clone())
+                .iter()
+                .map(T::abs1)
+                .fold(T::Real::ZERO, Real::max)
+        };
+        if block.clone().all(|i| negligible.holds(spike(i), size)) {
             (end, misses) = (block.start, 0);
-        } else if misses < order / ROWS_PER_MISS && raise(&copy, block.clone(), kept, negligible) {
+        } else if misses < order / ROWS_PER_MISS && move_up(&copy, block.clone(), kept) {
             (kept, misses) = (kept + block.len(), misses + 1);
         } else {
             break;
@@ -69,49 +77,31 @@ pub fn deflate_early<R: Real>(
     };
     if found.deflated > 0 {
         (1..end).for_each(|i| copy.a.set(i, 0, spike(i)));
-        reduce_leading(&copy, end);
+        reduce_by_rotations(&copy, 0..end);
         window.close(&copy, pencil, rows, ws);
     }
     found
 }
 
-/// Moves a diagonal block up until it starts at `top`, and tells whether it got there.
-fn raise<R: Real>(
-    pencil: &Pencil<R>,
-    block: Range<usize>,
-    top: usize,
-    negligible: Negligible<R>,
-) -> bool {
-    let mut first = block.start;
-    while first > top {
-        let above = block_before(pencil, first);
-        if !swap(pencil, above.start, [above.len(), block.len()], negligible) {
-            return false;
-        }
-        first = above.start;
-    }
-    true
-}
-
 /// Pairs up the finite eigenvalues in these ranges, as many as fit, and counts the pairs.
-fn gather_shifts<R: Real>(
-    pencil: &Pencil<R>,
+fn gather_shifts<T: Scalar>(
+    pencil: &Pencil<T>,
     ranges: [Range<usize>; 2],
-    negligible: Negligible<R>,
-    shifts: &mut [Shifts<R>],
+    negligible: Negligible<T::Real>,
+    shifts: &mut [Shifts<T>],
 ) -> usize {
     let (mut count, mut single) = (0, None);
     for Range { start, mut end } in ranges {
         while end > start && count < shifts.len() {
-            let block = block_before(pencil, end);
+            let block = pencil.block_before(end);
             end = block.start;
-            if block.clone().any(|i| pencil.b.get(i, i).abs() <= negligible.b) {
+            if block.clone().any(|i| pencil.b.get(i, i).abs1() <= negligible.b) {
                 continue;
             }
             shifts[count] = if block.len() == 2 {
                 Shifts::of_block(pencil, end, negligible)
             } else {
-                let first = pencil.a.get(end, end) / pencil.b.get(end, end);
+                let first = pencil.a.get(end, end).quotient(pencil.b.get(end, end));
                 let Some(second) = single.take() else {
                     single = Some(first);
                     continue;

@@ -1,11 +1,14 @@
-//! The QZ algorithm for a real pencil A − λ·B, after Moler and Stewart.
+//! The QZ algorithm for a real or complex pencil A − λ·B, after Moler and Stewart.
 //!
-//! [`reduction`] makes A Hessenberg and B triangular, [`multishift`] makes A quasi-triangular, and
-//! [`values`] and [`vectors`] read that form. The first two expect the largest entry of
-//! each matrix to be near 1. Each works, more slowly, without any memory.
+//! [`permutation`] finds the irreducible blocks. In each, [`reduction`] makes A Hessenberg and B
+//! triangular, and [`multishift`] makes A quasi-triangular; both expect the largest entry of each matrix
+//! to be near 1. [`values`], [`vectors`] and [`reordering`] work on that form. Each step goes on, more
+//! slowly, without heap memory.
 
+mod block;
 mod blocked_reduction;
 mod bulge;
+mod decomposition;
 mod deflation;
 mod double_shift;
 pub mod driver;
@@ -13,10 +16,13 @@ mod early_deflation;
 #[allow(unsafe_code)]
 mod kernels;
 mod multishift;
+mod permutation;
 mod reduction;
+mod reordering;
 mod scales;
 mod schur_form;
 mod shifts;
+mod structure;
 mod substitution;
 mod swap;
 mod sweep;

@@ -5,46 +5,56 @@
 use std::ops::Range;
 
 use super::deflation::{Negligible, last_block};
-use super::double_shift::{self, MOST_SWEEPS, wanted_part};
+use super::double_shift::{self, MOST_SWEEPS};
 use super::early_deflation::deflate_early;
 use super::kernels::Pencil;
 use super::shifts::Shifts;
 use super::sweep::Sweep;
 use super::window::Window;
-use crate::matrix::{Error, Real, Result};
-use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::matrix::{Error, Result, Scalar};
+use crate::runtime::Workspace;
 use crate::tuning::pencil::{ENOUGH_DEFLATED, MULTISHIFT_ABOVE, bulges_and_window};
 
 /// Rounds without a deflation after which the shifts are exceptional.
 const PATIENCE: usize = 5;
+/// Rounds without a deflation after which an entry need only be negligible beside the norm.
+const STRICT_ROUNDS: usize = MOST_SWEEPS / 4;
 
-/// Makes the A of a Hessenberg-triangular pencil quasi-triangular, and updates Z. Without Z, only the
-/// diagonal blocks are kept up to date. On failure, the rows after the error's index are finished.
-pub fn iterate<R: Real>(pencil: &Pencil<R>, negligible: Negligible<R>, ws: &Workspace) -> Result {
-    let (n, ws) = (pencil.order(), &ws.scope());
-    if n > SMALL_ORDER
-        && !pencil.is_interleaved()
-        && let Ok(iteration) = Iteration::new(pencil, negligible, ws)
+/// Makes the A of a Hessenberg-triangular pencil quasi-triangular within `range`, at whose ends it is
+/// already split. On failure, the rows after the error's index are finished.
+pub fn iterate<T: Scalar>(
+    pencil: &Pencil<T>,
+    range: Range<usize>,
+    negligible: Negligible<T::Real>,
+    ws: &Workspace,
+) -> Result {
+    let ws = &ws.scope();
+    if pencil.takes_blocked(range.len())
+        && let Ok(iteration) = Iteration::new(pencil, range.len(), negligible, ws)
     {
-        return iteration.run(pencil, ws);
+        return iteration.run(pencil, range, ws);
     }
-    double_shift::iterate(pencil, 0..n, negligible)
+    double_shift::iterate(pencil, range, negligible)
 }
 
-struct Iteration<'a, R: Real> {
-    negligible: Negligible<R>,
-    shifts: &'a mut [Shifts<R>],
+struct Iteration<'a, T: Scalar> {
+    negligible: Negligible<T::Real>,
+    shifts: &'a mut [Shifts<T>],
     /// The order of the window for early deflation.
     searched: usize,
-    window: Window<'a, R>,
-    sweep: Sweep<'a, R>,
+    window: Window<'a, T>,
+    sweep: Sweep<'a, T>,
 }
 
-impl<'a, R: Real> Iteration<'a, R> {
-    fn new(pencil: &Pencil<R>, negligible: Negligible<R>, ws: &'a Workspace) -> Result<Self> {
-        let n = pencil.order();
+impl<'a, T: Scalar> Iteration<'a, T> {
+    fn new(
+        pencil: &Pencil<T>,
+        n: usize,
+        negligible: Negligible<T::Real>,
+        ws: &'a Workspace,
+    ) -> Result<Self> {
         let (bulges, searched) = bulges_and_window(n);
-        let swept = Sweep::<R>::window_order(bulges).min(n);
+        let swept = Sweep::<T>::window_order(bulges).min(n);
         Ok(Self {
             negligible,
             shifts: ws.slice(bulges, Shifts::ZERO)?,
@@ -54,19 +64,21 @@ impl<'a, R: Real> Iteration<'a, R> {
         })
     }
 
-    fn run(mut self, pencil: &Pencil<R>, ws: &Workspace) -> Result {
-        let (mut end, mut stalls) = (pencil.order(), 0);
-        while end > 0 {
-            let block = last_block(pencil, 0..end, self.negligible);
-            let (part, range) = wanted_part(pencil, block.clone());
+    fn run(mut self, pencil: &Pencil<T>, range: Range<usize>, ws: &Workspace) -> Result {
+        let (mut end, mut stalls) = (range.end, 0);
+        while end > range.start {
+            let negligible =
+                if stalls < STRICT_ROUNDS { self.negligible } else { self.negligible.by_norm() };
+            let block = last_block(pencil, range.start..end, negligible);
+            let (part, rows) = pencil.reach_of(block.clone());
             let deflated = if block.len() <= 2 {
                 block.len()
             } else if block.len() <= MULTISHIFT_ABOVE.max(self.searched) {
                 let failure = Error::NoConvergence { index: end };
-                self.finish(&part, range, ws).map_err(|_| failure)?;
+                self.finish(&part, rows, ws).map_err(|_| failure)?;
                 block.len()
             } else if stalls < MOST_SWEEPS {
-                self.round(&part, range, stalls, ws)
+                self.round(&part, rows, stalls, ws)
             } else {
                 return Err(Error::NoConvergence { index: end });
             };
@@ -76,12 +88,13 @@ impl<'a, R: Real> Iteration<'a, R> {
         Ok(())
     }
 
-    fn finish(&self, pencil: &Pencil<R>, block: Range<usize>, ws: &Workspace) -> Result {
+    fn finish(&self, pencil: &Pencil<T>, block: Range<usize>, ws: &Workspace) -> Result {
         let mut copy = self.window.open_collecting(pencil, block.clone());
-        if block.end == pencil.order() {
+        copy.is_whole = pencil.is_whole;
+        if block.end == pencil.order() && pencil.q.is_empty() {
             copy.q = copy.q.block(..0, ..);
         }
-        if pencil.z.is_empty() {
+        if block.start == 0 && pencil.z.is_empty() {
             copy.z = copy.z.block(..0, ..);
         }
         double_shift::iterate(&copy, 0..block.len(), self.negligible)?;
@@ -92,7 +105,7 @@ impl<'a, R: Real> Iteration<'a, R> {
     /// An early deflation and, unless that did well, a sweep. Returns the rows that were split off.
     fn round(
         &mut self,
-        pencil: &Pencil<R>,
+        pencil: &Pencil<T>,
         block: Range<usize>,
         stalls: usize,
         ws: &Workspace,

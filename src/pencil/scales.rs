@@ -1,10 +1,11 @@
-//! Brings A and B near unit size, each by a power of two of its own, and back.
+//! Brings A and B near unit size, each by a power of two of its own, and back; and gives the algorithms
+//! the layout that they are fastest in.
 
 use super::kernels::Pencil;
 use crate::blas::scan::scan;
 use crate::blas::vector::{copy_matrix, copy_part};
 use crate::general::kernels::schur::has_colliding_columns;
-use crate::matrix::{Complex, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::padded;
 use crate::tuning::pencil::INTERLEAVED_UP_TO;
@@ -24,7 +25,7 @@ pub struct Scales<R> {
 }
 
 impl<R: Real> Scales<R> {
-    pub fn of(a: Matrix<R>, b: Matrix<R>, form: Form) -> Result<Self> {
+    pub fn of<T: Scalar<Real = R>>(a: Matrix<T>, b: Matrix<T>, form: Form) -> Result<Self> {
         let parts = match form {
             Form::Full => [Part::Full; 2],
             Form::Reduced => [Part::Hessenberg, Part::Upper],
@@ -35,38 +36,41 @@ impl<R: Real> Scales<R> {
         })
     }
 
-    /// Runs `step` on the scaled pencil: on a copy where that is faster, and otherwise in place. The
-    /// caller gets the new Z and, if it `keeps_matrices`, the new A and B at their old scale.
-    pub fn around<O>(
+    /// Sets A and B of `to` to the scaled ones of `from`, which may be the same pencil.
+    pub fn apply<T: Scalar<Real = R>>(self, to: &Pencil<T>, from: &Pencil<T>) {
+        if to.is_interleaved() || from.is_interleaved() {
+            return to.copy_from(from, [self.a.factor, self.b.factor], to.order());
+        }
+        copy_part(to.a, self.a.factor, from.a.read(), Part::Full);
+        copy_part(to.b, self.b.factor, from.b.read(), Part::Full);
+    }
+
+    pub fn inverse(self) -> Self {
+        let inverse = |Scaling { factor, inverse }| Scaling { factor: inverse, inverse: factor };
+        Self { a: inverse(self.a), b: inverse(self.b) }
+    }
+
+    /// Runs `step` on the scaled A and B: on a copy where that is faster, and otherwise in place. If it
+    /// `keeps_matrices`, the caller gets the new ones at their old scale.
+    pub fn around<T: Scalar<Real = R>, O>(
         self,
-        caller: &Pencil<R>,
+        caller: &Pencil<T>,
         keeps_matrices: bool,
         ws: &Workspace,
-        step: impl FnOnce(&Pencil<R>, &Workspace) -> O,
+        step: impl FnOnce(&Pencil<T>, &Workspace) -> O,
     ) -> O {
-        let (n, ws) = (caller.order(), &ws.scope());
-        let copy = faster_copy(caller, ws).ok().flatten();
-        let rescale = |to: &Pencil<R>, from: &Pencil<R>, factors: [R; 2]| {
-            if to.is_interleaved() || from.is_interleaved() {
-                return to.copy_from(from, factors, n);
-            }
-            copy_part(to.a, factors[0], from.a.read(), Part::Full);
-            copy_part(to.b, factors[1], from.b.read(), Part::Full);
-        };
-        let scaled = copy.as_ref().unwrap_or(caller);
-        rescale(scaled, caller, [self.a.factor, self.b.factor]);
-        let outcome = step(scaled, ws);
+        let ws = &ws.scope();
+        let copy = faster_layout(caller, ws).unwrap_or(*caller);
+        self.apply(&copy, caller);
+        let outcome = step(&Pencil { a: copy.a, b: copy.b, ..*caller }, ws);
         if keeps_matrices {
-            rescale(caller, scaled, [self.a.inverse, self.b.inverse]);
-        }
-        if let Some(copy) = copy.filter(|_| !caller.z.is_empty()) {
-            copy_matrix(caller.z, copy.z.block(..caller.z.rows(), ..).read());
+            self.inverse().apply(caller, &copy);
         }
         outcome
     }
 
-    /// Turns eigenvalues of the scaled pencil into those of the caller's.
-    pub fn undo(self, alpha: VectorMut<Complex<R>>, beta: VectorMut<R>) {
+    /// Turns eigenvalues of the scaled pencil into those of the caller's. A real pencil `has_pairs`.
+    pub fn undo(self, alpha: VectorMut<Complex<R>>, beta: VectorMut<R>, has_pairs: bool) {
         for j in 0..alpha.len() {
             let (mut numerator, mut denominator) = (alpha.get(j), beta.get(j));
             // Entries near overflow have norms beyond it, but only the quotient matters.
@@ -76,32 +80,65 @@ impl<R: Real> Scales<R> {
             }
             let mut value = self.a.undo(numerator);
             // The imaginary parts mark the pairs, so they must not underflow.
-            if value.im == R::ZERO && numerator.im != R::ZERO {
+            if has_pairs && value.im == R::ZERO && numerator.im != R::ZERO {
                 value.im = (R::MIN_POSITIVE * R::EPSILON).copysign(numerator.im);
             }
             alpha.set(j, value);
             beta.set(j, self.b.undo(denominator));
         }
     }
+
+    /// Enlarges each α and β that are both so small that [`undo`](Self::undo) would lose their quotient
+    /// to underflow.
+    pub fn lift(self, alpha: VectorMut<Complex<R>>, beta: VectorMut<R>) {
+        let least = R::MIN_POSITIVE * self.a.factor.max(self.b.factor);
+        for j in 0..alpha.len() {
+            let size = alpha.get(j).abs1().max(beta.get(j));
+            if size < least {
+                let factor = R::power_of_two(least.exponent() - size.exponent());
+                alpha.update(j, |x| x.times(factor));
+                beta.update(j, |x| x * factor);
+            }
+        }
+    }
 }
 
-/// A pencil of zeros with the caller's order, and a padded copy of its Z: interleaved if it is small, and
-/// with another leading dimension if the caller's would make rows evict themselves from the cache.
-fn faster_copy<'a, R: Real>(
-    caller: &Pencil<R>,
-    ws: &'a Workspace,
-) -> Result<Option<Pencil<'a, R>>> {
+/// Whether the vector kernels would be slow on this matrix, or its rows evict themselves from the cache.
+fn is_awkward<T: Scalar>(m: MatrixMut<T>) -> bool {
+    !m.has_contiguous_columns() || has_colliding_columns(m.read())
+}
+
+/// A pencil of zeros with the caller's order, if there is a faster layout and memory for it.
+fn faster_layout<'a, T: Scalar>(caller: &Pencil<T>, ws: &'a Workspace) -> Option<Pencil<'a, T>> {
     let n = caller.order();
-    let mut copy = if n <= INTERLEAVED_UP_TO {
-        Pencil::interleaved(n, ws)?
-    } else if has_colliding_columns(caller.a.read()) {
-        Pencil::new(ws.matrix(n, n)?, ws.matrix(n, n)?, None)
+    if n <= INTERLEAVED_UP_TO || caller.is_delicate {
+        Pencil::interleaved(n, ws).ok()
+    } else if is_awkward(caller.a) || is_awkward(caller.b) {
+        Some(Pencil::new(ws.matrix(n, n).ok()?, ws.matrix(n, n).ok()?, None))
     } else {
-        return Ok(None);
-    };
-    if !caller.z.is_empty() {
-        copy.z = ws.matrix(padded::<R>(caller.z.rows()), caller.order())?;
-        copy_matrix(copy.z.block(..caller.z.rows(), ..), caller.z.read());
+        None
     }
-    Ok(Some(copy))
+}
+
+/// Runs `step` with copies of Q and Z that have whole registers of rows, where that is faster and there
+/// is memory, and copies them back.
+pub fn with_padded_factors<T: Scalar, O>(
+    pencil: &Pencil<T>,
+    ws: &Workspace,
+    step: impl FnOnce(&Pencil<T>, &Workspace) -> O,
+) -> O {
+    let (n, ws) = (pencil.order(), &ws.scope());
+    let factors = [pencil.q, pencil.z];
+    let copies = factors.map(|m| {
+        let pays = !m.is_empty() && (n <= INTERLEAVED_UP_TO || is_awkward(m));
+        let copy = pays.then(|| ws.matrix(padded::<T>(n), n).ok())??;
+        copy_matrix(copy.block(..n, ..), m.read());
+        Some(copy)
+    });
+    let (q, z) = (copies[0].unwrap_or(pencil.q), copies[1].unwrap_or(pencil.z));
+    let outcome = step(&Pencil { q, z, ..*pencil }, ws);
+    for (m, copy) in factors.into_iter().zip(copies) {
+        copy.inspect(|copy| copy_matrix(m, copy.block(..n, ..).read()));
+    }
+    outcome
 }

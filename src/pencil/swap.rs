@@ -5,33 +5,65 @@
 //! and left deflating subspaces of the lower block, and reflections bring them to the front. That can
 //! be inaccurate if the blocks have close eigenvalues, so it is tried on a copy first.
 
-use super::deflation::{Negligible, zero_by_rows};
+use std::ops::Range;
+
+use super::block::{bring_forward, unit_sized};
+use super::deflation::zero_by_rows;
 use super::kernels::{Entry, Operand, Pencil, Transform};
+use crate::blas::vector::largest_in;
 use crate::general::kernels::schur::Reflector;
-use crate::matrix::Real;
+use crate::matrix::{Part, Real, Scalar, Scaling};
 use crate::simd::OneLane;
 
-/// A swap may drop entries this many times the negligible: its own rounding leaves a few.
-const ALLOWANCE: f64 = 8.0;
+/// A swap may drop entries this many times ε of the blocks' largest: its own rounding leaves a few.
+const ALLOWANCE: f64 = 24.0;
 /// The entries of X and Y, at most.
 const UNKNOWNS: usize = 8;
 
 /// Both blocks together, by rows.
 type Square<R> = [[Entry<R>; 4]; 4];
 
+/// Moves a diagonal block up until it starts at `top`, and tells whether it got there (LAPACK's `tgexc`).
+pub fn move_up<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>, top: usize) -> bool {
+    let mut first = block.start;
+    while first > top {
+        let above = pencil.block_before(first);
+        if !swap(pencil, above.start, [above.len(), block.len()]) {
+            return false;
+        }
+        first = above.start;
+    }
+    true
+}
+
 /// Swaps the block of order `upper` at `first` with the one of order `lower` after it, and tells
 /// whether it could. If not, nothing is changed.
-pub fn swap<R: Real>(
-    pencil: &Pencil<R>,
-    first: usize,
-    [upper, lower]: [usize; 2],
-    negligible: Negligible<R>,
-) -> bool {
+fn swap<T: Scalar>(pencil: &Pencil<T>, first: usize, [upper, lower]: [usize; 2]) -> bool {
     match (upper, lower) {
-        (1, 1) => swap_blocks::<R, 2, 1>(pencil, first, negligible),
-        (1, _) => swap_blocks::<R, 2, 2>(pencil, first, negligible),
-        (_, 1) => swap_blocks::<R, 3, 1>(pencil, first, negligible),
-        _ => swap_blocks::<R, 3, 2>(pencil, first, negligible),
+        (1, 1) => {
+            swap_eigenvalues(pencil, first);
+            true
+        }
+        _ if const { T::IS_COMPLEX } => false,
+        (1, _) => swap_blocks::<_, 2, 2>(&pencil.re(), first),
+        (_, 1) => swap_blocks::<_, 3, 1>(&pencil.re(), first),
+        _ => swap_blocks::<_, 3, 2>(&pencil.re(), first),
+    }
+}
+
+/// Two rotations swap blocks of order 1, and are always backward stable (Van Dooren, 1981).
+fn swap_eigenvalues<T: Scalar>(pencil: &Pencil<T>, k: usize) {
+    let corner = pencil.block(k..k + 2);
+    let ((a, _), (b, _)) = (unit_sized(corner.a), unit_sized(corner.b));
+    let (upper, lower) = (b[1][1] * a[0][0], a[1][1] * b[0][0]);
+    if upper == lower {
+        return;
+    }
+    let row = [upper - lower, b[1][1] * a[0][1] - a[1][1] * b[0][1]];
+    bring_forward(pencil, k, row, lower.abs1() > upper.abs1());
+    // An infinite eigenvalue stays exactly so.
+    for i in (0..2).filter(|&i| b[i][i] == T::ZERO) {
+        corner.b.set(1 - i, 1 - i, T::ZERO);
     }
 }
 
@@ -39,17 +71,18 @@ pub fn swap<R: Real>(
 fn swap_blocks<R: Real, const N: usize, const LOWER: usize>(
     pencil: &Pencil<R>,
     first: usize,
-    negligible: Negligible<R>,
 ) -> bool
 where
     Reflector<R>: Transform<R, N>,
 {
     let (upper, order) = (N - 1, N - 1 + LOWER);
     let Pencil { a, b, .. } = pencil.block(first..first + order);
-    let mut square = [[Entry::ZERO; 4]; 4];
+    let largest = [a, b].map(|m| largest_in(m.read(), Part::Hessenberg));
+    let factors = largest.map(|size| Scaling::to_unit(size).factor);
+    let mut square = [[Entry::zero(); 4]; 4];
     for (i, row) in square[..order].iter_mut().enumerate() {
         for (j, entry) in row[..order].iter_mut().enumerate() {
-            *entry = Entry([a.get(i, j), b.get(i, j)]);
+            *entry = Entry::new(a.get(i, j) * factors[0], b.get(i, j) * factors[1]);
         }
     }
     let unknowns = solve_sylvester(&square, upper, LOWER);
@@ -67,18 +100,26 @@ where
             [w[j], x[j], y[j], z[j]] = column;
         }
     }
-    let limits = [negligible.a, negligible.b].map(|limit| limit * R::of(ALLOWANCE));
+    let limits = [0, 1].map(|k| R::of(ALLOWANCE) * R::EPSILON * (largest[k] * factors[k]));
     let mut dropped = square[LOWER..order].iter().flat_map(|row| &row[..LOWER]);
     if !dropped.all(|x| x.a().abs() <= limits[0] && x.b().abs() <= limits[1]) {
         return false;
     }
 
+    let infinite = match (upper, LOWER) {
+        (1, _) if b.get(0, 0) == R::ZERO => Some(2),
+        (_, 1) if b.get(2, 2) == R::ZERO => Some(0),
+        _ => None,
+    };
     for k in 0..LOWER {
         pencil.transform_columns(first + k, right[k], first + order);
         pencil.transform_rows(first + k, left[k], first);
     }
     a.block(LOWER.., ..LOWER).fill(R::ZERO);
     b.block(LOWER.., ..LOWER).fill(R::ZERO);
+    if let Some(k) = infinite.filter(|&k| square[k][k].b().abs() <= limits[1]) {
+        b.set(k, k, R::ZERO);
+    }
     for (k, size) in [(first, LOWER), (first + LOWER, upper)] {
         if size == 2 {
             zero_by_rows(pencil, pencil.b, k, k);
@@ -104,17 +145,17 @@ fn transform_from<R: Real, const N: usize>(
 fn solve_sylvester<R: Real>(square: &Square<R>, upper: usize, lower: usize) -> [R; UNKNOWNS] {
     let (half, count) = (upper * lower, 2 * upper * lower);
     let (mut rows, mut sides) = ([[R::ZERO; UNKNOWNS]; UNKNOWNS], [R::ZERO; UNKNOWNS]);
-    for plane in 0..2 {
+    for (plane, part) in [Entry::a, Entry::b].into_iter().enumerate() {
         for j in 0..lower {
             for i in 0..upper {
                 let equation = plane * half + i + j * upper;
                 for k in 0..upper {
-                    rows[equation][k + j * upper] = square[i][k].0[plane];
+                    rows[equation][k + j * upper] = part(square[i][k]);
                 }
                 for k in 0..lower {
-                    rows[equation][half + i + k * upper] = -square[upper + k][upper + j].0[plane];
+                    rows[equation][half + i + k * upper] = -part(square[upper + k][upper + j]);
                 }
-                sides[equation] = square[i][upper + j].0[plane];
+                sides[equation] = part(square[i][upper + j]);
             }
         }
     }

@@ -13,7 +13,7 @@ use super::kernels::{Chains, Pencil};
 use super::shifts::Shifts;
 use super::window::Window;
 use crate::general::kernels::schur::Reflector;
-use crate::matrix::{Real, Result};
+use crate::matrix::{Result, Scalar};
 use crate::runtime::Workspace;
 use crate::tuning::pencil::STRIP_BYTES;
 
@@ -21,14 +21,14 @@ use crate::tuning::pencil::STRIP_BYTES;
 const SPACING: usize = 3;
 
 /// Storage for the reflections of a sweep.
-pub struct Sweep<'a, R: Real> {
-    left: &'a mut [Reflector<R>],
-    right: &'a mut [Reflector<R>],
+pub struct Sweep<'a, T: Scalar> {
+    left: &'a mut [Reflector<T>],
+    right: &'a mut [Reflector<T>],
 }
 
-impl<'a, R: Real> Sweep<'a, R> {
+impl<'a, T: Scalar> Sweep<'a, T> {
     /// Steps that each bulge takes in one window: a strip of [`Chains`] enters as another leaves.
-    const ADVANCE: usize = STRIP_BYTES / size_of::<R>();
+    const ADVANCE: usize = STRIP_BYTES / size_of::<T>();
 
     pub fn new(order: usize, bulges: usize, ws: &'a Workspace) -> Result<Self> {
         Ok(Self {
@@ -45,11 +45,11 @@ impl<'a, R: Real> Sweep<'a, R> {
     /// Sweeps an unreduced block once with each pair of shifts.
     pub fn run(
         &mut self,
-        pencil: &Pencil<R>,
+        pencil: &Pencil<T>,
         block: Range<usize>,
-        shifts: &[Shifts<R>],
-        negligible: Negligible<R>,
-        window: &Window<R>,
+        shifts: &[Shifts<T>],
+        negligible: Negligible<T::Real>,
+        window: &Window<T>,
         ws: &Workspace,
     ) {
         let (active, order) = (pencil.block(block.clone()), block.len());
@@ -68,7 +68,7 @@ impl<'a, R: Real> Sweep<'a, R> {
         for waves in stages() {
             let arriving = end(waves.start)..end(waves.end);
             let arriving = [active.a, active.b].map(|m| m.block(.., arriving.clone()).transposed());
-            chains(left, length).apply::<R, 3>(&arriving, 0..waves.start, ws);
+            chains(left, length).apply::<T, 3>(&arriving, 0..waves.start, ws);
 
             let rows = top(waves.start)..end(waves.end);
             let copy = window.open(&active, rows.clone());
@@ -92,16 +92,17 @@ impl<'a, R: Real> Sweep<'a, R> {
         for waves in stages() {
             let passed = top(waves.start)..top(waves.end);
             let passed = [active.a, active.b].map(|m| m.block(passed.clone(), ..));
-            chains(right, length).apply::<R, 3>(&passed, waves.end..all.end, ws);
+            chains(right, length).apply::<T, 3>(&passed, waves.end..all.end, ws);
         }
-        let beside = [pencil.a, pencil.b].map(|m| m.block(block.clone(), block.end..).transposed());
-        chains(left, length).apply::<R, 3>(&beside, all.clone(), ws);
+        let [a, b] = [pencil.a, pencil.b].map(|m| m.block(.., block.end..).transposed());
+        let beside = [a, b, pencil.q].map(|m| m.block(.., block.clone()));
+        chains(left, length).apply::<T, 3>(&beside, all.clone(), ws);
         let [a, b] = [pencil.a, pencil.b].map(|m| m.block(..block.start, ..));
         let above = [a, b, pencil.z].map(|m| m.block(.., block.clone()));
-        chains(right, length).apply::<R, 3>(&above, all, ws);
+        chains(right, length).apply::<T, 3>(&above, all, ws);
     }
 }
 
-fn chains<R: Real>(steps: &[Reflector<R>], length: usize) -> Chains<'_, Reflector<R>> {
+fn chains<T: Scalar>(steps: &[Reflector<T>], length: usize) -> Chains<'_, Reflector<T>> {
     Chains { steps, length, taper: 0, lag: SPACING, backward: false }
 }

@@ -1,95 +1,65 @@
-//! The eigenvalues of a quasi-triangular pencil, whose 2 × 2 blocks are split where they are real
-//! (LAPACK's `lagv2`).
-//!
-//! A block is first shifted by the smaller of its quotients aᵢᵢ/bᵢᵢ. The roots of what remains are
-//! backward stable even if they are close or B is ill conditioned (Moler and Stewart, section 5).
+//! The eigenvalues of a quasi-triangular pencil, and its standard form, as LAPACK's `hgeqz` leaves them.
 
 use std::ops::Range;
 
-use super::deflation::{block_before, split_infinite, zero_by_rows};
+use super::block::{diagonalize, split};
 use super::kernels::Pencil;
-use crate::matrix::{Complex, MatrixMut, Real, Scaling, VectorMut};
-use crate::transforms::givens::Rotation;
+use crate::blas::vector::scale;
+use crate::matrix::{Complex, Real, Scalar, VectorMut};
 
-/// Splits the blocks with real eigenvalues in the rows from `first` on, and stores the eigenvalues of
-/// these rows. Diagonal entries of B up to `negligible` give a `beta` of zero.
-pub fn eigenvalues<R: Real>(
-    pencil: &Pencil<R>,
-    first: usize,
-    negligible: R,
-    alpha: VectorMut<Complex<R>>,
-    beta: VectorMut<R>,
+/// Splits the blocks in `rows` that hold no conjugate pair, and stores the eigenvalues of these rows.
+/// Diagonal entries of B up to `negligible` give a `beta` of zero.
+pub fn eigenvalues<T: Scalar>(
+    pencil: &Pencil<T>,
+    rows: Range<usize>,
+    negligible: T::Real,
+    alpha: VectorMut<Complex<T::Real>>,
+    beta: VectorMut<T::Real>,
 ) {
-    let mut end = pencil.order();
-    while end > first {
-        let block = block_before(pencil, end);
+    let mut end = rows.end;
+    while end > rows.start {
+        let block = pencil.block_before(end);
         end = block.start;
-        if let Some((numerator, denominator)) = split_if_real(pencil, block.clone(), negligible) {
+        if let Some((numerator, denominator)) = split(pencil, block.clone(), negligible) {
             alpha.set(end, numerator);
             alpha.set(end + 1, numerator.conj());
             beta.part(block).fill(denominator);
             continue;
         }
         for j in block {
-            pencil.b.update(j, j, |b| if b.abs() <= negligible { R::ZERO } else { b });
-            let (a, b) = (pencil.a.get(j, j), pencil.b.get(j, j));
-            alpha.set(j, Complex::new(if b < R::ZERO { -a } else { a }, R::ZERO));
-            beta.set(j, b.abs());
+            pencil.b.update(j, j, |b| if b.abs1() <= negligible { T::ZERO } else { b });
+            let b = pencil.b.get(j, j);
+            let a = pencil.a.get(j, j) * b.phase().conjugate();
+            alpha.set(j, Complex::new(a.re(), a.im()));
+            beta.set(j, b.modulus());
         }
     }
 }
 
-/// Makes a diagonal block triangular if its eigenvalues are real. If not, returns α and β of the one
-/// with the positive imaginary part.
-pub fn split_if_real<R: Real>(
-    pencil: &Pencil<R>,
-    block: Range<usize>,
-    negligible: R,
-) -> Option<(Complex<R>, R)> {
-    if block.len() == 1 {
-        return None;
+/// Leaves 2 × 2 blocks only for conjugate pairs, makes B diagonal in them, and makes all of its diagonal
+/// real and non-negative. It stores the eigenvalues of that form.
+pub fn standardize<T: Scalar>(
+    pencil: &Pencil<T>,
+    alpha: VectorMut<Complex<T::Real>>,
+    beta: VectorMut<T::Real>,
+) {
+    let mut end = pencil.order();
+    while end > 0 {
+        let block = pencil.block_before(end);
+        if const { !T::IS_COMPLEX } && block.len() == 2 {
+            diagonalize(&pencil.re(), block.start);
+        }
+        split(pencil, block.clone(), T::Real::ZERO);
+        for j in block.clone() {
+            let pivot = pencil.b.get(j, j);
+            for column in
+                [pencil.a.column(j).part(..end), pencil.b.column(j).part(..j), pencil.z.column(j)]
+            {
+                scale(column, pivot.phase().conjugate());
+            }
+            pencil.b.set(j, j, T::from_real(pivot.modulus()));
+        }
+        end = block.start;
     }
-    let (k, corner) = (block.start, pencil.block(block.clone()));
-    corner.b.set(1, 0, R::ZERO);
-    let ((a, a_scaling), (b, b_scaling)) = (unit_sized(corner.a), unit_sized(corner.b));
-    let floor = R::EPSILON.max(b_scaling.apply(negligible));
-    if let Some(i) = (0..2).find(|&i| b[i][i].abs() <= floor) {
-        corner.b.set(i, i, R::ZERO);
-        split_infinite(pencil, block, k + i);
-        return None;
-    }
-
-    let (upper, lower) = (a[0][0] / b[0][0], a[1][1] / b[1][1]);
-    let (shift, other) = if upper.abs() <= lower.abs() { (upper, lower) } else { (lower, upper) };
-    let determinant = b[0][0] * b[1][1];
-    let weight = a[1][0] / determinant;
-    let half_trace = ((other - shift) - weight * b[0][1]) * R::HALF;
-    let discriminant = half_trace * half_trace + weight * (a[0][1] - shift * b[0][1]);
-    let (centre, radius) = (shift + half_trace, discriminant.abs().sqrt());
-    if discriminant < R::ZERO {
-        let beta = determinant.abs().sqrt();
-        let alpha = Complex::new(a_scaling.undo(centre * beta), a_scaling.undo(radius * beta));
-        return Some((alpha, b_scaling.undo(beta)));
-    }
-
-    // The first column becomes the eigenvector of the larger root, which suffers no cancellation.
-    let root = centre + radius.copysign(centre);
-    let [top, bottom] = [0, 1].map(|i| [0, 1].map(|j| a[i][j] - root * b[i][j]));
-    let size = |row: [R; 2]| row[0].abs() + row[1].abs();
-    let row = if size(top) >= size(bottom) { top } else { bottom };
-    pencil.transform_columns(k, Rotation::zeroing(row[1], -row[0]).0, k + 2);
-    // A and B take it to parallel vectors, of which the relatively longer has the truer direction.
-    zero_by_rows(pencil, if root.abs() >= R::ONE { pencil.a } else { pencil.b }, k, k);
-    corner.a.set(1, 0, R::ZERO);
-    corner.b.set(1, 0, R::ZERO);
-    None
-}
-
-/// A 2 × 2 block by rows, with its largest entry brought near 1.
-#[inline]
-fn unit_sized<R: Real>(block: MatrixMut<R>) -> ([[R; 2]; 2], Scaling<R>) {
-    let row = |i: usize, factor: R| [block.get(i, 0) * factor, block.get(i, 1) * factor];
-    let size = |i: usize| block.get(i, 0).abs().max(block.get(i, 1).abs());
-    let scaling = Scaling::to_unit(size(0).max(size(1)));
-    ([row(0, scaling.factor), row(1, scaling.factor)], scaling)
+    eigenvalues(pencil, 0..pencil.order(), T::Real::ZERO, alpha, beta);
 }

@@ -8,29 +8,33 @@
 use super::schur_form::{Root, SchurForm};
 use super::substitution::substitute;
 use crate::blas::gemm::{Update, gemm};
-use crate::blas::vector::dot;
-use crate::matrix::{Complex, MatrixMut, Real, Result, Scalar, Scaling, Vector};
+use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scalar, Scaling, Vector, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::{MAX_LANES, Simd, Span, with_simd};
 use crate::tuning::pencil::{SUBSTITUTION_ROWS, VECTOR_PANEL};
 
-/// Z ← Z·X, for the eigenvectors X. A pair's columns hold the real and the imaginary part of its
-/// first vector, and the largest entry of each vector has modulus 1.
-pub fn eigenvectors<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspace) {
+/// Z ← Z·X, for the right eigenvectors X. A real pair's columns hold the real and the imaginary part of
+/// its first vector, and the largest entry of each vector has modulus 1.
+pub fn right_vectors<T: Scalar>(form: &SchurForm<T>, z: MatrixMut<T>, ws: &Workspace) {
     if by_panels(form, z, ws).is_err() {
         in_place(form, z);
     }
 }
 
-fn by_panels<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspace) -> Result {
+/// The same for the left eigenvectors and the Q of a [`Pencil`](super::kernels::Pencil). Like that, they
+/// are conjugated if the pencil is complex.
+pub fn left_vectors<T: Scalar>(form: &SchurForm<T>, q: MatrixMut<T>, ws: &Workspace) {
+    // A real pair's columns come out swapped, which makes i·conj(w) of its w: no conjugation is left.
+    right_vectors(&form.flipped(), q.reversed_columns(), ws);
+}
+
+fn by_panels<T: Scalar>(form: &SchurForm<T>, z: MatrixMut<T>, ws: &Workspace) -> Result {
     let (n, ws) = (z.cols(), &ws.scope());
     let width = if n <= SMALL_ORDER { MAX_LANES } else { VECTOR_PANEL };
-    let x = ws.matrix::<Complex<R>>(width, n)?;
-    let products = ws.matrix::<Complex<R>>(z.rows(), width)?;
-    let sums = ws.matrix::<Complex<R>>(
-        width,
-        if n <= SUBSTITUTION_ROWS { 0 } else { 2 * (SUBSTITUTION_ROWS + 1) },
-    )?;
+    let x = ws.matrix::<Complex<T::Real>>(width, n)?;
+    let products = ws.matrix::<Complex<T::Real>>(z.rows(), width)?;
+    let sum_rows = if n <= SUBSTITUTION_ROWS { 0 } else { 2 * (SUBSTITUTION_ROWS + 1) };
+    let sums = ws.matrix::<Complex<T::Real>>(width, sum_rows)?;
     let mut end = n;
     while end > 0 {
         let (x, mut roots) = (x.block(.., ..end), [Root::ZERO; VECTOR_PANEL]);
@@ -46,43 +50,46 @@ fn by_panels<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>, ws: &Workspace) -> R
             (count, first) = (count + 1, block.start);
         }
         let (roots, products) = (&roots[..count], products.block(.., ..count));
-        if end - first == count {
+        let (vectors, leading) = (x.block(..count, ..), z.block(.., ..end).read());
+        if const { !T::IS_COMPLEX } && end - first == count {
             solve_panel(form, roots, x.re(), sums.re(), ws);
+            multiply(products.re().transposed(), vectors.re(), leading, ws);
         } else {
             solve_panel(form, roots, x, sums, ws);
-            multiply_planes(products.im(), z, x.im(), ws);
+            multiply(products.transposed(), vectors, leading, ws);
         }
-        multiply_planes(products.re(), z, x.re(), ws);
         for (k, root) in roots.iter().enumerate() {
-            let (columns, product) = (z.block(.., root.first..end), products.column(k).read());
-            if columns.cols() == 1 {
-                store_normalised(columns, product.re());
-            } else {
-                store_normalised(columns, product);
-            }
+            store_normalized(z.block(.., root.first..end), products.column(k).read());
             end = root.first;
         }
     }
     Ok(())
 }
 
-/// `products` ← Z·xᵀ, for as many vectors as it has columns.
-fn multiply_planes<R: Real>(
-    products: MatrixMut<R>,
-    z: MatrixMut<R>,
-    x: MatrixMut<R>,
+/// C ← X·Mᵀ, for an X that is complex if M is.
+fn multiply<T: Scalar, X: Scalar<Real = T::Real>>(
+    c: MatrixMut<X>,
+    x: MatrixMut<X>,
+    m: Matrix<T>,
     ws: &Workspace,
 ) {
-    let vectors = x.block(..products.cols(), ..).transposed();
-    gemm(products, Update::Set, z.block(.., ..x.cols()), vectors, ws);
+    let m = m.transposed();
+    gemm(c.re(), Update::Set, x.re(), m.re(), ws);
+    if X::IS_COMPLEX {
+        gemm(c.im(), Update::Set, x.im(), m.re(), ws);
+    }
+    if T::IS_COMPLEX {
+        gemm(c.re(), Update::Subtract, x.im(), m.im(), ws);
+        gemm(c.im(), Update::Add, x.re(), m.im(), ws);
+    }
 }
 
 /// Completes the vectors in the rows of `x`, which hold the entries of their own blocks.
-fn solve_panel<T: Scalar>(
-    form: &SchurForm<T::Real>,
+fn solve_panel<T: Scalar, X: Scalar<Real = T::Real>>(
+    form: &SchurForm<T>,
     roots: &[Root<T::Real>],
-    x: MatrixMut<T>,
-    sums: MatrixMut<T>,
+    x: MatrixMut<X>,
+    sums: MatrixMut<X>,
     ws: &Workspace,
 ) {
     // The products take A and B as they are, which could overflow if they are far from unit size.
@@ -98,15 +105,11 @@ fn solve_panel<T: Scalar>(
             let [with_a, with_b] =
                 [(form.a, 0), (form.b.read(), SUBSTITUTION_ROWS + 1)].map(|(m, offset)| {
                     let sums = sums.block(..roots.len(), offset..offset + end - first);
-                    let rows = m.block(first..end, end..x.cols()).transposed();
-                    gemm(sums.re(), Update::Set, known.re(), rows, ws);
-                    if T::IS_COMPLEX {
-                        gemm(sums.im(), Update::Set, known.im(), rows, ws);
-                    }
+                    multiply(sums, known, m.block(first..end, end..x.cols()), ws);
                     sums
                 });
             for (k, root) in roots.iter().enumerate() {
-                let alpha = T::from_parts(root.alpha.re, root.alpha.im).times(form.factors[1]);
+                let alpha = X::from_parts(root.alpha.re, root.alpha.im).times(form.factors[1]);
                 let beta = root.beta * form.factors[0];
                 let (x, with_a, with_b) = (x.row(k).part(first..end), with_a.row(k), with_b.row(k));
                 x.fill_with(|i| x.get(i) + with_a.get(i).times(beta) - with_b.get(i) * alpha);
@@ -117,42 +120,66 @@ fn solve_panel<T: Scalar>(
     }
 }
 
-/// One vector at a time, each in the rows of B that end with its block, which are no longer needed.
+/// One vector at a time, each in the rows of B that end with its block. No later vector reads those.
 #[cold]
-fn in_place<R: Real>(form: &SchurForm<R>, z: MatrixMut<R>) {
+fn in_place<T: Scalar>(form: &SchurForm<T>, z: MatrixMut<T>) {
     let mut end = z.cols();
     while end > 0 {
         let block = form.block_before(end);
         let (root, own) = form.root(block.clone());
-        let (planes, columns) = (form.b.block(block.clone(), ..end), z.block(.., block.clone()));
-        planes.fill(R::ZERO);
-        planes.block(.., block.clone()).fill_with(|plane, i| [own[i].re, own[i].im][plane]);
-        if block.len() == 1 {
-            substitute(form, &[root], planes, 0..end);
-        } else {
-            let x = MatrixMut::from_planes(planes.block(..1, ..), planes.block(1.., ..));
-            substitute(form, &[root], x, 0..end);
+        let (rows, columns) = (form.b.block(block.clone(), ..end), z.block(.., block.clone()));
+        // The vectors of the other side still need the block of B.
+        let (corner, mut kept) = (rows.block(.., block.clone()), [[T::ZERO; 2]; 2]);
+        corner.fill_with(|i, j| std::mem::replace(&mut kept[i][j], corner.get(i, j)));
+        rows.fill(T::ZERO);
+        match planes(rows.transposed()) {
+            (re, Some(im)) => {
+                let x = VectorMut::from_planes(re, im);
+                x.part(block.clone()).fill_with(|i| own[i]);
+                substitute(form, &[root], x.as_column().transposed(), 0..end);
+            }
+            (x, None) if const { !T::IS_COMPLEX } => {
+                x.set(block.start, own[0].re);
+                substitute(form, &[root], x.as_column().transposed(), 0..end);
+            }
+            _ => unreachable!("a complex vector has two planes"),
         }
         for i in 0..z.rows() {
-            let mut parts = [R::ZERO; 2];
-            for (plane, part) in parts[..block.len()].iter_mut().enumerate() {
-                *part = dot(z.row(i).part(..end).read(), planes.row(plane).read());
-            }
+            let product = |plane: usize| {
+                (0..end).fold(T::ZERO, |sum, k| sum + z.get(i, k) * rows.get(plane, k))
+            };
+            let parts = [product(0), product(block.len() - 1)];
             columns.row(i).fill_with(|plane| parts[plane]);
         }
-        let part = |plane: usize| columns.column(plane).read();
-        if block.len() == 1 {
-            store_normalised(columns, part(0));
-        } else {
-            store_normalised(columns, Vector::from_planes(part(0), part(1)));
-        }
+        let (re, im) = planes(columns);
+        store_normalized(columns, Vector::from_planes(re.read(), im.unwrap_or(re).read()));
+        corner.fill_with(|i, j| kept[i][j]);
         end = block.start;
     }
 }
 
-/// Divides `x` by its largest modulus, and stores each of its planes in a column.
-fn store_normalised<T: Scalar>(columns: MatrixMut<T::Real>, x: Vector<T>) {
-    with_simd!(columns.has_contiguous_columns() && x.is_contiguous(), |simd| {
+/// The real and the imaginary part of the vector in one column, or in a real pair's two.
+#[inline(always)]
+fn planes<T: Scalar>(
+    columns: MatrixMut<'_, T>,
+) -> (VectorMut<'_, T::Real>, Option<VectorMut<'_, T::Real>>) {
+    let im = match T::IS_COMPLEX {
+        true => Some(columns.im().column(0)),
+        false => (columns.cols() == 2).then(|| columns.re().column(1)),
+    };
+    (columns.re().column(0), im)
+}
+
+/// Stores `x` over its largest modulus. One real column takes the real part alone.
+fn store_normalized<T: Scalar>(columns: MatrixMut<T>, x: Vector<Complex<T::Real>>) {
+    match planes(columns) {
+        (re, Some(im)) => divide_by_largest(VectorMut::from_planes(re, im), x),
+        (re, None) => divide_by_largest(re, x.re()),
+    }
+}
+
+fn divide_by_largest<T: Scalar>(to: VectorMut<T>, x: Vector<T>) {
+    with_simd!(to.is_contiguous() && x.is_contiguous(), |simd| {
         let mut squares = simd.zero();
         Span::for_each(
             simd,
@@ -168,13 +195,7 @@ fn store_normalised<T: Scalar>(columns: MatrixMut<T::Real>, x: Vector<T>) {
             simd,
             0..x.len(),
             #[inline(always)]
-            |span| {
-                let entries = span.load(x);
-                span.store(columns.column(0), entries.re() / simd.splat(largest));
-                if T::IS_COMPLEX {
-                    span.store(columns.column(1), entries.im() / simd.splat(largest));
-                }
-            },
+            |span| span.store(to, span.load(x).over(simd.splat(largest))),
         );
     })
 }

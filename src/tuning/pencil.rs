@@ -3,6 +3,10 @@
 /// Up to this order, single transformations of an interleaved copy are faster than blocks of them.
 pub const INTERLEAVED_UP_TO: usize = 96;
 
+/// A non-normal band gets them at any order, for its digits, if its order is this many times its half-width
+/// or more. The reduced form of a tridiagonal pencil decays within that width.
+pub const NON_NORMAL_BAND_SHARE: usize = 4;
+
 /// Columns in a panel of the Hessenberg-triangular reduction. Wider panels save passes over the
 /// matrices, but a column waits for all chains of rotations before it.
 pub const fn reduction_panel(order: usize) -> usize {
@@ -34,6 +38,10 @@ pub const ENOUGH_DEFLATED: usize = 25;
 /// after the other. They come roughly in order of convergence, so the rest would seldom repay the
 /// swaps that bring them down.
 pub const ROWS_PER_MISS: usize = 5;
+
+/// The order of the window in which a Schur form is reordered. Half of it moves through the other half,
+/// for which matrix products of this order are fast and the swaps stay in the cache.
+pub const REORDER_WINDOW: usize = 64;
 
 /// The size of one column of a strip that chains of transformations cross: four cache lines.
 pub const STRIP_BYTES: usize = 256;

@@ -5,14 +5,14 @@ use std::ops::Range;
 use super::entry::Entry;
 use super::transform::Transform;
 use super::view::Pencil;
-use crate::matrix::{Cursor, MatrixMut, Real};
+use crate::matrix::{Cursor, MatrixMut, Scalar};
 use crate::simd::{Lanes, Simd, Span};
 
 /// A pencil whose layout and instruction set are known to the compiler.
 #[derive(Clone, Copy)]
-pub struct Entries<'a, R: Real, S: Simd, const INTERLEAVED: bool> {
+pub struct Entries<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> {
     pub simd: S,
-    pencil: Pencil<'a, R>,
+    pencil: Pencil<'a, T>,
 }
 
 /// `with_entries!(pencil, |entries| body)` evaluates `body` as `with_simd!` does, with the [`Entries`] of
@@ -36,12 +36,12 @@ macro_rules! with_entries {
 
 pub(crate) use with_entries;
 
-impl<R: Real> Pencil<'_, R> {
+impl<T: Scalar> Pencil<'_, T> {
     /// Transforms the `N` rows from `first` on, right of column `from` − 1, and updates Q.
     pub fn transform_rows<const N: usize>(
         &self,
         first: usize,
-        by: impl Transform<R, N>,
+        by: impl Transform<T, N>,
         from: usize,
     ) {
         with_entries!(self, |entries| entries.transform_rows(first, by, from))
@@ -51,16 +51,16 @@ impl<R: Real> Pencil<'_, R> {
     pub fn transform_columns<const N: usize>(
         &self,
         first: usize,
-        by: impl Transform<R, N>,
+        by: impl Transform<T, N>,
         end: usize,
     ) {
         with_entries!(self, |entries| entries.transform_columns(first, by, end))
     }
 }
 
-impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVED> {
+impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEAVED> {
     #[inline(always)]
-    pub fn new(simd: S, pencil: &Pencil<'a, R>) -> Self {
+    pub fn new(simd: S, pencil: &Pencil<'a, T>) -> Self {
         let (pencil, n) = (*pencil, pencil.order());
         assert!(pencil.a.cols() == n && pencil.b.rows() == n && pencil.b.cols() == n);
         assert!(!INTERLEAVED || pencil.is_interleaved());
@@ -74,21 +74,21 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
 
     /// Where an interleaved pencil has entry (`i`, `j`).
     #[inline(always)]
-    fn cursor(self, i: usize, j: usize) -> Cursor<R> {
+    fn cursor(self, i: usize, j: usize) -> Cursor<T> {
         self.pencil.a.cursor(i, 0).add(2 * j)
     }
 
     /// # Safety
     /// Both indices must be below the order.
     #[inline(always)]
-    unsafe fn read(self, i: usize, j: usize) -> Entry<R> {
+    unsafe fn read(self, i: usize, j: usize) -> Entry<T> {
         let Pencil { a, b, .. } = self.pencil;
         // SAFETY: the caller's promise, and what `new` checked.
         unsafe {
             if INTERLEAVED {
-                self.cursor(i, j).re().cast::<Entry<R>>().read()
+                Entry::read(self.cursor(i, j))
             } else {
-                Entry([a.cursor(i, j).read(), b.cursor(i, j).read()])
+                Entry::new(a.cursor(i, j).read(), b.cursor(i, j).read())
             }
         }
     }
@@ -96,12 +96,12 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
     /// # Safety
     /// Both indices must be below the order.
     #[inline(always)]
-    unsafe fn write(self, i: usize, j: usize, value: Entry<R>) {
+    unsafe fn write(self, i: usize, j: usize, value: Entry<T>) {
         let Pencil { a, b, .. } = self.pencil;
         // SAFETY: the caller's promise, and what `new` checked.
         unsafe {
             if INTERLEAVED {
-                self.cursor(i, j).re().cast::<Entry<R>>().write(value);
+                value.write(self.cursor(i, j));
             } else {
                 a.cursor(i, j).write(value.a());
                 b.cursor(i, j).write(value.b());
@@ -110,12 +110,12 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
     }
 
     #[inline(always)]
-    pub fn get(self, i: usize, j: usize) -> Entry<R> {
+    pub fn get(self, i: usize, j: usize) -> Entry<T> {
         self.load::<1, 1>(i, j)[0][0]
     }
 
     #[inline(always)]
-    pub fn set(self, i: usize, j: usize, value: Entry<R>) {
+    pub fn set(self, i: usize, j: usize, value: Entry<T>) {
         self.store(i, j, [[value]]);
     }
 
@@ -125,9 +125,9 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
         self,
         i: usize,
         j: usize,
-    ) -> [[Entry<R>; COLS]; ROWS] {
+    ) -> [[Entry<T>; COLS]; ROWS] {
         assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
-        let mut block = [[Entry::ZERO; COLS]; ROWS];
+        let mut block = [[Entry::zero(); COLS]; ROWS];
         for (down, row) in block.iter_mut().enumerate() {
             for (across, entry) in row.iter_mut().enumerate() {
                 // SAFETY: checked above.
@@ -142,7 +142,7 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
         self,
         i: usize,
         j: usize,
-        block: [[Entry<R>; COLS]; ROWS],
+        block: [[Entry<T>; COLS]; ROWS],
     ) {
         assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
         for (down, row) in block.iter().enumerate() {
@@ -164,12 +164,12 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
     fn transform_rows_in<const N: usize>(
         self,
         first: usize,
-        by: impl Transform<R, N>,
+        by: impl Transform<T, N>,
         cols: Range<usize>,
     ) {
         assert!(self.holds::<N>(first) && cols.end <= self.order());
         for j in cols {
-            let mut x = [Entry::ZERO; N];
+            let mut x = [Entry::zero(); N];
             for (i, x) in x.iter_mut().enumerate() {
                 // SAFETY: checked above.
                 *x = unsafe { self.read(first + i, j) };
@@ -186,12 +186,12 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
     pub fn transform_columns_in<const N: usize>(
         self,
         first: usize,
-        by: impl Transform<R, N>,
+        by: impl Transform<T, N>,
         rows: Range<usize>,
     ) {
         assert!(self.holds::<N>(first) && rows.end <= self.order());
         for i in rows {
-            let mut x = [Entry::ZERO; N];
+            let mut x = [Entry::zero(); N];
             for (j, x) in x.iter_mut().enumerate() {
                 // SAFETY: checked above.
                 *x = unsafe { self.read(i, first + j) };
@@ -208,18 +208,18 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
     pub fn transform_rows<const N: usize>(
         self,
         first: usize,
-        by: impl Transform<R, N>,
+        by: impl Transform<T, N>,
         from: usize,
     ) {
         let (simd, n) = (self.simd, self.order());
         // Registers are counted from the end of the row, so that each load meets a whole store.
-        let width = (simd.lanes::<R>() / 2).max(1);
+        let width = (simd.lanes::<T>() / 2).max(1);
         let registers = if INTERLEAVED { n.saturating_sub(from) / width } else { 0 };
         let wide = n - registers * width;
         self.transform_rows_in(first, by, from..wide);
         for register in 0..registers {
             let j = wide + register * width;
-            let mut x = [simd.zero(); N];
+            let mut x = [simd.zero::<T>(); N];
             for (i, x) in x.iter_mut().enumerate() {
                 // SAFETY: the rows were checked for the single entries, and the register ends with them.
                 *x = unsafe { Lanes::load(simd, self.cursor(first + i, j)) };
@@ -237,7 +237,7 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
     pub fn transform_columns<const N: usize>(
         self,
         first: usize,
-        by: impl Transform<R, N>,
+        by: impl Transform<T, N>,
         end: usize,
     ) {
         self.transform_columns_in(first, by, 0..end);
@@ -247,9 +247,9 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
     #[inline(always)]
     fn collect<const N: usize>(
         self,
-        product: MatrixMut<R>,
+        product: MatrixMut<T>,
         first: usize,
-        by: impl Transform<R, N>,
+        by: impl Transform<T, N>,
     ) {
         if product.rows() == 0 {
             return;
@@ -260,7 +260,7 @@ impl<'a, R: Real, S: Simd, const INTERLEAVED: bool> Entries<'a, R, S, INTERLEAVE
             0..columns.rows(),
             #[inline(always)]
             |span| {
-                let mut x = [self.simd.zero(); N];
+                let mut x = [self.simd.zero::<T>(); N];
                 for (j, x) in x.iter_mut().enumerate() {
                     *x = span.load(columns.column(j));
                 }

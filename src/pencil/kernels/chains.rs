@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use super::transform::Transform;
 use crate::blas::vector::copy_matrix;
-use crate::matrix::{MatrixMut, Real};
+use crate::matrix::{MatrixMut, Scalar};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Shared;
 use crate::simd::{Lanes, OneLane, Simd, padded, with_simd};
@@ -20,9 +20,9 @@ use crate::tuning::pencil::{CHAIN_STRIDE, STRIP_BYTES};
 ///
 /// Step k of chain g belongs to *wave* k + g·`lag`. Taking the steps wave by wave gives the same.
 #[derive(Clone, Copy)]
-pub struct Chains<'a, T> {
+pub struct Chains<'a, G> {
     /// `length` entries for each chain.
-    pub steps: &'a [T],
+    pub steps: &'a [G],
     /// The steps of the first chain.
     pub length: usize,
     /// Each chain has this many steps fewer than the one before.
@@ -33,7 +33,7 @@ pub struct Chains<'a, T> {
     pub backward: bool,
 }
 
-impl<T: Copy + Sync> Chains<'_, T> {
+impl<G: Copy + Sync> Chains<'_, G> {
     fn count(&self) -> usize {
         self.steps.len() / self.length
     }
@@ -52,19 +52,19 @@ impl<T: Copy + Sync> Chains<'_, T> {
     }
 
     /// Applies some waves to each target, no two of which overlap. Transpose one to transform its rows.
-    pub fn apply<R: Real, const N: usize>(
+    pub fn apply<T: Scalar, const N: usize>(
         &self,
-        targets: &[MatrixMut<R>],
+        targets: &[MatrixMut<T>],
         waves: Range<usize>,
         ws: &Workspace,
     ) where
-        T: Transform<R, N>,
+        G: Transform<T, N>,
     {
         if waves.is_empty() {
             return;
         }
-        let height = STRIP_BYTES / size_of::<R>();
-        let strips = |target: &MatrixMut<R>| target.rows().div_ceil(height);
+        let height = STRIP_BYTES / size_of::<T>();
+        let strips = |target: &MatrixMut<T>| target.rows().div_ceil(height);
         let count: usize = targets.iter().map(strips).sum();
         let work = count * height * waves.len() * self.count() * (N + 2);
         // SAFETY: each task has a strip of its own.
@@ -80,45 +80,45 @@ impl<T: Copy + Sync> Chains<'_, T> {
         });
     }
 
-    fn apply_to_strip<R: Real, const N: usize>(
+    fn apply_to_strip<T: Scalar, const N: usize>(
         &self,
-        strip: MatrixMut<R>,
+        strip: MatrixMut<T>,
         waves: &Range<usize>,
         ws: &Workspace,
     ) where
-        T: Transform<R, N>,
+        G: Transform<T, N>,
     {
         let first = self.steps_in(self.count() - 1, waves).start;
         let end = strip.cols().min(waves.end + N - 1);
         let strip = self.oriented(self.oriented(strip).block(.., first..end));
-        let height = padded::<R>(strip.rows());
+        let height = padded::<T>(strip.rows());
         // SAFETY: the strip and the padding below it are written next.
         let Ok(packed) = (unsafe { ws.uninit_matrix(height, strip.cols()) }) else {
             return self.cross(OneLane, self.oriented(strip), first, waves);
         };
-        packed.block(strip.rows().., ..).fill(R::ZERO);
+        packed.block(strip.rows().., ..).fill(T::ZERO);
         copy_matrix(packed.block(..strip.rows(), ..), strip.read());
         with_simd!(|simd| self.cross(simd, self.oriented(packed), first, waves));
         copy_matrix(strip, packed.block(..strip.rows(), ..).read());
     }
 
     #[inline(always)]
-    fn oriented<'a, R: Real>(&self, c: MatrixMut<'a, R>) -> MatrixMut<'a, R> {
+    fn oriented<'a, T: Scalar>(&self, c: MatrixMut<'a, T>) -> MatrixMut<'a, T> {
         if self.backward { c.reversed_columns() } else { c }
     }
 
     /// `strip` has whole registers of rows, and starts at column `first`.
     #[inline(always)]
-    fn cross<R: Real, S: Simd, const N: usize>(
+    fn cross<T: Scalar, S: Simd, const N: usize>(
         &self,
         simd: S,
-        strip: MatrixMut<R>,
+        strip: MatrixMut<T>,
         first: usize,
         waves: &Range<usize>,
     ) where
-        T: Transform<R, N>,
+        G: Transform<T, N>,
     {
-        let (lanes, most) = (simd.lanes::<R>(), if S::REGISTERS > 16 { 4 } else { 3 });
+        let (lanes, most) = (simd.lanes::<T>(), const { held_registers::<T, S>() });
         for wave in waves.clone().step_by(CHAIN_STRIDE) {
             for chain in 0..self.count() {
                 let range = self.steps_in(chain, &(wave..waves.end.min(wave + CHAIN_STRIDE)));
@@ -129,10 +129,15 @@ impl<T: Copy + Sync> Chains<'_, T> {
                 for top in (0..strip.rows()).step_by(most * lanes) {
                     let c = strip.block(top.., range.start - first..);
                     match c.rows() / lanes {
-                        1 => run::<R, S, N, 1>(simd, c, steps),
-                        2 => run::<R, S, N, 2>(simd, c, steps),
-                        4.. if most == 4 => run::<R, S, N, 4>(simd, c, steps),
-                        _ => run::<R, S, N, 3>(simd, c, steps),
+                        1 => run::<T, S, N, 1>(simd, c, steps),
+                        2 => run::<T, S, N, 2>(simd, c, steps),
+                        _ if const { held_registers::<T, S>() == 2 } => {
+                            run::<T, S, N, 2>(simd, c, steps)
+                        }
+                        4.. if const { held_registers::<T, S>() == 4 } => {
+                            run::<T, S, N, 4>(simd, c, steps)
+                        }
+                        _ => run::<T, S, N, 3>(simd, c, steps),
                     }
                 }
             }
@@ -140,21 +145,30 @@ impl<T: Copy + Sync> Chains<'_, T> {
     }
 }
 
+/// The most registers of rows whose shared columns can be held from one step to the next.
+const fn held_registers<T: Scalar, S: Simd>() -> usize {
+    match (T::IS_COMPLEX, S::REGISTERS > 16) {
+        (true, _) => 2,
+        (false, false) => 3,
+        (false, true) => 4,
+    }
+}
+
 /// Applies consecutive steps to the first `HEIGHT` registers of rows.
 #[inline(always)]
-fn run<R: Real, S: Simd, const N: usize, const HEIGHT: usize>(
+fn run<T: Scalar, S: Simd, const N: usize, const HEIGHT: usize>(
     simd: S,
-    c: MatrixMut<R>,
-    steps: &[impl Transform<R, N>],
+    c: MatrixMut<T>,
+    steps: &[impl Transform<T, N>],
 ) {
-    let lanes = simd.lanes::<R>();
+    let lanes = simd.lanes::<T>();
     assert!((lanes == 1 || c.has_contiguous_columns()) && HEIGHT * lanes <= c.rows());
     assert!(steps.len() < c.cols());
     let down = if lanes == 1 { c.row_stride() } else { lanes as isize };
     let last = c.cols() - 1;
     let at = |v: usize, j: usize| c.cursor(0, j).offset(v as isize * down);
 
-    let mut held = [[simd.zero::<R>(); N]; HEIGHT];
+    let mut held = [[simd.zero::<T>(); N]; HEIGHT];
     for (v, held) in held.iter_mut().enumerate() {
         for (j, x) in held[..N - 1].iter_mut().enumerate() {
             // SAFETY: the rows were checked, and the column is clamped.

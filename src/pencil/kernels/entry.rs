@@ -1,81 +1,118 @@
-//! An entry of A together with the same entry of B, in one short register.
+//! An entry of A together with the same entry of B, in one short register for each plane.
 
 use super::transform::Operand;
-use crate::matrix::Real;
+use crate::matrix::{Cursor, Real, Scalar};
 use crate::simd::Simd;
 
 /// (aᵢⱼ, bᵢⱼ). Every transformation of a pencil treats both alike.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[repr(transparent)]
-pub struct Entry<R>(pub [R; 2]);
+#[derive(Clone, Copy)]
+pub struct Entry<T: Scalar> {
+    re: [T::Real; 2],
+    im: T::IfComplex<[T::Real; 2]>,
+}
 
-impl<R: Real> Entry<R> {
-    pub const ZERO: Self = Self([R::ZERO; 2]);
-
+impl<T: Scalar> Entry<T> {
     #[inline(always)]
-    pub fn a(self) -> R {
-        self.0[0]
+    pub fn new(a: T, b: T) -> Self {
+        Self::from_planes([a.re(), b.re()], [a.im(), b.im()])
     }
 
     #[inline(always)]
-    pub fn b(self) -> R {
-        self.0[1]
+    pub fn zero() -> Self {
+        Self::only_a(T::ZERO)
     }
 
     /// An entry below the diagonal, where B is zero.
     #[inline(always)]
-    pub fn only_a(a: R) -> Self {
-        Self([a, R::ZERO])
-    }
-}
-
-impl<R: Real, S: Simd> Operand<R, S> for Entry<R> {
-    #[inline(always)]
-    fn scaled(self, _simd: S, factor: R) -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if let Some(product) = fused::combine(_simd, factor, self, None) {
-            return product;
-        }
-        Self([self.a() * factor, self.b() * factor])
+    pub fn only_a(a: T) -> Self {
+        Self::new(a, T::ZERO)
     }
 
     #[inline(always)]
-    fn plus(self, simd: S, factor: R, x: Self) -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if let Some(sum) = fused::combine(simd, factor, x, Some(self)) {
-            return sum;
-        }
-        Self([simd.mul_add(factor, x.a(), self.a()), simd.mul_add(factor, x.b(), self.b())])
+    pub fn a(self) -> T {
+        T::from_parts(self.re[0], self.im()[0])
     }
-}
 
-/// Left to itself, the compiler vectorises the loops around an entry instead, which are too short.
-#[cfg(target_arch = "x86_64")]
-mod fused {
-    use std::arch::x86_64::{__m128d, _mm_fmadd_pd, _mm_mul_pd, _mm_set1_pd};
-    use std::mem::transmute_copy;
-
-    use super::*;
-
-    /// factor·x, plus the addend if there is one; or nothing unless `R` is `f64` and `S` is fused.
     #[inline(always)]
-    pub fn combine<R: Real, S: Simd>(
-        _: S,
-        factor: R,
-        x: Entry<R>,
-        addend: Option<Entry<R>>,
-    ) -> Option<Entry<R>> {
-        if !S::FUSED || size_of::<Entry<R>>() != size_of::<__m128d>() {
-            return None;
-        }
-        // SAFETY: an entry of this size is two `f64`, and a fused `Simd` value proves that the
-        // processor has multiply-add.
+    pub fn b(self) -> T {
+        T::from_parts(self.re[1], self.im()[1])
+    }
+
+    /// # Safety
+    /// Two contiguous scalars from `from` must be valid for reading.
+    #[inline(always)]
+    pub(super) unsafe fn read(from: Cursor<T>) -> Self {
+        // SAFETY: the caller's promise.
+        unsafe { Self::from_planes(*from.re().cast(), *from.im().cast()) }
+    }
+
+    /// # Safety
+    /// Two contiguous scalars from `to` must be valid for writing.
+    #[inline(always)]
+    pub(super) unsafe fn write(self, to: Cursor<T>) {
+        // SAFETY: the caller's promise.
         unsafe {
+            *to.re().cast() = self.re;
+            if T::IS_COMPLEX {
+                *to.im().cast() = self.im();
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn from_planes(re: [T::Real; 2], im: [T::Real; 2]) -> Self {
+        Self { re, im: T::keep(im) }
+    }
+
+    /// For a real scalar this is a stand-in, and whatever is computed from it is dropped.
+    #[inline(always)]
+    fn im(self) -> [T::Real; 2] {
+        T::kept(self.im, self.re)
+    }
+}
+
+impl<T: Scalar, S: Simd> Operand<T, S> for Entry<T> {
+    #[inline(always)]
+    fn scaled_real(self, simd: S, factor: T::Real) -> Self {
+        Self::from_planes(
+            combine(simd, factor, self.re, None),
+            combine(simd, factor, self.im(), None),
+        )
+    }
+
+    #[inline(always)]
+    fn plus_real(self, simd: S, factor: T::Real, x: Self) -> Self {
+        let re = combine(simd, factor, x.re, Some(self.re));
+        Self::from_planes(re, combine(simd, factor, x.im(), Some(self.im())))
+    }
+
+    #[inline(always)]
+    fn plus_imaginary(self, simd: S, factor: T::Real, x: Self) -> Self {
+        let re = combine(simd, -factor, x.im(), Some(self.re));
+        Self::from_planes(re, combine(simd, factor, x.re, Some(self.im())))
+    }
+}
+
+/// factor·x, plus the addend if there is one.
+#[inline(always)]
+fn combine<R: Real, S: Simd>(simd: S, factor: R, x: [R; 2], addend: Option<[R; 2]>) -> [R; 2] {
+    // Left to itself, the compiler vectorises the loops around an entry instead, which are too short.
+    #[cfg(target_arch = "x86_64")]
+    if const { S::FUSED && size_of::<R>() == size_of::<f64>() } {
+        use std::arch::x86_64::{_mm_fmadd_pd, _mm_mul_pd, _mm_set1_pd};
+        use std::mem::transmute_copy;
+        // SAFETY: these are two `f64`, and a fused `Simd` value proves that the processor has
+        // multiply-add.
+        return unsafe {
             let (factor, x) = (_mm_set1_pd(factor.to_f64()), transmute_copy(&x));
-            Some(transmute_copy(&match addend {
+            transmute_copy(&match addend {
                 Some(addend) => _mm_fmadd_pd(factor, x, transmute_copy(&addend)),
                 None => _mm_mul_pd(factor, x),
-            }))
-        }
+            })
+        };
+    }
+    match addend {
+        Some([a, b]) => [simd.mul_add(factor, x[0], a), simd.mul_add(factor, x[1], b)],
+        None => [factor * x[0], factor * x[1]],
     }
 }

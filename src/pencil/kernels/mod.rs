@@ -11,6 +11,6 @@ pub use access::Entries;
 pub(crate) use access::with_entries;
 pub use chains::Chains;
 pub use entry::Entry;
-pub use transform::{Operand, Transform};
+pub use transform::{Givens, Operand, Transform};
 pub use triangle::{restore_triangle, rotate_columns_backward};
 pub use view::Pencil;

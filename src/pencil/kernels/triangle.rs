@@ -3,28 +3,27 @@
 //! All chains here run backward: rotation k takes row or column k from the end as its x, and the one
 //! before that as its y.
 
-use super::transform::Transform;
-use crate::matrix::{MatrixMut, Real};
+use super::transform::{Givens, Transform};
+use crate::matrix::{MatrixMut, Scalar};
 use crate::simd::{Lanes, MAX_LANES, Simd, Span, with_simd};
-use crate::transforms::givens::Rotation;
 
-/// Rotations that are applied to the columns in one pass over the rows.
+/// Givenss that are applied to the columns in one pass over the rows.
 const GROUP: usize = 8;
 
 /// Applies `left` to the rows of the triangle at the bottom of `b`, and makes it triangular again by
 /// rotating the columns of all of `b`. Those rotations go to `right`.
-pub fn restore_triangle<R: Real>(b: MatrixMut<R>, left: &[Rotation<R>], right: &mut [Rotation<R>]) {
+pub fn restore_triangle<T: Scalar>(b: MatrixMut<T>, left: &[Givens<T>], right: &mut [Givens<T>]) {
     with_simd!(b.has_contiguous_columns(), |simd| {
         let (order, above) = (b.cols(), b.rows() - b.cols());
         let triangle = b.block(above.., ..);
         // A few columns get both chains while they are in the cache.
         let mut end = order;
         while end > 0 {
-            let first = end.saturating_sub(GROUP.max(simd.lanes::<R>()));
+            let first = end.saturating_sub(GROUP.max(simd.lanes::<T>()));
             let last = end.min(order - 1);
             let steps = order - 1 - last..order - 1 - first;
-            for j in (first..end).step_by(simd.lanes::<R>()) {
-                let columns = triangle.block(..=last, j..end.min(j + simd.lanes::<R>()));
+            for j in (first..end).step_by(simd.lanes::<T>()) {
+                let columns = triangle.block(..=last, j..end.min(j + simd.lanes::<T>()));
                 rotate_rows(simd, columns, &left[steps.start..]);
             }
             let group = &mut right[steps];
@@ -36,12 +35,12 @@ pub fn restore_triangle<R: Real>(b: MatrixMut<R>, left: &[Rotation<R>], right: &
 }
 
 /// Applies a chain to the columns of `a`.
-pub fn rotate_columns_backward<R: Real>(a: MatrixMut<R>, chain: &[Rotation<R>]) {
+pub fn rotate_columns_backward<T: Scalar>(a: MatrixMut<T>, chain: &[Givens<T>]) {
     with_simd!(a.has_contiguous_columns(), |simd| rotate_columns(simd, a, chain))
 }
 
 #[inline(always)]
-fn rotate_columns<R: Real, S: Simd>(simd: S, a: MatrixMut<R>, chain: &[Rotation<R>]) {
+fn rotate_columns<T: Scalar, S: Simd>(simd: S, a: MatrixMut<T>, chain: &[Givens<T>]) {
     let a = a.reversed_columns();
     let (groups, rest) = chain.as_chunks::<GROUP>();
     for (k, group) in groups.iter().enumerate() {
@@ -53,10 +52,10 @@ fn rotate_columns<R: Real, S: Simd>(simd: S, a: MatrixMut<R>, chain: &[Rotation<
 }
 
 #[inline(always)]
-fn rotate_group<R: Real, S: Simd, const COUNT: usize>(
+fn rotate_group<T: Scalar, S: Simd, const COUNT: usize>(
     simd: S,
-    a: MatrixMut<R>,
-    group: [Rotation<R>; COUNT],
+    a: MatrixMut<T>,
+    group: [Givens<T>; COUNT],
 ) {
     let a = a.block(.., ..=COUNT);
     Span::for_each(
@@ -77,11 +76,13 @@ fn rotate_group<R: Real, S: Simd, const COUNT: usize>(
 
 /// Applies a chain to the rows of at most a register's worth of columns, transposed square by square.
 #[inline(always)]
-fn rotate_rows<R: Real, S: Simd>(simd: S, a: MatrixMut<R>, chain: &[Rotation<R>]) {
-    let (lanes, bottom) = (simd.lanes::<R>(), a.rows() - 1);
+fn rotate_rows<T: Scalar, S: Simd>(simd: S, a: MatrixMut<T>, chain: &[Givens<T>]) {
+    let (lanes, bottom) = (simd.lanes::<T>(), a.rows() - 1);
     // Missing columns repeat the last one.
     let last = a.cols() - 1;
-    let mut carried = Lanes::from_fn(simd, |j| a.get(bottom, j.min(last)));
+    let re = Lanes::from_fn(simd, |j| a.get(bottom, j.min(last)).re());
+    let mut carried =
+        Lanes::from_parts(re, Lanes::from_fn(simd, |j| a.get(bottom, j.min(last)).im()));
     let mut end = bottom;
     for steps in chain.chunks(lanes) {
         let top = end - steps.len();
@@ -94,22 +95,22 @@ fn rotate_rows<R: Real, S: Simd>(simd: S, a: MatrixMut<R>, chain: &[Rotation<R>]
         }
         end = top;
     }
-    let top_row = carried.to_array();
-    a.row(0).fill_with(|j| top_row[j]);
+    let (re, im) = (carried.re().to_array(), carried.im().to_array());
+    a.row(0).fill_with(|j| T::from_parts(re[j], im[j]));
 }
 
 /// Takes the rows `from` and the one `carried` below them, stores all but the highest in `to`, and
 /// carries that on.
 #[inline(always)]
-fn rotate_square<R: Real, S: Simd>(
+fn rotate_square<T: Scalar, S: Simd>(
     simd: S,
-    a: MatrixMut<R>,
-    [from, to]: [Span<R, S>; 2],
-    steps: &[Rotation<R>],
-    carried: &mut Lanes<R, S>,
+    a: MatrixMut<T>,
+    [from, to]: [Span<T::Real, S>; 2],
+    steps: &[Givens<T>],
+    carried: &mut Lanes<T, S>,
 ) {
-    let lanes = simd.lanes::<R>();
-    let mut square = [simd.zero::<R>(); MAX_LANES];
+    let lanes = simd.lanes::<T>();
+    let mut square = [simd.zero::<T>(); MAX_LANES];
     for (j, column) in square[..lanes].iter_mut().enumerate() {
         *column = from.load(a.column(j.min(a.cols() - 1)));
     }
@@ -127,7 +128,7 @@ fn rotate_square<R: Real, S: Simd>(
 
 /// Finds the chain that makes a Hessenberg `h` triangular, and applies it to all rows but the first.
 #[inline(always)]
-fn zero_subdiagonal<R: Real, S: Simd>(simd: S, h: MatrixMut<R>, chain: &mut [Rotation<R>]) {
+fn zero_subdiagonal<T: Scalar, S: Simd>(simd: S, h: MatrixMut<T>, chain: &mut [Givens<T>]) {
     for found in 0..chain.len() {
         let row = h.row(chain.len() - found).reversed();
         let mut carried = row.get(0);
@@ -137,8 +138,8 @@ fn zero_subdiagonal<R: Real, S: Simd>(simd: S, h: MatrixMut<R>, chain: &mut [Rot
             carried = next;
         }
         let diagonal;
-        (chain[found], diagonal) = Rotation::zeroing(carried, row.get(found + 1));
+        (chain[found], diagonal) = Givens::zeroing(carried, row.get(found + 1));
         row.set(found, diagonal);
-        row.set(found + 1, R::ZERO);
+        row.set(found + 1, T::ZERO);
     }
 }

@@ -1,0 +1,102 @@
+//! What the entries of a pencil say about the digits that the QZ algorithm can keep, beyond those that
+//! a small backward error gives. LAPACK has no counterpart.
+//!
+//! It keeps the small eigenvalues of a graded pencil if the large ones are at the top. It keeps the
+//! spectrum of a non-normal band if the larger entries are above the diagonal, but only with one
+//! transformation at a time: early deflation and blocked reductions spread rounding errors to entries
+//! far below the diagonal, to which that spectrum is exponentially sensitive.
+
+use super::kernels::Pencil;
+use crate::blas::vector::largest_in;
+use crate::matrix::{MatrixMut, Part, Real, Scalar};
+use crate::tuning::pencil::{INTERLEAVED_UP_TO, NON_NORMAL_BAND_SHARE};
+
+/// The eigenvalues of a band are more sensitive than a normal one's by about the exponential of its
+/// order times the relative difference of its two triangles. Up to this product, no digit is at stake.
+const HARMLESS_IMBALANCE: f64 = 2.0;
+
+/// Whether an irreducible pencil is better solved with its rows and columns in reverse.
+pub fn is_upside_down<T: Scalar>(pencil: &Pencil<T>) -> bool {
+    match is_large_last(pencil) {
+        Some(is_large_last) => is_large_last && !is_hessenberg_like(pencil),
+        None => {
+            let corner = pencil.order() - 1;
+            [pencil.a, pencil.b].iter().all(|m| m.get(0, corner) == T::ZERO) && {
+                let [lower, upper, _] = triangles(pencil);
+                is_imbalanced(pencil, lower - upper, lower + upper)
+            }
+        }
+    }
+}
+
+/// Whether a pencil that is large enough for blocked methods would lose digits by them. A graded one
+/// does only if it is upside down and stays so, as it must if its order `is_fixed`.
+pub fn is_delicate<T: Scalar>(pencil: &Pencil<T>, is_fixed: bool) -> bool {
+    if pencil.order() <= INTERLEAVED_UP_TO {
+        return false;
+    }
+    if is_large_last(pencil) == Some(true) && (is_fixed || is_hessenberg_like(pencil)) {
+        return true;
+    }
+    is_band(pencil.a) && is_band(pencil.b) && {
+        let [lower, upper, difference] = triangles(pencil);
+        is_imbalanced(pencil, difference, lower + upper)
+    }
+}
+
+/// Which end has the larger eigenvalues, if the ends differ by a quarter of the digits or more.
+fn is_large_last<T: Scalar>(pencil: &Pencil<T>) -> Option<bool> {
+    let n = pencil.order();
+    let ends = |m: MatrixMut<T>| {
+        let size = |k: usize, i: usize| m.get(i, k).abs1().max(m.get(k, i).abs1());
+        let sizes = (0..n).map(|i| [size(0, i), size(n - 1, i)]);
+        sizes.fold([T::Real::ZERO; 2], |x, y| [x[0].max(y[0]), x[1].max(y[1])])
+    };
+    let (a, b) = (ends(pencil.a), ends(pencil.b));
+    // An end at which A or B vanishes tells nothing of the eigenvalues next to it.
+    if a.contains(&T::Real::ZERO) || b.contains(&T::Real::ZERO) {
+        return None;
+    }
+    let growth = (a[1].exponent() - b[1].exponent()) - (a[0].exponent() - b[0].exponent());
+    (growth.abs() >= -T::Real::EPSILON.exponent() / 4).then_some(growth > 0)
+}
+
+/// Whether there are far fewer diagonals below the main one than above, so that the reverse would need
+/// a reduction that the pencil is spared.
+fn is_hessenberg_like<T: Scalar>(pencil: &Pencil<T>) -> bool {
+    let n = pencil.order();
+    let reach = |entry: &dyn Fn(MatrixMut<T>, usize, usize) -> T| {
+        let has_entry = |i, j| entry(pencil.a, i, j) != T::ZERO || entry(pencil.b, i, j) != T::ZERO;
+        (1..n).rfind(|&k| (k..n).any(|i| has_entry(i, i - k))).unwrap_or(0)
+    };
+    2 * reach(&|m, i, j| m.get(i, j)) <= reach(&|m, i, j| m.get(j, i))
+}
+
+/// Whether all that is far from the diagonal is small: zero in a band, and decaying in its reduced form.
+fn is_band<T: Scalar>(m: MatrixMut<T>) -> bool {
+    let (n, width) = (m.rows(), m.rows() / NON_NORMAL_BAND_SHARE);
+    let near = (1..n).map(|i| m.get(i, i).abs1() + m.get(i, i - 1).abs1());
+    let limit = near.fold(T::Real::ZERO, Real::max) * T::Real::EPSILON.sqrt();
+    (width..n).all(|j| (0..j - width).all(|i| m.get(i, j).abs1().max(m.get(j, i).abs1()) <= limit))
+}
+
+/// The sums of the sizes below the diagonal, above it, and of the differences across it,
+/// with each matrix taken relative to its largest entry.
+fn triangles<T: Scalar>(pencil: &Pencil<T>) -> [T::Real; 3] {
+    let mut sums = [T::Real::ZERO; 3];
+    for m in [pencil.a, pencil.b] {
+        let unit = T::Real::ONE / largest_in(m.read(), Part::Full).max(T::Real::MIN_POSITIVE);
+        for j in 0..m.cols() {
+            for i in 0..j {
+                let (lower, upper) =
+                    (m.get(j, i).times(unit).abs1(), m.get(i, j).times(unit).abs1());
+                sums = [sums[0] + lower, sums[1] + upper, sums[2] + (lower - upper).abs()];
+            }
+        }
+    }
+    sums
+}
+
+fn is_imbalanced<T: Scalar>(pencil: &Pencil<T>, difference: T::Real, sum: T::Real) -> bool {
+    T::Real::of_count(pencil.order()) * difference > T::Real::of(HARMLESS_IMBALANCE) * sum
+}
