@@ -17,7 +17,7 @@ use super::{multishift, reordering, structure, values, vectors};
 use crate::blas::scan::{finite, scan, scan_vector};
 use crate::blas::vector::scale;
 use crate::matrix::{
-    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut,
+    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
 };
 use crate::runtime::Workspace;
 
@@ -114,12 +114,13 @@ pub fn reorder<T: Scalar>(
     let checked = || {
         scan(caller.q.read(), Part::Full, "q")?;
         scan(caller.z.read(), Part::Full, "z")?;
-        Scales::of(s.read(), t.read(), Form::Reduced)
+        let sizes = [scan(s.read(), Part::Hessenberg, "s")?, scan(t.read(), Part::Upper, "t")?];
+        Ok(Scales { a: Scaling::to_unit(sizes[0]), b: Scaling::to_unit(sizes[1]) })
     };
     let scales = checked().inspect_err(|_| spoil(alpha, beta))?;
     let joins = |i: usize| s.get(i, i - 1) != T::ZERO;
     let is_stray = |i: usize| joins(i) && (T::IS_COMPLEX || i > 1 && joins(i - 1));
-    Error::require(!(1..s.rows()).any(is_stray), "a", "is not in Schur form")?;
+    Error::require(!(1..s.rows()).any(is_stray), "s", "is not in Schur form")?;
     store_zeros(&caller);
     conjugate(caller.q);
     let outcome = transform(&caller, scales, ws, |pencil, ws| {
@@ -214,8 +215,8 @@ pub fn eigenvectors<R: Real>(
     Ok(())
 }
 
-fn inspected<T: Scalar>(pencil: Pencil<'_, T>, is_fixed: bool) -> Pencil<'_, T> {
-    Pencil { is_delicate: structure::is_delicate(&pencil, is_fixed), ..pencil }
+fn inspected<T: Scalar>(pencil: Pencil<'_, T>, is_reduced: bool) -> Pencil<'_, T> {
+    Pencil { is_delicate: structure::is_delicate(&pencil, is_reduced), ..pencil }
 }
 
 /// Runs `step` on the scaled pencil in its fastest layout, and gives the caller all four matrices.

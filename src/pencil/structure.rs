@@ -30,15 +30,18 @@ pub fn is_upside_down<T: Scalar>(pencil: &Pencil<T>) -> bool {
 }
 
 /// Whether a pencil that is large enough for blocked methods would lose digits by them. A graded one
-/// does only if it is upside down and stays so, as it must if its order `is_fixed`.
-pub fn is_delicate<T: Scalar>(pencil: &Pencil<T>, is_fixed: bool) -> bool {
+/// does only if it is upside down and stays so, as it must if it `is_reduced` already.
+pub fn is_delicate<T: Scalar>(pencil: &Pencil<T>, is_reduced: bool) -> bool {
     if pencil.order() <= INTERLEAVED_UP_TO {
         return false;
     }
-    if is_large_last(pencil) == Some(true) && (is_fixed || is_hessenberg_like(pencil)) {
+    if is_large_last(pencil) == Some(true) && (is_reduced || is_hessenberg_like(pencil)) {
         return true;
     }
-    is_band(pencil.a) && is_band(pencil.b) && {
+    // The reduced form of a band is full, but vanishes towards its corner.
+    let n = pencil.order();
+    let width = if is_reduced { n - n / 8 } else { n / NON_NORMAL_BAND_SHARE };
+    is_band(pencil.a, width) && is_band(pencil.b, width) && {
         let [lower, upper, difference] = triangles(pencil);
         is_imbalanced(pencil, difference, lower + upper)
     }
@@ -72,9 +75,9 @@ fn is_hessenberg_like<T: Scalar>(pencil: &Pencil<T>) -> bool {
     2 * reach(&|m, i, j| m.get(i, j)) <= reach(&|m, i, j| m.get(j, i))
 }
 
-/// Whether all that is far from the diagonal is small: zero in a band, and decaying in its reduced form.
-fn is_band<T: Scalar>(m: MatrixMut<T>) -> bool {
-    let (n, width) = (m.rows(), m.rows() / NON_NORMAL_BAND_SHARE);
+/// Whether all that is far from the diagonal is small.
+fn is_band<T: Scalar>(m: MatrixMut<T>, width: usize) -> bool {
+    let n = m.rows();
     let near = (1..n).map(|i| m.get(i, i).abs1() + m.get(i, i - 1).abs1());
     let limit = near.fold(T::Real::ZERO, Real::max) * T::Real::EPSILON.sqrt();
     (width..n).all(|j| (0..j - width).all(|i| m.get(i, j).abs1().max(m.get(j, i).abs1()) <= limit))

@@ -4,13 +4,16 @@
 pub const INTERLEAVED_UP_TO: usize = 96;
 
 /// A non-normal band gets them at any order, for its digits, if its order is this many times its half-width
-/// or more. The reduced form of a tridiagonal pencil decays within that width.
+/// or more.
 pub const NON_NORMAL_BAND_SHARE: usize = 4;
 
-/// Columns in a panel of the Hessenberg-triangular reduction. Wider panels save passes over the
+/// Above this order the Hessenberg-triangular reduction has wider panels. They save passes over the
 /// matrices, but a column waits for all chains of rotations before it.
+pub const WIDE_PANEL_ABOVE: usize = 200;
+
+/// Columns in such a panel.
 pub const fn reduction_panel(order: usize) -> usize {
-    if order <= 200 { 16 } else { 32 }
+    if order <= WIDE_PANEL_ABOVE { 16 } else { 32 }
 }
 
 /// Rows of A in one task of that reduction, while a single chain is applied.

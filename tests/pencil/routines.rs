@@ -1,11 +1,25 @@
-//! Real general pencils, through the exported symbols.
+//! `rgg` and its four steps.
 
-mod common;
+use crate::common::tuning::pencil::{
+    INTERLEAVED_UP_TO, MULTISHIFT_ABOVE, SUBSTITUTION_ROWS, WIDE_PANEL_ABOVE,
+};
+use crate::common::{Call, Complex, Dense, Random, assert_small, call};
 
-use common::{Call, Complex, Dense, Random, assert_small, call};
-
-/// On both sides of the small order, of the order that is finished in one window, and of a panel.
-const ORDERS: [usize; 10] = [1, 2, 3, 4, 9, 32, 33, 96, 97, 125];
+/// An order for the blocked reduction, multishift sweeps and early deflation.
+const BLOCKED: usize = INTERLEAVED_UP_TO + 4;
+/// On both sides of a block of the back-substitution, and of the start of the blocked methods.
+const ORDERS: [usize; 10] = [
+    1,
+    2,
+    3,
+    4,
+    9,
+    SUBSTITUTION_ROWS,
+    SUBSTITUTION_ROWS + 1,
+    INTERLEAVED_UP_TO,
+    INTERLEAVED_UP_TO + 1,
+    BLOCKED + 25,
+];
 
 fn on(routine: &str, a: &Dense, b: &Dense) -> Call {
     let call = call(routine).int("n", a.rows).int("matz", 1);
@@ -79,7 +93,7 @@ fn roots_of_unity(n: usize) -> Vec<Complex> {
 
 #[test]
 fn rgg_and_its_steps_solve_random_pencils() {
-    for n in ORDERS.into_iter().chain([210]) {
+    for n in ORDERS.into_iter().chain([WIDE_PANEL_ABOVE + 10]) {
         let mut random = Random(n as u64);
         let (a, b) = (random.real(n, n), random.real(n, n));
         solve(&a, &b);
@@ -89,8 +103,8 @@ fn rgg_and_its_steps_solve_random_pencils() {
 
 #[test]
 fn a_leading_dimension_that_is_a_power_of_two_changes_nothing() {
-    let (a, b) = (Random(1).real(110, 110), Random(2).real(110, 110));
-    let spread = |routine| on(routine, &a, &b).int("nm", 128).run();
+    let (a, b) = (Random(1).real(BLOCKED, BLOCKED), Random(2).real(BLOCKED, BLOCKED));
+    let spread = |routine| on(routine, &a, &b).int("nm", BLOCKED.next_power_of_two()).run();
     assert_solves(&spread("rgg"), &a, &b);
     let steps = ["qzit", "qzval", "qzvec"].iter();
     assert_solves(&steps.fold(spread("qzhes"), |done, step| call(step).after(&done).run()), &a, &b);
@@ -153,7 +167,7 @@ fn qzit_applies_eps1_and_stores_the_threshold_of_b() {
 
 #[test]
 fn a_singular_b_gives_betas_of_exactly_zero_and_independent_vectors() {
-    for n in [2, 7, 30, 100] {
+    for n in [2, 7, 30, BLOCKED] {
         let mut random = Random(n as u64);
         let a = random.real(n, n);
         let b = random.real(n, n).map(|_, j, x| if j % 3 == 1 { Complex::ZERO } else { x });
@@ -186,7 +200,7 @@ fn a_singular_pencil_shows_as_zero_over_zero() {
     let solved = solve(&a, &b);
     let mut pairs = alphas(&solved).into_iter().zip(solved.get_vector("beta"));
     assert!(pairs.any(|(alpha, beta)| alpha.l1_norm() + beta < 1e-12));
-    for n in [1, 5, 70] {
+    for n in [1, 5, BLOCKED] {
         let (zero, full) = (Dense::real(n, n, |_, _| 0.0), Random(1).real(n, n));
         for (a, b) in [(&zero, &zero), (&zero, &full), (&full, &zero)] {
             solve(a, b);
@@ -195,8 +209,16 @@ fn a_singular_pencil_shows_as_zero_over_zero() {
 }
 
 #[test]
+fn a_subnormal_alpha_over_a_zero_beta_gets_a_null_vector_of_b() {
+    let a = Dense::diagonal(&[1.0, f64::MIN_POSITIVE * f64::EPSILON]);
+    let solved = on("rgg", &a, &Dense::from_rows(&[[0.0, 1.0], [0.0, 0.0]])).run();
+    assert!(alphas(&solved)[1].re > 0.0 && solved.get_vector("beta")[1] == 0.0);
+    assert!(solved.get_matrix("z")[(1, 1)].l1_norm() <= 4.0 * f64::EPSILON);
+}
+
+#[test]
 fn cycles_that_stall_the_usual_shifts_converge() {
-    for n in [3, 4, 16, 100] {
+    for n in [3, 4, 16, BLOCKED] {
         let cycle = Dense::real(n, n, |i, j| f64::from(i == (j + 1) % n));
         let found = finite_eigenvalues(&solve(&cycle, &Dense::identity(n)));
         assert_spectrum(&found, &roots_of_unity(n), 1e-13);
@@ -232,7 +254,7 @@ fn small_pencils_of_zeros_and_ones_converge() {
 
 #[test]
 fn ill_conditioned_and_defective_pencils_keep_a_small_residual() {
-    for n in [2, 6, 40, 90] {
+    for n in [2, 6, MULTISHIFT_ABOVE, BLOCKED] {
         let mut random = Random(n as u64);
         let (a, q, z) = (random.real(n, n), random.orthogonal(n), random.orthogonal(n));
         let hidden = |m: &Dense| &(&q * m) * &z;
@@ -251,7 +273,7 @@ fn ill_conditioned_and_defective_pencils_keep_a_small_residual() {
 
 #[test]
 fn entries_may_be_of_any_size() {
-    for n in [2, 10, 70] {
+    for n in [2, 10, BLOCKED] {
         let mut random = Random(n as u64);
         let (a, b) = (random.real(n, n), random.real(n, n));
         for (x, y) in [(1e300, 1e300), (1e-300, 1e-300), (1e300, 1e-300), (1e-300, 1.0)] {

@@ -1,0 +1,7 @@
+//! General pencils, through the exported symbols.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod functions;
+mod routines;
