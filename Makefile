@@ -66,7 +66,7 @@ BUILT := $(foreach feature,$(FEATURES),$(call cargo_target,$(feature))/$(PROFILE
 # them.
 STAGE := $(TARGET)/stage/$(FLAVOUR)-$(PROFILE)
 STATIC := lib$(NAME).a
-SYMBOL_VERSION := $(shell echo $(NAME) | tr a-z A-Z)_$(MAJOR)
+SYMBOL_VERSION ?= $(shell echo $(NAME) | tr a-z A-Z)_$(MAJOR)
 
 IS_MACOS := $(filter Darwin,$(shell uname))
 ifdef IS_MACOS
@@ -126,7 +126,7 @@ else
 endif
 
 $(STAGE)/$(SHARED): $(STAGE)/$(STATIC)
-	@build/install/shared_library.sh $(STAGE)/exports $(SONAME) $(SYMBOL_VERSION) \
+	@build/install/shared_library.sh $(STAGE)/exports $(SONAME) "$(SYMBOL_VERSION)" \
 	    $(CC) $(LDFLAGS) -o $@ $< $(SYSTEM_LIBS)
 	@$(call link_names,$(@D))
 
