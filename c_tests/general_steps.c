@@ -5,12 +5,12 @@
 
 #include "check.h"
 
-enum { N = 9, NM = 11, CELLS = NM * N };
+enum { N = 9, NM = 11, ENTRIES = NM * N };
 
 #define AT(a, i, j) (a)[(i) + (j) * NM]
 
 static const double tolerance = 1000 * N * DBL_EPSILON;
-static const double zeros[CELLS];
+static const double zeros[ENTRIES];
 
 /* A random matrix whose rows need scaling, and whose third row isolates an eigenvalue. */
 static void fill(double *a, uint64_t seed)
@@ -55,7 +55,7 @@ static double residual(const double *ar, const double *ai, double wr, double wi,
 
 static void real_steps(int orthogonal)
 {
-    double a[CELLS], h[CELLS], spare[CELLS], z[CELLS], scale[N], ort[N], wr[N], wi[N];
+    double a[ENTRIES], h[ENTRIES], copy[ENTRIES], z[ENTRIES], scale[N], ort[N], wr[N], wi[N];
     int low, igh, m, pivots[N], select[N];
 
     fill(a, 1);
@@ -72,8 +72,8 @@ static void real_steps(int orthogonal)
     CHECK_OK(eispack_balbak(NM, N, low, igh, scale, N, z));
     CHECK_NEAR(dissimilarity(a, z, h), 0, tolerance);
 
-    memcpy(spare, h, sizeof h);
-    CHECK_OK(eispack_hqr(NM, N, low, igh, spare, wr, wi));
+    memcpy(copy, h, sizeof h);
+    CHECK_OK(eispack_hqr(NM, N, low, igh, copy, wr, wi));
     for (int k = 0; k < N; k++)
         select[k] = 1;
     CHECK_OK(eispack_invit(NM, N, h, wr, wi, select, N, &m, z, NULL, NULL, NULL));
@@ -94,7 +94,7 @@ enum method { LR_WITH_VECTORS, ELIMINATION, REFLECTION };
 
 static void complex_steps(enum method method)
 {
-    double ar[CELLS], ai[CELLS], hr[CELLS], hi[CELLS], zr[CELLS], zi[CELLS];
+    double ar[ENTRIES], ai[ENTRIES], hr[ENTRIES], hi[ENTRIES], zr[ENTRIES], zi[ENTRIES];
     double scale[N], ortr[N], orti[N], wr[N], wi[N];
     int low, igh, m = N, pivots[N], select[N];
 
@@ -124,7 +124,7 @@ static void complex_steps(enum method method)
 
 static void refusals(void)
 {
-    double a[CELLS], z[CELLS], ort[N];
+    double a[ENTRIES], z[ENTRIES], ort[N];
     int pivots[N] = {0};
 
     fill(a, 4);

@@ -5,9 +5,9 @@
 
 #include "check.h"
 
-enum { N = 5, CELLS = N * N, COUNT = 11 };
+enum { N = 5, ENTRIES = N * N, COUNT = 11 };
 
-static double ar[COUNT][CELLS], ai[COUNT][CELLS], zr[COUNT][CELLS], zi[COUNT][CELLS], w[COUNT][N];
+static double ar[COUNT][ENTRIES], ai[COUNT][ENTRIES], zr[COUNT][ENTRIES], zi[COUNT][ENTRIES], w[COUNT][N];
 
 static void check_pairs(int k)
 {
@@ -30,7 +30,7 @@ int main(void)
 {
     uint64_t seed = 1;
     int status[COUNT];
-    double re[CELLS], im[CELLS];
+    double re[ENTRIES], im[ENTRIES];
 
     for (int k = 0; k < COUNT; k++)
         for (int j = 0; j < N; j++)
@@ -40,19 +40,19 @@ int main(void)
                 ai[k][j + i * N] = -ai[k][i + j * N];
             }
 
-    for (int i = 0; i < CELLS; i++) {
+    for (int i = 0; i < ENTRIES; i++) {
         re[i] = ar[0][i];
         im[i] = ai[0][i];
     }
     CHECK_OK(eispack_ch(N, N, re, im, w[0], 1, zr[0], zi[0], NULL, NULL, NULL));
     check_pairs(0);
 
-    CHECK_OK(eispack_ch_batch(N, N, COUNT, CELLS, *ar, *ai, *w, 1, *zr, *zi, status));
+    CHECK_OK(eispack_ch_batch(N, N, COUNT, ENTRIES, *ar, *ai, *w, 1, *zr, *zi, status));
     for (int k = 0; k < COUNT; k++) {
         CHECK(status[k] == 0);
         check_pairs(k);
     }
-    CHECK_STATUS(eispack_ch_batch(N, N, COUNT, CELLS - 1, *ar, *ai, *w, 0, NULL, NULL, status),
+    CHECK_STATUS(eispack_ch_batch(N, N, COUNT, ENTRIES - 1, *ar, *ai, *w, 0, NULL, NULL, status),
                  EISPACK_BAD_ARGUMENT);
     return check_result();
 }

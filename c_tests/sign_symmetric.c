@@ -20,7 +20,7 @@ static void check_solution(void)
 
 int main(void)
 {
-    double e[N], e2[N], spare[N];
+    double e[N], e2[N], copy[N];
 
     for (int i = 0; i < N; i++) {
         t[0][i] = i > 0 ? i : NAN;
@@ -36,9 +36,9 @@ int main(void)
     CHECK_OK(eispack_figi(N, N, *t, w, e, e2));
     for (int i = 1; i < N; i++) {
         CHECK(e2[i] == i * (N - i));
-        spare[i] = e[i];
+        copy[i] = e[i];
     }
-    CHECK_OK(eispack_rst(N, N, w, spare, 1, *z));
+    CHECK_OK(eispack_rst(N, N, w, copy, 1, *z));
     CHECK_OK(eispack_bakvec(N, N, *t, e, N, *z));
     check_solution();
 

@@ -1,5 +1,5 @@
 //! Calls every exported routine with arbitrary sizes, strides and values.
-//! `tests/guest/harness/arbitrary.rs` says how, and what is checked.
+//! `tests/robustness/harness/arbitrary.rs` says how, and what is checked.
 //!
 //! ```sh
 //! cargo +nightly fuzz run --sanitizer none abi -- -max_len=600 -timeout=60
@@ -11,7 +11,7 @@
 mod common;
 
 #[allow(dead_code)]
-#[path = "../../tests/guest/harness"]
+#[path = "../../tests/robustness/harness"]
 mod harness {
     pub mod arbitrary;
     mod arguments;

@@ -6,17 +6,17 @@
 //! let (w, z) = (solved.get_vector("d"), solved.get_matrix("z"));
 //! ```
 //!
-//! Cells that are given no value hold NaN, and `nm` leaves two rows of padding unless it is given.
+//! Entries that are given no value hold NaN, and `nm` leaves two rows of padding unless it is given.
 
 use std::collections::HashMap;
 use std::ffi::c_void;
 
 use super::abi::{Argument, Int, Role, Routine, routine};
-use super::{Complex, Dense};
+use super::dense::{Complex, Dense};
 
 /// What NaN is for reals.
 const UNSET: Int = -777_777;
-/// Unset cells on both sides of every array.
+/// Unset entries on both sides of every array.
 const FENCE: usize = 8;
 
 /// The arguments of a call, before it or after it. Integers are held as reals.
@@ -140,11 +140,11 @@ impl Call {
             after = after.int("nm", rows + 2);
         }
         let arguments = self.routine.arguments;
-        let before: Vec<Cells> = arguments.iter().map(|a| after.lay_out(a)).collect();
-        let mut cells = before.clone();
-        body(&mut cells.iter_mut().map(Cells::address).collect::<Vec<_>>());
+        let before: Vec<Array> = arguments.iter().map(|a| after.lay_out(a)).collect();
+        let mut arrays = before.clone();
+        body(&mut arrays.iter_mut().map(Array::address).collect::<Vec<_>>());
 
-        for ((argument, before), cells) in arguments.iter().zip(&before).zip(&cells) {
+        for ((argument, before), array) in arguments.iter().zip(&before).zip(&arrays) {
             let [leading, cols] = after.extents(argument);
             let used =
                 if argument.shape.first() == Some(&"nm") { rows.min(leading) } else { leading };
@@ -154,13 +154,13 @@ impl Call {
                     && (k - FENCE) % leading < used
             };
             let stray = (0..leading * cols + 2 * FENCE)
-                .find(|&k| !writable(k) && before.get(k).to_bits() != cells.get(k).to_bits());
+                .find(|&k| !writable(k) && before.get(k).to_bits() != array.get(k).to_bits());
             assert_eq!(
                 stray, None,
-                "{} wrote to a cell of {} that is not its own",
+                "{} wrote to an entry of {} that is not its own",
                 self.routine.name, argument.name
             );
-            let value = Dense::real(used, cols, |i, j| cells.get(FENCE + i + j * leading));
+            let value = Dense::real(used, cols, |i, j| array.get(FENCE + i + j * leading));
             after.values.insert(argument.name.to_owned(), value);
         }
         after.values.remove("nm");
@@ -186,21 +186,21 @@ impl Call {
         (argument.extents)(&size).map(|extent| extent.max(0) as usize)
     }
 
-    fn lay_out(&self, argument: &Argument) -> Cells {
+    fn lay_out(&self, argument: &Argument) -> Array {
         let [rows, cols] = self.extents(argument);
-        let mut cells = vec![f64::NAN; rows * cols + 2 * FENCE];
+        let mut array = vec![f64::NAN; rows * cols + 2 * FENCE];
         let given = self.values.get(argument.name);
         if let Some(given) = given.filter(|_| !matches!(argument.role, Role::Work | Role::Status)) {
             for j in 0..cols.min(given.cols) {
                 for i in 0..rows.min(given.rows) {
-                    cells[FENCE + i + j * rows] = given[(i, j)].re;
+                    array[FENCE + i + j * rows] = given[(i, j)].re;
                 }
             }
         }
         if argument.is_real {
-            Cells::Reals(cells)
+            Array::Reals(array)
         } else {
-            Cells::Ints(cells.into_iter().map(to_int).collect())
+            Array::Ints(array.into_iter().map(to_int).collect())
         }
     }
 }
@@ -210,24 +210,24 @@ fn to_int(x: f64) -> Int {
 }
 
 #[derive(Clone)]
-enum Cells {
+enum Array {
     Reals(Vec<f64>),
     Ints(Vec<Int>),
 }
 
-impl Cells {
+impl Array {
     fn address(&mut self) -> *mut c_void {
         match self {
-            Self::Reals(cells) => cells[FENCE..].as_mut_ptr().cast(),
-            Self::Ints(cells) => cells[FENCE..].as_mut_ptr().cast(),
+            Self::Reals(array) => array[FENCE..].as_mut_ptr().cast(),
+            Self::Ints(array) => array[FENCE..].as_mut_ptr().cast(),
         }
     }
 
     fn get(&self, k: usize) -> f64 {
         match self {
-            Self::Reals(cells) => cells[k],
-            Self::Ints(cells) if cells[k] == UNSET => f64::NAN,
-            Self::Ints(cells) => cells[k].into(),
+            Self::Reals(array) => array[k],
+            Self::Ints(array) if array[k] == UNSET => f64::NAN,
+            Self::Ints(array) => array[k].into(),
         }
     }
 }

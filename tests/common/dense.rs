@@ -34,7 +34,7 @@ impl Dense {
         Self::new(d.len(), d.len(), |i, j| if i == j { d[i].into() } else { Complex::ZERO })
     }
 
-    /// With `e[i]` coupling rows i − 1 and i, as EISPACK has it.
+    /// With `e[i]` between rows i − 1 and i, as EISPACK has it.
     pub fn tridiagonal(d: &[f64], e: &[f64]) -> Self {
         Self::real(d.len(), d.len(), |i, j| match i.abs_diff(j) {
             0 => d[i],

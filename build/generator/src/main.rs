@@ -5,6 +5,7 @@ mod c_header;
 mod declarations;
 mod f2c_header;
 mod fortran_module;
+mod groups;
 mod interface;
 mod reference;
 mod text;

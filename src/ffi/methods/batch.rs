@@ -24,7 +24,7 @@ function!(
         n: usize,
         /// How many matrices.
         count: usize,
-        /// Cells from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+        /// Entries from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
         stride: Int,
         /// The matrices, of which only the lower triangles are read.
         a: In<[[Float; stride]; count]>,
@@ -56,7 +56,7 @@ function!(
         n: usize,
         /// How many matrices.
         count: usize,
-        /// Cells from one matrix to the next in those arrays, at least nm(n-1)+n.
+        /// Entries from one matrix to the next in those arrays, at least nm(n-1)+n.
         stride: Int,
         /// The real parts, of which only the lower triangles are read.
         ar: In<[[Float; stride]; count]>,

@@ -18,4 +18,5 @@ mod support;
 pub mod symmetric;
 pub mod types;
 
-use super::prelude::{Float, Int};
+use super::element::Float;
+use crate::matrix::Int;

@@ -147,11 +147,11 @@ routine!(
         if m == 0 {
             return Ok(());
         }
-        let room = rv.vector_or_new(n.saturating_mul(2 * a.width() + 1), ws)?;
+        let work = rv.vector_or_new(n.saturating_mul(2 * a.width() + 1), ws)?;
         let outcome = if e21.abs() == 1.0 {
-            solve_shifted(a, w, z, room, ws)
+            solve_shifted(a, w, z, work, ws)
         } else {
-            eigenvectors(a, w, z, room, ws)
+            eigenvectors(a, w, z, work, ws)
         };
         outcome.coded(|error| match error {
             Error::NoConvergence { index } | Error::Singular { index } => Some(-(index as i64)),
@@ -195,11 +195,11 @@ routine!(
         let a = BandMut::symmetric(a.matrix(n, diagonal_count(mb, "mb")?)?);
         let (mut origin, mut reference) = (t.get()?, r.get()?);
         let (t, r) = (t.variable()?, r.variable()?);
-        let room = rv.vector_or_new(qr::room_needed(a.width()), ws)?;
+        let work = rv.vector_or_new(qr::room_needed(a.width()), ws)?;
         let outcome = match [origin, reference].map(Float::is_finite) {
             [false, _] => Err(Error::NotFinite { argument: "t" }),
             [_, false] => Err(Error::NotFinite { argument: "r" }),
-            _ => qr::deflate_last(a, &mut origin, &mut reference, room),
+            _ => qr::deflate_last(a, &mut origin, &mut reference, work),
         };
         let is_finite = !matches!(outcome, Err(Error::NotFinite { .. }));
         t.set(if is_finite { origin } else { Float::NAN });

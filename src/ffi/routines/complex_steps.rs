@@ -26,7 +26,7 @@ routine!(
         /// The last such row. It is 1 if there is none.
         igh: Out<Int>,
         /// For j from `low` to `igh`, the factor of column j. For any other j, the row and column
-        /// that were exchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
+        /// that were interchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
         scale: Out<[Float; n]>,
     ) -> Outcome {
         let (a, scale) = (ar.complex_matrix(ai, n, n)?, scale.vector(n)?);
@@ -54,7 +54,7 @@ routine!(
         scale: In<[Float; n]>,
         /// The number of vectors.
         m: usize,
-        /// The real parts of the vectors, whose rows are scaled and exchanged.
+        /// The real parts of the vectors, whose rows are scaled and interchanged.
         zr: InOut<[[Float; nm]; m]>,
         /// The imaginary parts.
         zi: InOut<[[Float; nm]; m]>,
@@ -83,7 +83,7 @@ routine!(
         ar: InOut<[[Float; nm]; n]>,
         /// The imaginary parts.
         ai: InOut<[[Float; nm]; n]>,
-        /// For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
+        /// For k from `low`+1 to `igh`-1, the row and column that were interchanged with k.
         int: Out<[Int; igh]>,
     ) -> Outcome {
         let active = active_range(low, igh, n)?;

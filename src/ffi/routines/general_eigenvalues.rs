@@ -63,7 +63,7 @@ routine!(
         low: Int,
         /// The last active row, from `balanc`; n if the matrix was not balanced.
         igh: Int,
-        /// The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+        /// The matrix, which is destroyed. Entries below the subdiagonal are neither read nor
         /// changed.
         h: InOut<[[Float; nm]; n]>,
         /// The real parts of the eigenvalues, not sorted.
@@ -98,7 +98,7 @@ routine!(
         low: Int,
         /// The last active row, from `balanc`; n if the matrix was not balanced.
         igh: Int,
-        /// The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+        /// The matrix, which is destroyed. Entries below the subdiagonal are neither read nor
         /// changed.
         h: InOut<[[Float; nm]; n]>,
         /// The real parts of the eigenvalues, not sorted.
@@ -185,7 +185,7 @@ routine!(
         low: Int,
         /// The last active row, from `cbal`; n if the matrix was not balanced.
         igh: Int,
-        /// The real part of the matrix, which is destroyed. Cells below the subdiagonal are neither
+        /// The real part of the matrix, which is destroyed. Entries below the subdiagonal are neither
         /// read nor changed.
         hr: InOut<[[Float; nm]; n]>,
         /// Its imaginary part, likewise.

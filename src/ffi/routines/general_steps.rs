@@ -9,7 +9,7 @@ use crate::matrix::{Result, VectorMut};
 routine!(
     /// Balances a real matrix, which often makes its eigenvalues more accurate.
     ///
-    /// Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to
+    /// Rows and columns are interchanged until the matrix is upper triangular outside rows `low` to
     /// `igh`. Those rows and columns are then scaled by powers of 16, without rounding, until each
     /// row's norm is near its column's. Scaling can harm eigenvectors if the matrix has tiny
     /// entries that mean nothing.
@@ -26,7 +26,7 @@ routine!(
         /// The last such row. It is 1 if there is none.
         igh: Out<Int>,
         /// For j from `low` to `igh`, the factor of column j. For any other j, the row and column
-        /// that were exchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
+        /// that were interchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
         scale: Out<[Float; n]>,
     ) -> Outcome {
         let (a, scale) = (a.matrix(n, n)?, scale.vector(n)?);
@@ -54,7 +54,7 @@ routine!(
         scale: In<[Float; n]>,
         /// The number of columns of `z` to transform.
         m: usize,
-        /// The vectors, whose rows are scaled and exchanged.
+        /// The vectors, whose rows are scaled and interchanged.
         z: InOut<[[Float; nm]; m]>,
     ) -> Outcome {
         let active = active_range(low, igh, n)?;
@@ -79,7 +79,7 @@ routine!(
         /// The matrix, which is replaced by the Hessenberg form. Below the subdiagonal, each
         /// multiplier is stored in the entry that it cleared.
         a: InOut<[[Float; nm]; n]>,
-        /// For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
+        /// For k from `low`+1 to `igh`-1, the row and column that were interchanged with k.
         int: Out<[Int; igh]>,
     ) -> Outcome {
         let active = active_range(low, igh, n)?;

@@ -75,13 +75,13 @@ routine!(
         let m = size(m.max(0), "m")?;
         Error::require(m <= n, "m", "exceeds n")?;
         let (a, w, z) = (a.matrix(n, n)?, w.vector(n)?, z.matrix(n, m)?);
-        let spare = fwork.vector_or_new(n.saturating_mul(7), ws)?.as_matrix(n, 7);
-        let [d, e, scratch @ ..] = std::array::from_fn::<_, 7, _>(|j| spare.column(j));
+        let work = fwork.vector_or_new(n.saturating_mul(7), ws)?.as_matrix(n, 7);
+        let [d, e, scratch @ ..] = std::array::from_fn::<_, 7, _>(|j| work.column(j));
         if m == 0 {
             return Ok(eigenvalues(a, Tridiagonal::real(w, e), ws)?);
         }
-        let owners = iwork.indices_or_new(n, ws)?;
-        Ok(smallest_eigenpairs(a, Tridiagonal::real(d, e), w, z, (owners, scratch), ws)?)
+        let block_index = iwork.indices_or_new(n, ws)?;
+        Ok(smallest_eigenpairs(a, Tridiagonal::real(d, e), w, z, (block_index, scratch), ws)?)
     }
 );
 
@@ -112,8 +112,8 @@ routine!(
         ierr: Status,
     ) -> Outcome {
         Error::require(nm >= n as Int, "nm", "is too small")?;
-        let has_room = usize::try_from(nv).is_ok_and(|nv| nv >= packed_len(n));
-        Error::require(has_room, "nv", "is less than n(n+1)/2")
+        let is_long_enough = usize::try_from(nv).is_ok_and(|nv| nv >= packed_len(n));
+        Error::require(is_long_enough, "nv", "is less than n(n+1)/2")
             .coded(|_| Some((n as i64).saturating_mul(20)))?;
         let a = packed(a, n)?;
         let t = Tridiagonal::real(w.vector(n)?, fv1.vector_or_new(n, ws)?);

@@ -28,7 +28,7 @@ routine!(
         lb: Float,
         /// The upper end, which does not.
         ub: Float,
-        /// How many eigenvalues there is room for.
+        /// How many eigenvalues `w` can hold.
         mm: usize,
         /// How many there are.
         m: Out<Int>,
@@ -244,7 +244,7 @@ routine!(
         lb: Float,
         /// The upper end, which does not.
         ub: Float,
-        /// How many eigenvalues there is room for.
+        /// How many eigenvalues `w` can hold.
         mm: usize,
         /// How many there are.
         m: Out<Int>,
@@ -279,7 +279,7 @@ routine!(
     }
 );
 
-/// What `bisect` and `tsturm` begin with: split the matrix, count, and see that there is room.
+/// What `bisect` and `tsturm` begin with: split the matrix, count, and see that `w` is long enough.
 fn select_interval<'a>(
     n: usize,
     eps1: InOut<Float>,

@@ -1,4 +1,4 @@
-//! The library as a guest in another program: the promises that hold for every exported routine.
+//! The promises that every exported routine keeps, whatever program it is called in.
 //!
 //! `harness/cases.txt` has a valid call of each. The modules repeat those calls in hostile
 //! circumstances, or spoil them, and compare with the plain call.
@@ -12,13 +12,13 @@ mod harness;
 mod arbitrary_calls;
 mod bad_input;
 mod float_state;
-mod lending;
 mod memory;
 mod names;
 mod not_finite;
 mod pressure;
 mod replay;
 mod threads;
+mod user_workspace;
 
 use common::abi::{METHODS, ROUTINES};
 use harness::{CASES, for_all_cases, for_cases, judge};

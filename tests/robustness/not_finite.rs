@@ -1,4 +1,4 @@
-//! A NaN or an infinity in any one cell of the input gets the documented code and NaN results.
+//! A NaN or an infinity in any one entry of the input gets the documented code and NaN results.
 
 use crate::bad_input::message_names;
 use crate::common::abi::{Argument, BAD_ARGUMENT, Int, NOT_FINITE, Role, last_error};
@@ -24,23 +24,23 @@ fn check_fortran(spoilt: &Arguments, reference: &Arguments, report: &mut Report)
     // The outputs are the arrays that are only written or, failing those, the ones that are updated.
     let is_written = |(argument, _): (&Argument, _)| argument.role == Role::Out && argument.is_real;
     let output = if after.results().any(is_written) { Role::Out } else { Role::InOut };
-    for (Argument { name, is_real, role, .. }, cells) in after.results() {
+    for (Argument { name, is_real, role, .. }, array) in after.results() {
         let is_nan = |x: &f64| x.is_nan() && !is_unset(*x);
         let clean = &reference[name];
         let is_eigenvalue = ["w", "wr", "wi", "alfr", "alfi", "d"].contains(name)
             && !spoilt.routine.name.ends_with("invit");
         if is_eigenvalue && has_ierr {
             let mut wanted =
-                cells.values.iter().zip(&clean.values).filter(|pair| !is_unset(*pair.1));
+                array.values.iter().zip(&clean.values).filter(|pair| !is_unset(*pair.1));
             report
                 .require(wanted.all(|pair| is_nan(pair.0)), format_args!("{name} is not all NaN"));
         } else if !has_ierr && *is_real && *role == output && clean.known().next().is_some() {
-            report.require(cells.values.iter().any(is_nan), format_args!("{name} has no NaN"));
+            report.require(array.values.iter().any(is_nan), format_args!("{name} has no NaN"));
         }
     }
 }
 
-fn check_cell(
+fn check_entry(
     Trial { before, reference, .. }: &Trial,
     argument: &Argument,
     k: usize,
@@ -53,7 +53,7 @@ fn check_cell(
     spoilt[name].values[k] = poison;
     let mut after = spoilt.run();
     if after.status == 0 {
-        // A cell that a routine may ignore must then have no effect at all.
+        // An entry that a routine may ignore must then have no effect at all.
         after[name].values[k] = reference[name].values[k];
         let is_ignored =
             before[name].may_be_ignored && first_difference(&after, reference).is_none();
@@ -74,32 +74,32 @@ fn check_cell(
     }
 }
 
-/// Spoils the inputs' cells one at a time: all of them, or about `samples` of each argument.
-fn check_cells(trial: &Trial, samples: usize, report: &mut Report) {
-    for (argument, cells) in
+/// Spoils the inputs' entries one at a time: all of them, or about `samples` of each argument.
+fn check_entries(trial: &Trial, samples: usize, report: &mut Report) {
+    for (argument, array) in
         trial.before.each().filter(|(argument, _)| argument.is_real && argument.role != Role::Work)
     {
         let given: Vec<_> =
-            (0..cells.values.len()).filter(|&k| !is_unset(cells.values[k])).collect();
+            (0..array.values.len()).filter(|&k| !is_unset(array.values[k])).collect();
         let chosen = given.iter().step_by(1 + given.len() / samples).chain(given.last());
         // Bounds, tolerances and the points of a Sturm count may be infinite.
         let may_be_infinite = argument.shape.is_empty()
             || (trial.case.routine, argument.name) == ("sturm_count", "x");
         for (&k, &infinity) in chosen.zip(INFINITIES.iter().cycle()) {
-            check_cell(trial, argument, k, f64::NAN, report);
+            check_entry(trial, argument, k, f64::NAN, report);
             if !may_be_infinite {
-                check_cell(trial, argument, k, infinity, report);
+                check_entry(trial, argument, k, infinity, report);
             }
         }
     }
 }
 
 #[test]
-fn every_cell_of_a_small_problem_is_looked_at() {
-    for_all_cases(&[1, 2, 3, 4, 6], |trial, report| check_cells(trial, 100, report));
+fn every_entry_of_a_small_problem_is_looked_at() {
+    for_all_cases(&[1, 2, 3, 4, 6], |trial, report| check_entries(trial, 100, report));
 }
 
 #[test]
-fn so_are_the_cells_of_a_large_one() {
-    for_all_cases(&[19, 67], |trial, report| check_cells(trial, 7, report));
+fn so_are_the_entries_of_a_large_one() {
+    for_all_cases(&[19, 67], |trial, report| check_entries(trial, 7, report));
 }

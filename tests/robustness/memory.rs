@@ -1,4 +1,4 @@
-//! A routine touches only the cells that are its own, wherever and however they lie.
+//! A routine touches only the entries that are its own, wherever and however they lie.
 
 use crate::common::abi::Role;
 use crate::harness::judge::equivalent;
@@ -30,7 +30,7 @@ fn arrays_may_touch_unmapped_pages_and_inputs_may_be_read_only() {
 
 /// Every column is between unmapped pages, so this also shows that no padding row is read.
 #[test]
-fn matrices_may_span_more_cells_than_an_integer_counts() {
+fn matrices_may_span_more_entries_than_an_integer_counts() {
     for_all_cases(&[3, 4, 13, 70], |Trial { before, reference, .. }, report| {
         for edge in [Edge::End, Edge::Start] {
             report.step(format_args!("columns at the {edge:?}"));
@@ -40,9 +40,9 @@ fn matrices_may_span_more_cells_than_an_integer_counts() {
     });
 }
 
-/// In every other test those cells hold signalling NaN, which a comparison could overlook.
+/// In every other test those entries hold signalling NaN, which a comparison could overlook.
 #[test]
-fn cells_outside_the_input_have_no_effect() {
+fn entries_outside_the_input_have_no_effect() {
     for_all_cases(&[2, 3, 4, 13, 70], |Trial { before, reference, .. }, report| {
         for filler in [1.25e300, -0.123456789] {
             report.step(format_args!("with {filler:e} there"));

@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "guest.h"
+#include "symmetric_problem.h"
 
 #define LARGE 400
 #define PROBLEMS 24

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "guest.h"
+#include "symmetric_problem.h"
 
 /* Large enough for threads, were there room for them. */
 #define N 260
@@ -20,10 +20,10 @@ static double w[N], wi[N], beta[N], fv1[N], fv2[N], fm1[2 * N];
 /* The stack counts against the limit too, so it is grown beforehand. */
 static int grow_stack(void)
 {
-    volatile char room[160 << 10];
-    for (size_t k = 0; k < sizeof room; k++)
-        room[k] = 0;
-    return room[0];
+    volatile char block[160 << 10];
+    for (size_t k = 0; k < sizeof block; k++)
+        block[k] = 0;
+    return block[0];
 }
 
 /* Copies a, and sets b to this multiple of the identity. */

@@ -7,35 +7,34 @@ use serde_json::Value;
 use crate::common::abi::ROUTINES;
 use crate::common::{Complex, Dense, call};
 use crate::harness::{
-    Arguments, Cells, Entry, Layout, Placed, Report, UNSET, is_unset, isolated_each,
+    Arguments, Array, Entry, Layout, Placed, Report, UNSET, is_unset, isolated_each,
 };
 
 /// Relative to the largest entry of the argument. Records have ten digits or more.
 const TOLERANCE: f64 = 1e-9;
 
-/// A cell that is not specified becomes a quiet NaN.
-fn cells(stored: &Value) -> Cells {
+/// An entry that is not specified becomes a quiet NaN.
+fn array(stored: &Value) -> Array {
     fn items(value: &Value) -> &[Value] {
         value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice)
     }
-    let number =
-        |cell: &Value| cell.as_f64().unwrap_or(if cell.is_null() { f64::NAN } else { UNSET });
+    let number = |x: &Value| x.as_f64().unwrap_or(if x.is_null() { f64::NAN } else { UNSET });
     match items(stored) {
         columns @ [Value::Array(first), ..] => {
-            Cells::new(first.len(), columns.len(), |i, j| number(&columns[j][i]))
+            Array::new(first.len(), columns.len(), |i, j| number(&columns[j][i]))
         }
-        column => Cells::new(column.len(), 1, |i, _| number(&column[i])),
+        column => Array::new(column.len(), 1, |i, _| number(&column[i])),
     }
 }
 
 fn repeat(routine: &str, record: &Value, report: &mut Report) {
     let mut before = Arguments::new(routine);
     for argument in before.routine.arguments {
-        before[argument.name] = cells(&record["before"][argument.name]);
+        before[argument.name] = array(&record["before"][argument.name]);
     }
     let after = Placed::new(&before, Layout::PLAIN).run(Entry::Fortran);
     for (name, stored) in record["after"].as_object().unwrap() {
-        let (expected, got) = (cells(stored), &after[name.as_str()]);
+        let (expected, got) = (array(stored), &after[name.as_str()]);
         let slack = TOLERANCE * expected.known().fold(0.0, |largest, x| x.abs().max(largest));
         assert_eq!(expected.values.len(), got.values.len());
         let is_wrong = |&(_, (&want, &got)): &(usize, (&f64, &f64))| match want {
@@ -45,7 +44,7 @@ fn repeat(routine: &str, record: &Value, report: &mut Report) {
         if let Some((k, (want, got))) =
             expected.values.iter().zip(&got.values).enumerate().find(is_wrong)
         {
-            report.fault(format_args!("cell {k} of {name} is {got}, and was {want}"));
+            report.fault(format_args!("entry {k} of {name} is {got}, and was {want}"));
         }
     }
 }

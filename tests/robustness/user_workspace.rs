@@ -1,4 +1,4 @@
-//! A lent buffer keeps calls off the heap.
+//! A user workspace keeps calls off the heap.
 
 use std::ffi::c_void;
 use std::ptr::null_mut;
@@ -22,7 +22,7 @@ unsafe extern "C" {
 /// Runs `body` with a buffer that ends at an unmapped page, is full of junk, and is not aligned.
 fn with_buffer<O>(bytes: usize, body: impl FnOnce() -> O) -> O {
     let (bytes, block) = (bytes | 1, Block::in_pages(Edge::End, bytes | 1, 1, 0));
-    // SAFETY: the block has these bytes, and outlives the loan.
+    // SAFETY: the block has these bytes, and is taken back before it ends.
     unsafe {
         block.at(block.first).write_bytes(0xff, bytes.min(4 << 20));
         assert_eq!(eispack_lend_workspace(block.at(block.first).cast(), bytes), 0);
@@ -35,7 +35,7 @@ fn with_buffer<O>(bytes: usize, body: impl FnOnce() -> O) -> O {
 /// The size for this call, by the rule that the documentation gives.
 fn documented_size(call: &Arguments) -> usize {
     let arrays =
-        || call.each().filter(|(argument, cells)| argument.role != Role::Work && !cells.is_null);
+        || call.each().filter(|(argument, array)| argument.role != Role::Work && !array.is_null);
     let n = call.first_of(&["n", "igh"]).map_or(0, |name| call.size(name));
     let rows = match call.routine.name {
         "polynomial" | "quadratic" => call["beta"].rows,
@@ -45,7 +45,7 @@ fn documented_size(call: &Arguments) -> usize {
     let cols = match call.routine.name {
         "polynomial" | "quadratic" => rows,
         "rsp" | "tred3" | "trbak3" | "nonlinear" | "rs_batch" | "ch_batch" => n,
-        _ => arrays().map(|(_, cells)| cells.cols).max().unwrap(),
+        _ => arrays().map(|(_, array)| array.cols).max().unwrap(),
     };
     eispack_workspace_size(rows as Int, cols as Int)
 }
@@ -126,16 +126,16 @@ fn a_smaller_buffer_serves_too() {
 }
 
 #[test]
-fn a_loan_belongs_to_its_thread_and_can_be_ended() {
+fn a_buffer_belongs_to_its_thread_and_can_be_ended() {
     isolated(|report| {
         let before = Inputs::seeded(150, 1.0).before("rs").clone();
         let uses_heap = || run_with(UNLIMITED, &before, Layout::PLAIN).1.heap.peak > 0;
         with_buffer(documented_size(&before), || {
             report.require(!uses_heap() && !uses_heap(), "the lender used the heap");
             let is_apart = std::thread::scope(|scope| scope.spawn(uses_heap).join().unwrap());
-            report.require(is_apart, "another thread used the loan");
+            report.require(is_apart, "another thread used the buffer");
         });
-        report.require(uses_heap(), "the loan did not end");
+        report.require(uses_heap(), "the buffer was not given back");
     });
 }
 
@@ -168,7 +168,7 @@ fn impossible_sizes_do_no_harm() {
     assert_eq!(eispack_workspace_size(Int::MAX, Int::MAX), usize::MAX);
     assert_eq!(eispack_workspace_size(Int::MIN, -1), eispack_workspace_size(0, 0));
     let mut buffer = [0_u8];
-    // SAFETY: the loan is refused.
+    // SAFETY: the buffer is refused.
     let status = unsafe { eispack_lend_workspace(buffer.as_mut_ptr().cast(), usize::MAX) };
     assert_eq!(status, BAD_ARGUMENT);
 }

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "guest.h"
+#include "symmetric_problem.h"
 
 #define N 400
 

@@ -1,6 +1,6 @@
 c     A program that traps invalid operations, division by zero and
 c     overflow can pass any finite matrix, and keeps its traps. The
-c     cells that the routines must not read hold signalling NaN.
+c     entries that the routines must not read hold signalling NaN.
 c
 c     Flags: -ffpe-trap=invalid,zero,overflow -finit-real=snan
       program traps

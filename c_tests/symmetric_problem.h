@@ -1,7 +1,7 @@
-/* What the tests of the library as a guest share: a symmetric problem, and its residual. */
+/* What the robustness tests share: a symmetric problem, and its residual. */
 
-#ifndef GUEST_H
-#define GUEST_H
+#ifndef SYMMETRIC_PROBLEM_H
+#define SYMMETRIC_PROBLEM_H
 
 #include <float.h>
 

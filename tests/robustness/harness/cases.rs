@@ -5,7 +5,7 @@ use std::ffi::c_void;
 use std::slice;
 use std::sync::LazyLock;
 
-use super::arguments::{Arguments, Cells, UNSET};
+use super::arguments::{Arguments, Array, UNSET};
 use crate::common::Random;
 use crate::common::abi::{Argument, Int, Role};
 
@@ -117,42 +117,42 @@ impl<'a> Inputs<'a> {
             });
             let text = source.trim_end_matches('?');
             let (text, part) = text.split_once('/').unwrap_or((text, "full"));
-            let mut cells = self.generate(text, argument, &call);
-            let is_input = input_part(part, &call, cells.cols);
-            for (k, value) in cells.values.iter_mut().enumerate() {
-                if !is_input(k % cells.rows, k / cells.rows) {
+            let mut array = self.generate(text, argument, &call);
+            let is_input = input_part(part, &call, array.cols);
+            for (k, value) in array.values.iter_mut().enumerate() {
+                if !is_input(k % array.rows, k / array.rows) {
                     *value = UNSET;
                 }
             }
-            cells.is_null = text == "null";
-            cells.is_destroyed = is_destroyed;
-            cells.may_be_ignored = source.ends_with('?');
-            call[argument.name] = cells;
+            array.is_null = text == "null";
+            array.is_destroyed = is_destroyed;
+            array.may_be_ignored = source.ends_with('?');
+            call[argument.name] = array;
         }
         call
     }
 
-    fn generate(&mut self, source: &'static str, argument: &Argument, call: &Arguments) -> Cells {
+    fn generate(&mut self, source: &'static str, argument: &Argument, call: &Arguments) -> Array {
         let given = self.sizes.iter().find(|size| size.0 == argument.name);
         if let Some(&(_, size)) = given.filter(|_| argument.role == Role::Value) {
-            return Cells::scalar(size.into());
+            return Array::scalar(size.into());
         }
         if let Some(number) = self.number(source, argument) {
-            return Cells::scalar(number);
+            return Array::scalar(number);
         }
         let [rows, cols] = call.shape(argument);
         if source == "null" {
-            return Cells::new(rows, 0, |_, _| UNSET);
+            return Array::new(rows, 0, |_, _| UNSET);
         }
         if let Some((label, name)) = source.rsplit_once('.') {
             let earlier = match label.strip_prefix("input.") {
                 Some(label) => self.before(label),
                 None => self.after(label),
             };
-            return Cells::new(rows, cols, |i, j| earlier[name].get(i, j));
+            return Array::new(rows, cols, |i, j| earlier[name].get(i, j));
         }
         let next = &mut self.entries;
-        let mut cells = Cells::new(rows, cols, |i, j| match source {
+        let mut array = Array::new(rows, cols, |i, j| match source {
             "unset" => UNSET,
             "zeros" => 0.0,
             "ones" => 1.0,
@@ -169,11 +169,11 @@ impl<'a> Inputs<'a> {
             _ => panic!("{source} is no source"),
         });
         if source == "definite" {
-            let largest = cells.known().fold(0.0, |largest, x| x.abs().max(largest));
+            let largest = array.known().fold(0.0, |largest, x| x.abs().max(largest));
             let dominant = if largest > 0.0 { 2.0 * rows as f64 * largest } else { 1.0 };
-            (0..rows.min(cols)).for_each(|i| cells.values[i + i * rows] = dominant);
+            (0..rows.min(cols)).for_each(|i| array.values[i + i * rows] = dominant);
         }
-        cells
+        array
     }
 
     fn number(&self, source: &str, argument: &Argument) -> Option<f64> {
@@ -196,7 +196,7 @@ impl<'a> Inputs<'a> {
     }
 }
 
-/// Tells whether a cell, counted from 0, is in the part of that name.
+/// Tells whether an entry, counted from 0, is in the part of that name.
 fn input_part(
     part: &'static str,
     call: &Arguments,

@@ -62,9 +62,9 @@ fn check_refusal(
     );
     report
         .require(message_names(before, names), format_args!("the message is \"{}\"", last_error()));
-    for (argument, cells) in before.each().filter(|(argument, _)| !argument.shape.is_empty()) {
+    for (argument, array) in before.each().filter(|(argument, _)| !argument.shape.is_empty()) {
         report.require(
-            cells.has_bits_of(&after[argument.name]),
+            array.has_bits_of(&after[argument.name]),
             format_args!("{} was changed", argument.name),
         );
     }
@@ -84,7 +84,7 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "stride" => vec![0, rows - 1],
         "n" if routine.starts_with("reduc") => return vec![nm + 1, -nm - 1, Int::MAX, Int::MIN],
         "n" if call.has("nm")
-            && call.each().any(|(a, cells)| a.shape.first() == Some(&"nm") && !cells.is_null) =>
+            && call.each().any(|(a, array)| a.shape.first() == Some(&"nm") && !array.is_null) =>
         {
             beyond(nm)
         }
@@ -113,7 +113,7 @@ fn impossible_sizes_are_refused() {
         let is_integer = |argument: &&Argument| argument.role == Role::Value && !argument.is_real;
         for Argument { name, .. } in before.routine.arguments.iter().filter(is_integer) {
             // A method that is given no matrix has no use for a leading dimension.
-            let has_matrix = before.each().any(|(a, cells)| a.shape.len() == 2 && !cells.is_null);
+            let has_matrix = before.each().any(|(a, array)| a.shape.len() == 2 && !array.is_null);
             if *name == "nm" && !has_matrix && before.entries().len() == 1 {
                 continue;
             }
@@ -136,16 +136,16 @@ fn impossible_sizes_are_refused() {
 }
 
 #[test]
-fn index_arrays_are_checked_cell_by_cell() {
+fn index_arrays_are_checked_entry_by_entry() {
     for_all_cases(&ORDERS[..1], |Trial { before, .. }, report| {
         let is_input = |(argument, _): &(&Argument, _)| argument.role == Role::In;
-        for (Argument { name, .. }, cells) in before.each().filter(is_input) {
+        for (Argument { name, .. }, array) in before.each().filter(is_input) {
             let is_index = |k: usize| match *name {
-                "int" | "ind" => !is_unset(cells.values[k]),
+                "int" | "ind" => !is_unset(array.values[k]),
                 "scale" => !(before.size("low")..=before.size("igh")).contains(&(k + 1)),
                 _ => false,
             };
-            for k in (0..cells.values.len()).filter(|&k| is_index(k)) {
+            for k in (0..array.values.len()).filter(|&k| is_index(k)) {
                 for value in [0, -1, ORDERS[0] as Int + 1, Int::MIN, Int::MAX] {
                     report.step(format_args!("{name}({}) = {value}", k + 1));
                     let mut spoilt = before.clone();
@@ -160,7 +160,7 @@ fn index_arrays_are_checked_cell_by_cell() {
 #[test]
 fn null_pointers_are_refused() {
     for_all_cases(&ORDERS, |Trial { before, .. }, report| {
-        for (argument, cells) in before.each() {
+        for (argument, array) in before.each() {
             let name = argument.name;
             let is_optional = matches!(argument.role, Role::Work | Role::Status)
                 || OPTIONAL.contains(&(before.routine.name, name));
@@ -168,7 +168,7 @@ fn null_pointers_are_refused() {
                 .entries()
                 .iter()
                 .filter(|&&entry| entry == Entry::Fortran || argument.role != Role::Value);
-            for &entry in entries.filter(|_| !cells.is_null && !cells.values.is_empty()) {
+            for &entry in entries.filter(|_| !array.is_null && !array.values.is_empty()) {
                 report.step(format_args!("{name} is null"));
                 let mut placed = Placed::new(before, Layout::PLAIN);
                 placed.pass_null(name);
@@ -178,7 +178,7 @@ fn null_pointers_are_refused() {
                 }
                 report.require(!last_error().ends_with("internal error"), "it panicked");
             }
-            if is_address(argument) && cells.values[0] != 0.0 {
+            if is_address(argument) && array.values[0] != 0.0 {
                 report.step(format_args!("{name} is null"));
                 expect_refusal(before, &[name, "a"], report, |placed| placed.misstate(name, 0));
             }

@@ -2,32 +2,38 @@
 
 use std::ops::{Index, IndexMut};
 
-use super::placement::{Entry, Layout, Placed};
 use crate::common::abi::{Argument, Int, METHODS, ROUTINES, Role, Routine};
 
-/// What a cell without a value holds: a signalling NaN, which any arithmetic turns into a quiet one.
+/// What an entry without a value holds: a signalling NaN, which any arithmetic turns into a quiet one.
 pub const UNSET: f64 = f64::from_bits(0x7ff4_0000_dead_beef);
 
 pub fn is_unset(x: f64) -> bool {
     x.to_bits() == UNSET.to_bits()
 }
 
+/// The entry points of a routine.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Entry {
+    Fortran,
+    C,
+}
+
 /// One argument, without padding. Integers and addresses are held as reals.
 #[derive(Clone, Default)]
-pub struct Cells {
+pub struct Array {
     pub rows: usize,
     pub cols: usize,
     pub values: Vec<f64>,
     pub is_null: bool,
     /// Its contents are unspecified on return.
     pub is_destroyed: bool,
-    /// The routine need not look at every cell that has a value.
+    /// The routine need not look at every entry that has a value.
     pub may_be_ignored: bool,
     /// The routine may store to it in general, but has no reason to in this call.
     pub is_literal: bool,
 }
 
-impl Cells {
+impl Array {
     pub fn new(rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> f64) -> Self {
         let values = (0..rows * cols).map(|k| entry(k % rows, k / rows));
         Self { rows, cols, values: values.collect(), ..Self::default() }
@@ -37,7 +43,7 @@ impl Cells {
         Self::new(1, 1, |_, _| value)
     }
 
-    /// Cells outside the array have no value.
+    /// Entries outside the array have no value.
     pub fn get(&self, i: usize, j: usize) -> f64 {
         if i < self.rows && j < self.cols && !self.is_null {
             self.values[i + j * self.rows]
@@ -52,7 +58,7 @@ impl Cells {
     }
 
     pub fn has_bits_of(&self, other: &Self) -> bool {
-        let [ours, theirs] = [self, other].map(|cells| cells.values.iter().map(|x| x.to_bits()));
+        let [ours, theirs] = [self, other].map(|array| array.values.iter().map(|x| x.to_bits()));
         ours.eq(theirs)
     }
 }
@@ -61,7 +67,7 @@ impl Cells {
 pub struct Arguments {
     pub routine: &'static Routine,
     /// In the routine's order.
-    pub cells: Vec<Cells>,
+    pub arrays: Vec<Array>,
     /// After a call, `ierr` or the return value.
     pub status: Int,
 }
@@ -80,7 +86,7 @@ impl Arguments {
     pub fn new(name: &str) -> Self {
         let mut all = ROUTINES.iter().chain(METHODS);
         let routine = all.find(|routine| routine.name == name).expect(name);
-        Self { routine, cells: vec![Cells::scalar(UNSET); routine.arguments.len()], status: 0 }
+        Self { routine, arrays: vec![Array::scalar(UNSET); routine.arguments.len()], status: 0 }
     }
 
     pub fn position(&self, name: &str) -> Option<usize> {
@@ -97,16 +103,16 @@ impl Arguments {
         names.iter().copied().find(is_there)
     }
 
-    pub fn each(&self) -> impl Iterator<Item = (&'static Argument, &Cells)> {
-        self.routine.arguments.iter().zip(&self.cells)
+    pub fn each(&self) -> impl Iterator<Item = (&'static Argument, &Array)> {
+        self.routine.arguments.iter().zip(&self.arrays)
     }
 
     /// The arguments that hold the answer.
-    pub fn results(&self) -> impl Iterator<Item = (&'static Argument, &Cells)> {
-        self.each().filter(|(argument, cells)| {
+    pub fn results(&self) -> impl Iterator<Item = (&'static Argument, &Array)> {
+        self.each().filter(|(argument, array)| {
             matches!(argument.role, Role::Out | Role::InOut)
-                && !cells.is_destroyed
-                && !cells.is_null
+                && !array.is_destroyed
+                && !array.is_null
         })
     }
 
@@ -131,7 +137,7 @@ impl Arguments {
         }
     }
 
-    /// The cells that a caller must provide, given the integer arguments.
+    /// The entries that a caller must provide, given the integer arguments.
     pub fn shape(&self, argument: &Argument) -> [usize; 2] {
         let size = |name: &str| match name {
             "nm" | "stride" => self.rows_in_use(argument.name) as i128,
@@ -157,39 +163,20 @@ impl Arguments {
     /// The least leading dimension.
     pub fn rows(&self) -> usize {
         let strided = self.each().filter(|(argument, _)| is_strided(argument));
-        strided.map(|(_, cells)| cells.rows).max().unwrap_or(0)
-    }
-
-    /// Calls the C function.
-    pub fn run(&self) -> Self {
-        Placed::new(self, Layout::PLAIN).run(Entry::C)
-    }
-
-    /// Calls the next step of a sequence, with the arguments that have the same names, and zero for
-    /// any other scalar.
-    pub fn then(&self, name: &str) -> Self {
-        let mut next = Self::new(name);
-        for (k, argument) in next.routine.arguments.iter().enumerate() {
-            next.cells[k] = match (self.position(argument.name), next.shape(argument)) {
-                (Some(_), _) => self[argument.name].clone(),
-                (None, _) if argument.role == Role::Value => Cells::scalar(0.0),
-                (None, [rows, cols]) => Cells::new(rows, cols, |_, _| UNSET),
-            };
-        }
-        next.run()
+        strided.map(|(_, array)| array.rows).max().unwrap_or(0)
     }
 }
 
 impl Index<&str> for Arguments {
-    type Output = Cells;
-    fn index(&self, name: &str) -> &Cells {
-        &self.cells[self.position(name).expect(name)]
+    type Output = Array;
+    fn index(&self, name: &str) -> &Array {
+        &self.arrays[self.position(name).expect(name)]
     }
 }
 
 impl IndexMut<&str> for Arguments {
-    fn index_mut(&mut self, name: &str) -> &mut Cells {
+    fn index_mut(&mut self, name: &str) -> &mut Array {
         let position = self.position(name).expect(name);
-        &mut self.cells[position]
+        &mut self.arrays[position]
     }
 }

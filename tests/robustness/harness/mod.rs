@@ -9,8 +9,8 @@ pub mod judge;
 pub mod placement;
 pub mod resources;
 
-pub use arguments::{Arguments, Cells, UNSET, is_unset};
+pub use arguments::{Arguments, Array, Entry, UNSET, is_unset};
 pub use block::Edge;
 pub use cases::{CASES, Inputs};
 pub use isolation::{Report, Trial, for_all_cases, for_cases, isolated, isolated_each};
-pub use placement::{Entry, Layout, Placed};
+pub use placement::{Layout, Placed};

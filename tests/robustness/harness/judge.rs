@@ -1,11 +1,11 @@
 //! Tells whether the results of a call are right.
 
-use super::arguments::{Arguments, Cells, is_unset};
+use super::arguments::{Arguments, Array, is_unset};
 use crate::common::{Complex, Dense};
 
 /// The first result whose bits differ between two calls.
 pub fn first_difference(one: &Arguments, other: &Arguments) -> Option<&'static str> {
-    let differs = one.results().find(|(argument, cells)| !cells.has_bits_of(&other[argument.name]));
+    let differs = one.results().find(|(argument, array)| !array.has_bits_of(&other[argument.name]));
     differs
         .map(|(argument, _)| argument.name)
         .or((one.status != other.status).then_some("the status"))
@@ -13,7 +13,7 @@ pub fn first_difference(one: &Arguments, other: &Arguments) -> Option<&'static s
 
 /// The first result that holds a NaN or an infinity.
 pub fn first_not_finite(after: &Arguments) -> Option<&'static str> {
-    let found = after.results().find(|(_, cells)| !cells.known().all(f64::is_finite));
+    let found = after.results().find(|(_, array)| !array.known().all(f64::is_finite));
     found.map(|(argument, _)| argument.name)
 }
 
@@ -44,8 +44,8 @@ pub fn equivalent(
         _ => (after
             .results()
             .filter(|(argument, _)| !["iterations", "residual"].contains(&argument.name)))
-        .map(|(argument, cells)| {
-            (argument.name, distance_of_sizes(cells, &reference[argument.name]))
+        .map(|(argument, array)| {
+            (argument.name, distance_of_sizes(array, &reference[argument.name]))
         })
         .collect(),
     };
@@ -72,7 +72,7 @@ fn finished(call: &Arguments) -> Arguments {
     }
 }
 
-fn distance_of_sizes(ours: &Cells, theirs: &Cells) -> f64 {
+fn distance_of_sizes(ours: &Array, theirs: &Array) -> f64 {
     let largest = theirs.known().fold(f64::MIN_POSITIVE, |largest, x| x.abs().max(largest));
     let pairs = ours.values.iter().zip(&theirs.values).filter(|(_, y)| !is_unset(**y));
     let distances = pairs.map(|(x, y)| (x.abs() - y.abs()).abs() / largest);
@@ -101,11 +101,11 @@ fn unsorted_values(after: &Arguments) -> Option<Vec<Complex>> {
     Some(values.cells)
 }
 
-/// With zero for the cells that have no value.
+/// With zero for the entries that have no value.
 fn dense(call: &Arguments, name: &str) -> Dense {
-    let cells = &call[name];
-    Dense::real(cells.rows, cells.cols, |i, j| {
-        Some(cells.get(i, j)).filter(|&x| !is_unset(x)).unwrap_or(0.0)
+    let array = &call[name];
+    Dense::real(array.rows, array.cols, |i, j| {
+        Some(array.get(i, j)).filter(|&x| !is_unset(x)).unwrap_or(0.0)
     })
 }
 

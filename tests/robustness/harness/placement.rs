@@ -1,17 +1,11 @@
-//! Puts arguments in memory as callers do, makes the call, and checks that it kept to its cells.
+//! Puts arguments in memory as callers do, makes the call, and checks that it kept to its entries.
 
 use std::ffi::c_void;
 use std::ptr::null_mut;
 
-use super::arguments::{Arguments, UNSET, is_strided, is_unset, is_writable};
+use super::arguments::{Arguments, Array, Entry, UNSET, is_strided, is_unset, is_writable};
 use super::block::{Block, Edge, page_size};
 use crate::common::abi::{Argument, Int, Role};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Entry {
-    Fortran,
-    C,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Layout {
@@ -19,9 +13,9 @@ pub struct Layout {
     pub padding: usize,
     /// If set, each argument has its own pages, which are read-only unless it may be written.
     pub edge: Option<Edge>,
-    /// A matrix spans 2³² cells, and each of its columns touches the edge.
+    /// A matrix spans 2³² entries, and each of its columns touches the edge.
     pub is_sparse: bool,
-    /// What the real cells without a value hold.
+    /// What the real entries without a value hold.
     pub filler: f64,
     /// Pairs of arguments that are the same array.
     pub shared: &'static [(&'static str, &'static str)],
@@ -41,14 +35,14 @@ impl Layout {
 
     fn leading_dimension(&self, call: &Arguments) -> usize {
         if self.is_sparse {
-            let cols = call.each().map(|(_, cells)| cells.cols).max().unwrap_or(1);
+            let cols = call.each().map(|(_, array)| array.cols).max().unwrap_or(1);
             ((1 << 32) / cols.max(3)).next_multiple_of(page_size())
         } else {
             (call.rows() + self.padding) << usize::from(self.interleaves)
         }
     }
 
-    /// The earlier argument whose array this one lies in, and how many cells further on it starts.
+    /// The earlier argument whose array this one lies in, and how many entries further on it starts.
     fn host(&self, call: &Arguments, argument: &Argument) -> Option<(usize, usize)> {
         if let Some((host, _)) = self.shared.iter().find(|pair| pair.1 == argument.name) {
             return Some((call.position(host)?, 0));
@@ -99,7 +93,7 @@ pub fn is_address(argument: &Argument) -> bool {
     matches!(Kind::of(argument), Kind::Address)
 }
 
-/// Where an argument's cells are. All are in the open part of its block.
+/// Where an argument's entries are. All are in the open part of its block.
 #[derive(Clone, Copy)]
 struct Place {
     block: usize,
@@ -110,29 +104,29 @@ struct Place {
 }
 
 impl Place {
-    fn cell(&self, i: usize, j: usize) -> *mut u8 {
+    fn address(&self, i: usize, j: usize) -> *mut u8 {
         self.start.wrapping_add((i + j * self.leading) * self.kind.size())
     }
 
-    fn write(&self, cell: *mut u8, value: f64) {
+    fn write(&self, at: *mut u8, value: f64) {
         let value = if is_unset(value) { self.filler } else { value };
-        // SAFETY: this file passes only open and aligned cells of the block.
+        // SAFETY: this file passes only open and aligned entries of the block.
         unsafe {
             match self.kind {
-                Kind::Real => cell.cast::<f64>().write(value),
-                Kind::Integer => cell.cast::<Int>().write(value as Int),
-                Kind::Address => cell.cast::<usize>().write(value as usize),
+                Kind::Real => at.cast::<f64>().write(value),
+                Kind::Integer => at.cast::<Int>().write(value as Int),
+                Kind::Address => at.cast::<usize>().write(value as usize),
             }
         }
     }
 
-    fn read(&self, cell: *mut u8) -> f64 {
+    fn read(&self, at: *mut u8) -> f64 {
         // SAFETY: as in `write`.
         let value = unsafe {
             match self.kind {
-                Kind::Real => cell.cast::<f64>().read(),
-                Kind::Integer => cell.cast::<Int>().read().into(),
-                Kind::Address => cell.cast::<usize>().read() as f64,
+                Kind::Real => at.cast::<f64>().read(),
+                Kind::Integer => at.cast::<Int>().read().into(),
+                Kind::Address => at.cast::<usize>().read() as f64,
             }
         };
         if value.to_bits() == self.filler.to_bits() { UNSET } else { value }
@@ -151,30 +145,30 @@ impl Placed {
         let step = layout.leading_dimension(call);
         let leading = |k: usize| match &call.routine.arguments[k] {
             argument if is_strided(argument) => step,
-            _ => call.cells[k].rows,
+            _ => call.arrays[k].rows,
         };
         let homes: Vec<_> = (call.routine.arguments.iter().enumerate())
             .map(|(k, argument)| layout.host(call, argument).unwrap_or((k, 0)))
             .collect();
         let (mut blocks, mut places) = (Vec::<Block>::new(), Vec::<Place>::new());
-        for (k, (argument, cells)) in call.each().enumerate() {
+        for (k, (argument, array)) in call.each().enumerate() {
             let (kind, (host, offset)) = (Kind::of(argument), homes[k]);
             if host != k {
-                let start = places[host].cell(offset, 0);
+                let start = places[host].address(offset, 0);
                 places.push(Place { start, ..places[host] });
                 continue;
             }
-            let guests = homes
+            let tenants = homes
                 .iter()
-                .zip(&call.cells)
-                .filter(|(home, cells)| home.0 == k && !cells.values.is_empty());
+                .zip(&call.arrays)
+                .filter(|(home, array)| home.0 == k && !array.values.is_empty());
             let ends =
-                guests.map(|(home, cells)| home.1 + (cells.cols - 1) * leading(k) + cells.rows);
+                tenants.map(|(home, array)| home.1 + (array.cols - 1) * leading(k) + array.rows);
             let bytes = ends.max().unwrap_or(0) * kind.size();
             let block = match layout.edge {
                 None => Block::on_heap(bytes),
                 Some(edge) if layout.is_sparse && is_strided(argument) => {
-                    Block::in_pages(edge, cells.rows * kind.size(), cells.cols, step * kind.size())
+                    Block::in_pages(edge, array.rows * kind.size(), array.cols, step * kind.size())
                 }
                 Some(edge) => Block::in_pages(edge, bytes, 1, 0),
             };
@@ -185,13 +179,13 @@ impl Placed {
                 kind,
                 filler: kind.filler(&layout),
             };
-            open_cells(&block, kind).for_each(|cell| place.write(cell, UNSET));
+            open_entries(&block, kind).for_each(|at| place.write(at, UNSET));
             places.push(place);
             blocks.push(block);
         }
         // An array that is not needed is null, unless it is another argument.
         let is_alias = |k: usize| homes[k].0 != k && homes[k].1 == 0;
-        let is_null = |k: usize| call.cells[k].is_null && !is_alias(k);
+        let is_null = |k: usize| call.arrays[k].is_null && !is_alias(k);
         let pointer = |k: usize| {
             if is_null(k) { null_mut() } else { places[k].start.cast() }
         };
@@ -209,9 +203,9 @@ impl Placed {
         } else if call.has("nm") && is_unset(call["nm"].values[0]) {
             call.set("nm", step.max(call.first_of(&["n"]).map_or(0, |n| call.size(n))) as f64);
         }
-        for (place, cells) in self.places.iter().zip(&call.cells) {
-            for (k, &value) in cells.values.iter().enumerate().filter(|cell| !is_unset(*cell.1)) {
-                place.write(place.cell(k % cells.rows, k / cells.rows), value);
+        for (place, array) in self.places.iter().zip(&call.arrays) {
+            for (k, &value) in array.values.iter().enumerate().filter(|at| !is_unset(*at.1)) {
+                place.write(place.address(k % array.rows, k / array.rows), value);
             }
         }
     }
@@ -268,27 +262,27 @@ impl Placed {
     fn is_read_only(&self, block: usize) -> bool {
         let mut inside =
             self.arguments.each().zip(&self.places).filter(|(_, place)| place.block == block);
-        inside.all(|((argument, cells), _)| !is_writable(argument) || cells.is_literal)
+        inside.all(|((argument, array), _)| !is_writable(argument) || array.is_literal)
     }
 
     fn collect(&self, read_only: &[usize]) -> Arguments {
         let (mut after, name) = (self.arguments.clone(), self.arguments.routine.name);
         for (k, (argument, before)) in self.arguments.each().enumerate() {
-            let (place, cells) = (self.places[k], &mut after.cells[k]);
-            for (k, value) in cells.values.iter_mut().enumerate() {
-                *value = place.read(place.cell(k % before.rows, k / before.rows));
+            let (place, array) = (self.places[k], &mut after.arrays[k]);
+            for (k, value) in array.values.iter_mut().enumerate() {
+                *value = place.read(place.address(k % before.rows, k / before.rows));
             }
-            let is_intact = !read_only.contains(&place.block) || cells.has_bits_of(before);
+            let is_intact = !read_only.contains(&place.block) || array.has_bits_of(before);
             assert!(is_intact, "{name} changed its input {}", argument.name);
         }
-        for (place, cells) in self.places.iter().zip(&after.cells) {
-            (0..cells.values.len())
-                .for_each(|k| place.write(place.cell(k % cells.rows, k / cells.rows), UNSET));
+        for (place, array) in self.places.iter().zip(&after.arrays) {
+            (0..array.values.len())
+                .for_each(|k| place.write(place.address(k % array.rows, k / array.rows), UNSET));
         }
         for ((argument, _), place) in after.each().zip(&self.places) {
             let block = &self.blocks[place.block];
-            let is_clean = open_cells(block, place.kind).all(|cell| is_unset(place.read(cell)));
-            assert!(is_clean, "{name} wrote outside the cells of {}", argument.name);
+            let is_clean = open_entries(block, place.kind).all(|at| is_unset(place.read(at)));
+            assert!(is_clean, "{name} wrote outside the entries of {}", argument.name);
         }
         if after.has("nm") {
             after.set("nm", UNSET);
@@ -297,7 +291,28 @@ impl Placed {
     }
 }
 
-fn open_cells(block: &Block, kind: Kind) -> impl Iterator<Item = *mut u8> {
+fn open_entries(block: &Block, kind: Kind) -> impl Iterator<Item = *mut u8> {
     let offsets = block.open.iter().flat_map(move |range| range.clone().step_by(kind.size()));
     offsets.map(|offset| block.at(offset))
+}
+
+impl Arguments {
+    /// Calls the C function.
+    pub fn run(&self) -> Self {
+        Placed::new(self, Layout::PLAIN).run(Entry::C)
+    }
+
+    /// Calls the next step of a sequence, with the arguments that have the same names, and zero for
+    /// any other scalar.
+    pub fn then(&self, name: &str) -> Self {
+        let mut next = Self::new(name);
+        for (k, argument) in next.routine.arguments.iter().enumerate() {
+            next.arrays[k] = match (self.position(argument.name), next.shape(argument)) {
+                (Some(_), _) => self[argument.name].clone(),
+                (None, _) if argument.role == Role::Value => Array::scalar(0.0),
+                (None, [rows, cols]) => Array::new(rows, cols, |_, _| UNSET),
+            };
+        }
+        next.run()
+    }
 }

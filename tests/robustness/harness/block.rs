@@ -51,7 +51,7 @@ enum Owner {
 pub struct Block {
     owner: Owner,
     base: *mut u8,
-    /// The offset of the array's first cell.
+    /// The offset of the array's first entry.
     pub first: usize,
     /// The offsets that can be read, in and around the array.
     pub open: Vec<Range<usize>>,

@@ -1,14 +1,14 @@
 //! Makes a call out of any bytes, and panics if the library breaks a promise. The fuzzer and the
 //! seeded test both come here.
 //!
-//! The bytes choose a case, an order, a layout and the entries, and may then spoil sizes and cells.
+//! The bytes choose a case, an order, a layout and the entries, and may then spoil sizes and entries.
 //! The arrays always exist in the shape that the call claims.
 
-use super::arguments::{Arguments, is_unset};
+use super::arguments::{Arguments, Entry, is_unset};
 use super::block::Edge;
 use super::cases::{CASES, Case, Inputs};
 use super::judge::{first_not_finite, small_residual};
-use super::placement::{Entry, Layout, Placed, is_address};
+use super::placement::{Layout, Placed, is_address};
 use crate::common::Random;
 use crate::common::abi::{BAD_ARGUMENT, Int, Role, last_error};
 
@@ -137,18 +137,18 @@ fn other_size(case: &Case, order: usize, bytes: &mut Bytes) -> Option<(&'static 
     (is_integer && !is_order).then_some((argument.name, size))
 }
 
-/// Changes one cell of an input that is not a size.
+/// Changes one entry of an input that is not a size.
 fn spoil(call: &mut Arguments, bytes: &mut Bytes) {
     let argument = bytes.pick(call.routine.arguments);
-    let cells = &mut call[argument.name];
-    if cells.values.is_empty()
+    let array = &mut call[argument.name];
+    if array.values.is_empty()
         || (argument.shape.is_empty() && (!argument.is_real || argument.name == "e21"))
     {
         return;
     }
-    let (k, rows) = (bytes.below(cells.values.len()), cells.rows);
-    if !is_unset(cells.values[k]) {
-        cells.values[k] = match (argument.is_real, bytes.one_in(4)) {
+    let (k, rows) = (bytes.below(array.values.len()), array.rows);
+    if !is_unset(array.values[k]) {
+        array.values[k] = match (argument.is_real, bytes.one_in(4)) {
             (true, false) => *bytes.pick(&SPECIAL_VALUES),
             (false, true) => (*bytes.pick(&[Int::MIN, -1, Int::MAX])).into(),
             _ => bytes.below(rows + 2) as f64,
@@ -162,7 +162,7 @@ fn judge(case: &Case, before: &Arguments, after: &Arguments, is_valid: bool) -> 
         return Err("the library panicked".into());
     }
     let mut arrays = before.each().filter(|(argument, _)| !argument.shape.is_empty());
-    let is_changed = arrays.any(|(argument, cells)| !cells.has_bits_of(&after[argument.name]));
+    let is_changed = arrays.any(|(argument, array)| !array.has_bits_of(&after[argument.name]));
     if after.status == BAD_ARGUMENT && is_changed {
         return Err(format!("an array was changed, and then: {}", last_error()));
     }
@@ -170,7 +170,7 @@ fn judge(case: &Case, before: &Arguments, after: &Arguments, is_valid: bool) -> 
         || before.each().filter(|(argument, _)| argument.is_real && !argument.shape.is_empty());
     let sizes = || {
         matrices()
-            .map(|(_, cells)| cells.known().map(f64::abs).max_by(f64::total_cmp).unwrap_or(0.0))
+            .map(|(_, array)| array.known().map(f64::abs).max_by(f64::total_cmp).unwrap_or(0.0))
     };
     let are_within =
         |limit: f64| sizes().all(|size| size == 0.0 || (1.0 / limit..=limit).contains(&size));
@@ -199,11 +199,11 @@ fn judge(case: &Case, before: &Arguments, after: &Arguments, is_valid: bool) -> 
 
 /// The inputs of a small call, column after column.
 fn listing(call: &Arguments) -> String {
-    let is_short = |cells: &super::arguments::Cells| (1..=36).contains(&cells.known().count());
-    let short = call.each().filter(|(_, cells)| is_short(cells));
+    let is_short = |array: &super::arguments::Array| (1..=36).contains(&array.known().count());
+    let short = call.each().filter(|(_, array)| is_short(array));
     short
-        .map(|(argument, cells)| {
-            format!(" {}={:?}", argument.name, cells.known().collect::<Vec<_>>())
+        .map(|(argument, array)| {
+            format!(" {}={:?}", argument.name, array.known().collect::<Vec<_>>())
         })
         .collect()
 }
