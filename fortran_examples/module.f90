@@ -1,5 +1,5 @@
 ! The module in every flavour: a routine with a logical, a method with optional arguments, a
-! callback, the text of an error, an argument named `int`, and a setting.
+! callback, the text of an error, an argument named `int`, a complex array, and a setting.
 module chain
   use, intrinsic :: iso_c_binding, only: c_f_pointer, c_ptr
   use eispack, only: eispack_int, eispack_real
@@ -31,6 +31,7 @@ program use_module
   double precision, parameter :: pi = acos(-1d0), tolerance = 200*epsilon(pi)
   double precision, target :: stiffness = 1
   double precision :: k(n, n), u(n, n), v(n, n), w(n), x(n), rv1(n), exact(n), largest
+  complex(eispack_real) :: h(2, 2), z(2, 2)
   integer :: i, m, ierr, pivots(n)
 
   k = 0
@@ -63,7 +64,11 @@ program use_module
   call elmhes(n, n, 1, n, a=k, int=pivots)
   if (any(pivots(2:n - 1) /= [(i, i = 2, n - 1)])) stop 7
 
-  if (eispack_set_signs(EISPACK_SIGNS_SLATEC) /= 0) stop 8
+  h = reshape([(2, 0), (0, 1), (0, -1), (2, 0)], [2, 2])
+  if (eispack_hermitian_complex(2, 2, h, w, z) /= 0) stop 8
+  if (.not. all(abs(matmul(h, z(:, 2)) - 3*z(:, 2)) <= tolerance)) stop 8
+
+  if (eispack_set_signs(EISPACK_SIGNS_SLATEC) /= 0) stop 9
   if (eispack_get_signs() /= EISPACK_SIGNS_SLATEC) stop 9
   print '(4a)', 'With the ', trim(eispack_kernels()), ' kernels: ', trim(eispack_last_error())
 end program

@@ -132,6 +132,15 @@ module eispack
   ! Jacobi's method always takes the largest entry.
   integer(eispack_int), parameter :: EISPACK_CLASSICAL = 1
 
+  ! The definite problem A x = w B x, which is LAPACK's type 1.
+  integer(eispack_int), parameter :: EISPACK_PENCIL = 1
+
+  ! The definite problem A B x = w x, which is LAPACK's type 2.
+  integer(eispack_int), parameter :: EISPACK_PRODUCT_AB = 2
+
+  ! The definite problem B A x = w x, which is LAPACK's type 3.
+  integer(eispack_int), parameter :: EISPACK_PRODUCT_BA = 3
+
   ! A nonlinear problem by the secant method, which needs no derivative.
   integer(eispack_int), parameter :: EISPACK_SECANT = 0
 
@@ -612,7 +621,7 @@ module eispack
     ! e2: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
     ! lb: The lower end of the interval, which belongs to it.
     ! ub: The upper end, which does not.
-    ! mm: How many eigenvalues there is room for.
+    ! mm: How many eigenvalues `w` can hold.
     ! m: How many there are.
     ! w: The eigenvalues in ascending order.
     ! ind: For each eigenvalue, the number of its block, counting from 1 at the top.
@@ -760,7 +769,7 @@ module eispack
     ! e2: The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
     ! lb: The lower end of the interval, which belongs to it.
     ! ub: The upper end, which does not.
-    ! mm: How many eigenvalues there is room for.
+    ! mm: How many eigenvalues `w` can hold.
     ! m: How many there are.
     ! w: The eigenvalues, ascending within each block, the blocks from the top.
     ! z: The orthonormal eigenvectors.
@@ -1264,7 +1273,7 @@ module eispack
     ! n: The order.
     ! low: The first active row, from `balanc`; 1 if the matrix was not balanced.
     ! igh: The last active row, from `balanc`; n if the matrix was not balanced.
-    ! h: The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+    ! h: The matrix, which is destroyed. Entries below the subdiagonal are neither read nor
     !   changed.
     ! wr: The real parts of the eigenvalues, not sorted.
     ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
@@ -1296,7 +1305,7 @@ module eispack
     ! n: The order.
     ! low: The first active row, from `balanc`; 1 if the matrix was not balanced.
     ! igh: The last active row, from `balanc`; n if the matrix was not balanced.
-    ! h: The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+    ! h: The matrix, which is destroyed. Entries below the subdiagonal are neither read nor
     !   changed.
     ! wr: The real parts of the eigenvalues, not sorted.
     ! wi: Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
@@ -1372,7 +1381,7 @@ module eispack
     ! n: The order.
     ! low: The first active row, from `cbal`; 1 if the matrix was not balanced.
     ! igh: The last active row, from `cbal`; n if the matrix was not balanced.
-    ! hr: The real part of the matrix, which is destroyed. Cells below the subdiagonal are neither
+    ! hr: The real part of the matrix, which is destroyed. Entries below the subdiagonal are neither
     !   read nor changed.
     ! hi: Its imaginary part, likewise.
     ! wr: The real parts of the eigenvalues, not sorted.
@@ -1438,7 +1447,7 @@ module eispack
 
     ! Balances a real matrix, which often makes its eigenvalues more accurate.
     !
-    ! Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to
+    ! Rows and columns are interchanged until the matrix is upper triangular outside rows `low` to
     ! `igh`. Those rows and columns are then scaled by powers of 16, without rounding, until each
     ! row's norm is near its column's. Scaling can harm eigenvectors if the matrix has tiny
     ! entries that mean nothing.
@@ -1449,7 +1458,7 @@ module eispack
     ! low: The first row that is not triangular. It is 1 if all are.
     ! igh: The last such row. It is 1 if there is none.
     ! scale: For j from `low` to `igh`, the factor of column j. For any other j, the row and column
-    !   that were exchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
+    !   that were interchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
     subroutine balanc(nm, n, a, low, igh, scale)
       import
       implicit none
@@ -1469,7 +1478,7 @@ module eispack
     ! igh: From `balanc`.
     ! scale: From `balanc`.
     ! m: The number of columns of `z` to transform.
-    ! z: The vectors, whose rows are scaled and exchanged.
+    ! z: The vectors, whose rows are scaled and interchanged.
     subroutine balbak(nm, n, low, igh, scale, m, z)
       import
       implicit none
@@ -1492,7 +1501,7 @@ module eispack
     ! igh: From `balanc`, or `n`.
     ! a: The matrix, which is replaced by the Hessenberg form. Below the subdiagonal, each
     !   multiplier is stored in the entry that it cleared.
-    ! int: For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
+    ! int: For k from `low`+1 to `igh`-1, the row and column that were interchanged with k.
     subroutine elmhes(nm, n, low, igh, a, int)
       import
       implicit none
@@ -1665,7 +1674,7 @@ module eispack
     ! low: The first row that is not triangular. It is 1 if all are.
     ! igh: The last such row. It is 1 if there is none.
     ! scale: For j from `low` to `igh`, the factor of column j. For any other j, the row and column
-    !   that were exchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
+    !   that were interchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
     subroutine cbal(nm, n, ar, ai, low, igh, scale)
       import
       implicit none
@@ -1686,7 +1695,7 @@ module eispack
     ! igh: From `cbal`.
     ! scale: From `cbal`.
     ! m: The number of vectors.
-    ! zr: The real parts of the vectors, whose rows are scaled and exchanged.
+    ! zr: The real parts of the vectors, whose rows are scaled and interchanged.
     ! zi: The imaginary parts.
     subroutine cbabk2(nm, n, low, igh, scale, m, zr, zi)
       import
@@ -1712,7 +1721,7 @@ module eispack
     ! ar: The real parts of the matrix, which is replaced by the Hessenberg form. Below the
     !   subdiagonal, each multiplier is stored in the entry that it cleared.
     ! ai: The imaginary parts.
-    ! int: For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
+    ! int: For k from `low`+1 to `igh`-1, the row and column that were interchanged with k.
     subroutine comhes(nm, n, low, igh, ar, ai, int)
       import
       implicit none
@@ -2234,7 +2243,7 @@ module eispack
     ! nm: Leading dimension of each matrix in `a` and `z`, at least `n`.
     ! n: The order.
     ! count: How many matrices.
-    ! stride: Cells from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+    ! stride: Entries from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
     ! a: The matrices, of which only the lower triangles are read.
     ! w: The eigenvalues of each, in ascending order.
     ! matz: 0 for eigenvalues alone; anything else for eigenvectors too.
@@ -2262,7 +2271,7 @@ module eispack
     ! nm: Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
     ! n: The order.
     ! count: How many matrices.
-    ! stride: Cells from one matrix to the next in those arrays, at least nm(n-1)+n.
+    ! stride: Entries from one matrix to the next in those arrays, at least nm(n-1)+n.
     ! ar: The real parts, of which only the lower triangles are read.
     ! ai: The imaginary parts, of which only the strict lower triangles are read.
     ! w: The eigenvalues of each, in ascending order.
@@ -2548,6 +2557,54 @@ module eispack
       real(eispack_real), intent(out), optional :: yi(nm, *)
       real(eispack_real), intent(out), optional :: condition(*)
       integer(eispack_int) :: eispack_left_vectors
+    end function
+
+    ! Finds all eigenvalues, and optionally the eigenvectors, of a Hermitian matrix.
+    !
+    ! This is `ch` for an ordinary complex array.
+    !
+    ! nm: Leading dimension of `a` and `z`.
+    ! n: The order.
+    ! a: The matrix, in the lower triangle. The imaginary parts of the diagonal are ignored.
+    ! w: The eigenvalues, ascending.
+    ! z: The orthonormal eigenvectors, or NULL for none. It may be `a`.
+    ! result: 0, or EISPACK_ITERATION_LIMIT.
+    function eispack_hermitian_complex(nm, n, a, w, z) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      complex(eispack_real), intent(in) :: a(nm, *)
+      real(eispack_real), intent(out) :: w(*)
+      complex(eispack_real), intent(out), optional :: z(nm, *)
+      integer(eispack_int) :: eispack_hermitian_complex
+    end function
+
+    ! Finds all eigenvalues, and optionally the eigenvectors, of a problem with a Hermitian A and a
+    ! positive definite B.
+    !
+    ! This is `rsg`, `rsgab` or `rsgba` for ordinary complex arrays, but it reads the lower triangles.
+    !
+    ! problem: EISPACK_PENCIL, EISPACK_PRODUCT_AB or EISPACK_PRODUCT_BA.
+    ! nm: Leading dimension of `a`, `b` and `z`.
+    ! n: The order.
+    ! a: A, in the lower triangle. The imaginary parts of the diagonal are ignored.
+    ! b: B, in the same way.
+    ! w: The eigenvalues, ascending.
+    ! z: The eigenvectors, or NULL for none. Z* B Z = I, or Z* inv(B) Z = I for EISPACK_PRODUCT_BA.
+    !   It may be `a` or `b`.
+    ! result: 0; EISPACK_NOT_DEFINITE if B is not positive definite; EISPACK_ITERATION_LIMIT.
+    function eispack_definite_complex(problem, nm, n, a, b, w, z) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: problem
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      complex(eispack_real), intent(in) :: a(nm, *)
+      complex(eispack_real), intent(in) :: b(nm, *)
+      real(eispack_real), intent(out) :: w(*)
+      complex(eispack_real), intent(out), optional :: z(nm, *)
+      integer(eispack_int) :: eispack_definite_complex
     end function
 
     ! Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.

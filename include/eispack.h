@@ -240,6 +240,21 @@ typedef eispack_int (*eispack_product)(eispack_int n,
 #define EISPACK_CLASSICAL 1
 
 /**
+ * The definite problem A x = w B x, which is LAPACK's type 1.
+ */
+#define EISPACK_PENCIL 1
+
+/**
+ * The definite problem A B x = w x, which is LAPACK's type 2.
+ */
+#define EISPACK_PRODUCT_AB 2
+
+/**
+ * The definite problem B A x = w x, which is LAPACK's type 3.
+ */
+#define EISPACK_PRODUCT_BA 3
+
+/**
  * A nonlinear problem by the secant method, which needs no derivative.
  */
 #define EISPACK_SECANT 0
@@ -531,7 +546,7 @@ eispack_int eispack_bqr(eispack_int nm,
  * @param[out] low The first row that is not triangular. It is 1 if all are.
  * @param[out] igh The last such row. It is 1 if there is none.
  * @param[out] scale [n] For j from `low` to `igh`, the factor of column j. For any other j, the row and column
- *   that were exchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
+ *   that were interchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
  * @return 0, or a named status.
  */
 eispack_int eispack_cbal(eispack_int nm,
@@ -551,7 +566,7 @@ eispack_int eispack_cbal(eispack_int nm,
  * @param[in] igh From `cbal`.
  * @param[in] scale [n] From `cbal`.
  * @param[in] m The number of vectors.
- * @param[in,out] zr [nm x m] The real parts of the vectors, whose rows are scaled and exchanged.
+ * @param[in,out] zr [nm x m] The real parts of the vectors, whose rows are scaled and interchanged.
  * @param[in,out] zi [nm x m] The imaginary parts.
  * @return 0, or a named status.
  */
@@ -576,7 +591,7 @@ eispack_int eispack_cbabk2(eispack_int nm,
  * @param[in,out] ar [nm x n] The real parts of the matrix, which is replaced by the Hessenberg form. Below the
  *   subdiagonal, each multiplier is stored in the entry that it cleared.
  * @param[in,out] ai [nm x n] The imaginary parts.
- * @param[out] int [igh] For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
+ * @param[out] int [igh] For k from `low`+1 to `igh`-1, the row and column that were interchanged with k.
  * @return 0, or a named status.
  */
 eispack_int eispack_comhes(eispack_int nm,
@@ -984,7 +999,7 @@ eispack_int eispack_rg(eispack_int nm,
  * @param[in] n The order.
  * @param[in] low The first active row, from `balanc`; 1 if the matrix was not balanced.
  * @param[in] igh The last active row, from `balanc`; n if the matrix was not balanced.
- * @param[in,out] h [nm x n] The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+ * @param[in,out] h [nm x n] The matrix, which is destroyed. Entries below the subdiagonal are neither read nor
  *   changed.
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
  * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
@@ -1013,7 +1028,7 @@ eispack_int eispack_hqr(eispack_int nm,
  * @param[in] n The order.
  * @param[in] low The first active row, from `balanc`; 1 if the matrix was not balanced.
  * @param[in] igh The last active row, from `balanc`; n if the matrix was not balanced.
- * @param[in,out] h [nm x n] The matrix, which is destroyed. Cells below the subdiagonal are neither read nor
+ * @param[in,out] h [nm x n] The matrix, which is destroyed. Entries below the subdiagonal are neither read nor
  *   changed.
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
  * @param[out] wi [n] Their imaginary parts, exactly 0 for a real eigenvalue. A conjugate pair is adjacent,
@@ -1083,7 +1098,7 @@ eispack_int eispack_cg(eispack_int nm,
  * @param[in] n The order.
  * @param[in] low The first active row, from `cbal`; 1 if the matrix was not balanced.
  * @param[in] igh The last active row, from `cbal`; n if the matrix was not balanced.
- * @param[in,out] hr [nm x n] The real part of the matrix, which is destroyed. Cells below the subdiagonal are neither
+ * @param[in,out] hr [nm x n] The real part of the matrix, which is destroyed. Entries below the subdiagonal are neither
  *   read nor changed.
  * @param[in,out] hi [nm x n] Its imaginary part, likewise.
  * @param[out] wr [n] The real parts of the eigenvalues, not sorted.
@@ -1143,7 +1158,7 @@ eispack_int eispack_comqr2(eispack_int nm,
 /**
  * Balances a real matrix, which often makes its eigenvalues more accurate.
  *
- * Rows and columns are exchanged until the matrix is upper triangular outside rows `low` to
+ * Rows and columns are interchanged until the matrix is upper triangular outside rows `low` to
  * `igh`. Those rows and columns are then scaled by powers of 16, without rounding, until each
  * row's norm is near its column's. Scaling can harm eigenvectors if the matrix has tiny
  * entries that mean nothing.
@@ -1154,7 +1169,7 @@ eispack_int eispack_comqr2(eispack_int nm,
  * @param[out] low The first row that is not triangular. It is 1 if all are.
  * @param[out] igh The last such row. It is 1 if there is none.
  * @param[out] scale [n] For j from `low` to `igh`, the factor of column j. For any other j, the row and column
- *   that were exchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
+ *   that were interchanged with j, in the order n down to `igh`+1 and then 1 up to `low`-1.
  * @return 0, or a named status.
  */
 eispack_int eispack_balanc(eispack_int nm,
@@ -1173,7 +1188,7 @@ eispack_int eispack_balanc(eispack_int nm,
  * @param[in] igh From `balanc`.
  * @param[in] scale [n] From `balanc`.
  * @param[in] m The number of columns of `z` to transform.
- * @param[in,out] z [nm x m] The vectors, whose rows are scaled and exchanged.
+ * @param[in,out] z [nm x m] The vectors, whose rows are scaled and interchanged.
  * @return 0, or a named status.
  */
 eispack_int eispack_balbak(eispack_int nm,
@@ -1195,7 +1210,7 @@ eispack_int eispack_balbak(eispack_int nm,
  * @param[in] igh From `balanc`, or `n`.
  * @param[in,out] a [nm x n] The matrix, which is replaced by the Hessenberg form. Below the subdiagonal, each
  *   multiplier is stored in the entry that it cleared.
- * @param[out] int [igh] For k from `low`+1 to `igh`-1, the row and column that were exchanged with k.
+ * @param[out] int [igh] For k from `low`+1 to `igh`-1, the row and column that were interchanged with k.
  * @return 0, or a named status.
  */
 eispack_int eispack_elmhes(eispack_int nm,
@@ -2076,7 +2091,7 @@ eispack_int eispack_imtqlv(eispack_int n,
  * @param[in,out] e2 [n] The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
  * @param[in] lb The lower end of the interval, which belongs to it.
  * @param[in] ub The upper end, which does not.
- * @param[in] mm How many eigenvalues there is room for.
+ * @param[in] mm How many eigenvalues `w` can hold.
  * @param[out] m How many there are.
  * @param[out] w [mm] The eigenvalues in ascending order.
  * @param[out] ind [mm] For each eigenvalue, the number of its block, counting from 1 at the top.
@@ -2212,7 +2227,7 @@ eispack_int eispack_tinvit(eispack_int nm,
  * @param[in,out] e2 [n] The squares of `e`. `e2(1)` and those of negligible entries are set to 0.
  * @param[in] lb The lower end of the interval, which belongs to it.
  * @param[in] ub The upper end, which does not.
- * @param[in] mm How many eigenvalues there is room for.
+ * @param[in] mm How many eigenvalues `w` can hold.
  * @param[out] m How many there are.
  * @param[out] w [mm] The eigenvalues, ascending within each block, the blocks from the top.
  * @param[out] z [nm x mm] The orthonormal eigenvectors.
@@ -2253,7 +2268,7 @@ eispack_int eispack_tsturm(eispack_int nm,
  * @param[in] nm Leading dimension of each matrix in `a` and `z`, at least `n`.
  * @param[in] n The order.
  * @param[in] count How many matrices.
- * @param[in] stride Cells from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+ * @param[in] stride Entries from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
  * @param[in] a [stride x count] The matrices, of which only the lower triangles are read.
  * @param[out] w [n x count] The eigenvalues of each, in ascending order.
  * @param[in] matz 0 for eigenvalues alone; anything else for eigenvectors too.
@@ -2279,7 +2294,7 @@ eispack_int eispack_rs_batch(eispack_int nm,
  * @param[in] nm Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
  * @param[in] n The order.
  * @param[in] count How many matrices.
- * @param[in] stride Cells from one matrix to the next in those arrays, at least nm(n-1)+n.
+ * @param[in] stride Entries from one matrix to the next in those arrays, at least nm(n-1)+n.
  * @param[in] ar [stride x count] The real parts, of which only the lower triangles are read.
  * @param[in] ai [stride x count] The imaginary parts, of which only the strict lower triangles are read.
  * @param[out] w [n x count] The eigenvalues of each, in ascending order.
@@ -2535,6 +2550,48 @@ eispack_int eispack_left_vectors(eispack_int nm,
                                  eispack_real *yr,
                                  eispack_real *yi,
                                  eispack_real *condition);
+
+/**
+ * Finds all eigenvalues, and optionally the eigenvectors, of a Hermitian matrix.
+ *
+ * This is `ch` for an ordinary complex array.
+ *
+ * @param[in] nm Leading dimension of `a` and `z`.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix, in the lower triangle. The imaginary parts of the diagonal are ignored.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[out] z [nm x n] The orthonormal eigenvectors, or NULL for none. It may be `a`.
+ * @return 0, or EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_hermitian_complex(eispack_int nm,
+                                      eispack_int n,
+                                      const eispack_complex *a,
+                                      eispack_real *w,
+                                      eispack_complex *z);
+
+/**
+ * Finds all eigenvalues, and optionally the eigenvectors, of a problem with a Hermitian A and a
+ * positive definite B.
+ *
+ * This is `rsg`, `rsgab` or `rsgba` for ordinary complex arrays, but it reads the lower triangles.
+ *
+ * @param[in] problem EISPACK_PENCIL, EISPACK_PRODUCT_AB or EISPACK_PRODUCT_BA.
+ * @param[in] nm Leading dimension of `a`, `b` and `z`.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] A, in the lower triangle. The imaginary parts of the diagonal are ignored.
+ * @param[in] b [nm x n] B, in the same way.
+ * @param[out] w [n] The eigenvalues, ascending.
+ * @param[out] z [nm x n] The eigenvectors, or NULL for none. Z* B Z = I, or Z* inv(B) Z = I for EISPACK_PRODUCT_BA.
+ *   It may be `a` or `b`.
+ * @return 0; EISPACK_NOT_DEFINITE if B is not positive definite; EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_definite_complex(eispack_int problem,
+                                     eispack_int nm,
+                                     eispack_int n,
+                                     const eispack_complex *a,
+                                     const eispack_complex *b,
+                                     eispack_real *w,
+                                     eispack_complex *z);
 
 /**
  * Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.

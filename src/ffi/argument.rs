@@ -143,7 +143,6 @@ impl<'a, const WRITABLE: bool> Array<'a, Float, WRITABLE> {
     }
 }
 
-#[allow(dead_code)]
 impl<'a, const WRITABLE: bool> Array<'a, ComplexFloat, WRITABLE> {
     /// The leading `rows` × `cols` block. Its columns are not contiguous, so a driver wants the
     /// copy that [`Planar`](super::planar::Planar) makes of it.

@@ -17,7 +17,6 @@ mod element;
 pub mod helpers;
 pub mod methods;
 mod parameter;
-#[allow(dead_code)]
 mod planar;
 pub mod report;
 pub mod routines;

@@ -41,6 +41,17 @@ pub struct Argument {
     pub extents: fn(&dyn Fn(&str) -> i128) -> [i128; 2],
 }
 
+impl Argument {
+    pub fn is_floating(&self) -> bool {
+        self.is_real || self.is_complex
+    }
+
+    /// How many numbers make one entry.
+    pub fn parts(&self) -> usize {
+        1 + usize::from(self.is_complex)
+    }
+}
+
 pub struct Routine {
     pub name: &'static str,
     pub arguments: &'static [Argument],

@@ -46,9 +46,13 @@ $CC main.c $local -Wl,--as-needed $libs -lother -o dropped
 $CC main.c $local -Wl,--as-needed -Wl,--no-as-needed $libs -lother -o kept
 [ "$(provider ./kept)" = libeispack ] && ./kept || fail "--no-as-needed did not put the library first"
 
+$CC -shared -fPIC -Wl,-Bsymbolic solve.c rs.c -o libother.so
+! ./kept || fail "a library that was linked with -Bsymbolic called this one"
+
 # Old objects on the link line win, and nm shows it.
 $CC -c rs.c
-$FC "$here/old.f" rs.o $libs -o stale
+$FC "$here/old.f" rs.o $libs -Wl,-y,rs_ -o stale 2>&1 | grep -q 'rs.o: definition of rs_' ||
+    fail "the linker does not trace rs_"
 nm stale | grep -q ' T rs_$' || fail "nm does not show the program's own rs_"
 $FC "$here/old.f" $libs -o relinked
 nm relinked | grep -q ' U rs_@*EISPACK_' || fail "nm does not show the library's rs_"

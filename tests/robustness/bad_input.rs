@@ -100,7 +100,7 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "m" if ["tridib", "ratqr"].contains(&routine) => beyond(n),
         "k" if routine == "dominant" || ![0, 2].contains(&call.int("which")) => beyond(n),
         "nv" if routine == "rsp" => vec![0, n * (n + 1) / 2 - 1],
-        "method" | "form" | "which" | "discs" => beyond(6),
+        "method" | "form" | "which" | "discs" | "problem" => beyond(6),
         "n" | "m" | "mm" | "ip" | "count" | "limit" => vec![],
         _ => return vec![],
     };
@@ -110,7 +110,8 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
 #[test]
 fn impossible_sizes_are_refused() {
     for_all_cases(&ORDERS, |Trial { before, .. }, report| {
-        let is_integer = |argument: &&Argument| argument.role == Role::Value && !argument.is_real;
+        let is_integer =
+            |argument: &&Argument| argument.role == Role::Value && !argument.is_floating();
         for Argument { name, .. } in before.routine.arguments.iter().filter(is_integer) {
             // A method that is given no matrix has no use for a leading dimension.
             let has_matrix = before.each().any(|(a, array)| a.shape.len() == 2 && !array.is_null);

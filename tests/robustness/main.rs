@@ -1,6 +1,6 @@
 //! The promises that every exported routine keeps, whatever program it is called in.
 //!
-//! `harness/cases.txt` has a valid call of each. The modules repeat those calls in hostile
+//! `harness/cases.txt` has a valid call of each, or a rule for making one. The modules repeat those calls in hostile
 //! circumstances, or spoil them, and compare with the plain call.
 
 #![cfg(all(target_os = "linux", target_pointer_width = "64"))]
@@ -20,12 +20,12 @@ mod replay;
 mod threads;
 mod user_workspace;
 
-use common::abi::{METHODS, ROUTINES};
+use common::abi::ROUTINES;
 use harness::{CASES, for_all_cases, for_cases, judge};
 
 #[test]
 fn every_routine_has_a_case() {
-    let all = ROUTINES.iter().chain(METHODS).map(|routine| routine.name);
+    let all = ROUTINES.iter().map(|routine| routine.name);
     let missing: Vec<_> = all.filter(|&name| CASES.iter().all(|case| case.label != name)).collect();
     assert!(missing.is_empty(), "cases.txt lacks {missing:?}");
 }

@@ -22,7 +22,8 @@ fn check_fortran(spoilt: &Arguments, reference: &Arguments, report: &mut Report)
     let is_right = code(spoilt).map_or(after.status != 0, |code| after.status == code);
     report.require(is_right || !has_ierr, format_args!("ierr is {}", after.status));
     // The outputs are the arrays that are only written or, failing those, the ones that are updated.
-    let is_written = |(argument, _): (&Argument, _)| argument.role == Role::Out && argument.is_real;
+    let is_written =
+        |(argument, _): (&Argument, _)| argument.role == Role::Out && argument.is_floating();
     let output = if after.results().any(is_written) { Role::Out } else { Role::InOut };
     for (Argument { name, is_real, role, .. }, array) in after.results() {
         let is_nan = |x: &f64| x.is_nan() && !is_unset(*x);
@@ -76,8 +77,10 @@ fn check_entry(
 
 /// Spoils the inputs' entries one at a time: all of them, or about `samples` of each argument.
 fn check_entries(trial: &Trial, samples: usize, report: &mut Report) {
-    for (argument, array) in
-        trial.before.each().filter(|(argument, _)| argument.is_real && argument.role != Role::Work)
+    for (argument, array) in trial
+        .before
+        .each()
+        .filter(|(argument, _)| argument.is_floating() && argument.role != Role::Work)
     {
         let given: Vec<_> =
             (0..array.values.len()).filter(|&k| !is_unset(array.values[k])).collect();

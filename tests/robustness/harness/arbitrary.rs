@@ -123,7 +123,8 @@ pub fn exercise(data: &[u8]) {
 /// Another value for one integer argument. If it is not negative, the arrays are made for it.
 fn other_size(case: &Case, order: usize, bytes: &mut Bytes) -> Option<(&'static str, Int)> {
     let argument = bytes.pick(Arguments::new(case.routine).routine.arguments);
-    let is_integer = argument.role == Role::Value && !argument.is_real && !is_address(argument);
+    let is_integer =
+        argument.role == Role::Value && !argument.is_floating() && !is_address(argument);
     let size = match (argument.name, bytes.below(8)) {
         (_, 0) => Int::MIN,
         // These take their meaning from the arrays, and so can only be too small.
@@ -142,13 +143,13 @@ fn spoil(call: &mut Arguments, bytes: &mut Bytes) {
     let argument = bytes.pick(call.routine.arguments);
     let array = &mut call[argument.name];
     if array.values.is_empty()
-        || (argument.shape.is_empty() && (!argument.is_real || argument.name == "e21"))
+        || (argument.shape.is_empty() && (!argument.is_floating() || argument.name == "e21"))
     {
         return;
     }
     let (k, rows) = (bytes.below(array.values.len()), array.rows);
     if !is_unset(array.values[k]) {
-        array.values[k] = match (argument.is_real, bytes.one_in(4)) {
+        array.values[k] = match (argument.is_floating(), bytes.one_in(4)) {
             (true, false) => *bytes.pick(&SPECIAL_VALUES),
             (false, true) => (*bytes.pick(&[Int::MIN, -1, Int::MAX])).into(),
             _ => bytes.below(rows + 2) as f64,
@@ -166,8 +167,9 @@ fn judge(case: &Case, before: &Arguments, after: &Arguments, is_valid: bool) -> 
     if after.status == BAD_ARGUMENT && is_changed {
         return Err(format!("an array was changed, and then: {}", last_error()));
     }
-    let matrices =
-        || before.each().filter(|(argument, _)| argument.is_real && !argument.shape.is_empty());
+    let matrices = || {
+        before.each().filter(|(argument, _)| argument.is_floating() && !argument.shape.is_empty())
+    };
     let sizes = || {
         matrices()
             .map(|(_, array)| array.known().map(f64::abs).max_by(f64::total_cmp).unwrap_or(0.0))

@@ -18,7 +18,8 @@ pub enum Entry {
     C,
 }
 
-/// One argument, without padding. Integers and addresses are held as reals.
+/// One argument, without padding. Integers and addresses are held as reals, and each row of
+/// an interleaved complex array as two.
 #[derive(Clone, Default)]
 pub struct Array {
     pub rows: usize,
@@ -146,7 +147,8 @@ impl Arguments {
             }
             _ => self.int(name).into(),
         };
-        (argument.extents)(&size).map(|extent| extent.max(0) as usize)
+        let [rows, cols] = (argument.extents)(&size).map(|extent| extent.max(0) as usize);
+        [rows * argument.parts(), cols]
     }
 
     fn rows_in_use(&self, array: &str) -> usize {
@@ -163,7 +165,7 @@ impl Arguments {
     /// The least leading dimension.
     pub fn rows(&self) -> usize {
         let strided = self.each().filter(|(argument, _)| is_strided(argument));
-        strided.map(|(_, array)| array.rows).max().unwrap_or(0)
+        strided.map(|(argument, array)| array.rows / argument.parts()).max().unwrap_or(0)
     }
 }
 

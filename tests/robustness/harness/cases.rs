@@ -7,12 +7,14 @@ use std::sync::LazyLock;
 
 use super::arguments::{Arguments, Array, UNSET};
 use crate::common::Random;
-use crate::common::abi::{Argument, Int, Role};
+use crate::common::abi::{Argument, Int, METHODS, Role};
 
 pub struct Case {
     /// `routine` or `routine/variant`.
     pub label: &'static str,
     pub routine: &'static str,
+    /// Whether it is a C function alone, whose inputs need not all be listed.
+    is_method: bool,
     /// Each `name=source`.
     words: Vec<&'static str>,
 }
@@ -20,14 +22,22 @@ pub struct Case {
 pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
     let mut cases: Vec<Case> = Vec::new();
     let lines = include_str!("cases.txt").lines();
-    for line in lines.filter(|line| !line.is_empty() && !line.starts_with('#')) {
+    let mut lines: Vec<_> =
+        lines.filter(|line| !line.is_empty() && !line.starts_with('#')).collect();
+    let conventions = lines.remove(0).split_whitespace().skip(1);
+    let has_line = |name| lines.iter().any(|line| line.split(' ').next() == Some(name));
+    let unlisted = METHODS.iter().map(|method| method.name).filter(|&name| !has_line(name));
+    for line in unlisted.chain(lines.iter().copied()) {
         let mut words: Vec<_> = line.split_whitespace().collect();
         let label = words.remove(0);
         let routine = label.split('/').next().unwrap();
+        let is_method = METHODS.iter().any(|method| method.name == routine);
         if let Some(base) = cases.iter().find(|case| case.label == routine) {
             words.extend(&base.words);
+        } else if is_method {
+            words.extend(conventions.clone());
         }
-        cases.push(Case { label, routine, words });
+        cases.push(Case { label, routine, is_method, words });
     }
     cases
 });
@@ -47,7 +57,23 @@ impl Case {
         self.word("max").is_none_or(|(_, max)| order <= max.parse().unwrap())
     }
 
-    /// Whether the argument is destroyed, and its source.
+    /// Whether the argument is destroyed, and its source, listed or not.
+    fn source(&self, argument: &Argument) -> (bool, &'static str) {
+        let is_output = matches!(argument.role, Role::Out | Role::Work | Role::Status);
+        let listed = self.word(argument.name);
+        // A conventional name may be that of an output too.
+        let listed = listed.filter(|word| !(self.is_method && is_output) || word.1 == "null");
+        let unlisted = match (argument.name, argument.role) {
+            ("n", _) => "n",
+            ("nm" | "stride", _) => "unset",
+            _ if !self.is_method || is_output => "unset",
+            (_, Role::Value) => "0?",
+            _ if argument.is_floating() => "random?",
+            _ => "zeros",
+        };
+        listed.unwrap_or((false, unlisted))
+    }
+
     fn word(&self, name: &str) -> Option<(bool, &'static str)> {
         self.words.iter().find_map(|word| {
             let (left, source) = word.split_once('=').unwrap();
@@ -111,16 +137,13 @@ impl<'a> Inputs<'a> {
         let all = call.routine.arguments.iter();
         let (scalars, arrays): (Vec<_>, Vec<_>) = all.partition(|a| a.shape.is_empty());
         for argument in scalars.into_iter().chain(arrays) {
-            let (is_destroyed, source) = case.word(argument.name).unwrap_or(match argument.name {
-                "n" => (false, "n"),
-                _ => (false, "unset"),
-            });
+            let (is_destroyed, source) = case.source(argument);
             let text = source.trim_end_matches('?');
             let (text, part) = text.split_once('/').unwrap_or((text, "full"));
             let mut array = self.generate(text, argument, &call);
             let is_input = input_part(part, &call, array.cols);
             for (k, value) in array.values.iter_mut().enumerate() {
-                if !is_input(k % array.rows, k / array.rows) {
+                if !is_input(k % array.rows / argument.parts(), k / array.rows) {
                     *value = UNSET;
                 }
             }
@@ -151,12 +174,12 @@ impl<'a> Inputs<'a> {
             };
             return Array::new(rows, cols, |i, j| earlier[name].get(i, j));
         }
-        let next = &mut self.entries;
+        let (next, parts) = (&mut self.entries, argument.parts());
         let mut array = Array::new(rows, cols, |i, j| match source {
             "unset" => UNSET,
             "zeros" => 0.0,
             "ones" => 1.0,
-            "identity" => f64::from(i == j),
+            "identity" => f64::from(i == j * parts),
             "squares" => call["e"].get(i, 0).powi(2),
             "random" | "definite" => next(),
             "positive" => next().abs(),
@@ -171,7 +194,7 @@ impl<'a> Inputs<'a> {
         if source == "definite" {
             let largest = array.known().fold(0.0, |largest, x| x.abs().max(largest));
             let dominant = if largest > 0.0 { 2.0 * rows as f64 * largest } else { 1.0 };
-            (0..rows.min(cols)).for_each(|i| array.values[i + i * rows] = dominant);
+            (0..cols.min(rows / parts)).for_each(|j| array.values[j * (parts + rows)] = dominant);
         }
         array
     }

@@ -99,12 +99,16 @@ pub fn isolated_each<T>(
     check: impl Fn(T, &mut Report),
 ) {
     let (mut all, mut count) = (String::new(), 0);
+    let wanted = std::env::var("EISPACK_TEST_CASES").unwrap_or_default();
     for (label, item) in items {
+        count += 1;
+        if !label.contains(&wanted) {
+            continue;
+        }
         let faults = faults_of(|report| check(item, report));
         if !faults.is_empty() {
             all += &format!("\n{label}:{faults}");
         }
-        count += 1;
     }
     assert!(count > 0 && all.is_empty(), "of {count}, these failed:{all}");
 }

@@ -93,7 +93,7 @@ fn unsorted_values(after: &Arguments) -> Option<Vec<Complex>> {
         "rg" | "cg" | "hqr" | "hqr2" | "comqr" | "comqr2" | "comlr2" | "schur" | "left_vectors" => {
             complex(after, "w")
         }
-        _ if after.has("beta") => {
+        _ if after.has("alfr") => {
             complex(after, "alf").map(|i, _, alpha| alpha / after["beta"].get(i, 0))
         }
         _ => return None,
@@ -109,10 +109,15 @@ fn dense(call: &Arguments, name: &str) -> Dense {
     })
 }
 
-/// The argument of this name, or the two that are its planes.
+/// The real or interleaved argument of this name, or the two that are its planes.
 fn complex(call: &Arguments, name: &str) -> Dense {
-    if call.has(name) {
-        return dense(call, name);
+    if let Some(position) = call.position(name) {
+        let numbers = dense(call, name);
+        let pair = |i, j| numbers[(2 * i, j)] + Complex::I * numbers[(2 * i + 1, j)];
+        return match call.routine.arguments[position].is_complex {
+            true => Dense::new(numbers.rows / 2, numbers.cols, pair),
+            false => numbers,
+        };
     }
     let (re, im) = (dense(call, &format!("{name}r")), dense(call, &format!("{name}i")));
     if im.cells.is_empty() { re } else { re.map(|i, j, re| re + Complex::I * im[(i, j)]) }
@@ -120,7 +125,7 @@ fn complex(call: &Arguments, name: &str) -> Dense {
 
 /// The Hermitian matrix of which one triangle is given.
 fn mirrored(half: &Dense) -> Dense {
-    half.map(|i, j, x| if i == j { x } else { x + half[(j, i)].conj() })
+    half.map(|i, j, x| if i == j { x.re.into() } else { x + half[(j, i)].conj() })
 }
 
 /// A and B of the problem A·x = λ·B·x.
@@ -132,9 +137,8 @@ fn pencil(call: &Arguments) -> Option<(Dense, Dense)> {
         "tql2" | "imtql2" | "tinvit" | "tsturm" | "select_tridiagonal" => {
             Dense::tridiagonal(&call["d"].values, &call["e"].values)
         }
-        "rs" | "rsm" | "jacobi" | "ch" | "jacobi_method" | "select_symmetric" => {
-            mirrored(&complex(call, "a"))
-        }
+        "rs" | "rsm" | "jacobi" | "ch" | "jacobi_method" | "select_symmetric"
+        | "hermitian_complex" => mirrored(&complex(call, "a")),
         "rsp" => Dense::real(n, n, |i, j| at("a", i.max(j) * (i.max(j) + 1) / 2 + i.min(j), 0)),
         "rsb" | "select_band" => {
             Dense::real(n, n, |i, j| match call.size("mb").checked_sub(i.abs_diff(j) + 1) {

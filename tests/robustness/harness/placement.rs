@@ -66,7 +66,7 @@ impl Kind {
     fn of(argument: &Argument) -> Self {
         match argument.name {
             "product" | "evaluate" | "context" => Self::Address,
-            _ if argument.is_real => Self::Real,
+            _ if argument.is_floating() => Self::Real,
             _ => Self::Integer,
         }
     }
@@ -144,7 +144,7 @@ impl Placed {
     pub fn new(call: &Arguments, layout: Layout) -> Self {
         let step = layout.leading_dimension(call);
         let leading = |k: usize| match &call.routine.arguments[k] {
-            argument if is_strided(argument) => step,
+            argument if is_strided(argument) => step * argument.parts(),
             _ => call.arrays[k].rows,
         };
         let homes: Vec<_> = (call.routine.arguments.iter().enumerate())
@@ -167,9 +167,12 @@ impl Placed {
             let bytes = ends.max().unwrap_or(0) * kind.size();
             let block = match layout.edge {
                 None => Block::on_heap(bytes),
-                Some(edge) if layout.is_sparse && is_strided(argument) => {
-                    Block::in_pages(edge, array.rows * kind.size(), array.cols, step * kind.size())
-                }
+                Some(edge) if layout.is_sparse && is_strided(argument) => Block::in_pages(
+                    edge,
+                    array.rows * kind.size(),
+                    array.cols,
+                    leading(k) * kind.size(),
+                ),
                 Some(edge) => Block::in_pages(edge, bytes, 1, 0),
             };
             let place = Place {
