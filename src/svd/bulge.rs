@@ -1,8 +1,9 @@
-//! One step of a QR sweep on a bidiagonal matrix: a rotation from the right, then one from the left.
+//! One step of a QR sweep on a bidiagonal matrix: a rotation from the right, then one from the left
+//! (the inner loop of LAPACK's `bdsqr`).
 //!
 //! The steps form one chain of dependent square roots and divisions, whose length is the time of a
 //! small SVD. The left rotation depends only on the direction of the right one, so applying that
-//! one unnormalised lets both square roots and both divisions run side by side.
+//! one unnormalised lets both square roots and both divisions run at the same time.
 
 use crate::matrix::Real;
 use crate::simd::{Simd, rarely, unpacked};
@@ -12,47 +13,47 @@ use crate::transforms::givens::Rotation;
 ///
 /// ```text
 /// pivot     bulge
-/// diagonal  side
+/// diagonal  superdiagonal
 /// ```
 #[derive(Clone, Copy)]
 pub struct Front<R> {
     pub pivot: R,
     bulge: R,
     pub diagonal: R,
-    side: R,
+    superdiagonal: R,
 }
 
 /// The rotations of plane (i, i + 1), and the finished column i.
 pub struct Step<R> {
     pub right: Rotation<R>,
     pub left: Rotation<R>,
-    pub side: R,
+    pub superdiagonal: R,
     pub diagonal: R,
 }
 
 impl<R: Real> Front<R> {
     #[inline(always)]
-    pub fn new(pivot: R, bulge: R, diagonal: R, side: R) -> Self {
+    pub fn new(pivot: R, bulge: R, diagonal: R, superdiagonal: R) -> Self {
         Self {
             pivot: unpacked(pivot),
             bulge: unpacked(bulge),
             diagonal: unpacked(diagonal),
-            side: unpacked(side),
+            superdiagonal: unpacked(superdiagonal),
         }
     }
 
     /// Moves down a row, given that row's diagonal and superdiagonal entries.
     #[inline(always)]
-    pub fn advanced<S: Simd>(self, simd: S, next_diagonal: R, next_side: R) -> (Self, Step<R>) {
+    pub fn advanced<S: Simd>(self, simd: S, next_diagonal: R, next_e: R) -> (Self, Step<R>) {
         let (p, q) = (self.pivot, self.bulge);
-        let top_left = simd.mul_add(p, self.diagonal, q * self.side);
-        let top_right = simd.mul_add(p, self.side, -(q * self.diagonal));
+        let top_left = simd.mul_add(p, self.diagonal, q * self.superdiagonal);
+        let top_right = simd.mul_add(p, self.superdiagonal, -(q * self.diagonal));
         let (bottom_left, bottom_right) = (q * next_diagonal, p * next_diagonal);
         let right_square = unpacked(simd.mul_add(p, p, q * q));
         let left_square = unpacked(simd.mul_add(top_left, top_left, bottom_left * bottom_left));
         if right_square.min(left_square) < R::SQUARE_MIN {
             rarely();
-            return self.advanced_safely(next_diagonal, next_side);
+            return self.advanced_safely(next_diagonal, next_e);
         }
 
         let (right_reciprocal, right_norm) = (R::ONE / right_square, right_square.sqrt());
@@ -63,14 +64,14 @@ impl<R: Real> Front<R> {
         // The rotations keep the determinant, which gives the new diagonal entry.
         let front = Self::new(
             pivot * right_inverse * left_inverse,
-            bottom_left * next_side * left_inverse,
+            bottom_left * next_e * left_inverse,
             self.diagonal * next_diagonal * right_norm * left_inverse,
-            top_left * next_side * left_inverse,
+            top_left * next_e * left_inverse,
         );
         let step = Step {
             right: rotation(p * right_inverse, q * right_inverse),
             left: rotation(top_left * left_inverse, bottom_left * left_inverse),
-            side: right_norm,
+            superdiagonal: right_norm,
             diagonal: left_norm * right_inverse,
         };
         (front, step)
@@ -78,20 +79,20 @@ impl<R: Real> Front<R> {
 
     /// The same, one rotation after the other, for entries whose products underflow.
     #[inline(always)]
-    fn advanced_safely(self, next_diagonal: R, next_side: R) -> (Self, Step<R>) {
-        let (right, finished_side) = Rotation::zeroing(self.pivot, self.bulge);
-        let (top_left, top_right) = right.of(self.diagonal, self.side);
+    fn advanced_safely(self, next_diagonal: R, next_e: R) -> (Self, Step<R>) {
+        let (right, finished_e) = Rotation::zeroing(self.pivot, self.bulge);
+        let (top_left, top_right) = right.of(self.diagonal, self.superdiagonal);
         let (bottom_left, bottom_right) = (right.s * next_diagonal, right.c * next_diagonal);
         let (left, finished_diagonal) = Rotation::zeroing(top_left, bottom_left);
         let (pivot, diagonal) = left.of(top_right, bottom_right);
-        let (bulge, side) = (left.s * next_side, left.c * next_side);
+        let (bulge, superdiagonal) = (left.s * next_e, left.c * next_e);
         let step = Step {
             right: rotation(right.c, right.s),
             left: rotation(left.c, left.s),
-            side: finished_side,
+            superdiagonal: finished_e,
             diagonal: finished_diagonal,
         };
-        (Self::new(pivot, bulge, diagonal, side), step)
+        (Self::new(pivot, bulge, diagonal, superdiagonal), step)
     }
 }
 

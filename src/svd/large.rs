@@ -1,82 +1,96 @@
-//! For many columns, and m ≥ n: A = Q·B·Pᵀ and B = X·Σ·Yᵀ give U = Q·X and V = P·Y.
+//! For many columns, and m ≥ n: A = Q·B·P* and B = X·Σ·Yᵀ give U = Q·X and V = P·Y (LAPACK's
+//! `gesdd`).
 //!
 //! The values come out in descending order.
 
+use super::bidiagonal::{Bidiagonal, is_well_conditioned, sort};
 use super::bidiagonalize::Reduction;
+use super::divide_conquer;
+use super::grading::has_graded_columns;
 use super::kernels::Padded;
-use super::{Bidiagonal, Left, Problem, divide_conquer, project};
-use crate::blas::vector::swap;
-use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use super::problem::{Left, Problem, project};
+use crate::blas::vector::copy;
+use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector};
 use crate::runtime::Workspace;
+use crate::tuning::svd::STRIP_COLUMNS;
 
-/// Right-hand sides that are multiplied by Xᵀ together.
-const STRIP_COLUMNS: usize = 192;
-
-pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
+pub fn solve<T: Scalar>(problem: Problem<T>, graded: bool, ws: &Workspace) -> Result {
     let (m, n) = (problem.a.rows(), problem.a.cols());
-    let (reduction, nothing) = (Reduction::new(m, n, ws)?, Padded::new(0, n, ws)?);
+    let (reduction, nothing) = (Reduction::new(m, n, graded, ws)?, ws.matrix(0, n)?);
     let (x, strip) = match problem.left {
-        Left::Nothing => (nothing.view(), nothing.view()),
-        Left::Vectors => (problem.work.block(..n, ..), nothing.view()),
+        Left::Nothing => (nothing, nothing),
+        Left::Vectors => (problem.work.block(..n, ..n), nothing),
         Left::Applied(b) => (ws.matrix(n, n)?, ws.matrix(n, b.cols().min(STRIP_COLUMNS))?),
     };
-    let (y, bidiagonal) = (problem.v.unwrap_or(nothing.view()), problem.bidiagonal());
+    let (y, bidiagonal) = (problem.v.unwrap_or(nothing), problem.bidiagonal());
+
+    // Over a wider range than ε², divide and conquer would drop small components of V, by which a
+    // least-squares solution multiplies large numbers. So steep a grading needs few QR sweeps.
+    let range = T::Real::of(f64::EPSILON * f64::EPSILON);
+    let divides = !(graded && has_graded_columns(problem.a, problem.size * range));
 
     problem.load(reduction.matrix());
     reduction.run(bidiagonal, ws)?;
-    let outcome = if x.is_empty() && y.is_empty() {
-        bidiagonal.diagonalize_padded(nothing, nothing)
-    } else {
-        find_vectors(bidiagonal, x, y, ws)
-    };
-    if outcome.is_ok() {
-        sort(problem.w, x, y);
+    let outcome = diagonalize(bidiagonal, x.re(), y.re(), graded, divides, ws);
+    problem.unscale();
+    if T::IS_COMPLEX {
+        apply_phases(x, reduction.phases.left.read());
+        apply_phases(y, reduction.phases.right.read());
     }
 
     match problem.left {
         Left::Nothing => {}
         Left::Vectors => {
-            problem.work.block(n.., ..).fill(R::ZERO);
-            reduction.apply_left(problem.work, false, ws);
+            problem.work.block(..n, n..).fill(T::ZERO);
+            problem.work.block(n.., ..).fill(T::ZERO);
+            problem.work.block(n.., n..).diagonal().fill(T::ONE);
+            reduction.apply_q(problem.work, ws);
         }
         Left::Applied(b) => {
-            reduction.apply_left(b, true, ws);
+            reduction.apply_q_adjoint(b, ws);
             project(b, x.read(), strip, ws);
         }
     }
     if let Some(v) = problem.v {
-        reduction.apply_right(v, ws);
+        reduction.apply_p(v, ws);
     }
     outcome
 }
 
-/// By divide and conquer, or if that fails by the QR iteration, which needs no memory.
-fn find_vectors<R: Real>(
+/// The sorted decomposition of B. `x` and `y` may have no rows. It needs no memory.
+fn diagonalize<R: Real>(
     bidiagonal: Bidiagonal<R>,
     x: MatrixMut<R>,
     y: MatrixMut<R>,
+    graded: bool,
+    divides: bool,
     ws: &Workspace,
 ) -> Result {
-    divide_conquer::solve(bidiagonal, x, y, ws).or_else(|_| {
+    let n = bidiagonal.d.len();
+    let nothing = Padded::<R>::new(0, n, ws)?;
+    let values = || {
+        bidiagonal.diagonalize_padded(nothing, nothing, graded)?;
+        sort(bidiagonal.d, nothing.view(), nothing.view());
+        Ok(())
+    };
+    if x.is_empty() && y.is_empty() {
+        return values();
+    }
+    let ws = &ws.scope();
+    let Some(Ok(w)) = divides.then(|| divide_conquer::solve(bidiagonal, x, y, graded, ws)) else {
         x.set_identity();
         y.set_identity();
-        bidiagonal.diagonalize(x, y)
-    })
+        return bidiagonal.diagonalize(x, y, graded).inspect(|()| sort(bidiagonal.d, x, y));
+    };
+    sort(w, x, y);
+    // Only the QR iteration is proven to keep the small values of every bidiagonal matrix.
+    if !graded || is_well_conditioned(w.read(), n) || values().is_err() {
+        copy(bidiagonal.d, w.read());
+    }
+    Ok(())
 }
 
-/// By selection, which moves each column at most once.
-fn sort<R: Real>(w: VectorMut<R>, x: MatrixMut<R>, y: MatrixMut<R>) {
-    for i in 0..w.len() {
-        let (mut largest, mut value) = (i, w.get(i));
-        for j in i + 1..w.len() {
-            if w.get(j) > value {
-                (largest, value) = (j, w.get(j));
-            }
-        }
-        if largest != i {
-            w.swap(i, largest);
-            swap(x.column(i), x.column(largest));
-            swap(y.column(i), y.column(largest));
-        }
-    }
+/// Q ← diag(`phases`)·Re Q.
+fn apply_phases<T: Scalar>(q: MatrixMut<T>, phases: Vector<T>) {
+    q.fill_with(|i, j| phases.get(i).times(q.re().get(i, j)));
 }

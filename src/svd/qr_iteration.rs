@@ -1,19 +1,19 @@
-//! The SVD of a bidiagonal matrix B by implicit QR sweeps on BᵀB (Golub and Reinsch, 1970).
+//! The SVD of a bidiagonal matrix B by implicit QR sweeps on BᵀB (Golub and Reinsch, 1970;
+//! LAPACK's `bdsqr`).
 //!
 //! About two sweeps find each value: n² steps in all, each with a rotation from either side. The
 //! shifts, the direction and the tests for negligible entries are EISPACK's, since they decide the
-//! order of the values and the signs of the vectors.
+//! order of the values and the signs of the vectors. They leave errors of ε‖B‖, so a graded matrix
+//! is first split by [`zero_shift`].
 
-use super::Bidiagonal;
+use super::bidiagonal::Bidiagonal;
 use super::bulge::Front;
 use super::kernels::{Columns, Padded, with_columns};
+use super::zero_shift::{self, SWEEPS_PER_VALUE};
 use crate::blas::vector::scale;
-use crate::matrix::{Error, MatrixMut, Real, Result};
+use crate::matrix::{Error, MatrixMut, Real, Result, Scalar};
 use crate::simd::{OneLane, Simd};
 use crate::transforms::givens::Rotation;
-
-/// Sweeps allowed for each value, on average.
-const SWEEPS_PER_VALUE: usize = 40;
 
 /// A matrix whose columns follow the rotations. It may have no rows.
 trait Vectors<R: Real>: Copy {
@@ -21,17 +21,17 @@ trait Vectors<R: Real>: Copy {
     fn negate(self, j: usize);
 }
 
-impl<R: Real> Vectors<R> for MatrixMut<'_, R> {
+impl<R: Real, T: Scalar<Real = R>> Vectors<R> for MatrixMut<'_, T> {
     fn rotate(self, i: usize, j: usize, rotation: Rotation<R>) {
         rotation.apply(self.column(i), self.column(j));
     }
 
     fn negate(self, j: usize) {
-        scale(self.column(j), -R::ONE);
+        scale(self.column(j), -T::ONE);
     }
 }
 
-impl<R: Real, S: Simd> Vectors<R> for Columns<'_, R, S> {
+impl<R: Real, T: Scalar<Real = R>, S: Simd> Vectors<R> for Columns<'_, T, S> {
     #[inline(always)]
     fn rotate(self, i: usize, j: usize, rotation: Rotation<R>) {
         Columns::rotate(self, i, j, rotation);
@@ -39,19 +39,35 @@ impl<R: Real, S: Simd> Vectors<R> for Columns<'_, R, S> {
 
     #[inline(always)]
     fn negate(self, j: usize) {
-        self.subtract(j, R::TWO, j);
+        self.subtract(j, T::from_real(R::TWO), j);
     }
 }
 
 impl<R: Real> Bidiagonal<'_, R> {
     /// Leaves the singular values of B = X·Σ·Yᵀ in `d`, with u ← u·X and v ← v·Y.
-    pub(super) fn diagonalize(self, u: MatrixMut<R>, v: MatrixMut<R>) -> Result {
-        Iteration::new(OneLane, self, u, v).run()
+    pub fn diagonalize<T>(self, u: MatrixMut<T>, v: MatrixMut<T>, graded: bool) -> Result
+    where
+        T: Scalar<Real = R>,
+    {
+        if !graded {
+            return Iteration::new(OneLane, self, u, v).run();
+        }
+        zero_shift::diagonalize(self, u, v, &|block, cols| {
+            block.diagonalize(u.block(.., cols.clone()), v.block(.., cols), false)
+        })
     }
 
     /// The same, faster, for a few rows or none.
-    pub(super) fn diagonalize_padded(self, u: Padded<R>, v: Padded<R>) -> Result {
-        with_columns!(u, v, |simd| Iteration::new(simd, self, u, v).run())
+    pub fn diagonalize_padded<T>(self, u: Padded<T>, v: Padded<T>, graded: bool) -> Result
+    where
+        T: Scalar<Real = R>,
+    {
+        if !graded {
+            return with_columns!(u, v, |simd| Iteration::new(simd, self, u, v).run());
+        }
+        zero_shift::diagonalize(self, u.view(), v.view(), &|block, cols| {
+            block.diagonalize_padded(u.columns(cols.clone()), v.columns(cols), false)
+        })
     }
 }
 
@@ -118,7 +134,7 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
                 return first;
             }
             if self.is_negligible(self.b.d.get(first - 1)) {
-                self.clear_row(first - 1, last);
+                self.chase_from_row(first - 1, last);
                 return first;
             }
         }
@@ -127,7 +143,7 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
 
     /// Chases the superdiagonal entry out of a row whose diagonal entry is negligible.
     #[inline(always)]
-    fn clear_row(self, row: usize, last: usize) {
+    fn chase_from_row(self, row: usize, last: usize) {
         let Bidiagonal { d, e } = self.b;
         let (mut c, mut s) = (R::ZERO, R::ONE);
         for i in row + 1..=last {
@@ -149,17 +165,17 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
     fn shifted_column(self, first: usize, last: usize) -> (R, R) {
         let Bidiagonal { d, e } = self.b;
         let (top, upper, lower) = (d.get(first), d.get(last - 1), d.get(last));
-        let (upper_side, lower_side) = (e.get(last - 1), e.get(last));
-        let coupling = upper * lower_side;
+        let (upper_e, lower_e) = (e.get(last - 1), e.get(last));
+        let off_diagonal = upper * lower_e;
         let half_gap = R::HALF
-            * ((upper - lower) * (upper + lower)
-                + (upper_side - lower_side) * (upper_side + lower_side));
+            * ((upper - lower) * (upper + lower) + (upper_e - lower_e) * (upper_e + lower_e));
         let correction = if half_gap == R::ZERO {
-            coupling
+            off_diagonal
         } else {
-            coupling * (coupling / (half_gap + half_gap.hypot(coupling).copysign(half_gap)))
+            off_diagonal
+                * (off_diagonal / (half_gap + half_gap.hypot(off_diagonal).copysign(half_gap)))
         };
-        let shifted = (top - lower) * (top + lower) - lower_side * lower_side + correction;
+        let shifted = (top - lower) * (top + lower) - lower_e * lower_e + correction;
         (shifted * top.phase(), top.abs() * e.get(first + 1))
     }
 
@@ -175,8 +191,8 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
             let step;
             (front, step) = front.advanced(self.simd, d.get(i + 1), e.get(last.min(i + 2)));
             if i > first {
-                e.set(i, step.side);
-                smallest = smallest.min(step.side);
+                e.set(i, step.superdiagonal);
+                smallest = smallest.min(step.superdiagonal);
             }
             d.set(i, step.diagonal);
             smallest = smallest.min(step.diagonal);

@@ -1,129 +1,132 @@
-//! Golub and Reinsch's method for a few columns, on copies that are padded to whole registers.
+//! Golub and Reinsch's method for a few columns, on padded copies (LAPACK's `gesvd`).
 //!
-//! Reflections from the left and the right in turn make the matrix bidiagonal, their products are
-//! formed, and the QR iteration rotates those. The time goes in waiting for square roots, so each
-//! reflection's inner products are taken with the unscaled vector while its norm is on the way.
+//! The matrix is made bidiagonal, the transformations are formed, and the QR iteration rotates them.
+//! If that shows small singular values and the matrix is graded, it is done again so as to keep
+//! their digits. Pivoting and other sweeps change the order and signs, so the first result lends its
+//! own to the second.
 
-use super::kernels::{Columns, Padded, with_columns};
-use super::{Bidiagonal, Left, Problem, project};
-use crate::blas::vector::copy_matrix;
-use crate::matrix::{Real, Result, VectorMut};
+use super::bidiagonal::{Phases, is_well_conditioned, sort, sort_with, swap_columns};
+use super::grading::Interchanges;
+use super::kernels::Padded;
+use super::problem::{Left, Problem, project};
+use super::unblocked::Reduction;
+use crate::blas::vector::{copy_matrix, dot, scale};
+use crate::matrix::{Error, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
-use crate::simd::Simd;
-use crate::transforms::householder::{Reflection, reflect_columns};
+use crate::transforms::householder::reflect_columns;
+use crate::tuning::svd::QR_ITERATION_UP_TO;
 
-/// Up to this many columns, this is faster than divide and conquer.
-pub(super) const MOST_COLUMNS: usize = 44;
-
-pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
+pub fn solve<T: Scalar>(
+    problem: Problem<T>,
+    is_graded: &dyn Fn() -> bool,
+    ws: &Workspace,
+) -> Result {
     let (m, n) = (problem.a.rows(), problem.a.cols());
-    let (a, nothing) = (Padded::new(m, n, ws)?, Padded::new(0, n, ws)?);
-    let v = Padded::new(problem.v.map_or(0, |_| n), n, ws)?;
+    let (a, nothing) = (Padded::new(m, problem.work.cols(), ws)?, Padded::new(0, n, ws)?);
     let (u, strip) = match problem.left {
         Left::Nothing => (nothing, nothing.view()),
-        Left::Vectors => (a, nothing.view()),
+        Left::Vectors => (a.columns(0..n), nothing.view()),
         Left::Applied(b) => (Padded::new(n, n, ws)?, ws.matrix(n, b.cols().min(n))?),
     };
+    let taus = &mut [T::Real::ZERO; QR_ITERATION_UP_TO][..m.min(n)];
+    let mut reduction = Reduction {
+        a,
+        v: Padded::new(problem.v.map_or(0, |_| n), n, ws)?,
+        taus: VectorMut::from_slice(taus),
+        phases: Phases::new(n, ws)?,
+        pivots: Interchanges::none(),
+    };
 
-    problem.load(a.view());
-    v.view().diagonal().fill(R::ONE);
-    let bidiagonal = problem.bidiagonal();
-    let taus = &mut [R::ZERO; MOST_COLUMNS][..m.min(n)];
-    with_columns!(a, v, |simd| {
-        reduce(simd, a, v, bidiagonal, taus);
-        if let Left::Vectors = problem.left {
-            form_product(a, taus);
+    let mut outcome = decompose(problem, &reduction, u);
+    if !is_well_conditioned(problem.w.read(), m.min(n)) && is_graded() {
+        outcome = decompose_graded(problem, &mut reduction, u, ws);
+        if let Err(Error::OutOfMemory) = outcome {
+            return outcome;
         }
-    });
-    if let Left::Applied(b) = problem.left {
-        for (k, &tau) in taus.iter().enumerate() {
-            reflect_columns(b.block(k..m, ..), tau, a.view().column(k).part(k..).read());
-        }
-        u.view().diagonal().fill(R::ONE);
+    }
+    if problem.sorted {
+        sort(problem.w, u.view(), reduction.v.view());
     }
 
-    let outcome = bidiagonal.diagonalize_padded(u, v);
+    problem.unscale();
     match problem.left {
         Left::Nothing => {}
-        Left::Vectors => copy_matrix(problem.work, u.view().read()),
-        Left::Applied(b) => project(b, u.view().read(), strip, ws),
+        Left::Vectors => {
+            reduction.pivots.undo(a.view());
+            copy_matrix(problem.work, a.view().read());
+        }
+        Left::Applied(b) => {
+            reduction.pivots.apply(b);
+            for (k, tau) in reduction.taus.iter().enumerate() {
+                reflect_columns(b.block(k..m, ..), tau, a.view().column(k).part(k..).read());
+            }
+            project(b, u.view().read(), strip, ws);
+        }
     }
     if let Some(to) = problem.v {
-        copy_matrix(to, v.view().read());
+        copy_matrix(to, reduction.v.view().read());
     }
     outcome
 }
 
-/// Bidiagonalises `a`, in one step for each of `taus`. The left reflections' vectors replace its
-/// columns, and the right reflections multiply `v`.
-#[inline(always)]
-fn reduce<R: Real, S: Simd>(
-    simd: S,
-    a: Columns<R, S>,
-    v: Columns<R, S>,
-    Bidiagonal { d, e }: Bidiagonal<R>,
-    taus: &mut [R],
-) {
-    let (entries, n) = (a.entries(), a.entries().cols());
-    let row = &mut [R::ZERO; MOST_COLUMNS];
-    let row = VectorMut::from_slice(&mut row[..n]);
-    d.part(taus.len()..).fill(R::ZERO);
-    e.part(taus.len()..).fill(R::ZERO);
-    for (k, tau) in taus.iter_mut().enumerate() {
-        let pivot = entries.get(k, k);
-        a.shape(k, k, R::ZERO, R::ONE);
-        let square = simd.mul_add(pivot, pivot, a.dot(k, k));
-        let (left, factor) = reflection(entries.column(k).part(k..), pivot, square);
-        *tau = left.tau;
-        d.set(k, left.beta);
-        if k + 1 < n {
-            // Row k is finished by this loop, and the matrix has no more use for it.
-            let mut square = R::ZERO;
-            for j in k + 1..n {
-                let top = entries.get(k, j);
-                let weight = left.tau * simd.mul_add(factor, a.dot(k, j), top);
-                a.subtract(j, weight * factor, k);
-                row.set(j, top - weight);
-                square = simd.mul_add(top - weight, top - weight, square);
-            }
-            let (right, factor) = reflection(row.part(k + 1..), row.get(k + 1), square);
-            e.set(k + 1, right.beta);
-            a.reflect_rows(k + 1, right.tau, factor, row.read());
-            v.reflect_rows(k + 1, right.tau, factor, row.read());
-        }
-        a.shape(k, k, R::ONE, factor);
+/// Finds the values, and the vectors in the copies. Those are zero on entry, but for the matrix.
+#[inline]
+fn decompose<T: Scalar>(problem: Problem<T>, reduction: &Reduction<T>, u: Padded<T>) -> Result {
+    let (bidiagonal, v) = (problem.bidiagonal(), reduction.v);
+    problem.load(reduction.a.view().block(.., ..problem.a.cols()));
+    v.view().diagonal().fill(T::ONE);
+    reduction.run(bidiagonal, problem.wants_u());
+    if let Left::Applied(_) = problem.left {
+        let phases = reduction.phases.left;
+        u.view().diagonal().fill_with(|j| if T::IS_COMPLEX { phases.get(j) } else { T::ONE });
     }
+    bidiagonal.diagonalize_padded(u, v, !reduction.pivots.is_empty())
 }
 
-/// The reflection that clears `x`, given its first entry and its sum of squares; and the factor
-/// that turns what `x` then holds below that entry into the reflection's vector.
-#[inline(always)]
-fn reflection<R: Real>(x: VectorMut<R>, pivot: R, square: R) -> (Reflection<R>, R) {
-    if square.is_safe_square() {
-        Reflection::of(pivot, square.sqrt())
-    } else {
-        (tiny_reflection(x, pivot), R::ONE)
-    }
-}
-
+/// Replaces a first decomposition by one with accurate small values, in the same order and with
+/// the same signs unless it is to be sorted.
 #[cold]
-fn tiny_reflection<R: Real>(x: VectorMut<R>, pivot: R) -> Reflection<R> {
-    x.set(0, pivot);
-    let reflection = Reflection::make(x, 0);
-    x.set(0, R::ZERO);
-    reflection
-}
+#[inline(never)]
+fn decompose_graded<'a, T: Scalar>(
+    problem: Problem<T>,
+    reduction: &mut Reduction<'a, T>,
+    u: Padded<T>,
+    ws: &'a Workspace,
+) -> Result {
+    let (w, n) = (problem.w, problem.w.len());
+    let again = |reduction: &Reduction<T>| {
+        [u, reduction.v].into_iter().for_each(|q| q.view().fill(T::ZERO));
+        decompose(problem, reduction, u)
+    };
+    let pivots = Interchanges::new(reduction.taus.len(), ws)?;
+    if problem.sorted {
+        reduction.pivots = pivots;
+        return again(reduction);
+    }
+    // The signs always come from V, so that those of U do not depend on whether V is wanted.
+    if reduction.v.view().is_empty() && !u.view().is_empty() {
+        reduction.v = Padded::new(n, n, ws)?;
+        again(reduction)?;
+    }
+    let (left, right) = (u.view(), reduction.v.view());
+    let (first, ranks) = (ws.matrix(right.rows(), n)?, ws.slice(n, 0)?);
+    copy_matrix(first, right.read());
+    sort_with(w, |i, j| {
+        ranks[i] = j;
+        swap_columns(first, i, j);
+    });
 
-/// Replaces the reflections' vectors by the leading columns of their product.
-#[inline(always)]
-fn form_product<R: Real, S: Simd>(q: Columns<R, S>, taus: &[R]) {
-    for j in taus.len()..q.entries().cols() {
-        q.shape(j, 0, R::ZERO, R::ZERO);
-    }
-    for (k, &tau) in taus.iter().enumerate().rev() {
-        for j in k + 1..taus.len() {
-            q.subtract(j, tau * q.dot(k, j), k);
+    reduction.pivots = pivots;
+    again(reduction)?;
+    sort(w, left, right);
+    for j in 0..n {
+        if dot(first.column(j).read(), right.column(j).read()).re() < T::Real::ZERO {
+            [left, right].into_iter().for_each(|q| scale(q.column(j), -T::ONE));
         }
-        q.shape(k, k, R::ONE - tau, -tau);
     }
+    for (i, &j) in ranks.iter().enumerate().rev() {
+        w.swap(i, j);
+        [left, right].into_iter().for_each(|q| swap_columns(q, i, j));
+    }
+    Ok(())
 }

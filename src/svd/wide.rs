@@ -1,41 +1,39 @@
-//! Fewer rows than columns: A = [L 0]·Qᵀ leaves the square problem L = U·Σ·Yᵀ.
+//! EISPACK's factors for fewer rows than columns, from those of the transposed matrix.
 //!
-//! Then V = Q·diag(Y, I), and the last n − m values and columns of U are exactly zero.
+//! V is the full U of Aᵀ, and the last n − m values and columns of U are exactly zero.
 
-use super::{Left, Problem};
-use crate::blas::vector::{copy_matrix, copy_part};
-use crate::matrix::{Part, Real, Result};
+use super::problem::{Left, Problem, project};
+use crate::blas::vector::copy_matrix;
+use crate::matrix::{Result, Scalar};
 use crate::runtime::Workspace;
-use crate::transforms::block_reflector::apply_reflections;
-use crate::transforms::qr;
+use crate::tuning::svd::STRIP_COLUMNS;
 
-pub(super) fn solve<R: Real>(problem: Problem<R>, ws: &Workspace) -> Result {
-    let (m, n) = (problem.a.rows(), problem.a.cols());
-    let (factors, tau, core) = (ws.matrix(n, m)?, ws.vector(m)?, ws.matrix(m, m)?);
-
-    problem.load(factors.transposed());
-    qr::factor(factors, Some(tau), None, ws);
-    let triangle = factors.block(..m, ..).transposed();
-    copy_part(core, R::ONE, triangle.read(), Part::Lower);
-
-    problem.w.part(m..).fill(R::ZERO);
-    if let Some(v) = problem.v {
-        v.set_identity();
-    }
-    let square = Problem {
-        w: problem.w.part(..m),
-        v: problem.v.map(|v| v.block(..m, ..m)),
-        scratch: problem.scratch.part(..m),
-        ..problem.with_matrix(core)
+/// For a real matrix. `solve` takes the transposed problem, and needs no memory.
+pub fn solve<T: Scalar>(
+    problem: Problem<T>,
+    solve: fn(Problem<T>, &Workspace) -> Result,
+    ws: &Workspace,
+) -> Result {
+    debug_assert!(!T::IS_COMPLEX);
+    let (m, n, b) = (problem.a.rows(), problem.a.cols(), problem.right_hand_sides());
+    let (transposed, strip) = (ws.matrix(n, m)?, ws.matrix(m, b.cols().min(STRIP_COLUMNS))?);
+    let u = match problem.left {
+        Left::Nothing => None,
+        Left::Vectors => Some(problem.work.block(.., ..m)),
+        Left::Applied(_) => Some(ws.matrix(m, m)?),
     };
-    let outcome = square.solve(ws);
 
-    if let Left::Vectors = problem.left {
-        copy_matrix(problem.work.block(.., ..m), core.read());
-        problem.work.block(.., m..).fill(R::ZERO);
-    }
-    if let Some(v) = problem.v {
-        apply_reflections(v, m, |k| qr::reflections(factors.read(), tau.read(), k), ws);
+    copy_matrix(transposed, problem.a.transposed());
+    let (work, left) = problem.v.map_or((transposed, Left::Nothing), |v| (v, Left::Vectors));
+    let (w, scratch) = (problem.w.part(..m), problem.scratch.part(..m));
+    let a = transposed.read();
+    let outcome = solve(Problem { a, work, left, w, v: u, scratch, ..problem }, ws);
+
+    problem.w.part(m..).fill(T::Real::ZERO);
+    match (problem.left, u) {
+        (Left::Vectors, _) => problem.work.block(.., m..).fill(T::ZERO),
+        (Left::Applied(b), Some(u)) => project(b, u.read(), strip, ws),
+        _ => {}
     }
     outcome
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::matrix::{MatrixMut, Real, Result, Vector};
+use crate::matrix::{MatrixMut, Result, Scalar, Vector};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, Mask, Simd};
 use crate::transforms::givens::Rotation;
@@ -15,36 +15,42 @@ const LINE_BYTES: usize = 64;
 
 /// A matrix with zeros below its last row, to the end of a cache line.
 #[derive(Clone, Copy)]
-pub struct Padded<'a, R: Real> {
+pub struct Padded<'a, T: Scalar> {
     /// Contiguous columns, padding included.
-    entries: MatrixMut<'a, R>,
+    entries: MatrixMut<'a, T>,
     rows: usize,
 }
 
-impl<'a, R: Real> Padded<'a, R> {
+impl<'a, T: Scalar> Padded<'a, T> {
     /// A matrix of zeros. It takes no memory if it has no rows.
     #[inline]
     pub fn new(rows: usize, cols: usize, ws: &'a Workspace) -> Result<Self> {
-        let entries = ws.matrix(rows.next_multiple_of(LINE_BYTES / size_of::<R>()), cols)?;
+        let entries = ws.matrix(rows.next_multiple_of(LINE_BYTES / size_of::<T::Real>()), cols)?;
         Ok(Self { entries, rows })
     }
 
     /// The matrix without its padding.
     #[inline(always)]
-    pub fn view(self) -> MatrixMut<'a, R> {
+    pub fn view(self) -> MatrixMut<'a, T> {
         self.entries.block(..self.rows, ..)
+    }
+
+    /// Some of the columns.
+    #[inline(always)]
+    pub fn columns(self, cols: Range<usize>) -> Self {
+        Self { entries: self.entries.block(.., cols), ..self }
     }
 
     /// Registers in a column.
     #[inline(always)]
     pub fn height<S: Simd>(self, simd: S) -> usize {
-        self.rows.div_ceil(simd.lanes::<R>())
+        self.rows.div_ceil(simd.lanes::<T>())
     }
 
     /// The columns as registers. A constant `height` unrolls every loop over them.
     #[inline(always)]
-    pub fn registers<S: Simd>(self, simd: S, height: usize) -> Columns<'a, R, S> {
-        assert!(height == self.height(simd) && height * simd.lanes::<R>() <= self.entries.rows());
+    pub fn registers<S: Simd>(self, simd: S, height: usize) -> Columns<'a, T, S> {
+        assert!(height == self.height(simd) && height * simd.lanes::<T>() <= self.entries.rows());
         Columns { simd, entries: self.entries, height }
     }
 }
@@ -69,67 +75,75 @@ pub(crate) use with_columns;
 
 /// A [`Padded`] matrix under one instruction set.
 #[derive(Clone, Copy)]
-pub struct Columns<'a, R: Real, S: Simd> {
+pub struct Columns<'a, T: Scalar, S: Simd> {
     simd: S,
-    entries: MatrixMut<'a, R>,
+    entries: MatrixMut<'a, T>,
     height: usize,
 }
 
-impl<'a, R: Real, S: Simd> Columns<'a, R, S> {
+impl<'a, T: Scalar, S: Simd> Columns<'a, T, S> {
     /// The matrix with its padding.
     #[inline(always)]
-    pub fn entries(self) -> MatrixMut<'a, R> {
+    pub fn entries(self) -> MatrixMut<'a, T> {
         self.entries
     }
 
     #[inline(always)]
-    fn load(self, register: usize, j: usize) -> Lanes<R, S> {
+    fn load(self, register: usize, j: usize) -> Lanes<T, S> {
         assert!(register < self.height && j < self.entries.cols());
         let from = self.entries.cursor(0, j);
         // SAFETY: the column is contiguous, and `registers` saw that it holds `height` of them.
-        unsafe { Lanes::load(self.simd, from.add(register * self.simd.lanes::<R>())) }
+        unsafe { Lanes::load(self.simd, from.add(register * self.simd.lanes::<T>())) }
     }
 
     #[inline(always)]
-    fn store(self, register: usize, j: usize, value: Lanes<R, S>) {
+    fn store(self, register: usize, j: usize, value: Lanes<T, S>) {
         assert!(register < self.height && j < self.entries.cols());
         let to = self.entries.cursor(0, j);
         // SAFETY: as in `load`.
-        unsafe { value.store(to.add(register * self.simd.lanes::<R>())) }
+        unsafe { value.store(to.add(register * self.simd.lanes::<T>())) }
     }
 
     /// The lanes of a register that hold these rows.
     #[inline(always)]
-    fn lanes_of(self, register: usize, rows: Range<usize>) -> Mask<R, S> {
-        let first = register * self.simd.lanes::<R>();
+    fn lanes_of(self, register: usize, rows: Range<usize>) -> Mask<T::Real, S> {
+        let first = register * self.simd.lanes::<T>();
         let lanes = rows.start.saturating_sub(first)..rows.end.saturating_sub(first);
         Mask::of_range(self.simd, lanes)
     }
 
     /// Rotates columns `i` and `j`.
     #[inline(always)]
-    pub fn rotate(self, i: usize, j: usize, rotation: Rotation<R>) {
+    pub fn rotate(self, i: usize, j: usize, rotation: Rotation<T::Real>) {
         let (c, s) = (self.simd.splat(rotation.c), self.simd.splat(rotation.s));
         for register in 0..self.height {
             let (x, y) = (self.load(register, i), self.load(register, j));
-            self.store(register, i, x.mul_add(c, y * s));
-            self.store(register, j, x.neg_mul_add(s, y * c));
+            self.store(register, i, x.times_add(c, y.times(s)));
+            self.store(register, j, x.neg_times_add(s, y.times(c)));
         }
     }
 
-    /// The inner product of columns `i` and `j`.
+    /// The inner product of column `i`, conjugated, and column `j`.
     #[inline(always)]
-    pub fn dot(self, i: usize, j: usize) -> R {
-        let mut sum = self.load(0, i) * self.load(0, j);
+    pub fn dot(self, i: usize, j: usize) -> T {
+        let mut sum = self.load(0, i).conjugate() * self.load(0, j);
         for register in 1..self.height {
-            sum = (self.load(register, i)).mul_add(self.load(register, j), sum);
+            sum = (self.load(register, i)).conj_mul_add(self.load(register, j), sum);
         }
         sum.sum()
     }
 
+    /// Multiplies column `j` by `factor`.
+    #[inline(always)]
+    pub fn scale(self, j: usize, factor: T) {
+        for register in 0..self.height {
+            self.store(register, j, self.load(register, j) * self.simd.splat(factor));
+        }
+    }
+
     /// Column `j` loses `factor` times column `i`.
     #[inline(always)]
-    pub fn subtract(self, j: usize, factor: R, i: usize) {
+    pub fn subtract(self, j: usize, factor: T, i: usize) {
         let factor = self.simd.splat(factor);
         for register in 0..self.height {
             let (x, y) = (self.load(register, i), self.load(register, j));
@@ -139,7 +153,7 @@ impl<'a, R: Real, S: Simd> Columns<'a, R, S> {
 
     /// Column `j` becomes zero above row `i`, `pivot` there, and `factor` times itself below.
     #[inline(always)]
-    pub fn shape(self, j: usize, i: usize, pivot: R, factor: R) {
+    pub fn shape(self, j: usize, i: usize, pivot: T, factor: T) {
         let (pivot, factor) = (self.simd.splat(pivot), self.simd.splat(factor));
         for register in 0..self.height {
             let head = (self.lanes_of(register, i..i + 1)).select(pivot, self.simd.zero());
@@ -148,20 +162,20 @@ impl<'a, R: Real, S: Simd> Columns<'a, R, S> {
         }
     }
 
-    /// Multiplies the columns from `first` on by I − τ·v·vᵀ from the right. v is 1 for column
-    /// `first`, and `factor`·`row[j]` for a later column j.
+    /// Multiplies the columns from `first` to the end of `row` by I − τ·conj(v)·vᵀ from the right.
+    /// v is 1 for column `first`, and `factor`·`row[j]` for a later column j.
     #[inline(always)]
-    pub fn reflect_rows(self, first: usize, tau: R, factor: R, row: Vector<R>) {
-        let (simd, later) = (self.simd, first + 1..self.entries.cols());
+    pub fn reflect_rows(self, first: usize, tau: T::Real, factor: T, row: Vector<T>) {
+        let (simd, later) = (self.simd, first + 1..row.len());
         let (tau, factor) = (simd.splat(tau), simd.splat(factor));
         for register in 0..self.height {
             // The sum does not wait for the square root behind τ and the factor.
             let mut sum = simd.zero();
             for j in later.clone() {
-                sum = self.load(register, j).mul_add(simd.splat(row.get(j)), sum);
+                sum = simd.splat(row.get(j)).conj_mul_add(self.load(register, j), sum);
             }
             let leading = self.load(register, first);
-            let product = sum.mul_add(factor, leading) * tau;
+            let product = factor.conj_mul_add(sum, leading).times(tau);
             self.store(register, first, leading - product);
             let product = product * factor;
             for j in later.clone() {

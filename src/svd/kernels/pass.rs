@@ -1,48 +1,47 @@
 //! Both matrix-vector products of a step of bidiagonalisation, in one pass over the matrix.
 //!
-//! The right reflection is made from the row that the left one produces, and entry j of that row
+//! The right reflector is made from the row that the left one produces, and entry j of that row
 //! depends on column j alone. So each column can be added to the second product while it is still
 //! in the cache from the first (Howell, Demmel, Fulton, Hammarling and Marmol, ACM TOMS 34, 2008).
 
 use crate::blas::vector::axpy;
-use crate::matrix::{Cursor, Matrix, MatrixMut, Real, Vector, VectorMut};
+use crate::matrix::{Cursor, Matrix, MatrixMut, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Shared;
 use crate::simd::{Lanes, MAX_LANES, Simd, with_simd};
+use crate::tuning::svd::PASS_TASK_ENTRIES;
 
 /// Columns taken together, so that the vectors are loaded that much less often.
 pub const GROUP: usize = 4;
-/// Entries that make a task worth its own partial sum.
-const TASK_CELLS: usize = 24_000;
 /// An entry's time in multiply-adds of a matrix product.
-const CELL_WORK: usize = 4;
+const ENTRY_WORK: usize = 4;
 
 /// The product left·rightᵀ of two matrices with two contiguous columns.
 #[derive(Clone, Copy)]
-pub struct RankTwo<'a, R: Real> {
-    pub left: Matrix<'a, R>,
-    pub right: Matrix<'a, R>,
+pub struct RankTwo<'a, T: Scalar> {
+    pub left: Matrix<'a, T>,
+    pub right: Matrix<'a, T>,
 }
 
-/// A ← A − `update`, then y ← τ·(Aᵀ·u − y), then row ← row − y, then z ← A·row.
+/// A ← A − `update`, then y ← τ·(Aᵀ·conj(u) − y), then row ← row − y, then z ← A·conj(row).
 ///
 /// A has whole registers of rows and whole groups of columns. All vectors are contiguous, and no
 /// two arguments share an entry.
 #[derive(Clone, Copy)]
-pub struct Pass<'a, R: Real> {
-    pub a: MatrixMut<'a, R>,
-    pub update: Option<RankTwo<'a, R>>,
-    pub tau: R,
-    pub u: Vector<'a, R>,
-    pub y: VectorMut<'a, R>,
-    pub row: VectorMut<'a, R>,
+pub struct Pass<'a, T: Scalar> {
+    pub a: MatrixMut<'a, T>,
+    pub update: Option<RankTwo<'a, T>>,
+    pub tau: T::Real,
+    pub u: Vector<'a, T>,
+    pub y: VectorMut<'a, T>,
+    pub row: VectorMut<'a, T>,
     /// z is the first column. The others hold partial sums, and limit the number of tasks.
-    pub sums: MatrixMut<'a, R>,
+    pub sums: MatrixMut<'a, T>,
 }
 
-impl<R: Real> Pass<'_, R> {
+impl<T: Scalar> Pass<'_, T> {
     /// Rows come in multiples of this.
-    pub const ROW_UNIT: usize = MAX_LANES * size_of::<f32>() / size_of::<R>();
+    pub const ROW_UNIT: usize = MAX_LANES * size_of::<f32>() / size_of::<T::Real>();
 
     /// Going `backwards` every other time starts with the columns that are still in the cache.
     pub fn run(self, backwards: bool, ws: &Workspace) {
@@ -54,15 +53,15 @@ impl<R: Real> Pass<'_, R> {
             assert!(left.has_contiguous_columns() && left.rows() == rows && left.cols() == 2);
         }
 
-        let wanted = (rows * cols / TASK_CELLS).clamp(1, self.sums.cols());
+        let wanted = (rows * cols / PASS_TASK_ENTRIES).clamp(1, self.sums.cols());
         let (tasks, groups) = (1 << wanted.ilog2(), cols / GROUP);
         // SAFETY: a task writes its own columns of A, their entries of y and row, and its own sum.
         let pass = unsafe { Shared::new(self) };
-        ws.parallel(tasks, CELL_WORK * rows * cols, &|k, _| {
+        ws.parallel(tasks, ENTRY_WORK * rows * cols, &|k, _| {
             let (pass, k) = (pass.get(), if backwards { tasks - 1 - k } else { k });
             let share = k * groups / tasks..(k + 1) * groups / tasks;
             let z = pass.sums.column(k);
-            z.fill(R::ZERO);
+            z.fill(T::ZERO);
             with_simd!(|simd| {
                 for step in 0..share.len() {
                     let offset = if backwards { share.len() - 1 - step } else { step };
@@ -71,21 +70,21 @@ impl<R: Real> Pass<'_, R> {
             });
         });
         for k in 1..tasks {
-            axpy(self.sums.column(0), R::ONE, self.sums.column(k).read());
+            axpy(self.sums.column(0), T::ONE, self.sums.column(k).read());
         }
     }
 
     /// Takes the group of columns from `first` on, and adds its share to `z`.
     #[inline(always)]
-    fn group<S: Simd>(self, simd: S, first: usize, z: VectorMut<R>) {
-        let columns: [Cursor<R>; GROUP] =
+    fn group<S: Simd>(self, simd: S, first: usize, z: VectorMut<T>) {
+        let columns: [Cursor<T>; GROUP] =
             std::array::from_fn(|k| self.a.column(first + k).cursor(0));
-        let (u, z, lanes) = (self.u.cursor(0), z.cursor(0), simd.lanes::<R>());
+        let (u, z, lanes) = (self.u.cursor(0), z.cursor(0), simd.lanes::<T>());
         let registers = (0..self.a.rows() / lanes).map(|register| register * lanes);
 
-        let mut dots = [simd.zero::<R>(); GROUP];
+        let mut dots = [simd.zero::<T>(); GROUP];
         if let Some(RankTwo { left, right }) = self.update {
-            let mut weights = [[simd.zero::<R>(); 2]; GROUP];
+            let mut weights = [[simd.zero::<T>(); 2]; GROUP];
             for (k, weights) in weights.iter_mut().enumerate() {
                 weights[0] = simd.splat(right.get(first + k, 0));
                 weights[1] = simd.splat(right.get(first + k, 1));
@@ -101,7 +100,7 @@ impl<R: Real> Pass<'_, R> {
                         let x = Lanes::load(simd, columns[k].add(i));
                         let x = other.neg_mul_add(weights[k][1], one.neg_mul_add(weights[k][0], x));
                         x.store(columns[k].add(i));
-                        dots[k] = x.mul_add(u, dots[k]);
+                        dots[k] = u.conj_mul_add(x, dots[k]);
                     }
                 }
             }
@@ -111,19 +110,19 @@ impl<R: Real> Pass<'_, R> {
                 unsafe {
                     let u = Lanes::load(simd, u.add(i));
                     for k in 0..GROUP {
-                        dots[k] = Lanes::load(simd, columns[k].add(i)).mul_add(u, dots[k]);
+                        dots[k] = u.conj_mul_add(Lanes::load(simd, columns[k].add(i)), dots[k]);
                     }
                 }
             }
         }
 
-        let mut entries = [simd.zero::<R>(); GROUP];
+        let mut entries = [simd.zero::<T>(); GROUP];
         for (k, j) in (first..first + GROUP).enumerate() {
-            let y = self.tau * (dots[k].sum() - self.y.get(j));
+            let y = (dots[k].sum() - self.y.get(j)).times(self.tau);
             let entry = self.row.get(j) - y;
             self.y.set(j, y);
             self.row.set(j, entry);
-            entries[k] = simd.splat(entry);
+            entries[k] = simd.splat(entry.conjugate());
         }
         for i in registers {
             // SAFETY: as above.

@@ -1,43 +1,44 @@
-//! Reflections of a triangle stacked on a slab of rows, with a slab's column held in registers.
+//! The QR factorisation of a triangle stacked on a slab of rows (LAPACK's `tpqrt2` and `tpmqrt`),
+//! with a slab's column held in registers.
 //!
-//! Reflection k changes row k of the triangle, where its vector is 1, and the whole slab. A zero
+//! Reflector k changes row k of the triangle, where its vector is 1, and the whole slab. A zero
 //! column is reflected too, so that τ always follows from the vector.
 
+use crate::blas::vector::copy;
 use crate::blas::vector::inline::prefetch_column;
-use crate::blas::vector::{largest, norm, scale};
-use crate::matrix::{Matrix, MatrixMut, Real, Scaling, Vector, VectorMut};
-use crate::simd::{InstructionSet, Lanes, Simd, Span, with_simd};
+use crate::matrix::{Matrix, MatrixMut, Real, Scalar, Vector, VectorMut};
+use crate::simd::{InstructionSet, Lanes, MAX_LANES, Simd, Span, with_simd};
 use crate::transforms::householder::Reflection;
 
 /// Registers in a column: two columns fit in those of AVX-512, and 32 in the first-level cache.
 const HEIGHT: usize = 12;
 
 /// The most rows that a slab may have.
-pub fn slab_rows<R: Real>() -> usize {
-    HEIGHT * InstructionSet::selected().lanes::<R>()
+pub fn slab_rows<T: Scalar>() -> usize {
+    HEIGHT * InstructionSet::selected().lanes::<T>()
 }
 
 /// A matrix of which only n rows and a slab take part. The slab has contiguous columns.
 #[derive(Clone, Copy)]
-pub struct Stack<'a, R: Real> {
-    pub top: MatrixMut<'a, R>,
-    pub slab: MatrixMut<'a, R>,
+pub struct Stack<'a, T: Scalar> {
+    pub top: MatrixMut<'a, T>,
+    pub slab: MatrixMut<'a, T>,
 }
 
-impl<R: Real> Stack<'_, R> {
-    /// Clears the slab against an upper triangular top, and leaves the reflections' vectors in it.
+impl<T: Scalar> Stack<'_, T> {
+    /// Annihilates the slab against an upper triangular top, and leaves the reflectors' vectors in it.
     /// `other` is reflected as well. `next` is fetched towards the cache meanwhile.
-    pub fn fold(self, other: Stack<R>, next: Matrix<R>) {
+    pub fn factor(self, other: Stack<T>, next: Matrix<T>) {
         with_simd!(|simd| {
             for k in 0..self.top.cols() {
-                prefetch_column(simd, next, k);
+                prefetch_column(simd, next.re(), k);
                 let (pivot, entries) = (self.top.get(k, k), self.slab.column(k));
                 let column = Column::load(simd, entries.read());
-                let square = simd.mul_add(pivot, pivot, column.dot(&column));
+                let square = pivot.modulus_squared() + column.dot(&column).re();
                 let (reflection, factor) = if square.is_safe_square() {
                     Reflection::of(pivot, square.sqrt())
                 } else {
-                    tiny_reflection(pivot, entries)
+                    (scaled_reflection(pivot, entries), T::ONE)
                 };
                 let mut vector = Column::load(simd, entries.read());
                 for register in &mut vector.registers {
@@ -51,44 +52,44 @@ impl<R: Real> Stack<'_, R> {
         })
     }
 
-    /// Applies the reflections that [`fold`](Self::fold) left in `vectors`, from the last to the first.
-    pub fn unfold(self, vectors: Matrix<R>) {
+    /// Applies the reflectors that [`factor`](Self::factor) left in `vectors`, from the last to the first.
+    pub fn multiply(self, vectors: Matrix<T>) {
         with_simd!(|simd| {
             for k in (0..vectors.cols()).rev() {
                 let vector = Column::load(simd, vectors.column(k));
-                vector.reflect(R::TWO / (R::ONE + vector.dot(&vector)), self, k, 0);
+                vector.reflect(
+                    T::Real::TWO / (T::Real::ONE + vector.dot(&vector).re()),
+                    self,
+                    k,
+                    0,
+                );
             }
         })
     }
 }
 
-/// [`Reflection::of`] for entries whose squares underflow. It scales `x` to suit the factor.
+/// The reflector for entries whose squares underflow. Its vector replaces `x`.
 #[cold]
-fn tiny_reflection<R: Real>(pivot: R, x: VectorMut<R>) -> (Reflection<R>, R) {
-    let size = largest(x.read()).max(pivot.abs());
-    if size == R::ZERO {
-        let (tau, beta) = (R::TWO, R::ZERO);
-        return (Reflection { tau, beta }, R::ONE);
-    }
-    let scaling = Scaling::to_unit(size);
-    scale(x, scaling.factor);
-    let pivot = scaling.apply(pivot);
-    let (mut reflection, factor) = Reflection::of(pivot, pivot.hypot(norm(x.read())));
-    reflection.beta = scaling.undo(reflection.beta);
-    (reflection, factor)
+fn scaled_reflection<T: Scalar>(pivot: T, x: VectorMut<T>) -> Reflection<T> {
+    let whole = &mut [pivot; HEIGHT * MAX_LANES + 1];
+    let whole = VectorMut::from_slice(&mut whole[..=x.len()]);
+    copy(whole.part(1..), x.read());
+    let Reflection { tau, beta } = Reflection::make(whole, 0);
+    copy(x, whole.part(1..).read());
+    Reflection { tau: if tau == T::Real::ZERO { T::Real::TWO } else { tau }, beta }
 }
 
 /// A column of a slab, with zeros after its last row.
-struct Column<R: Real, S: Simd> {
+struct Column<T: Scalar, S: Simd> {
     simd: S,
-    registers: [Lanes<R, S>; HEIGHT],
+    registers: [Lanes<T, S>; HEIGHT],
 }
 
-impl<R: Real, S: Simd> Column<R, S> {
+impl<T: Scalar, S: Simd> Column<T, S> {
     /// Calls `body` with each register's number and its entries in a column of `len` rows.
     #[inline(always)]
-    fn for_spans(simd: S, len: usize, mut body: impl FnMut(usize, Span<R, S>)) {
-        let lanes = simd.lanes::<R>();
+    fn for_spans(simd: S, len: usize, mut body: impl FnMut(usize, Span<T::Real, S>)) {
+        let lanes = simd.lanes::<T>();
         if len == HEIGHT * lanes {
             for k in 0..HEIGHT {
                 body(k, Span::full(simd, k * lanes));
@@ -101,7 +102,7 @@ impl<R: Real, S: Simd> Column<R, S> {
     }
 
     #[inline(always)]
-    fn load(simd: S, from: Vector<R>) -> Self {
+    fn load(simd: S, from: Vector<T>) -> Self {
         let mut registers = [simd.zero(); HEIGHT];
         Self::for_spans(
             simd,
@@ -113,7 +114,7 @@ impl<R: Real, S: Simd> Column<R, S> {
     }
 
     #[inline(always)]
-    fn store(&self, to: VectorMut<R>) {
+    fn store(&self, to: VectorMut<T>) {
         Self::for_spans(
             self.simd,
             to.len(),
@@ -123,20 +124,20 @@ impl<R: Real, S: Simd> Column<R, S> {
     }
 
     #[inline(always)]
-    fn dot(&self, other: &Self) -> R {
-        let mut sums = [self.simd.zero::<R>(); 3];
+    fn dot(&self, other: &Self) -> T {
+        let mut sums = [self.simd.zero::<T>(); 3];
         for k in 0..HEIGHT {
-            sums[k % 3] = self.registers[k].mul_add(other.registers[k], sums[k % 3]);
+            sums[k % 3] = self.registers[k].conj_mul_add(other.registers[k], sums[k % 3]);
         }
         (sums[0] + sums[1] + sums[2]).sum()
     }
 
-    /// Reflects the columns of `stack` from `first` on, with this as the vector of reflection `k`.
+    /// Reflects the columns of `stack` from `first` on, with this as the vector of reflector `k`.
     #[inline(always)]
-    fn reflect(&self, tau: R, stack: Stack<R>, k: usize, first: usize) {
+    fn reflect(&self, tau: T::Real, stack: Stack<T>, k: usize, first: usize) {
         for j in first..stack.top.cols() {
             let mut column = Self::load(self.simd, stack.slab.column(j).read());
-            let weight = tau * (stack.top.get(k, j) + self.dot(&column));
+            let weight = (stack.top.get(k, j) + self.dot(&column)).times(tau);
             stack.top.update(k, j, |entry| entry - weight);
             let weight = self.simd.splat(weight);
             for i in 0..HEIGHT {

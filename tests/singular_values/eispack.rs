@@ -1,35 +1,9 @@
-//! `svd` and `minfit`, through their exported symbols.
+//! EISPACK's `svd` and `minfit`.
 
-mod common;
-
-use common::abi::{BAD_ARGUMENT, NOT_FINITE, eispack_set_threads, last_error, routine};
-use common::{Call, Dense, Random, assert_small, call};
-
-/// Both sides of each change of method.
-const SHAPES: [(usize, usize); 22] = [
-    (1, 1),
-    (1, 5),
-    (6, 1),
-    (2, 2),
-    (8, 8),
-    (9, 9),
-    (7, 12),
-    (17, 16),
-    (32, 32),
-    (20, 32),
-    (128, 7),
-    (129, 7),
-    (1000, 7),
-    (33, 33),
-    (44, 44),
-    (45, 45),
-    (32, 33),
-    (3, 40),
-    (45, 70),
-    (79, 40),
-    (80, 40),
-    (75, 75),
-];
+use crate::common::abi::{BAD_ARGUMENT, NOT_FINITE, eispack_set_threads, last_error, routine};
+use crate::common::tuning::svd::STRIP_COLUMNS;
+use crate::common::{Call, Dense, Random, assert_small, call};
+use crate::matrices::{TREES, hard_matrices, shapes};
 
 fn svd(a: &Dense, matu: bool, matv: bool) -> Call {
     let sized = call("svd").int("m", a.rows).int("n", a.cols);
@@ -79,48 +53,16 @@ fn check_svd(a: &Dense, what: &str) -> Call {
     after
 }
 
-/// Matrices with zero, equal, close and graded singular values.
-fn hard_matrices(m: usize, n: usize) -> Vec<(&'static str, Dense)> {
-    let mut random = Random((m * n) as u64);
-    let (a, left, right) = (random.real(m, n), random.orthogonal(m), random.orthogonal(n));
-    let pattern = |entry: &dyn Fn(usize, usize) -> f64| Dense::real(m, n, entry);
-    let bidiagonal = |d: &dyn Fn(usize) -> f64, e: &dyn Fn(usize) -> f64| {
-        pattern(&|i, j| match j.checked_sub(i) {
-            Some(0) => d(j),
-            Some(1) => e(j),
-            _ => 0.0,
-        })
-    };
-    let spectrum = |w: &dyn Fn(usize) -> f64| &(&left * &bidiagonal(w, &|_| 0.0)) * &right;
-    let decay = |k: usize, decades: f64| 10_f64.powf(-decades * k as f64 / m.max(n) as f64);
-    let glue = |j: usize| if j.is_multiple_of(11) { 1e-9 } else { 1.0 };
-    vec![
-        ("zero", pattern(&|_, _| 0.0)),
-        ("ones", pattern(&|_, _| 1.0)),
-        ("shift", bidiagonal(&|_| 0.0, &|_| 1.0)),
-        ("gaps", bidiagonal(&|j| (j % 4) as f64, &|_| 1.0)),
-        ("glued", bidiagonal(&|j| (j % 11).abs_diff(5) as f64 + 1.0, &glue)),
-        ("tiny values", bidiagonal(&|_| 1e-3, &glue)),
-        ("repeated", spectrum(&|j| (j % 3) as f64)),
-        ("clustered", spectrum(&|j| 1.0 + 1e-14 * j as f64)),
-        ("geometric", spectrum(&|j| decay(j, 20.0))),
-        ("graded rows", a.map(|i, _, x| x * decay(i, 300.0))),
-        ("graded columns", a.map(|_, j, x| x * decay(n - j, 300.0))),
-        ("huge", a.scaled(1e300)),
-        ("tiny", a.scaled(1e-300)),
-    ]
-}
-
 #[test]
 fn svd_decomposes_every_shape() {
-    for (m, n) in SHAPES.into_iter().chain([(1200, 35)]) {
+    for (m, n) in shapes().into_iter().chain(TREES) {
         check_svd(&Random(1).real(m, n), &format!("{m} by {n}"));
     }
 }
 
 #[test]
 fn svd_decomposes_hard_matrices() {
-    for (m, n) in [(3, 3), (13, 13), (9, 24), (250, 10), (40, 60), (100, 97)] {
+    for (m, n) in shapes().into_iter().filter(|&(m, _)| m < 200) {
         for (name, a) in hard_matrices(m, n) {
             check_svd(&a, &format!("{name}, {m} by {n}"));
         }
@@ -151,7 +93,7 @@ fn a_large_matrix_is_decomposed_alike_on_any_number_of_threads() {
 
 #[test]
 fn the_flags_change_nothing_else() {
-    for (m, n) in SHAPES {
+    for (m, n) in shapes() {
         let a = Random(3).real(m, n);
         let both = svd(&a, true, true).run();
         let (left, right) = (svd(&a, true, false).run(), svd(&a, false, true).run_c());
@@ -168,7 +110,7 @@ fn the_flags_change_nothing_else() {
 #[test]
 fn the_vectors_may_replace_the_matrix() {
     let position = |name| routine("svd").arguments.iter().position(|a| a.name == name);
-    for (m, n) in SHAPES {
+    for (m, n) in shapes() {
         let a = Random(4).real(m, n);
         let apart = svd(&a, true, true).run();
         let cases = [("u", m, &["a"][..]), ("v", n, &["a"]), ("v", n, &["a", "u"])];
@@ -190,7 +132,8 @@ fn the_vectors_may_replace_the_matrix() {
 
 #[test]
 fn minfit_applies_u_and_keeps_the_residual() {
-    for ((m, n), ip) in SHAPES.into_iter().flat_map(|shape| [1, 3, 200].map(|ip| (shape, ip))) {
+    let counts = |shape| [1, 3, STRIP_COLUMNS + 1].map(|ip| (shape, ip));
+    for ((m, n), ip) in shapes().into_iter().flat_map(counts).chain(TREES.map(|shape| (shape, 2))) {
         let (a, b) = (Random(5).real(m, n), Random(6).real(m, ip));
         let (after, order) = (minfit(&a, &b).run(), m.max(n));
         let (w, all) = (after.get_vector("w"), after.get_matrix("b"));
@@ -268,12 +211,22 @@ fn input_that_is_not_finite_is_reported() {
 fn the_leading_dimension_must_hold_both_sizes() {
     for (m, n) in [(5, 3), (3, 5)] {
         let a = Random(9).real(m, n);
-        for before in [svd(&a, false, false), minfit(&a, &a)] {
+        for before in [svd(&a, false, true), minfit(&a, &a)] {
             let before = before.int("nm", 4);
             let after = before.try_run();
             assert_eq!(after.get_int("ierr") as usize, 10 * n);
             assert_eq!(rows(&after, "a", 3), a.block(0..3, 0..n));
             assert_eq!(before.run_c().get_int("ierr"), BAD_ARGUMENT);
         }
+    }
+}
+
+#[test]
+fn without_v_the_leading_dimension_need_only_hold_the_rows() {
+    for (m, n) in shapes().into_iter().filter(|(m, n)| m < n) {
+        let a = Random(10).real(m, n);
+        let (padded, tight) = (svd(&a, true, false).run(), svd(&a, true, false).int("nm", m).run());
+        assert_eq!(tight.get_vector("w"), padded.get_vector("w"));
+        assert_eq!(rows(&tight, "u", m), rows(&padded, "u", m));
     }
 }

@@ -1,0 +1,121 @@
+//! Which matrices determine singular values far below ε‖A‖, and the pivoting that keeps them.
+//!
+//! They are those whose rows or columns differ in scale (Demmel and Veselić, 1992), and those with
+//! as few entries as a bidiagonal one (Demmel and Gragg, 1993). Both are called graded here. A
+//! reflector whose pivot is its largest entry leaves in each row and column errors of that one's own
+//! size, so their bidiagonal form has the small values still. In any other matrix those are rounding
+//! errors, and no time is spent on them.
+
+use super::bidiagonal::swap_columns;
+use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Vector};
+use crate::runtime::Workspace;
+use crate::tuning::svd::GRADED_FROM;
+
+/// Whether `a`, whose largest entry has this `size`, is graded. A dense matrix that is not shows it
+/// in O(m + n) entries.
+pub fn is_graded<T: Scalar>(a: Matrix<T>, size: T::Real) -> bool {
+    has_graded_columns(a, size) || has_graded_columns(a.transposed(), size) || is_sparse(a)
+}
+
+/// Whether some columns are small but not zero, and the others too few to give full rank.
+pub fn has_graded_columns<T: Scalar>(a: Matrix<T>, size: T::Real) -> bool {
+    let (floor, rank) = (size / T::Real::of(GRADED_FROM), a.rows().min(a.cols()));
+    let (mut large, mut has_small) = (0, false);
+    for j in 0..a.cols() {
+        if large == rank {
+            break;
+        }
+        // A large entry is most likely found near the diagonal.
+        let (column, diagonal) = (a.column(j), j.min(a.rows()));
+        let mut entries = column.part(diagonal..).iter().chain(column.part(..diagonal).iter());
+        if entries.any(|x| x.abs1() >= floor) {
+            large += 1;
+        } else {
+            has_small = has_small || column.iter().any(|x| x != T::ZERO);
+        }
+    }
+    has_small && large < rank
+}
+
+/// Whether `a` has no more entries than a tree on its rows and columns has edges.
+pub fn is_sparse<T: Scalar>(a: Matrix<T>) -> bool {
+    let entries = (0..a.cols()).flat_map(|j| a.column(j).iter());
+    entries.filter(|&x| x != T::ZERO).nth((a.rows() + a.cols()).saturating_sub(1)).is_none()
+}
+
+/// The index of the first largest entry (LAPACK's `iamax`).
+pub fn pivot_of<T: Scalar>(x: Vector<T>) -> usize {
+    let (mut pivot, mut largest) = (0, T::Real::ZERO);
+    for (i, entry) in x.iter().enumerate() {
+        if entry.abs1() > largest {
+            (pivot, largest) = (i, entry.abs1());
+        }
+    }
+    pivot
+}
+
+/// A sequence of row interchanges: row k with the k-th index (LAPACK's `laswp`).
+#[derive(Clone, Copy)]
+pub struct Interchanges<'a>(IndicesMut<'a>);
+
+impl<'a> Interchanges<'a> {
+    #[inline]
+    pub fn none() -> Self {
+        Self(IndicesMut::from_slice(&mut []))
+    }
+
+    /// `count` interchanges that change nothing yet.
+    pub fn new(count: usize, ws: &'a Workspace) -> Result<Self> {
+        let indices = ws.indices(count)?;
+        (0..count).for_each(|k| indices.set(k, k));
+        Ok(Self(indices))
+    }
+
+    /// Those that bring the largest rows of `a` to its top, as many as it has columns.
+    pub fn of_largest_rows<T: Scalar>(a: Matrix<T>, ws: &'a Workspace) -> Result<Self> {
+        let (n, interchanges) = (a.cols(), Self::new(a.cols(), ws)?);
+        let descending = ws.slice(n, (-T::Real::ONE, 0))?;
+        for i in 0..a.rows() {
+            let size = a.row(i).iter().fold(T::Real::ZERO, |size, x| size.max(x.abs1()));
+            if size > descending[n - 1].0 {
+                let place = descending.partition_point(|row| row.0 >= size);
+                descending.copy_within(place..n - 1, place + 1);
+                descending[place] = (size, i);
+            }
+        }
+        // In this order no interchange displaces a row that is still to come.
+        descending.sort_unstable_by_key(|row| row.1);
+        (0..n).for_each(|k| interchanges.0.set(k, descending[k].1));
+        Ok(interchanges)
+    }
+
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.0.len() == 0
+    }
+
+    /// Makes the `k`-th one that of `k` and `pivot`, and swaps those columns of each matrix.
+    pub fn record<T: Scalar>(self, k: usize, pivot: usize, matrices: &[MatrixMut<T>]) {
+        self.0.set(k, pivot);
+        matrices.iter().for_each(|&a| swap_columns(a, k, pivot));
+    }
+
+    #[inline]
+    pub fn apply<T: Scalar>(self, a: MatrixMut<T>) {
+        self.swap_rows(a, 0..self.0.len());
+    }
+
+    #[inline]
+    pub fn undo<T: Scalar>(self, a: MatrixMut<T>) {
+        self.swap_rows(a, (0..self.0.len()).rev());
+    }
+
+    #[inline]
+    fn swap_rows<T: Scalar>(self, a: MatrixMut<T>, order: impl Iterator<Item = usize> + Clone) {
+        if !self.is_empty() && !a.is_empty() {
+            for j in 0..a.cols() {
+                order.clone().for_each(|k| a.column(j).swap(k, self.0.get(k)));
+            }
+        }
+    }
+}
