@@ -1,10 +1,14 @@
 //! NEON, which every AArch64 processor has: 32 registers of 128 bits.
+//!
+//! They are taken in pairs, which gives the kernels the shapes that they have with AVX2. A tile of
+//! two lanes leaves too little work in a loop: with single registers, `rs` of order 20 or 60 runs 1.4
+//! times the instructions.
 
 use std::arch::aarch64::*;
 
 use super::body::Body;
 use super::lanes::Simd;
-use super::register::{Register, operations};
+use super::register::{Halves, Register, operations};
 use crate::matrix::Real;
 
 #[derive(Clone, Copy, Debug)]
@@ -12,8 +16,8 @@ pub struct Neon;
 
 // SAFETY: the target includes the instruction set.
 unsafe impl Simd for Neon {
-    type Register<R: Real> = R::Neon;
-    const REGISTERS: usize = 32;
+    type Register<R: Real> = Halves<R::Neon>;
+    const REGISTERS: usize = 32 / 2;
     const FUSED: bool = true;
 
     #[inline(always)]

@@ -90,9 +90,11 @@ impl<R: Real> Tile<'_, R> {
         };
         // With few registers a term is so short that stepping through B by strides would hold it up.
         let (depth, is_short) = (a.cols(), const { WHOLE && S::REGISTERS < 32 });
+        // Given several terms, the compiler's schedule for AArch64 spills the sums.
+        let is_unrolled = is_short && !cfg!(target_arch = "aarch64");
         // SAFETY: each branch adds `depth` terms, with B's strides.
         unsafe {
-            if is_short && b.row_stride() == 1 {
+            if is_unrolled && b.row_stride() == 1 {
                 for _ in 0..depth / UNROLLED {
                     terms.add(simd, UNROLLED, 1, across);
                 }
