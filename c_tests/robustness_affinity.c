@@ -3,7 +3,7 @@
  * With -DLIBRARY='"path"' it loads the library with dlopen, long after the binding.
  *
  * Flags: -fopenmp
- * Needs: Linux, a native processor
+ * Needs: Linux
  * Valgrind: no
  */
 
