@@ -56,9 +56,16 @@ pub fn split<T: Scalar>(
 
     // The first column becomes the eigenvector of the larger root, which suffers no cancellation.
     let root = centre + radius;
-    let [top, bottom] = [0, 1].map(|i| [0, 1].map(|j| a[i][j] - root * b[i][j]));
+    let shifted = |i: usize| [a[i][0] - root * b[i][0], a[i][1] - root * b[i][1]];
+    let (top, bottom) = (shifted(0), shifted(1));
     let size = |row: [T; 2]| row[0].abs1() + row[1].abs1();
-    let row = if size(top) >= size(bottom) { top } else { bottom };
+    // The row whose diagonal entry cancelled less keeps the smaller root's digits. It serves if the
+    // other row agrees with it, and the longer row always does.
+    let (sound, other) =
+        if top[0].abs1() >= bottom[1].abs1() { (top, bottom) } else { (bottom, top) };
+    let disagreement = (top[0] * bottom[1] - top[1] * bottom[0]).abs1();
+    let agree = disagreement < T::Real::EPSILON * size(sound) * root.abs1().max(T::Real::ONE);
+    let row = if agree || size(sound) >= size(other) { sound } else { other };
     bring_forward(pencil, k, row, root.abs1() >= T::Real::ONE);
     None
 }
@@ -88,7 +95,7 @@ pub fn diagonalize<R: Real>(pencil: &Pencil<R>, k: usize) {
 }
 
 /// A 2 × 2 block by rows, with its largest entry brought near 1.
-#[inline]
+#[inline(always)]
 pub fn unit_sized<T: Scalar>(block: MatrixMut<T>) -> ([[T; 2]; 2], Scaling<T::Real>) {
     let size = |i: usize| block.get(i, 0).abs1().max(block.get(i, 1).abs1());
     let scaling = Scaling::to_unit(size(0).max(size(1)));

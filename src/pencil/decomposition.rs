@@ -30,7 +30,10 @@ pub fn triangularize<T: Scalar>(
             reduction::reduce(pencil, block.clone(), ws);
         }
         let negligible = Negligible::new(&pencil.block(block.clone()), T::Real::ZERO);
-        let outcome = multishift::iterate(pencil, block.clone(), negligible, ws);
+        let outcome = match block.len() {
+            1 | 2 => Ok(()),
+            _ => multishift::iterate(pencil, block.clone(), negligible, ws),
+        };
         let mut found = block;
         if let Err(Error::NoConvergence { index }) = outcome {
             alpha.part(..index).fill(Complex::NAN);

@@ -8,7 +8,7 @@ use crate::matrix::{MatrixMut, Real, Scalar};
 
 /// An entry of A is negligible beside this many times ε of its neighbours on the diagonal. For a pencil
 /// that is not graded, that is about where it is negligible beside the norm.
-const NEIGHBOURS_ALLOWANCE: f64 = 8.0;
+const NEIGHBOURS_ALLOWANCE: f64 = 32.0;
 
 /// Which entries count as zero.
 #[derive(Clone, Copy, Debug)]
@@ -25,16 +25,17 @@ impl<R: Real> Negligible<R> {
     /// max(`tolerance`, ε) times the largest row sum of each matrix, or times 1 if that is zero. A
     /// tolerance above ε asks for no comparison with an entry's neighbours.
     pub fn new<T: Scalar<Real = R>>(pencil: &Pencil<T>, tolerance: R) -> Self {
-        let of = |m: MatrixMut<T>| {
-            let sum = |i: usize| {
-                let row = m.row(i).part(i.saturating_sub(1)..);
-                row.iter().fold(R::ZERO, |sum, x| sum + x.abs1())
-            };
-            let norm = (0..m.rows()).map(sum).fold(R::ZERO, R::max);
-            R::EPSILON.max(tolerance) * if norm == R::ZERO { R::ONE } else { norm }
-        };
+        let mut norms = [R::ZERO; 2];
+        for i in 0..pencil.order() {
+            let mut sums = [R::ZERO; 2];
+            for j in i.saturating_sub(1)..pencil.order() {
+                sums = [sums[0] + pencil.a.get(i, j).abs1(), sums[1] + pencil.b.get(i, j).abs1()];
+            }
+            norms = [norms[0].max(sums[0]), norms[1].max(sums[1])];
+        }
+        let of = |norm: R| R::EPSILON.max(tolerance) * if norm == R::ZERO { R::ONE } else { norm };
         // Products of smaller entries would underflow in the shifts.
-        let strict = Self { a: of(pencil.a), b: of(pencil.b), floor: R::SQUARE_MIN.sqrt() };
+        let strict = Self { a: of(norms[0]), b: of(norms[1]), floor: R::SQUARE_MIN.sqrt() };
         if tolerance > R::EPSILON { strict.by_norm() } else { strict }
     }
 
@@ -44,8 +45,8 @@ impl<R: Real> Negligible<R> {
         Self { floor: self.a, ..self }
     }
 
-    /// Whether an entry of A is negligible, given the size of its neighbours on the diagonal. Beside
-    /// the norm alone, the small end of a graded pencil would be.
+    /// Whether an entry of A is negligible beside the norm, and beside the size of its neighbours. By the
+    /// norm alone, the small end of a graded pencil would be.
     #[inline(always)]
     pub fn holds<T: Scalar<Real = R>>(self, x: T, neighbours: impl FnOnce() -> R) -> bool {
         let size = x.abs1();
@@ -83,8 +84,7 @@ pub fn last_block<T: Scalar>(
             if top == range.start {
                 break;
             }
-            let neighbours =
-                || pencil.a.get(top - 1, top - 1).abs1() + pencil.a.get(top, top).abs1();
+            let neighbours = || neighbours(pencil.a, top - 1);
             if negligible.holds(subdiagonal.get(top - 1), neighbours) {
                 subdiagonal.set(top - 1, T::ZERO);
                 break;
@@ -96,6 +96,17 @@ pub fn last_block<T: Scalar>(
             _ => return top..range.end,
         }
     }
+}
+
+/// The size against which the subdiagonal entry of the 2 × 2 block at `k` is judged: that of the diagonal,
+/// or less if dropping it would change the block's determinant, and so its smaller eigenvalue, by more
+/// (after Ahues and Tisseur, 1997).
+#[inline(always)]
+fn neighbours<T: Scalar>(a: MatrixMut<T>, k: usize) -> T::Real {
+    let [first, across, second] =
+        [(k, k), (k, k + 1), (k + 1, k + 1)].map(|(i, j)| a.get(i, j).abs1());
+    // For 0/0 the minimum is the sum.
+    (first + second).min(T::Real::of(NEIGHBOURS_ALLOWANCE) * first * (second / across))
 }
 
 /// Moves the zero at B(`k`, `k`) to the top of an unreduced block, and splits it off there.

@@ -8,6 +8,7 @@ use super::bulge::Chase;
 use super::deflation::{Negligible, last_block};
 use super::kernels::Pencil;
 use super::shifts::Shifts;
+use super::single_shift;
 use crate::matrix::{Error, Result, Scalar};
 
 /// Sweeps for which the iteration may be stuck before it gives up.
@@ -17,11 +18,12 @@ pub const MOST_SWEEPS: usize = 500;
 const LONG_PATIENCE: usize = 64;
 
 /// Makes A quasi-triangular within `range`, at whose ends the pencil is already split. A complex
-/// pencil is left with 2 × 2 blocks too.
+/// pencil is left with 2 × 2 blocks too. One that `is_badly_scaled` gets single shifts wherever it can.
 pub fn iterate<T: Scalar>(
     pencil: &Pencil<T>,
     range: Range<usize>,
     negligible: Negligible<T::Real>,
+    is_badly_scaled: bool,
 ) -> Result {
     let (mut end, mut sweeps) = (range.end, 0_usize);
     while end > range.start {
@@ -36,13 +38,18 @@ pub fn iterate<T: Scalar>(
             return Err(Error::NoConvergence { index: end });
         }
         let shifts = Shifts::choose(pencil, &block, sweeps, negligible);
-        let single =
-            stuck.and_then(|stuck| shifts.single_if_due(pencil, block.start, stuck, negligible));
-        let start = single.or_else(|| Some(shifts.first_column(pencil, block.start, negligible)));
+        let single = match stuck {
+            Some(stuck) => shifts.single_if_due(stuck, negligible),
+            None => shifts.repeated().filter(|_| is_badly_scaled),
+        };
         let (part, block) = pencil.reach_of(block);
-        let chase =
-            Chase { steps: block.start..block.end - 1, end: block.end, start, record: None };
-        chase.run(&part);
+        if let Some(shift) = single {
+            single_shift::sweep(&part, block, shift);
+        } else {
+            let start = Some(shifts.first_column(&part, block.start, negligible));
+            Chase { steps: block.start..block.end - 1, end: block.end, start, record: None }
+                .run(&part);
+        }
         sweeps += 1;
     }
     Ok(())

@@ -36,7 +36,8 @@ pub fn eigenpairs<T: Scalar>(
 ) -> Result {
     let caller = inspected(Pencil::with_factors(a, b, left, right), false);
     let scales = Scales::of(a.read(), b.read(), Form::Full).inspect_err(|_| spoil(alpha, beta))?;
-    [caller.q, caller.z].iter().for_each(|m| m.set_identity());
+    left.inspect(|q| q.set_identity());
+    right.inspect(|z| z.set_identity());
     let outcome = scales.around(&caller, false, ws, |pencil, ws| {
         with_padded_factors(pencil, ws, |pencil, ws| triangularize(pencil, alpha, beta, ws))?;
         let form = SchurForm {
@@ -215,8 +216,10 @@ pub fn eigenvectors<R: Real>(
     Ok(())
 }
 
-fn inspected<T: Scalar>(pencil: Pencil<'_, T>, is_reduced: bool) -> Pencil<'_, T> {
-    Pencil { is_delicate: structure::is_delicate(&pencil, is_reduced), ..pencil }
+#[inline(always)]
+fn inspected<T: Scalar>(mut pencil: Pencil<'_, T>, is_reduced: bool) -> Pencil<'_, T> {
+    pencil.is_delicate = structure::is_delicate(&pencil, is_reduced);
+    pencil
 }
 
 /// Runs `step` on the scaled pencil in its fastest layout, and gives the caller all four matrices.

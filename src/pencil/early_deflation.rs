@@ -40,7 +40,7 @@ pub fn deflate_early<T: Scalar>(
     let (copy, order) = (window.open_collecting(pencil, rows.clone()), rows.len());
     let subdiagonal = copy.a.get(1, 0);
     copy.a.set(1, 0, T::ZERO);
-    if double_shift::iterate(&copy, 1..order, negligible).is_err() {
+    if double_shift::iterate(&copy, 1..order, negligible, false).is_err() {
         return Found::default();
     }
     let mut end = order;

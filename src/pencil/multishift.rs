@@ -9,6 +9,7 @@ use super::double_shift::{self, MOST_SWEEPS};
 use super::early_deflation::deflate_early;
 use super::kernels::Pencil;
 use super::shifts::Shifts;
+use super::structure;
 use super::sweep::Sweep;
 use super::window::Window;
 use crate::matrix::{Error, Result, Scalar};
@@ -34,7 +35,8 @@ pub fn iterate<T: Scalar>(
     {
         return iteration.run(pencil, range, ws);
     }
-    double_shift::iterate(pencil, range, negligible)
+    let is_badly_scaled = structure::is_badly_scaled(&pencil.block(range.clone()), negligible);
+    double_shift::iterate(pencil, range, negligible, is_badly_scaled)
 }
 
 struct Iteration<'a, T: Scalar> {
@@ -97,7 +99,7 @@ impl<'a, T: Scalar> Iteration<'a, T> {
         if block.start == 0 && pencil.z.is_empty() {
             copy.z = copy.z.block(..0, ..);
         }
-        double_shift::iterate(&copy, 0..block.len(), self.negligible)?;
+        double_shift::iterate(&copy, 0..block.len(), self.negligible, false)?;
         self.window.close(&copy, pencil, block, ws);
         Ok(())
     }

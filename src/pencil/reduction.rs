@@ -19,15 +19,20 @@ use crate::transforms::qr;
 /// Makes a diagonal block of A Hessenberg and that of B triangular, with their zeros stored, and
 /// updates Q and Z. The pencil is split at both ends of the block.
 pub fn reduce<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>, ws: &Workspace) {
-    let (pencil, block) = pencil.reach_of(block);
-    if factor_interleaved(&pencil, block.clone(), ws).is_none() {
-        factor(&pencil, block.clone(), ws);
+    if !pencil.is_whole && block.len() < pencil.order() {
+        return reduce(&pencil.block(block.clone()), 0..block.len(), ws);
+    }
+    if factor_interleaved(pencil, block.clone(), ws).is_none() {
+        factor(pencil, block.clone(), ws);
     }
     for j in block.clone() {
         pencil.b.column(j).part(j + 1..block.end).fill(T::ZERO);
     }
-    if !pencil.takes_blocked(block.len()) || reduce_by_panels(&pencil, block.clone(), ws).is_err() {
-        reduce_by_rotations(&pencil, block);
+    if block.len() <= 2 {
+        return;
+    }
+    if !pencil.takes_blocked(block.len()) || reduce_by_panels(pencil, block.clone(), ws).is_err() {
+        reduce_by_rotations(pencil, block);
     }
 }
 

@@ -60,9 +60,12 @@ impl<R: Real> Scales<R> {
         step: impl FnOnce(&Pencil<T>, &Workspace) -> O,
     ) -> O {
         let ws = &ws.scope();
-        let copy = faster_layout(caller, ws).unwrap_or(*caller);
+        let mut copy = *caller;
+        if let Some([a, b]) = faster_layout(caller, ws) {
+            (copy.a, copy.b) = (a, b);
+        }
         self.apply(&copy, caller);
-        let outcome = step(&Pencil { a: copy.a, b: copy.b, ..*caller }, ws);
+        let outcome = step(&copy, ws);
         if keeps_matrices {
             self.inverse().apply(caller, &copy);
         }
@@ -108,13 +111,17 @@ fn is_awkward<T: Scalar>(m: MatrixMut<T>) -> bool {
     !m.has_contiguous_columns() || has_colliding_columns(m.read())
 }
 
-/// A pencil of zeros with the caller's order, if there is a faster layout and memory for it.
-fn faster_layout<'a, T: Scalar>(caller: &Pencil<T>, ws: &'a Workspace) -> Option<Pencil<'a, T>> {
+/// An A and a B of zeros, if there is a faster layout than the caller's and memory for it.
+#[inline(always)]
+fn faster_layout<'a, T: Scalar>(
+    caller: &Pencil<T>,
+    ws: &'a Workspace,
+) -> Option<[MatrixMut<'a, T>; 2]> {
     let n = caller.order();
     if n <= INTERLEAVED_UP_TO || caller.is_delicate {
-        Pencil::interleaved(n, ws).ok()
+        Pencil::interleaved(n, ws).ok().map(|pencil| [pencil.a, pencil.b])
     } else if is_awkward(caller.a) || is_awkward(caller.b) {
-        Some(Pencil::new(ws.matrix(n, n).ok()?, ws.matrix(n, n).ok()?, None))
+        Some([ws.matrix(n, n).ok()?, ws.matrix(n, n).ok()?])
     } else {
         None
     }
@@ -127,18 +134,21 @@ pub fn with_padded_factors<T: Scalar, O>(
     ws: &Workspace,
     step: impl FnOnce(&Pencil<T>, &Workspace) -> O,
 ) -> O {
+    if pencil.q.is_empty() && pencil.z.is_empty() {
+        return step(pencil, ws);
+    }
     let (n, ws) = (pencil.order(), &ws.scope());
-    let factors = [pencil.q, pencil.z];
-    let copies = factors.map(|m| {
-        let pays = !m.is_empty() && (n <= INTERLEAVED_UP_TO || is_awkward(m));
-        let copy = pays.then(|| ws.matrix(padded::<T>(n), n).ok())??;
+    let copy = |m: MatrixMut<T>| {
+        let copy = (n <= INTERLEAVED_UP_TO || is_awkward(m))
+            .then(|| ws.matrix(padded::<T>(n), n).ok())??;
         copy_matrix(copy.block(..n, ..), m.read());
         Some(copy)
-    });
-    let (q, z) = (copies[0].unwrap_or(pencil.q), copies[1].unwrap_or(pencil.z));
-    let outcome = step(&Pencil { q, z, ..*pencil }, ws);
-    for (m, copy) in factors.into_iter().zip(copies) {
-        copy.inspect(|copy| copy_matrix(m, copy.block(..n, ..).read()));
-    }
+    };
+    let q = if pencil.q.is_empty() { None } else { copy(pencil.q) };
+    let z = if pencil.z.is_empty() { None } else { copy(pencil.z) };
+    let outcome =
+        step(&Pencil { q: q.unwrap_or(pencil.q), z: z.unwrap_or(pencil.z), ..*pencil }, ws);
+    q.inspect(|q| copy_matrix(pencil.q, q.block(..n, ..).read()));
+    z.inspect(|z| copy_matrix(pencil.z, z.block(..n, ..).read()));
     outcome
 }

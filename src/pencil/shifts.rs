@@ -101,30 +101,28 @@ impl<T: Scalar> Shifts<T> {
         Self { first: shift, second: shift, product }
     }
 
-    /// The first column of A − σ·B, if a sweep with the single shift σ is due.
+    /// The one shift, if both are the same.
+    #[inline(always)]
+    pub fn repeated(self) -> Option<T> {
+        (self.product == T::ZERO && self.first == self.second).then_some(self.first)
+    }
+
+    /// The shift, if a sweep with a single one is due.
     ///
     /// Where B is nearly singular, rounding blurs the double shifts, which come from its inverse. So
     /// once the iteration is `stuck`, every other run of sweeps has one shift: the mean of these two, and
     /// then one from anywhere on the real line, which reorders the eigenvalues.
-    #[inline(always)]
-    pub fn single_if_due(
-        self,
-        pencil: &Pencil<T>,
-        top: usize,
-        stuck: usize,
-        negligible: Negligible<T::Real>,
-    ) -> Option<[T; 3]> {
+    #[cold]
+    pub fn single_if_due(self, stuck: usize, negligible: Negligible<T::Real>) -> Option<T> {
         let run = stuck / PATIENCE;
-        let shift = match run % 4 {
-            0 => (self.first + self.second).times(T::Real::HALF),
+        match run % 4 {
+            0 => Some((self.first + self.second).times(T::Real::HALF)),
             2 => {
                 let x = 2.0 * ((run / 4 + 1) as f64 * GOLDEN_RATIO).fract() - 1.0;
-                T::from_real(T::Real::of(x / (1.0 - x * x)) * (negligible.a / negligible.b))
+                Some(T::from_real(T::Real::of(x / (1.0 - x * x)) * (negligible.a / negligible.b)))
             }
-            _ => return None,
-        };
-        let first = pencil.a.get(top, top) - shift * pencil.b.get(top, top);
-        Some([first, pencil.a.get(top + 1, top), T::ZERO])
+            _ => None,
+        }
     }
 
     /// The first column of (A·B⁻¹ − σ₁)·(A·B⁻¹ − σ₂), for the block that starts at `top`.

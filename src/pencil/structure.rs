@@ -6,14 +6,18 @@
 //! transformation at a time: early deflation and blocked reductions spread rounding errors to entries
 //! far below the diagonal, to which that spectrum is exponentially sensitive.
 
+use super::deflation::Negligible;
 use super::kernels::Pencil;
-use crate::blas::vector::largest_in;
-use crate::matrix::{MatrixMut, Part, Real, Scalar};
+use crate::blas::vector::{largest, largest_in};
+use crate::matrix::{MatrixMut, Part, Real, Scalar, VectorMut};
 use crate::tuning::pencil::{INTERLEAVED_UP_TO, NON_NORMAL_BAND_SHARE};
 
 /// The eigenvalues of a band are more sensitive than a normal one's by about the exponential of its
 /// order times the relative difference of its two triangles. Up to this product, no digit is at stake.
 const HARMLESS_IMBALANCE: f64 = 2.0;
+
+/// The share of the norm below which an entry counts as small. Few random pencils have one.
+const BADLY_SCALED: f64 = 1e-4;
 
 /// Whether an irreducible pencil is better solved with its rows and columns in reverse.
 pub fn is_upside_down<T: Scalar>(pencil: &Pencil<T>) -> bool {
@@ -31,6 +35,7 @@ pub fn is_upside_down<T: Scalar>(pencil: &Pencil<T>) -> bool {
 
 /// Whether a pencil that is large enough for blocked methods would lose digits by them. A graded one
 /// does only if it is upside down and stays so, as it must if it `is_reduced` already.
+#[inline]
 pub fn is_delicate<T: Scalar>(pencil: &Pencil<T>, is_reduced: bool) -> bool {
     if pencil.order() <= INTERLEAVED_UP_TO {
         return false;
@@ -47,21 +52,40 @@ pub fn is_delicate<T: Scalar>(pencil: &Pencil<T>, is_reduced: bool) -> bool {
     }
 }
 
-/// Which end has the larger eigenvalues, if the ends differ by a quarter of the digits or more.
+/// Whether a Hessenberg-triangular pencil has an entry on the subdiagonal of A or the diagonal of B that
+/// is far below its matrix's norm, and does not split it.
+pub fn is_badly_scaled<T: Scalar>(pencil: &Pencil<T>, negligible: Negligible<T::Real>) -> bool {
+    let has_small = |line: VectorMut<T>, least: T::Real, threshold: T::Real| {
+        let limit = threshold * T::Real::of(BADLY_SCALED) / T::Real::EPSILON;
+        line.iter().any(|x| x.abs1() > least && x.abs1() < limit)
+    };
+    pencil.order() > 2
+        && (has_small(pencil.a.block(1.., ..).diagonal(), T::Real::ZERO, negligible.a)
+            || has_small(pencil.b.diagonal(), negligible.b, negligible.b))
+}
+
+/// Which end has the larger eigenvalues, if the ends differ by a third of the digits or more.
 fn is_large_last<T: Scalar>(pencil: &Pencil<T>) -> Option<bool> {
     let n = pencil.order();
-    let ends = |m: MatrixMut<T>| {
-        let size = |k: usize, i: usize| m.get(i, k).abs1().max(m.get(k, i).abs1());
-        let sizes = (0..n).map(|i| [size(0, i), size(n - 1, i)]);
-        sizes.fold([T::Real::ZERO; 2], |x, y| [x[0].max(y[0]), x[1].max(y[1])])
+    let least = -T::Real::EPSILON.exponent() / 3;
+    // The ends of the diagonals clear most pencils at little cost.
+    let rough = |m: MatrixMut<T>| {
+        let end = |i: usize, next: usize| (m.get(i, i).abs1() + m.get(next, i).abs1()).exponent();
+        end(n - 1, n - 2) - end(0, 1)
     };
-    let (a, b) = (ends(pencil.a), ends(pencil.b));
-    // An end at which A or B vanishes tells nothing of the eigenvalues next to it.
-    if a.contains(&T::Real::ZERO) || b.contains(&T::Real::ZERO) {
+    if (rough(pencil.a) - rough(pencil.b)).abs() < least / 3 {
         return None;
     }
-    let growth = (a[1].exponent() - b[1].exponent()) - (a[0].exponent() - b[0].exponent());
-    (growth.abs() >= -T::Real::EPSILON.exponent() / 4).then_some(growth > 0)
+    // The largest entries of the first row and column, and of the last: either may carry the grading.
+    let growth = |m: MatrixMut<T>| {
+        let lines = [m.row(0), m.column(0), m.row(n - 1), m.column(n - 1)];
+        let sizes = lines.map(|line| largest(line.read()));
+        // An end at which A or B vanishes tells nothing of the eigenvalues next to it.
+        let exponents = (!sizes.contains(&T::Real::ZERO)).then(|| sizes.map(Real::exponent))?;
+        Some(exponents[2] + exponents[3] - exponents[0] - exponents[1])
+    };
+    let growth = growth(pencil.a)? - growth(pencil.b)?;
+    (growth.abs() >= least).then_some(growth > 0)
 }
 
 /// Whether there are far fewer diagonals below the main one than above, so that the reverse would need

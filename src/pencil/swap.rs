@@ -3,13 +3,16 @@
 //!
 //! If A₁₁·X − Y·A₂₂ = A₁₂ and B₁₁·X − Y·B₂₂ = B₁₂, the columns of (−X; I) and (−Y; I) span the right
 //! and left deflating subspaces of the lower block, and reflections bring them to the front. That can
-//! be inaccurate if the blocks have close eigenvalues, so it is tried on a copy first.
+//! be inaccurate if the blocks have close eigenvalues, so it is tried on a copy first, and refined
+//! there if need be.
 
+use std::array::from_fn;
 use std::ops::Range;
 
 use super::block::{bring_forward, unit_sized};
 use super::deflation::zero_by_rows;
-use super::kernels::{Entry, Operand, Pencil, Transform};
+use super::kernels::{Entry, Givens, Operand, Pencil, Transform};
+use super::sylvester::{Square, solve_sylvester};
 use crate::blas::vector::largest_in;
 use crate::general::kernels::schur::Reflector;
 use crate::matrix::{Part, Real, Scalar, Scaling};
@@ -17,11 +20,8 @@ use crate::simd::OneLane;
 
 /// A swap may drop entries this many times ε of the blocks' largest: its own rounding leaves a few.
 const ALLOWANCE: f64 = 24.0;
-/// The entries of X and Y, at most.
-const UNKNOWNS: usize = 8;
-
-/// Both blocks together, by rows.
-type Square<R> = [[Entry<R>; 4]; 4];
+/// Steps of Newton's method before a swap is refused.
+const MOST_CORRECTIONS: usize = 3;
 
 /// Moves a diagonal block up until it starts at `top`, and tells whether it got there (LAPACK's `tgexc`).
 pub fn move_up<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>, top: usize) -> bool {
@@ -90,20 +90,17 @@ where
     let left = spanning::<R, N, LOWER>(&unknowns[upper * LOWER..]);
 
     for k in 0..LOWER {
-        for row in &mut square[..order] {
-            transform_from(k, right[k], row);
-        }
-        for j in 0..order {
-            let [w, x, y, z] = &mut square;
-            let mut column = [w[j], x[j], y[j], z[j]];
-            transform_from(k, left[k], &mut column);
-            [w[j], x[j], y[j], z[j]] = column;
-        }
+        transform_square(&mut square, order, k, [left[k], right[k]]);
     }
     let limits = [0, 1].map(|k| R::of(ALLOWANCE) * R::EPSILON * (largest[k] * factors[k]));
-    let mut dropped = square[LOWER..order].iter().flat_map(|row| &row[..LOWER]);
-    if !dropped.all(|x| x.a().abs() <= limits[0] && x.b().abs() <= limits[1]) {
-        return false;
+    let mut corrections = [None; MOST_CORRECTIONS];
+    let mut unused = corrections.iter_mut();
+    let is_small = |x: &Entry<R>| x.a().abs() <= limits[0] && x.b().abs() <= limits[1];
+    while !square[LOWER..order].iter().flat_map(|row| &row[..LOWER]).all(is_small) {
+        match unused.next() {
+            Some(correction) if order == 4 => *correction = Some(correct(&mut square)),
+            _ => return false,
+        }
     }
 
     let infinite = match (upper, LOWER) {
@@ -114,6 +111,10 @@ where
     for k in 0..LOWER {
         pencil.transform_columns(first + k, right[k], first + order);
         pencil.transform_rows(first + k, left[k], first);
+    }
+    for (k, [left, right]) in corrections.into_iter().flatten().flatten() {
+        pencil.transform_columns(first + k, right, first + order);
+        pencil.transform_rows(first + k, left, first);
     }
     a.block(LOWER.., ..LOWER).fill(R::ZERO);
     b.block(LOWER.., ..LOWER).fill(R::ZERO);
@@ -128,6 +129,45 @@ where
     true
 }
 
+/// A step of Newton's method on the block that a swap of two pairs has left below the diagonal. It
+/// returns its rotations of the rows and of the columns, each with the first of its two.
+#[cold]
+fn correct<R: Real>(square: &mut Square<R>) -> [(usize, [Givens<R>; 2]); 5] {
+    // With the blocks changing places, that one is the right-hand side.
+    let turned = from_fn(|i| from_fn(|j| square[(i + 2) % 4][(j + 2) % 4]));
+    let unknowns = solve_sylvester(&turned, 2, 2);
+    let basis = |x: &[R]| [[R::ONE, R::ZERO, -x[0], -x[1]], [R::ZERO, R::ONE, -x[2], -x[3]]];
+    let mut bases = [basis(&unknowns[4..]), basis(&unknowns)];
+    [(0, 2), (0, 1), (0, 0), (1, 2), (1, 1)].map(|(j, k)| {
+        let rotations = bases.each_mut().map(|basis| {
+            let (rotation, _) = Givens::zeroing(basis[j][k], basis[j][k + 1]);
+            basis.iter_mut().for_each(|column| transform_from(k, rotation, column));
+            rotation
+        });
+        transform_square(square, 4, k, rotations);
+        (k, rotations)
+    })
+}
+
+/// Transforms the `N` rows and columns from `first` on.
+#[inline(always)]
+fn transform_square<R: Real, const N: usize>(
+    square: &mut Square<R>,
+    order: usize,
+    first: usize,
+    [left, right]: [impl Transform<R, N>; 2],
+) {
+    for row in &mut square[..order] {
+        transform_from(first, right, row);
+    }
+    for j in 0..order {
+        let [w, x, y, z] = square;
+        let mut column = [w[j], x[j], y[j], z[j]];
+        transform_from(first, left, &mut column);
+        [w[j], x[j], y[j], z[j]] = column;
+    }
+}
+
 /// Transforms the `N` entries of x from `first` on.
 #[inline(always)]
 fn transform_from<R: Real, const N: usize>(
@@ -138,48 +178,6 @@ fn transform_from<R: Real, const N: usize>(
     if let Some(part) = x[first..].first_chunk_mut() {
         *part = by.times(OneLane, *part);
     }
-}
-
-/// X and then Y, each by columns, by elimination with partial pivoting.
-#[inline(always)]
-fn solve_sylvester<R: Real>(square: &Square<R>, upper: usize, lower: usize) -> [R; UNKNOWNS] {
-    let (half, count) = (upper * lower, 2 * upper * lower);
-    let (mut rows, mut sides) = ([[R::ZERO; UNKNOWNS]; UNKNOWNS], [R::ZERO; UNKNOWNS]);
-    for (plane, part) in [Entry::a, Entry::b].into_iter().enumerate() {
-        for j in 0..lower {
-            for i in 0..upper {
-                let equation = plane * half + i + j * upper;
-                for k in 0..upper {
-                    rows[equation][k + j * upper] = part(square[i][k]);
-                }
-                for k in 0..lower {
-                    rows[equation][half + i + k * upper] = -part(square[upper + k][upper + j]);
-                }
-                sides[equation] = part(square[i][upper + j]);
-            }
-        }
-    }
-
-    let mut inverses = [R::ZERO; UNKNOWNS];
-    for k in 0..count {
-        let size = |i: usize| rows[i][k].abs();
-        let best = (k + 1..count).fold(k, |best, i| if size(i) > size(best) { i } else { best });
-        rows.swap(k, best);
-        sides.swap(k, best);
-        // Equal eigenvalues make the system singular. Any tiny pivot will do, as the result is tried.
-        let (pivot_row, pivot) = (rows[k], rows[k][k]);
-        inverses[k] = R::ONE / if pivot == R::ZERO { R::EPSILON * R::EPSILON } else { pivot };
-        for i in k + 1..count {
-            let multiplier = rows[i][k] * inverses[k];
-            (0..count).for_each(|j| rows[i][j] -= multiplier * pivot_row[j]);
-            sides[i] -= multiplier * sides[k];
-        }
-    }
-    for k in (0..count).rev() {
-        sides[k] *= inverses[k];
-        (0..k).for_each(|i| sides[i] -= rows[i][k] * sides[k]);
-    }
-    sides
 }
 
 /// The reflections of the QR factorisation of (−X; I), for an X with `N` − 1 rows.

@@ -168,5 +168,20 @@ fn a_companion_pencil_keeps_roots_that_span_many_decades() {
     let n = roots.len();
     let a =
         Dense::real(n, n, |i, j| if i == 0 { -coefficients[j + 1] } else { f64::from(i == j + 1) });
-    assert_digits(&spectra(&a, &Dense::identity(n)), &roots, 1e-8);
+    assert_digits(&spectra(&a, &Dense::identity(n)), &roots, 1e-13);
+}
+
+#[test]
+fn graded_rows_of_a_and_graded_columns_of_b_keep_their_digits_in_either_direction() {
+    for n in ORDERS {
+        // D²·T and T·D² are similar to D·T·D.
+        let squares: Vec<_> = (0..n).map(|i| 1e-10_f64.powf(i as f64 / n as f64)).collect();
+        let (t, identity) = (toeplitz(n, [0.3, 1.0, 0.3]), Dense::identity(n));
+        let (rows, values) = (t.map(|i, _, x| x * squares[i]), graded_spectrum(&squares));
+        let inverses: Vec<_> = values.iter().map(|x| 1.0 / x).collect();
+        for m in [reversed(&rows), rows] {
+            assert_digits(&spectra(&m, &identity), &values, 1e-12);
+            assert_digits(&spectra(&identity, &m.adjoint()), &inverses, 1e-12);
+        }
+    }
 }

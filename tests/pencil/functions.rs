@@ -289,6 +289,33 @@ fn infinite_eigenvalues_stay_exactly_so_when_they_are_moved() {
 }
 
 #[test]
+fn graded_pairs_are_swapped_or_else_left_as_they_are() {
+    let mut random = Random(3);
+    let mut refusals = |decades: f64| {
+        let is_refused = |_: &usize| {
+            let mut size = || 10_f64.powf(decades * random.uniform());
+            let [mut a, mut b] =
+                [(); 2].map(|()| Dense::real(4, 4, |i, j| f64::from(i <= j) * size()));
+            for k in [0, 2] {
+                let gap = (a[(k, k)] * b[(k + 1, k + 1)] - a[(k + 1, k + 1)] * b[(k, k)]).re;
+                let product = gap * gap / (b[(k, k)] * b[(k + 1, k + 1)]).re;
+                (a[(k + 1, k)], b[(k, k + 1)]) = (-product / a[(k, k + 1)], Complex::ZERO);
+            }
+            let mut problem = Problem::new(&a, &b, false, [false; 2]);
+            [problem.q, problem.z] =
+                [(); 2].map(|()| Some(Stored::new(&Dense::identity(4), false)));
+            let status = problem.try_run(Job::Reorder(&[0, 0, 0, 1]));
+            assert!(status == 0 || abi::last_error().contains("inaccurate"));
+            problem.assert_schur_form(&a, &b);
+            status != 0
+        };
+        (0..500).filter(is_refused).count()
+    };
+    assert_eq!(refusals(2.0), 0);
+    assert!((1..50).contains(&refusals(10.0)));
+}
+
+#[test]
 fn singular_defective_and_cyclic_pencils_are_solved() {
     let mut random = Random(5);
     for (n, is_complex) in (2..8).cycle().take(300).flat_map(|n| [(n, false), (n, true)]) {

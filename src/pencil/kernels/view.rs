@@ -44,6 +44,7 @@ impl<'a, T: Scalar> Pencil<'a, T> {
     }
 
     /// An interleaved pencil of zeros whose rows end with a whole register.
+    #[inline(always)]
     pub fn interleaved(order: usize, ws: &'a Workspace) -> Result<Self> {
         let width = padded::<T>(2 * order);
         let rows = ws.matrix::<T>(width, order)?;
@@ -119,11 +120,11 @@ impl<'a, T: Scalar> Pencil<'a, T> {
     pub fn copy_from(&self, source: &Pencil<T>, factors: [T::Real; 2], depth: usize) {
         for j in 0..self.order() {
             let rows = ..self.order().min(j + depth + 1);
-            for (to, from, factor) in
-                [(self.a, source.a, factors[0]), (self.b, source.b, factors[1])]
-            {
-                let (to, from) = (to.column(j).part(rows), from.column(j).part(rows));
-                to.fill_with(|i| from.get(i).times(factor));
+            let (a, b) = (self.a.column(j).part(rows), self.b.column(j).part(rows));
+            let (from_a, from_b) = (source.a.column(j).part(rows), source.b.column(j).part(rows));
+            for i in 0..a.len() {
+                a.set(i, from_a.get(i).times(factors[0]));
+                b.set(i, from_b.get(i).times(factors[1]));
             }
         }
     }
