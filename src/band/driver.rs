@@ -1,7 +1,7 @@
 //! All eigenvalues, and perhaps vectors, of a symmetric band matrix.
 
 use crate::band::BandMut;
-use crate::band::tridiagonalize::tridiagonalize;
+use crate::band::tridiagonalize::tridiagonalize_from_large_end;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 use crate::runtime::Workspace;
 use crate::tridiagonal::driver::{self as tridiagonal, Convention, Vectors};
@@ -15,7 +15,7 @@ pub fn solve<R: Real>(
     scratch: VectorMut<R>,
     ws: &Workspace,
 ) -> Result {
-    tridiagonalize(a, w, scratch, z, ws).inspect_err(|_| w.fill(R::NAN))?;
+    tridiagonalize_from_large_end(a, w, scratch, z, ws).inspect_err(|_| w.fill(R::NAN))?;
     let vectors = z.map_or(Vectors::None, Vectors::Update);
     tridiagonal::solve(w, scratch.part(1..), vectors, Convention::Explicit, ws)
 }

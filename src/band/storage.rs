@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::blas::vector::{largest, scale};
 use crate::matrix::{Error, MatrixView, Real, Result, VectorView};
+use crate::tridiagonal::grading::{Grading, reverse};
 
 /// A square band matrix. The corners of its array hold no entries, and are never touched.
 #[derive(Clone, Copy)]
@@ -79,6 +80,14 @@ impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
         (0..=self.width).map(move |k| self.diagonal(k)).chain(above)
     }
 
+    /// The grading of the diagonal along the band. Scales that alternate within its width, as those
+    /// of displacements and angles do, are not a grading that any order of the rows could follow.
+    pub fn grading(self) -> Grading<R> {
+        let (n, d) = (self.order(), self.diagonal(0).read());
+        let rows = (self.width + 1).min(n / 4).max(1);
+        Grading::of((0..=n - rows).step_by(rows).map(|i| largest(d.part(i..i + rows))))
+    }
+
     /// The largest magnitude of an entry, if all are finite.
     pub fn largest(self) -> Result<R> {
         self.stored_diagonals().try_fold(R::ZERO, |most, diagonal| match largest(diagonal.read()) {
@@ -89,6 +98,11 @@ impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
 }
 
 impl<R: Real> BandMut<'_, R> {
+    /// Numbers the rows and columns of a symmetric matrix from the other end.
+    pub fn reverse(self) {
+        self.stored_diagonals().for_each(reverse);
+    }
+
     /// Stores an entry on or below the diagonal.
     #[inline]
     pub fn set(self, i: usize, j: usize, value: R) {

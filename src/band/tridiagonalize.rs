@@ -1,13 +1,15 @@
 //! Reduces a symmetric band to tridiagonal form, QᵀAQ = T, with Q's first column that of I.
 //!
 //! The bulges are chased in a copy of the band, of O(nw) entries, in O(n²w) time. Without memory,
-//! rotations do the same in the band itself.
+//! rotations do the same in the band itself. They also take a graded band, whose rows the reflections
+//! would swap as they are padded to whole registers.
 
 use super::kernels::{Chase, ChaseReflectors};
 use super::{BandMut, rotations};
 use crate::blas::vector::{copy, scale};
 use crate::matrix::{MatrixMut, Real, Result, Scaling, VectorMut};
 use crate::runtime::Workspace;
+use crate::tridiagonal::grading::reverse;
 
 /// Puts T in `d` and `e`, with `e[0]` = 0, and Q in `z`. The band is destroyed.
 pub fn tridiagonalize<R: Real>(
@@ -22,7 +24,7 @@ pub fn tridiagonalize<R: Real>(
     if let Some(z) = z {
         z.set_identity();
     }
-    if a.width() < 2 || by_reflections(a, d, e, z, ws).is_err() {
+    if a.width() < 2 || a.grading().is_graded() || by_reflections(a, d, e, z, ws).is_err() {
         rotations::reduce(a, z);
         copy(d, a.diagonal(0).read());
         match a.width() {
@@ -35,6 +37,25 @@ pub fn tridiagonalize<R: Real>(
         scale(d, scaling.inverse);
         scale(e, scaling.inverse);
     }
+    Ok(())
+}
+
+/// The same with any Q. The reduction keeps the digits of a graded band from its large end only.
+pub fn tridiagonalize_from_large_end<R: Real>(
+    a: BandMut<R>,
+    d: VectorMut<R>,
+    e: VectorMut<R>,
+    z: Option<MatrixMut<R>>,
+    ws: &Workspace,
+) -> Result {
+    let grading = a.grading();
+    if a.width() < 2 || !grading.rises() || grading.rise <= grading.fall {
+        return tridiagonalize(a, d, e, z, ws);
+    }
+    a.largest()?;
+    a.reverse();
+    tridiagonalize(a, d, e, z, ws)?;
+    z.inspect(|z| (0..z.cols()).for_each(|j| reverse(z.column(j))));
     Ok(())
 }
 

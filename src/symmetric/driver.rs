@@ -10,24 +10,29 @@ pub mod steps;
 mod tests;
 mod tiny;
 
+use crate::blas::random::scattered;
+use crate::blas::vector::{copy, dot, scale};
+use crate::compat::EXPLICIT_QL_SIGNS_UP_TO;
 use crate::matrix::{
     Error, IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut,
 };
 use crate::runtime::Workspace;
+use crate::symmetric::ordering;
 use crate::symmetric::reduction::{Reduction, reduce_and_form};
-use crate::symmetric::storage::TriangleMut;
+use crate::symmetric::storage::{Triangle, TriangleMut};
 pub use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::blocks::Split;
-use crate::tridiagonal::driver::{self as tridiagonal, Convention, Vectors, selected};
+use crate::tridiagonal::driver::{self as tridiagonal, Convention, Digits, Vectors, selected};
 use crate::tridiagonal::inverse_iteration::Scratch;
+use crate::tuning::tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE;
 
 #[inline]
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
     if tiny::solve(a, &t.d, None, false) {
         return Ok(());
     }
-    let scaling = Reduction::new(a, t, 0, &ws.scope())?.scaling;
-    solve(t, scaling, Vectors::None, ws)
+    let Reduction { scaling, digits, .. } = Reduction::new(a, t, 0, &ws.scope())?;
+    solve(t, scaling, digits, Vectors::None, ws)
 }
 
 /// With the signs and phases of `rsp` and `ch`.
@@ -38,14 +43,16 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
-    if tiny::solve(a, &t.d, Some(&z), false) || small::eigenpairs(a, t, z, false, ws)? {
+    if tiny::solve(a, &t.d, Some(&z), false) {
         return Ok(());
     }
-    let ws = &ws.scope();
-    let reduction = Reduction::new(a, t, z.cols(), ws)?;
-    let outcome = solve(t, reduction.scaling, Vectors::New(z.re()), ws);
-    reduction.transform_back(z, ws);
-    outcome
+    small_end_first(a, t.d, z, ws, &|ws| {
+        if small::eigenpairs(a, t, z, false, ws)? {
+            return Ok(());
+        }
+        let ws = &ws.scope();
+        find_vectors(&Reduction::as_given(a, t, ws)?, t, z, ws)
+    })
 }
 
 /// With the signs of `rs`, from the lower triangle of `a`, which may be `z`.
@@ -56,24 +63,81 @@ pub fn real_eigenpairs<R: Real>(
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result {
-    if tiny::solve(a, &t.d, Some(&z), true) || small::eigenpairs(a, t, z, true, ws)? {
+    if tiny::solve(a, &t.d, Some(&z), true) {
         return Ok(());
     }
-    // QL can rotate Q itself, which is cheaper to form than to apply.
-    if a.rows() > tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE {
-        let ws = &ws.scope();
-        match Reduction::as_tred2(a, t, ws) {
-            Ok(reduction) => {
-                let outcome = solve(t, reduction.scaling, Vectors::New(z), ws);
-                reduction.transform_back(z, ws);
-                return outcome;
-            }
-            Err(Error::OutOfMemory) => {}
-            Err(error) => return Err(error),
+    small_end_first(a, t.d, z, ws, &|ws| {
+        if small::eigenpairs(a, t, z, true, ws)? {
+            return Ok(());
         }
+        // QL can rotate Q itself, which is cheaper to form than to apply.
+        if a.rows() > DIVIDE_AND_MULTIPLY_ABOVE {
+            let ws = &ws.scope();
+            match Reduction::as_tred2(a, t, ws) {
+                Ok(reduction) => return find_vectors(&reduction, t, z, ws),
+                Err(Error::OutOfMemory) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        let (_, digits) = ordering::survey(a);
+        solve(t, reduce_and_form(a, t, z, ws)?, digits, Vectors::Update(z), ws)
+    })
+}
+
+/// Solves `as_given`, unless that would lose the digits of a graded matrix.
+#[inline(always)]
+fn small_end_first<T: Scalar>(
+    a: impl Triangle<T>,
+    w: VectorMut<T::Real>,
+    z: MatrixMut<T>,
+    ws: &Workspace,
+    as_given: &dyn Fn(&Workspace) -> Result,
+) -> Result {
+    if ordering::survey(a).0.falls()
+        && let Ok(outcome) = solve_reordered(a, w, z, ws, as_given)
+    {
+        return outcome;
     }
-    let scaling = reduce_and_form(a, t, z, ws)?;
-    solve(t, scaling, Vectors::Update(z), ws)
+    as_given(ws)
+}
+
+/// Where signs are promised, this takes them from the vectors that come out `as_given`. It changes
+/// nothing if the reduction fails, which is the outer error.
+#[cold]
+fn solve_reordered<T: Scalar>(
+    a: impl Triangle<T>,
+    w: VectorMut<T::Real>,
+    z: MatrixMut<T>,
+    ws: &Workspace,
+    as_given: &dyn Fn(&Workspace) -> Result,
+) -> Result<Result> {
+    let (n, ws) = (a.order(), &ws.scope());
+    let (t, probe, expected) =
+        (Tridiagonal::around(ws.vector(n)?, ws)?, ws.vector(n)?, ws.vector(n)?);
+    let reduction = Reduction::of_copy(a, t, n, ws)?;
+    probe.fill_with(|i| T::from_real(scattered(i)));
+    let along_probe = |j: usize| dot(probe.read(), z.column(j).read());
+    if n <= EXPLICIT_QL_SIGNS_UP_TO && as_given(ws).is_ok() {
+        expected.fill_with(along_probe);
+    }
+    let outcome = find_vectors(&reduction, t, z, ws);
+    copy(w, t.d.read());
+    for j in (0..n).filter(|&j| (expected.get(j).conjugate() * along_probe(j)).re() < T::Real::ZERO)
+    {
+        scale(z.column(j), -T::ONE);
+    }
+    Ok(outcome)
+}
+
+fn find_vectors<T: Scalar>(
+    reduction: &Reduction<T, impl Triangle<T>>,
+    t: Tridiagonal<T>,
+    z: MatrixMut<T>,
+    ws: &Workspace,
+) -> Result {
+    let outcome = solve(t, reduction.scaling, reduction.digits, Vectors::New(z.re()), ws);
+    reduction.transform_back(z, ws);
+    outcome
 }
 
 /// All eigenvalues into `w`, and vectors for as many of the smallest as `z` has columns.
@@ -99,10 +163,12 @@ pub fn smallest_eigenpairs<T: Scalar>(
 fn solve<T: Scalar>(
     t: Tridiagonal<T>,
     scaling: Scaling<T::Real>,
+    digits: Digits<T::Real>,
     vectors: Vectors<T::Real>,
     ws: &Workspace,
 ) -> Result {
-    let outcome = tridiagonal::solve(t.d, t.e.part(1..), vectors, Convention::Explicit, ws);
+    let outcome =
+        tridiagonal::solve_for(digits, t.d, t.e.part(1..), vectors, Convention::Explicit, ws);
     if !scaling.is_none() {
         t.d.fill_with(|i| scaling.undo(t.d.get(i)));
     }

@@ -1,10 +1,11 @@
 //! The reduction of small matrices side by side, one in each vector lane, without a branch.
 //!
 //! With one lane and a constant order it unrolls into the shortest code for a single matrix. Nothing
-//! is scaled: a lane that would need it is reported, for the general code to take.
+//! is scaled or reordered: a lane that may need it is reported, for the general code to take.
 
 use crate::matrix::{Real, Scalar};
-use crate::simd::{Lanes, Mask, Simd};
+use crate::simd::{Lanes, Mask, Simd, rarely};
+use crate::tridiagonal::grading::graded_ratio;
 
 /// Square matrices of lanes, with entry (i, j) at `i * order + j`, and their tridiagonal forms.
 pub struct Lanewise<'a, T: Scalar, S: Simd> {
@@ -27,7 +28,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
     pub fn reduce(&mut self, as_tred2: bool) -> Mask<T::Real, S> {
         let (simd, n) = (self.simd, self.order);
         let (zero, one) = (simd.zero::<T::Real>(), simd.splat(T::ONE));
-        let mut in_range = self.is_moderate();
+        let mut in_range = self.is_moderate() & !self.is_graded();
         let mut phase = one;
         for i in (1..n).rev() {
             let (head, (norm, is_safe)) =
@@ -72,6 +73,29 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         }
         let limit = |sign: i32| T::Real::power_of_two(sign * (T::Real::MAX_EXPONENT / 8));
         simd.splat(limit(-1)).less(size) & size.less(simd.splat(limit(1)))
+    }
+
+    /// The lanes with a row whose [scale](super::ordering) is small.
+    #[inline(always)]
+    fn is_graded(&self) -> Mask<T::Real, S> {
+        let (simd, n, ratio) = (self.simd, self.order, self.simd.splat(graded_ratio::<T::Real>()));
+        let (mut least, mut most) = (self.d[0].abs(), self.d[0].abs());
+        for d in &self.d[1..n] {
+            (least, most) = (least.min(d.abs()), most.max(d.abs()));
+        }
+        let mut is_graded = most.less(most);
+        if (least * ratio).less(most).any() {
+            rarely();
+            for i in 0..n {
+                let mut row = simd.zero::<T::Real>();
+                for j in (0..n).filter(|&j| j != i) {
+                    row = row.max(abs1(self.a[i.max(j) * n + i.min(j)]));
+                }
+                let is_small = ((self.d[i].abs() * most).max(row * row) * ratio).less(most * most);
+                is_graded = is_graded | (is_small & simd.zero().less(row));
+            }
+        }
+        is_graded
     }
 
     /// Clears row i, whose last entry has the phase `turn`. `sum` is that entry's modulus plus `norm`.

@@ -7,6 +7,7 @@
 pub mod driver;
 pub mod in_place;
 pub mod lanewise;
+mod ordering;
 mod panel;
 pub mod reduction;
 mod reflectors;

@@ -3,6 +3,7 @@
 //! It runs on a scaled copy where memory allows, and otherwise in the caller's storage. Where the
 //! caller never sees the reflections, a large real matrix goes by way of a band instead.
 
+use super::ordering::{self, Permutation};
 use super::panel::Panel;
 use super::reflectors::Reflectors;
 use super::storage::{Triangle, TriangleMut};
@@ -10,10 +11,13 @@ use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
 use crate::band::two_stage::{self, TwoStages};
 use crate::blas::symv::Tiled;
-use crate::blas::vector::{copy_matrix, copy_part, largest_in};
-use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::blas::vector::{copy_matrix, copy_part, largest, largest_in};
+use crate::matrix::{
+    Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
+};
 use crate::runtime::Workspace;
 use crate::simd::padded;
+use crate::tridiagonal::grading::{Digits, row_scales};
 
 /// A triangle of up to this many bytes stays in the second-level cache, and needs no blocking.
 const UNBLOCKED_BYTES: usize = 400 << 10;
@@ -28,16 +32,39 @@ fn suits_two_stages<T: Scalar>(order: usize, vectors: usize) -> bool {
     !T::IS_COMPLEX && order >= least.min(ALWAYS_TWO_STAGES_FROM)
 }
 
-/// A scaled copy of the matrix, as the upper triangle of its transpose.
+/// Whether a few rows of a reduced matrix are so small that its eigenvalues there have lost most
+/// digits, as the lowest of a beam have. One stage leaves them ten times less error than two.
+/// Many such rows are the rounding errors of a low rank.
+fn has_few_small_rows<R: Real>(d: Vector<R>, e: Vector<R>) -> bool {
+    let small = largest(d).max(largest(e)) * R::power_of_two(R::EPSILON.exponent() * 2 / 3);
+    let count = row_scales(d, e, R::ZERO).filter(|&scale| R::ZERO < scale && scale < small).count();
+    (1..=d.len() / 8).contains(&count)
+}
+
+/// A scaled copy of the matrix, as the upper triangle of its transpose, perhaps with its `rows` in
+/// another order.
 fn scaled_copy<'a, T: Scalar>(
     a: impl Triangle<T>,
+    rows: Option<&[usize]>,
     t: Tridiagonal<T>,
     ws: &'a Workspace,
 ) -> Result<(Tiled<'a, T>, Scaling<T::Real>)> {
-    let (n, tiles) = (a.order(), Tiled::zeros(a.order(), ws)?);
-    let upper = tiles.entries.block(..n, ..n);
-    a.copy_rows(upper);
-    upper.re().diagonal().fill_with(|i| a.diagonal(i));
+    let tiles = Tiled::zeros(a.order(), ws)?;
+    Ok((tiles, load_scaled(tiles, a, rows, t)?))
+}
+
+fn load_scaled<T: Scalar>(
+    tiles: Tiled<T>,
+    a: impl Triangle<T>,
+    rows: Option<&[usize]>,
+    t: Tridiagonal<T>,
+) -> Result<Scaling<T::Real>> {
+    let upper = tiles.entries.block(..a.order(), ..a.order());
+    match rows {
+        None => a.copy_rows(upper),
+        Some(rows) => ordering::copy_rows(a, rows, upper),
+    }
+    upper.re().diagonal().fill_with(|i| a.diagonal(rows.map_or(i, |rows| rows[i])));
     let size = largest_in(upper.read(), Part::Upper);
     if !size.finite() {
         return Err(t.poison(a));
@@ -46,7 +73,7 @@ fn scaled_copy<'a, T: Scalar>(
     if !scaling.is_none() {
         copy_part(upper, scaling.factor, upper.read(), Part::Upper);
     }
-    Ok((tiles, scaling))
+    Ok(scaling)
 }
 
 /// Reduces a copy, which lives in `ws`. The tridiagonal matrix is left scaled, and complex.
@@ -58,7 +85,7 @@ fn reduce_copy<'a, T: Scalar>(
     if small::suits::<T>(a.order()) {
         return small::reduce(a, t, None, ws).map(|done| (done.reflectors, done.scaling));
     }
-    let (tiles, scaling) = scaled_copy(a, t, ws)?;
+    let (tiles, scaling) = scaled_copy(a, None, t, ws)?;
     Ok((in_one_stage(tiles, t, ws)?, scaling))
 }
 
@@ -123,7 +150,10 @@ pub fn reduce_and_store<T: Scalar>(
 pub struct Reduction<'a, T: Scalar, A> {
     /// The tridiagonal matrix is similar to A times this factor.
     pub scaling: Scaling<T::Real>,
+    /// What it determines of the small numbers of A.
+    pub digits: Digits<T::Real>,
     phases: VectorMut<'a, T>,
+    permutation: Option<Permutation<'a, T>>,
     place: Place<'a, T, A>,
 }
 
@@ -138,20 +168,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     /// Reduces a copy of `a` in `ws`, or fails for lack of memory. The method suits this many
     /// vectors; if that is 0, none may be transformed back.
     pub fn of_copy(a: A, t: Tridiagonal<'a, T>, vectors: usize, ws: &'a Workspace) -> Result<Self> {
-        let (place, scaling) = if suits_two_stages::<T>(a.order(), vectors) {
-            let (tiles, scaling) = scaled_copy(a, t, ws)?;
-            let upper = tiles.entries.re().block(..a.order(), ..a.order());
-            let q = match vectors {
-                0 => two_stage::reduce(upper, t.d, t.e, ws).map(|()| None),
-                _ => TwoStages::reduce(upper, t.d, t.e, ws).map(Some),
-            };
-            let one_stage = |_| in_one_stage(tiles, t, ws).map(Place::Copy);
-            (q.map(Place::TwoStages).or_else(one_stage)?, scaling)
-        } else {
-            reduce_copy(a, t, ws).map(|(q, scaling)| (Place::Copy(q), scaling))?
-        };
-        t.make_real();
-        Ok(Self { scaling, phases: t.phases, place })
+        Self::in_order(a, t, vectors, true, ws)
     }
 
     /// The same, but without memory it overwrites `a` below the diagonal.
@@ -159,15 +176,74 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     where
         A: TriangleMut<T>,
     {
-        Self::of_copy(a, t, vectors, ws).or_else(|error| {
-            let scaling = if error == Error::OutOfMemory {
-                reduce_in_place(a, t)?
-            } else {
-                return Err(error);
-            };
-            t.make_real();
-            Ok(Self { scaling, phases: t.phases, place: Place::Storage(a) })
-        })
+        Self::of_copy(a, t, vectors, ws).or_else(|error| Self::in_place(a, t, error))
+    }
+
+    /// The same for all vectors, with the rows in their given order, on which the signs depend.
+    pub fn as_given(a: A, t: Tridiagonal<'a, T>, ws: &'a Workspace) -> Result<Self>
+    where
+        A: TriangleMut<T>,
+    {
+        Self::in_order(a, t, a.order(), false, ws).or_else(|error| Self::in_place(a, t, error))
+    }
+
+    fn in_order(
+        a: A,
+        t: Tridiagonal<'a, T>,
+        vectors: usize,
+        may_reorder: bool,
+        ws: &'a Workspace,
+    ) -> Result<Self> {
+        let (grading, digits) = ordering::survey(a);
+        let permutation = (may_reorder && grading.falls()).then(|| Permutation::new(a, ws));
+        let permutation = permutation.transpose()?;
+        let (place, scaling) = if let Some(permutation) = permutation {
+            let (tiles, scaling) = scaled_copy(a, Some(permutation.rows), t, ws)?;
+            (Place::Copy(in_one_stage(tiles, t, ws)?), scaling)
+        } else if suits_two_stages::<T>(a.order(), vectors) && !grading.is_graded() {
+            Self::in_two_stages(a, t, vectors, ws)?
+        } else {
+            reduce_copy(a, t, ws).map(|(q, scaling)| (Place::Copy(q), scaling))?
+        };
+        t.make_real();
+        Ok(Self { scaling, digits, phases: t.phases, permutation, place })
+    }
+
+    /// Goes back to one stage if memory is refused, or if that would keep more digits.
+    fn in_two_stages(
+        a: A,
+        t: Tridiagonal<'a, T>,
+        vectors: usize,
+        ws: &'a Workspace,
+    ) -> Result<(Place<'a, T, A>, Scaling<T::Real>)> {
+        let (tiles, scaling) = scaled_copy(a, None, t, ws)?;
+        let upper = tiles.entries.re().block(..a.order(), ..a.order());
+        let q = match vectors {
+            0 => two_stage::reduce(upper, t.d, t.e, ws).map(|()| None),
+            _ => TwoStages::reduce(upper, t.d, t.e, ws).map(Some),
+        };
+        if let Ok(q) = q {
+            if !has_few_small_rows(t.d.read(), t.e.part(1..).read()) {
+                return Ok((Place::TwoStages(q), scaling));
+            }
+            tiles.entries.fill(T::ZERO);
+            load_scaled(tiles, a, None, t)?;
+        }
+        Ok((Place::Copy(in_one_stage(tiles, t, ws)?), scaling))
+    }
+
+    /// What is left to do after a copy has failed with this `error`.
+    #[cold]
+    fn in_place(a: A, t: Tridiagonal<'a, T>, error: Error) -> Result<Self>
+    where
+        A: TriangleMut<T>,
+    {
+        if error != Error::OutOfMemory {
+            return Err(error);
+        }
+        let (scaling, digits) = (reduce_in_place(a, t)?, Digits::ALL);
+        t.make_real();
+        Ok(Self { scaling, digits, phases: t.phases, permutation: None, place: Place::Storage(a) })
     }
 
     /// Turns eigenvectors of the tridiagonal matrix, in the real parts of `z`, into those of A.
@@ -183,13 +259,14 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
                 in_place::apply(a, |i| length(i) * T::Real::HALF.sqrt(), z, ws);
             }
         }
+        self.permutation.inspect(|permutation| permutation.undo(z));
     }
 }
 
 impl<'a, R: Real, A: Triangle<R>> Reduction<'a, R, A> {
     /// Reduces a copy for all vectors. At the orders of one stage, it gives them `tred2`'s signs.
     pub fn as_tred2(a: A, t: Tridiagonal<'a, R>, ws: &'a Workspace) -> Result<Self> {
-        let reduction = Self::of_copy(a, t, a.order(), ws)?;
+        let reduction = Self::in_order(a, t, a.order(), false, ws)?;
         if let Place::Copy(reflectors) = reduction.place {
             skip_second_row(reflectors, t);
         }

@@ -5,6 +5,8 @@
 use std::ops::Range;
 
 use super::blocks::{Block, Split};
+use super::grading::graded_ratio;
+use super::sort::sort_values;
 use super::sturm::{Minors, Pivots, REGISTERS, Sequence, count_in_block, terms};
 use crate::blas::vector::copy;
 use crate::matrix::{Real, Result, Vector, VectorMut};
@@ -101,28 +103,51 @@ pub fn shares<R: Real>(
 }
 
 impl<R: Real> Share<'_, R> {
-    /// Finds its eigenvalues, ascending, to the absolute `tolerance`; or, if that is not positive,
-    /// to the rounding error of the block's norm.
+    /// Finds its eigenvalues, ascending, to the absolute `tolerance`, or fully if that is not
+    /// positive.
     pub fn find(&self, tolerance: R, w: VectorMut<R>, ws: &Workspace) {
-        let Self { block, interval, .. } = *self;
-        if block.order() == 1 {
-            return w.set(0, block.scaling.undo(block.diagonal(0)));
-        }
-        let (low, high) = block.bounds();
-        let search = Search {
-            low: low.max(block.scaling.apply(interval.0)),
-            high: high.min(block.scaling.apply(interval.1)),
-            tolerance: if tolerance > R::ZERO {
-                block.scaling.apply(tolerance)
-            } else {
-                R::EPSILON * R::HALF * high.max(-low)
-            },
-        };
-        if search.run_on_copy(block, self.ranks.start, w, ws).is_err() {
-            search.run(OneLane, Pivots(terms(block)), self.ranks.start, w);
-        }
-        w.fill_with(|j| block.scaling.undo(w.get(j)));
+        find(self.block, self.interval, self.ranks.start, tolerance, w, ws);
     }
+}
+
+/// Given all eigenvalues of a graded block, ascending, finds those again that errors on the scale of
+/// its norm may have spoilt.
+pub fn refine_small<R: Real>(block: Block<R>, w: VectorMut<R>, ws: &Workspace) {
+    let bound = block.scaling.undo(R::ONE / graded_ratio::<R>());
+    let ranks = count_in_block(block, -bound)..count_in_block(block, bound);
+    find(block, (-bound, bound), ranks.start, R::ZERO, w.part(ranks), ws);
+    sort_values(w);
+}
+
+/// Fills `w` with the block's eigenvalues from rank `first` on, which lie in the `interval`. Full
+/// accuracy is the rounding error of its norm, or of its smallest row if it is graded.
+fn find<R: Real>(
+    block: Block<R>,
+    interval: (R, R),
+    first: usize,
+    tolerance: R,
+    w: VectorMut<R>,
+    ws: &Workspace,
+) {
+    if block.order() == 1 {
+        return w.set(0, block.scaling.undo(block.diagonal(0)));
+    }
+    let (low, high) = block.bounds();
+    let smallest = (tolerance <= R::ZERO).then(|| block.graded_down_to()).flatten();
+    let search = Search {
+        low: low.max(block.scaling.apply(interval.0)),
+        high: high.min(block.scaling.apply(interval.1)),
+        tolerance: if tolerance > R::ZERO {
+            block.scaling.apply(tolerance)
+        } else {
+            R::EPSILON * R::HALF * smallest.unwrap_or(high.max(-low))
+        },
+        is_graded: smallest.is_some(),
+    };
+    if search.run_on_copy(block, first, w, ws).is_err() {
+        search.run(OneLane, Pivots(terms(block)), first, w);
+    }
+    w.fill_with(|j| block.scaling.undo(w.get(j)));
 }
 
 #[derive(Clone, Copy)]
@@ -130,6 +155,7 @@ struct Search<R> {
     low: R,
     high: R,
     tolerance: R,
+    is_graded: bool,
 }
 
 impl<R: Real> Search<R> {
@@ -152,10 +178,22 @@ impl<R: Real> Search<R> {
         Ok(())
     }
 
+    /// Where to halve an interval. For a graded matrix, the range of its exponents is halved first.
+    #[inline(always)]
+    fn middle<S: Simd>(self, simd: S, low: Lanes<R, S>, high: Lanes<R, S>) -> Lanes<R, S> {
+        let mean = (low + high) * simd.splat(R::HALF);
+        if !self.is_graded {
+            return mean;
+        }
+        let (near, far) = (low.max(-high).max(simd.splat(self.tolerance)), high.max(-low));
+        let geometric = (near.sqrt() * far.sqrt()).flip_sign(mean);
+        (near * simd.splat(R::of(4.0))).less(far).select(geometric, mean)
+    }
+
     /// Fills `w` with the eigenvalues from rank `first` on.
     #[inline(always)]
     fn run<S: Simd>(self, simd: S, sequence: impl Sequence<R>, first: usize, w: VectorMut<R>) {
-        let (lanes, zero, half) = (simd.lanes::<R>(), simd.zero::<R>(), simd.splat(R::HALF));
+        let (lanes, zero) = (simd.lanes::<R>(), simd.zero::<R>());
         let tolerance = simd.splat(self.tolerance);
         for start in (0..w.len()).step_by(REGISTERS * lanes) {
             let mut ranks = [zero; REGISTERS];
@@ -168,7 +206,7 @@ impl<R: Real> Search<R> {
             let (mut middle, mut is_open) = ([zero; REGISTERS], [zero.less(zero); REGISTERS]);
             loop {
                 for k in 0..REGISTERS {
-                    middle[k] = (low[k] + high[k]) * half;
+                    middle[k] = self.middle(simd, low[k], high[k]);
                     is_open[k] = tolerance.less(high[k] - low[k])
                         & low[k].less(middle[k])
                         & middle[k].less(high[k]);

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::grading::{Grading, row_scales};
 use crate::blas::scan::scan_vector;
 use crate::blas::vector::largest;
 use crate::matrix::{Error, Real, Result, Scaling, Vector, VectorMut};
@@ -70,10 +71,7 @@ impl<'a, R: Real> Split<'a, R> {
     }
 
     pub fn block(self, rows: Range<usize>) -> Block<'a, R> {
-        let (first, d, e) =
-            (rows.start, self.d.part(rows.clone()), self.e.part(rows.start..rows.end - 1));
-        let scaling = Scaling::to_unit(largest(d).max(largest(e)));
-        Block { first, d, e, scaling }
+        Block::new(rows.start, self.d.part(rows.clone()), self.e.part(rows.start..rows.end - 1))
     }
 
     /// The 1-norm, or the largest number if that overflows.
@@ -92,7 +90,18 @@ pub struct Block<'a, R: Real> {
     pub scaling: Scaling<R>,
 }
 
-impl<R: Real> Block<'_, R> {
+impl<'a, R: Real> Block<'a, R> {
+    /// That which starts in row `first` of the whole matrix.
+    pub fn new(first: usize, d: Vector<'a, R>, e: Vector<'a, R>) -> Self {
+        Self { first, d, e, scaling: Scaling::to_unit(largest(d).max(largest(e))) }
+    }
+
+    /// The least scale of a scaled row, if the block is graded.
+    pub fn graded_down_to(self) -> Option<R> {
+        let grading = Grading::of(row_scales(self.d, self.e, R::ZERO));
+        grading.is_graded().then(|| self.scaling.apply(grading.smallest).max(R::SQUARE_MIN))
+    }
+
     pub fn order(self) -> usize {
         self.d.len()
     }

@@ -41,12 +41,27 @@ pub fn deflate<R: Real>(
     length: R,
     tolerance: R,
 ) -> usize {
+    deflate_graded(pairs, settled, sides, length, tolerance, |_| R::ONE)
+}
+
+/// The same, with all of that measured after row and column i are divided by `unit(dᵢ)`.
+pub fn deflate_graded<R: Real>(
+    pairs: &mut [Pair<R>],
+    settled: &mut [Pair<R>],
+    sides: &[MatrixMut<R>],
+    length: R,
+    tolerance: R,
+    unit: impl Fn(R) -> R,
+) -> usize {
     let mut coupled: usize = 0;
     for i in 0..pairs.len() {
         let mut pair = pairs[i];
+        let tolerance = tolerance * unit(pair.value);
         if pair.weight.abs() * length <= tolerance {
             settled[i - coupled] = pair;
-        } else if coupled > 0 && absorb(&mut pair, &mut pairs[coupled - 1], sides, tolerance) {
+        } else if let Some(lower) = pairs[..coupled].last_mut()
+            && absorb(&mut pair, tolerance * unit(lower.value), lower, sides)
+        {
             settled[i - coupled] = std::mem::replace(&mut pairs[coupled - 1], pair);
         } else {
             pairs[coupled] = pair;
@@ -59,20 +74,23 @@ pub fn deflate<R: Real>(
 /// Rotates the weight of `lower` into `pair`, if the coupling that this creates is negligible.
 fn absorb<R: Real>(
     pair: &mut Pair<R>,
+    tolerance: R,
     lower: &mut Pair<R>,
     sides: &[MatrixMut<R>],
-    tolerance: R,
 ) -> bool {
     let (x, y, gap) = (pair.weight, lower.weight, pair.value - lower.value);
-    if (gap * x * y).abs() > tolerance * (x * x + y * y) {
+    let tangent = x.abs().min(y.abs()) / x.abs().max(y.abs());
+    if gap * tangent > tolerance * (R::ONE + tangent * tangent) {
         return false;
     }
     let (rotation, weight) = Rotation::zeroing(x, y);
     for q in sides {
         rotation.apply(q.column(pair.column), q.column(lower.column));
     }
-    let moved = rotation.s * rotation.s * gap;
-    (pair.value, lower.value) = (pair.value - moved, lower.value + moved);
+    // Each value moves by the lesser amount, lest a small one be left as a difference of large ones.
+    let moved = (rotation.s * rotation.s).min(rotation.c * rotation.c) * gap;
+    let (high, low) = (pair.value - moved, lower.value + moved);
+    (pair.value, lower.value) = if x.abs() >= y.abs() { (high, low) } else { (low, high) };
     pair.weight = weight;
     if pair.support != lower.support {
         pair.support = Support::Both;

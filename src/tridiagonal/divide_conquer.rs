@@ -5,15 +5,18 @@
 //! that is a secular equation, and its eigenvectors multiply theirs. Pairs stay unsorted until the
 //! end, so that those which deflate are hardly moved.
 
-use super::deflation::{Pair, Support, deflate};
-use super::ql::Convention;
+use std::ops::Range;
+
+use super::deflation::{Pair, Support};
+use super::grading::{Grading, row_scales};
+use super::merge::RankOne;
+use super::ql_sweep::Convention;
 use super::ql_vectors;
-use super::recombine::Recombination;
-use super::secular::Plain;
 use crate::blas::gemm::{Update, gemm};
-use crate::blas::vector::{copy, swap};
-use crate::matrix::{MatrixMut, Real, Result, Vector, VectorMut};
-use crate::runtime::{SMALL_ORDER, Workspace};
+use crate::blas::vector::{copy, largest, scale, swap};
+use crate::matrix::{MatrixMut, Real, Result, Scaling, Vector, VectorMut};
+use crate::runtime::Workspace;
+use crate::tuning::tridiagonal::{DIVIDE_ABOVE, LEAF_FALL_UP_TO};
 
 /// The most pieces that are solved side by side. Above them the merges themselves are shared.
 const PIECES: usize = 16;
@@ -21,18 +24,19 @@ const PIECES: usize = 16;
 const PIECE_ORDER: usize = 100;
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and `z`
-/// with the eigenvectors. On failure `d` is unchanged.
+/// with the eigenvectors. No row's scale is taken as less than `floor`. On failure `d` is unchanged.
 pub fn eigenpairs<R: Real>(
     d: VectorMut<R>,
     e: Vector<R>,
+    floor: R,
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    let (values, couplings) = copies(d.read(), e, ws)?;
-    let cut = solve_halves(values, couplings, z, ws)?;
+    let (values, rows) = copies(d.read(), e, floor, ws)?;
+    let cut = solve_halves(values, rows, z, ws)?;
     if cut < values.len() {
-        merge(values, cut, couplings[cut - 1], z, ws)?;
+        rows.rank_one(cut).merge(values, z, ws)?;
     }
     gather_columns(z, store_sorted(d, values, ws)?);
     Ok(())
@@ -40,40 +44,73 @@ pub fn eigenpairs<R: Real>(
 
 /// The same, but multiplies `z` by the eigenvectors, and on failure changes nothing. The last merge
 /// acts on `z` times the vectors of the halves, so that those of the whole are never formed.
-pub fn update<R: Real>(d: VectorMut<R>, e: Vector<R>, z: MatrixMut<R>, ws: &Workspace) -> Result {
+pub fn update<R: Real>(
+    d: VectorMut<R>,
+    e: Vector<R>,
+    floor: R,
+    z: MatrixMut<R>,
+    ws: &Workspace,
+) -> Result {
     let (n, ws) = (d.len(), &ws.scope());
-    let (values, couplings) = copies(d.read(), e, ws)?;
+    let (values, rows) = copies(d.read(), e, floor, ws)?;
     let (product, pairs) = (ws.matrix(z.rows(), n)?, ws.slice(n, Pair::NONE)?);
-    let coupling = {
+    let last = {
         let ws = &ws.scope();
         let v = ws.matrix(n, n)?;
-        let cut = solve_halves(values, couplings, v, ws)?;
-        for half in [0..cut, cut..n] {
-            let (old, v) = (z.block(.., half.clone()), v.block(half.clone(), half.clone()));
-            gemm(product.block(.., half), Update::Set, old, v, ws);
+        let cut = solve_halves(values, rows, v, ws)?;
+        if cut == n {
+            gemm(product, Update::Set, z, v, ws);
+            None
+        } else {
+            for half in [0..cut, cut..n] {
+                let (old, v) = (z.block(.., half.clone()), v.block(half.clone(), half.clone()));
+                gemm(product.block(.., half), Update::Set, old, v, ws);
+            }
+            Some(rows.rank_one(cut)).inspect(|last| last.list_pairs(pairs, values, v))
         }
-        list_pairs(pairs, values, cut, couplings[cut - 1], v);
-        couplings[cut - 1]
     };
-    // Every column of the product is full, so it has a lower half alone.
-    pairs.iter_mut().for_each(|pair| pair.support = Support::Bottom);
-    merge_pairs(pairs, values, 0, coupling, product, ws)?;
+    if let Some(last) = last {
+        // Every column of the product is full, so it has a lower half alone.
+        pairs.iter_mut().for_each(|pair| pair.support = Support::Bottom);
+        last.merge_pairs(pairs, values, 0, product, ws)?;
+    }
     for (j, &from) in store_sorted(d, values, ws)?.iter().enumerate() {
         copy(z.column(j), product.column(from).read());
     }
     Ok(())
 }
 
-/// The diagonal, and the couplings with a zero after them.
+/// What stays as it is in some consecutive rows.
+#[derive(Clone, Copy)]
+struct Rows<'a, R> {
+    /// The off-diagonal entry below each. The last is not used.
+    e: &'a [R],
+    scales: &'a [R],
+}
+
+impl<R: Real> Rows<'_, R> {
+    fn part(self, range: Range<usize>) -> Self {
+        Self { e: &self.e[range.clone()], scales: &self.scales[range] }
+    }
+
+    fn rank_one(self, cut: usize) -> RankOne<R> {
+        RankOne::new(cut, self.e[cut - 1], self.scales)
+    }
+}
+
+/// The diagonal, and the rest.
 fn copies<'w, R: Real>(
     d: Vector<R>,
     e: Vector<R>,
+    floor: R,
     ws: &'w Workspace,
-) -> Result<(&'w mut [R], &'w [R])> {
-    let (values, couplings) = (ws.slice(d.len(), R::ZERO)?, ws.slice(d.len(), R::ZERO)?);
+) -> Result<(&'w mut [R], Rows<'w, R>)> {
+    let [values, below, scales] = [(); 3].map(|()| ws.slice(d.len(), R::ZERO));
+    let (values, below, scales) = (values?, below?, scales?);
     copy(VectorMut::from_slice(values), d);
-    copy(VectorMut::from_slice(&mut couplings[..e.len()]), e);
-    Ok((values, couplings))
+    copy(VectorMut::from_slice(&mut below[..e.len()]), e);
+    scales.iter_mut().zip(row_scales(d, e, floor)).for_each(|(to, scale)| *to = scale.min(R::ONE));
+    Ok((values, Rows { e: below, scales }))
 }
 
 /// Stores the values in `d`, ascending, and returns where each came from.
@@ -84,7 +121,7 @@ fn store_sorted<'w, R: Real>(
 ) -> Result<&'w mut [usize]> {
     let order = ws.slice(values.len(), 0)?;
     order.iter_mut().enumerate().for_each(|(j, from)| *from = j);
-    order.sort_unstable_by(|&i, &j| values[i].compare(values[j]));
+    order.sort_unstable_by(|&i, &j| values[i].compare(values[j]).then(i.cmp(&j)));
     d.fill_with(|j| values[order[j]]);
     Ok(order)
 }
@@ -93,13 +130,13 @@ fn store_sorted<'w, R: Real>(
 /// those. It is the order if the matrix was a single piece.
 fn solve_halves<R: Real>(
     values: &mut [R],
-    couplings: &[R],
+    rows: Rows<R>,
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result<usize> {
     let n = values.len();
     let mut width = n.div_ceil(1 << (n / PIECE_ORDER).clamp(1, PIECES).ilog2());
-    (width..n).step_by(width).for_each(|cut| tear(values, couplings, cut));
+    (width..n).step_by(width).for_each(|cut| rows.rank_one(cut).subtract_from(values));
     let mut outcomes = [Ok(()); PIECES];
     let pieces = values.chunks_mut(width).zip(&mut outcomes).enumerate();
     ws.for_column_blocks_with(
@@ -109,101 +146,46 @@ fn solve_halves<R: Real>(
         500 * n * width,
         |(k, (values, outcome)), z, ws| {
             z.fill(R::ZERO);
-            let rows = k * width..k * width + values.len();
-            *outcome = solve(values, &couplings[rows.clone()], z.block(rows, ..), ws);
+            let piece = k * width..k * width + values.len();
+            *outcome = solve(values, rows.part(piece.clone()), z.block(piece, ..), ws);
         },
     );
     outcomes.into_iter().collect::<Result>()?;
     while 2 * width < n {
         for first in (0..n - width).step_by(2 * width) {
-            let rows = first..n.min(first + 2 * width);
-            let q = z.block(rows.clone(), rows.clone());
-            merge(&mut values[rows], width, couplings[first + width - 1], q, ws)?;
+            let both = first..n.min(first + 2 * width);
+            let q = z.block(both.clone(), both.clone());
+            rows.part(both.clone()).rank_one(width).merge(&mut values[both], q, ws)?;
         }
         width *= 2;
     }
     Ok(width)
 }
 
-/// Takes the rank-one matrix that holds the coupling above row `cut` off the diagonal.
-fn tear<R: Real>(values: &mut [R], couplings: &[R], cut: usize) {
-    values[cut - 1] -= couplings[cut - 1].abs();
-    values[cut] -= couplings[cut - 1].abs();
-}
-
-/// The unsorted eigenpairs of a piece. `q` starts as zero, and the last coupling is not used.
-fn solve<R: Real>(values: &mut [R], couplings: &[R], q: MatrixMut<R>, ws: &Workspace) -> Result {
+/// The unsorted eigenpairs of a piece. `q` starts as zero. QL takes it if it is small, and not graded.
+fn solve<R: Real>(values: &mut [R], rows: Rows<R>, q: MatrixMut<R>, ws: &Workspace) -> Result {
     let n = values.len();
-    if n <= SMALL_ORDER {
-        let e = &mut [R::ZERO; SMALL_ORDER][..n - 1];
-        e.copy_from_slice(&couplings[..n - 1]);
-        q.diagonal().fill(R::ONE);
-        let (d, e) = (VectorMut::from_slice(values), VectorMut::from_slice(e));
-        return ql_vectors::eigenpairs(d, e, q, Convention::Explicit, ws);
+    let suits_ql = |grading: Grading<R>| !grading.rises() && grading.fall <= LEAF_FALL_UP_TO;
+    if n <= DIVIDE_ABOVE && suits_ql(Grading::of(rows.scales.iter().copied())) {
+        return solve_leaf(VectorMut::from_slice(values), &rows.e[..n - 1], q, ws);
     }
-    let cut = n / 2;
-    tear(values, couplings, cut);
-    solve(&mut values[..cut], &couplings[..cut], q.block(..cut, ..cut), ws)?;
-    solve(&mut values[cut..], &couplings[cut..], q.block(cut.., cut..), ws)?;
-    merge(values, cut, couplings[cut - 1], q, ws)
+    let (cut, rank_one) = (n / 2, rows.rank_one(n / 2));
+    rank_one.subtract_from(values);
+    solve(&mut values[..cut], rows.part(0..cut), q.block(..cut, ..cut), ws)?;
+    solve(&mut values[cut..], rows.part(cut..n), q.block(cut.., cut..), ws)?;
+    rank_one.merge(values, q, ws)
 }
 
-/// From the eigenpairs of the halves before and after `cut` to those of the whole.
-fn merge<R: Real>(
-    values: &mut [R],
-    cut: usize,
-    coupling: R,
-    q: MatrixMut<R>,
-    ws: &Workspace,
-) -> Result {
-    let ws = &ws.scope();
-    let pairs = ws.slice(values.len(), Pair::NONE)?;
-    list_pairs(pairs, values, cut, coupling, q);
-    merge_pairs(pairs, values, cut, coupling, q, ws)
-}
-
-/// The pairs of both halves, ascending, with their weights in the rank-one matrix.
-fn list_pairs<R: Real>(
-    pairs: &mut [Pair<R>],
-    values: &[R],
-    cut: usize,
-    coupling: R,
-    q: MatrixMut<R>,
-) {
-    let root = coupling.abs().sqrt();
-    for (column, pair) in pairs.iter_mut().enumerate() {
-        let (weight, support) = if column < cut {
-            (q.get(cut - 1, column) * root, Support::Top)
-        } else {
-            (q.get(cut, column) * root.copysign(coupling), Support::Bottom)
-        };
-        *pair = Pair { value: values[column], weight, column, support };
-    }
-    pairs.sort_unstable_by(|a, b| a.value.compare(b.value));
-}
-
-/// Merges the listed pairs, whose vectors in `q` have a lower half from row `cut` on.
-fn merge_pairs<R: Real>(
-    pairs: &mut [Pair<R>],
-    values: &mut [R],
-    cut: usize,
-    coupling: R,
-    q: MatrixMut<R>,
-    ws: &Workspace,
-) -> Result {
-    let (n, ws) = (values.len(), &ws.scope());
-    let (settled, length) = (ws.slice(n, Pair::NONE)?, (R::TWO * coupling.abs()).sqrt());
-    let k = deflate(pairs, settled, &[q], length, R::TWO * R::EPSILON);
-    let (coupled, settled) = (&mut pairs[..k], &settled[..n - k]);
-
-    let (recombination, vectors) = Recombination::solve::<Plain>(coupled, settled, ws)?;
-    for (pair, column) in recombination.settled() {
-        values[column] = pair.value;
-    }
-    for (j, value) in values[..k].iter_mut().enumerate() {
-        *value = vectors.roots.origins[j] + vectors.roots.offsets[j];
-    }
-    recombination.apply(q, cut, vectors, ws)
+fn solve_leaf<R: Real>(d: VectorMut<R>, given: &[R], q: MatrixMut<R>, ws: &Workspace) -> Result {
+    let work = &mut [R::ZERO; DIVIDE_ABOVE];
+    let e = VectorMut::from_slice(&mut work[..given.len()]);
+    let scaling = Scaling::to_unit(largest(d.read()).max(largest(Vector::from_slice(given))));
+    scale(d, scaling.factor);
+    e.fill_with(|i| scaling.apply(given[i]));
+    q.diagonal().fill(R::ONE);
+    ql_vectors::eigenpairs(d, e, q, Convention::Explicit, ws)?;
+    scale(d, scaling.inverse);
+    Ok(())
 }
 
 /// Moves column `order[j]` to j, cycle by cycle, and uses `order` up.

@@ -1,27 +1,22 @@
-//! All eigenvalues of a symmetric tridiagonal matrix, and its eigenvectors.
+//! All eigenvalues of a symmetric tridiagonal matrix, and its eigenvectors (LAPACK's `stevd`).
 //!
-//! `d` is the diagonal, and `e`, one shorter, couples each row with the next: EISPACK's `e(2:n)`.
+//! `d` is the diagonal, and `e`, one shorter, the off-diagonal: EISPACK's `e(2:n)`.
 
+mod pairs;
 pub mod selected;
 
-use crate::blas::gemm::{Update, gemm};
-use crate::blas::gemv::gemv_adjoint;
-use crate::blas::random::scattered;
-use crate::blas::scan::scan_vector;
-use crate::blas::vector::{copy, copy_matrix, scale};
-use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, Vector, VectorMut};
-use crate::runtime::{SMALL_ORDER, Workspace};
-pub use crate::tridiagonal::ql::Convention;
-use crate::tridiagonal::sort::sort_values;
-use crate::tridiagonal::{divide_conquer, ql_values, ql_vectors};
+use pairs::Problem;
 
-/// Divide and conquer is faster than QL above the small orders, but only above this one when it has
-/// to find QL's signs as well.
-const DIVIDE_WITH_SIGNS_ABOVE: usize = 68;
-/// And only above this one when its vectors must then multiply a matrix that QL could rotate.
-pub const DIVIDE_AND_MULTIPLY_ABOVE: usize = 80;
-/// Up to this order, `tql2`'s eigenvector signs are reproduced.
-const SIGNS_UP_TO: usize = 256;
+use crate::blas::scan::scan_vector;
+use crate::blas::vector::copy;
+use crate::matrix::{MatrixMut, Real, Result, Scaling, VectorMut};
+use crate::runtime::Workspace;
+use crate::tridiagonal::blocks::Block;
+pub use crate::tridiagonal::grading::Digits;
+use crate::tridiagonal::grading::Grading;
+pub use crate::tridiagonal::ql_sweep::Convention;
+use crate::tridiagonal::sort::sort_values;
+use crate::tridiagonal::{bisection, ql_values};
 
 /// What to do about the eigenvectors V.
 #[derive(Clone, Copy)]
@@ -34,7 +29,20 @@ pub enum Vectors<'a, R: Real> {
 }
 
 /// Overwrites `d` with the eigenvalues, ascending, and destroys `e`. It needs no memory.
+#[inline]
 pub fn solve<R: Real>(
+    d: VectorMut<R>,
+    e: VectorMut<R>,
+    vectors: Vectors<R>,
+    convention: Convention,
+    ws: &Workspace,
+) -> Result {
+    solve_for(Digits::ALL, d, e, vectors, convention, ws)
+}
+
+/// The same for a matrix that a reduction has left with only these `digits`.
+pub fn solve_for<R: Real>(
+    digits: Digits<R>,
     d: VectorMut<R>,
     e: VectorMut<R>,
     vectors: Vectors<R>,
@@ -46,24 +54,18 @@ pub fn solve<R: Real>(
     let scaling = Scaling::to_unit(size.inspect_err(|_| d.fill(R::NAN))?);
     d.fill_with(|i| scaling.apply(d.get(i)));
     e.fill_with(|i| scaling.apply(e.get(i)));
+    let grading = Grading::of_tridiagonal(d.read(), e.read(), digits.floor);
+    let problem = Problem { d, e, convention, digits, defeats_ql: grading.defeats_ql() };
     let outcome = match vectors {
-        Vectors::None => ql_values::eigenvalues(d, e).map(|()| sort_values(d)),
-        _ if is_for_division(d.read(), e.read(), vectors, convention)
-            && divide(d, e.read(), vectors, convention, ws).is_ok() =>
-        {
-            Ok(())
-        }
-        Vectors::New(z) => {
-            z.set_identity();
-            ql_vectors::eigenpairs(d, e, z, convention, ws)
-        }
-        Vectors::Update(z) => ql_vectors::eigenpairs(d, e, z, convention, ws),
+        Vectors::None => eigenvalues(d, e, grading, ws),
+        Vectors::New(z) => problem.form(z, ws),
+        Vectors::Update(z) => problem.update(z, ws),
     };
     d.fill_with(|i| scaling.undo(d.get(i)));
     outcome
 }
 
-/// The eigenvalues alone, from the squares of the couplings.
+/// The eigenvalues alone, from the squares of the off-diagonal entries.
 pub fn solve_from_squares<R: Real>(
     d: VectorMut<R>,
     squares: VectorMut<R>,
@@ -74,94 +76,24 @@ pub fn solve_from_squares<R: Real>(
     solve(d, squares, Vectors::None, Convention::Explicit, ws)
 }
 
-fn is_for_division<R: Real>(
-    d: Vector<R>,
-    e: Vector<R>,
-    vectors: Vectors<R>,
-    convention: Convention,
-) -> bool {
-    let n = d.len();
-    match (vectors, convention) {
-        (Vectors::Update(z), _) if 4 * z.rows() < n => false,
-        (Vectors::New(_), Convention::Explicit) => n > DIVIDE_WITH_SIGNS_ABOVE,
-        (_, Convention::Explicit) => n > DIVIDE_AND_MULTIPLY_ABOVE,
-        (_, Convention::Implicit) => n > SMALL_ORDER && !is_graded(d, e),
-    }
-}
-
-/// Whether some row is so small beside the largest, which is near 1, that errors on the scale of
-/// the norm would cost its eigenvalue digits which QL keeps.
-fn is_graded<R: Real>(d: Vector<R>, e: Vector<R>) -> bool {
-    let coupling = |i: usize| if i < e.len() { e.get(i).abs() } else { R::ZERO };
-    let row = |i: usize| coupling(i.wrapping_sub(1)) + d.get(i).abs() + coupling(i);
-    (0..d.len()).any(|i| row(i) != R::ZERO && row(i) < R::of(1e-3))
-}
-
-/// Divide and conquer. If it fails, it has changed nothing but a [`Vectors::New`].
-fn divide<R: Real>(
+/// By QL from the small end. If that is not enough, bisection finds the small eigenvalues again.
+fn eigenvalues<R: Real>(
     d: VectorMut<R>,
-    e: Vector<R>,
-    vectors: Vectors<R>,
-    convention: Convention,
+    e: VectorMut<R>,
+    grading: Grading<R>,
     ws: &Workspace,
 ) -> Result {
-    let (n, ws) = (d.len(), &ws.scope());
-    let with_signs = convention == Convention::Explicit && n <= SIGNS_UP_TO;
-    match vectors {
-        Vectors::New(z) if with_signs => divide_with_signs(d, e, z, ws),
-        Vectors::New(z) => divide_conquer::eigenpairs(d, e, z, ws),
-        Vectors::Update(z) if with_signs => {
-            let height = z.rows().div_ceil(4).next_multiple_of(32);
-            let (v, panel) = (ws.matrix(n, n)?, ws.matrix(height, n)?);
-            divide_with_signs(d, e, v, ws)?;
-            for first in (0..z.rows()).step_by(height) {
-                let rows = z.block(first..z.rows().min(first + height), ..);
-                let old = panel.block(..rows.rows(), ..);
-                copy_matrix(old, rows.read());
-                gemm(rows, Update::Set, old, v, ws);
-            }
-            Ok(())
-        }
-        Vectors::Update(z) => divide_conquer::update(d, e, z, ws),
-        Vectors::None => unreachable!("QL finds eigenvalues alone"),
+    let by_ql = || ql_values::eigenvalues(d, e).map(|()| sort_values(d));
+    if !grading.put_small_end_first(d, e).defeats_ql() {
+        return by_ql();
     }
-}
-
-/// QL on a single row r gives rᵀ·V in O(n²), and with it the sign of each of its vectors. This
-/// fails if eigenvalues are so close that the two methods may choose other vectors for them.
-fn divide_with_signs<R: Real>(
-    d: VectorMut<R>,
-    e: Vector<R>,
-    v: MatrixMut<R>,
-    ws: &Workspace,
-) -> Result {
-    let n = d.len();
-    let (w, couplings, probe) = (ws.vector(n)?, ws.vector(n - 1)?, ws.vector(n)?);
-    let (expected, found) = (ws.vector(n)?, ws.vector::<R>(n)?);
-    copy(w, d.read());
-    copy(couplings, e);
-    probe.fill_with(scattered);
-    copy(expected, probe.read());
-    ql_vectors::eigenpairs(
-        w,
-        couplings,
-        expected.as_column().transposed(),
-        Convention::Explicit,
-        ws,
-    )?;
-
-    // A vector is uncertain by ε over its gap, which must stay well below its product with r.
-    let gap = |j: usize| {
-        if j > 0 && j < n { w.get(j) - w.get(j - 1) } else { R::ONE }
+    let ws = &ws.scope();
+    let (Ok(diagonal), Ok(off_diagonal)) = (ws.vector(d.len()), ws.vector(e.len())) else {
+        return by_ql();
     };
-    let margin = |j: usize| gap(j).min(gap(j + 1)) * expected.get(j).abs();
-    if let Some(j) = (0..n).find(|&j| margin(j) < R::EPSILON * R::of_count(16 * n)) {
-        return Err(Error::Tie { index: j + 1 });
-    }
-    divide_conquer::eigenpairs(d, e, v, ws)?;
-    gemv_adjoint(found, v.read(), probe.read());
-    for j in (0..n).filter(|&j| found.get(j) * expected.get(j) < R::ZERO) {
-        scale(v.column(j), -R::ONE);
-    }
+    copy(diagonal, d.read());
+    copy(off_diagonal, e.read());
+    by_ql()?;
+    bisection::refine_small(Block::new(0, diagonal.read(), off_diagonal.read()), d, ws);
     Ok(())
 }

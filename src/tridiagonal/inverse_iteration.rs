@@ -5,15 +5,14 @@
 //! So residuals are measured, and such a block goes to divide and conquer if there is memory.
 
 use super::blocks::Block;
-use super::divide_conquer;
+use super::{divide_conquer, tails};
 use crate::blas::random::scattered;
 use crate::blas::vector::{axpy, copy, dot, norm, scale};
 use crate::matrix::{Error, MatrixMut, Real, Result, Vector, VectorMut};
 use crate::runtime::Workspace;
+use crate::tuning::tridiagonal::DIVIDE_FOR_FEW_UP_TO;
 
 const SOLVE_LIMIT: usize = 6;
-/// Up to this order, n² reals are an acceptable price for a few difficult vectors.
-const AFFORDABLE_ORDER: usize = 4096;
 
 /// Five vectors at least as long as the block.
 pub type Scratch<'a, R> = [VectorMut<'a, R>; 5];
@@ -34,16 +33,22 @@ pub fn eigenvectors<R: Real>(
     }
     columns.clone().for_each(|j| z.column(j).fill(R::ZERO));
     let (n, z) = (block.order(), z.block(block.rows(), ..));
-    let problem = Problem { block, norm: block.norm(), w, columns: columns.clone(), z };
+    let (norm, smallest) = (block.norm(), block.graded_down_to());
+    let problem = Problem { block, norm, smallest, w, columns: columns.clone(), z };
 
     let crowding: usize = columns.clone().map(|j| problem.neighbours(j).count()).sum();
-    let is_affordable = n <= AFFORDABLE_ORDER || 8 * columns.clone().count() >= n;
+    let is_affordable = n <= DIVIDE_FOR_FEW_UP_TO || 8 * columns.clone().count() >= n;
     let by_division = || is_affordable && problem.pick_from_all(ws).is_ok();
     let is_crowded = n > 1 && crowding > n * n / 32;
-    let is_accurate = (is_crowded && by_division()) || problem.iterate(scratch);
+    let is_too_steep = smallest.is_some_and(|scale| scale < least_scale());
+    let is_accurate = ((is_crowded || is_too_steep) && by_division()) || problem.iterate(scratch);
     if !is_accurate {
         by_division();
     }
+
+    let (d, e) = (scratch[0].part(..n), scratch[1].part(..n - 1));
+    block.copy_to(d, e);
+    tails::recompute(d.read(), e.read(), columns.clone().map(|j| (j, problem.value(j))), z, ws);
 
     // A subnormal eigenvalue has few correct digits.
     let tolerance = R::EPSILON.sqrt() * problem.norm + block.scaling.apply(R::MIN_POSITIVE);
@@ -58,9 +63,16 @@ pub fn eigenvectors<R: Real>(
     outcome
 }
 
+/// Pivots on a smaller scale could make a solve overflow.
+fn least_scale<R: Real>() -> R {
+    R::power_of_two(-R::MAX_EXPONENT / 4)
+}
+
 struct Problem<'a, R: Real, I> {
     block: Block<'a, R>,
     norm: R,
+    /// The least scale of a row, if they are graded.
+    smallest: Option<R>,
     w: Vector<'a, R>,
     columns: I,
     /// The block's rows.
@@ -81,12 +93,14 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
 
     /// Returns whether every vector is accurate.
     fn iterate(&self, scratch: Scratch<R>) -> bool {
-        let (n, rounding) = (self.block.order(), R::EPSILON * self.norm);
-        let target = rounding * R::of_count(n).sqrt();
+        let n = self.block.order();
+        let target = R::EPSILON * self.norm * R::of_count(n).sqrt();
         let (mut previous, mut all_accurate) = (None, true);
         for j in self.columns.clone() {
-            // Equal shifts would favour the same direction again, so each moves past the last.
             let value = self.value(j);
+            let own_scale = |smallest: R| smallest.max(value.abs()).max(least_scale());
+            let rounding = R::EPSILON * self.smallest.map_or(self.norm, own_scale);
+            // Equal shifts would favour the same direction again, so each moves past the last.
             let direction =
                 R::ONE.copysign(value - self.value(self.columns.clone().next().unwrap_or(j)));
             let shift = match previous {
@@ -150,7 +164,7 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
         let (d, e, all, taken) =
             (ws.vector(n)?, ws.vector(n - 1)?, ws.matrix(n, n)?, ws.slice(n, false)?);
         self.block.copy_to(d, e);
-        divide_conquer::eigenpairs(d, e.read(), all, ws)?;
+        divide_conquer::eigenpairs(d, e.read(), R::ZERO, all, ws)?;
         for j in self.columns.clone() {
             let distance = |i: usize| (d.get(i) - self.value(j)).abs();
             let free = (0..n).filter(|&i| !taken[i]);

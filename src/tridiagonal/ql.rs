@@ -3,21 +3,12 @@
 use std::ops::Range;
 
 use super::kernels::rotated::Rotated;
-use super::ql_sweep::{Corner, sweep};
+use super::ql_sweep::{Convention, Corner, sweep};
 use super::short::{ANY_ORDER, LONGEST, Short, if_short};
 use crate::matrix::{Error, Real, Result, VectorMut};
+use crate::runtime::Signs;
 use crate::simd::{Simd, rarely};
 use crate::transforms::givens::Rotation;
-
-/// Whose eigenvector signs to reproduce. They follow from the signs of the rotations and from the
-/// number of sweeps, and so from the test for a negligible coupling.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Convention {
-    /// `tql2`: a coupling is judged against the largest shifted row so far.
-    Explicit,
-    /// `imtql2`: it is judged against its neighbours, which suits graded matrices.
-    Implicit,
-}
 
 /// Sweeps allowed for each eigenvalue, on average.
 pub const SWEEP_LIMIT: usize = 30;
@@ -25,6 +16,7 @@ pub const SWEEP_LIMIT: usize = 30;
 /// The state of the iteration on one matrix, which is of moderate size.
 pub struct Iteration<R> {
     convention: Convention,
+    signs: Signs,
     /// The latest shift.
     shift: R,
     /// The largest shifted row so far.
@@ -34,8 +26,15 @@ pub struct Iteration<R> {
 
 impl<R: Real> Iteration<R> {
     #[inline(always)]
-    pub fn new(order: usize, convention: Convention) -> Self {
-        Self { convention, shift: R::ZERO, norm: R::SQUARE_MIN, sweeps_left: SWEEP_LIMIT * order }
+    pub fn new(order: usize, convention: Convention, signs: Signs) -> Self {
+        let sweeps_left = SWEEP_LIMIT * order;
+        Self { convention, signs, shift: R::ZERO, norm: R::SQUARE_MIN, sweeps_left }
+    }
+
+    /// One for the eigenvalues alone.
+    #[inline(always)]
+    pub fn for_values(order: usize) -> Self {
+        Self::new(order, Convention::Implicit, Signs::Eispack)
     }
 
     /// A copy whose convention the compiler can see.
@@ -145,7 +144,7 @@ impl<R: Real> Iteration<R> {
                 &mut corner,
                 d.part(top..=bottom),
                 e.part(top..bottom),
-                self.convention,
+                (self.convention, self.signs),
                 #[inline(always)]
                 |i, rotation| z.rotate(top + i, rotation),
             );
@@ -216,7 +215,7 @@ impl<R: Real> Iteration<R> {
                 &mut corner,
                 new_d,
                 new_e,
-                self.convention,
+                (self.convention, self.signs),
                 #[inline(always)]
                 |i, rotation| rotations[i] = rotation,
             );

@@ -5,6 +5,7 @@
 
 use super::ql::SWEEP_LIMIT;
 use crate::matrix::{Real, Scalar};
+use crate::runtime::Signs;
 use crate::simd::{Lanes, Mask, Simd};
 
 /// Overwrites `d` with the eigenvalues, unsorted, and multiplies `z`, which is stored column after
@@ -18,7 +19,7 @@ pub fn iterate<T: Scalar, S: Simd>(
     z: &mut [Lanes<T, S>],
     mut healthy: Mask<T::Real, S>,
 ) -> Mask<T::Real, S> {
-    let n = d.len();
+    let (n, signs) = (d.len(), Signs::selected());
     let (mut shift, mut norm) =
         (simd.zero(), simd.splat(T::Real::SQUARE_MIN.sqrt() / T::Real::EPSILON * T::Real::of(4.0)));
     for top in 0..n - 1 {
@@ -33,7 +34,7 @@ pub fn iterate<T: Scalar, S: Simd>(
             if !active.any() {
                 break;
             }
-            shift = active.select(sweep(simd, top, d, e, z, active, end), shift);
+            shift = active.select(sweep(simd, top, (d, e), z, active, end, signs), shift);
             active = active & norm.less(norm + e[top].abs());
         }
         healthy = healthy & !active;
@@ -46,11 +47,11 @@ pub fn iterate<T: Scalar, S: Simd>(
 fn sweep<T: Scalar, S: Simd>(
     simd: S,
     top: usize,
-    d: &mut [Lanes<T::Real, S>],
-    e: &mut [Lanes<T::Real, S>],
+    (d, e): (&mut [Lanes<T::Real, S>], &mut [Lanes<T::Real, S>]),
     z: &mut [Lanes<T, S>],
     active: Mask<T::Real, S>,
     end: Lanes<T::Real, S>,
+    signs: Signs,
 ) -> Lanes<T::Real, S> {
     let (n, zero, one) = (d.len(), simd.zero::<T::Real>(), simd.splat(T::Real::ONE));
     let half_gap = (d[top + 1] - d[top]).mul_add(simd.splat(T::Real::HALF), zero);
@@ -66,7 +67,10 @@ fn sweep<T: Scalar, S: Simd>(
         let square = pivot.mul_add(pivot, e[i] * e[i]);
         let is_inside = active & simd.splat(T::Real::of_count(i)).less(end);
         let is_turned = is_inside & simd.splat(T::Real::SQUARE_MIN).less(square);
-        let inverse = is_turned.select(square.inverse_sqrt(), zero);
+        let mut inverse = is_turned.select(square.inverse_sqrt(), zero);
+        if signs == Signs::Slatec {
+            inverse = inverse.flip_sign(pivot.abs().less(e[i].abs()).select(e[i], pivot));
+        }
         if i + 2 < n {
             e[i + 1] = was_turned.select(s * (square * inverse), e[i + 1]);
         }

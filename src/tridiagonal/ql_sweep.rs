@@ -10,11 +10,21 @@
 //! never stored. So a large shift does not swamp small entries, as in the implicit method, whose
 //! rotations are the same but for their signs.
 
-use super::ql::Convention;
 use super::short::{ANY_ORDER, inner_planes};
 use crate::matrix::{Real, VectorMut};
+use crate::runtime::Signs;
 use crate::simd::{Simd, rarely, unpacked};
 use crate::transforms::givens::Rotation;
+
+/// Whose eigenvector signs to reproduce. They follow from the signs of the rotations and from the
+/// number of sweeps, and so from the test for a negligible coupling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Convention {
+    /// `tql2`: a coupling is judged against the largest shifted row so far.
+    Explicit,
+    /// `imtql2`: it is judged against its neighbours, which suits graded matrices.
+    Implicit,
+}
 
 /// A 2×2 block on the diagonal.
 #[derive(Clone, Copy)]
@@ -42,7 +52,7 @@ pub fn sweep<R: Real, S: Simd, const ORDER: usize>(
     corner: &mut Corner<R>,
     d: VectorMut<R>,
     e: VectorMut<R>,
-    convention: Convention,
+    rule: (Convention, Signs),
     mut rotate: impl FnMut(usize, Rotation<R>),
 ) -> (R, bool) {
     let (last, Corner { first, second, coupling }) = (e.len(), *corner);
@@ -61,7 +71,7 @@ pub fn sweep<R: Real, S: Simd, const ORDER: usize>(
     // The rows below need it only to the rounding error of the gap, and so need not wait as long.
     let shift = simd.mul_add(root, -side, first + half_gap);
 
-    let mut pivots = Pivots::<R, ORDER>::new(d.get(last) - shift, convention);
+    let mut pivots = Pivots::<R, ORDER>::new(d.get(last) - shift, rule);
     // What the next diagonal entry down is before the rotation above it adds to it.
     let mut below = d.get(last);
     inner_planes::<ORDER>(
@@ -103,6 +113,12 @@ pub fn is_moderate<R: Real>(square: R) -> bool {
     square >= R::power_of_two(-limit) && square <= R::power_of_two(limit)
 }
 
+/// The one of larger modulus, or `p`. SLATEC gives a rotation's radius its sign, in both methods.
+#[inline(always)]
+fn larger<R: Real>(p: R, q: R) -> R {
+    std::hint::select_unpredictable(p.abs() >= q.abs(), p, q)
+}
+
 /// What a rotation does to the matrix.
 struct Step<R> {
     /// The signed length of (pivot, coupling).
@@ -129,7 +145,8 @@ impl<R: Real> Product<R> {
 
 /// The QL factorisation of a shifted block, as far up as it has come.
 struct Pivots<R, const ORDER: usize> {
-    convention: Convention,
+    /// What decides the sign of a rotation.
+    rule: (Convention, Signs),
     rotation: Rotation<R>,
     /// The pivot times `root`: a trailing minor.
     minor: R,
@@ -147,9 +164,9 @@ struct Pivots<R, const ORDER: usize> {
 
 impl<R: Real, const ORDER: usize> Pivots<R, ORDER> {
     #[inline(always)]
-    fn new(pivot: R, convention: Convention) -> Self {
+    fn new(pivot: R, rule: (Convention, Signs)) -> Self {
         Self {
-            convention,
+            rule,
             rotation: Rotation::IDENTITY,
             minor: pivot,
             previous_minor: R::ONE,
@@ -207,9 +224,14 @@ impl<R: Real, const ORDER: usize> Pivots<R, ORDER> {
     #[inline(always)]
     fn turn(&mut self, square: R, coupling: R) -> (R, R) {
         let per_square = unpacked(R::ONE / square);
-        let root = match self.convention {
-            Convention::Explicit => square.sqrt(),
-            Convention::Implicit => square.sqrt().copysign(self.rotation.s * self.root),
+        let root = match self.rule {
+            (_, Signs::Slatec) => {
+                // Keeps this a branch, which costs the other signs less than a selection would.
+                rarely();
+                square.sqrt().copysign(larger(self.minor, coupling * self.root))
+            }
+            (Convention::Explicit, _) => square.sqrt(),
+            (Convention::Implicit, _) => square.sqrt().copysign(self.rotation.s * self.root),
         };
         let (inverse, length) = (unpacked(root * per_square), root * self.inverse);
         self.rotation = Rotation {
@@ -224,12 +246,13 @@ impl<R: Real, const ORDER: usize> Pivots<R, ORDER> {
     /// The same for numbers of any size, after which `root` starts again from 1.
     #[inline(always)]
     fn turn_and_normalise(&mut self, coupling: R) -> R {
-        // The implicit method keeps the new couplings positive.
-        let sign = match self.convention {
-            Convention::Explicit => R::ONE,
-            Convention::Implicit => R::ONE.copysign(self.rotation.s),
-        };
         let (Rotation { c, s }, length) = Rotation::zeroing(self.minor * self.inverse, coupling);
+        let sign = match self.rule {
+            (_, Signs::Slatec) => R::ONE.copysign(larger(c, s)),
+            (Convention::Explicit, _) => R::ONE,
+            // The implicit method keeps the new off-diagonal entries positive.
+            (Convention::Implicit, _) => R::ONE.copysign(self.rotation.s),
+        };
         self.rotation = Rotation { c: sign * c, s: sign * s };
         (self.root, self.square, self.inverse) = (R::ONE, R::ONE, R::ONE);
         sign * length

@@ -1,7 +1,7 @@
 //! Eigenvalues alone, by the [sweep](super::ql_sweep) written in squares: one division and no square
 //! root for each rotation. Short blocks wait for the shift anyway, and take the usual sweep.
 
-use super::ql::{Convention, Iteration, SWEEP_LIMIT};
+use super::ql::{Iteration, SWEEP_LIMIT};
 use super::ql_sweep::{Corner, Product, is_moderate};
 use super::short::LONGEST;
 use crate::matrix::{Error, Real, Result, VectorMut};
@@ -17,10 +17,9 @@ pub fn eigenvalues<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
     // What a sweep drops as underflow must be below the rounding error of every coupling's square.
     let floor = R::SQUARE_MIN * R::power_of_two(R::MAX_EXPONENT / 4) / (R::EPSILON * R::EPSILON);
     let (n, long) = (d.len(), d.len().saturating_sub(LONGEST));
-    let mut iteration = Iteration::new(n, Convention::Implicit);
     if !(d.is_contiguous() && e.is_contiguous()) || e.iter().any(|e| e != R::ZERO && e * e < floor)
     {
-        return iteration.find(OneLane, 0..n, d, e, &mut ());
+        return Iteration::for_values(n).find(OneLane, 0..n, d, e, &mut ());
     }
     if long > 0 {
         e.fill_with(|i| e.get(i) * e.get(i));
@@ -29,7 +28,7 @@ pub fn eigenvalues<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
     }
     with_simd!(|simd| {
         assert!(d.is_contiguous() && e.is_contiguous());
-        iteration.under(Convention::Implicit).finish(simd, long, d, e, &mut ())
+        Iteration::for_values(n).finish(simd, long, d, e, &mut ())
     })
 }
 

@@ -2,12 +2,13 @@
 
 use super::kernels::rotated::{Carried, Rotated, Whole};
 use super::kernels::sweeps::Sweeps;
-use super::ql::{Convention, Iteration};
+use super::ql::Iteration;
+use super::ql_sweep::Convention;
 use super::short::LONGEST;
 use super::sort::{copy_sorted, sort_pairs};
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
-use crate::runtime::Workspace;
+use crate::runtime::{Signs, Workspace};
 use crate::simd::strip::with_strip_height;
 use crate::simd::{Simd, padded, with_simd};
 
@@ -50,7 +51,8 @@ pub fn rotate_padded<R: Real>(
     convention: Convention,
 ) -> Result {
     let n = d.len();
-    let (iteration, on) = (&mut Iteration::new(n, convention), Padded { d, e, z });
+    let (iteration, on) =
+        (&mut Iteration::new(n, convention, Signs::selected()), Padded { d, e, z });
     if convention == Convention::Implicit {
         return on.find::<true>(iteration, n);
     }
@@ -124,8 +126,13 @@ fn in_batches<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let (n, mut sweeps) = (d.len(), Sweeps::new(z, ws));
-    let outcome =
-        with_simd!(|simd| Iteration::new(n, convention).find(simd, 0..n, d, e, &mut sweeps));
+    let outcome = with_simd!(|simd| Iteration::new(n, convention, Signs::selected()).find(
+        simd,
+        0..n,
+        d,
+        e,
+        &mut sweeps
+    ));
     sweeps.flush();
     outcome
 }

@@ -14,7 +14,7 @@ use crate::runtime::Workspace;
 use crate::simd::{Lanes, Simd, Span, with_simd};
 
 /// Enough for bisection alone to cross the range of offsets that deflation leaves.
-const STEP_LIMIT: usize = 250;
+const STEP_LIMIT: usize = 2000;
 /// Roots or weights in one task.
 const TASK: usize = 64;
 
@@ -112,12 +112,14 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
 
         let middle = width * half;
         let mut rest = self.sum_others(simd, &others, left, middle);
-        let in_left_half = zero.less_or_equal(rest.value + (right_weight - left_weight) / middle);
+        let in_left_half = zero.less_or_equal(rest.value + (right_weight - left_weight));
         let origin = in_left_half.select(left, right);
         let weight = in_left_half.select(left_weight, right_weight);
         let far_weight = in_left_half.select(right_weight, left_weight);
         let far_pole = in_left_half.select(width, -width);
         let mut offset = far_pole * half;
+        // The sums were taken in units of `middle`.
+        (rest.value, rest.bend) = (rest.value.flip_sign(offset), rest.bend.flip_sign(offset));
         let (mut low, mut high) = (offset.min(zero), offset.max(zero));
 
         // With every other pole at least |offset| away, a step this small leaves a rounding error.
@@ -125,14 +127,13 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
         let rounding = simd.splat(R::EPSILON);
         let mut done = zero.less(zero);
         for _ in 0..STEP_LIMIT {
-            rest.add(far_weight, simd.splat(R::ONE) / (far_pole - offset));
-            let own = weight / offset;
-            let value = rest.value - own;
-            done = done | value.abs().less_or_equal(rounding * (rest.size + own.abs()));
-            let is_past = zero.less(value);
+            rest.add(far_weight, offset / (far_pole - offset));
+            let value = rest.value - weight;
+            done = done | value.abs().less_or_equal(rounding * (rest.size + weight));
+            let is_past = zero.less(value.flip_sign(offset));
             (low, high) = (is_past.select(low, offset), is_past.select(offset, high));
 
-            let next = rest.root_with(simd, weight, offset);
+            let next = offset * rest.root_with(simd, weight);
             let has_arrived = (next - offset).abs().less_or_equal(small_step * offset.abs());
             let is_inside = low.less(next) & next.less(high);
             let next = (has_arrived | is_inside).select(next, (low + high) * half);
@@ -146,7 +147,7 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
         (origin, offset)
     }
 
-    /// 1 plus the terms of all poles but each lane's two neighbours.
+    /// The terms of f but those of each lane's two neighbours.
     #[inline(always)]
     fn sum_others<S: Simd>(
         self,
@@ -155,18 +156,18 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
         origin: Lanes<R, S>,
         offset: Lanes<R, S>,
     ) -> Terms<R, S> {
-        let (zero, one) = (simd.zero::<R>(), simd.splat(R::ONE));
-        let mut terms = Terms { value: one, size: one, slope: zero, bend: zero };
+        let zero = simd.zero::<R>();
+        let mut terms = Terms { value: offset, size: offset.abs(), slope: zero, bend: zero };
         for far in [0..others.near.start, others.near.end..self.poles.len()] {
             for (&pole, &z) in self.poles[far.clone()].iter().zip(&self.weights[far]) {
-                terms.add(simd.splat(z * z), one / (P::gap(simd.splat(pole), origin) - offset));
+                terms.add(simd.splat(z * z), offset / (P::gap(simd.splat(pole), origin) - offset));
             }
         }
         for i in others.near.clone() {
             let (pole, z) = (simd.splat(self.poles[i]), self.weights[i]);
             let is_neighbour = pole.equal(others.neighbours.0) | pole.equal(others.neighbours.1);
-            let inverse = one / (P::gap(pole, origin) - offset);
-            terms.add(simd.splat(z * z), is_neighbour.select(zero, inverse));
+            let ratio = offset / (P::gap(pole, origin) - offset);
+            terms.add(simd.splat(z * z), is_neighbour.select(zero, ratio));
         }
         terms
     }
@@ -213,7 +214,8 @@ struct Others<R: Real, S: Simd> {
     near: Range<usize>,
 }
 
-/// A sum of terms of f at one point.
+/// A sum of terms of f at one point, times its offset, which is also the unit of the derivatives.
+/// No pole is nearer than that, so nothing overflows however the poles are graded.
 struct Terms<R: Real, S: Simd> {
     value: Lanes<R, S>,
     /// The sum of their magnitudes, which bounds the rounding error.
@@ -224,30 +226,30 @@ struct Terms<R: Real, S: Simd> {
 }
 
 impl<R: Real, S: Simd> Terms<R, S> {
-    /// Adds the term of a pole at the distance 1/`inverse`.
+    /// Adds the term of a pole at the distance offset/`ratio`.
     #[inline(always)]
-    fn add(&mut self, weight: Lanes<R, S>, inverse: Lanes<R, S>) {
-        let term = weight * inverse;
-        let slope = term * inverse;
+    fn add(&mut self, weight: Lanes<R, S>, ratio: Lanes<R, S>) {
+        let term = weight * ratio;
+        let slope = term * ratio;
         self.value = self.value + term;
         self.size = self.size + term.abs();
         self.slope = self.slope + slope;
-        self.bend = slope.mul_add(inverse, self.bend);
+        self.bend = slope.mul_add(ratio, self.bend);
     }
 
-    /// The root x of value + slope·h/(1 − κ·h) − weight/x, where h = x − `offset` and
-    /// κ = bend/slope, on the branch of `offset`.
+    /// The root x of value + slope·h/(1 − κ·h) − weight/x, where h = x − 1 and κ = bend/slope, on
+    /// the branch of 1.
     #[inline(always)]
-    fn root_with(&self, simd: S, weight: Lanes<R, S>, offset: Lanes<R, S>) -> Lanes<R, S> {
-        let (zero, two) = (simd.zero::<R>(), simd.splat(R::TWO));
+    fn root_with(&self, simd: S, weight: Lanes<R, S>) -> Lanes<R, S> {
+        let (zero, one, two) = (simd.zero::<R>(), simd.splat(R::ONE), simd.splat(R::TWO));
         let kappa = self.bend / self.slope.max(simd.splat(R::MIN_POSITIVE));
-        let stretch = kappa.mul_add(offset, simd.splat(R::ONE));
-        // a·x² + b·x − c = 0, whose derivative at the root has the sign of the offset.
-        let a = kappa.neg_mul_add(self.value, self.slope);
-        let b = self.value.mul_add(stretch, self.slope.neg_mul_add(offset, kappa * weight));
-        let c = weight * stretch;
-        let root = b.mul_add(b, two * a * (two * c)).max(zero).sqrt().flip_sign(offset);
-        let cancels = zero.less(b.flip_sign(offset));
+        let (stretch, unit) = (kappa + one, one / (self.size + weight));
+        // a·x² + b·x − c = 0, which rises at the root.
+        let a = kappa.neg_mul_add(self.value, self.slope) * unit;
+        let b = self.value.mul_add(stretch, kappa.mul_add(weight, -self.slope)) * unit;
+        let c = weight * stretch * unit;
+        let root = b.mul_add(b, two * a * (two * c)).max(zero).sqrt();
+        let cancels = zero.less(b);
         cancels.select(two * c, root - b) / cancels.select(root + b, two * a)
     }
 }

@@ -16,22 +16,21 @@ const RESCALE_PERIOD: usize = 8;
 /// A number in each lane of [`REGISTERS`] registers.
 type Several<R, S> = [Lanes<R, S>; REGISTERS];
 
-/// Each row's scaled diagonal entry, and the square of the coupling above it.
+/// Each row's scaled diagonal entry, and the modulus of the off-diagonal entry above it.
 #[inline(always)]
 pub fn terms<R: Real>(block: Block<R>) -> impl Iterator<Item = (R, R)> + Clone {
     (0..block.order()).map(move |i| {
-        let coupling = block.coupling(i.wrapping_sub(1));
-        // A zero square would make 0/0 of a zero pivot.
-        let square = (coupling * coupling).max(R::MIN_POSITIVE);
-        (block.diagonal(i), if i == 0 { R::ZERO } else { square })
+        // A zero would make 0/0 of a zero pivot.
+        let above = block.coupling(i.wrapping_sub(1)).abs().max(R::MIN_POSITIVE);
+        (block.diagonal(i), if i == 0 { R::ZERO } else { above })
     })
 }
 
 /// How many eigenvalues of the block lie below the unscaled `x`.
 pub fn count_in_block<R: Real>(block: Block<R>, x: R) -> usize {
     let (x, mut pivot) = (block.scaling.apply(x), R::ONE);
-    let is_negative = |&(diagonal, square): &(R, R)| {
-        pivot = (diagonal - x) - square / pivot;
+    let is_negative = |&(diagonal, above): &(R, R)| {
+        pivot = (diagonal - x) - above * (above / pivot);
         pivot < R::ZERO
     };
     terms(block).filter(is_negative).count()
@@ -50,9 +49,11 @@ impl<R: Real, I: Iterator<Item = (R, R)> + Clone> Sequence<R> for Pivots<I> {
     fn count_below<S: Simd>(&self, simd: S, x: Several<R, S>) -> Several<R, S> {
         let (zero, one) = (simd.zero::<R>(), simd.splat(R::ONE));
         let (mut pivots, mut counts) = ([one; REGISTERS], [zero; REGISTERS]);
-        for (diagonal, square) in self.0.clone() {
+        for (diagonal, above) in self.0.clone() {
+            // Its square may underflow in a graded matrix.
+            let above = simd.splat(above);
             for k in 0..REGISTERS {
-                pivots[k] = (simd.splat(diagonal) - x[k]) - simd.splat(square) / pivots[k];
+                pivots[k] = (simd.splat(diagonal) - x[k]) - above * (above / pivots[k]);
                 counts[k] = counts[k] + pivots[k].less(zero).select(one, zero);
             }
         }
@@ -69,7 +70,7 @@ impl<'a, R: Real> Minors<'a, R> {
     /// neighbours together shrink by little more than a coupling's square in each row.
     pub fn new(terms: &'a [(R, R)]) -> Option<Self> {
         let floor = R::power_of_two(5 - R::MAX_EXPONENT / (RESCALE_PERIOD as i32 + 2));
-        terms[1..].iter().all(|&(_, square)| square >= floor).then_some(Self(terms))
+        terms[1..].iter().all(|&(_, above)| above * above >= floor).then_some(Self(terms))
     }
 }
 
@@ -81,9 +82,9 @@ impl<R: Real> Sequence<R> for Minors<'_, R> {
         // Each row starts with a half, and gains or loses another.
         let mut counts = [half * simd.splat(R::of_count(self.0.len())); REGISTERS];
         for rows in self.0.chunks(RESCALE_PERIOD) {
-            for &(diagonal, square) in rows {
+            for &(diagonal, above) in rows {
                 for k in 0..REGISTERS {
-                    let coupled = simd.splat(-square) * previous[k];
+                    let coupled = simd.splat(-above * above) * previous[k];
                     previous[k] = minors[k];
                     minors[k] = (simd.splat(diagonal) - x[k]).mul_add(minors[k], coupled);
                     counts[k] = counts[k] - half.flip_sign(previous[k]).flip_sign(minors[k]);

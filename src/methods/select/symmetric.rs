@@ -5,7 +5,7 @@
 
 use super::ranks::Ranks;
 use super::{FEW, Pairs, Request, Wanted};
-use crate::band::tridiagonalize::tridiagonalize;
+use crate::band::tridiagonalize::tridiagonalize_from_large_end;
 use crate::band::{Band, BandMut, inverse_iteration};
 use crate::blas::vector::copy;
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling};
@@ -15,7 +15,8 @@ use crate::runtime::Workspace;
 use crate::symmetric::reduction::Reduction;
 use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::blocks::Split;
-use crate::tridiagonal::driver::{self as tridiagonal, Convention, Vectors, selected};
+use crate::tridiagonal::driver::{self as tridiagonal, Convention, Digits, Vectors, selected};
+use crate::tuning::tridiagonal::DIVIDE_FOR_FEW_UP_TO;
 
 /// `e` is one shorter than `d`.
 pub fn of_tridiagonal<'a, R: Real>(
@@ -54,6 +55,7 @@ pub fn of_hermitian<'a, T: Scalar>(
     };
     let reduction = Reduction::of_copy(a, t, if request.wants_vectors { count } else { 0 }, ws)?;
     let job = Job::new(t.d.read(), t.e.part(1..).read(), reduction.scaling, wanted)?;
+    let job = Job { digits: reduction.digits, ..job };
     let pairs = Pairs::<_, T>::new(n, job.ranks.count(), request, ws)?;
     job.solve(pairs.values, pairs.vectors.map(|z| z.re()), ws)?;
     pairs.vectors.inspect(|&z| reduction.transform_back(z, ws));
@@ -75,7 +77,7 @@ pub fn of_band<'a, R: Real>(
     let spent = BandMut::symmetric(ws.matrix(n, a.width() + 1)?);
     let reduce = |q: Option<MatrixMut<R>>| {
         (0..=a.width()).for_each(|k| copy(spent.diagonal(k), a.diagonal(k)));
-        tridiagonalize(spent, d, e, q, ws)?;
+        tridiagonalize_from_large_end(spent, d, e, q, ws)?;
         check_range(d.as_column().read()).and(check_range(e.as_column().read()))
     };
     reduce(None)?;
@@ -85,7 +87,8 @@ pub fn of_band<'a, R: Real>(
         return job.solve(pairs.values, None, ws).map(|()| pairs);
     };
     let ws = &ws.scope();
-    if job.is_few() {
+    // Inverse iteration on the band judges its vectors against the norm.
+    if job.is_few() && !(a.grading().is_graded() && n <= DIVIDE_FOR_FEW_UP_TO) {
         job.solve(pairs.values, None, ws)?;
         let room = ws.vector(n * (2 * a.width() + 1))?;
         if inverse_iteration::eigenvectors(a, pairs.values.read(), z, room, ws).is_ok() {
@@ -103,6 +106,7 @@ struct Job<'a, R: Real> {
     d: Vector<'a, R>,
     e: Vector<'a, R>,
     scaling: Scaling<R>,
+    digits: Digits<R>,
     wanted: Wanted,
     ranks: Ranks,
 }
@@ -115,7 +119,7 @@ impl<'a, R: Real> Job<'a, R> {
         wanted: Wanted,
     ) -> Result<Self> {
         let ranks = Ranks::of(Split::new(d, e)?, scaling, &wanted);
-        Ok(Self { d, e, scaling, wanted, ranks })
+        Ok(Self { d, e, scaling, digits: Digits::ALL, wanted, ranks })
     }
 
     fn is_few(&self) -> bool {
@@ -167,7 +171,7 @@ impl<'a, R: Real> Job<'a, R> {
         let (d, e) = (ws.vector(self.d.len())?, ws.vector(self.e.len())?);
         copy(d, self.d);
         copy(e, self.e);
-        tridiagonal::solve(d, e, all, Convention::Implicit, ws)?;
+        tridiagonal::solve_for(self.digits, d, e, all, Convention::Implicit, ws)?;
         for (k, rank) in self.ranks.iter().enumerate() {
             w.set(k, d.get(rank));
             if let (Vectors::New(all) | Vectors::Update(all), Some(z)) = (all, z)

@@ -7,9 +7,10 @@ use crate::runtime::Workspace;
 use crate::simd::{padded, unpacked};
 use crate::symmetric::small::{Reduced, reduce_and_form, suits};
 use crate::symmetric::storage::Triangle;
-use crate::tridiagonal::ql::Convention;
+use crate::tridiagonal::ql_sweep::Convention;
 use crate::tridiagonal::ql_vectors::rotate_padded;
 use crate::tridiagonal::sort::copy_sorted;
+use crate::tuning::tridiagonal::TAILS_ABOVE;
 
 /// Above this order it is cheaper to rotate real vectors and reflect those than to rotate a complex Q.
 const COMPLEX_UP_TO: usize = 16;
@@ -27,7 +28,7 @@ pub fn eigenpairs<T: Scalar>(
     let (n, ws) = (a.order(), &ws.scope());
     let (rows, planes) = (padded::<T>(n), if T::IS_COMPLEX { 2 } else { 1 });
     let is_suited = suits::<T>(n) && (!T::IS_COMPLEX || n <= COMPLEX_UP_TO);
-    if !(is_suited && t.d.is_contiguous() && t.e.is_contiguous()) {
+    if !(is_suited && !decays_downward(a) && t.d.is_contiguous() && t.e.is_contiguous()) {
         return Ok(false);
     }
     // Rotations are real, and take the imaginary parts as further rows.
@@ -48,4 +49,15 @@ pub fn eigenpairs<T: Scalar>(
     copy_sorted(&d, &z, &q, outcome.is_ok());
     d.fill_with(|i| unpacked(scaling.undo(to_unit.undo(d.get(i)))));
     outcome.map(|()| true)
+}
+
+/// Whether `a` ends as a tridiagonal matrix whose vectors may have tiny last components. QL alone
+/// keeps the digits of the first ones only.
+#[inline(always)]
+fn decays_downward<T: Scalar>(a: impl Triangle<T>) -> bool {
+    let last = a.order() - 1;
+    a.order() > TAILS_ABOVE
+        && (0..last - 1).all(|j| a.get(last, j) == T::ZERO)
+        && a.diagonal(last).abs() + a.get(last, last - 1).abs1()
+            < a.diagonal(0).abs() + a.get(1, 0).abs1()
 }

@@ -2,12 +2,14 @@
 //! Each order is compiled on its own, with the matrix in local variables.
 
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
+use crate::runtime::Signs;
 use crate::simd::{OneLane, Simd, unpacked, with_height, with_simd};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
 use crate::transforms::givens::Rotation;
 use crate::tridiagonal::kernels::rotated::Rotated;
-use crate::tridiagonal::ql::{Convention, Iteration};
+use crate::tridiagonal::ql::Iteration;
+use crate::tridiagonal::ql_sweep::Convention;
 use crate::tridiagonal::sort::{places, sorted};
 
 const LARGEST: usize = 4;
@@ -76,8 +78,7 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
         (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut couplings[..N - 1]));
 
     let Some(z) = z else {
-        let converged =
-            Iteration::new(N, Convention::Implicit).finish_tiny::<S, N>(fused, d, e, &mut ());
+        let converged = Iteration::for_values(N).finish_tiny::<S, N>(fused, d, e, &mut ());
         if converged {
             let values = sorted(values);
             w.part(..N).fill_with(|j| values[j]);
@@ -92,7 +93,9 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
             (re[i], im[i]) = (entry.sum().re(), entry.sum().im());
         }
     }
-    if !Iteration::new(N, Convention::Explicit).finish_tiny::<S, N>(fused, d, e, &mut q) {
+    if !Iteration::new(N, Convention::Explicit, Signs::selected())
+        .finish_tiny::<S, N>(fused, d, e, &mut q)
+    {
         return false;
     }
     let (w, z) = (w.part(..N), z.block(..N, ..N));

@@ -6,6 +6,7 @@ use crate::matrix::{Error, Indices, IndicesMut, MatrixMut, Real, Result, Vector,
 use crate::runtime::Workspace;
 use crate::tridiagonal::bisection::{Cut, shares};
 use crate::tridiagonal::blocks::Split;
+use crate::tridiagonal::grading::Grading;
 use crate::tridiagonal::inverse_iteration::{self, Scratch};
 use crate::tridiagonal::ql_values;
 use crate::tridiagonal::sort::sort_with_owners;
@@ -27,6 +28,7 @@ pub fn all_with_owners<R: Real>(
         let (block, d, e) =
             (matrix.block(first..end), w.part(first..end), spare.part(first..end - 1));
         block.copy_to(d, e);
+        Grading::of_tridiagonal(d.read(), e.read(), R::ZERO).put_small_end_first(d, e);
         let outcome = ql_values::eigenvalues(d, e);
         d.fill_with(|i| block.scaling.undo(d.get(i)));
         outcome.map_err(|_| Error::NoConvergence { index: first + 1 })?;

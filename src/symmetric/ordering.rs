@@ -1,0 +1,125 @@
+//! Puts the small end of a graded matrix first.
+//!
+//! The reduction starts at the last row, and keeps the digits of small eigenvalues if it goes from
+//! large rows to small ones. LAPACK's `sytrd` leaves that to the caller's choice of a triangle.
+
+use super::storage::Triangle;
+use crate::blas::vector::{copy, scale};
+use crate::matrix::{MatrixMut, Real, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
+use crate::tridiagonal::grading::{Digits, Grading, graded_ratio};
+
+/// The grading of `a`, and what its tridiagonal form will determine. It takes O(n), and O(n) more
+/// for each small diagonal entry.
+#[inline]
+pub fn survey<T: Scalar>(a: impl Triangle<T>) -> (Grading<T::Real>, Digits<T::Real>) {
+    let (n, (least, most)) = (a.order(), diagonal_range(a));
+    let is_even = least * graded_ratio::<T::Real>() >= most || !most.finite();
+    let grading = match is_even {
+        true => Grading::even(least),
+        false => Grading::of((0..n).map(|i| row_scale(a, i, most))),
+    };
+    let floor = if most > T::Real::ZERO { grading.smallest.min(most) / most } else { most };
+    // The reflections of a full matrix mix each small component with large ones.
+    (grading, Digits { floor, has_tails: n > 1 && a.get(n - 1, 0) == T::ZERO })
+}
+
+#[inline(always)]
+fn diagonal_range<T: Scalar>(a: impl Triangle<T>) -> (T::Real, T::Real) {
+    let sizes = (0..a.order()).map(|i| a.diagonal(i).abs());
+    sizes.fold((T::Real::INFINITY, T::Real::ZERO), |(least, most), x| (least.min(x), most.max(x)))
+}
+
+/// The scale of row `i` where the largest diagonal entry is `most`, or zero for a small row that
+/// stands alone. A diagonal entry that is small by chance does not make it small.
+fn row_scale<T: Scalar>(a: impl Triangle<T>, i: usize, most: T::Real) -> T::Real {
+    let diagonal = a.diagonal(i).abs();
+    if diagonal * graded_ratio::<T::Real>() >= most {
+        return diagonal;
+    }
+    match off_diagonal(a, i).fold(T::Real::ZERO, |size, x| size.max(x.abs1())).min(most) {
+        size if size == T::Real::ZERO => size,
+        size => diagonal.max(size * (size / most)),
+    }
+}
+
+/// The entries of row `i` beside the diagonal, or their conjugates.
+fn off_diagonal<T: Scalar>(a: impl Triangle<T>, i: usize) -> impl Iterator<Item = T> {
+    (0..i).map(move |j| a.get(i, j)).chain((i + 1..a.order()).map(move |j| a.get(j, i)))
+}
+
+/// An order of the rows and columns.
+#[derive(Clone, Copy)]
+pub struct Permutation<'a, T: Scalar> {
+    /// The given row that comes in each place.
+    pub rows: &'a [usize],
+    work: VectorMut<'a, T>,
+}
+
+impl<'a, T: Scalar> Permutation<'a, T> {
+    /// Gathers the rows of each independent block, and reverses or sorts them if their scales fall.
+    pub fn new(a: impl Triangle<T>, ws: &'a Workspace) -> Result<Self> {
+        let (n, (_, most)) = (a.order(), diagonal_range(a));
+        let (rows, work) = (ws.slice(n, 0)?, ws.vector::<T>(n)?);
+        let scales = work.re();
+        scales.fill_with(|i| row_scale(a, i, most));
+        rows.iter_mut().enumerate().for_each(|(i, row)| *row = i);
+        let mut rest = &mut *rows;
+        while !rest.is_empty() {
+            let block;
+            let len = gather_block(a, rest);
+            (block, rest) = rest.split_at_mut(len);
+            block.sort_unstable();
+            let grading = Grading::of(block.iter().map(|&i| scales.get(i)));
+            let is_chain = |k: usize| block[k + 2..].iter().all(|&i| a.get(i, block[k]) == T::ZERO);
+            // A tridiagonal block needs no reduction, and a reversed band is still a band.
+            if !grading.falls() || (0..len.saturating_sub(2)).all(is_chain) {
+                continue;
+            } else if !grading.rises() {
+                block.reverse();
+            } else {
+                block.sort_unstable_by(|&i, &j| {
+                    scales.get(i).compare(scales.get(j)).then(j.cmp(&i))
+                });
+            }
+        }
+        Ok(Self { rows, work })
+    }
+
+    /// Puts the components of each vector back in the given order, with a real last one.
+    pub fn undo(self, z: MatrixMut<T>) {
+        for x in (0..z.cols()).map(|j| z.column(j)) {
+            copy(self.work, x.read());
+            self.rows.iter().enumerate().for_each(|(i, &row)| x.set(row, self.work.get(i)));
+            if T::IS_COMPLEX {
+                let last = x.get(x.len() - 1);
+                scale(x, last.phase().conjugate());
+                x.set(x.len() - 1, T::from_real(last.modulus()));
+            }
+        }
+    }
+}
+
+/// Brings the `rows` that a path of nonzero entries joins to the first up beside it, and counts them.
+fn gather_block<T: Scalar>(a: impl Triangle<T>, rows: &mut [usize]) -> usize {
+    let (mut visited, mut len) = (0, 1);
+    while visited < len {
+        let (i, outside) = (rows[visited], len..rows.len());
+        for k in outside {
+            if a.get(i.max(rows[k]), i.min(rows[k])) != T::ZERO {
+                rows.swap(len, k);
+                len += 1;
+            }
+        }
+        visited += 1;
+    }
+    len
+}
+
+/// As [`Triangle::copy_rows`], for the matrix with its `rows` in this order.
+pub fn copy_rows<T: Scalar>(a: impl Triangle<T>, rows: &[usize], upper: MatrixMut<T>) {
+    for (k, &i) in rows.iter().enumerate() {
+        let entry = |j: usize| if j < i { a.get(i, j) } else { a.get(j, i).conjugate() };
+        upper.column(k).part(..k).fill_with(|place| entry(rows[place]));
+    }
+}
