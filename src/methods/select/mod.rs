@@ -1,16 +1,18 @@
-//! Selected eigenpairs of the six forms of matrix.
+//! Selected eigenpairs of the six forms of matrix, and of a band pencil.
 //!
 //! A few vectors come from inverse iteration. Beyond about n/4 of them it is cheaper to find all.
 
+mod band_pencil;
 mod general;
 mod ranks;
 mod symmetric;
 
 use std::ops::Range;
 
+pub use band_pencil::{of_band, of_band_pencil};
 pub use general::of_general;
 pub use ranks::count_below;
-pub use symmetric::{of_band, of_hermitian, of_tridiagonal};
+pub use symmetric::{of_hermitian, of_tridiagonal};
 
 use crate::matrix::{Error, MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
@@ -83,6 +85,17 @@ enum Wanted {
         cut: usize,
         outer: bool,
     },
+}
+
+impl Wanted {
+    /// How many of `n` eigenvalues are wanted, if that is known beforehand.
+    fn count(&self, n: usize) -> Option<usize> {
+        match *self {
+            Self::Ranks(ref ranks) => Some(ranks.len()),
+            Self::Interval(_) => None,
+            Self::Moduli { cut, outer } => Some(if outer { n - cut } else { cut }),
+        }
+    }
 }
 
 impl Request {
