@@ -3,21 +3,21 @@
 //! The steps are EISPACK's: balance, reduce to Hessenberg form, iterate, transform back. Two of them
 //! are not unitary and can magnify rounding errors: the scaling in balancing, and the elimination that
 //! reduces a small real matrix. Where they may have, the results are checked against the matrix as it
-//! was given, and mended.
+//! was given, and refined.
 
-mod mend;
+mod refine;
 mod small;
 #[cfg(test)]
 mod tests;
 
 use std::ops::Range;
 
-use mend::Original;
+use refine::Original;
 
 use crate::blas::vector::{copy_part, largest_in, scale};
 use crate::general::hessenberg::{
-    Eliminations, Reflections, equilibrate, isolate, reduce_by_elimination, reduce_by_reflections,
-    undo_exchanges, undo_scaling,
+    Eliminations, HARMLESS_ORDER, Reflections, equilibrate, is_harmless, isolate,
+    reduce_by_elimination, reduce_by_reflections, undo_permutation, undo_scaling,
 };
 use crate::general::schur::{eigenpairs, eigenvalues};
 use crate::matrix::{
@@ -30,10 +30,6 @@ use crate::runtime::{SMALL_ORDER, Workspace};
 const HEADROOM: i32 = 20;
 /// Balancing is trusted if it cannot magnify errors by more than this.
 const HARMLESS_MAGNIFICATION: f64 = 4.0;
-/// Elimination is trusted up to this order, where it has too few steps to do harm.
-const HARMLESS_ORDER: usize = 6;
-/// Above it, elimination is trusted if it makes a vector grow by at most this times the order.
-const HARMLESS_GROWTH: f64 = 3.0;
 
 /// Stores the eigenvalues of `a`, which is destroyed, in `w`, and its eigenvectors in `z`.
 ///
@@ -80,7 +76,7 @@ fn solve_any<T: Scalar>(
         scale(w, Complex::from_real(scaling.inverse));
     }
     if let (Some(z), Ok(())) = (z, outcome) {
-        undo_exchanges(z, active, factors.read());
+        undo_permutation(z, active, factors.read());
     }
     outcome
 }
@@ -137,7 +133,7 @@ impl<T: Scalar> Problem<'_, T> {
         match original {
             Some(a) if is_suspect => {
                 unscale(a, active(), factors);
-                Original(Problem { a, ..self.clone() }).mend(ws)
+                Original(Problem { a, ..self.clone() }).verify_and_refine(ws)
             }
             _ => Ok(()),
         }
@@ -182,12 +178,6 @@ impl<T: Scalar> Problem<'_, T> {
             None => eigenvalues(self.a, self.active.clone(), self.w, ws),
         }
     }
-}
-
-/// Whether an elimination of this order can be trusted, given the norm of its inverse.
-#[inline(always)]
-fn is_harmless<R: Real>(order: usize, growth: impl FnOnce() -> R) -> bool {
-    order <= HARMLESS_ORDER || growth() <= R::of(HARMLESS_GROWTH) * R::of_count(order)
 }
 
 /// The entries of the diagonal similarity that balancing made.

@@ -5,7 +5,7 @@ use super::input::{check_range, clear_below_subdiagonal, copy_whole, unit_copy};
 use super::iteration::normalize;
 use crate::blas::vector::{copy_matrix, copy_part};
 use crate::general;
-use crate::general::hessenberg::{Reflections, isolate, reduce_by_reflections, undo_exchanges};
+use crate::general::hessenberg::{Reflections, isolate, reduce_by_reflections, undo_permutation};
 use crate::general::schur::schur_form;
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
@@ -83,7 +83,7 @@ pub fn schur<T: Scalar>(
     w.fill_with(|i| scaling.undo(w.get(i)));
     copy_part(t, scaling.inverse, h.read(), Part::Full);
     if let Some(q) = q {
-        undo_exchanges(z, active, exchanges.read());
+        undo_permutation(z, active, exchanges.read());
         copy_matrix(q, z.read());
     }
     check_range(t.read())

@@ -1,8 +1,7 @@
-//! The usual small real matrix, which needs neither balancing nor scaling nor mending, solved in one
+//! The usual small real matrix, which needs neither balancing nor scaling nor refinement, solved in one
 //! padded copy from its scan to its eigenvectors.
 
-use super::is_harmless;
-use crate::general::hessenberg::reduce_small;
+use crate::general::hessenberg::{is_harmless, reduce_small};
 use crate::general::kernels::schur::Bordered;
 use crate::general::schur::solve_bordered;
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scaling, VectorMut};

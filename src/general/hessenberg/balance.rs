@@ -1,15 +1,15 @@
-//! Balancing (Parlett and Reinsch, 1969).
+//! Balancing (Parlett and Reinsch, 1969; LAPACK's `gebal` and `gebak`).
 //!
-//! Exchanges move eigenvalues that need no arithmetic to the corners. A diagonal similarity by
+//! Interchanges move eigenvalues that need no arithmetic to the corners. A diagonal similarity by
 //! powers of 16, which rounds nothing, then brings the norm of each remaining row near that of its
 //! column. A sweep costs O(n²), and a few are enough.
 //!
 //! `scale` records both: the factors of the active rows, and for each other row the one, counted
-//! from 1, that it was exchanged with.
+//! from 1, that it was interchanged with.
 
 use std::ops::Range;
 
-use super::unrolled_if_tiny;
+use super::steps::unrolled_if_tiny;
 use crate::matrix::{Matrix, MatrixMut, Real, Scalar, Vector, VectorMut};
 
 /// Every factor is a power of this.
@@ -27,7 +27,7 @@ pub fn balance<T: Scalar>(a: MatrixMut<T>, scale: VectorMut<T::Real>) -> Range<u
 /// Permutes `a` so that it is upper triangular outside the rows that are returned.
 pub fn isolate<T: Scalar>(a: MatrixMut<T>, scale: VectorMut<T::Real>) -> Range<usize> {
     let (mut start, mut end) = (0, a.rows());
-    let exchange = |from: usize, to: usize| {
+    let interchange = |from: usize, to: usize| {
         scale.set(to, T::Real::of_count(from + 1));
         if from != to {
             (0..a.rows()).for_each(|i| a.row(i).swap(from, to));
@@ -38,12 +38,12 @@ pub fn isolate<T: Scalar>(a: MatrixMut<T>, scale: VectorMut<T::Real>) -> Range<u
         && let Some(i) = (0..end).rfind(|&i| is_alone(a.row(i).read(), i, 0..end))
     {
         end -= 1;
-        exchange(i, end);
+        interchange(i, end);
     }
     while end > start + 1
         && let Some(j) = (start..end).find(|&j| is_alone(a.column(j).read(), j, start..end))
     {
-        exchange(j, start);
+        interchange(j, start);
         start += 1;
     }
     scale.part(start..end).fill(T::Real::ONE);
@@ -167,7 +167,7 @@ fn rescale<T: Scalar>(
 /// Turns the columns of `z` from vectors of the balanced matrix into those of the original.
 pub fn unbalance<T: Scalar>(z: MatrixMut<T>, active: Range<usize>, scale: Vector<T::Real>) {
     undo_scaling(z, active.clone(), scale);
-    undo_exchanges(z, active, scale);
+    undo_permutation(z, active, scale);
 }
 
 /// Takes vectors back through [`equilibrate`].
@@ -181,7 +181,7 @@ pub fn undo_scaling<T: Scalar>(z: MatrixMut<T>, active: Range<usize>, scale: Vec
 }
 
 /// Takes vectors back through [`isolate`].
-pub fn undo_exchanges<T: Scalar>(z: MatrixMut<T>, active: Range<usize>, scale: Vector<T::Real>) {
+pub fn undo_permutation<T: Scalar>(z: MatrixMut<T>, active: Range<usize>, scale: Vector<T::Real>) {
     if active.len() == z.rows() {
         return;
     }

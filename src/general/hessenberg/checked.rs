@@ -5,7 +5,11 @@
 
 use std::ops::Range;
 
-use super::{Eigenvalues, Eliminations, Found, InverseIteration, Reflections, steps};
+use super::elimination::{self, Eliminations};
+use super::householder::{self, Reflections};
+use super::inverse_iteration::{Eigenvalues, Found, InverseIteration};
+use super::lr;
+use super::steps::steps;
 use crate::blas::vector::{largest, largest_in};
 use crate::general::schur::multiply_by_eigenvectors;
 use crate::matrix::{
@@ -75,7 +79,7 @@ pub fn balance<T: Scalar>(
 ) -> Result {
     let scanned = finite(a.read(), Part::Full, A);
     let active = if scanned.is_ok() {
-        super::balance(a, scale)
+        super::balance::balance(a, scale)
     } else {
         a.fill(T::NAN);
         scale.fill(T::Real::NAN);
@@ -98,7 +102,7 @@ pub fn unbalance<T: Scalar>(
     };
     let holds = sound.is_err() || (0..active.start).chain(active.end..z.rows()).all(is_row);
     Error::require(holds, "scale", "has an entry out of range")?;
-    transform_vectors(z, sound, || super::unbalance(z, active, scale))
+    transform_vectors(z, sound, || super::balance::unbalance(z, active, scale))
 }
 
 /// [`reduce_by_elimination`](super::reduce_by_elimination).
@@ -112,7 +116,7 @@ pub fn reduce_by_elimination<T: Scalar>(
         a.fill(T::NAN);
         steps(&active).for_each(|k| pivots.set(k, k));
     })?;
-    super::reduce_by_elimination(a, active, pivots, ws);
+    elimination::reduce_by_elimination(a, active, pivots, ws);
     Ok(())
 }
 
@@ -127,7 +131,7 @@ pub fn reduce_by_reflections<T: Scalar>(
         a.fill(T::NAN);
         heads.part(steps(&active)).fill(T::NAN);
     })?;
-    super::reduce_by_reflections(a, active, heads, ws);
+    householder::reduce_by_reflections(a, active, heads, ws);
     Ok(())
 }
 
@@ -225,7 +229,7 @@ pub fn lr_eigenpairs<R: Real>(
             z.fill(Complex::NAN);
         })?;
     reduction.form(z);
-    let scaling = super::lr::lr_triangularize(h, active, w, z)?;
+    let scaling = lr::lr_triangularize(h, active, w, z)?;
     let triangle = (0..h.cols()).flat_map(|j| h.column(j).part(..=j).iter());
     let norm = triangle.fold(R::ZERO, |norm, x| norm.max(x.abs1()));
     multiply_by_eigenvectors(h, z, ws);

@@ -1,4 +1,4 @@
-//! Solves (H − λ·I)·x = b for a Hessenberg H and a λ that may make it singular.
+//! Solves (H − λ·I)·x = b for a Hessenberg H and a λ that may make it singular (in LAPACK, `laein`).
 //!
 //! Column operations with interchanges clear the subdiagonal from the bottom up, so the columns of
 //! the triangular factor appear in the order in which back-substitution uses them (Henry, 1994).
@@ -16,7 +16,7 @@ pub struct Shifted<'a, H: Scalar, T: Scalar> {
     pub shift: T,
     /// Holds the column in the making, and after it the multipliers.
     pub scratch: VectorMut<'a, T>,
-    /// Holds 1 for each pair of columns that was exchanged.
+    /// Holds 1 for each pair of columns that was interchanged.
     pub flags: VectorMut<'a, T::Real>,
 }
 
@@ -69,8 +69,8 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
         held.part(..n).fill_with(|i| self.entry(i, n - 1));
         for j in (1..n).rev() {
             let mut pair = [j - 1, j].map(|i| (held.get(i), self.entry(i, j - 1)));
-            let exchange = pair[1].1.modulus_squared() > pair[1].0.modulus_squared();
-            if exchange {
+            let interchange = pair[1].1.modulus_squared() > pair[1].0.modulus_squared();
+            if interchange {
                 pair = pair.map(|(x, y)| (y, x));
             }
             let [(above, other_above), (pivot, other)] = pair;
@@ -79,9 +79,9 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
             b.update(j - 1, |old| old - x * above);
             held.set(j - 1, other_above - multiplier * above);
             held.set(j, multiplier);
-            self.flags.set(j, if exchange { R::ONE } else { R::ZERO });
+            self.flags.set(j, if interchange { R::ONE } else { R::ZERO });
             let fresh = self.h.column(j - 1).part(..j - 1);
-            self.update(simd, fresh, exchange, (x, multiplier), b);
+            self.update(simd, fresh, interchange, (x, multiplier), b);
         }
         divide(b, 0, held.get(0), &mut shrunk);
         shrunk
@@ -93,7 +93,7 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
         self,
         simd: S,
         fresh: Vector<H>,
-        exchange: bool,
+        interchange: bool,
         (x, multiplier): (T, T),
         b: VectorMut<T>,
     ) {
@@ -106,7 +106,7 @@ impl<'a, R: Real, H: Scalar<Real = R>, T: Scalar<Real = R>> Shifted<'a, H, T> {
                 let (fresh, held) = (span.load(fresh), span.load(self.scratch));
                 let fresh = fresh.times(simd.splat(self.factor));
                 let fresh = Lanes::from_parts(fresh.re(), fresh.im());
-                let (column, other) = if exchange { (fresh, held) } else { (held, fresh) };
+                let (column, other) = if interchange { (fresh, held) } else { (held, fresh) };
                 span.store(b, column.neg_mul_add(x, span.load(b)));
                 span.store(self.scratch, column.neg_mul_add(multiplier, other));
             },

@@ -1,11 +1,14 @@
 //! Every variant of every step, in both precisions and on every instruction set.
 
+use std::ops::Range;
+
 use super::*;
 use crate::blas::gemm::{Update, adjoint, gemm};
 use crate::blas::vector::largest_in;
-use crate::matrix::{Complex, MatrixMut, Part, Real};
+use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Scalar};
 use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
+use crate::tuning::general::CACHED_BYTES;
 
 /// A random matrix that is triangular outside `active`.
 fn sample<'a, T: Scalar>(n: usize, active: &Range<usize>, ws: &'a Workspace) -> MatrixMut<'a, T> {

@@ -1,4 +1,5 @@
-//! Blocks of order two: their eigenvalues, their Schur form, and their use as a pair of shifts.
+//! Blocks of order two: their eigenvalues, their Schur form, and their use as a pair of shifts
+//! (LAPACK's `lanv2`).
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
@@ -36,11 +37,11 @@ impl<T: Scalar> Block<T> {
     /// its conjugate.
     #[inline(always)]
     pub fn with_eigenvalues([first, second]: [Complex<T::Real>; 2]) -> Self {
-        let turn = if T::IS_COMPLEX { T::ZERO } else { T::from_real(first.im) };
+        let height = if T::IS_COMPLEX { T::ZERO } else { T::from_real(first.im) };
         Self {
             a: T::from_parts(first.re, first.im),
-            b: turn,
-            c: -turn,
+            b: height,
+            c: -height,
             d: T::from_parts(second.re, second.im),
         }
     }
@@ -96,9 +97,15 @@ impl<T: Scalar> Block<T> {
     }
 
     /// Changes the basis of the block at row `k`, which is `self`, to one that starts with `axis`.
-    /// `exact` mends the entries of the new block that are known better than they are computed.
-    fn turn(self, on: Similarity<T>, k: usize, axis: [T; 2], exact: impl FnOnce(Self) -> Self) {
-        let reflector = Reflector::clearing(OneLane, [axis[0], axis[1], T::ZERO]).reflector;
+    /// `exact` replaces the entries of the new block that are known better than they are computed.
+    fn change_basis(
+        self,
+        on: Similarity<T>,
+        k: usize,
+        axis: [T; 2],
+        exact: impl FnOnce(Self) -> Self,
+    ) {
+        let reflector = Reflector::make(OneLane, [axis[0], axis[1], T::ZERO]).reflector;
         let Self { a, b, c, d } = exact(self.reflected(reflector));
         let entries = on.h.block(k..k + 2, k..k + 2);
         entries.fill_with(|i, j| [[a, b], [c, d]][i][j]);
@@ -163,7 +170,7 @@ pub fn split<T: Scalar>(on: Similarity<T>, k: usize, w: VectorMut<Complex<T::Rea
     let roots = block.roots();
     if let (Roots::Apart { far, near }, true) = (&roots, on.has_vectors()) {
         let (a, c, d) = (block.d + *far, T::ZERO, block.d + *near);
-        block.turn(on, k, [*far, block.c], |new| Block { a, c, d, ..new });
+        block.change_basis(on, k, [*far, block.c], |new| Block { a, c, d, ..new });
     }
     let [first, second] = block.eigenvalues_at(roots);
     w.set(k, first);
@@ -179,7 +186,7 @@ pub fn standardize<T: Scalar>(on: Similarity<T>, k: usize, w: VectorMut<Complex<
         // The axis halves the angle of (sum, −gap).
         let axis = [sum + sum.hypot(gap).copysign(sum), -gap].map(T::from_real);
         let a = (block.a + block.d).times(T::Real::HALF);
-        block.turn(on, k, axis, |new| Block { a, d: a, ..new });
+        block.change_basis(on, k, axis, |new| Block { a, d: a, ..new });
         split(on, k, w);
     }
 }

@@ -1,4 +1,4 @@
-//! Francis's implicit double-shift QR iteration (Golub and Van Loan, section 7.5).
+//! Francis's implicit double-shift QR iteration (Golub and Van Loan, section 7.5; LAPACK's `lahqr`).
 //!
 //! Each sweep takes the two eigenvalues of the last 2×2 as shifts and chases one bulge down the
 //! unreduced block. About two sweeps find an eigenvalue: 10n³ operations for the real Schur form with

@@ -1,39 +1,46 @@
-//! Aggressive early deflation (Braman, Byers and Mathias, 2002, part II).
+//! Aggressive early deflation (Braman, Byers and Mathias, 2002, part II; LAPACK's `laqr3`).
 //!
-//! A window at the end of the unreduced block is brought to Schur form, which turns the one entry
-//! that couples it to the rest into a column, the spike. An eigenvalue whose entry of the spike is
+//! A window at the end of the unreduced block is brought to Schur form, which turns the subdiagonal
+//! entry beside it into a column, the spike. An eigenvalue whose entry of the spike is
 //! negligible has converged, long before any subdiagonal entry shows it. The others make good shifts.
 
 use std::ops::Range;
 
 use super::block::{Block, block_before, split, widened};
-use super::exchange::exchange;
-use super::multishift;
+use super::swap::swap_blocks;
 use crate::blas::gemm::{Update, adjoint, gemm};
 use crate::blas::vector::{copy, copy_matrix, copy_part};
 use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
+use crate::tuning::general::DEFLATION_MISSES;
 
-/// The search ends after this many eigenvalues in a row have not converged. The iteration on the
-/// window finds the converged ones first, and each test costs more exchanges than the last.
-const PATIENCE: usize = 12;
+/// What brings the given rows of a window, whose largest entry is about the given size, to Schur form.
+type Iteration<T, R> =
+    fn(Similarity<T>, Range<usize>, R, VectorMut<Complex<R>>, &Workspace) -> Result;
 
 /// The memory for a window.
 #[derive(Clone, Copy)]
 pub struct Window<'a, T: Scalar> {
+    iterate: Iteration<T, T::Real>,
     form: MatrixMut<'a, T>,
     vectors: MatrixMut<'a, T>,
     spike: VectorMut<'a, T>,
-    /// Room for a product of the vectors with the rest of H or Z.
+    /// Scratch for a product of the vectors with the rest of H or Z.
     product: VectorMut<'a, T>,
 }
 
 impl<'a, T: Scalar> Window<'a, T> {
     /// For windows of up to `width` rows.
-    pub fn new(on: Similarity<T>, width: usize, ws: &'a Workspace) -> Result<Self> {
+    pub fn new(
+        on: Similarity<T>,
+        width: usize,
+        iterate: Iteration<T, T::Real>,
+        ws: &'a Workspace,
+    ) -> Result<Self> {
         Ok(Self {
+            iterate,
             form: ws.matrix(width, width)?,
             vectors: ws.matrix(width, width)?,
             spike: ws.vector(width)?,
@@ -62,24 +69,24 @@ impl<'a, T: Scalar> Window<'a, T> {
         window.h.fill(T::ZERO);
         copy_part(window.h, T::Real::ONE, entries.read(), Part::Hessenberg);
         window.z.set_identity();
-        multishift::iterate(window, 0..width, size, w, ws)
+        (self.iterate)(window, 0..width, size, w, ws)
             .map_err(|_| Error::NoConvergence { index: rows.end })?;
 
         if is_alone {
             return Ok(rows.start);
         }
 
-        let coupling = match rows.start {
+        let subdiagonal = match rows.start {
             0 => T::ZERO,
             first => on.h.get(first, first - 1),
         };
-        let kept = sink_converged(window, coupling.abs1(), w);
+        let kept = sink_converged(window, subdiagonal.abs1(), w);
         if kept == width {
             return Ok(rows.end);
         }
-        let coupling = self.restore_hessenberg_form(window, kept, coupling);
+        let subdiagonal = self.restore_hessenberg_form(window, kept, subdiagonal);
         if rows.start > 0 {
-            on.h.set(rows.start, rows.start - 1, coupling);
+            on.h.set(rows.start, rows.start - 1, subdiagonal);
         }
         copy_part(entries, T::Real::ONE, window.h.read(), Part::Hessenberg);
         self.transform_the_rest(on, rows.clone(), ws);
@@ -87,7 +94,7 @@ impl<'a, T: Scalar> Window<'a, T> {
     }
 
     /// Reduces the spike and the first `kept` rows together, and returns what is left of the spike.
-    fn restore_hessenberg_form(self, window: Similarity<T>, kept: usize, coupling: T) -> T {
+    fn restore_hessenberg_form(self, window: Similarity<T>, kept: usize, subdiagonal: T) -> T {
         let Similarity { h, z } = window;
         if kept == 0 {
             return T::ZERO;
@@ -101,13 +108,13 @@ impl<'a, T: Scalar> Window<'a, T> {
             beta
         };
         let spike = self.spike.part(..kept);
-        spike.fill_with(|j| z.get(0, j).conjugate() * coupling);
-        let coupling = reflect(0);
+        spike.fill_with(|j| z.get(0, j).conjugate() * subdiagonal);
+        let subdiagonal = reflect(0);
         for k in 1..kept - 1 {
             copy(spike.part(k..), h.column(k - 1).part(k..kept).read());
             h.set(k, k - 1, reflect(k));
         }
-        coupling
+        subdiagonal
     }
 
     /// Applies the window's vectors to the rows beside it, the columns above it, and Z.
@@ -131,26 +138,26 @@ impl<'a, T: Scalar> Window<'a, T> {
 /// sinks past those that were tested and kept.
 fn sink_converged<T: Scalar>(
     window: Similarity<T>,
-    coupling: T::Real,
+    subdiagonal: T::Real,
     w: VectorMut<Complex<T::Real>>,
 ) -> usize {
     let t = window.h.read();
     let (mut kept, mut untested, mut misses) = (t.rows(), t.rows(), 0);
-    while untested > 0 && misses < PATIENCE {
+    while untested > 0 && misses < DEFLATION_MISSES {
         let block = block_before(t, untested);
         untested = block.start;
         if !sink(window, block.clone(), kept) {
             break;
         }
         let block = kept - block.len()..kept;
-        let spike = block.clone().map(|j| window.z.get(0, j).abs1() * coupling);
+        let spike = block.clone().map(|j| window.z.get(0, j).abs1() * subdiagonal);
         let mut size = t.get(kept - 1, kept - 1).abs1();
         if block.len() == 2 {
             let Block { b, c, .. } = Block::at(t, block.start);
             size += b.abs1().sqrt() * c.abs1().sqrt();
         }
         if size == T::Real::ZERO {
-            size = coupling;
+            size = subdiagonal;
         }
         let limit = T::Real::EPSILON * size + T::Real::SQUARE_MIN;
         if spike.fold(T::Real::ZERO, Real::max) <= limit {
@@ -159,7 +166,7 @@ fn sink_converged<T: Scalar>(
             misses += block.len();
         }
     }
-    // Exchanges move eigenvalues by rounding errors, and may make a close pair real.
+    // Swaps move eigenvalues by rounding errors, and may make a close pair real.
     let mut end = t.rows();
     while end > untested {
         let block = block_before(t, end);
@@ -172,13 +179,13 @@ fn sink_converged<T: Scalar>(
     kept
 }
 
-/// Moves a block down until it ends before row `end`, unless an exchange is refused.
+/// Moves a block down until it ends before row `end`, unless a swap is refused.
 fn sink<T: Scalar>(window: Similarity<T>, mut block: Range<usize>, end: usize) -> bool {
     while block.end < end {
         let is_pair =
             block.end + 1 < end && block_before(window.h.read(), block.end + 2).len() == 2;
         let step = 1 + usize::from(is_pair);
-        if !exchange(window, block.start..block.end + step, block.len()) {
+        if !swap_blocks(window, block.start..block.end + step, block.len()) {
             return false;
         }
         block = block.start + step..block.end + step;

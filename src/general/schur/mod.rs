@@ -1,4 +1,4 @@
-//! From Hessenberg form to Schur form, eigenvalues and eigenvectors.
+//! From Hessenberg form to Schur form, eigenvalues and eigenvectors (LAPACK's `hseqr` and `trevc3`).
 //!
 //! `h` is upper Hessenberg in the rows and columns `active` and triangular outside them. Its entries
 //! below the subdiagonal are neither read nor written. Matrices have contiguous columns. Nothing here
@@ -7,13 +7,13 @@
 mod block;
 mod double_shift;
 mod early_deflation;
-mod exchange;
 mod multishift;
+mod multishift_sweep;
 mod operands;
 mod progress;
 mod single_shift;
 mod substitution;
-mod train;
+mod swap;
 mod vectors;
 
 use std::ops::Range;

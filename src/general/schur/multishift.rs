@@ -1,4 +1,5 @@
-//! The small-bulge multishift QR iteration (Braman, Byers and Mathias, 2002, part I).
+//! The small-bulge multishift QR iteration (Braman, Byers and Mathias, 2002, part I; LAPACK's
+//! `laqr0`).
 //!
 //! Each round deflates what it can from a window at the end of the unreduced block, and takes the
 //! window's other eigenvalues as the shifts of one sweep. About one shift finds an eigenvalue of a
@@ -9,38 +10,20 @@ use std::ops::Range;
 use super::block::{Block, widened};
 use super::double_shift;
 use super::early_deflation::Window;
+use super::multishift_sweep::MultishiftSweep;
 use super::progress::Progress;
-use super::train::Train;
 use crate::blas::random::scattered_point;
 use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Complex, Error, Matrix, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
+use crate::tuning::general::{
+    NO_WINDOW_UP_TO, SKIP_SWEEP_PERCENT, multishift_above, window_and_shifts,
+};
 
-/// A block of up to this order is not worth a window of its own.
-const DIRECT_ORDER: usize = 4;
-/// If a window deflates more than this percentage of its rows, the next is tried without a sweep.
-const SKIP_SWEEP_PERCENT: usize = 15;
 /// Every so many rounds without a deflation take exceptional shifts.
 const EXCEPTIONAL_PERIOD: usize = 4;
 /// After this many such rounds, the block is left to the double-shift iteration.
 const MOST_IDLE_ROUNDS: usize = 30;
-
-/// A block of up to this order is finished faster by double shifts.
-pub const fn crossover<T: Scalar>() -> usize {
-    if T::IS_COMPLEX { 75 } else { 100 }
-}
-
-/// The rows of the deflation window and the shifts of a sweep, for a matrix of this order.
-fn window_and_shifts(order: usize) -> (usize, usize) {
-    match order {
-        ..200 => (24, 16),
-        200..400 => (36, 24),
-        400..700 => (48, 24),
-        700..1500 => (74, 48),
-        1500..3000 => (100, 72),
-        _ => (192, 144),
-    }
-}
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
 /// its eigenvalues in those rows of `w`. A small block, or any without memory, gets double shifts.
@@ -51,15 +34,16 @@ pub fn iterate<T: Scalar>(
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
 ) -> Result {
-    if rows.len() <= crossover::<T>() {
+    if rows.len() <= multishift_above(T::IS_COMPLEX) {
         return double_shift::iterate(on, rows, size, w);
     }
     let ws = &ws.scope();
-    let widest = window_and_shifts(on.h.rows()).0.max(crossover::<T>());
-    let (Ok(window), Ok(train)) = (Window::new(on, widest, ws), Train::new(ws)) else {
+    let widest = window_and_shifts(on.h.rows()).0.max(multishift_above(T::IS_COMPLEX));
+    let (Ok(window), Ok(sweep)) = (Window::new(on, widest, iterate, ws), MultishiftSweep::new(ws))
+    else {
         return double_shift::iterate(on, rows, size, w);
     };
-    let mut rounds = Rounds { window, train, size, idle: 0 };
+    let mut rounds = Rounds { window, sweep, size, idle: 0 };
     let mut end = rows.end;
     while end > rows.start {
         let start = Progress::new(rows.len(), size).block_start(on.h, rows.start..end);
@@ -77,7 +61,7 @@ pub fn iterate<T: Scalar>(
 /// What one round hands to the next.
 struct Rounds<'a, T: Scalar> {
     window: Window<'a, T>,
-    train: Train<'a, T>,
+    sweep: MultishiftSweep<'a, T>,
     size: T::Real,
     /// Rounds since the last deflation.
     idle: usize,
@@ -94,10 +78,10 @@ impl<T: Scalar> Rounds<'_, T> {
         ws: &Workspace,
     ) -> Result<usize> {
         let idle = std::mem::take(&mut self.idle);
-        if block.len() <= DIRECT_ORDER || idle > MOST_IDLE_ROUNDS {
+        if block.len() <= NO_WINDOW_UP_TO || idle > MOST_IDLE_ROUNDS {
             return double_shift::iterate(on, block.clone(), self.size, w).map(|()| block.start);
         }
-        if block.len() <= crossover::<T>() {
+        if block.len() <= multishift_above(T::IS_COMPLEX) {
             return self.window.deflate(on, block, self.size, w, ws);
         }
         // A sweep costs in proportion to the whole matrix, so a small block of a large one is worth a
@@ -113,7 +97,7 @@ impl<T: Scalar> Rounds<'_, T> {
             if self.idle % EXCEPTIONAL_PERIOD == EXCEPTIONAL_PERIOD - 1 {
                 scatter_shifts(on.h.read(), end, idle, shifts);
             }
-            self.train.sweep(on.unfinished(end), block.start..end, shifts.read(), ws);
+            self.sweep.run(on.unfinished(end), block.start..end, shifts.read(), ws);
         }
         Ok(end)
     }

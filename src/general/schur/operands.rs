@@ -1,24 +1,13 @@
 //! Chooses, by order, the matrices that the QR iteration works on and the kind of its sweeps.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
 use super::{double_shift, multishift, single_shift};
 use crate::blas::vector::{copy_matrix, copy_part};
 use crate::general::kernels::schur::{Bordered, Similarity, has_colliding_columns};
 use crate::matrix::{Complex, Part, Result, Scalar, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
-
-/// Orders at which any iteration with vectors repays aligned copies of its matrices.
-const ALIGNED_ORDERS: RangeInclusive<usize> = 4..=48;
-
-/// Up to this order, a whole matrix is solved fastest by one sweep at a time.
-const fn one_sweep_up_to<T: Scalar>(has_vectors: bool) -> usize {
-    match (T::IS_COMPLEX, has_vectors) {
-        (true, _) => 96,
-        (false, true) => 100,
-        (false, false) => 128,
-    }
-}
+use crate::tuning::general::{ALIGNED_COPY_FROM, ALIGNED_COPY_UP_TO, one_bulge_up_to};
 
 /// The caller's H and Z, or copies of them.
 #[derive(Clone, Copy)]
@@ -36,8 +25,8 @@ impl<'a, T: Scalar> Operands<'a, T> {
         let (h, z, n) = (given.h.read(), given.z.read(), given.h.rows());
         let pays = (!T::IS_COMPLEX && n <= SMALL_ORDER)
             || has_colliding_columns(h)
-            || (given.has_vectors() && ALIGNED_ORDERS.contains(&n));
-        if !(pays && (3..=one_sweep_up_to::<T>(given.has_vectors())).contains(&n)) {
+            || (given.has_vectors() && (ALIGNED_COPY_FROM..=ALIGNED_COPY_UP_TO).contains(&n));
+        if !(pays && (3..=one_bulge_up_to(T::IS_COMPLEX, given.has_vectors())).contains(&n)) {
             return Self { on: given, bordered: None };
         }
         let Ok(bordered) = Bordered::new(n, z.rows(), ws) else {
@@ -62,7 +51,7 @@ impl<'a, T: Scalar> Operands<'a, T> {
     ) -> Result {
         let on = self.on;
         match self.bordered {
-            _ if rows.len() > one_sweep_up_to::<T>(on.has_vectors()) => {
+            _ if rows.len() > one_bulge_up_to(T::IS_COMPLEX, on.has_vectors()) => {
                 multishift::iterate(on, rows, size, w, ws)
             }
             _ if T::IS_COMPLEX => single_shift::iterate(on, rows, size, w),

@@ -1,7 +1,7 @@
 //! When a subdiagonal entry counts as zero, and what to do when none does.
 //!
 //! For the first twenty sweeps on one eigenvalue the rules are EISPACK's, which fix the order of the
-//! eigenvalues. Those rules can stall for ever: on eigenvalues of one modulus or in mirror beta,
+//! eigenvalues. Those rules can stall for ever: on eigenvalues of one modulus or in mirror image,
 //! where no shift prefers one of them, and beside tiny diagonal entries, where the test asks for more
 //! than rounding allows. So later shifts break every symmetry, and later tests ask only for what
 //! backward stability needs (see Day, "How the QR algorithm fails to converge and how to fix it").
@@ -80,8 +80,8 @@ impl<R: Real> Progress<R> {
         }
         let subdiagonal = h.block(rows.start + 1..rows.end, rows.clone()).diagonal();
         for k in (0..subdiagonal.len()).rev() {
-            let (coupling, row) = (subdiagonal.get(k), rows.start + k + 1);
-            if coupling.abs1() > self.never_negligible {
+            let (entry, row) = (subdiagonal.get(k), rows.start + k + 1);
+            if entry.abs1() > self.never_negligible {
                 continue;
             }
             let sum = h.get(row - 1, row - 1).abs1() + h.get(row, row).abs1();
@@ -91,7 +91,7 @@ impl<R: Real> Progress<R> {
                 // Nothing converges among numbers that underflow.
                 sum + R::SQUARE_MIN
             };
-            if coupling.modulus().is_negligible_beside(neighbours) {
+            if entry.modulus().is_negligible_beside(neighbours) {
                 return row;
             }
         }
@@ -119,7 +119,7 @@ impl<R: Real> Progress<R> {
     /// One shift for the unreduced block `rows`; a real matrix takes it with its conjugate.
     ///
     /// It is the eigenvalue of the last 2×2 nearer to the corner, which parts ±λ where the two
-    /// together do not. Now and then it is pushed aside, in turn by the coupling to the row above,
+    /// together do not. Now and then it is pushed aside, in turn by the subdiagonal entry above it,
     /// which is the width of a cluster, and by the size of the last rows.
     #[cold]
     pub fn rescue_shift<T: Scalar<Real = R>>(self, h: Matrix<T>, rows: Range<usize>) -> Complex<R> {
@@ -129,11 +129,11 @@ impl<R: Real> Progress<R> {
             return nearer;
         }
         let k = (rows.end - 2).max(rows.start + 1);
-        let (round, coupling) = (self.sweeps / LATER_PERIOD, h.get(k, k - 1).abs1());
+        let (round, subdiagonal) = (self.sweeps / LATER_PERIOD, h.get(k, k - 1).abs1());
         if round.is_multiple_of(2) {
-            nearer + scattered_point(round).times(coupling)
+            nearer + scattered_point(round).times(subdiagonal)
         } else {
-            widened(last.d) + scattered_point(round).times(coupling + last.c.abs1())
+            widened(last.d) + scattered_point(round).times(subdiagonal + last.c.abs1())
         }
     }
 }

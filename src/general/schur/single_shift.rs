@@ -1,5 +1,5 @@
 //! The explicitly shifted QR iteration for a complex matrix of modest order (Wilkinson, The Algebraic
-//! Eigenvalue Problem, chapter 8).
+//! Eigenvalue Problem, chapter 8; in LAPACK, the complex `lahqr`).
 //!
 //! Each sweep subtracts the eigenvalue of the last 2×2 nearer to the corner, factors H = Q·R by
 //! rotations and forms R·Q. About three sweeps find an eigenvalue. The shifts stay subtracted until a
@@ -51,8 +51,8 @@ fn iterate_inline<T: Scalar, S: Simd>(
         let shift = match progress.next_sweep(end)? {
             Strategy::Usual => Block::at(h.read(), end - 2).eigenvalues()[1],
             Strategy::Classical => {
-                let couplings = (end - 2).max(rows.start + 1)..end;
-                let sizes = couplings.map(|k| h.get(k, k - 1).modulus());
+                let subdiagonals = (end - 2).max(rows.start + 1)..end;
+                let sizes = subdiagonals.map(|k| h.get(k, k - 1).modulus());
                 Complex::from_real(sizes.fold(T::Real::ZERO, |sum, x| sum + x))
             }
             Strategy::Rescue => progress.rescue_shift(h.read(), start..end),
@@ -74,7 +74,7 @@ fn iterate_inline<T: Scalar, S: Simd>(
 fn sweep<T: Scalar, S: Simd>(simd: S, on: Similarity<T>, rows: Range<usize>) {
     let h = on.h;
     let (mut rotation, mut diagonal) =
-        Rotation::clearing(h.get(rows.start, rows.start), h.get(rows.start + 1, rows.start));
+        Rotation::make(h.get(rows.start, rows.start), h.get(rows.start + 1, rows.start));
     h.set(rows.start, rows.start, diagonal);
     let (above, mut pivot) =
         rotation.of(simd, h.get(rows.start, rows.start + 1), h.get(rows.start + 1, rows.start + 1));
@@ -83,7 +83,7 @@ fn sweep<T: Scalar, S: Simd>(simd: S, on: Similarity<T>, rows: Range<usize>) {
         let previous = rotation;
         // The next rotation starts before the rest of the work, which fills the wait for it.
         (rotation, diagonal) = if k + 1 < rows.end {
-            Rotation::clearing(pivot, h.get(k + 1, k))
+            Rotation::make(pivot, h.get(k + 1, k))
         } else {
             (previous, pivot)
         };
@@ -110,7 +110,7 @@ struct Rotation<T: Scalar> {
 impl<T: Scalar> Rotation<T> {
     /// The rotation that takes (x, y) to (r, 0), and r.
     #[inline(always)]
-    fn clearing(x: T, y: T) -> (Self, T) {
+    fn make(x: T, y: T) -> (Self, T) {
         let pivot = x.modulus_squared();
         let square = pivot + y.modulus_squared();
         let limits = T::Real::SQUARE_MIN..=T::Real::ONE / T::Real::SQUARE_MIN;

@@ -1,4 +1,5 @@
-//! Back-substitution for one eigenvector of a Schur form, guarded against overflow.
+//! Back-substitution for one eigenvector of a Schur form, guarded against overflow (LAPACK's
+//! `latrs` and `laln2`).
 //!
 //! No pivot may be tiny beside the matrix, so a step can make the vector grow only by a known factor;
 //! and whenever it has grown large, all of it is scaled down. A pivot that is replaced moves the
@@ -83,7 +84,7 @@ impl<'a, T: Scalar> Substitution<'a, T> {
         }
     }
 
-    /// Solves with one diagonal block less the eigenvalue, by elimination with row exchange.
+    /// Solves with one diagonal block less the eigenvalue, by elimination with row interchange.
     #[inline(always)]
     fn solve_block<U: Scalar<Real = T::Real>>(
         self,

@@ -1,4 +1,4 @@
-//! The eigenvectors of a Schur form.
+//! The eigenvectors of a Schur form (LAPACK's `trevc3`).
 //!
 //! They make an upper triangular X, in which a conjugate pair has the real and the imaginary part of
 //! its first vector. A panel of them is found together, a tile of rows at a time, so that all but
@@ -13,11 +13,7 @@ use crate::blas::vector::{copy_matrix, copy_part, largest_in};
 use crate::matrix::{Matrix, MatrixMut, Part, Scalar, Scaling};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::{Simd, Span, with_simd};
-
-/// Vectors in a panel, or one more to keep a pair together.
-const PANEL: usize = 96;
-/// Rows in a tile, likewise.
-const TILE: usize = 32;
+use crate::tuning::general::{VECTOR_PANEL, VECTOR_TILE};
 
 /// The entries that a Schur form takes.
 fn schur_part<T: Scalar>() -> Part {
@@ -41,12 +37,12 @@ pub fn multiply_given_size<T: Scalar>(
         copy_part(t, scaling.factor, t.read(), schur_part::<T>());
     }
     let substitution = Substitution::new(t.read(), scaling.apply(size));
-    let (ws, width) = (&ws.scope(), n.min(PANEL + 1));
+    let (ws, width) = (&ws.scope(), n.min(VECTOR_PANEL + 1));
     if n > SMALL_ORDER
         && let (Ok(panel), Ok(product)) = (ws.matrix(n, width), ws.matrix(z.rows(), width))
     {
         // From the right, since a column of Z·X needs those of Z up to its own.
-        for columns in pieces(t.read(), 0..n, PANEL) {
+        for columns in pieces(t.read(), 0..n, VECTOR_PANEL) {
             let x = panel.block(..columns.end, ..columns.len());
             solve_panel(substitution, t.read(), columns.clone(), x, ws);
             let product = product.block(.., ..columns.len());
@@ -95,7 +91,7 @@ fn solve_panel<T: Scalar>(
     ws: &Workspace,
 ) {
     x.fill(T::ZERO);
-    for tile in pieces(t, 0..columns.end, TILE) {
+    for tile in pieces(t, 0..columns.end, VECTOR_TILE) {
         let begun = columns.start.max(tile.start)..columns.end;
         let x = x.block(.., begun.start - columns.start..);
         with_simd!(|simd| {

@@ -1,22 +1,20 @@
 //! Elimination by panels.
 //!
-//! The steps of a panel multiply to P·N, their exchanges and one unit lower triangle, and only the
+//! The steps of a panel multiply to P·N, their interchanges and one unit lower triangle, and only the
 //! panel's own columns of A·P·N differ from those of A·P. So each step needs one product with the
 //! matrix as it stood, and N⁻¹·Pᵀ reaches the other columns afterwards, as in a blocked LU
 //! factorisation. Three fifths of the work is matrix products.
 
 use std::ops::Range;
 
-use super::clear_by_pivoting;
+use super::pivot::make_multipliers;
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::gemv::gemv;
 use crate::blas::vector::{copy, copy_matrix, swap};
 use crate::general::kernels::hessenberg::PanelProduct;
 use crate::matrix::{Indices, IndicesMut, MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
-
-/// Steps in a panel.
-const WIDTH: usize = 48;
+use crate::tuning::general::ELIMINATION_PANEL;
 
 /// `a` has contiguous columns, and ends at the last active row.
 pub fn reduce<T: Scalar>(
@@ -26,10 +24,11 @@ pub fn reduce<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    let (lower, scratch) = (ws.matrix(a.rows(), WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
+    let (lower, scratch) =
+        (ws.matrix(a.rows(), ELIMINATION_PANEL)?, ws.matrix(a.cols(), ELIMINATION_PANEL)?);
     let mut product = PanelProduct::new(a.rows(), ws)?;
-    for first in steps.clone().step_by(WIDTH) {
-        let width = WIDTH.min(steps.end - first);
+    for first in steps.clone().step_by(ELIMINATION_PANEL) {
+        let width = ELIMINATION_PANEL.min(steps.end - first);
         let panel = Panel { a, first, lower: lower.block(..a.rows() - first, ..width) };
         for c in 0..width {
             panel.step(c, pivots, &mut product, ws);
@@ -45,14 +44,14 @@ pub fn reduce<T: Scalar>(
 struct Panel<'a, T: Scalar> {
     a: MatrixMut<'a, T>,
     first: usize,
-    /// The columns of N, with the exchanges of all steps so far.
+    /// The columns of N, with the interchanges of all steps so far.
     lower: MatrixMut<'a, T>,
 }
 
 impl<T: Scalar> Panel<'_, T> {
-    /// Makes the exchanges of the first `count` steps in `column`.
+    /// Makes the interchanges of the first `count` steps in `column`.
     #[inline(always)]
-    fn exchange(self, column: VectorMut<T>, count: usize, pivots: Indices) {
+    fn interchange(self, column: VectorMut<T>, count: usize, pivots: Indices) {
         for c in 0..count {
             column.swap(c, pivots.get(self.first + c) - self.first);
         }
@@ -62,7 +61,7 @@ impl<T: Scalar> Panel<'_, T> {
         let Self { a, first, lower } = self;
         let (k, rows) = (first + c, a.block(first.., ..));
         let column = rows.column(k - 1);
-        self.exchange(column, c, pivots.read());
+        self.interchange(column, c, pivots.read());
         for j in 0..c {
             let solved = column.get(j);
             (j + 1..c).for_each(|i| column.update(i, |x| x - lower.get(i, j) * solved));
@@ -70,7 +69,7 @@ impl<T: Scalar> Panel<'_, T> {
         let (solved, rest) = (column.part(..c).read(), column.part(c..));
         gemv(rest, -T::ONE, lower.block(c.., ..c).read(), solved);
 
-        let offset = clear_by_pivoting(rest);
+        let offset = make_multipliers(rest);
         pivots.set(k, k + offset);
         swap(a.column(k), a.column(k + offset));
         swap(lower.row(c).part(..c), lower.row(c + offset).part(..c));
@@ -93,7 +92,7 @@ impl<T: Scalar> Panel<'_, T> {
         let (lower, width) = (self.lower, self.lower.cols());
         let right = self.a.block(self.first.., self.first + width - 1..);
         for j in 0..right.cols() {
-            self.exchange(right.column(j), width, pivots);
+            self.interchange(right.column(j), width, pivots);
         }
         // Forward substitution vectorises on the transpose.
         let (leading, solved) = (right.block(..width, ..), scratch.block(..right.cols(), ..));

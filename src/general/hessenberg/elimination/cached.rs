@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::first_largest;
+use super::pivot::first_largest;
 use crate::general::kernels::hessenberg::Padded;
 use crate::matrix::{IndicesMut, MatrixMut, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
@@ -45,7 +45,7 @@ fn step<T: Scalar, S: Simd>(
     if pivot == T::ZERO {
         return;
     }
-    // The rows of these columns are exchanged in registers, as the next pivot waits for them.
+    // The rows of these columns are interchanged in registers, as the next pivot waits for them.
     let (displaced, top, second) = (cleared.get(k), source.get(row), source.get(k));
     for i in work.registers(0) {
         let span = Span::full(simd, i);

@@ -23,10 +23,10 @@ pub fn reduce<R: Real, S: Simd, const HEIGHT: usize>(
     let mut origins: [u8; SMALL_ORDER] = std::array::from_fn(|i| i as u8);
     let mut cleared = Strip::<R, S, HEIGHT>::load(simd, h.column(0));
     for k in 1..n - 1 {
-        let rows = Rows::<R, S, HEIGHT>::exchanging(simd, k, first_largest(cleared, k));
+        let rows = Rows::<R, S, HEIGHT>::interchanging(simd, k, first_largest(cleared, k));
         let (column, pivot) = (h.column(k - 1), h.get(rows.source, k - 1));
         let divisor = simd.splat(if pivot == R::ZERO { R::ONE } else { pivot });
-        let (mut kept, mut multipliers) = (rows.exchanged(column), cleared);
+        let (mut kept, mut multipliers) = (rows.interchanged(column), cleared);
         for r in 0..HEIGHT {
             let is_below = lanes_of(simd, r, !1 << k);
             multipliers.0[r] = is_below.select(kept.0[r] / divisor, simd.zero());
@@ -85,7 +85,7 @@ fn first_largest<R: Real, S: Simd, const HEIGHT: usize>(x: Strip<R, S, HEIGHT>, 
     k + (rows >> k).trailing_zeros() as usize
 }
 
-/// The exchange of a step's pivot row with its row k, made in registers.
+/// The interchange of a step's pivot row with its row k, made in registers.
 #[derive(Clone, Copy)]
 struct Rows<R: Real, S: Simd, const HEIGHT: usize> {
     simd: S,
@@ -96,7 +96,7 @@ struct Rows<R: Real, S: Simd, const HEIGHT: usize> {
 
 impl<R: Real, S: Simd, const HEIGHT: usize> Rows<R, S, HEIGHT> {
     #[inline(always)]
-    fn exchanging(simd: S, k: usize, source: usize) -> Self {
+    fn interchanging(simd: S, k: usize, source: usize) -> Self {
         let mut masks = [[Mask::from_bits(simd, 0); 2]; HEIGHT];
         for (r, masks) in masks.iter_mut().enumerate() {
             *masks = [lanes_of(simd, r, 1 << k), lanes_of(simd, r, 1 << source)];
@@ -105,7 +105,7 @@ impl<R: Real, S: Simd, const HEIGHT: usize> Rows<R, S, HEIGHT> {
     }
 
     #[inline(always)]
-    fn exchanged(self, column: VectorMut<R>) -> Strip<R, S, HEIGHT> {
+    fn interchanged(self, column: VectorMut<R>) -> Strip<R, S, HEIGHT> {
         let (simd, mut strip) = (self.simd, Strip::load(self.simd, column));
         let (top, displaced) =
             (simd.splat(column.get(self.source)), simd.splat(column.get(self.k)));
@@ -115,7 +115,7 @@ impl<R: Real, S: Simd, const HEIGHT: usize> Rows<R, S, HEIGHT> {
         strip
     }
 
-    /// The exchanged column less the multiples of its entry in row k, to which `nudge` is added.
+    /// The interchanged column less the multiples of its entry in row k, to which `nudge` is added.
     #[inline(always)]
     fn eliminated(
         self,
@@ -124,7 +124,7 @@ impl<R: Real, S: Simd, const HEIGHT: usize> Rows<R, S, HEIGHT> {
         nudge: R,
     ) -> Strip<R, S, HEIGHT> {
         let top: Lanes<R, S> = self.simd.splat(column.get(self.source) + nudge);
-        let mut strip = self.exchanged(column);
+        let mut strip = self.interchanged(column);
         for (x, multiplier) in strip.0.iter_mut().zip(multipliers.0) {
             *x = multiplier.neg_mul_add(top, *x);
         }

@@ -1,6 +1,6 @@
 //! The transformation that a reduction by elimination leaves behind.
 //!
-//! It is the product over the steps of Pₖ·Nₖ, an exchange and an elementary lower triangular matrix.
+//! It is the product over the steps of Pₖ·Nₖ, an interchange and an elementary lower triangular matrix.
 //! That is a unit lower triangle with permuted rows, so forming it takes no arithmetic, and applying
 //! it to m vectors takes n²m/2 multiply-adds.
 
@@ -8,15 +8,22 @@ use std::ops::Range;
 
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::vector::{copy_matrix, inline};
-use crate::general::hessenberg::steps;
+use crate::general::hessenberg::steps::steps;
 use crate::matrix::{Indices, Matrix, MatrixMut, Real, Result, Scalar, Vector};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::with_simd;
+use crate::tuning::general::{BLOCKED_ELIMINATION_VECTORS, ELIMINATION_PANEL};
 
-/// Steps that are applied by one matrix product.
-const BLOCK: usize = 48;
-/// Fewer vectors than this do not repay the copying of a block.
-const BLOCKED_VECTORS: usize = 8;
+/// Elimination is trusted up to this order, where it has too few steps to do harm.
+pub const HARMLESS_ORDER: usize = 6;
+/// Above it, elimination is trusted if it makes a vector grow by at most this times the order.
+const HARMLESS_GROWTH: f64 = 3.0;
+
+/// Whether an elimination of this order can be trusted, given the norm of its inverse.
+#[inline(always)]
+pub fn is_harmless<R: Real>(order: usize, growth: impl FnOnce() -> R) -> bool {
+    order <= HARMLESS_ORDER || growth() <= R::of(HARMLESS_GROWTH) * R::of_count(order)
+}
 
 /// The stored form of `elmhes` and `comhes`.
 #[derive(Clone)]
@@ -24,7 +31,7 @@ pub struct Eliminations<'a, T: Scalar> {
     /// The multipliers of step k, in column k − 1 below the subdiagonal.
     pub a: Matrix<'a, T>,
     pub active: Range<usize>,
-    /// The row that step k exchanged with row k.
+    /// The row that step k interchanged with row k.
     pub pivots: Indices<'a>,
 }
 
@@ -68,7 +75,7 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
     /// Z ← the transformation times Z. Only the active rows are touched.
     pub fn apply(&self, z: MatrixMut<T>, ws: &Workspace) {
         let z = z.block(..self.active.end, ..);
-        let is_large = self.active.len() > SMALL_ORDER && z.cols() >= BLOCKED_VECTORS;
+        let is_large = self.active.len() > SMALL_ORDER && z.cols() >= BLOCKED_ELIMINATION_VECTORS;
         if !is_large || self.apply_by_blocks(z, ws).is_err() {
             self.apply_by_steps(z);
         }
@@ -89,14 +96,15 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
         })
     }
 
-    /// A block of steps is its exchanges times one triangle, if each exchange is also made in the
+    /// A block of steps is its interchanges times one triangle, if each interchange is also made in the
     /// multipliers of the steps before it.
     fn apply_by_blocks(&self, z: MatrixMut<T>, ws: &Workspace) -> Result {
         let ws = &ws.scope();
-        let (lower, leading) = (ws.matrix(z.rows(), BLOCK)?, ws.matrix(BLOCK, z.cols())?);
+        let (lower, leading) =
+            (ws.matrix(z.rows(), ELIMINATION_PANEL)?, ws.matrix(ELIMINATION_PANEL, z.cols())?);
         let steps = steps(&self.active);
-        for first in steps.clone().step_by(BLOCK).rev() {
-            let block = first..steps.end.min(first + BLOCK);
+        for first in steps.clone().step_by(ELIMINATION_PANEL).rev() {
+            let block = first..steps.end.min(first + ELIMINATION_PANEL);
             for (c, step) in block.clone().enumerate() {
                 let column = lower.column(c);
                 column.part(first..=step).fill(T::ZERO);

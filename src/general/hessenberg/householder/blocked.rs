@@ -1,4 +1,4 @@
-//! Reflections by panels (Dongarra, Hammarling and Sorensen, 1989).
+//! Reflections by panels (Dongarra, Hammarling and Sorensen, 1989; LAPACK's `lahr2`).
 //!
 //! The steps of a panel multiply to Q = I − V·T·V*. Each brings only its own column up to date, and
 //! reads the matrix once, as it stood before the panel, for a column of A·V and one of A*·V. Then
@@ -8,12 +8,10 @@ use std::ops::Range;
 
 use crate::blas::gemm::{Update, adjoint, gemm};
 use crate::blas::gemv::{gemv, gemv_adjoint};
-use crate::general::kernels::hessenberg::{PanelProduct, clear_column};
+use crate::general::kernels::hessenberg::{PanelProduct, make_reflector};
 use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
-
-/// Steps in a panel.
-const WIDTH: usize = 32;
+use crate::tuning::general::HOUSEHOLDER_PANEL;
 
 /// `a` has contiguous columns, and ends at the last active row.
 pub fn reduce<T: Scalar>(
@@ -23,11 +21,13 @@ pub fn reduce<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    let (v, factors) = (ws.matrix(a.rows(), WIDTH)?, ws.matrix(a.rows(), 3 * WIDTH)?);
-    let (t, scratch) = (ws.matrix(WIDTH, WIDTH)?, ws.matrix(a.cols(), WIDTH)?);
+    let (v, factors) =
+        (ws.matrix(a.rows(), HOUSEHOLDER_PANEL)?, ws.matrix(a.rows(), 3 * HOUSEHOLDER_PANEL)?);
+    let (t, scratch) =
+        (ws.matrix(HOUSEHOLDER_PANEL, HOUSEHOLDER_PANEL)?, ws.matrix(a.cols(), HOUSEHOLDER_PANEL)?);
     let mut product = PanelProduct::new(a.rows(), ws)?;
-    for first in steps.clone().step_by(WIDTH) {
-        let (rows, width) = (a.rows() - first, WIDTH.min(steps.end - first));
+    for first in steps.clone().step_by(HOUSEHOLDER_PANEL) {
+        let (rows, width) = (a.rows() - first, HOUSEHOLDER_PANEL.min(steps.end - first));
         let panel = Panel {
             a,
             first,
@@ -38,7 +38,7 @@ pub fn reduce<T: Scalar>(
         };
         for c in 0..width {
             panel.update_column(c);
-            heads.set(first + c, panel.clear_column(c));
+            heads.set(first + c, panel.make_reflector(c));
             panel.multiply(c, &mut product, ws);
         }
         panel.update_others(ws);
@@ -85,10 +85,10 @@ impl<'a, T: Scalar> Panel<'a, T> {
     }
 
     /// Finds reflection `c`, appends it to V and T, and returns its head.
-    fn clear_column(self, c: usize) -> T {
+    fn make_reflector(self, c: usize) -> T {
         let (v, t) = (self.v.column(c).part(c..), self.t.column(c).part(..c));
         v.fill(T::ZERO);
-        let (tau, head) = clear_column(self.column(c).part(c..), v);
+        let (tau, head) = make_reflector(self.column(c).part(c..), v);
         let (inner, earlier) = (self.scratch.column(0).part(..c), self.t.block(..c, ..c));
         gemv_adjoint(inner, self.v.block(c.., ..c).read(), v.read());
         t.fill(T::ZERO);

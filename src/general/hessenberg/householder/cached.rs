@@ -2,14 +2,13 @@
 //!
 //! H·A·H is an update of rank two, once A·v and v*·A are known. The column that gives the next
 //! reflection is updated first, so the pass that updates the others can also form the next two
-//! products (Van Zee, van de Geijn, Quintana-Ortí and Elizondo, 2012).
+//! products (Van Zee, van de Geijn, Quintana-Ortí and Elizondo, 2012). LAPACK's unblocked
+//! counterparts are `gehd2` and `orm2r`.
 
 use std::mem::swap;
 use std::ops::Range;
 
-use super::Reflections;
-use crate::general::hessenberg::steps;
-use crate::general::kernels::hessenberg::{Padded, Pending, clear_column};
+use crate::general::kernels::hessenberg::{Padded, Pending, StoredReflection, make_reflector};
 use crate::matrix::{MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, Span, with_simd};
@@ -94,7 +93,7 @@ fn begin_update<T: Scalar, S: Simd>(
     squares.sum()
 }
 
-/// As [`clear_column`] for these `rows` of the column before them, whose squares sum to `square`.
+/// As [`make_reflector`] for these `rows` of the column before them, whose squares sum to `square`.
 /// `v` is zero above the vector from two steps back, which it holds.
 #[inline(always)]
 fn find_reflection<T: Scalar, S: Simd>(
@@ -107,7 +106,7 @@ fn find_reflection<T: Scalar, S: Simd>(
     let (k, column) = (rows.start, work.entries.column(rows.start - 1));
     if !square.is_safe_square() {
         v.fill(T::ZERO);
-        return clear_column(column.part(rows.clone()), v.part(rows));
+        return make_reflector(column.part(rows.clone()), v.part(rows));
     }
     let first = column.get(k);
     let (reflection, factor) = Reflection::of(first, square.sqrt());
@@ -121,15 +120,16 @@ fn find_reflection<T: Scalar, S: Simd>(
     (reflection.tau, first - reflection.beta)
 }
 
-/// Z ← Q·Z, or Q itself if `from_identity`. `z` has contiguous columns, and ends at the last active
-/// row.
-pub fn multiply<T: Scalar>(
-    q: &Reflections<T>,
+/// Z ← Q·Z for the product Q of the `steps`, or Q itself if `from_identity`. `z` has contiguous
+/// columns, and ends at the last active row.
+pub fn multiply<'a, T: Scalar>(
+    steps: Range<usize>,
+    step: impl Fn(usize) -> StoredReflection<'a, T>,
     z: MatrixMut<T>,
     from_identity: bool,
     ws: &Workspace,
 ) -> Result {
-    let (ws, steps) = (&ws.scope(), steps(&q.active));
+    let ws = &ws.scope();
     with_simd!(|simd| {
         let work = Padded::new(simd, z.rows(), z.cols(), ws)?;
         let vectors = work.vectors(3, ws)?;
@@ -142,7 +142,7 @@ pub fn multiply<T: Scalar>(
         for k in (steps.start - 1..steps.end).rev() {
             let mut tau = T::Real::ZERO;
             if k >= steps.start {
-                tau = q.step(k).unpack(next.part(k..z.rows()));
+                tau = step(k).unpack(next.part(k..z.rows()));
             }
             let corner = (k, if from_identity { k } else { 0 });
             work.reflect::<false>(corner, pending, next.read(), next);

@@ -1,5 +1,5 @@
-//! Reduction to Hessenberg form by Householder reflections (Golub and Van Loan, section 7.4), in
-//! 5n³/3 multiply-adds.
+//! Reduction to Hessenberg form by Householder reflections (Golub and Van Loan, section 7.4; LAPACK's
+//! `gehrd`), in 5n³/3 multiply-adds.
 //!
 //! Step k takes A to H·A·H, where H = I − τ·v·v* clears column k − 1 below row k. Three variants
 //! take the same steps: [`in_place`], [`cached`] and [`blocked`].
@@ -12,8 +12,8 @@ use std::ops::Range;
 
 pub use stored::Reflections;
 
-use super::{fits_cache, steps};
-use crate::general::kernels::hessenberg::clear_column;
+use super::steps::{fits_cache, steps};
+use crate::general::kernels::hessenberg::make_reflector;
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::transforms::householder::{reflect_columns, reflect_rows};
@@ -52,7 +52,7 @@ fn in_place<T: Scalar>(a: MatrixMut<T>, steps: Range<usize>, heads: VectorMut<T>
     for k in steps {
         // The heads of the later steps are not yet there.
         let v = heads.part(k..end);
-        let (tau, head) = clear_column(a.column(k - 1).part(k..), v);
+        let (tau, head) = make_reflector(a.column(k - 1).part(k..), v);
         reflect_columns(a.block(k.., k..), tau, v.read());
         reflect_rows(a.block(.., k..end), tau, v.read(), scratch);
         heads.set(k, head);

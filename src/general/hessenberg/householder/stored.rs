@@ -1,4 +1,4 @@
-//! The unitary matrix that a reduction by reflections leaves behind.
+//! The unitary matrix that a reduction by reflections leaves behind (LAPACK's `orghr` and `ormhr`).
 //!
 //! Step k reflects the part x of column k − 1 from row k down, along u = x + φ·‖x‖·e₁ with φ the sign
 //! or phase of x₁. The subdiagonal entry becomes −φ·‖x‖, the rest of x stays where it is, and u₁ is
@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::cached;
-use crate::general::hessenberg::{fits_cache, steps};
+use crate::general::hessenberg::steps::{fits_cache, steps};
 use crate::general::kernels::hessenberg::StoredReflection;
 use crate::matrix::{Matrix, MatrixMut, Scalar, Vector};
 use crate::runtime::Workspace;
@@ -60,12 +60,12 @@ impl<'a, T: Scalar> Reflections<'a, T> {
     fn multiply_cached(&self, z: MatrixMut<T>, from_identity: bool, ws: &Workspace) -> bool {
         z.has_contiguous_columns()
             && fits_cache(z.read())
-            && cached::multiply(self, z, from_identity, ws).is_ok()
+            && cached::multiply(steps(&self.active), |k| self.step(k), z, from_identity, ws).is_ok()
     }
 
     /// The reflection of step `k`, for the active rows from `k` on.
     #[inline(always)]
-    pub(super) fn step(&self, k: usize) -> StoredReflection<'a, T> {
+    fn step(&self, k: usize) -> StoredReflection<'a, T> {
         let column = self.a.column(k - 1).part(k..self.active.end);
         StoredReflection::new(self.heads.get(k), column)
     }

@@ -4,6 +4,7 @@
 //! of a QR sweep, but the similarity is not unitary, so the method is not backward stable. A complex
 //! matrix takes one shift at a time and a real one two, which keeps it real. Eigenvalues deflate at
 //! the bottom, about three sweeps of O(n²) apart. Nothing below the subdiagonal is touched.
+//! LAPACK has no counterpart.
 
 mod sweep;
 
@@ -105,8 +106,8 @@ fn solve<T: Scalar>(
         };
         let block = block_start(h.read(), active.start..end, floor, sweeps.tolerance)..end;
         if block.start > active.start {
-            let coupling = h.get(block.start, block.start - 1).abs1();
-            sweeps.neglected = sweeps.neglected.max(scaling.undo(coupling));
+            let subdiagonal = h.get(block.start, block.start - 1).abs1();
+            sweeps.neglected = sweeps.neglected.max(scaling.undo(subdiagonal));
             h.set(block.start, block.start - 1, T::ZERO);
         }
         let unreduced = h.block(block.clone(), block.clone()).read();
@@ -140,9 +141,10 @@ fn block_start<T: Scalar>(
     tolerance: T::Real,
 ) -> usize {
     let is_negligible = |&k: &usize| {
-        let coupling = h.get(k, k - 1).abs1();
+        let subdiagonal = h.get(k, k - 1).abs1();
         let neighbours = h.get(k - 1, k - 1).abs1() + h.get(k, k).abs1();
-        coupling <= floor.max(tolerance * neighbours) || coupling.is_negligible_beside(neighbours)
+        subdiagonal <= floor.max(tolerance * neighbours)
+            || subdiagonal.is_negligible_beside(neighbours)
     };
     (rows.start + 1..rows.end).rfind(is_negligible).unwrap_or(rows.start)
 }
@@ -165,11 +167,11 @@ fn shifts<T: Scalar>(h: Matrix<T>, sweeps: usize) -> [Complex<T::Real>; 2] {
     // the circle where a permutation has its eigenvalues: from far outside it changes too little, and
     // on the circle it makes the entries grow.
     let last = h.rows() - 1;
-    let couplings = (last.max(2) - 1..=last).map(|k| h.get(k, k - 1).abs1());
-    let (round, sum) = (sweeps / PATIENCE, couplings.fold(T::Real::ZERO, |sum, x| sum + x));
+    let subdiagonals = (last.max(2) - 1..=last).map(|k| h.get(k, k - 1).abs1());
+    let (round, sum) = (sweeps / PATIENCE, subdiagonals.fold(T::Real::ZERO, |sum, x| sum + x));
     let distance = (sum + sum / T::Real::of_count(round + 1)) * T::Real::HALF;
-    let turn = Complex::new(T::Real::of(0.6), T::Real::of(0.8));
-    let offset = (0..round).fold(Complex::from_real(distance), |x, _| x * turn);
+    let rotation = Complex::new(T::Real::of(0.6), T::Real::of(0.8));
+    let offset = (0..round).fold(Complex::from_real(distance), |x, _| x * rotation);
     [offset.conjugate(), offset].map(|offset| as_complex(h.get(last, last)) + offset)
 }
 

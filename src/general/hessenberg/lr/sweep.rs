@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use crate::blas::vector::{axpy, swap};
-use crate::general::hessenberg::elimination::clear_by_pivoting;
+use crate::general::hessenberg::elimination::pivot::make_multipliers;
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
 
 /// Eliminations that reach the far columns together, and how many of those they take at a time, so
@@ -33,13 +33,13 @@ impl<T: Scalar> Sweep<'_, T> {
             None => (self.h.block(block.clone(), block.clone()), 0..block.len()),
         };
         let mut bulge = Bulge { column: first_column, beside: T::ZERO };
-        let mut batch = [Elimination::clearing(&mut [T::ONE; 3], 1); BATCH];
+        let mut batch = [Elimination::make(&mut [T::ONE; 3], 1); BATCH];
         for first in (block.start..block.end - 1).step_by(BATCH) {
             let rows = first..(block.end - 1).min(first + BATCH);
             let far = h.cols().min(rows.end + shift_count::<T>());
             for (k, step) in rows.clone().zip(&mut batch) {
                 let size = (shift_count::<T>() + 1).min(block.end - k);
-                *step = Elimination::clearing(&mut bulge.column, size);
+                *step = Elimination::make(&mut bulge.column, size);
                 if k > block.start {
                     h.set(k, k - 1, bulge.column[0]);
                 }
@@ -104,8 +104,8 @@ struct Elimination<T> {
 impl<T: Scalar> Elimination<T> {
     /// The one that clears `x`, whose first entry becomes the pivot.
     #[inline(always)]
-    fn clearing(x: &mut [T; 3], size: usize) -> Self {
-        let pivot = clear_by_pivoting(VectorMut::from_slice(&mut x[..size]));
+    fn make(x: &mut [T; 3], size: usize) -> Self {
+        let pivot = make_multipliers(VectorMut::from_slice(&mut x[..size]));
         Self { size, pivot, multipliers: *x }
     }
 

@@ -2,19 +2,10 @@
 
 mod padded;
 mod panel;
+mod registers;
 mod stored;
 
 pub use padded::{Padded, Pending};
 pub use panel::PanelProduct;
-pub use stored::{StoredReflection, clear_column};
-
-use crate::matrix::Scalar;
-use crate::simd::Simd;
-
-/// How many columns a loop can take together if each keeps `held` values in registers. They may
-/// fill half of the registers.
-const fn columns_together<T: Scalar, S: Simd>(held: usize) -> usize {
-    let planes = if T::IS_COMPLEX { 2 } else { 1 };
-    let fitting = S::REGISTERS / (2 * planes * held);
-    if fitting > 1 { fitting } else { 1 }
-}
+use registers::columns_together;
+pub use stored::{StoredReflection, make_reflector};

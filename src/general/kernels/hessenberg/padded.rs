@@ -3,7 +3,7 @@
 //! Zeros pad its columns to whole registers and its rows to whole groups of columns, so no loop has
 //! a remainder and no store is masked. A pass loads and stores each register once for a whole step.
 
-use super::columns_together;
+use super::registers::columns_together;
 use crate::blas::vector::inline::copy_part;
 use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;

@@ -66,7 +66,7 @@ impl<'a, T: Scalar> StoredReflection<'a, T> {
 
 /// Finds the reflection that clears `column` below its first entry, and leaves the column in its
 /// stored form. Fills `v` unless the column is zero, and returns τ and the head.
-pub fn clear_column<T: Scalar>(column: VectorMut<T>, v: VectorMut<T>) -> (T::Real, T) {
+pub fn make_reflector<T: Scalar>(column: VectorMut<T>, v: VectorMut<T>) -> (T::Real, T) {
     let (x, first) = (column.read(), column.get(0));
     let square = dot(x, x).re();
     if square.is_safe_square() {

@@ -4,9 +4,10 @@
 //! zeros make the last reflection one of order two, and columns are whole registers. With so few
 //! instructions, a step takes no longer than its square root and division.
 
-use super::place::Place;
-use super::turn::Turn;
-use super::{Reflector, Similarity};
+use super::anchor::Anchor;
+use super::pipelined::PipelinedReflector;
+use super::reflector::Reflector;
+use super::similarity::Similarity;
 use crate::matrix::{MatrixMut, Real, Result, Scalar};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, Mask, Simd, padded};
@@ -70,32 +71,32 @@ impl<R: Real> Bordered<'_, R> {
         assert!(first + 2 < end && end <= order && entries.has_contiguous_columns());
         assert!(split.is_multiple_of(lanes) && entries.rows().is_multiple_of(lanes));
         let right_end = if split < entries.rows() { order } else { end };
-        // Cell (k, k), from which a step reaches three rows down and three columns to the right.
-        let mut corner = Place { at: entries.cursor(first, first), stride: entries.col_stride() };
+        // Entry (k, k), from which a step reaches three rows down and three columns to the right.
+        let mut corner = Anchor { at: entries.cursor(first, first), stride: entries.col_stride() };
 
         // SAFETY: k + 3 is inside the border, and so is every register of the columns k to k + 2.
         unsafe {
             // The 3×3 block from the corner is held here. Its bulge is never stored.
             let mut block = [corner.row(0), corner.row(1), corner.row(2)];
-            let mut turn = Turn::clearing(simd, column);
+            let mut next = PipelinedReflector::make(simd, column);
             if first > 0 {
                 // What the reflection spreads below this entry is negligible.
-                corner.set(0, -1, corner.get(0, -1) * turn.direction[0] * turn.length);
+                corner.set(0, -1, corner.get(0, -1) * next.direction[0] * next.length);
             }
             let mut k = first;
             loop {
                 // The next reflection starts first, and the rest of this one fills the wait for it.
-                let (this, coupling) = (turn, corner.get(3, 2));
+                let (this, subdiagonal) = (next, corner.get(3, 2));
                 let top;
-                (top, column) = this.first_column(simd, &block, coupling);
+                (top, column) = this.first_column(simd, &block, subdiagonal);
                 let is_last = k + 2 == end;
                 if !is_last {
-                    turn = Turn::clearing(simd, column);
+                    next = PipelinedReflector::make(simd, column);
                 }
                 corner.set(0, 0, top);
 
                 let (reflector, top_row) = (this.reflector(), corner.moved(-(k as isize), 0));
-                block = corner.reflect_block(simd, reflector, block, coupling);
+                block = corner.reflect_block(simd, reflector, block, subdiagonal);
                 corner.moved(0, 4).reflect_rows(simd, reflector, right_end.saturating_sub(k + 4));
                 top_row.reflect_registers(simd, reflector, split..entries.rows());
                 if end > FEW_ROWS {
@@ -108,7 +109,7 @@ impl<R: Real> Bordered<'_, R> {
                 if is_last {
                     break;
                 }
-                corner.set(0, -1, turn.beta);
+                corner.set(0, -1, next.beta);
             }
             corner.set(0, -1, column[0]);
             corner.set_row(0, block[0]);

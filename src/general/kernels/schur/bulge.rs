@@ -6,7 +6,8 @@
 
 use std::ops::Range;
 
-use super::{Reflector, Similarity};
+use super::reflector::Reflector;
+use super::similarity::Similarity;
 use crate::matrix::{MatrixMut, Scalar};
 use crate::simd::{Simd, with_simd};
 
@@ -60,13 +61,13 @@ impl<T: Scalar> Bulge<T> {
 
         // The rows of the block from (k, k), with zeros where it reaches past the end.
         let mut block = [[T::ZERO; 3]; 3];
-        for &(i, j) in &HESSENBERG_CELLS {
+        for &(i, j) in &HESSENBERG_ENTRIES {
             if first + i.max(j) < end {
                 block[i][j] = get(first + i, first + j);
             }
         }
         block[2][0] = self.corner;
-        let mut next = Reflector::clearing(simd, self.column);
+        let mut next = Reflector::make(simd, self.column);
         if self.is_new && first > 0 {
             // What the reflection spreads below this entry is negligible.
             next.beta = (get(first, first - 1) * next.direction[0]).times(next.length);
@@ -85,9 +86,9 @@ impl<T: Scalar> Bulge<T> {
             let right = reflector.of_column(simd, [block[0][2], block[1][2], block[2][2]]);
             let (mut below, mut beside, mut diagonal) = ([T::ZERO; 3], [T::ZERO; 3], T::ZERO);
             if k + 3 < end {
-                let coupling = get(k + 3, k + 2);
-                below = reflector.of_row(simd, [T::ZERO, T::ZERO, coupling]);
-                below[0] = (coupling * this.direction[2]).times(this.length);
+                let subdiagonal = get(k + 3, k + 2);
+                below = reflector.of_row(simd, [T::ZERO, T::ZERO, subdiagonal]);
+                below[0] = (subdiagonal * this.direction[2]).times(this.length);
                 beside = [get(k, k + 3), get(k + 1, k + 3), get(k + 2, k + 3)];
                 beside = reflector.of_column(simd, beside);
                 diagonal = get(k + 3, k + 3);
@@ -99,7 +100,7 @@ impl<T: Scalar> Bulge<T> {
             set(k, k, left[0]);
             column = [left[1], left[2], below[0]];
             if k + 1 < steps.end {
-                next = Reflector::clearing(simd, column);
+                next = Reflector::make(simd, column);
             }
             block = [
                 [middle[1], right[1], beside[1]],
@@ -122,7 +123,7 @@ impl<T: Scalar> Bulge<T> {
 
         let k = steps.end;
         set(k, k - 1, column[0]);
-        for &(i, j) in &HESSENBERG_CELLS {
+        for &(i, j) in &HESSENBERG_ENTRIES {
             if k + i.max(j) < end {
                 set(k + i, k + j, block[i][j]);
             }
@@ -133,7 +134,7 @@ impl<T: Scalar> Bulge<T> {
 
 /// The entries of a 3×3 block on the diagonal that the matrix holds.
 #[rustfmt::skip]
-const HESSENBERG_CELLS: [(usize, usize); 8] = [
+const HESSENBERG_ENTRIES: [(usize, usize); 8] = [
     (0, 0), (0, 1), (0, 2),
     (1, 0), (1, 1), (1, 2),
             (2, 1), (2, 2),

@@ -6,14 +6,14 @@
 
 use std::ops::Range;
 
-use super::{Reflector, Similarity};
+use super::reflector::Reflector;
+use super::similarity::Similarity;
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{Matrix, MatrixMut, Scalar};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, Simd, with_simd};
+use crate::tuning::general::UPDATE_TASK_ROWS;
 
-/// Rows in one task, if threads share the work. How it is cut has no effect on the result.
-const TASK_ROWS: usize = 96;
 /// Columns collide in the cache if they are a multiple of this many bytes apart.
 const COLLIDING_STRIDE: usize = 512;
 /// Bytes in a cache line.
@@ -51,7 +51,7 @@ pub fn apply_chains<T: Scalar>(
     let above = on.h.block(..window.start, window.clone());
     for (a, transposed) in [(beside, true), (above, false), (on.z.block(.., window), false)] {
         let work = a.rows() * work_per_row;
-        let task_rows = if ws.would_share(work) { TASK_ROWS } else { a.rows().max(1) };
+        let task_rows = if ws.would_share(work) { UPDATE_TASK_ROWS } else { a.rows().max(1) };
         ws.for_column_blocks(a.transposed(), task_rows, work, |_, rows, ws| {
             let a = rows.transposed();
             if T::IS_COMPLEX {

@@ -1,12 +1,12 @@
 //! The inner loops of the QR iteration on a Hessenberg matrix.
 
+mod anchor;
 mod bordered;
 mod bulge;
 mod chains;
-mod place;
+mod pipelined;
 mod reflector;
 mod similarity;
-mod turn;
 
 pub use bordered::Bordered;
 pub use bulge::Bulge;

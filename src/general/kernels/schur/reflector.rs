@@ -1,4 +1,7 @@
-//! Reflections of order three, and of order two as a special case.
+//! Reflections of order three, and of order two as a special case (LAPACK's `larfg` and `larfx`).
+//!
+//! A sweep makes one for every few dozen operations, so they are made in registers here and not by
+//! `transforms::householder`, which works on a vector in memory.
 //!
 //! An entry is rounded in the same way whether it is changed alone or in a vector lane, so its bits do
 //! not depend on how much of the matrix is kept up to date.
@@ -17,7 +20,7 @@ pub struct Reflector<T: Scalar> {
 
 /// A reflection, and what is known of it from the vector x that it clears.
 #[derive(Clone, Copy)]
-pub struct Clearing<T: Scalar> {
+pub struct NewReflector<T: Scalar> {
     pub reflector: Reflector<T>,
     /// The one entry left in P·x.
     pub beta: T,
@@ -32,14 +35,14 @@ impl<T: Scalar> Reflector<T> {
 
     /// The reflection that clears all of x but its first entry; the identity if x is zero.
     #[inline(always)]
-    pub fn clearing<S: Simd>(simd: S, x: [T; 3]) -> Clearing<T> {
+    pub fn make<S: Simd>(simd: S, x: [T; 3]) -> NewReflector<T> {
         let square = sum_of_squares(simd, x);
         let (mut x, mut square, mut unit) = (x, square, T::Real::ONE);
         if !square.is_safe_square() {
             rarely();
             let largest = x[0].abs1().max(x[1].abs1()).max(x[2].abs1());
             if largest == T::Real::ZERO {
-                return Clearing {
+                return NewReflector {
                     reflector: Self::IDENTITY,
                     beta: T::ZERO,
                     direction: [T::ONE, T::ZERO, T::ZERO],
@@ -53,7 +56,7 @@ impl<T: Scalar> Reflector<T> {
         let (norm, pivot, phase) = (square.sqrt(), x[0].modulus(), x[0].phase());
         let (per_norm, per_sum) = (T::Real::ONE / norm, T::Real::ONE / (pivot + norm));
         let (second, third) = (x[1] * phase.conjugate(), x[2] * phase.conjugate());
-        Clearing {
+        NewReflector {
             reflector: Self {
                 tau: simd.mul_add(pivot, per_norm, T::Real::ONE),
                 v: [second.times(per_sum), third.times(per_sum)],
@@ -63,6 +66,12 @@ impl<T: Scalar> Reflector<T> {
             direction: [T::from_real(pivot), second, third],
             length: -per_norm,
         }
+    }
+
+    /// [`make`](Self::make).
+    #[inline(always)]
+    pub fn clearing<S: Simd>(simd: S, x: [T; 3]) -> NewReflector<T> {
+        Self::make(simd, x)
     }
 
     /// The transpose of P.
@@ -191,7 +200,7 @@ impl<T: Scalar> Reflector<T> {
     }
 }
 
-impl<T: Scalar> Clearing<T> {
+impl<T: Scalar> NewReflector<T> {
     /// The row (a, b, c)·P, with little left to do for its first entry after the division.
     #[inline(always)]
     pub(super) fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {

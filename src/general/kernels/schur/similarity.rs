@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Reflector;
+use super::reflector::Reflector;
 use crate::matrix::{MatrixMut, Scalar};
 use crate::simd::Simd;
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Reflector;
+use super::reflector::Reflector;
 use crate::matrix::{Cursor, Real};
 use crate::simd::{Lanes, Simd, unpacked};
 
@@ -10,12 +10,12 @@ use crate::simd::{Lanes, Simd, unpacked};
 ///
 /// Each unsafe method requires that the entries which it names are valid for reading and writing.
 #[derive(Clone, Copy)]
-pub struct Place<R: Real> {
+pub struct Anchor<R: Real> {
     pub at: Cursor<R>,
     pub stride: isize,
 }
 
-impl<R: Real> Place<R> {
+impl<R: Real> Anchor<R> {
     #[inline(always)]
     pub fn moved(self, down: isize, across: isize) -> Self {
         Self { at: self.at.offset(across * self.stride).offset(down), ..self }
@@ -58,20 +58,20 @@ impl<R: Real> Place<R> {
     }
 
     /// Reflects the 4×4 block from here on both sides, but for its first column, given its leading
-    /// 3×3 and the `coupling` below that. Stores the finished row, and returns the trailing 3×3.
+    /// 3×3 and the `subdiagonal` below that. Stores the finished row, and returns the trailing 3×3.
     #[inline(always)]
     pub unsafe fn reflect_block<S: Simd>(
         self,
         simd: S,
         by: Reflector<R>,
         [top, middle, bottom]: [[R; 3]; 3],
-        coupling: R,
+        subdiagonal: R,
     ) -> [[R; 3]; 3] {
         let rows = [by.of_row(simd, top), by.of_row(simd, middle), by.of_row(simd, bottom)];
         let second = by.of_column(simd, [rows[0][1], rows[1][1], rows[2][1]]).map(unpacked);
         let third = by.of_column(simd, [rows[0][2], rows[1][2], rows[2][2]]).map(unpacked);
-        let spread = -coupling * by.v[1];
-        let below = [spread * by.weights[0], simd.mul_add(spread, by.weights[1], coupling)];
+        let spread = -subdiagonal * by.v[1];
+        let below = [spread * by.weights[0], simd.mul_add(spread, by.weights[1], subdiagonal)];
         // SAFETY: the caller's promise.
         unsafe {
             let fourth = by.of_column(simd, self.column(3)).map(unpacked);

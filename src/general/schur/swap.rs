@@ -1,4 +1,4 @@
-//! Exchanges two adjacent diagonal blocks of a Schur form (Bai and Demmel, 1993).
+//! Swaps two adjacent diagonal blocks of a Schur form (Bai and Demmel, 1993; LAPACK's `laexc`).
 //!
 //! With A·X − X·B = C, the columns of (−X; I) span the invariant subspace of (A C; 0 B) that belongs
 //! to B. One or two small reflections bring it to the front, at O(n) cost.
@@ -10,35 +10,35 @@ use crate::general::kernels::schur::{Reflector, Similarity};
 use crate::matrix::{Real, Scalar, Scaling};
 use crate::simd::OneLane;
 
-/// An exchange may leave this many rounding errors of the blocks' size below the new blocks.
+/// A swap may leave this many rounding errors of the blocks' size below the new blocks.
 const TOLERANCE: f64 = 10.0;
 
-/// The two blocks and what couples them, by rows, padded with zeros.
+/// The two blocks and the one between them, by rows, padded with zeros.
 type Local<T> = [[T; 4]; 4];
 
-/// Exchanges the blocks in `rows`, the first of which has order `upper`. Returns false, and changes
+/// Swaps the blocks in `rows`, the first of which has order `upper`. Returns false, and changes
 /// nothing, if their eigenvalues are too close for that to be stable.
-pub fn exchange<T: Scalar>(on: Similarity<T>, rows: Range<usize>, upper: usize) -> bool {
+pub fn swap_blocks<T: Scalar>(on: Similarity<T>, rows: Range<usize>, upper: usize) -> bool {
     match (upper, rows.len() - upper) {
-        (1, 1) => exchange_sized::<T, 1, 1>(on, rows.start),
+        (1, 1) => swap_sized::<T, 1, 1>(on, rows.start),
         _ if T::IS_COMPLEX => unreachable!("a complex Schur form is triangular"),
-        (1, _) => exchange_sized::<T, 1, 2>(on, rows.start),
-        (_, 1) => exchange_sized::<T, 2, 1>(on, rows.start),
-        _ => exchange_sized::<T, 2, 2>(on, rows.start),
+        (1, _) => swap_sized::<T, 1, 2>(on, rows.start),
+        (_, 1) => swap_sized::<T, 2, 1>(on, rows.start),
+        _ => swap_sized::<T, 2, 2>(on, rows.start),
     }
 }
 
-fn exchange_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
+fn swap_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
     on: Similarity<T>,
     first: usize,
 ) -> bool {
     let (order, rows) = (UPPER + LOWER, first..first + UPPER + LOWER);
-    let cells = on.h.block(rows.clone(), rows.clone());
+    let entries = on.h.block(rows.clone(), rows.clone());
     let (mut local, mut size) = ([[T::ZERO; 4]; 4], T::Real::ZERO);
     for (i, row) in local[..order].iter_mut().enumerate() {
-        for (j, cell) in row[..order].iter_mut().enumerate().skip(i.max(1) - 1) {
-            *cell = cells.get(i, j);
-            size = size.max(cell.abs1());
+        for (j, entry) in row[..order].iter_mut().enumerate().skip(i.max(1) - 1) {
+            *entry = entries.get(i, j);
+            size = size.max(entry.abs1());
         }
     }
     let reflectors = reflectors::<T, UPPER, LOWER>(&local, size);
@@ -60,8 +60,8 @@ fn exchange_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
     }
     local[LOWER][LOWER - 1] = T::ZERO;
     for (i, row) in local[..order].iter().enumerate() {
-        for (j, &cell) in row[..order].iter().enumerate().skip(i.max(1) - 1) {
-            cells.set(i, j, cell);
+        for (j, &entry) in row[..order].iter().enumerate().skip(i.max(1) - 1) {
+            entries.set(i, j, entry);
         }
     }
     for (k, &reflector) in (first..).zip(&reflectors) {
@@ -76,9 +76,9 @@ fn reflectors<T: Scalar, const UPPER: usize, const LOWER: usize>(
     local: &Local<T>,
     size: T::Real,
 ) -> [Reflector<T>; LOWER] {
-    let clearing = |x: [T; 3]| Reflector::clearing(OneLane, x).reflector;
+    let make = |x: [T; 3]| Reflector::make(OneLane, x).reflector;
     if UPPER + LOWER == 2 {
-        return [clearing([local[0][1], local[1][1] - local[0][0], T::ZERO]); LOWER];
+        return [make([local[0][1], local[1][1] - local[0][0], T::ZERO]); LOWER];
     }
     let x = sylvester::<T, UPPER, LOWER>(local, size);
     let mut basis = [[T::ZERO; 4]; 2];
@@ -89,10 +89,10 @@ fn reflectors<T: Scalar, const UPPER: usize, const LOWER: usize>(
         basis[j][UPPER + j] = T::ONE;
     }
     let [[a, b, c, _], [d, e, f, last]] = basis;
-    let mut reflectors = [clearing([a, b, c]); LOWER];
+    let mut reflectors = [make([a, b, c]); LOWER];
     if LOWER == 2 {
         let [_, e, f] = reflectors[0].of_column(OneLane, [d, e, f]);
-        reflectors[LOWER - 1] = clearing([e, f, last]);
+        reflectors[LOWER - 1] = make([e, f, last]);
     }
     reflectors
 }

@@ -1,4 +1,4 @@
-//! Checks eigenpairs against the matrix as it was given, and mends those that fail.
+//! Checks eigenpairs against the matrix as it was given, and refines those that fail.
 //!
 //! Balancing can spoil vectors (James, Langou and Lowery, 2014) and, more rarely, eigenvalues
 //! (Watkins, 2006). Its eigenvalues are usually far better than any found without it, so they stay if
@@ -13,11 +13,10 @@ use crate::blas::vector::{copy_matrix, copy_part, largest_in, scale};
 use crate::general::hessenberg::InverseIteration;
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector};
 use crate::runtime::Workspace;
+use crate::tuning::general::RESIDUAL_PANEL;
 
 /// A residual is small up to this many times max(n, 10)·ε·‖A‖₁·‖x‖₁.
 const TOLERANCE: f64 = 2.0;
-/// Vectors whose residuals come from one product, or one more to keep a pair together.
-const PANEL: usize = 64;
 /// Without vectors, about this many eigenvalues at most are checked. Ill conditioning is a trait of
 /// whole regions of the spectrum, and checking all would cost more than finding them.
 const SAMPLES: usize = 64;
@@ -28,7 +27,7 @@ pub struct Original<'a, T: Scalar>(pub Problem<'a, T>);
 impl<T: Scalar> Original<'_, T> {
     /// Leaves results with small residuals. The matrix is destroyed.
     #[cold]
-    pub fn mend(&self, ws: &Workspace) -> Result {
+    pub fn verify_and_refine(&self, ws: &Workspace) -> Result {
         let Problem { a, w, .. } = self.0;
         let scaling = Scaling::to_unit(largest_in(a.read(), Part::Full));
         copy_part(a, scaling.factor, a.read(), Part::Full);
@@ -106,16 +105,16 @@ fn mark_large_residuals<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let (ws, n) = (&ws.scope(), a.rows());
-    let products = ws.matrix::<T>(n, n.min(PANEL + 1))?;
+    let products = ws.matrix::<T>(n, n.min(RESIDUAL_PANEL + 1))?;
     for columns in vectors::<T>(w, 0..n) {
         let x = z.block(.., columns);
         let size = largest_in(x.read(), Part::Full);
         copy_part(x, Scaling::to_unit(size).factor, x.read(), Part::Full);
     }
-    for first in (0..n).step_by(PANEL) {
-        let panel = z.block(.., first..n.min(first + PANEL + 1));
+    for first in (0..n).step_by(RESIDUAL_PANEL) {
+        let panel = z.block(.., first..n.min(first + RESIDUAL_PANEL + 1));
         gemm(products.block(.., ..panel.cols()), Update::Set, a, panel, ws);
-        for columns in vectors::<T>(w, first..n.min(first + PANEL)) {
+        for columns in vectors::<T>(w, first..n.min(first + RESIDUAL_PANEL)) {
             let value = scaling.apply(w.get(columns.start));
             let product = products.block(.., columns.start - first..columns.end - first);
             let (mut residual, mut size) = (T::Real::ZERO, T::Real::ZERO);

@@ -1,4 +1,7 @@
 //! The link from one reflection of a real sweep to the next, which sets the sweep's pace.
+//!
+//! It has a generator of its own because the next bulge is formed from the unnormalised vector, while
+//! the square root and the divisions are still under way.
 
 use super::reflector::{Reflector, sum_of_squares};
 use crate::matrix::{Real, Scaling};
@@ -6,7 +9,7 @@ use crate::simd::{Simd, rarely, unpacked};
 
 /// The reflection that clears a vector x, in the form that its square root and divisions leave.
 #[derive(Clone, Copy)]
-pub struct Turn<R> {
+pub struct PipelinedReflector<R> {
     /// A multiple of x whose first entry is not negative.
     pub direction: [R; 3],
     /// −1 over its norm, so that the reflection's first column is `direction` times this.
@@ -17,9 +20,9 @@ pub struct Turn<R> {
     pub beta: R,
 }
 
-impl<R: Real> Turn<R> {
+impl<R: Real> PipelinedReflector<R> {
     #[inline(always)]
-    pub fn clearing<S: Simd>(simd: S, x: [R; 3]) -> Self {
+    pub fn make<S: Simd>(simd: S, x: [R; 3]) -> Self {
         let limit = R::MAX_EXPONENT / 2;
         let square = sum_of_squares(simd, x);
         if square >= R::power_of_two(-limit) && square <= R::power_of_two(limit) {
@@ -34,8 +37,8 @@ impl<R: Real> Turn<R> {
         }
         let scaling = Scaling::to_unit(largest);
         let x = [scaling.apply(x[0]), scaling.apply(x[1]), scaling.apply(x[2])];
-        let turn = Self::of_moderate(x, sum_of_squares(simd, x));
-        Self { beta: scaling.undo(turn.beta), ..turn }
+        let scaled = Self::of_moderate(x, sum_of_squares(simd, x));
+        Self { beta: scaling.undo(scaled.beta), ..scaled }
     }
 
     #[inline(always)]
@@ -59,10 +62,15 @@ impl<R: Real> Turn<R> {
         }
     }
 
-    /// The first column of P·B·P for the 3×3 block B with `coupling` below its last entry: the
+    /// The first column of P·B·P for the 3×3 block B with `subdiagonal` below its last entry: the
     /// diagonal entry, and the next bulge. Most of the work does not wait for the divisions.
     #[inline(always)]
-    pub fn first_column<S: Simd>(self, simd: S, block: &[[R; 3]; 3], coupling: R) -> (R, [R; 3]) {
+    pub fn first_column<S: Simd>(
+        self,
+        simd: S,
+        block: &[[R; 3]; 3],
+        subdiagonal: R,
+    ) -> (R, [R; 3]) {
         let (Self { direction: [pivot, second, third], length, per_sum, .. }, y) =
             (self, &mut [R::ZERO; 3]);
         for (y, row) in y.iter_mut().zip(block) {
@@ -75,7 +83,7 @@ impl<R: Real> Turn<R> {
         let bulge = [
             unpacked(simd.mul_add(second * length_squared, sum, y[1] * length)),
             unpacked(simd.mul_add(third * length_squared, sum, y[2] * length)),
-            unpacked(coupling * third * length),
+            unpacked(subdiagonal * third * length),
         ];
         (top, bulge)
     }

@@ -1,4 +1,4 @@
-//! A multishift sweep: small bulges that follow each other closely down the matrix.
+//! A multishift sweep: small bulges that follow each other closely down the matrix (LAPACK's `laqr5`).
 //!
 //! They move a stretch at a time inside a window on the diagonal. The rest of the matrix then gets
 //! the reflections of the whole stretch while it is in the cache.
@@ -11,34 +11,31 @@ use crate::blas::vector::copy_part;
 use crate::general::kernels::schur::{Bulge, Chain, Reflector, Similarity, apply_chains};
 use crate::matrix::{Complex, MatrixMut, Part, Result, Scalar, Vector};
 use crate::runtime::Workspace;
+use crate::tuning::general::{BULGE_STRETCH, MOST_BULGES};
 
 /// Rows from one bulge to the next.
 const SPACING: usize = 3;
-/// The most bulges in a train.
-const MOST_BULGES: usize = 12;
-/// Steps that each bulge takes between updates of the rest of the matrix.
-const STRETCH: usize = 35;
-/// The most rows in a window: the train, its stretch, and the column that its last bulge clears.
-const WINDOW: usize = SPACING * MOST_BULGES + STRETCH + 1;
+/// The most rows in a window: the bulges, their stretch, and the column that the last one clears.
+const WINDOW: usize = SPACING * MOST_BULGES + BULGE_STRETCH + 1;
 
-/// The memory for a train of bulges.
-pub struct Train<'a, T: Scalar> {
+/// The memory for a sweep.
+pub struct MultishiftSweep<'a, T: Scalar> {
     /// A copy of the window, whose rows stay in the cache whatever the caller's leading dimension.
     window: MatrixMut<'a, T>,
     /// The reflections of one stretch.
     record: &'a mut [Reflector<T>],
 }
 
-impl<'a, T: Scalar> Train<'a, T> {
+impl<'a, T: Scalar> MultishiftSweep<'a, T> {
     pub fn new(ws: &'a Workspace) -> Result<Self> {
         Ok(Self {
             window: ws.matrix(WINDOW, WINDOW)?,
-            record: ws.slice(MOST_BULGES * STRETCH, Reflector::IDENTITY)?,
+            record: ws.slice(MOST_BULGES * BULGE_STRETCH, Reflector::IDENTITY)?,
         })
     }
 
-    /// A QR step with all of `shifts` on the unreduced block `rows`, by trains of even length.
-    pub fn sweep(
+    /// A QR step with all of `shifts` on the unreduced block `rows`, in groups of equally many bulges.
+    pub fn run(
         &mut self,
         on: Similarity<T>,
         rows: Range<usize>,
@@ -50,24 +47,30 @@ impl<'a, T: Scalar> Train<'a, T> {
         while left > 0 {
             let count = left.div_ceil(left.div_ceil(MOST_BULGES));
             let mut shifts = [Block::with_eigenvalues([Scalar::ZERO; 2]); MOST_BULGES];
-            for (place, pair) in shifts[..count].iter_mut().zip(&mut pairs) {
-                *place = pair;
+            for (slot, pair) in shifts[..count].iter_mut().zip(&mut pairs) {
+                *slot = pair;
             }
-            self.run(on, rows.clone(), &shifts[..count], ws);
+            self.chase(on, rows.clone(), &shifts[..count], ws);
             left -= count;
         }
     }
 
-    /// Chases one train, with a bulge for each pair of shifts, from the first row to the last.
-    fn run(&mut self, on: Similarity<T>, rows: Range<usize>, shifts: &[Block<T>], ws: &Workspace) {
+    /// Chases a bulge for each pair of shifts from the first row to the last.
+    fn chase(
+        &mut self,
+        on: Similarity<T>,
+        rows: Range<usize>,
+        shifts: &[Block<T>],
+        ws: &Workspace,
+    ) {
         let mut bulges = [Bulge::new([T::ZERO; 3]); MOST_BULGES];
         let (count, last_row) = (shifts.len(), rows.end - 1);
-        for lead in (rows.start..last_row + SPACING * (count - 1)).step_by(STRETCH) {
+        for lead in (rows.start..last_row + SPACING * (count - 1)).step_by(BULGE_STRETCH) {
             // Bulges wait at the first row until it is their turn, and vanish at the last.
             let steps = |k: usize| {
                 let row =
                     |lead: usize| lead.saturating_sub(SPACING * k).clamp(rows.start, last_row);
-                row(lead)..row(lead + STRETCH)
+                row(lead)..row(lead + BULGE_STRETCH)
             };
             let first = steps(count - 1).start.saturating_sub(1);
             let window = first..rows.end.min(steps(0).end + SPACING);
@@ -76,7 +79,7 @@ impl<'a, T: Scalar> Train<'a, T> {
             copy_part(copy.h, T::Real::ONE, entries.read(), Part::Hessenberg);
 
             let mut chains = [Chain::EMPTY; MOST_BULGES];
-            for (k, record) in self.record.chunks_mut(STRETCH).take(count).enumerate() {
+            for (k, record) in self.record.chunks_mut(BULGE_STRETCH).take(count).enumerate() {
                 let Range { start, end } = steps(k);
                 if start == end {
                     continue;
