@@ -1,13 +1,14 @@
 //! All eigenpairs and the Schur form of a general matrix, with complex vectors written out.
 
 use super::Form;
-use super::input::{check_range, clear_below_subdiagonal, copy_whole, unit_copy};
+use super::input::{check_range, copy_whole};
 use super::iteration::normalize;
+use crate::blas::scan::scan;
 use crate::blas::vector::{copy_matrix, copy_part};
 use crate::general;
-use crate::general::hessenberg::{Reflections, isolate, reduce_by_reflections, undo_permutation};
-use crate::general::schur::schur_form;
-use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{
+    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut,
+};
 use crate::runtime::Workspace;
 
 /// What `rg` and `cg` give, but with a column of length 1 for each vector. `w` is contiguous.
@@ -27,6 +28,31 @@ pub fn all_pairs<T: Scalar>(
     general::driver::solve(copy, w, packed, ws.vector(n)?, ws.vector(n)?, ws)?;
     if let Some((z, packed)) = z.zip(packed) {
         unpack_all(packed.read(), w.read(), z);
+    }
+    check_range(w.as_column().read())
+}
+
+/// The eigenvalues, and any of their `left` and `right` vectors in columns of length 1. A left vector
+/// has u*·A = λ·u*. No result depends on which others are wanted.
+pub fn two_sided<T: Scalar>(
+    a: Matrix<T>,
+    w: VectorMut<Complex<T::Real>>,
+    left: Option<MatrixMut<Complex<T::Real>>>,
+    right: Option<MatrixMut<Complex<T::Real>>>,
+    ws: &Workspace,
+) -> Result {
+    let (n, ws) = (a.rows(), &ws.scope());
+    let (copy, x) = (ws.matrix(n, n)?, ws.vector(n)?);
+    let packed_left = left.map(|_| ws.matrix(n, n)).transpose()?;
+    let packed_right = right.map(|_| ws.matrix(n, n)).transpose()?;
+    copy_whole(copy, a, Form::General)?;
+    general::driver::solve_two_sided(copy, w, packed_left, packed_right, ws)?;
+    for (z, packed) in [left.zip(packed_left), right.zip(packed_right)].into_iter().flatten() {
+        for j in 0..n {
+            unpack(packed.read(), j, w.get(j).im, x);
+            normalize(x);
+            z.column(j).fill_with(|i| x.get(i));
+        }
     }
     check_range(w.as_column().read())
 }
@@ -59,7 +85,7 @@ pub fn unpack<R: Real, T: Scalar<Real = R>>(
 }
 
 /// A = Q·T·Q*, with Q unitary and T upper triangular, but for a 2 × 2 block in a real T for each
-/// conjugate pair. All zeros of T are stored. `w` is contiguous.
+/// conjugate pair. All zeros of T are stored.
 pub fn schur<T: Scalar>(
     a: Matrix<T>,
     w: VectorMut<Complex<T::Real>>,
@@ -68,23 +94,47 @@ pub fn schur<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let (n, ws) = (a.rows(), &ws.scope());
-    let (h, scaling) = unit_copy(a, Form::General, ws)?;
-    let (z, exchanges, heads) = (ws.matrix(n, n)?, ws.vector(n)?, ws.vector(n)?);
-    if n == 0 {
-        return Ok(());
-    }
-    // Of balancing, only the permutation is unitary.
-    let active = isolate(h, exchanges);
-    reduce_by_reflections(h, active.clone(), heads, ws);
-    let reflections = Reflections { a: h.read(), active: active.clone(), heads: heads.read() };
-    reflections.form(z, ws);
-    clear_below_subdiagonal(h);
-    schur_form(h, active.clone(), w, z, ws)?;
-    w.fill_with(|i| scaling.undo(w.get(i)));
-    copy_part(t, scaling.inverse, h.read(), Part::Full);
-    if let Some(q) = q {
-        undo_permutation(z, active, exchanges.read());
+    let (h, z) = (ws.matrix(n, n)?, q.map(|_| ws.matrix(n, n)).transpose()?);
+    copy_whole(h, a, Form::General)?;
+    general::decomposition::schur(h, w, z, ws)?;
+    copy_matrix(t, h.read());
+    if let Some((q, z)) = q.zip(z) {
         copy_matrix(q, z.read());
     }
     check_range(t.read())
+}
+
+/// Moves the selected eigenvalues of the Schur form `t` to its top, and updates the Schur vectors `q`.
+/// Nothing below the diagonal of a complex `t`, or the subdiagonal of a real one, is touched.
+///
+/// `report` is told how many are selected. After [`Error::Inaccurate`] some have stayed behind, and
+/// the rest of the results hold.
+pub fn reorder_schur<T: Scalar>(
+    t: MatrixMut<T>,
+    q: Option<MatrixMut<T>>,
+    w: VectorMut<Complex<T::Real>>,
+    is_selected: impl FnMut(usize) -> bool,
+    report: impl FnOnce(usize),
+    ws: &Workspace,
+) -> Result {
+    let (n, ws) = (t.rows(), &ws.scope());
+    let part = if T::IS_COMPLEX { Part::Upper } else { Part::Hessenberg };
+    let (form, z) = (ws.matrix(n, n)?, q.map(|_| ws.matrix(n, n)).transpose()?);
+    copy_part(form, T::Real::ONE, t.read(), part);
+    scan(form.read(), part, "t")?;
+    let is_schur =
+        (2..n).all(|k| form.get(k - 1, k - 2) == T::ZERO || form.get(k, k - 1) == T::ZERO);
+    Error::require(is_schur, "t", "has a diagonal block of order 3 or more")?;
+    if let Some((q, z)) = q.zip(z) {
+        copy_matrix(z, q.read());
+        scan(z.read(), Part::Full, "q")?;
+    }
+    let reordered = general::schur::reorder(form, z, w, is_selected);
+    report(reordered.selected);
+    copy_part(t, T::Real::ONE, form.read(), part);
+    if let Some((q, z)) = q.zip(z) {
+        copy_matrix(q, z.read());
+    }
+    check_range(form.read())?;
+    if reordered.is_complete { Ok(()) } else { Err(Error::Inaccurate) }
 }

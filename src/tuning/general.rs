@@ -64,3 +64,7 @@ pub const VECTOR_PANEL: usize = 96;
 pub const VECTOR_TILE: usize = 32;
 /// Vectors whose residuals come from one product.
 pub const RESIDUAL_PANEL: usize = 64;
+
+/// A band matrix gets its best diagonal similarity if its order is this many times its half-width or
+/// more. For a wider one, the search would cost a good part of the QR iteration.
+pub const BAND_BALANCE_SHARE: usize = 4;

@@ -1,4 +1,4 @@
-//! Checks eigenpairs against the matrix as it was given, and refines those that fail.
+//! Verifies eigenpairs against the matrix as it was given, and refines those that fail.
 //!
 //! Balancing can spoil vectors (James, Langou and Lowery, 2014) and, more rarely, eigenvalues
 //! (Watkins, 2006). Its eigenvalues are usually far better than any found without it, so they stay if
@@ -7,10 +7,13 @@
 
 use std::ops::Range;
 
-use super::Problem;
+use super::orientation::reverse_rows;
+use super::problem::{Order, Problem, Side};
 use crate::blas::gemm::{Update, gemm};
-use crate::blas::vector::{copy_matrix, copy_part, largest_in, scale};
-use crate::general::hessenberg::InverseIteration;
+use crate::blas::vector::{copy_matrix, copy_part, largest_in, scale, swap};
+use crate::general::hessenberg::{
+    InverseIteration, Reflections, reduce_by_reflections, sum_of_sizes,
+};
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector};
 use crate::runtime::Workspace;
 use crate::tuning::general::RESIDUAL_PANEL;
@@ -21,69 +24,93 @@ const TOLERANCE: f64 = 2.0;
 /// whole regions of the spectrum, and checking all would cost more than finding them.
 const SAMPLES: usize = 64;
 
-/// The matrix before scaling and reduction, with the results that were found for it.
-pub struct Original<'a, T: Scalar>(pub Problem<'a, T>);
-
-impl<T: Scalar> Original<'_, T> {
-    /// Leaves results with small residuals. The matrix is destroyed.
-    #[cold]
-    pub fn verify_and_refine(&self, ws: &Workspace) -> Result {
-        let Problem { a, w, .. } = self.0;
-        let scaling = Scaling::to_unit(largest_in(a.read(), Part::Full));
-        copy_part(a, scaling.factor, a.read(), Part::Full);
-        match self.keep_eigenvalues(scaling, ws) {
-            Ok(true) => return Ok(()),
-            Ok(false) => {}
-            Err(_) => self.0.reflect(ws),
-        }
-        let outcome = self.0.iterate(ws);
-        scale(w, Complex::from_real(scaling.inverse));
-        outcome
+/// Leaves results with small residuals. `original` has the matrix before scaling and reduction, which
+/// is destroyed, and the results that were found for it.
+#[cold]
+pub fn verify_and_refine<T: Scalar>(original: &Problem<T>, ws: &Workspace) -> Result {
+    let Problem { a, w, order, .. } = *original;
+    let scaling = Scaling::to_unit(largest_in(a.read(), Part::Full));
+    copy_part(a, scaling.factor, a.read(), Part::Full);
+    let check = |z, side| refine(original, scaling, z, side, ws);
+    let is_kept = match order {
+        Order::Eispack => check(original.vectors.right, Side::Right),
+        // The vectors have no say, since the eigenvalues must not depend on them.
+        Order::Any => check(None, Side::Right).and_then(|is_kept| {
+            for (z, side) in original.sides().filter(|_| is_kept) {
+                check(Some(z), side)?;
+            }
+            Ok(is_kept)
+        }),
+    };
+    if is_kept == Ok(true) {
+        return Ok(());
     }
+    let outcome = original.solve(false, ws);
+    scale(w, Complex::from_real(scaling.inverse));
+    outcome.map(|_| ())
+}
 
-    /// Whether every eigenvalue has a good vector, which is then in `z`. If not, the matrix is left
-    /// reduced and `z` holds that reduction. Without memory, the matrix is not changed.
-    fn keep_eigenvalues(&self, scaling: Scaling<T::Real>, ws: &Workspace) -> Result<bool> {
-        let Problem { a, w, z, .. } = self.0;
-        let (ws, n, w) = (&ws.scope(), a.rows(), w.read());
-        let tolerance = T::Real::of(TOLERANCE) * T::Real::of_count(n.max(10)) * T::Real::EPSILON;
-        let is_doubtful = ws.slice(n, true)?;
-        if let Some(z) = z {
-            let limit = tolerance * norm(a.read());
-            mark_large_residuals(a.read(), scaling, w, z, limit, is_doubtful, ws)?;
-            if !is_doubtful.contains(&true) {
-                return Ok(true);
-            }
+/// Whether every eigenvalue has a good vector on that `side`. The best that was found for each is
+/// left in `z`. The matrix has been multiplied by `scaling`, and is not changed.
+fn refine<T: Scalar>(
+    original: &Problem<T>,
+    scaling: Scaling<T::Real>,
+    z: Option<MatrixMut<T>>,
+    side: Side,
+    ws: &Workspace,
+) -> Result<bool> {
+    let (ws, n, w) = (&ws.scope(), original.a.rows(), original.w.read());
+    let a = if side == Side::Right { original.a.read() } else { original.a.read().transposed() };
+    let tolerance = T::Real::of(TOLERANCE) * T::Real::of_count(n.max(10)) * T::Real::EPSILON;
+    let is_doubtful = ws.slice(n, true)?;
+    if let Some(z) = z {
+        mark_large_residuals(a, scaling, w, z, tolerance * norm(a), is_doubtful, ws)?;
+        if !is_doubtful.contains(&true) {
+            return Ok(true);
         }
-        let iteration =
-            InverseIteration { h: a.read(), scratch: ws.vector(n)?, flags: ws.vector(n)? };
-        let (heads, found) = (ws.vector(n)?, ws.matrix(n, 2)?);
-        let basis = z.map(|_| ws.matrix(n, n)).transpose()?;
-        let reduced = Problem { z: basis, heads, ..self.0.clone() };
-        reduced.reflect(ws);
-
-        let step = if z.is_some() { 1 } else { n.div_ceil(SAMPLES) };
-        let doubtful = vectors::<T>(w, 0..n).filter(|columns| is_doubtful[columns.start]);
-        for columns in doubtful.step_by(step) {
-            let (k, found) = (columns.start, found.block(.., ..columns.len()));
-            let is_good = iteration.vector(scaling.apply(w.get(k)), found, k) <= tolerance;
-            match (z.zip(basis), is_good) {
-                (Some((z, basis)), true) => {
-                    gemm(z.block(.., columns), Update::Set, basis, found, ws);
-                }
-                (Some((z, basis)), false) => copy_matrix(z, basis.read()),
-                (None, _) => {}
-            }
-            if !is_good {
-                return Ok(false);
-            }
-        }
-        Ok(true)
     }
+    let (h, heads, found) = (ws.matrix(n, n)?, ws.vector(n)?, ws.matrix(n, 2)?);
+    let iteration = InverseIteration { h: h.read(), scratch: ws.vector(n)?, flags: ws.vector(n)? };
+    // The transpose is block triangular again once it is reversed.
+    let active = original.active.clone();
+    let (a, active) = match side {
+        Side::Right => (a, active),
+        Side::Left => (
+            a.reversed_columns().transposed().reversed_columns().transposed(),
+            n - active.end..n - active.start,
+        ),
+    };
+    copy_matrix(h, a);
+    reduce_by_reflections(h, active.clone(), heads, ws);
+    let reflections = Reflections { a: h.read(), active, heads: heads.read() };
+
+    let step = if z.is_some() { 1 } else { n.div_ceil(SAMPLES) };
+    let doubtful = columns_of_vectors::<T>(w, 0..n).filter(|columns| is_doubtful[columns.start]);
+    let mut is_good = true;
+    for columns in doubtful.step_by(step) {
+        let (k, x) = (
+            columns.start,
+            z.map_or(found.block(.., ..columns.len()), |z| z.block(.., columns.clone())),
+        );
+        is_good &= iteration.vector(scaling.apply(w.get(k)), x, k) <= tolerance;
+    }
+    if let Some(z) = z {
+        // Gathered at the left, the new vectors are transformed together.
+        let chosen = (0..n).filter(|&j| is_doubtful[j]).enumerate();
+        let gathered = z.block(.., ..chosen.clone().count());
+        chosen.for_each(|(k, j)| swap(z.column(k), z.column(j)));
+        reflections.apply(gathered, ws);
+        if side == Side::Left {
+            reverse_rows(gathered);
+        }
+        let places = (0..gathered.cols()).rev().zip((0..n).rev().filter(|&j| is_doubtful[j]));
+        places.for_each(|(k, j)| swap(z.column(k), z.column(j)));
+    }
+    Ok(is_good)
 }
 
 /// The columns of each eigenvector that starts in `range`: two for a real matrix's conjugate pair.
-fn vectors<T: Scalar>(
+pub fn columns_of_vectors<T: Scalar>(
     w: Vector<Complex<T::Real>>,
     range: Range<usize>,
 ) -> impl Iterator<Item = Range<usize>> {
@@ -106,7 +133,7 @@ fn mark_large_residuals<T: Scalar>(
 ) -> Result {
     let (ws, n) = (&ws.scope(), a.rows());
     let products = ws.matrix::<T>(n, n.min(RESIDUAL_PANEL + 1))?;
-    for columns in vectors::<T>(w, 0..n) {
+    for columns in columns_of_vectors::<T>(w, 0..n) {
         let x = z.block(.., columns);
         let size = largest_in(x.read(), Part::Full);
         copy_part(x, Scaling::to_unit(size).factor, x.read(), Part::Full);
@@ -114,7 +141,7 @@ fn mark_large_residuals<T: Scalar>(
     for first in (0..n).step_by(RESIDUAL_PANEL) {
         let panel = z.block(.., first..n.min(first + RESIDUAL_PANEL + 1));
         gemm(products.block(.., ..panel.cols()), Update::Set, a, panel, ws);
-        for columns in vectors::<T>(w, first..n.min(first + RESIDUAL_PANEL)) {
+        for columns in columns_of_vectors::<T>(w, first..n.min(first + RESIDUAL_PANEL)) {
             let value = scaling.apply(w.get(columns.start));
             let product = products.block(.., columns.start - first..columns.end - first);
             let (mut residual, mut size) = (T::Real::ZERO, T::Real::ZERO);
@@ -142,6 +169,5 @@ fn entry<T: Scalar>(columns: MatrixMut<T>, i: usize) -> Complex<T::Real> {
 
 /// The largest sum of |re| + |im| over a column.
 fn norm<T: Scalar>(a: Matrix<T>) -> T::Real {
-    let sum = |j: usize| a.column(j).iter().fold(T::Real::ZERO, |sum, x| sum + x.abs1());
-    (0..a.cols()).map(sum).fold(T::Real::ZERO, Real::max)
+    (0..a.cols()).map(|j| sum_of_sizes(a.column(j))).fold(T::Real::ZERO, Real::max)
 }

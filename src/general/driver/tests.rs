@@ -1,6 +1,6 @@
 use super::solve;
 use crate::blas::vector::largest_in;
-use crate::general::schur::schur_form;
+use crate::general::decomposition::schur;
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Scalar, Vector};
 use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
@@ -83,7 +83,7 @@ fn schur_form_is_similar<T: Scalar>(ws: &Workspace) {
         h.fill_with(|i, j| if i > j + 1 { T::ZERO } else { h.get(i, j) });
         let (t, q, w) = (copied(h.read(), ws), ws.matrix(n, n).unwrap(), ws.vector(n).unwrap());
         q.set_identity();
-        schur_form(t, 0..n, w, q, ws).unwrap();
+        schur(t, w, Some(q), ws).unwrap();
         let product = ws.matrix(n, n).unwrap();
         product.fill_with(|i, j| sum(n, |k| h.get(i, k) * q.get(k, j)));
         assert_entries(product.read(), 20 * n, |i, j| sum(n, |k| q.get(i, k) * t.get(k, j)));

@@ -10,6 +10,7 @@
 use std::ops::Range;
 
 use super::steps::unrolled_if_tiny;
+use crate::general::scaling::HEADROOM;
 use crate::matrix::{Matrix, MatrixMut, Real, Scalar, Vector, VectorMut};
 
 /// Every factor is a power of this.
@@ -147,12 +148,16 @@ fn rescale<T: Scalar>(
 ) -> bool {
     let (total, inverse) = (scale.get(i) * factor, T::Real::ONE / factor);
     let has_inverse = |x: T::Real| x.exponent().abs() <= T::Real::MAX_EXPONENT;
-    // Active entries cannot overflow, as their norms draw closer.
+    // Active entries cannot overflow, as their norms draw closer. The others have sums ahead of them.
+    let ceiling = T::Real::power_of_two(T::Real::MAX_EXPONENT - HEADROOM);
+    let stays_in_range = |x: VectorMut<T>, factor: T::Real| {
+        factor < T::Real::ONE || x.iter().all(|x| x.abs1() * factor <= ceiling)
+    };
     let (above, beyond) = (a.column(i).part(..active.start), a.row(i).part(active.end..));
     let is_safe = has_inverse(factor)
         && has_inverse(total)
-        && above.iter().all(|x| x.times(factor).finite())
-        && beyond.iter().all(|x| x.times(inverse).finite());
+        && stays_in_range(above, factor)
+        && stays_in_range(beyond, inverse);
     if is_safe {
         let (column, row) = (a.column(i).part(..active.end), a.row(i).part(active.start..));
         let diagonal = a.get(i, i);

@@ -180,7 +180,7 @@ fn fill_irregularly<T: Scalar>(x: VectorMut<T>, seed: usize) {
 }
 
 /// Σ |re| + |im|.
-fn sum_of_sizes<T: Scalar>(x: Vector<T>) -> T::Real {
+pub fn sum_of_sizes<T: Scalar>(x: Vector<T>) -> T::Real {
     x.iter().fold(T::Real::ZERO, |sum, x| sum + x.abs1())
 }
 

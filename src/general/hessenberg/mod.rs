@@ -4,6 +4,7 @@
 //! matrix is already upper triangular. Balancing and the reductions expect finite entries.
 
 mod balance;
+mod band_balance;
 pub mod checked;
 mod elimination;
 mod householder;
@@ -15,10 +16,12 @@ mod steps;
 mod tests;
 
 pub use balance::{balance, equilibrate, isolate, unbalance, undo_permutation, undo_scaling};
+pub use band_balance::Band;
 pub use checked::active_range;
 pub use elimination::{
     Eliminations, HARMLESS_ORDER, is_harmless, reduce_by_elimination, reduce_small,
 };
 pub use householder::{Reflections, reduce_by_reflections};
-pub use inverse_iteration::{Eigenvalues, Found, InverseIteration};
+pub use inverse_iteration::{Eigenvalues, Found, InverseIteration, sum_of_sizes};
 pub use lr::{Sweeps, lr_eigenvalues, lr_eigenvalues_within};
+pub use steps::is_hessenberg;

@@ -32,3 +32,9 @@ pub fn unrolled_if_tiny<T: Scalar, O>(
         _ => body(a, active),
     }
 }
+
+/// Whether the square matrix `a` needs no reduction. A full one is told at the first entry.
+#[inline]
+pub fn is_hessenberg<T: Scalar>(a: Matrix<T>) -> bool {
+    (2..a.rows()).all(|k| a.column(k - 2).part(k..).iter().all(|x| x == T::ZERO))
+}

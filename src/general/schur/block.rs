@@ -4,8 +4,9 @@
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
+use crate::blas::vector::copy_part;
 use crate::general::kernels::schur::{Reflector, Similarity};
-use crate::matrix::{Complex, Matrix, Real, Scalar, Scaling, VectorMut, complex_sqrt};
+use crate::matrix::{Complex, Matrix, Part, Real, Scalar, Scaling, VectorMut, complex_sqrt};
 use crate::simd::{OneLane, rarely, with_simd};
 
 /// The matrix with rows (a, b) and (c, d).
@@ -19,7 +20,7 @@ pub struct Block<T> {
 
 /// Where a block's eigenvalues lie.
 enum Roots<T: Scalar> {
-    /// At d + `far` and d + `near`.
+    /// At d + `far`, which is a − `near`, and at d + `near`. The sums with `near` cancel less.
     Apart { far: T, near: T },
     /// A real block's: this far above and below the mean of a and d.
     Conjugate(T::Real),
@@ -55,7 +56,7 @@ impl<T: Scalar> Block<T> {
     #[inline(always)]
     fn eigenvalues_at(self, roots: Roots<T>) -> [Complex<T::Real>; 2] {
         match roots {
-            Roots::Apart { far, near } => [widened(self.d + far), widened(self.d + near)],
+            Roots::Apart { near, .. } => [widened(self.a - near), widened(self.d + near)],
             Roots::Conjugate(height) => {
                 let mean = (self.a + self.d).re() * T::Real::HALF;
                 [Complex::new(mean, height), Complex::new(mean, -height)]
@@ -168,8 +169,8 @@ pub fn block_before<T: Scalar>(t: Matrix<T>, end: usize) -> Range<usize> {
 pub fn split<T: Scalar>(on: Similarity<T>, k: usize, w: VectorMut<Complex<T::Real>>) {
     let block = Block::at(on.h.read(), k);
     let roots = block.roots();
-    if let (Roots::Apart { far, near }, true) = (&roots, on.has_vectors()) {
-        let (a, c, d) = (block.d + *far, T::ZERO, block.d + *near);
+    if let (Roots::Apart { far, near }, true) = (&roots, on.keeps_form()) {
+        let (a, c, d) = (block.a - *near, T::ZERO, block.d + *near);
         block.change_basis(on, k, [*far, block.c], |new| Block { a, c, d, ..new });
     }
     let [first, second] = block.eigenvalues_at(roots);
@@ -179,7 +180,7 @@ pub fn split<T: Scalar>(on: Similarity<T>, k: usize, w: VectorMut<Complex<T::Rea
 
 /// Gives the real block of a conjugate pair at row `k` equal diagonal entries. It is split if
 /// rounding then makes its eigenvalues real.
-pub fn standardize<T: Scalar>(on: Similarity<T>, k: usize, w: VectorMut<Complex<T::Real>>) {
+fn standardize<T: Scalar>(on: Similarity<T>, k: usize, w: VectorMut<Complex<T::Real>>) {
     let block = Block::at(on.h.read(), k);
     let (gap, sum) = ((block.a - block.d).re(), (block.b + block.c).re());
     if gap != T::Real::ZERO {
@@ -187,7 +188,37 @@ pub fn standardize<T: Scalar>(on: Similarity<T>, k: usize, w: VectorMut<Complex<
         let axis = [sum + sum.hypot(gap).copysign(sum), -gap].map(T::from_real);
         let a = (block.a + block.d).times(T::Real::HALF);
         block.change_basis(on, k, axis, |new| Block { a, d: a, ..new });
-        split(on, k, w);
+    }
+    split(on, k, w);
+}
+
+/// Brings every block of a Schur form to standard form, and stores the eigenvalues.
+pub fn standardize_all<T: Scalar>(on: Similarity<T>, w: VectorMut<Complex<T::Real>>) {
+    let mut end = on.h.rows();
+    while end > 0 {
+        let block = block_before(on.h.read(), end);
+        end = block.start;
+        match block.len() {
+            1 => w.set(end, widened(on.h.get(end, end))),
+            _ => standardize(on, end, w),
+        }
+    }
+}
+
+/// Takes a `scaling` back from a standard Schur form and its eigenvalues.
+pub fn unscale_form<T: Scalar>(
+    on: Similarity<T>,
+    scaling: Scaling<T::Real>,
+    w: VectorMut<Complex<T::Real>>,
+) {
+    if scaling.is_none() {
+        return;
+    }
+    copy_part(on.h, scaling.inverse, on.h.read(), Part::Hessenberg);
+    w.fill_with(|k| scaling.undo(w.get(k)));
+    if scaling.inverse < T::Real::ONE {
+        // Underflow may have made a pair real.
+        standardize_all(on, w);
     }
 }
 

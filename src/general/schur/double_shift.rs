@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::block::{Block, split, widened};
 use super::progress::{Progress, Strategy};
+use super::rotation::zero_shift_sweep;
 use crate::general::kernels::schur::{Bordered, Bulge, Reflector, Similarity};
 use crate::matrix::{Complex, Matrix, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::SMALL_ORDER;
@@ -61,7 +62,8 @@ fn iterate_by<T: Scalar>(
     mut sweep: impl FnMut(usize, usize, [T; 3]),
 ) -> Result {
     assert!(on.h.has_contiguous_columns() && on.h.rows() == on.h.cols() && rows.end <= on.h.rows());
-    let (h, mut end, mut progress) = (on.h, rows.end, Progress::new(rows.len(), size));
+    let (h, mut end, mut progress) =
+        (on.h, rows.end, Progress::new(on.h.read(), rows.clone(), size));
     // The fill that `sweep_start` tests holds the product of three subdiagonal entries. What it is
     // set against is at most a modest multiple of the cube of the norm.
     let norm = T::Real::of_count(rows.len()) * size;
@@ -76,7 +78,12 @@ fn iterate_by<T: Scalar>(
                     Block::with_eigenvalues([progress.rescue_shift(h.read(), start..end); 2])
                 }
             };
-            let (first, column) = sweep_start(h.read(), start..end, shifts, too_large);
+            if progress.is_graded && shifts.eigenvalues() == [Scalar::ZERO; 2] {
+                (0..2).for_each(|_| zero_shift_sweep(on.unfinished(end), start..end));
+                continue;
+            }
+            let (first, column) =
+                sweep_start(h.read(), start..end, shifts, too_large, progress.is_graded);
             sweep(first, end, column);
             continue;
         }
@@ -109,13 +116,14 @@ fn classical_exceptional_shifts<T: Scalar>(h: Matrix<T>, end: usize) -> Block<T>
 
 /// The last row of the block at which a bulge can start with only negligible fill to its left, and
 /// the column that starts it there. Rows whose subdiagonal entries have a product that is
-/// `too_large` are passed over.
+/// `too_large` are passed over. In a graded matrix the fill must be negligible on both of its sides.
 #[inline(always)]
 fn sweep_start<T: Scalar>(
     h: Matrix<T>,
     rows: Range<usize>,
     shifts: Block<T>,
     too_large: T::Real,
+    is_graded: bool,
 ) -> (usize, [T; 3]) {
     let at_top = first_column(h, rows.start, shifts);
     let subdiagonal = h.block(rows.start + 1..rows.end, rows.start..rows.end).diagonal();
@@ -133,7 +141,8 @@ fn sweep_start<T: Scalar>(
         let column = first_column(h, k, shifts);
         let near = h.block(k - 1..k + 2, k - 1..k + 2);
         let fill = size * (column[1].abs1() + column[2].abs1());
-        let diagonal = near.get(0, 0).abs1() + near.get(1, 1).abs1() + near.get(2, 2).abs1();
+        let [above, own, below] = [0, 1, 2].map(|j| near.get(j, j).abs1());
+        let diagonal = if is_graded { above.min(own.max(below)) } else { above + own + below };
         let kept = column[0].abs1() * diagonal;
         if fill.is_negligible_beside(kept) && kept.is_safe_square() {
             return (k, column);

@@ -7,6 +7,7 @@
 use std::ops::Range;
 
 use super::block::{Block, block_before, split, widened};
+use super::nonnormality::has_decaying_vectors;
 use super::swap::swap_blocks;
 use crate::blas::gemm::{Update, adjoint, gemm};
 use crate::blas::vector::{copy, copy_matrix, copy_part};
@@ -24,6 +25,8 @@ type Iteration<T, R> =
 #[derive(Clone, Copy)]
 pub struct Window<'a, T: Scalar> {
     iterate: Iteration<T, T::Real>,
+    /// False if a reduction has already cost the digits that a window could.
+    is_wary: bool,
     form: MatrixMut<'a, T>,
     vectors: MatrixMut<'a, T>,
     spike: VectorMut<'a, T>,
@@ -41,6 +44,7 @@ impl<'a, T: Scalar> Window<'a, T> {
     ) -> Result<Self> {
         Ok(Self {
             iterate,
+            is_wary: !on.was_full,
             form: ws.matrix(width, width)?,
             vectors: ws.matrix(width, width)?,
             spike: ws.vector(width)?,
@@ -49,7 +53,8 @@ impl<'a, T: Scalar> Window<'a, T> {
     }
 
     /// Deflates what has converged in the window `rows`, and returns the row at which that starts.
-    /// All of the window's eigenvalues go to its rows of `w`.
+    /// All of the window's eigenvalues go to its rows of `w`. Returns `None`, and leaves H alone, if
+    /// the window shows that the block needs the double-shift iteration.
     pub fn deflate(
         self,
         on: Similarity<T>,
@@ -57,15 +62,15 @@ impl<'a, T: Scalar> Window<'a, T> {
         size: T::Real,
         w: VectorMut<Complex<T::Real>>,
         ws: &Workspace,
-    ) -> Result<usize> {
+    ) -> Result<Option<usize>> {
         let (width, w) = (rows.len(), w.part(rows.clone()));
         let entries = on.h.block(rows.clone(), rows.clone());
         // A window that is the whole problem needs vectors only if the problem does.
-        let is_alone = width == on.h.rows() && !on.has_vectors();
-        let window = Similarity {
-            h: self.form.block(..width, ..width),
-            z: self.vectors.block(..if is_alone { 0 } else { width }, ..width),
-        };
+        let is_alone = width == on.h.rows() && !on.keeps_form();
+        let window = Similarity::new(
+            self.form.block(..width, ..width),
+            self.vectors.block(..if is_alone { 0 } else { width }, ..width),
+        );
         window.h.fill(T::ZERO);
         copy_part(window.h, T::Real::ONE, entries.read(), Part::Hessenberg);
         window.z.set_identity();
@@ -73,16 +78,20 @@ impl<'a, T: Scalar> Window<'a, T> {
             .map_err(|_| Error::NoConvergence { index: rows.end })?;
 
         if is_alone {
-            return Ok(rows.start);
+            return Ok(Some(rows.start));
         }
 
         let subdiagonal = match rows.start {
             0 => T::ZERO,
             first => on.h.get(first, first - 1),
         };
+        let scratch = self.product.as_matrix(width, 3);
+        if subdiagonal != T::ZERO && self.is_wary && has_decaying_vectors(window, size, scratch) {
+            return Ok(None);
+        }
         let kept = sink_converged(window, subdiagonal.abs1(), w);
         if kept == width {
-            return Ok(rows.end);
+            return Ok(Some(rows.end));
         }
         let subdiagonal = self.restore_hessenberg_form(window, kept, subdiagonal);
         if rows.start > 0 {
@@ -90,12 +99,12 @@ impl<'a, T: Scalar> Window<'a, T> {
         }
         copy_part(entries, T::Real::ONE, window.h.read(), Part::Hessenberg);
         self.transform_the_rest(on, rows.clone(), ws);
-        Ok(rows.start + kept)
+        Ok(Some(rows.start + kept))
     }
 
     /// Reduces the spike and the first `kept` rows together, and returns what is left of the spike.
     fn restore_hessenberg_form(self, window: Similarity<T>, kept: usize, subdiagonal: T) -> T {
-        let Similarity { h, z } = window;
+        let Similarity { h, z, .. } = window;
         if kept == 0 {
             return T::ZERO;
         }

@@ -7,10 +7,14 @@
 mod block;
 mod double_shift;
 mod early_deflation;
+mod left_vectors;
 mod multishift;
 mod multishift_sweep;
+mod nonnormality;
 mod operands;
 mod progress;
+mod reorder;
+mod rotation;
 mod single_shift;
 mod substitution;
 mod swap;
@@ -19,8 +23,10 @@ mod vectors;
 use std::ops::Range;
 
 pub use block::Block;
-use block::{block_before, standardize, widened};
+use block::{standardize_all, unscale_form, widened};
+pub use left_vectors::LeftVectors;
 use operands::Operands;
+pub use reorder::reorder;
 pub use vectors::multiply_by_eigenvectors;
 
 use super::kernels::schur::{Bordered, Similarity};
@@ -49,12 +55,53 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
+    let vectors = Vectors { right: Some(z), left: None };
+    eigensystem(Similarity::new(h, z), active, w, vectors, T::Real::ZERO, ws)
+}
+
+/// Where the eigenvectors go, if they are wanted.
+#[derive(Clone, Copy)]
+pub struct Vectors<'a, T: Scalar> {
+    pub right: Option<MatrixMut<'a, T>>,
+    pub left: Option<LeftVectors<'a, T>>,
+}
+
+impl<'a, T: Scalar> Vectors<'a, T> {
+    /// The one that holds the reduction to Hessenberg form at the start. It must be unitary if there
+    /// are left vectors.
+    pub fn basis(self) -> Option<MatrixMut<'a, T>> {
+        self.right.or(self.left.map(|left| left.z))
+    }
+}
+
+/// The eigenvalues and any of their vectors, given H and the [`Vectors::basis`]. The bits of one side
+/// do not depend on whether the other is wanted.
+///
+/// All of H has the rounding errors of numbers as large as `noise_scale`, which may be zero. Left
+/// vectors destroy what lies below the subdiagonal too.
+pub fn eigensystem<T: Scalar>(
+    given: Similarity<T>,
+    active: Range<usize>,
+    w: VectorMut<Complex<T::Real>>,
+    vectors: Vectors<T>,
+    noise_scale: T::Real,
+    ws: &Workspace,
+) -> Result {
     let ws = &ws.scope();
-    let operands = Operands::new(Similarity { h, z }, ws);
+    let operands = Operands::new(given, ws);
     let (on, size) = (operands.on, triangularize(operands, active, w, ws)?);
-    vectors::multiply_given_size(on.h, size, on.z, ws);
-    if !on.z.aliases(z) {
-        copy_matrix(z, on.z.block(..z.rows(), ..).read());
+    let (t, q) = (on.h, on.z.block(..given.z.rows(), ..).read());
+    if let Some(left) = vectors.left {
+        left.save(t, q);
+    }
+    if let Some(z) = vectors.right {
+        vectors::multiply_given_size(t, size, noise_scale, on.z, ws);
+        if !on.z.aliases(z) {
+            copy_matrix(z, q);
+        }
+    }
+    if let Some(left) = vectors.left {
+        left.find(t, size, noise_scale, ws);
     }
     Ok(())
 }
@@ -65,33 +112,35 @@ pub fn eigenpairs<T: Scalar>(
 pub fn solve_bordered<R: Real>(
     on: Bordered<R>,
     size: R,
+    noise_scale: R,
     w: VectorMut<Complex<R>>,
     z: Option<MatrixMut<R>>,
 ) -> Result {
-    let Similarity { h, z: basis } = on.similarity();
+    let Similarity { h, z: basis, .. } = on.similarity();
     double_shift::iterate_bordered(on, 0..h.rows(), size, w)?;
     if let Some(z) = z {
-        vectors::multiply_small(h, size, basis, z);
+        vectors::multiply_small(h, size, noise_scale, basis, z);
     }
     Ok(())
 }
 
-/// H ← Q*·H·Q in Schur form and Z ← Z·Q. The subdiagonal is zero but in the blocks of a real
-/// matrix's conjugate pairs, which have equal diagonal entries.
+/// H ← Q*·H·Q in standard Schur form and Z ← Z·Q. The subdiagonal is zero but in the blocks of a real
+/// matrix's conjugate pairs, which have equal diagonal entries. H comes multiplied by `scaling`,
+/// and the results do not.
 pub fn schur_form<T: Scalar>(
-    h: MatrixMut<T>,
+    on: Similarity<T>,
     active: Range<usize>,
+    scaling: Scaling<T::Real>,
     w: VectorMut<Complex<T::Real>>,
-    z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
-    let on = Similarity { h, z };
-    triangularize(Operands { on, bordered: None }, active.clone(), w, ws)?;
-    for k in active.skip(1) {
-        if block_before(h.read(), k + 1).len() == 2 {
-            standardize(on, k - 1, w);
-        }
-    }
+    let h = on.h;
+    triangularize(Operands { on, bordered: None }, active, w, ws).inspect_err(|_| {
+        copy_part(h, scaling.inverse, h.read(), Part::Hessenberg);
+        scale(w, Complex::from_real(scaling.inverse));
+    })?;
+    standardize_all(on, w);
+    unscale_form(on, scaling, w);
     Ok(())
 }
 

@@ -11,9 +11,10 @@ use super::block::{Block, widened};
 use super::double_shift;
 use super::early_deflation::Window;
 use super::multishift_sweep::MultishiftSweep;
+use super::nonnormality::has_long_slope;
 use super::progress::Progress;
 use crate::blas::random::scattered_point;
-use crate::general::kernels::schur::Similarity;
+use crate::general::kernels::schur::{Job, Similarity};
 use crate::matrix::{Complex, Error, Matrix, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::tuning::general::{
@@ -26,7 +27,8 @@ const EXCEPTIONAL_PERIOD: usize = 4;
 const MOST_IDLE_ROUNDS: usize = 30;
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
-/// its eigenvalues in those rows of `w`. A small block, or any without memory, gets double shifts.
+/// its eigenvalues in those rows of `w`. A block that is small or far from normal, or any without
+/// memory, gets double shifts.
 pub fn iterate<T: Scalar>(
     on: Similarity<T>,
     rows: Range<usize>,
@@ -34,7 +36,8 @@ pub fn iterate<T: Scalar>(
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
 ) -> Result {
-    if rows.len() <= multishift_above(T::IS_COMPLEX) {
+    let is_sloped = || !on.was_full && has_long_slope(on.window(rows.clone()).h.read());
+    if rows.len() <= multishift_above(T::IS_COMPLEX) || is_sloped() {
         return double_shift::iterate(on, rows, size, w);
     }
     let ws = &ws.scope();
@@ -43,15 +46,17 @@ pub fn iterate<T: Scalar>(
     else {
         return double_shift::iterate(on, rows, size, w);
     };
-    let mut rounds = Rounds { window, sweep, size, idle: 0 };
+    let order = (on.job != Job::Eigenvalues).then_some(on.h.rows());
+    let mut rounds = Rounds { window, sweep, size, order, idle: 0 };
     let mut end = rows.end;
     while end > rows.start {
-        let start = Progress::new(rows.len(), size).block_start(on.h, rows.start..end);
+        let start =
+            Progress::new(on.h.read(), rows.start..end, size).block_start(on.h, rows.start..end);
         if start > 0 {
             on.h.set(start, start - 1, T::ZERO);
         }
         // Without vectors the block is a problem of its own, and rows count from its first.
-        let (skipped, on) = if on.has_vectors() { (0, on) } else { (start, on.window(start..end)) };
+        let (skipped, on) = if on.keeps_form() { (0, on) } else { (start, on.window(start..end)) };
         let finished = rounds.next(on, start - skipped..end - skipped, w.part(skipped..), ws);
         end = skipped + finished.map_err(|_| Error::NoConvergence { index: end })?;
     }
@@ -63,6 +68,8 @@ struct Rounds<'a, T: Scalar> {
     window: Window<'a, T>,
     sweep: MultishiftSweep<'a, T>,
     size: T::Real,
+    /// That of the whole matrix, if the steps are to be those for its Schur form.
+    order: Option<usize>,
     /// Rounds since the last deflation.
     idle: usize,
 }
@@ -78,17 +85,26 @@ impl<T: Scalar> Rounds<'_, T> {
         ws: &Workspace,
     ) -> Result<usize> {
         let idle = std::mem::take(&mut self.idle);
+        let size = self.size;
+        let by_double_shifts =
+            || double_shift::iterate(on, block.clone(), size, w).map(|()| block.start);
         if block.len() <= NO_WINDOW_UP_TO || idle > MOST_IDLE_ROUNDS {
-            return double_shift::iterate(on, block.clone(), self.size, w).map(|()| block.start);
+            return by_double_shifts();
         }
         if block.len() <= multishift_above(T::IS_COMPLEX) {
-            return self.window.deflate(on, block, self.size, w, ws);
+            return self
+                .window
+                .deflate(on, block.clone(), size, w, ws)?
+                .map_or_else(by_double_shifts, Ok);
         }
         // A sweep costs in proportion to the whole matrix, so a small block of a large one is worth a
         // wide window.
-        let (width, count) = window_and_shifts(on.h.rows().min(4 * block.len()));
+        let (width, count) =
+            window_and_shifts(self.order.unwrap_or(0).clamp(block.len(), 4 * block.len()));
         let top = block.end - width;
-        let end = self.window.deflate(on, top..block.end, self.size, w, ws)?;
+        let Some(end) = self.window.deflate(on, top..block.end, size, w, ws)? else {
+            return by_double_shifts();
+        };
         if end == block.end {
             self.idle = idle + 1;
         }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{double_shift, multishift, single_shift};
 use crate::blas::vector::{copy_matrix, copy_part};
-use crate::general::kernels::schur::{Bordered, Similarity, has_colliding_columns};
+use crate::general::kernels::schur::{Bordered, Job, Similarity, has_colliding_columns};
 use crate::matrix::{Complex, Part, Result, Scalar, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::tuning::general::{ALIGNED_COPY_FROM, ALIGNED_COPY_UP_TO, one_bulge_up_to};
@@ -25,8 +25,8 @@ impl<'a, T: Scalar> Operands<'a, T> {
         let (h, z, n) = (given.h.read(), given.z.read(), given.h.rows());
         let pays = (!T::IS_COMPLEX && n <= SMALL_ORDER)
             || has_colliding_columns(h)
-            || (given.has_vectors() && (ALIGNED_COPY_FROM..=ALIGNED_COPY_UP_TO).contains(&n));
-        if !(pays && (3..=one_bulge_up_to(T::IS_COMPLEX, given.has_vectors())).contains(&n)) {
+            || (given.keeps_form() && (ALIGNED_COPY_FROM..=ALIGNED_COPY_UP_TO).contains(&n));
+        if !(pays && (3..=one_bulge_up_to(T::IS_COMPLEX, given.keeps_form())).contains(&n)) {
             return Self { on: given, bordered: None };
         }
         let Ok(bordered) = Bordered::new(n, z.rows(), ws) else {
@@ -34,7 +34,7 @@ impl<'a, T: Scalar> Operands<'a, T> {
         };
         let on = bordered.similarity();
         copy_part(on.h, T::Real::ONE, h, Part::Hessenberg);
-        if given.has_vectors() {
+        if given.keeps_form() {
             copy_matrix(on.z.block(..z.rows(), ..), z);
         }
         Self { on, bordered: Some(bordered) }
@@ -51,7 +51,7 @@ impl<'a, T: Scalar> Operands<'a, T> {
     ) -> Result {
         let on = self.on;
         match self.bordered {
-            _ if rows.len() > one_bulge_up_to(T::IS_COMPLEX, on.has_vectors()) => {
+            _ if rows.len() > one_bulge_up_to(T::IS_COMPLEX, on.job != Job::Eigenvalues) => {
                 multishift::iterate(on, rows, size, w, ws)
             }
             _ if T::IS_COMPLEX => single_shift::iterate(on, rows, size, w),

@@ -5,11 +5,15 @@
 //! where no shift prefers one of them, and beside tiny diagonal entries, where the test asks for more
 //! than rounding allows. So later shifts break every symmetry, and later tests ask only for what
 //! backward stability needs (see Day, "How the QR algorithm fails to converge and how to fix it").
+//!
+//! EISPACK's test sets an entry against the larger of its diagonal neighbours, and so can throw away
+//! the digits of the smaller. A graded matrix must pass a second test, after Ahues and Tisseur (1997).
 
 use std::ops::Range;
 
 use super::block::{Block, widened};
 use crate::blas::random::scattered_point;
+use crate::blas::vector::largest;
 use crate::matrix::{Complex, Error, Matrix, MatrixMut, Real, Result, Scalar};
 
 /// Every so many sweeps take an exceptional shift. The first two such shifts are the classical ones.
@@ -23,6 +27,9 @@ const LOCAL_SWEEPS: usize = 60;
 /// After this many, the iteration gives up.
 const MOST_SWEEPS: usize = 1000;
 
+/// A matrix is graded if a row or column on its diagonal starts this much smaller than the whole.
+const GRADING: f64 = 1024.0;
+
 /// The state of the search for the next eigenvalue.
 #[derive(Clone, Copy)]
 pub struct Progress<R> {
@@ -30,6 +37,9 @@ pub struct Progress<R> {
     size: R,
     /// No diagonal entries can be so large that an entry above this is negligible beside them.
     never_negligible: R,
+    /// Whether small entries may have digits of their own. In any other matrix they can only come
+    /// from cancellation, as a zero eigenvalue does, and a sweep for their sake would change the order.
+    pub is_graded: bool,
     /// Sweeps since the last eigenvalue was found.
     sweeps: usize,
 }
@@ -44,12 +54,17 @@ pub enum Strategy {
 }
 
 impl<R: Real> Progress<R> {
-    /// For a matrix of this order whose largest entry is `size`.
+    /// For the diagonal block `rows`, whose largest entry is `size`.
     #[inline(always)]
-    pub fn new(order: usize, size: R) -> Self {
+    pub fn new<T: Scalar<Real = R>>(h: Matrix<T>, rows: Range<usize>, size: R) -> Self {
+        let (h, order, mut least) = (h.block(rows.clone(), rows.clone()), rows.len(), size);
+        for k in 1..order {
+            let diagonal = h.get(k - 1, k - 1).abs1().min(h.get(k, k).abs1());
+            least = least.min(diagonal + h.get(k, k - 1).abs1());
+        }
         // Sixteen allows for two neighbours, their shifts, and |re| + |im| in place of a modulus.
         let never_negligible = R::of_count(16 * order) * R::EPSILON * size;
-        Self { size, never_negligible, sweeps: 0 }
+        Self { size, never_negligible, is_graded: least * R::of(GRADING) < size, sweeps: 0 }
     }
 
     #[inline(always)]
@@ -75,6 +90,17 @@ impl<R: Real> Progress<R> {
     /// As in EISPACK, the entry above it stays and is judged again after each sweep.
     #[inline(always)]
     pub fn block_start<T: Scalar<Real = R>>(self, h: MatrixMut<T>, rows: Range<usize>) -> usize {
+        self.shifted_block_start(h, rows, T::ZERO)
+    }
+
+    /// The same, with EISPACK's test made on H − `shift`·I.
+    #[inline(always)]
+    pub fn shifted_block_start<T: Scalar<Real = R>>(
+        self,
+        h: MatrixMut<T>,
+        rows: Range<usize>,
+        shift: T,
+    ) -> usize {
         if self.sweeps > CLASSICAL_SWEEPS {
             self.clear_what_stalls(h, rows.clone());
         }
@@ -84,14 +110,16 @@ impl<R: Real> Progress<R> {
             if entry.abs1() > self.never_negligible {
                 continue;
             }
-            let sum = h.get(row - 1, row - 1).abs1() + h.get(row, row).abs1();
+            let sum = (h.get(row - 1, row - 1) - shift).abs1() + (h.get(row, row) - shift).abs1();
             let neighbours = if sum == R::ZERO {
                 self.size
             } else {
                 // Nothing converges among numbers that underflow.
                 sum + R::SQUARE_MIN
             };
-            if entry.modulus().is_negligible_beside(neighbours) {
+            if entry.modulus().is_negligible_beside(neighbours)
+                && (!self.is_graded || keeps_small_digits(h.read(), rows.clone(), row))
+            {
                 return row;
             }
         }
@@ -136,4 +164,27 @@ impl<R: Real> Progress<R> {
             widened(last.d) + scattered_point(round).times(subdiagonal + last.c.abs1())
         }
     }
+}
+
+/// Whether the subdiagonal entry in `row` can be dropped at no cost to small eigenvalues.
+///
+/// If the diagonal entry above it is the larger one, eliminating it would take a multiple of that
+/// row from its own, which must hardly change. If that beside it is the larger, the same goes for columns.
+#[cold]
+fn keeps_small_digits<T: Scalar>(h: Matrix<T>, rows: Range<usize>, row: usize) -> bool {
+    // Asking for the last quarter of the digits too would often add a sweep to EISPACK's.
+    let tolerance = T::Real::EPSILON / T::Real::EPSILON.sqrt().sqrt();
+    let Block { a, c, d, .. } = Block::at(h, row - 1);
+    let (above, entry, beside) = (a.abs1(), c.abs1(), d.abs1());
+    if entry <= tolerance * above.min(beside) + T::Real::SQUARE_MIN {
+        return true;
+    }
+    let (pivot, large, small) = if above >= beside {
+        (above, h.row(row - 1).part(row..rows.end), h.row(row).part(row..rows.end))
+    } else {
+        let splits = |&k: &usize| h.get(k, k - 1) == T::ZERO;
+        let first = (rows.start + 1..row).rfind(splits).unwrap_or(rows.start);
+        (beside, h.column(row).part(first..row), h.column(row - 1).part(first..row))
+    };
+    entry < pivot && entry / pivot * largest(large) <= tolerance * largest(small)
 }

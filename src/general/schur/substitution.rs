@@ -4,13 +4,21 @@
 //! No pivot may be tiny beside the matrix, so a step can make the vector grow only by a known factor;
 //! and whenever it has grown large, all of it is scaled down. A pivot that is replaced moves the
 //! matrix by one rounding error, so the residual is small for repeated eigenvalues too.
+//!
+//! If a repeated eigenvalue has a full set of vectors, both sides of its equations are rounding errors,
+//! and their quotients would make the vectors dependent. Any value serves there, so it is zero.
 
 use std::ops::Range;
 
 use super::block::{Block, block_before};
-use crate::blas::vector::scale;
+use crate::blas::vector::{largest, scale};
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Scalar, Scaling, VectorMut};
-use crate::simd::{Lanes, Simd, Span};
+use crate::simd::{Lanes, Simd, Span, rarely};
+
+/// A right side of up to this many rounding errors is taken for nothing else.
+const NOISE: f64 = 4.0;
+/// Eigenvalues are tied up to this many times as far apart. Beyond, such a right side does no harm.
+const TIE: f64 = 32.0;
 
 /// A Schur form whose entries need no scaling.
 #[derive(Clone, Copy)]
@@ -20,16 +28,25 @@ pub struct Substitution<'a, T: Scalar> {
     stand_in: T::Real,
     /// Pivots below this count as zero whatever the eigenvalue.
     least_pivot: T::Real,
+    /// The size of the numbers whose rounding errors are in every entry.
+    noise_scale: T::Real,
 }
 
 impl<'a, T: Scalar> Substitution<'a, T> {
-    /// `size` is about the largest entry of `t`.
+    /// `size` is about the largest entry of `t`. `noise_scale` may be zero, and is small if the matrix
+    /// was graded.
     #[inline(always)]
-    pub fn new(t: Matrix<'a, T>, size: T::Real) -> Self {
+    pub fn new(t: Matrix<'a, T>, size: T::Real, noise_scale: T::Real) -> Self {
         let size = if size == T::Real::ZERO { T::Real::ONE } else { size };
         // Two such pivots in one block use up half of the exponent range.
         let least_ratio = T::Real::power_of_two(-T::Real::MAX_EXPONENT / 4);
-        Self { t, stand_in: T::Real::EPSILON * size, least_pivot: least_ratio * size }
+        Self { t, stand_in: T::Real::EPSILON * size, least_pivot: least_ratio * size, noise_scale }
+    }
+
+    /// What rounding may have left in the equations for this eigenvalue.
+    #[inline(always)]
+    fn noise<U: Scalar<Real = T::Real>>(self, eigenvalue: U) -> T::Real {
+        T::Real::of(NOISE) * T::Real::EPSILON * self.noise_scale.max(eigenvalue.abs1())
     }
 
     /// Finds the rows `tile` of the vector of the diagonal block `own`. `x` has a column for each row
@@ -49,7 +66,10 @@ impl<'a, T: Scalar> Substitution<'a, T> {
         let lower = Complex::new(T::Real::ZERO, block.c);
         let size = upper.abs1().max(block.c.abs()).copysign(block.c);
         let x = VectorMut::from_planes(x.column(0).re(), x.column(1).re());
-        let seed = [upper.over(size), lower.over(size)];
+        // Rounding may have made the pair out of a real double eigenvalue.
+        let is_tie = size.abs().max(block.b.abs()) <= self.noise(eigenvalue);
+        let seed =
+            if is_tie { [Scalar::ONE, Complex::i()] } else { [upper.over(size), lower.over(size)] };
         self.solve_for(simd, eigenvalue, seed, own, tile, x);
     }
 
@@ -102,9 +122,21 @@ impl<'a, T: Scalar> Substitution<'a, T> {
                 U::ONE.quotient(pivot)
             }
         };
-        let k = rows.start;
+        let (k, noise) = (rows.start, self.noise(eigenvalue));
+        let divide = |right: U, pivot: U| {
+            if pivot.abs1() <= T::Real::of(TIE) * noise {
+                rarely();
+                // The finished part of x has an entry of about 1 at least.
+                if right.abs1() <= noise
+                    || right.abs1() <= noise * largest(x.part(rows.end..).read())
+                {
+                    return U::ZERO;
+                }
+            }
+            right * inverse(pivot)
+        };
         if T::IS_COMPLEX || rows.len() == 1 {
-            return [x.get(k) * inverse(lifted(self.t.get(k, k)) - eigenvalue), U::ZERO];
+            return [divide(x.get(k), lifted(self.t.get(k, k)) - eigenvalue), U::ZERO];
         }
         let Block { a, b, c, d } = Block::at(self.t, k);
         let equations = [
@@ -113,10 +145,9 @@ impl<'a, T: Scalar> Substitution<'a, T> {
         ];
         let best = usize::from(equations[0][0].abs1() < c.abs1());
         let (upper, lower) = (equations[best], equations[1 - best]);
-        let per_pivot = inverse(upper[0]);
-        let multiplier = lower[0] * per_pivot;
-        let second = (lower[2] - multiplier * upper[2]) * inverse(lower[1] - multiplier * upper[1]);
-        [(upper[2] - upper[1] * second) * per_pivot, second]
+        let multiplier = lower[0] * inverse(upper[0]);
+        let second = divide(lower[2] - multiplier * upper[2], lower[1] - multiplier * upper[1]);
+        [divide(upper[2] - upper[1] * second, upper[0]), second]
     }
 
     /// Stores the entries `found` in `rows`, and takes their terms to the right side of the equations

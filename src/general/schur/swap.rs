@@ -41,6 +41,7 @@ fn swap_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
             size = size.max(entry.abs1());
         }
     }
+    let ends = [local[0][0], local[order - 1][order - 1]];
     let reflectors = reflectors::<T, UPPER, LOWER>(&local, size);
     for (k, reflector) in reflectors.iter().enumerate() {
         for row in &mut local[..order] {
@@ -53,12 +54,19 @@ fn swap_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
             }
         }
     }
-    let limit = T::Real::of(TOLERANCE) * T::Real::EPSILON * size;
+    let limit = T::Real::of(TOLERANCE) * T::Real::EPSILON * size + T::Real::MIN_POSITIVE;
     let mut dropped = local[LOWER..order].iter().flat_map(|row| &row[..LOWER]);
-    if !dropped.all(|x| x.abs1() <= limit) {
+    // Two single eigenvalues are swapped by one reflection, which is always stable.
+    if order > 2 && !dropped.all(|x| x.abs1() <= limit) {
         return false;
     }
     local[LOWER][LOWER - 1] = T::ZERO;
+    // A block of order one is an eigenvalue, and keeps its bits if that is as stable.
+    for (len, k, value) in [(UPPER, order - 1, ends[0]), (LOWER, 0, ends[1])] {
+        if len == 1 && (order == 2 || (local[k][k] - value).abs1() <= limit) {
+            local[k][k] = value;
+        }
+    }
     for (i, row) in local[..order].iter().enumerate() {
         for (j, &entry) in row[..order].iter().enumerate().skip(i.max(1) - 1) {
             entries.set(i, j, entry);

@@ -22,13 +22,15 @@ fn schur_part<T: Scalar>() -> Part {
 
 /// Z ← Z·X for the eigenvectors X of the finite Schur form `t`, which is destroyed.
 pub fn multiply_by_eigenvectors<T: Scalar>(t: MatrixMut<T>, z: MatrixMut<T>, ws: &Workspace) {
-    multiply_given_size(t, largest_in(t.read(), schur_part::<T>()), z, ws);
+    multiply_given_size(t, largest_in(t.read(), schur_part::<T>()), T::Real::ZERO, z, ws);
 }
 
-/// The same if the largest entry of `t` is known to be about `size`.
+/// The same if the largest entry of `t` is known to be about `size`, and all have the rounding errors of
+/// numbers as large as `noise_scale`.
 pub fn multiply_given_size<T: Scalar>(
     t: MatrixMut<T>,
     size: T::Real,
+    noise_scale: T::Real,
     z: MatrixMut<T>,
     ws: &Workspace,
 ) {
@@ -36,7 +38,7 @@ pub fn multiply_given_size<T: Scalar>(
     if !scaling.is_none() {
         copy_part(t, scaling.factor, t.read(), schur_part::<T>());
     }
-    let substitution = Substitution::new(t.read(), scaling.apply(size));
+    let substitution = Substitution::new(t.read(), scaling.apply(size), scaling.apply(noise_scale));
     let (ws, width) = (&ws.scope(), n.min(VECTOR_PANEL + 1));
     if n > SMALL_ORDER
         && let (Ok(panel), Ok(product)) = (ws.matrix(n, width), ws.matrix(z.rows(), width))
@@ -59,18 +61,25 @@ pub fn multiply_given_size<T: Scalar>(
 pub fn multiply_small<T: Scalar>(
     t: MatrixMut<T>,
     size: T::Real,
+    noise_scale: T::Real,
     z: MatrixMut<T>,
     product: MatrixMut<T>,
 ) {
     with_simd!(|simd| {
         assert!([t, z, product].iter().all(|a| a.has_contiguous_columns()));
-        multiply_in_place::<T, _, true>(simd, Substitution::new(t.read(), size), t, z, product)
+        multiply_in_place::<T, _, true>(
+            simd,
+            Substitution::new(t.read(), size, noise_scale),
+            t,
+            z,
+            product,
+        )
     })
 }
 
 /// Cuts `rows` from the end into pieces of `len` rows, or of one more where that keeps a block whole.
 #[inline(always)]
-fn pieces<T: Scalar>(
+pub fn pieces<T: Scalar>(
     t: Matrix<T>,
     mut rows: Range<usize>,
     len: usize,

@@ -8,6 +8,7 @@ use super::{FEW, Pairs, Request, Wanted};
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::scan::scan;
 use crate::blas::vector::{axpy, copy, copy_matrix, largest_in, norm};
+use crate::general::driver::has_structure;
 use crate::general::hessenberg::{
     Eigenvalues, InverseIteration, Reflections, balance, reduce_by_reflections, unbalance,
 };
@@ -106,16 +107,21 @@ impl<'a, R: Real, T: Scalar<Real = R>> Reduced<'a, T> {
         let (h, balancing, heads) = (ws.matrix(n, n)?, ws.vector(n)?, ws.vector(n)?);
         copy_whole(h, a, Form::General)?;
         let active = balance(h, balancing);
+        let has_structure = has_structure(h.block(active.clone(), active.clone()).read());
         let scaling = Scaling::to_unit(largest_in(h.read(), Part::Full));
         rescale(h, scaling.factor);
         reduce_by_reflections(h, active.clone(), heads, ws);
 
-        let ws = &ws.scope();
-        let spent = ws.matrix(n, n)?;
-        copy_matrix(spent, h.read());
-        schur::eigenvalues(spent, active.clone(), w, ws)?;
-        rescale(w.as_column(), scaling.inverse);
-        check_range(w.as_column().read())?;
+        if has_structure {
+            all_pairs(a, w, None, ws)?;
+        } else {
+            let ws = &ws.scope();
+            let spent = ws.matrix(n, n)?;
+            copy_matrix(spent, h.read());
+            schur::eigenvalues(spent, active.clone(), w, ws)?;
+            rescale(w.as_column(), scaling.inverse);
+            check_range(w.as_column().read())?;
+        }
         let (a, heads, balancing) = (h.read(), heads.read(), balancing.read());
         Ok(Self { reflections: Reflections { a, active, heads }, balancing, scaling })
     }

@@ -40,7 +40,7 @@ impl<'a, T: Scalar> Bordered<'a, T> {
     #[inline(always)]
     pub fn similarity(self) -> Similarity<'a, T> {
         let entries = self.entries.block(.., ..self.order);
-        Similarity { h: entries.block(..self.order, ..), z: entries.block(self.split.., ..) }
+        Similarity::new(entries.block(..self.order, ..), entries.block(self.split.., ..))
     }
 
     /// H with its border.

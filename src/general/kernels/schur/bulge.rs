@@ -51,7 +51,7 @@ impl<T: Scalar> Bulge<T> {
         end: usize,
         record: &mut [Reflector<T>],
     ) {
-        let (Similarity { h, z }, first) = (on, steps.start);
+        let (Similarity { h, z, .. }, first) = (on, steps.start);
         assert!(first < steps.end && steps.end < end && end <= h.rows().min(h.cols()));
         assert!(h.has_contiguous_columns() && z.has_contiguous_columns() && z.cols() == h.cols());
         // SAFETY: the callers below pass rows and columns before `end`.

@@ -12,4 +12,4 @@ pub use bordered::Bordered;
 pub use bulge::Bulge;
 pub use chains::{Chain, apply_chains, has_colliding_columns};
 pub use reflector::{Reflector, mul_add};
-pub use similarity::Similarity;
+pub use similarity::{Job, Similarity};
