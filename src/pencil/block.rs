@@ -85,7 +85,7 @@ pub fn diagonalize<R: Real>(pencil: &Pencil<R>, k: usize) {
     if g == R::ZERO {
         return;
     }
-    // The leading eigenvector of BᵀB. Its image is the longer one, and so fixes the other rotation.
+    // The leading eigenvector of BᵀB. B takes it to the longer vector, which fixes the other rotation.
     let (half_gap, off_diagonal) = (((f - h) * (f + h) - g * g) * R::HALF, f * g);
     let far = half_gap.abs() + half_gap.hypot(off_diagonal);
     let (x, y) = if half_gap >= R::ZERO { (far, off_diagonal) } else { (off_diagonal, far) };

@@ -70,7 +70,7 @@ fn catch_up<T: Scalar>(column: VectorMut<T>, chains: &[Givens<T>], length: usize
     })
 }
 
-/// Finds the backward chain that clears all of x but its first entry, and applies it.
+/// Finds the backward chain that zeroes all of x but its first entry, and applies it.
 fn zero_below_first<T: Scalar>(x: VectorMut<T>, chain: &mut [Givens<T>]) {
     let x = x.reversed();
     let mut carried = x.get(0);

@@ -1,10 +1,10 @@
 //! Chases the bulge of a double shift down a Hessenberg-triangular pencil (LAPACK's `laqz2`).
 //!
-//! Step k reflects rows k to k + 2 so as to clear column k − 1 of A, and then columns k to k + 2 so
-//! as to clear column k of B. That leaves one entry below the diagonal of B, which travels with the
+//! Step k reflects rows k to k + 2 so as to zero column k − 1 of A, and then columns k to k + 2 so
+//! as to zero column k of B. That leaves one entry below the diagonal of B, which travels with the
 //! bulge (Watkins and Elsner, SIAM J. Matrix Anal. Appl. 15, 1994).
 //!
-//! If the first reflection clears u, the second must clear B⁻¹·u, taken in the 3 × 3 block of B. So
+//! If the first reflection zeroes u, the second must zero B⁻¹·u, taken in the 3 × 3 block of B. So
 //! neither has to wait for the other's square root, which is what limits the speed on small pencils.
 
 use std::ops::Range;
@@ -20,7 +20,7 @@ pub struct Chase<'a, T: Scalar> {
     /// Where the unreduced block ends. Its last step is `end` − 2, and has order two. If it lies
     /// beyond the pencil, the steps must stop three rows before the pencil does.
     pub end: usize,
-    /// What the first step clears if it brings in a new bulge.
+    /// What the first step zeroes if it brings in a new bulge.
     pub start: Option<[T; 3]>,
     /// Where to note the reflections of the rows and of the columns, one for each step.
     pub record: Option<[&'a mut [Reflector<T>]; 2]>,
@@ -91,7 +91,7 @@ impl<T: Scalar> Chase<'_, T> {
 /// A is continued by zeros and B by the identity.
 type Front<T> = [[Entry<T>; 4]; 3];
 
-/// The vectors that the two reflections of a step clear.
+/// The vectors that the two reflections of a step zero.
 #[derive(Clone, Copy)]
 struct Step<T> {
     left: [T; 3],
@@ -167,7 +167,7 @@ fn solution<T: Scalar, S: Simd>(simd: S, b: [[T; 3]; 3], u: [T; 3]) -> [T; 3] {
 }
 
 /// The same direction at any scale or rank: a unit vector that the last two rows of B annihilate,
-/// once they have had the reflection that clears u.
+/// once they have had the reflection that zeroes u.
 #[cold]
 fn null_vector<T: Scalar>(u: [T; 3], b: [[T; 3]; 3]) -> [T; 3] {
     let left = Reflector::clearing(OneLane, u).reflector.transposed();

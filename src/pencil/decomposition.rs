@@ -6,7 +6,7 @@ use super::deflation::Negligible;
 use super::kernels::Pencil;
 use super::scales::{Form, Scales};
 use super::{multishift, permutation, reduction, structure, values};
-use crate::matrix::{Complex, Error, Real, Result, Scalar, VectorMut};
+use crate::matrix::{Complex, Error, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 
 /// Makes A Hessenberg and B triangular, and updates Q and Z.

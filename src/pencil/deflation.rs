@@ -122,7 +122,7 @@ pub fn split_infinite<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>, k: usi
     zero_by_rows(pencil, pencil.a, block.start, block.start);
 }
 
-/// Rotates rows `i` and `i` + 1, which are zero left of column `j`, so as to clear entry (`i` + 1, `j`)
+/// Rotates rows `i` and `i` + 1, which are zero left of column `j`, so as to zero entry (`i` + 1, `j`)
 /// of `matrix`, which is A or B.
 pub fn zero_by_rows<T: Scalar>(pencil: &Pencil<T>, matrix: MatrixMut<T>, i: usize, j: usize) {
     let (rotation, _) = Givens::zeroing(matrix.get(i, j), matrix.get(i + 1, j));

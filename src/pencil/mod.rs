@@ -1,9 +1,9 @@
 //! The QZ algorithm for a real or complex pencil A − λ·B, after Moler and Stewart.
 //!
-//! [`permutation`] finds the irreducible blocks. In each, [`reduction`] makes A Hessenberg and B
-//! triangular, and [`multishift`] makes A quasi-triangular; both expect the largest entry of each matrix
-//! to be near 1. [`values`], [`vectors`] and [`reordering`] work on that form. Each step goes on, more
-//! slowly, without heap memory.
+//! [`permutation`] finds the irreducible blocks, and [`structure`] which way up each is best. In each,
+//! [`reduction`] makes A Hessenberg and B triangular, and [`multishift`] makes A quasi-triangular; both
+//! expect the largest entry of each matrix to be near 1. [`values`], [`vectors`] and [`reordering`] work
+//! on that form. Each step goes on, more slowly, without heap memory.
 
 mod block;
 mod blocked_reduction;

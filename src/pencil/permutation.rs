@@ -95,7 +95,8 @@ fn match_rows(pattern: Pattern, column_of: &mut [usize], [queue, parent]: [&mut 
         let (mut searched, mut reached, mut from) = (0, 0, NONE);
         let free = 'search: loop {
             let j = if from == NONE { start } else { column_of[from] };
-            for k in reached..n {
+            let unreached = reached..n;
+            for k in unreached {
                 let i = queue[k];
                 if pattern(i, j) {
                     parent[i] = from;

@@ -1,6 +1,6 @@
 //! The reduction to Hessenberg-triangular form (Golub and Van Loan, section 7.7.4; LAPACK's `gghrd`).
 //!
-//! Reflections make B triangular. Givenss of rows then clear each column of A from the bottom up,
+//! Reflections make B triangular. Rotations of rows then zero each column of A from the bottom up,
 //! and a rotation of columns removes the entry that each puts below the diagonal of B. It takes about
 //! 11n³ operations, and 3n³ more with Z.
 

@@ -27,7 +27,7 @@ pub fn is_upside_down<T: Scalar>(pencil: &Pencil<T>) -> bool {
             let corner = pencil.order() - 1;
             [pencil.a, pencil.b].iter().all(|m| m.get(0, corner) == T::ZERO) && {
                 let [lower, upper, _] = triangles(pencil);
-                is_imbalanced(pencil, lower - upper, lower + upper)
+                is_imbalanced(pencil, lower - upper, lower + upper) && !is_hessenberg_like(pencil)
             }
         }
     }
@@ -68,7 +68,7 @@ pub fn is_badly_scaled<T: Scalar>(pencil: &Pencil<T>, negligible: Negligible<T::
 fn is_large_last<T: Scalar>(pencil: &Pencil<T>) -> Option<bool> {
     let n = pencil.order();
     let least = -T::Real::EPSILON.exponent() / 3;
-    // The ends of the diagonals clear most pencils at little cost.
+    // The ends of the diagonals rule out most pencils at little cost.
     let rough = |m: MatrixMut<T>| {
         let end = |i: usize, next: usize| (m.get(i, i).abs1() + m.get(next, i).abs1()).exponent();
         end(n - 1, n - 2) - end(0, 1)

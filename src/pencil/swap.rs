@@ -134,8 +134,8 @@ where
 #[cold]
 fn correct<R: Real>(square: &mut Square<R>) -> [(usize, [Givens<R>; 2]); 5] {
     // With the blocks changing places, that one is the right-hand side.
-    let turned = from_fn(|i| from_fn(|j| square[(i + 2) % 4][(j + 2) % 4]));
-    let unknowns = solve_sylvester(&turned, 2, 2);
+    let rolled = from_fn(|i| from_fn(|j| square[(i + 2) % 4][(j + 2) % 4]));
+    let unknowns = solve_sylvester(&rolled, 2, 2);
     let basis = |x: &[R]| [[R::ONE, R::ZERO, -x[0], -x[1]], [R::ZERO, R::ONE, -x[2], -x[3]]];
     let mut bases = [basis(&unknowns[4..]), basis(&unknowns)];
     [(0, 2), (0, 1), (0, 0), (1, 2), (1, 1)].map(|(j, k)| {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::block::{diagonalize, split};
 use super::kernels::Pencil;
 use crate::blas::vector::scale;
-use crate::matrix::{Complex, Real, Scalar, VectorMut};
+use crate::matrix::{Complex, Scalar, VectorMut};
 
 /// Splits the blocks in `rows` that hold no conjugate pair, and stores the eigenvalues of these rows.
 /// Diagonal entries of B up to `negligible` give a `beta` of zero.

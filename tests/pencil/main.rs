@@ -4,4 +4,5 @@
 mod common;
 
 mod functions;
+mod problem;
 mod routines;
