@@ -2,11 +2,11 @@
 
 use super::grading::is_graded;
 use super::problem::{Left, Problem};
-use super::{direct, in_place, tall, wide};
+use super::{direct, in_place, signs, tall, wide};
 use crate::blas::scan::scan;
 use crate::blas::vector::copy_matrix;
 use crate::compat::SVD_ORDER_UP_TO;
-use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, VectorMut};
+use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::tuning::svd::qr_first_from;
 
@@ -84,12 +84,9 @@ fn solve<T: Scalar>(problem: Problem<T>, ws: &Workspace) -> Result {
         0 => return in_place::solve(problem, false),
         _ if m < n && n > SVD_ORDER_UP_TO => wide::solve(problem, solve, &ws.scope()),
         _ if m >= qr_first_from(n) => tall::solve(problem, &ws.scope()),
-        _ => return direct::solve(problem, &is_graded, ws),
+        _ => return signs::solve(problem, &is_graded, ws),
     };
-    match outcome {
-        Err(Error::OutOfMemory) => in_place::solve(problem, is_graded()),
-        outcome => outcome,
-    }
+    in_place::if_refused(outcome, problem, &is_graded)
 }
 
 /// Gives the methods that work in U and V copies of those with contiguous columns.

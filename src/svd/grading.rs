@@ -2,14 +2,14 @@
 //!
 //! They are those whose rows or columns differ in scale (Demmel and Veselić, 1992), and those with
 //! as few entries as a bidiagonal one (Demmel and Gragg, 1993). Both are called graded here. A
-//! reflector whose pivot is its largest entry leaves in each row and column errors of that one's own
-//! size, so their bidiagonal form has the small values still. In any other matrix those are rounding
-//! errors, and no time is spent on them.
+//! reflector whose pivot is its largest entry mixes little of a large row or column into a small one,
+//! so as a rule their bidiagonal form has the small values still. In any other matrix those are
+//! rounding errors, and no time is spent on them.
 
 use super::bidiagonal::swap_columns;
 use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Vector};
 use crate::runtime::Workspace;
-use crate::tuning::svd::GRADED_FROM;
+use crate::tuning::svd::{GRADED_FROM, INTERCHANGE_COLUMNS};
 
 /// Whether `a`, whose largest entry has this `size`, is graded. A dense matrix that is not shows it
 /// in O(m + n) entries.
@@ -17,18 +17,22 @@ pub fn is_graded<T: Scalar>(a: Matrix<T>, size: T::Real) -> bool {
     has_graded_columns(a, size) || has_graded_columns(a.transposed(), size) || is_sparse(a)
 }
 
-/// Whether some columns are small but not zero, and the others too few to give full rank.
 pub fn has_graded_columns<T: Scalar>(a: Matrix<T>, size: T::Real) -> bool {
-    let (floor, rank) = (size / T::Real::of(GRADED_FROM), a.rows().min(a.cols()));
-    let (mut large, mut has_small) = (0, false);
+    let floor = size / T::Real::of(GRADED_FROM);
+    has_small_columns(a, |_| floor)
+}
+
+/// Whether some columns that are not zero stay within `floor(i)` in each row i, and the others are
+/// too few to give full rank.
+pub fn has_small_columns<T: Scalar>(a: Matrix<T>, floor: impl Fn(usize) -> T::Real) -> bool {
+    let (rank, mut large, mut has_small) = (a.rows().min(a.cols()), 0, false);
     for j in 0..a.cols() {
         if large == rank {
             break;
         }
         // A large entry is most likely found near the diagonal.
         let (column, diagonal) = (a.column(j), j.min(a.rows()));
-        let mut entries = column.part(diagonal..).iter().chain(column.part(..diagonal).iter());
-        if entries.any(|x| x.abs1() >= floor) {
+        if (diagonal..a.rows()).chain(0..diagonal).any(|i| column.get(i).abs1() > floor(i)) {
             large += 1;
         } else {
             has_small = has_small || column.iter().any(|x| x != T::ZERO);
@@ -37,10 +41,11 @@ pub fn has_graded_columns<T: Scalar>(a: Matrix<T>, size: T::Real) -> bool {
     has_small && large < rank
 }
 
-/// Whether `a` has no more entries than a tree on its rows and columns has edges.
+/// Whether `a` has no more entries than a bidiagonal matrix can have.
 pub fn is_sparse<T: Scalar>(a: Matrix<T>) -> bool {
+    let most = 2 * a.rows().min(a.cols()) - usize::from(a.rows() == a.cols());
     let entries = (0..a.cols()).flat_map(|j| a.column(j).iter());
-    entries.filter(|&x| x != T::ZERO).nth((a.rows() + a.cols()).saturating_sub(1)).is_none()
+    entries.filter(|&x| x != T::ZERO).nth(most).is_none()
 }
 
 /// The index of the first largest entry (LAPACK's `iamax`).
@@ -71,10 +76,10 @@ impl<'a> Interchanges<'a> {
         Ok(Self(indices))
     }
 
-    /// Those that bring the largest rows of `a` to its top, as many as it has columns.
+    /// Those that bring the largest rows of `a` to its top in descending order: min(m, n) of them.
     pub fn of_largest_rows<T: Scalar>(a: Matrix<T>, ws: &'a Workspace) -> Result<Self> {
-        let (n, interchanges) = (a.cols(), Self::new(a.cols(), ws)?);
-        let descending = ws.slice(n, (-T::Real::ONE, 0))?;
+        let n = a.rows().min(a.cols());
+        let (interchanges, descending) = (Self::new(n, ws)?, ws.slice(n, (-T::Real::ONE, 0))?);
         for i in 0..a.rows() {
             let size = a.row(i).iter().fold(T::Real::ZERO, |size, x| size.max(x.abs1()));
             if size > descending[n - 1].0 {
@@ -83,9 +88,13 @@ impl<'a> Interchanges<'a> {
                 descending[place] = (size, i);
             }
         }
-        // In this order no interchange displaces a row that is still to come.
-        descending.sort_unstable_by_key(|row| row.1);
-        (0..n).for_each(|k| interchanges.0.set(k, descending[k].1));
+        for (k, &(_, mut row)) in descending.iter().enumerate() {
+            // An earlier interchange may have displaced it.
+            while row < k {
+                row = interchanges.0.get(row);
+            }
+            interchanges.0.set(k, row);
+        }
         Ok(interchanges)
     }
 
@@ -112,9 +121,15 @@ impl<'a> Interchanges<'a> {
 
     #[inline]
     fn swap_rows<T: Scalar>(self, a: MatrixMut<T>, order: impl Iterator<Item = usize> + Clone) {
-        if !self.is_empty() && !a.is_empty() {
-            for j in 0..a.cols() {
-                order.clone().for_each(|k| a.column(j).swap(k, self.0.get(k)));
+        if self.is_empty() {
+            return;
+        }
+        for first in (0..a.cols()).step_by(INTERCHANGE_COLUMNS) {
+            let strip = a.block(.., first..a.cols().min(first + INTERCHANGE_COLUMNS));
+            for (k, pivot) in order.clone().map(|k| (k, self.0.get(k))) {
+                if k != pivot && !strip.is_empty() {
+                    (0..strip.cols()).for_each(|j| strip.column(j).swap(k, pivot));
+                }
             }
         }
     }

@@ -9,9 +9,23 @@ use super::bidiagonal::{Bidiagonal, sort, swap_columns};
 use super::grading::pivot_of;
 use super::problem::{Left, Problem};
 use crate::blas::vector::{copy, scale};
-use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
+use crate::matrix::{Error, MatrixMut, Result, Scalar, VectorMut};
 use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
 use crate::tuning::svd::STRIP_ROWS;
+
+/// Passes on the `outcome` of another method, unless that found no memory. Each takes all that it
+/// needs before it changes anything.
+#[inline]
+pub fn if_refused<T: Scalar>(
+    outcome: Result,
+    problem: Problem<T>,
+    is_graded: &dyn Fn() -> bool,
+) -> Result {
+    match outcome {
+        Err(Error::OutOfMemory) => solve(problem, is_graded()),
+        outcome => outcome,
+    }
+}
 
 #[cold]
 #[inline(never)]

@@ -6,32 +6,21 @@
 use super::bidiagonal::{Bidiagonal, is_well_conditioned, sort};
 use super::bidiagonalize::Reduction;
 use super::divide_conquer;
-use super::grading::has_graded_columns;
 use super::kernels::Padded;
 use super::problem::{Left, Problem, project};
 use crate::blas::vector::copy;
 use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector};
 use crate::runtime::Workspace;
-use crate::tuning::svd::STRIP_COLUMNS;
 
 pub fn solve<T: Scalar>(problem: Problem<T>, graded: bool, ws: &Workspace) -> Result {
     let (m, n) = (problem.a.rows(), problem.a.cols());
     let (reduction, nothing) = (Reduction::new(m, n, graded, ws)?, ws.matrix(0, n)?);
-    let (x, strip) = match problem.left {
-        Left::Nothing => (nothing, nothing),
-        Left::Vectors => (problem.work.block(..n, ..n), nothing),
-        Left::Applied(b) => (ws.matrix(n, n)?, ws.matrix(n, b.cols().min(STRIP_COLUMNS))?),
-    };
+    let (x, strip) = (problem.square_u(n, ws)?.unwrap_or(nothing), problem.strip(n, ws)?);
     let (y, bidiagonal) = (problem.v.unwrap_or(nothing), problem.bidiagonal());
-
-    // Over a wider range than ε², divide and conquer would drop small components of V, by which a
-    // least-squares solution multiplies large numbers. So steep a grading needs few QR sweeps.
-    let range = T::Real::of(f64::EPSILON * f64::EPSILON);
-    let divides = !(graded && has_graded_columns(problem.a, problem.size * range));
 
     problem.load(reduction.matrix());
     reduction.run(bidiagonal, ws)?;
-    let outcome = diagonalize(bidiagonal, x.re(), y.re(), graded, divides, ws);
+    let outcome = diagonalize(bidiagonal, x.re(), y.re(), graded, ws);
     problem.unscale();
     if T::IS_COMPLEX {
         apply_phases(x, reduction.phases.left.read());
@@ -41,9 +30,7 @@ pub fn solve<T: Scalar>(problem: Problem<T>, graded: bool, ws: &Workspace) -> Re
     match problem.left {
         Left::Nothing => {}
         Left::Vectors => {
-            problem.work.block(..n, n..).fill(T::ZERO);
-            problem.work.block(n.., ..).fill(T::ZERO);
-            problem.work.block(n.., n..).diagonal().fill(T::ONE);
+            problem.extend_u(n);
             reduction.apply_q(problem.work, ws);
         }
         Left::Applied(b) => {
@@ -63,7 +50,6 @@ fn diagonalize<R: Real>(
     x: MatrixMut<R>,
     y: MatrixMut<R>,
     graded: bool,
-    divides: bool,
     ws: &Workspace,
 ) -> Result {
     let n = bidiagonal.d.len();
@@ -77,7 +63,7 @@ fn diagonalize<R: Real>(
         return values();
     }
     let ws = &ws.scope();
-    let Some(Ok(w)) = divides.then(|| divide_conquer::solve(bidiagonal, x, y, graded, ws)) else {
+    let Ok(w) = divide_conquer::solve(bidiagonal, x, y, graded, ws) else {
         x.set_identity();
         y.set_identity();
         return bidiagonal.diagonalize(x, y, graded).inspect(|()| sort(bidiagonal.d, x, y));

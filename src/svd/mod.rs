@@ -7,8 +7,8 @@
 //! | many more rows than columns | [`tall`]: a QR factorisation, then one of those |
 //! | fewer rows than columns | [`wide`]: the transposed problem |
 //!
-//! If memory is refused, [`in_place`] serves for any shape. Each method keeps the digits of the
-//! small singular values of the matrices that [`grading`] describes.
+//! If memory is refused, [`in_place`] serves for any shape. [`grading`] tells which matrices have
+//! small singular values worth keeping, and [`precondition`] sees to those.
 
 mod bidiagonal;
 mod bidiagonalize;
@@ -21,8 +21,10 @@ mod in_place;
 #[allow(unsafe_code)]
 mod kernels;
 mod large;
+mod precondition;
 mod problem;
 mod qr_iteration;
+mod signs;
 mod small;
 mod tall;
 #[cfg(test)]

@@ -3,9 +3,10 @@
 use super::bidiagonal::Bidiagonal;
 use crate::blas::gemm::{Update, adjoint, gemm};
 use crate::blas::gemv::gemv_adjoint;
-use crate::blas::vector::{copy_matrix, copy_part, scale};
-use crate::matrix::{Matrix, MatrixMut, Part, Scalar, Scaling, VectorMut};
+use crate::blas::vector::{copy_matrix, copy_part, largest_in, scale};
+use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
+use crate::tuning::svd::STRIP_COLUMNS;
 
 /// What is wanted of U.
 #[derive(Clone, Copy)]
@@ -38,6 +39,11 @@ pub struct Problem<'a, T: Scalar> {
 }
 
 impl<'a, T: Scalar> Problem<'a, T> {
+    /// The same outputs for another matrix.
+    pub fn with_matrix(self, a: Matrix<'a, T>) -> Self {
+        Self { a, size: largest_in(a, Part::Full), ..self }
+    }
+
     /// What keeps products of entries within range.
     pub fn scaling(self) -> Scaling<T::Real> {
         Scaling::if_needed(self.size)
@@ -72,6 +78,27 @@ impl<'a, T: Scalar> Problem<'a, T> {
             Left::Applied(b) => b,
             _ => self.work.block(.., ..0),
         }
+    }
+
+    /// Where the U of a square problem of order `k` goes, if anything is wanted of it.
+    pub fn square_u(self, k: usize, ws: &'a Workspace) -> Result<Option<MatrixMut<'a, T>>> {
+        Ok(match self.left {
+            Left::Nothing => None,
+            Left::Vectors => Some(self.work.block(..k, ..k)),
+            Left::Applied(_) => Some(ws.matrix(k, k)?),
+        })
+    }
+
+    /// Continues that U as the identity, to the size of `work`.
+    pub fn extend_u(self, k: usize) {
+        self.work.block(..k, k..).fill(T::ZERO);
+        self.work.block(k.., ..k).fill(T::ZERO);
+        self.work.block(k.., k..).set_identity();
+    }
+
+    /// What [`project`] needs for that U.
+    pub fn strip(self, k: usize, ws: &'a Workspace) -> Result<MatrixMut<'a, T>> {
+        ws.matrix(k, self.right_hand_sides().cols().min(self.a.cols()).min(STRIP_COLUMNS))
     }
 }
 

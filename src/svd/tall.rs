@@ -6,11 +6,11 @@
 //! - The n largest, if the rows are graded. The factorisation does not pivot, and would spread
 //!   their rounding errors over the small rows.
 
-use super::direct;
 use super::grading::{Interchanges, has_graded_columns, is_sparse};
 use super::problem::{Left, Problem};
+use super::signs;
 use super::tsqr::Tree;
-use crate::blas::vector::{copy_matrix, copy_part, largest_in};
+use crate::blas::vector::{copy_matrix, copy_part};
 use crate::compat::SVD_ORDER_UP_TO;
 use crate::matrix::{Part, Result, Scalar};
 use crate::runtime::Workspace;
@@ -39,11 +39,12 @@ pub fn solve<T: Scalar>(mut problem: Problem<T>, ws: &Workspace) -> Result {
     copy_part(a.block(..kept, ..), factor, problem.a.block(..kept, ..), Part::Full);
     tree.factor(factor, problem.a.block(kept.., ..), b.block(kept.., ..), triangle, ws);
 
-    // The rows of the triangle say nothing about those of A.
-    let (a, size) = (a.read(), largest_in(a.read(), Part::Full));
-    let is_graded = || has_graded_rows || has_graded_columns(a, size) || is_sparse(a);
     let left = if b.is_empty() { problem.left } else { Left::Applied(b.block(..rows, ..)) };
-    let outcome = direct::solve(Problem { a, size, work: core, left, ..problem }, &is_graded, ws);
+    let reduced @ Problem { a, size, .. } =
+        Problem { work: core, left, ..problem.with_matrix(a.read()) };
+    // The rows of the triangle say nothing about those of A.
+    let is_graded = || has_graded_rows || has_graded_columns(a, size) || is_sparse(a);
+    let outcome = signs::solve(reduced, &is_graded, ws);
     problem.unscale();
 
     if problem.wants_u() {

@@ -6,7 +6,7 @@ use crate::compat::SVD_ORDER_UP_TO;
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
-use crate::tuning::svd::{LEAF_ASPECT, QR_ITERATION_UP_TO, SLABS_UP_TO, qr_first_from};
+use crate::tuning::svd::{QR_ITERATION_UP_TO, SLABS_UP_TO, leaf_rows, qr_first_from};
 
 #[derive(Clone, Copy)]
 enum Memory {
@@ -80,8 +80,7 @@ fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
 fn decomposes<R: Real>(ws: &Workspace) {
     let small = [(1, 1), (1, 4), (3, 3), (12, 12), (9, 20), (40, 32), (700, 9)];
     let (few, many) = (SLABS_UP_TO + 1, QR_ITERATION_UP_TO + 1);
-    let large =
-        [(few, few), (many, many), (5, 40), (35, 50), (70, 66), (2 * LEAF_ASPECT * few, few)];
+    let large = [(few, few), (many, many), (5, 40), (35, 50), (70, 66), (leaf_rows(few) + 1, few)];
     for (m, n) in small.into_iter().chain(large) {
         let ws = &ws.scope();
         let a = Random(m as u64).matrix::<R>(m, n, ws);
@@ -128,7 +127,7 @@ fn sorts<T: Scalar>(ws: &Workspace) {
     for ((m, n), step) in shapes.into_iter().flat_map(|shape| [(shape, 1.0), (shape, 0.01_f64)]) {
         let (ws, k) = (&ws.scope(), m.min(n));
         let a = Random(m as u64).matrix::<T>(m, n, ws);
-        a.fill_with(|i, j| a.get(i, j).times(T::Real::of(step.powi((i * 3 % 4) as i32))));
+        a.fill_with(|i, j| a.get(i, j).times(T::Real::of(step.powf(4.0 * i as f64 / m as f64))));
         let [plenty, refused] = [Memory::Plenty, Memory::Refused].map(|memory| {
             let (copy, full) = (copied(a.read(), ws), ws.matrix(m.max(n), m.max(n)).unwrap());
             let (s, scratch) = (ws.vector(k).unwrap(), ws.vector(k).unwrap());

@@ -16,7 +16,7 @@ use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::transforms::block_reflector::apply_reflections;
 use crate::transforms::qr;
-use crate::tuning::svd::{LEAF_ASPECT, SLABS_PER_LEAF, SLABS_UP_TO};
+use crate::tuning::svd::{SLABS_PER_LEAF, SLABS_UP_TO, leaf_rows};
 
 #[derive(Clone, Copy)]
 pub struct Tree<'a, T: Scalar> {
@@ -36,7 +36,7 @@ impl<'a, T: Scalar> Tree<'a, T> {
     /// For a factorisation in `q`, which has contiguous columns. Only Q takes memory that grows with m.
     pub fn new(q: MatrixMut<'a, T>, wants_q: bool, ws: &'a Workspace) -> Result<Self> {
         let (m, n, has_slabs) = (q.rows(), q.cols(), q.cols() <= SLABS_UP_TO);
-        let leaf = if has_slabs { SLABS_PER_LEAF * slab_rows::<T>() } else { LEAF_ASPECT * n };
+        let leaf = if has_slabs { SLABS_PER_LEAF * slab_rows::<T>() } else { leaf_rows(n) };
         let leaves = m.div_ceil(leaf);
         let leaf_buffer = match has_slabs {
             true => slab_rows::<T>().max(n),

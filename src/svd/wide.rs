@@ -6,7 +6,6 @@ use super::problem::{Left, Problem, project};
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{Result, Scalar};
 use crate::runtime::Workspace;
-use crate::tuning::svd::STRIP_COLUMNS;
 
 /// For a real matrix. `solve` takes the transposed problem, and needs no memory.
 pub fn solve<T: Scalar>(
@@ -16,24 +15,20 @@ pub fn solve<T: Scalar>(
 ) -> Result {
     debug_assert!(!T::IS_COMPLEX);
     let (m, n, b) = (problem.a.rows(), problem.a.cols(), problem.right_hand_sides());
-    let (transposed, strip) = (ws.matrix(n, m)?, ws.matrix(m, b.cols().min(STRIP_COLUMNS))?);
-    let u = match problem.left {
-        Left::Nothing => None,
-        Left::Vectors => Some(problem.work.block(.., ..m)),
-        Left::Applied(_) => Some(ws.matrix(m, m)?),
-    };
+    let (transposed, u, strip) =
+        (ws.matrix(n, m)?, problem.square_u(m, ws)?, problem.strip(m, ws)?);
 
     copy_matrix(transposed, problem.a.transposed());
     let (work, left) = problem.v.map_or((transposed, Left::Nothing), |v| (v, Left::Vectors));
     let (w, scratch) = (problem.w.part(..m), problem.scratch.part(..m));
     let a = transposed.read();
-    let outcome = solve(Problem { a, work, left, w, v: u, scratch, ..problem }, ws);
+    let outcome = solve(Problem { a, work, left, w, v: u, scratch, sorted: true, ..problem }, ws);
 
     problem.w.part(m..).fill(T::Real::ZERO);
-    match (problem.left, u) {
-        (Left::Vectors, _) => problem.work.block(.., m..).fill(T::ZERO),
-        (Left::Applied(b), Some(u)) => project(b, u.read(), strip, ws),
-        _ => {}
+    if problem.wants_u() {
+        problem.extend_u(m);
+    } else if let Some(u) = u {
+        project(b, u.read(), strip, ws);
     }
     outcome
 }

@@ -16,9 +16,12 @@ pub const fn qr_first_from(n: usize) -> usize {
 /// Slabs that are factored into one triangle. Their rounding errors add up, but joining two
 /// triangles takes as long as several slabs.
 pub const SLABS_PER_LEAF: usize = 128;
-/// Rows for each column that the blocked QR factorisation takes together: few suit the cache, but
+
+/// Rows that the blocked QR factorisation of `n` columns takes together: few suit the cache, but
 /// each triangle is factored a second time.
-pub const LEAF_ASPECT: usize = 24;
+pub const fn leaf_rows(n: usize) -> usize {
+    if 24 * n * n > 1 << 16 { 24 * n } else { (1 << 16) / n }
+}
 
 /// Steps of the bidiagonalisation whose terms are subtracted by one matrix product.
 pub const PANEL_WIDTH: usize = 16;
@@ -38,12 +41,16 @@ pub const SUBPROBLEM_COLUMNS: usize = 100;
 
 /// Right-hand sides that are multiplied by singular vectors together, which repays their packing.
 pub const STRIP_COLUMNS: usize = 192;
+/// Columns whose rows are interchanged together: few enough for the ways of the cache.
+pub const INTERCHANGE_COLUMNS: usize = 8;
 /// Rows that are reflected from the right together without workspace, through an array on the stack.
 pub const STRIP_ROWS: usize = 128;
 
 /// A row or column counts as small if the largest entry exceeds all of its own by this factor.
 /// Random ones stay well within it, and ignoring less costs two or three digits at most.
 pub const GRADED_FROM: f64 = 256.0;
+/// From this factor between columns on, a QR factorisation saves enough digits for its fifth more time.
+pub const STEEPLY_GRADED_FROM: f64 = 65536.0;
 /// Up to this condition number, an error of ε‖A‖ leaves every singular value all but three digits.
 pub const WELL_CONDITIONED_UP_TO: f64 = 1024.0;
 /// A graded block takes shifts once its condition number is at most this times its order. Below

@@ -68,12 +68,13 @@ fn well_conditioned(m: usize, n: usize) -> Dense {
     Random((m + n) as u64).real(m, n).map(|i, j, x| x / size + 3.0 * f64::from(i == j))
 }
 
-/// Scales that span this many decades: descending, ascending and shuffled.
-fn gradings(n: usize, decades: f64) -> [Vec<f64>; 3] {
+/// Scales that span this many decades: descending, ascending, shuffled, and all 1 but one.
+fn gradings(n: usize, decades: f64) -> [Vec<f64>; 4] {
     let scale = |k: usize| 10_f64.powf(-decades * k as f64 / (n - 1) as f64);
     let (keys, mut order) = (Random(1).vector(n), Vec::from_iter(0..n));
     order.sort_by(|&i, &j| keys[i].total_cmp(&keys[j]));
-    [Vec::from_iter(0..n), (0..n).rev().collect(), order]
+    let one = (0..n).map(|k| if k == n / 3 { n - 1 } else { 0 }).collect();
+    [Vec::from_iter(0..n), (0..n).rev().collect(), order, one]
         .map(|k| k.into_iter().map(scale).collect())
 }
 
@@ -87,6 +88,22 @@ fn graded_columns_and_rows_keep_their_small_values() {
                 (b.map(|i, _, x| x * rows[i]), b.map(|_, j, x| x * columns[j]));
             assert_values(&by_rows, &reference_values(&by_rows), "rows");
             assert_values(&by_columns, &reference_values(&by_columns), "columns");
+        }
+    }
+}
+
+/// Here the rows differ in pattern too, so the largest of them are no fit pivots as they stand.
+#[test]
+fn sparse_graded_matrices_keep_their_small_values() {
+    for n in [12, SVD_ORDER_UP_TO, QR_ITERATION_UP_TO + 1] {
+        let entry =
+            |i: usize, j: usize, x| if (7 * i + 3 * j) % n < 2 || i == j { x } else { 0.0.into() };
+        let b = well_conditioned(n, n).map(entry);
+        for scales in gradings(n, 60.0) {
+            let by_columns = b.map(|_, j, x| x * scales[j]);
+            let exact = reference_values(&by_columns);
+            assert_values(&by_columns, &exact, "columns");
+            assert_values(&by_columns.adjoint(), &exact, "rows");
         }
     }
 }
@@ -110,12 +127,13 @@ fn a_bidiagonal_matrix_keeps_its_determinant() {
     }
 }
 
-/// This needs the small components of the vectors too.
+/// This needs the small components of the vectors too, which a wide gap between the units loses.
 #[test]
 fn a_least_squares_solution_does_not_depend_on_the_units_of_the_columns() {
     for (m, n) in shapes().into_iter().filter(|(m, n)| m >= n) {
         let (b, exact) = (well_conditioned(m, n), Random(2).real(n, 1));
-        for units in [14.0, 28.0, 100.0].into_iter().flat_map(|decades| gradings(n, decades)) {
+        let without_gaps = |decades| gradings(n, decades).into_iter().take(3);
+        for units in [14.0, 28.0, 100.0].into_iter().flat_map(without_gaps) {
             let after = minfit(&b.map(|_, j, x| x * units[j]), &(&b * &exact));
             let (w, v) = (after.get_vector("w"), after.get_matrix("a").block(0..n, 0..n));
             let weights = after.get_matrix("b").block(0..n, 0..1).map(|i, _, x| x / w[i]);

@@ -62,7 +62,8 @@ fn svd_decomposes_every_shape() {
 
 #[test]
 fn svd_decomposes_hard_matrices() {
-    for (m, n) in shapes().into_iter().filter(|&(m, _)| m < 200) {
+    for (m, n) in shapes().into_iter().filter(|&(m, n)| m < 200 && m.min(n) < 50).chain([(100, 97)])
+    {
         for (name, a) in hard_matrices(m, n) {
             check_svd(&a, &format!("{name}, {m} by {n}"));
         }

@@ -20,7 +20,7 @@ pub fn shapes() -> Vec<(usize, usize)> {
 
 /// Rows for three leaves or more of the QR factorisation's tree, of either kind.
 pub const TREES: [(usize, usize); 2] =
-    [(SLABS_PER_LEAF * 200, 3), (3 * LEAF_ASPECT * (SLABS_UP_TO + 1), SLABS_UP_TO + 1)];
+    [(SLABS_PER_LEAF * 200, 3), (2 * leaf_rows(SLABS_UP_TO + 1) + 1, SLABS_UP_TO + 1)];
 
 /// Matrices with zero, equal, close and graded singular values.
 pub fn hard_matrices(m: usize, n: usize) -> Vec<(&'static str, Dense)> {

@@ -3,6 +3,7 @@
 use std::ptr::null_mut;
 
 use crate::common::abi::{self, BAD_ARGUMENT, Int, NOT_FINITE};
+use crate::common::tuning::svd::{SLABS_UP_TO, leaf_rows};
 use crate::common::{Complex, Dense, Random, assert_small};
 use crate::matrices::{TREES, hard_matrices, shapes};
 
@@ -117,7 +118,7 @@ fn long_matrices_have_thin_factors() {
 /// Its columns past the thin ones are tried with a few vectors, as forming U*·U would take long.
 #[test]
 fn a_full_factor_passes_through_the_tree() {
-    let (m, n) = TREES[1];
+    let (m, n) = (leaf_rows(SLABS_UP_TO + 1) + 1, SLABS_UP_TO + 1);
     let (a, probes) = (Random(5).real(m, n), Random(6).real(m, 2));
     let u = decompose(&a, [Job::Full, Job::None]).unwrap().u;
     let error = &(&u * &(&probes.adjoint() * &u).adjoint()) - &probes;

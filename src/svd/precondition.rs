@@ -1,0 +1,112 @@
+//! QR factorisations that prepare a graded matrix for bidiagonalisation (Drmač, 2017; LAPACK's
+//! `gesvdq`).
+//!
+//! Bidiagonalisation is drawn towards isolated small singular values, and then mixes their rows and
+//! columns with large ones. A QR factorisation of sorted columns does not. In R* the small values have
+//! both rows and columns of their own, and that matrix is decomposed instead. Graded rows need a
+//! factorisation with complete pivoting, whose R* has graded columns and is factored in its turn.
+
+use super::grading::{Interchanges, has_small_columns, is_sparse, pivot_of};
+use super::problem::{Left, Problem, project};
+use super::{direct, in_place, wide};
+use crate::blas::vector::{largest, norm};
+use crate::matrix::{Matrix, MatrixMut, Real, Result, Scalar, VectorMut};
+use crate::runtime::Workspace;
+use crate::transforms::block_reflector::apply_reflections;
+use crate::transforms::householder::{Reflection, reflect_columns};
+use crate::transforms::qr;
+use crate::tuning::svd::STEEPLY_GRADED_FROM;
+
+/// Fails only if the iteration reaches its limit.
+pub fn solve<T: Scalar>(problem: Problem<T>, ws: &Workspace) -> Result {
+    let (a, ws) = (problem.a, &ws.scope());
+    let outcome = if a.rows() < a.cols() {
+        wide::solve(problem, solve, ws)
+    } else if is_sparse(a) {
+        direct::solve(problem, true, ws)
+    } else {
+        has_steep_rows(a, &ws.scope()).and_then(|pivots| factor_first(problem, pivots, ws))
+    };
+    in_place::if_refused(outcome, problem, &|| true)
+}
+
+/// Whether the rows are steeply graded even after the columns are brought to one size.
+fn has_steep_rows<T: Scalar>(a: Matrix<T>, ws: &Workspace) -> Result<bool> {
+    let floors = ws.vector(a.cols())?;
+    floors.fill_with(|j| largest(a.column(j)) / T::Real::of(STEEPLY_GRADED_FROM));
+    Ok(has_small_columns(a.transposed(), |j| floors.get(j)))
+}
+
+/// With its rows and columns interchanged A = Q·R, and R* = V·Σ·X* gives U = Q·X.
+fn factor_first<T: Scalar>(problem: Problem<T>, pivots: bool, ws: &Workspace) -> Result {
+    let (a, b) = (problem.a, problem.right_hand_sides());
+    let spans = |ratio: f64| has_small_columns(a, |_| problem.size * T::Real::of(1.0 / ratio));
+    if !pivots && !spans(STEEPLY_GRADED_FROM) {
+        return direct::solve(problem, true, ws);
+    }
+    // Over a wider range than ε², divide and conquer drops small components of V, by which a
+    // least-squares solution multiplies large numbers.
+    let needs_sweeps = !direct::is_small::<T>(a.cols()) && spans(f64::EPSILON.powi(-2));
+    let (m, n) = (a.rows(), a.cols());
+    let (factors, tau, top) = (ws.matrix(m, n)?, ws.vector(n)?, problem.work.block(..n, ..n));
+    let (x, strip) = (problem.square_u(n, ws)?, problem.strip(n, ws)?);
+    let interchanges =
+        |a| if pivots { Interchanges::new(n, ws) } else { Interchanges::of_largest_rows(a, ws) };
+    let (rows, columns) = (interchanges(a)?, interchanges(a.transposed())?);
+
+    problem.load(factors);
+    if pivots {
+        factor_with_pivoting(factors, tau, rows, columns);
+    } else {
+        rows.apply(factors);
+        columns.apply(factors.transposed());
+        qr::factor(factors, Some(tau), None, ws);
+    }
+
+    let (work, left) = problem.v.map_or((top, Left::Nothing), |v| (v, Left::Vectors));
+    work.fill_with(|i, j| if i < j { T::ZERO } else { factors.get(j, i).conjugate() });
+    let adjoint = Problem { work, left, v: x, sorted: true, ..problem.with_matrix(work.read()) };
+    let outcome = if pivots {
+        in_place::if_refused(factor_first(adjoint, false, &ws.scope()), adjoint, &|| true)
+    } else if needs_sweeps && (problem.v.is_some() || x.is_some()) {
+        in_place::solve(adjoint, true)
+    } else {
+        direct::solve(adjoint, true, ws)
+    };
+    problem.unscale();
+
+    let reflector = |k| qr::reflections(factors.read(), tau.read(), k);
+    problem.v.into_iter().for_each(|v| columns.undo(v));
+    if problem.wants_u() {
+        problem.extend_u(n);
+        apply_reflections(problem.work, n, reflector, ws);
+        rows.undo(problem.work);
+    } else if let Some(x) = x {
+        rows.apply(b);
+        apply_reflections(b, n, |k| reflector(n - 1 - k), ws);
+        project(b, x.read(), strip, ws);
+    }
+    outcome
+}
+
+/// The QR factorisation whose errors are small beside each row (Powell and Reid, 1969; LAPACK's
+/// `geqp3` with row interchanges). It is stored as by [`qr::factor`].
+fn factor_with_pivoting<T: Scalar>(
+    a: MatrixMut<T>,
+    tau: VectorMut<T::Real>,
+    rows: Interchanges,
+    columns: Interchanges,
+) {
+    for k in 0..a.cols() {
+        // The rest of `tau` is free for the norms.
+        let (rest, norms) = (a.block(k.., k..), tau.part(k..));
+        norms.fill_with(|j| norm(rest.column(j).read()));
+        columns.record(k, k + pivot_of(norms.read()), &[a]);
+        let vector = rest.column(0);
+        rows.record(k, k + pivot_of(vector.read()), &[a.transposed()]);
+        let reflection = Reflection::make(vector, 0);
+        reflect_columns(rest.block(.., 1..), reflection.tau, vector.read());
+        vector.set(0, reflection.beta);
+        tau.set(k, reflection.tau);
+    }
+}
