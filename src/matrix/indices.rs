@@ -4,6 +4,7 @@ use std::ffi::c_void;
 use std::marker::PhantomData;
 use std::ops::RangeBounds;
 
+use super::footprint::Footprint;
 use super::vector::resolve;
 
 /// Holds the value of any Fortran integer or logical.
@@ -115,8 +116,8 @@ impl<'a, const WRITABLE: bool> IndicesView<'a, WRITABLE> {
         unsafe { Self::from_raw(self.address(range.start), range.len(), self.width) }
     }
 
-    pub fn footprint(self) -> super::Footprint {
-        super::Footprint::new(self.start.addr(), size_of::<Int>(), [(self.len, 1), (1, 0)])
+    pub fn footprint(self) -> Footprint {
+        Footprint::new(self.start.addr(), self.width as usize, [(self.len, 1), (1, 0)])
     }
 
     /// The same entries, read-only.

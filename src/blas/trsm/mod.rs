@@ -14,7 +14,7 @@ use std::ops::Range;
 use super::gemm::{Update, conjugate, gemm};
 use crate::matrix::{Matrix, MatrixMut, Part, Scalar, Vector};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::column_blocks;
 use crate::tuning::methods::{TRSM_LEAF_ORDER as LEAF_ORDER, TRSM_TASK_ROWS as TASK_ROWS};
 use strip::Operation;
 
@@ -117,10 +117,11 @@ impl<'a, T: Scalar> Triangle<'a, T> {
             return self.by_halves(operation, x, ws);
         }
         let height = m.div_ceil(2 * (m / (2 * TASK_ROWS))).next_multiple_of(32);
-        // SAFETY: the tasks only read the triangle, which shares no entry with X.
-        let triangle = unsafe { Shared::new(self) };
-        ws.for_column_blocks(x.transposed(), height, work, |_, rows, ws| {
-            triangle.get().by_halves(operation, rows.transposed(), ws);
+        let Self { entries, diagonal, part, is_conjugated } = self;
+        let (count, strips) = (m.div_ceil(height), column_blocks(x.transposed(), height));
+        ws.split(count, strips, (entries, diagonal), work, |_, rows, (entries, diagonal), ws| {
+            let triangle = Triangle { entries, diagonal, part, is_conjugated };
+            triangle.by_halves(operation, rows.transposed(), ws);
         });
     }
 

@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use crate::ffi::prelude::*;
 use crate::matrix::{IndicesMut, Result, Scalar};
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Ranges;
 use crate::symmetric::driver::batch::Batch;
 
 /// Problems in one task.
@@ -93,20 +93,28 @@ fn solve<T: Scalar>(batch: Batch<T>, status: IndicesMut, ws: &Workspace) -> Outc
         return Ok(());
     }
     let first_failure = Mutex::new(None);
-    // SAFETY: each task has its own problems, whose entries the stride keeps apart.
-    let shared = unsafe { Shared::new((batch, status)) };
+    let Batch { order, leading, a, w, z } = batch;
+    let problems = |task: usize| task * TASK..count.min((task + 1) * TASK);
+    // A task finds matrices that their vectors replace in its part of `z`.
+    let is_replaced = z.is_some_and(|z| z.aliases(a) && (!T::IS_COMPLEX || z.im().aliases(a.im())));
+    let parts = (
+        (!is_replaced).then(|| Ranges::new(a, problems)),
+        Ranges::new(w, problems),
+        z.map(|z| Ranges::new(z, problems)),
+        Ranges::new(status, problems),
+    );
     let work = (100 * n * n).saturating_mul(count);
-    ws.parallel(count.div_ceil(TASK), work, &|task, ws| {
-        let (batch, status) = shared.get();
+    ws.split(count.div_ceil(TASK), parts, (), work, |task, (a, w, z, status), (), ws| {
+        let a = a.or(z.map(|z| z.read())).expect("`a` or `z` holds the matrices");
         let mut report = |k: usize, error: Error| {
             status.store(k, Failure::from(error).named_status());
             if let Ok(mut first) = first_failure.lock()
-                && first.is_none_or(|(earlier, _)| k < earlier)
+                && first.is_none_or(|(earlier, _)| task * TASK + k < earlier)
             {
-                *first = Some((k, error));
+                *first = Some((task * TASK + k, error));
             }
         };
-        batch.solve(task * TASK..count.min((task + 1) * TASK), &mut report, ws);
+        Batch { order, leading, a, w, z }.solve(0..status.len(), &mut report, ws);
     });
     match first_failure.into_inner() {
         Ok(Some((_, error))) => Err(error.into()),

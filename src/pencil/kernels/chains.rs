@@ -11,7 +11,7 @@ use super::transform::Transform;
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Scalar};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Tiles;
 use crate::simd::{Lanes, OneLane, Simd, padded, with_simd};
 use crate::tuning::pencil::{CHAIN_STRIDE, STRIP_BYTES};
 
@@ -64,19 +64,10 @@ impl<G: Copy + Sync> Chains<'_, G> {
             return;
         }
         let height = STRIP_BYTES / size_of::<T>();
-        let strips = |target: &MatrixMut<T>| target.rows().div_ceil(height);
-        let count: usize = targets.iter().map(strips).sum();
-        let work = count * height * waves.len() * self.count() * (N + 2);
-        // SAFETY: each task has a strip of its own.
-        let targets = unsafe { Shared::new(targets) };
-        ws.parallel(count, work, &|mut k, ws| {
-            for target in targets.get() {
-                if k < strips(target) {
-                    let rows = k * height..target.rows().min((k + 1) * height);
-                    return self.apply_to_strip(target.block(rows, ..), &waves, ws);
-                }
-                k -= strips(target);
-            }
+        let strips = Tiles { matrices: targets, height, width: usize::MAX };
+        let work = strips.count() * height * waves.len() * self.count() * (N + 2);
+        ws.split(strips.count(), strips, (), work, |_, (_, strip), (), ws| {
+            self.apply_to_strip(strip, &waves, ws);
         });
     }
 

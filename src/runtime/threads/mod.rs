@@ -16,7 +16,7 @@ mod team;
 #[cfg(test)]
 mod tests;
 
-use std::sync::Mutex;
+use std::sync::{Mutex, MutexGuard};
 
 pub use count::{set_thread_limit, thread_limit};
 pub use parts::{Items, Ranges, Tiles};
@@ -52,12 +52,9 @@ impl Workspace<'_> {
         let Some(team) = self.team.filter(|_| is_parallel) else {
             return (0..count).for_each(|k| task(k, parts.part(k), shared, &self.scope()));
         };
-        // SAFETY: the parts are cut under the lock, each once, and `are_independent` has shown that
-        // neither two of them, nor one and `shared`, have a writable entry in common. This thread
-        // can reach its other views only after the loop.
-        let queue = unsafe { Shared::new(Mutex::new((0..count, parts, shared))) };
+        let queue = Queue(Mutex::new((0..count, parts, shared)));
         let next = || {
-            let (tasks, parts, shared) = &mut *queue.as_ref().lock().ok()?;
+            let (tasks, parts, shared) = &mut *queue.lock()?;
             tasks.next().map(|k| (k, parts.part(k), *shared))
         };
         let run_next = |_, ws: &Workspace| {
@@ -66,10 +63,6 @@ impl Workspace<'_> {
             }
         };
         team.run(count, &run_next, &self.serial());
-    }
-
-    pub fn parallel(&self, count: usize, work: usize, task: &(dyn Fn(usize, &Workspace) + Sync)) {
-        self.split(count, Items(0..count), (), work, |k, _, (), ws| task(k, ws));
     }
 
     /// Whether a parallel loop of this much work may get help.
@@ -143,29 +136,17 @@ fn are_independent(parts: &dyn Views, shared: &dyn Views) -> bool {
     independent
 }
 
-/// Views that the tasks of one parallel loop share.
-pub struct Shared<V>(V);
+/// What the threads of a loop take their tasks from.
+struct Queue<V>(Mutex<V>);
 
-// SAFETY: `new` demands that the views are used without a race.
-unsafe impl<V> Sync for Shared<V> {}
+// SAFETY: only `split` makes one. It cuts each part once, under the lock, after `are_independent` has
+// shown that no task can write an entry that another one uses. Its own thread can reach no other view
+// until the loop has ended.
+unsafe impl<V> Sync for Queue<V> {}
 
-impl<V> Shared<V> {
-    fn as_ref(&self) -> &V {
-        &self.0
-    }
-
-    /// # Safety
-    /// No task may write an entry that another one reads or writes.
-    #[inline]
-    pub unsafe fn new(views: V) -> Self {
-        Self(views)
-    }
-
-    #[inline]
-    pub fn get(&self) -> V
-    where
-        V: Copy,
-    {
-        self.0
+impl<V> Queue<V> {
+    /// `None` after a panic.
+    fn lock(&self) -> Option<MutexGuard<'_, V>> {
+        self.0.lock().ok()
     }
 }

@@ -7,7 +7,7 @@
 use crate::blas::vector::axpy;
 use crate::matrix::{Cursor, Matrix, MatrixMut, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
-use crate::runtime::threads::Shared;
+use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, MAX_LANES, Simd, with_simd};
 use crate::tuning::svd::PASS_TASK_ENTRIES;
 
@@ -55,17 +55,26 @@ impl<T: Scalar> Pass<'_, T> {
 
         let wanted = (rows * cols / PASS_TASK_ENTRIES).clamp(1, self.sums.cols());
         let (tasks, groups) = (1 << wanted.ilog2(), cols / GROUP);
-        // SAFETY: a task writes its own columns of A, their entries of y and row, and its own sum.
-        let pass = unsafe { Shared::new(self) };
-        ws.parallel(tasks, ENTRY_WORK * rows * cols, &|k, _| {
-            let (pass, k) = (pass.get(), if backwards { tasks - 1 - k } else { k });
-            let share = k * groups / tasks..(k + 1) * groups / tasks;
-            let z = pass.sums.column(k);
+        let share = |task: usize| if backwards { tasks - 1 - task } else { task };
+        let edge = |share: usize| share * groups / tasks * GROUP;
+        let columns = |task: usize| edge(share(task))..edge(share(task) + 1);
+        let Self { a, update, tau, u, y, row, sums } = self;
+        let parts = (
+            Ranges::new(a, columns),
+            Ranges::new(y, columns),
+            Ranges::new(row, columns),
+            Ranges::new(sums, |task| share(task)..share(task) + 1),
+        );
+        let (shared, work) = ((u, update.map(|by| (by.left, by.right))), ENTRY_WORK * rows * cols);
+        ws.split(tasks, parts, shared, work, |task, (a, y, row, sums), (u, update), _| {
+            let update =
+                update.map(|(left, right)| RankTwo { left, right: right.block(columns(task), ..) });
+            let (pass, z) = (Pass { a, update, tau, u, y, row, sums }, sums.column(0));
             z.fill(T::ZERO);
             with_simd!(|simd| {
-                for step in 0..share.len() {
-                    let offset = if backwards { share.len() - 1 - step } else { step };
-                    pass.group(simd, (share.start + offset) * GROUP, z);
+                let groups = a.cols() / GROUP;
+                for step in 0..groups {
+                    pass.group(simd, GROUP * if backwards { groups - 1 - step } else { step }, z);
                 }
             });
         });
