@@ -96,6 +96,9 @@ fn unsorted_values(after: &Arguments) -> Option<Vec<Complex>> {
         _ if after.has("alfr") => {
             complex(after, "alf").map(|i, _, alpha| alpha / after["beta"].get(i, 0))
         }
+        _ if after.has("alpha") => {
+            complex(after, "alpha").map(|i, _, alpha| alpha / after["beta"].get(i, 0))
+        }
         _ => return None,
     };
     Some(values.cells)
