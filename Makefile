@@ -6,7 +6,7 @@
 # make generated   rewrite include/ and docs/reference/ from src/ffi
 # make run/FILE    build and run one C, C++ or Fortran program, such as run/c_tests/helpers.c
 
-FLAVOURS ?= double single ilp64
+FLAVOURS ?= double single ilp64 $(wildcard lapack)
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
@@ -39,8 +39,15 @@ NAME := eispack64
 ABOUT := EISPACK in double precision, with 64-bit integers
 MACRO := EISPACK_ILP64
 FORTRAN_KINDS := -fdefault-integer-8
+else ifeq ($(FLAVOUR),lapack)
+NAME := eispack_lapack
+ABOUT := Eigenvalue and SVD drivers with the interface of LAPACK
+FRONT := eispack-lapack
+FEATURES := double single
+# Without a version, its names stand in for those of any LAPACK.
+SYMBOL_VERSION :=
 else
-$(error The flavours are double, single and ilp64, not "$(FLAVOUR)")
+$(error The flavours are double, single, ilp64 and lapack, not "$(FLAVOUR)")
 endif
 
 VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
@@ -218,7 +225,7 @@ install-one: library
 uninstall:
 	$(require_absolute)
 	+$(call for_each_flavour,uninstall-one)
-	@for name in eispack seispack eispack64; do [ ! -e "$(PKG_CONFIG_TO)/$$name.pc" ] || exit 0; done; \
+	@for name in eispack seispack eispack64 eispack_lapack; do [ ! -e "$(PKG_CONFIG_TO)/$$name.pc" ] || exit 0; done; \
 	    rm -f $(foreach header,$(HEADERS),"$(INCLUDE_TO)/$(header)")
 	$(refresh_loader)
 

@@ -12,9 +12,10 @@
 //! | Problem | Function |
 //! |---|---|
 //! | Symmetric or Hermitian | [`hermitian`], [`tridiagonal()`], [`band()`], [`jacobi`] |
-//! | Symmetric-definite pencil | [`definite()`] |
-//! | General matrix or pencil | [`general()`], [`schur`], [`left_vectors`], [`pencil()`] |
-//! | Singular values and least squares | [`svd()`], [`least_squares`] |
+//! | Definite pencil | [`definite()`], [`hermitian_definite`], [`band_pencil`] |
+//! | General matrix | [`general()`], [`left_vectors`], [`schur()`], [`ordered_schur`] |
+//! | General pencil | [`pencil()`], [`two_sided_pencil`], [`generalized_schur`] |
+//! | Singular values and least squares | [`svd()`], [`singular`], [`least_squares`] |
 //! | Polynomial or nonlinear | [`polynomial`], [`nonlinear`] |
 //!
 //! The solvers are compiled with this crate, and are about a hundred times slower without
@@ -39,6 +40,9 @@ pub mod ffi;
 
 #[forbid(unsafe_code)]
 mod api;
+#[doc(hidden)]
+#[forbid(unsafe_code)]
+pub mod solvers;
 
 #[deny(unsafe_code)]
 mod methods;

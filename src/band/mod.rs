@@ -6,7 +6,7 @@ pub mod inverse_iteration;
 #[allow(unsafe_code)]
 mod kernels;
 pub mod qr;
-mod rotations;
+pub mod rotations;
 pub mod storage;
 #[cfg(test)]
 mod tests;

@@ -28,7 +28,7 @@ pub fn reduce<R: Real>(a: BandMut<R>, z: Option<MatrixMut<R>>) {
 
 /// Rotates rows and columns `p` and `p + 1` from column `first` on, and returns the entry that
 /// this creates just below the band in column `p`.
-fn rotate<R: Real>(a: BandMut<R>, rotation: Rotation<R>, p: usize, first: usize) -> R {
+pub fn rotate<R: Real>(a: BandMut<R>, rotation: Rotation<R>, p: usize, first: usize) -> R {
     let q = p + 1;
     for j in first..p {
         let (upper, lower) = rotation.of(a.get(p, j), a.get(q, j));

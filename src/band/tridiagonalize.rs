@@ -26,11 +26,7 @@ pub fn tridiagonalize<R: Real>(
     }
     if a.width() < 2 || a.grading().is_graded() || by_reflections(a, d, e, z, ws).is_err() {
         rotations::reduce(a, z);
-        copy(d, a.diagonal(0).read());
-        match a.width() {
-            0 => e.fill(R::ZERO),
-            _ => copy(e.part(1..), a.diagonal(1).read()),
-        }
+        copy_tridiagonal(a, d, e);
     }
     e.set(0, R::ZERO);
     if !scaling.is_none() {
@@ -40,7 +36,16 @@ pub fn tridiagonalize<R: Real>(
     Ok(())
 }
 
-/// The same with any Q. The reduction keeps the digits of a graded band from its large end only.
+/// Copies out the first two diagonals, to `d` and `e[1..]`.
+pub fn copy_tridiagonal<R: Real>(a: BandMut<R>, d: VectorMut<R>, e: VectorMut<R>) {
+    copy(d, a.diagonal(0).read());
+    match a.width() {
+        0 => e.fill(R::ZERO),
+        _ => copy(e.part(1..), a.diagonal(1).read()),
+    }
+}
+
+/// As [`tridiagonalize`], with any Q. The reduction keeps the digits of a graded band from its large end only.
 pub fn tridiagonalize_from_large_end<R: Real>(
     a: BandMut<R>,
     d: VectorMut<R>,

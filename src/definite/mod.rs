@@ -1,6 +1,7 @@
 //! Hermitian-definite pencils, which the Cholesky factor of B turns into Hermitian matrices. A real
 //! Hermitian matrix is a symmetric one.
 
+pub mod band;
 pub mod cholesky;
 mod congruence;
 pub mod driver;

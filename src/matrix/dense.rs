@@ -200,6 +200,12 @@ impl<'a, T: Scalar> MatrixMut<'a, T> {
         unsafe { re.over(Cursor::new(re.start.re(), im.re())) }
     }
 
+    /// Undoes [`from_stacked`](Self::from_stacked) for a complex matrix that lies in that way.
+    pub fn stacked(self) -> Option<MatrixMut<'a, T::Real>> {
+        let follows = T::IS_COMPLEX && self.cursor(self.rows, 0).re() == self.start.im();
+        follows.then(|| MatrixView { rows: 2 * self.rows, ..self.re() })
+    }
+
     #[inline(always)]
     #[track_caller]
     pub fn set(self, i: usize, j: usize, value: T) {

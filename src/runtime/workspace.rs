@@ -46,6 +46,20 @@ impl Workspace<'_> {
         }
     }
 
+    /// The same, but a `buffer` that is larger than the stack's region takes its place.
+    pub fn run_with(
+        order: usize,
+        buffer: &mut [MaybeUninit<u8>],
+        call: &mut dyn FnMut(&Workspace),
+    ) {
+        if buffer.len() <= STACK_BYTES {
+            return Workspace::run_for_order(order, call);
+        }
+        let (team, region) = (Team::new(), Region::new(buffer, true));
+        let ws = &Workspace { arena: Arena::new(&region), team: Some(&team) };
+        with_default_state(move || call(ws))
+    }
+
     /// Runs one call in `buffer` alone. Starting a thread would use the heap, so none is started.
     #[inline(never)]
     pub fn run_in<O>(buffer: &mut [MaybeUninit<u8>], call: impl FnOnce(&Workspace) -> O) -> O {

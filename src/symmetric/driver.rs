@@ -4,6 +4,7 @@
 //! Nothing here needs memory; without it, a writable `a` is overwritten below the diagonal.
 
 pub mod batch;
+pub mod overwrite;
 mod small;
 pub mod steps;
 #[cfg(test)]

@@ -65,16 +65,20 @@ pub fn apply<T: Scalar>(
     apply_reflections(z, a.order() - 1, stored, ws);
 }
 
-/// Overwrites the real reflections in `q` with their product. `e[i]` is row i's coupling.
-pub fn form<R: Real>(q: MatrixMut<R>, e: Vector<R>) {
+/// Overwrites the reflections in `q` with their product. `e[i]` is row i's coupling.
+pub fn form<T: Scalar>(q: MatrixMut<T>, e: Vector<T::Real>) {
     for i in 0..q.rows() {
         let (row, column) = (q.row(i).part(..i), q.column(i).part(..i));
-        if i > 0 && row.get(i - 1) != R::ZERO {
-            column.fill_with(|j| row.get(j) / row.get(i - 1));
-            reflect_columns(q.block(..i, ..i), -row.get(i - 1) / e.get(i), column.read());
+        if i > 0 && row.get(i - 1) != T::ZERO {
+            column.fill_with(|j| row.get(j).quotient(row.get(i - 1)).conjugate());
+            reflect_columns(
+                q.block(..i, ..i),
+                row.get(i - 1).modulus() / e.get(i).abs(),
+                column.read(),
+            );
         }
-        row.fill(R::ZERO);
-        column.fill(R::ZERO);
-        q.set(i, i, R::ONE);
+        row.fill(T::ZERO);
+        column.fill(T::ZERO);
+        q.set(i, i, T::ONE);
     }
 }

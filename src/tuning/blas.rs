@@ -6,6 +6,8 @@ pub const GEMM_DEPTH: usize = 256;
 pub const GEMM_ROWS: usize = 128;
 /// An A of up to this many entries is in the cache as it is.
 pub const GEMM_UNPACKED_ENTRIES: usize = 64 * 64;
+/// Columns of a product that overwrites its factor: enough to repay the packing of the other.
+pub const GEMM_IN_PLACE_COLUMNS: usize = 256;
 
 /// Each task of `symv` has at least the square of this many entries.
 pub const SYMV_TASK_ORDER: usize = 256;

@@ -10,9 +10,10 @@ mod tile;
 
 pub use tile::COLUMNS as TILE_COLUMNS;
 
-use super::vector::dot;
-use crate::matrix::{Matrix, MatrixMut, MatrixView, Part, Real, Scalar};
+use super::vector::{copy_matrix, dot};
+use crate::matrix::{Matrix, MatrixMut, MatrixView, Part, Real, Scalar, VectorMut};
 use crate::runtime::Workspace;
+use crate::tuning::blas::GEMM_IN_PLACE_COLUMNS;
 
 /// A factor of a product: a view, perhaps conjugated.
 #[derive(Clone, Copy)]
@@ -75,6 +76,24 @@ pub fn gemmt<'a, T: Scalar>(
     ws: &Workspace,
 ) {
     multiply_factors(c, part, update, a.into(), b.into(), ws);
+}
+
+/// B ← A·B for a square A, a panel of columns at a time. If memory is refused, `work` holds one.
+pub fn multiply_in_place<T: Scalar>(
+    a: Matrix<T>,
+    b: MatrixMut<T>,
+    work: VectorMut<T>,
+    ws: &Workspace,
+) {
+    let ws = &ws.scope();
+    let panel =
+        ws.matrix(b.rows(), b.cols().clamp(1, GEMM_IN_PLACE_COLUMNS)).unwrap_or(work.as_column());
+    for j in (0..b.cols()).step_by(panel.cols()) {
+        let columns = b.block(.., j..b.cols().min(j + panel.cols()));
+        let old = panel.block(.., ..columns.cols());
+        copy_matrix(old, columns.read());
+        gemm(columns, Update::Set, a, old, ws);
+    }
 }
 
 fn multiply_factors<T: Scalar>(
