@@ -10,6 +10,7 @@ mod iterative;
 mod matrix;
 mod results;
 mod scalar;
+mod schur;
 mod singular_values;
 mod symmetric;
 #[cfg(test)]
@@ -24,13 +25,15 @@ pub use iterative::{
 };
 pub use matrix::Matrix;
 pub use results::{
-    Biorthogonal, Deflated, Discs, Eigen, Fit, Generalized, Pair, Rule, Similar, Svd, Vectors,
+    Biorthogonal, Deflated, Discs, Eigen, Factors, Fit, Generalized, GeneralizedSchur, Pair, Rule,
+    Schur, Similar, Singular, Svd, TwoSided, Vectors,
 };
 pub use scalar::{Real, Scalar};
-pub use singular_values::{least_squares, svd};
+pub use schur::{Leads, PencilLeads, generalized_schur, ordered_schur, two_sided_pencil};
+pub use singular_values::{least_squares, singular, svd};
 pub use symmetric::{
-    Definite, band, definite, hermitian, jacobi, quadrature, sign_symmetric, sturm_count,
-    tridiagonal,
+    Definite, band, band_pencil, definite, hermitian, hermitian_definite, jacobi, quadrature,
+    sign_symmetric, sturm_count, tridiagonal,
 };
 
 pub use crate::matrix::{Complex, Error, Result};

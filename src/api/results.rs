@@ -125,3 +125,74 @@ pub struct Fit<R> {
     /// How many singular values were kept.
     pub rank: usize,
 }
+
+/// Which singular vectors of an m × n matrix are wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Factors {
+    /// None.
+    No,
+    /// The min(m, n) pairs that belong to the values.
+    Thin,
+    /// Square U and V.
+    Full,
+}
+
+/// A = U·diag(values)·V*, for a real or complex A.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Singular<T: Scalar> {
+    /// The min(m, n) singular values, descending.
+    pub values: Vec<T::Real>,
+    /// The left vectors, in orthonormal columns, or none.
+    pub u: Matrix<T>,
+    /// The right vectors, in orthonormal columns, or none.
+    pub v: Matrix<T>,
+}
+
+/// A = Q·T·Q*.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Schur<T: Scalar> {
+    /// Upper triangular, but for a 2 × 2 block for each conjugate pair of a real matrix.
+    pub t: Matrix<T>,
+    /// Unitary.
+    pub q: Matrix<T>,
+    /// The eigenvalues, in the order of the diagonal.
+    pub values: Vec<Complex<T::Real>>,
+    /// How many of them were moved to the front.
+    pub selected: usize,
+}
+
+/// A = Q·S·Z* and B = Q·T·Z*.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct GeneralizedSchur<T: Scalar> {
+    /// Upper triangular, but for a 2 × 2 block for each conjugate pair of a real pencil.
+    pub s: Matrix<T>,
+    /// Upper triangular.
+    pub t: Matrix<T>,
+    /// Unitary.
+    pub q: Matrix<T>,
+    /// Unitary.
+    pub z: Matrix<T>,
+    /// The numerators of the eigenvalues, in the order of the diagonal.
+    pub alpha: Vec<Complex<T::Real>>,
+    /// The denominators: not negative, and zero for an infinite eigenvalue.
+    pub beta: Vec<T::Real>,
+    /// How many eigenvalues were moved to the front.
+    pub selected: usize,
+}
+
+/// Eigenvalues α/β that may be infinite, with their left and right vectors.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TwoSided<R> {
+    /// The numerators.
+    pub alpha: Vec<Complex<R>>,
+    /// The denominators: not negative, and zero for an infinite eigenvalue.
+    pub beta: Vec<R>,
+    /// A column of length 1 for each eigenvalue, or none.
+    pub left: Matrix<Complex<R>>,
+    /// A column of length 1 for each eigenvalue, or none.
+    pub right: Matrix<Complex<R>>,
+}

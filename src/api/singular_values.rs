@@ -1,15 +1,15 @@
 //! The singular value decomposition, and least squares.
 
 use super::convert::*;
-use super::scalar::InnerReal;
-use super::{Error, Fit, Matrix, Real, Result, Svd, Vectors};
+use super::scalar::{Inner, InnerReal};
+use super::{Error, Factors, Fit, Matrix, Real, Result, Scalar, Singular, Svd, Vectors};
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::vector::largest;
 use crate::compiled::compiled;
-use crate::matrix::{self as inner, MatrixMut, Real as _};
+use crate::matrix::{self as inner, Scalar as _};
 use crate::methods::{check_range, tolerance_or};
 use crate::runtime::Workspace;
-use crate::svd::driver::{decompose, decompose_and_project};
+use crate::svd::driver::{decompose_and_project, decompose_sorted};
 
 compiled!(
     /// The singular values of an m × n matrix, descending, and its min(m, n) pairs of singular vectors.
@@ -26,25 +26,42 @@ compiled!(
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn svd<R: Real>(a: &Matrix<R>, vectors: Vectors) -> Result<Svd<R>> {
-        let is_wide = a.rows() < a.cols();
-        let (long, short) = (a.rows().max(a.cols()), a.rows().min(a.cols()));
+        let factors = if vectors == Vectors::Yes { Factors::Thin } else { Factors::No };
+        let Singular { values, u, v } = singular(a, factors)?;
+        Ok(Svd { values, u, v })
+    }
+);
+
+compiled!(
+    /// The singular value decomposition of a real or complex matrix, with thin or full factors.
+    ///
+    /// ```
+    /// use eispack::{Complex, Factors, Matrix};
+    ///
+    /// let a = Matrix::from_rows(&[[Complex::new(3.0_f64, 0.0), Complex::new(0.0, 4.0)]])?;
+    /// let found = eispack::singular(&a, Factors::Full)?;
+    /// assert!((found.values[0] - 5.0).abs() < 1e-14);
+    /// let null = found.v.column(1);
+    /// assert!((a[(0, 0)] * null[0] + a[(0, 1)] * null[1]).norm_sqr() < 1e-28);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
+    pub fn singular<T: Scalar>(a: &Matrix<T>, factors: Factors) -> Result<Singular<T>> {
+        let (m, n, k) = (a.rows(), a.cols(), a.rows().min(a.cols()));
         Workspace::run(|ws| {
-            let tall = ws.matrix::<InnerReal<R>>(long, short)?;
-            tall.fill_with(|i, j| load(a[if is_wide { (j, i) } else { (i, j) }]));
-            let (w, v) = (ws.vector(short)?, vectors.allocate(short, short, ws)?);
-            if short > 0 {
-                decompose(tall.read(), w, v.is_some(), tall, v, ws.vector(short)?, ws)?;
-            }
-            let mut order = collect(0..short)?;
-            order.sort_unstable_by(|&i, &j| w.get(j).compare(w.get(i)));
-            let sorted = |z: Option<MatrixMut<InnerReal<R>>>| match z {
-                Some(z) => Matrix::from_fn(z.rows(), short, |i, j| store(z.get(i, order[j]))),
-                None => store_vectors(z),
+            let factor = |rows: usize| match factors {
+                Factors::No => Ok(None),
+                Factors::Thin => ws.matrix::<Inner<T>>(rows, k).map(Some),
+                Factors::Full => ws.matrix(rows, rows).map(Some),
             };
-            let (u, v) = (sorted(v.and(Some(tall)))?, sorted(v)?);
-            let (u, v) = if is_wide { (v, u) } else { (u, v) };
-            let values = collect(order.iter().map(|&j| store(w.get(j))))?;
-            Ok(Svd { values, u, v })
+            let (values, u, v) = (ws.vector(k)?, factor(m)?, factor(n)?);
+            let vh = v.map(|v| v.transposed());
+            decompose_sorted(load_matrix(a, ws)?, values, u, vh, ws.vector(k)?, ws)?;
+            v.inspect(|v| v.fill_with(|i, j| v.get(i, j).conjugate()));
+            Ok(Singular {
+                values: store_vector(values)?,
+                u: store_vectors(u)?,
+                v: store_vectors(v)?,
+            })
         })
     }
 );

@@ -103,6 +103,54 @@ compiled!(
     }
 );
 
+/// Selected eigenvalues, ascending, and B-orthonormal vectors of A·x = λ·B·x for symmetric band matrices:
+/// the modes of a structure.
+///
+/// Each matrix is given by its diagonals, as for [`band`]. B is positive semidefinite, and infinite
+/// eigenvalues are left out. Time and memory grow linearly with the order.
+///
+/// # Errors
+/// [`Error::TooFewFinite`](super::Error::TooFewFinite) if more are selected than exist;
+/// [`Error::SingularPencil`](super::Error::SingularPencil) if A and B have a common null vector;
+/// [`Error::NotDefinite`](super::Error::NotDefinite) if B is not semidefinite.
+///
+/// ```
+/// use eispack::{Selection, Vectors};
+///
+/// // A chain of 1000 masses of 2 between two walls.
+/// let (stiffness, mass) = ([vec![2.0_f64; 1000], vec![-1.0; 999]], [vec![2.0; 1000]]);
+/// let modes = eispack::band_pencil(&stiffness, &mass, Selection::Smallest(3), Vectors::Yes)?;
+/// let lowest = 2.0 * (std::f64::consts::PI / 2002.0).sin().powi(2);
+/// assert!((modes.values[0] / lowest - 1.0).abs() < 1e-10);
+/// # Ok::<(), eispack::Error>(())
+/// ```
+pub fn band_pencil<R: Real>(
+    a: &[impl AsRef<[R]>],
+    b: &[impl AsRef<[R]>],
+    selection: Selection,
+    vectors: Vectors,
+) -> Result<Eigen<R>> {
+    let (a, b) = (collect(a.iter().map(AsRef::as_ref))?, collect(b.iter().map(AsRef::as_ref))?);
+    of_band_pencil(&a, &b, selection, vectors)
+}
+
+compiled!(
+    fn of_band_pencil<R: Real>(
+        a: &[&[R]],
+        b: &[&[R]],
+        selection: Selection,
+        vectors: Vectors,
+    ) -> Result<Eigen<R>> {
+        Workspace::run(|ws| {
+            let width = a.len().max(b.len());
+            let (a, b) =
+                (load_band::<InnerReal<R>>(a, width, "a", ws)?, load_band(b, width, "b", ws)?);
+            super::Error::require(b.rows() == a.rows(), "b", "has the wrong order")?;
+            store_pairs(select::of_band_pencil(a, b, vectors.request(selection), ws)?)
+        })
+    }
+);
+
 compiled!(
     /// Eigenvalues, ascending, and vectors of a tridiagonal matrix whose entries across the diagonal from
     /// each other have the same sign.
@@ -176,6 +224,32 @@ compiled!(
         b: &Matrix<R>,
         vectors: Vectors,
     ) -> Result<Eigen<R>> {
+        hermitian_definite(problem, a, b, vectors)
+    }
+);
+
+compiled!(
+    /// The same for a real or a complex Hermitian problem, with x* in place of xᵀ.
+    ///
+    /// # Errors
+    /// [`Error::NotDefinite`](super::Error::NotDefinite) unless `b` is positive definite.
+    ///
+    /// ```
+    /// use eispack::{Complex, Definite, Matrix, Vectors};
+    ///
+    /// let (zero, two, i) = (Complex::new(0.0_f64, 0.0), Complex::new(2.0, 0.0), Complex::i());
+    /// let a = Matrix::from_rows(&[[zero, -i], [i, zero]])?;
+    /// let overlap = Matrix::from_rows(&[[two, zero], [zero, two]])?;
+    /// let levels = eispack::hermitian_definite(Definite::Pencil, &a, &overlap, Vectors::No)?;
+    /// assert!((levels.values[0] + 0.5).abs() < 1e-14);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
+    pub fn hermitian_definite<T: Scalar>(
+        problem: Definite,
+        a: &Matrix<T>,
+        b: &Matrix<T>,
+        vectors: Vectors,
+    ) -> Result<Eigen<T::Real, T>> {
         let form = match problem {
             Definite::Pencil => Form::Pencil,
             Definite::ProductAB => Form::ProductAB,
@@ -183,16 +257,9 @@ compiled!(
         };
         Workspace::run(|ws| {
             let n = a.rows();
-            let (a, b) = (load_of_order(a, n, "a", ws)?, load_of_order(b, n, "b", ws)?);
-            let (values, vectors) = (ws.vector::<InnerReal<R>>(n)?, vectors.allocate(n, n, ws)?);
-            // The driver reads the upper triangles.
-            for (matrix, j) in (0..n).flat_map(|j| [(a, j), (b, j)]) {
-                copy(matrix.column(j).part(..j), matrix.row(j).part(..j).read());
-            }
-            if n > 0 {
-                let scratch = [ws.vector(n)?, ws.vector(n)?];
-                crate::definite::driver::solve(form, a, b, values, vectors, scratch, ws)?;
-            }
+            let (a, b) = (load_of_order::<Inner<T>>(a, n, "a", ws)?, load_of_order(b, n, "b", ws)?);
+            let (values, vectors) = (ws.vector(n)?, vectors.allocate(n, n, ws)?);
+            crate::definite::driver::solve_lower(form, a, b, values, vectors, ws)?;
             store_pairs(Pairs { values, vectors })
         })
     }
