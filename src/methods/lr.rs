@@ -9,7 +9,9 @@ use super::iteration::fill_at_random;
 use super::{Form, Progress, Stop};
 use crate::blas::vector::{copy_matrix, dot, largest_in};
 use crate::general::hessenberg::{Sweeps, balance, lr_eigenvalues_within, reduce_by_elimination};
-use crate::matrix::{Complex, Error, Matrix, Part, Real, Result, Scalar, Scaling, VectorMut};
+use crate::matrix::{
+    Complex, Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
+};
 use crate::runtime::Workspace;
 use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
 
@@ -31,6 +33,7 @@ pub fn eigenvalues<R: Real>(
     if n == 0 {
         return Ok(());
     }
+    symmetrize_if_tridiagonal(balanced);
     let active = balance(balanced, scratch);
     let scaling = Scaling::to_unit(largest_in(balanced.read(), Part::Full));
     rescale(balanced, scaling.factor);
@@ -66,5 +69,21 @@ pub fn eigenvalues<R: Real>(
     match (squares - trace_of_square).abs() <= R::of_count(n * n) * tolerance.sqrt() {
         true => check_range(w.as_column().read()),
         false => Err(Error::Inaccurate),
+    }
+}
+
+/// The eigenvalues of a tridiagonal matrix depend only on the products of opposite entries. Balancing
+/// cannot see that a chain of uneven ones is badly scaled, and interchanges would then spoil them.
+fn symmetrize_if_tridiagonal<R: Real>(a: MatrixMut<R>) {
+    let n = a.rows();
+    if (2..n).all(|i| (0..i - 1).all(|j| a.get(i, j) == R::ZERO && a.get(j, i) == R::ZERO)) {
+        for i in 1..n {
+            let (lower, upper) = (a.get(i, i - 1), a.get(i - 1, i));
+            if lower.abs() != upper.abs() {
+                let mean = lower.abs().sqrt() * upper.abs().sqrt();
+                a.set(i, i - 1, mean.copysign(lower));
+                a.set(i - 1, i, mean.copysign(upper));
+            }
+        }
     }
 }

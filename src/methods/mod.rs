@@ -3,6 +3,7 @@
 //! Unlike the drivers, these leave their input as it is and work on a copy, so they fail when memory
 //! is refused. Their outputs may have any strides.
 
+mod balanced;
 pub mod characteristic;
 pub mod deflation;
 mod equilibration;

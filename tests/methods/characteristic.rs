@@ -111,11 +111,11 @@ fn value(d: &[f64], e: &[f64], f: *const f64, x: f64) -> (f64, Int) {
 
 #[test]
 fn tridiagonal_recurrence_gives_the_worked_polynomial() {
-    let (d, e, mut c) = (T_DIAGONAL.as_ptr(), T_COUPLINGS.as_ptr(), [0.0; 5]);
+    let (d, e, mut c) = (T_DIAGONAL.as_ptr(), T_OFF_DIAGONAL.as_ptr(), [0.0; 5]);
     assert_eq!(unsafe { eispack_characteristic_tridiagonal(4, d, e, null(), c.as_mut_ptr()) }, 0);
     assert_eq!(c, [1.0, -16.0, 72.0, -96.0, 24.0]);
-    assert_eq!(value(&T_DIAGONAL, &T_COUPLINGS, null(), 0.0), (0.75, 5));
-    assert_eq!(value(&T_DIAGONAL, &T_COUPLINGS, null(), 1.0), (-15.0 / 16.0, 4));
+    assert_eq!(value(&T_DIAGONAL, &T_OFF_DIAGONAL, null(), 0.0), (0.75, 5));
+    assert_eq!(value(&T_DIAGONAL, &T_OFF_DIAGONAL, null(), 1.0), (-15.0 / 16.0, 4));
 }
 
 #[test]

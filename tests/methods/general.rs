@@ -237,8 +237,8 @@ fn left_vectors_are_biorthogonal() {
     for n in ORDERS {
         let repeated: Vec<f64> = (0..n).map(|i| (i % 3) as f64).collect();
         let repeated = disguised(&Dense::diagonal(&repeated), &mut random);
-        let turned = repeated.map(|_, _, x| x * Complex::new(0.6, 0.8));
-        cases.extend([random.real(n, n), random.complex(n, n).scaled(1e300), repeated, turned]);
+        let rotated = repeated.map(|_, _, x| x * Complex::new(0.6, 0.8));
+        cases.extend([random.real(n, n), random.complex(n, n).scaled(1e300), repeated, rotated]);
         cases.extend([Dense::identity(n), Dense::real(n, n, |_, _| 1.0)]);
         cases.push(Dense::real(n, n, |i, j| ((i + 1) * (j % 4 + 1)) as f64));
     }
@@ -253,9 +253,9 @@ fn left_vectors_are_biorthogonal() {
 fn condition_numbers_measure_sensitivity() {
     assert_near(&left_vectors(&s()).2, &[1.0; 3], 1e-14);
     // A normal matrix with repeats of a real eigenvalue and of a complex pair.
-    let turn = |i: usize, j: usize| f64::from(i < 6 && i / 2 == j / 2) * (i as f64 - j as f64);
+    let rotation = |i: usize, j: usize| f64::from(i < 6 && i / 2 == j / 2) * (i as f64 - j as f64);
     let q = Random(26).orthogonal(10);
-    let normal = &(&q * &Dense::real(10, 10, turn)) * &q.adjoint();
+    let normal = &(&q * &Dense::real(10, 10, rotation)) * &q.adjoint();
     assert_near(&left_vectors(&normal).2, &[1.0; 10], 1e-12);
     let skew = Dense::from_rows(&[[1.0, 4.0], [0.0, 4.0]]);
     assert_near(&left_vectors(&skew).2, &[5.0 / 3.0; 2], 1e-14);

@@ -138,7 +138,7 @@ fn power_method_takes_a_callback() {
 fn dominant(form: Int, a: &Dense, count: usize, by_callback: bool) -> (Report, Vec<f64>, Dense) {
     let stored = Array::real(&if form == EISPACK_SYMMETRIC { a.lower() } else { a.clone() });
     let (w, z) = (Array::blank(count, 1, false), Array::blank(a.rows, count, false));
-    let (cells, mut report) = (if by_callback { null() } else { stored.re() }, Report::default());
+    let (entries, mut report) = (if by_callback { null() } else { stored.re() }, Report::default());
     let (steps, left) = (&mut report.iterations, &mut report.residual);
     report.status = unsafe {
         let (f, context, k) =
@@ -147,7 +147,7 @@ fn dominant(form: Int, a: &Dense, count: usize, by_callback: bool) -> (Report, V
             form,
             NM,
             order(a),
-            cells,
+            entries,
             f,
             context,
             k,

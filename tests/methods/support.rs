@@ -186,7 +186,7 @@ pub fn pascal() -> Dense {
 }
 
 pub const T_DIAGONAL: [f64; 4] = [1.0, 3.0, 5.0, 7.0];
-pub const T_COUPLINGS: [f64; 4] = [f64::NAN, 1.0, 2.0, 3.0];
+pub const T_OFF_DIAGONAL: [f64; 4] = [f64::NAN, 1.0, 2.0, 3.0];
 
 pub const G_VALUES: [f64; 3] = [0.9861505448, 2.0078436103, 3.0060058449];
 pub const K_VALUES: [Complex; 4] = [

@@ -25,8 +25,8 @@ fn quadrature(d: &[f64], e: &[f64], mass: f64) -> (Vec<f64>, Vec<f64>) {
 #[test]
 fn worked_counts_and_weights() {
     let points = [0.0, 1.0, 2.0, 4.0, 5.0, 7.0, 9.0, 10.0, f64::NEG_INFINITY, f64::INFINITY];
-    assert_eq!(sturm_counts(&T_DIAGONAL, &T_COUPLINGS, &points), [0, 1, 2, 2, 3, 3, 3, 4, 0, 4]);
-    let (nodes, weights) = quadrature(&T_DIAGONAL, &T_COUPLINGS, 1.0);
+    assert_eq!(sturm_counts(&T_DIAGONAL, &T_OFF_DIAGONAL, &points), [0, 1, 2, 2, 3, 3, 3, 4, 0, 4]);
+    let (nodes, weights) = quadrature(&T_DIAGONAL, &T_OFF_DIAGONAL, 1.0);
     assert_near(&nodes, &T_VALUES, TEN_PLACES);
     assert_near(&weights, &[0.6031541043, 0.3574186924, 0.0388879085, 0.0005392947], TEN_PLACES);
 }

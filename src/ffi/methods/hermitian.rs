@@ -2,7 +2,7 @@
 
 use super::support::{option, void_unless_finite};
 use super::types::*;
-use crate::definite::{self, Form};
+use crate::definite::{self, Form, cholesky};
 use crate::ffi::prelude::*;
 use crate::symmetric::driver::{self as symmetric, Tridiagonal};
 
@@ -84,6 +84,12 @@ function!(
         let a = Planar::load(a, Part::Lower, ws)?.matrix();
         let b = Planar::load(b, Part::Lower, ws)?.matrix();
         let status = definite::driver::solve_lower(form, a, b, w, z.map(Planar::matrix), ws);
+        if status == Err(Error::NotDefinite) {
+            return Err(Failure::not_definite(
+                "b",
+                cholesky::failed_pivot(b.re().diagonal().read()),
+            ));
+        }
         void_unless_finite(status, w)?;
         z.inspect(|z| z.store(Part::Full));
         Ok(())

@@ -18,6 +18,8 @@ pub struct Hessenberg<'a, R: Real> {
     coefficients: Vector<'a, R>,
     /// A change to an entry that costs half the digits.
     slack: R,
+    /// The errors that the reduction may have left in the entries.
+    noise: R,
 }
 
 impl<'a, R: Real> Hessenberg<'a, R> {
@@ -31,10 +33,13 @@ impl<'a, R: Real> Hessenberg<'a, R> {
         }
         let coefficients = expand(n, |i, j| h.get(i, j), ws)?;
         check_range(coefficients.as_column())?;
+        let size = largest_in(h.read(), Part::Hessenberg);
+        let is_hessenberg = (2..n).all(|i| a.row(i).part(..i - 1).iter().all(|x| x == R::ZERO));
         Ok(Self {
+            noise: if is_hessenberg { R::ZERO } else { R::of_count(n) * R::EPSILON * size },
             h: h.read(),
             coefficients,
-            slack: R::EPSILON.sqrt() * largest_in(h.read(), Part::Hessenberg),
+            slack: R::EPSILON.sqrt() * size,
         })
     }
 
@@ -47,7 +52,8 @@ impl<'a, R: Real> Hessenberg<'a, R> {
         (1..self.h.rows()).all(|i| self.h.get(i, i - 1).abs() > self.slack)
     }
 
-    /// Fails if the errors in `c` are more than changes of `slack` in the entries could explain.
+    /// Fails if the errors in `c` are more than changes of `slack` in the entries could explain, or if
+    /// a coefficient that is known here to a few digits, however small it is, does not have them.
     pub fn check(&self, c: Vector<R>, ws: &Workspace) -> Result {
         let ws = &ws.scope();
         // With these signs no term of the recurrence cancels another.
@@ -57,8 +63,12 @@ impl<'a, R: Real> Hessenberg<'a, R> {
             expand(self.h.rows(), entry, ws)
         };
         let (tight, loose) = (bound(R::ZERO)?, bound(self.slack)?);
+        let (noisy, few_digits) = (bound(self.noise)?, R::EPSILON.sqrt().sqrt());
         let agrees = |k: usize| {
-            let allowed = R::MAX.min(loose.get(k) - tight.get(k));
+            let (mut allowed, terms) = (R::MAX.min(loose.get(k) - tight.get(k)), tight.get(k));
+            if noisy.get(k) - terms < few_digits * few_digits * terms {
+                allowed = allowed.min(few_digits * terms);
+            }
             (c.get(k) - self.coefficients.get(k)).abs() <= allowed
         };
         match (0..c.len()).all(agrees) {

@@ -10,9 +10,10 @@ mod traces;
 pub mod tridiagonal;
 
 use super::Form;
+use super::balanced::Units;
 use super::input::{check_range, copy_whole};
-use crate::blas::vector::{copy, copy_matrix};
-use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, VectorMut};
+use crate::blas::vector::{copy, copy_matrix, largest_in};
+use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, VectorMut};
 use crate::runtime::Workspace;
 use la_budde::Hessenberg;
 pub use traces::power_sums;
@@ -43,6 +44,13 @@ pub fn coefficients<R: Real>(
 ) -> Result {
     let ws = &ws.scope();
     let stable = Hessenberg::of(a, ws)?;
+    // These two choose pivots and take small ones for zero, so the units matter to them.
+    let a = match method {
+        Expansion::Krylov | Expansion::Danilevsky => {
+            Units::balance(a, largest_in(a, Part::Full), ws)?.1
+        }
+        _ => a,
+    };
     match method {
         Expansion::LaBudde => {
             copy(c, stable.coefficients());

@@ -1,6 +1,5 @@
 //! The power method and its relatives.
 
-mod balanced;
 mod iterates;
 mod iteration;
 mod nearest;

@@ -5,13 +5,13 @@
 //! along the wanted vector (Golub and Van Loan, chapter 7). LAPACK's `hsein` does this for a
 //! Hessenberg matrix and a shift that is an eigenvalue.
 
-use super::balanced::Units;
 use super::iteration::{Acceleration, Iteration};
 use super::operator::{Operator, roundoff, scramble};
 use crate::blas::gemv::gemv;
 use crate::blas::scan::scan;
 use crate::blas::vector::{copy, copy_part, largest};
 use crate::matrix::{Error, Matrix, Part, Real, Result, Scalar, Scaling, Vector, VectorMut};
+use crate::methods::balanced::Units;
 use crate::methods::equilibration::{Equilibration, exponent};
 use crate::methods::input::row_sum_norm;
 use crate::methods::iteration::subtract_multiple;

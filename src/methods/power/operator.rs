@@ -1,8 +1,8 @@
 //! What the power iteration needs of a matrix, and how it tells rounding errors from lack of convergence.
 
-use super::balanced::Units;
 use crate::blas::vector::largest;
 use crate::matrix::{Real, Result, Scalar, Scaling, Vector, VectorMut};
+use crate::methods::balanced::Units;
 use crate::methods::iteration::{random_numbers, subtract_multiple};
 use crate::runtime::Workspace;
 

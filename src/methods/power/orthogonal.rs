@@ -5,13 +5,13 @@
 //! Schur vectors, A·Q = Q·R, and the eigenvectors follow from those of the triangular R. So no left
 //! vectors are needed (Saad, "Numerical Methods for Large Eigenvalue Problems", chapter 4).
 
-use super::balanced::Units;
 use super::iteration::{Acceleration, Iteration};
 use super::operator::{Operator, roundoff};
 use super::source::{Multiplier, Source};
 use crate::blas::gemv::{gemv, gemv_adjoint};
 use crate::blas::vector::{copy, largest};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Vector, VectorMut};
+use crate::methods::balanced::Units;
 use crate::methods::input::check_range;
 use crate::methods::iteration::{fill_at_random, normalize, subtract_multiple};
 use crate::methods::repeated::last_eigenvector;

@@ -1,12 +1,12 @@
 //! The plain power method, on a matrix or on a function that multiplies by one.
 
-use super::balanced::Units;
 use super::iteration::{Acceleration, Iteration};
 use super::operator::{Operator, scramble};
 use crate::blas::gemv::gemv;
 use crate::blas::scan::scan;
 use crate::blas::vector::largest;
 use crate::matrix::{Matrix, Part, Real, Result, Scaling, Vector, VectorMut};
+use crate::methods::balanced::Units;
 use crate::methods::input::{row_sum_norm, unit_copy};
 use crate::methods::{Form, Progress, Stop};
 use crate::runtime::Workspace;

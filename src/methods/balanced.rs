@@ -1,14 +1,14 @@
 //! A matrix in units that suit it: D⁻¹·A·D, with each row about as large as its column.
 //!
-//! An iteration's start, its orthogonalisation and its tests all compare one entry of a vector with
+//! An iteration's start, its orthogonalisation, its pivots and its tests all compare one entry of a vector with
 //! another, which means nothing if they are in different units. This is Osborne's balancing (`gebal`),
 //! but the diagonal counts in the norms (James, Langou and Lowery, 2014). That evens out a triangular
 //! matrix too, and scales nothing further than its diagonal warrants. O(n²) a sweep.
 
+use super::equilibration::{exponent, times_power_of_two};
+use super::iteration::divide_by_largest;
 use crate::blas::vector::{copy_part, largest, largest_in};
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut};
-use crate::methods::equilibration::{exponent, times_power_of_two};
-use crate::methods::iteration::divide_by_largest;
 use crate::runtime::Workspace;
 
 /// A matrix keeps its own units unless a row and its column differ by more than this factor.
