@@ -22,11 +22,11 @@ pub fn last_eigenvector<T: Scalar>(t: Matrix<T>, negligible: T::Real, y: VectorM
     copy(y, t.column(last));
     y.set(last, T::ONE);
     for i in (0..last).rev() {
-        let (coupling, gap) = (y.get(i), t.get(last, last) - t.get(i, i));
+        let (entry, gap) = (y.get(i), t.get(last, last) - t.get(i, i));
         if gap.abs1() > negligible {
-            y.set(i, coupling.quotient(gap));
+            y.set(i, entry.quotient(gap));
             axpy(y.part(..i), y.get(i), t.column(i).part(..i));
-        } else if coupling.abs1() <= negligible * largest(y.part(i + 1..).read()) {
+        } else if entry.abs1() <= negligible * largest(y.part(i + 1..).read()) {
             y.set(i, T::ZERO);
         } else {
             return Err(Error::Defective);
@@ -88,14 +88,14 @@ fn triangularize_block<R: Real>(
     // The block's eigenvector (u, v) is the transformation's first column.
     let (u, v) = (value - t.get(k + 1, k + 1), t.get(k + 1, k));
     let length = u.modulus().hypot(v.modulus());
-    let turn = |a: MatrixMut<Complex<R>>, u: Complex<R>, v: Complex<R>| {
+    let rotate = |a: MatrixMut<Complex<R>>, u: Complex<R>, v: Complex<R>| {
         for row in (0..a.rows()).map(|i| a.row(i)) {
             let (x, y) = (row.get(k), row.get(k + 1));
             row.set(k, (x * u + y * v).over(length));
             row.set(k + 1, (y * u.conjugate() - x * v.conjugate()).over(length));
         }
     };
-    turn(q, u, v);
-    turn(t, u, v);
-    turn(t.transposed(), u.conjugate(), v.conjugate());
+    rotate(q, u, v);
+    rotate(t, u, v);
+    rotate(t.transposed(), u.conjugate(), v.conjugate());
 }
