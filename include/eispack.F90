@@ -2726,6 +2726,203 @@ module eispack
       integer(eispack_int) :: eispack_nonlinear
     end function
 
+    ! Finds all eigenvalues, and optionally the left and right eigenvectors, of a real pencil.
+    !
+    ! This is `rgg` with left vectors, and it leaves A and B as they are. The two columns of a pair hold
+    ! the real and the imaginary part of the first one's vector. LAPACK's counterpart is `dggev`.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! a: The matrix A.
+    ! b: The matrix B.
+    ! alfr: The real parts of the numerators of the eigenvalues, in no particular order.
+    ! alfi: Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+    ! beta: The denominators: positive, or zero for an infinite eigenvalue.
+    ! y: The left vectors, or NULL for none: beta y^H A = alpha y^H B. The largest entry of each has
+    !   modulus 1.
+    ! x: The right vectors, or NULL for none: beta A x = alpha B x. They are scaled in the same way.
+    ! result: 0, or EISPACK_ITERATION_LIMIT.
+    function eispack_generalized_vectors(nm, n, a, b, alfr, alfi, beta, y, x) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      real(eispack_real), intent(in) :: a(nm, *)
+      real(eispack_real), intent(in) :: b(nm, *)
+      real(eispack_real), intent(out) :: alfr(*)
+      real(eispack_real), intent(out) :: alfi(*)
+      real(eispack_real), intent(out) :: beta(*)
+      real(eispack_real), intent(out), optional :: y(nm, *)
+      real(eispack_real), intent(out), optional :: x(nm, *)
+      integer(eispack_int) :: eispack_generalized_vectors
+    end function
+
+    ! Finds all eigenvalues, and optionally the left and right eigenvectors, of a complex pencil.
+    !
+    ! Either matrix may be singular, as in `rgg`. The eigenvalues do not depend on which vectors are
+    ! asked for. LAPACK's counterpart is `zggev`.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! a: The matrix A.
+    ! b: The matrix B.
+    ! alpha: The numerators of the eigenvalues, in no particular order.
+    ! beta: The denominators: positive, or zero for an infinite eigenvalue.
+    ! y: The left vectors, or NULL for none: beta y^H A = alpha y^H B. The largest entry of each has
+    !   modulus 1.
+    ! x: The right vectors, or NULL for none: beta A x = alpha B x. They are scaled in the same way.
+    ! result: 0, or EISPACK_ITERATION_LIMIT.
+    function eispack_generalized_vectors_complex(nm, n, a, b, alpha, beta, y, x) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      complex(eispack_real), intent(in) :: a(nm, *)
+      complex(eispack_real), intent(in) :: b(nm, *)
+      complex(eispack_real), intent(out) :: alpha(*)
+      real(eispack_real), intent(out) :: beta(*)
+      complex(eispack_real), intent(out), optional :: y(nm, *)
+      complex(eispack_real), intent(out), optional :: x(nm, *)
+      integer(eispack_int) :: eispack_generalized_vectors_complex
+    end function
+
+    ! Finds the generalised Schur form S = Q^T A Z, T = Q^T B Z of a real pencil.
+    !
+    ! Q and Z are orthogonal, and T is upper triangular with a non-negative diagonal. S is upper
+    ! triangular but for a 2 by 2 block for each conjugate pair, in which T is diagonal. LAPACK's
+    ! counterpart is `dgges`.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! a: The matrix A.
+    ! b: The matrix B.
+    ! s: The matrix S, zeros included. It may be `a`.
+    ! t: The matrix T, zeros included. It may be `b`.
+    ! alfr: The real parts of the numerators of the eigenvalues, in the order of the form.
+    ! alfi: Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+    ! beta: The denominators: positive, or zero for an infinite eigenvalue.
+    ! q: The matrix Q, or NULL if it is not wanted.
+    ! z: The matrix Z, or NULL if it is not wanted.
+    ! result: 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+    function eispack_generalized_schur(nm, n, a, b, s, t, alfr, alfi, beta, q, z) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      real(eispack_real), intent(in) :: a(nm, *)
+      real(eispack_real), intent(in) :: b(nm, *)
+      real(eispack_real), intent(out) :: s(nm, *)
+      real(eispack_real), intent(out) :: t(nm, *)
+      real(eispack_real), intent(out) :: alfr(*)
+      real(eispack_real), intent(out) :: alfi(*)
+      real(eispack_real), intent(out) :: beta(*)
+      real(eispack_real), intent(out), optional :: q(nm, *)
+      real(eispack_real), intent(out), optional :: z(nm, *)
+      integer(eispack_int) :: eispack_generalized_schur
+    end function
+
+    ! Finds the generalised Schur form S = Q^H A Z, T = Q^H B Z of a complex pencil.
+    !
+    ! Q and Z are unitary. S and T are upper triangular, with `alpha` and `beta` as their diagonals.
+    ! LAPACK's counterpart is `zgges`.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! a: The matrix A.
+    ! b: The matrix B.
+    ! s: The matrix S, zeros included. It may be `a`.
+    ! t: The matrix T, zeros included. It may be `b`.
+    ! alpha: The numerators of the eigenvalues, in the order of the form.
+    ! beta: The denominators: positive, or zero for an infinite eigenvalue.
+    ! q: The matrix Q, or NULL if it is not wanted.
+    ! z: The matrix Z, or NULL if it is not wanted.
+    ! result: 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+    function eispack_generalized_schur_complex(nm, n, a, b, s, t, alpha, beta, q, z) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      complex(eispack_real), intent(in) :: a(nm, *)
+      complex(eispack_real), intent(in) :: b(nm, *)
+      complex(eispack_real), intent(out) :: s(nm, *)
+      complex(eispack_real), intent(out) :: t(nm, *)
+      complex(eispack_real), intent(out) :: alpha(*)
+      real(eispack_real), intent(out) :: beta(*)
+      complex(eispack_real), intent(out), optional :: q(nm, *)
+      complex(eispack_real), intent(out), optional :: z(nm, *)
+      integer(eispack_int) :: eispack_generalized_schur_complex
+    end function
+
+    ! Moves selected eigenvalues to the front of a real generalised Schur form.
+    !
+    ! The first m columns of Z then span their right deflating subspace, and those of Q the left one.
+    ! The selected eigenvalues keep their order, and so do the others. LAPACK's counterpart is `dtgsen`.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! select: Non-zero for each eigenvalue that is selected, by its position on entry. Either member of a pair
+    !   selects both.
+    ! s: The matrix S from `generalized_schur`, which is updated.
+    ! t: The matrix T, which is updated.
+    ! alfr: The real parts of the numerators of the eigenvalues, in their new order.
+    ! alfi: Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+    ! beta: The denominators: positive, or zero for an infinite eigenvalue.
+    ! q: The matrix Q, which is updated, or NULL.
+    ! z: The matrix Z, which is updated, or NULL.
+    ! m: The number of eigenvalues that are selected, or NULL.
+    ! result: 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if a pair is too close to another eigenvalue to be
+    !   swapped with it. The form and its eigenvalues are then valid but only partly reordered.
+    function eispack_reorder_generalized_schur(nm, n, select, s, t, alfr, alfi, beta, q, z, &
+        m) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      integer(eispack_int), intent(out), optional :: m
+      integer(eispack_int), intent(in) :: select(*)
+      real(eispack_real), intent(inout) :: s(nm, *)
+      real(eispack_real), intent(inout) :: t(nm, *)
+      real(eispack_real), intent(out) :: alfr(*)
+      real(eispack_real), intent(out) :: alfi(*)
+      real(eispack_real), intent(out) :: beta(*)
+      real(eispack_real), intent(inout), optional :: q(nm, *)
+      real(eispack_real), intent(inout), optional :: z(nm, *)
+      integer(eispack_int) :: eispack_reorder_generalized_schur
+    end function
+
+    ! Moves selected eigenvalues to the front of a complex generalised Schur form.
+    !
+    ! The first m columns of Z then span their right deflating subspace, and those of Q the left one.
+    ! The selected eigenvalues keep their order, and so do the others. LAPACK's counterpart is `ztgsen`.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! select: Non-zero for each eigenvalue that is selected, by its position on entry.
+    ! s: The matrix S from `generalized_schur_complex`, which is updated.
+    ! t: The matrix T, which is updated.
+    ! alpha: The numerators of the eigenvalues, in their new order.
+    ! beta: The denominators: positive, or zero for an infinite eigenvalue.
+    ! q: The matrix Q, which is updated, or NULL.
+    ! z: The matrix Z, which is updated, or NULL.
+    ! m: The number of eigenvalues that are selected, or NULL.
+    ! result: 0, or EISPACK_OVERFLOW.
+    function eispack_reorder_generalized_schur_complex(nm, n, select, s, t, alpha, beta, q, z, &
+        m) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      integer(eispack_int), intent(out), optional :: m
+      integer(eispack_int), intent(in) :: select(*)
+      complex(eispack_real), intent(inout) :: s(nm, *)
+      complex(eispack_real), intent(inout) :: t(nm, *)
+      complex(eispack_real), intent(out) :: alpha(*)
+      real(eispack_real), intent(out) :: beta(*)
+      complex(eispack_real), intent(inout), optional :: q(nm, *)
+      complex(eispack_real), intent(inout), optional :: z(nm, *)
+      integer(eispack_int) :: eispack_reorder_generalized_schur_complex
+    end function
+
     ! Finds the eigenvalue of largest modulus of a real matrix, and its vector, by the power
     ! method.
     !
@@ -3090,6 +3287,71 @@ module eispack
       real(eispack_real), intent(out), optional :: zr(nm, *)
       real(eispack_real), intent(out), optional :: zi(nm, *)
       integer(eispack_int) :: eispack_select_general
+    end function
+
+    ! Finds A = U diag(s) V' for a real m by n matrix, with k = min(m, n) descending singular values.
+    !
+    ! U and V' are each thin, square or left out, and that choice changes none of their vectors.
+    ! Either thin factor may replace the matrix.
+    !
+    ! nm: Leading dimension of `a` and `u`, at least m.
+    ! m: The number of rows of A.
+    ! n: The number of columns of A.
+    ! a: The matrix. It is destroyed.
+    ! s: The singular values.
+    ! ncu: The number of columns of U: k or m. It is ignored if `u` is NULL.
+    ! u: U, or NULL for none. It may be `a` if `ncu` is k.
+    ! nrvt: The number of rows of V': k or n. It is ignored if `vt` is NULL.
+    ! ldvt: Leading dimension of `vt`, at least `nrvt`.
+    ! vt: V', whose rows are the vectors, or NULL for none. It may be `a` if `u` is not, `nrvt` is k
+    !   and `ldvt` is `nm`.
+    ! result: 0, EISPACK_ITERATION_LIMIT, or EISPACK_OVERFLOW if s(1) is infinite.
+    function eispack_sorted_svd(nm, m, n, a, s, ncu, u, nrvt, ldvt, vt) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: m
+      integer(eispack_int), value :: n
+      integer(eispack_int), value :: ncu
+      integer(eispack_int), value :: nrvt
+      integer(eispack_int), value :: ldvt
+      real(eispack_real), intent(inout) :: a(nm, *)
+      real(eispack_real), intent(out) :: s(*)
+      real(eispack_real), intent(out), optional :: u(nm, *)
+      real(eispack_real), intent(out), optional :: vt(ldvt, *)
+      integer(eispack_int) :: eispack_sorted_svd
+    end function
+
+    ! Finds A = U diag(s) V* for a complex m by n matrix, with k = min(m, n) descending singular values.
+    !
+    ! It is otherwise the same as `eispack_sorted_svd`.
+    !
+    ! nm: Leading dimension of `a` and `u`, at least m.
+    ! m: The number of rows of A.
+    ! n: The number of columns of A.
+    ! a: The matrix. It is destroyed.
+    ! s: The singular values.
+    ! ncu: The number of columns of U: k or m. It is ignored if `u` is NULL.
+    ! u: U, or NULL for none. It may be `a` if `ncu` is k.
+    ! nrvt: The number of rows of V*: k or n. It is ignored if `vt` is NULL.
+    ! ldvt: Leading dimension of `vt`, at least `nrvt`.
+    ! vt: V*, whose rows are the conjugated vectors, or NULL for none. It may be `a` if `u` is not,
+    !   `nrvt` is k and `ldvt` is `nm`.
+    ! result: 0, EISPACK_ITERATION_LIMIT, or EISPACK_OVERFLOW if s(1) is infinite.
+    function eispack_sorted_svd_complex(nm, m, n, a, s, ncu, u, nrvt, ldvt, vt) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: m
+      integer(eispack_int), value :: n
+      integer(eispack_int), value :: ncu
+      integer(eispack_int), value :: nrvt
+      integer(eispack_int), value :: ldvt
+      complex(eispack_real), intent(inout) :: a(nm, *)
+      real(eispack_real), intent(out) :: s(*)
+      complex(eispack_real), intent(out), optional :: u(nm, *)
+      complex(eispack_real), intent(out), optional :: vt(ldvt, *)
+      integer(eispack_int) :: eispack_sorted_svd_complex
     end function
 
     ! Finds all eigenvalues and vectors of a symmetric or Hermitian matrix by Jacobi's method.

@@ -2702,6 +2702,183 @@ eispack_int eispack_nonlinear(eispack_int method,
                               eispack_real *residual);
 
 /**
+ * Finds all eigenvalues, and optionally the left and right eigenvectors, of a real pencil.
+ *
+ * This is `rgg` with left vectors, and it leaves A and B as they are. The two columns of a pair hold
+ * the real and the imaginary part of the first one's vector. LAPACK's counterpart is `dggev`.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix A.
+ * @param[in] b [nm x n] The matrix B.
+ * @param[out] alfr [n] The real parts of the numerators of the eigenvalues, in no particular order.
+ * @param[out] alfi [n] Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param[out] beta [n] The denominators: positive, or zero for an infinite eigenvalue.
+ * @param[out] y [nm x n] The left vectors, or NULL for none: beta y^H A = alpha y^H B. The largest entry of each has
+ *   modulus 1.
+ * @param[out] x [nm x n] The right vectors, or NULL for none: beta A x = alpha B x. They are scaled in the same way.
+ * @return 0, or EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_generalized_vectors(eispack_int nm,
+                                        eispack_int n,
+                                        const eispack_real *a,
+                                        const eispack_real *b,
+                                        eispack_real *alfr,
+                                        eispack_real *alfi,
+                                        eispack_real *beta,
+                                        eispack_real *y,
+                                        eispack_real *x);
+
+/**
+ * Finds all eigenvalues, and optionally the left and right eigenvectors, of a complex pencil.
+ *
+ * Either matrix may be singular, as in `rgg`. The eigenvalues do not depend on which vectors are
+ * asked for. LAPACK's counterpart is `zggev`.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix A.
+ * @param[in] b [nm x n] The matrix B.
+ * @param[out] alpha [n] The numerators of the eigenvalues, in no particular order.
+ * @param[out] beta [n] The denominators: positive, or zero for an infinite eigenvalue.
+ * @param[out] y [nm x n] The left vectors, or NULL for none: beta y^H A = alpha y^H B. The largest entry of each has
+ *   modulus 1.
+ * @param[out] x [nm x n] The right vectors, or NULL for none: beta A x = alpha B x. They are scaled in the same way.
+ * @return 0, or EISPACK_ITERATION_LIMIT.
+ */
+eispack_int eispack_generalized_vectors_complex(eispack_int nm,
+                                                eispack_int n,
+                                                const eispack_complex *a,
+                                                const eispack_complex *b,
+                                                eispack_complex *alpha,
+                                                eispack_real *beta,
+                                                eispack_complex *y,
+                                                eispack_complex *x);
+
+/**
+ * Finds the generalised Schur form S = Q^T A Z, T = Q^T B Z of a real pencil.
+ *
+ * Q and Z are orthogonal, and T is upper triangular with a non-negative diagonal. S is upper
+ * triangular but for a 2 by 2 block for each conjugate pair, in which T is diagonal. LAPACK's
+ * counterpart is `dgges`.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix A.
+ * @param[in] b [nm x n] The matrix B.
+ * @param[out] s [nm x n] The matrix S, zeros included. It may be `a`.
+ * @param[out] t [nm x n] The matrix T, zeros included. It may be `b`.
+ * @param[out] alfr [n] The real parts of the numerators of the eigenvalues, in the order of the form.
+ * @param[out] alfi [n] Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param[out] beta [n] The denominators: positive, or zero for an infinite eigenvalue.
+ * @param[out] q [nm x n] The matrix Q, or NULL if it is not wanted.
+ * @param[out] z [nm x n] The matrix Z, or NULL if it is not wanted.
+ * @return 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_generalized_schur(eispack_int nm,
+                                      eispack_int n,
+                                      const eispack_real *a,
+                                      const eispack_real *b,
+                                      eispack_real *s,
+                                      eispack_real *t,
+                                      eispack_real *alfr,
+                                      eispack_real *alfi,
+                                      eispack_real *beta,
+                                      eispack_real *q,
+                                      eispack_real *z);
+
+/**
+ * Finds the generalised Schur form S = Q^H A Z, T = Q^H B Z of a complex pencil.
+ *
+ * Q and Z are unitary. S and T are upper triangular, with `alpha` and `beta` as their diagonals.
+ * LAPACK's counterpart is `zgges`.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix A.
+ * @param[in] b [nm x n] The matrix B.
+ * @param[out] s [nm x n] The matrix S, zeros included. It may be `a`.
+ * @param[out] t [nm x n] The matrix T, zeros included. It may be `b`.
+ * @param[out] alpha [n] The numerators of the eigenvalues, in the order of the form.
+ * @param[out] beta [n] The denominators: positive, or zero for an infinite eigenvalue.
+ * @param[out] q [nm x n] The matrix Q, or NULL if it is not wanted.
+ * @param[out] z [nm x n] The matrix Z, or NULL if it is not wanted.
+ * @return 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_generalized_schur_complex(eispack_int nm,
+                                              eispack_int n,
+                                              const eispack_complex *a,
+                                              const eispack_complex *b,
+                                              eispack_complex *s,
+                                              eispack_complex *t,
+                                              eispack_complex *alpha,
+                                              eispack_real *beta,
+                                              eispack_complex *q,
+                                              eispack_complex *z);
+
+/**
+ * Moves selected eigenvalues to the front of a real generalised Schur form.
+ *
+ * The first m columns of Z then span their right deflating subspace, and those of Q the left one.
+ * The selected eigenvalues keep their order, and so do the others. LAPACK's counterpart is `dtgsen`.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] select [n] Non-zero for each eigenvalue that is selected, by its position on entry. Either member of a pair
+ *   selects both.
+ * @param[in,out] s [nm x n] The matrix S from `generalized_schur`, which is updated.
+ * @param[in,out] t [nm x n] The matrix T, which is updated.
+ * @param[out] alfr [n] The real parts of the numerators of the eigenvalues, in their new order.
+ * @param[out] alfi [n] Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param[out] beta [n] The denominators: positive, or zero for an infinite eigenvalue.
+ * @param[in,out] q [nm x n] The matrix Q, which is updated, or NULL.
+ * @param[in,out] z [nm x n] The matrix Z, which is updated, or NULL.
+ * @param[out] m The number of eigenvalues that are selected, or NULL.
+ * @return 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if a pair is too close to another eigenvalue to be
+ *   swapped with it. The form and its eigenvalues are then valid but only partly reordered.
+ */
+eispack_int eispack_reorder_generalized_schur(eispack_int nm,
+                                              eispack_int n,
+                                              const eispack_int *select,
+                                              eispack_real *s,
+                                              eispack_real *t,
+                                              eispack_real *alfr,
+                                              eispack_real *alfi,
+                                              eispack_real *beta,
+                                              eispack_real *q,
+                                              eispack_real *z,
+                                              eispack_int *m);
+
+/**
+ * Moves selected eigenvalues to the front of a complex generalised Schur form.
+ *
+ * The first m columns of Z then span their right deflating subspace, and those of Q the left one.
+ * The selected eigenvalues keep their order, and so do the others. LAPACK's counterpart is `ztgsen`.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] select [n] Non-zero for each eigenvalue that is selected, by its position on entry.
+ * @param[in,out] s [nm x n] The matrix S from `generalized_schur_complex`, which is updated.
+ * @param[in,out] t [nm x n] The matrix T, which is updated.
+ * @param[out] alpha [n] The numerators of the eigenvalues, in their new order.
+ * @param[out] beta [n] The denominators: positive, or zero for an infinite eigenvalue.
+ * @param[in,out] q [nm x n] The matrix Q, which is updated, or NULL.
+ * @param[in,out] z [nm x n] The matrix Z, which is updated, or NULL.
+ * @param[out] m The number of eigenvalues that are selected, or NULL.
+ * @return 0, or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_reorder_generalized_schur_complex(eispack_int nm,
+                                                      eispack_int n,
+                                                      const eispack_int *select,
+                                                      eispack_complex *s,
+                                                      eispack_complex *t,
+                                                      eispack_complex *alpha,
+                                                      eispack_real *beta,
+                                                      eispack_complex *q,
+                                                      eispack_complex *z,
+                                                      eispack_int *m);
+
+/**
  * Finds the eigenvalue of largest modulus of a real matrix, and its vector, by the power
  * method.
  *
@@ -3034,6 +3211,65 @@ eispack_int eispack_select_general(eispack_int nm,
                                    eispack_real *wi,
                                    eispack_real *zr,
                                    eispack_real *zi);
+
+/**
+ * Finds A = U diag(s) V' for a real m by n matrix, with k = min(m, n) descending singular values.
+ *
+ * U and V' are each thin, square or left out, and that choice changes none of their vectors.
+ * Either thin factor may replace the matrix.
+ *
+ * @param[in] nm Leading dimension of `a` and `u`, at least m.
+ * @param[in] m The number of rows of A.
+ * @param[in] n The number of columns of A.
+ * @param[in,out] a [nm x n] The matrix. It is destroyed.
+ * @param[out] s [min(m,n)] The singular values.
+ * @param[in] ncu The number of columns of U: k or m. It is ignored if `u` is NULL.
+ * @param[out] u [nm x ncu] U, or NULL for none. It may be `a` if `ncu` is k.
+ * @param[in] nrvt The number of rows of V': k or n. It is ignored if `vt` is NULL.
+ * @param[in] ldvt Leading dimension of `vt`, at least `nrvt`.
+ * @param[out] vt [ldvt x n] V', whose rows are the vectors, or NULL for none. It may be `a` if `u` is not, `nrvt` is k
+ *   and `ldvt` is `nm`.
+ * @return 0, EISPACK_ITERATION_LIMIT, or EISPACK_OVERFLOW if s(1) is infinite.
+ */
+eispack_int eispack_sorted_svd(eispack_int nm,
+                               eispack_int m,
+                               eispack_int n,
+                               eispack_real *a,
+                               eispack_real *s,
+                               eispack_int ncu,
+                               eispack_real *u,
+                               eispack_int nrvt,
+                               eispack_int ldvt,
+                               eispack_real *vt);
+
+/**
+ * Finds A = U diag(s) V* for a complex m by n matrix, with k = min(m, n) descending singular values.
+ *
+ * It is otherwise the same as `eispack_sorted_svd`.
+ *
+ * @param[in] nm Leading dimension of `a` and `u`, at least m.
+ * @param[in] m The number of rows of A.
+ * @param[in] n The number of columns of A.
+ * @param[in,out] a [nm x n] The matrix. It is destroyed.
+ * @param[out] s [min(m,n)] The singular values.
+ * @param[in] ncu The number of columns of U: k or m. It is ignored if `u` is NULL.
+ * @param[out] u [nm x ncu] U, or NULL for none. It may be `a` if `ncu` is k.
+ * @param[in] nrvt The number of rows of V*: k or n. It is ignored if `vt` is NULL.
+ * @param[in] ldvt Leading dimension of `vt`, at least `nrvt`.
+ * @param[out] vt [ldvt x n] V*, whose rows are the conjugated vectors, or NULL for none. It may be `a` if `u` is not,
+ *   `nrvt` is k and `ldvt` is `nm`.
+ * @return 0, EISPACK_ITERATION_LIMIT, or EISPACK_OVERFLOW if s(1) is infinite.
+ */
+eispack_int eispack_sorted_svd_complex(eispack_int nm,
+                                       eispack_int m,
+                                       eispack_int n,
+                                       eispack_complex *a,
+                                       eispack_real *s,
+                                       eispack_int ncu,
+                                       eispack_complex *u,
+                                       eispack_int nrvt,
+                                       eispack_int ldvt,
+                                       eispack_complex *vt);
 
 /**
  * Finds all eigenvalues and vectors of a symmetric or Hermitian matrix by Jacobi's method.

@@ -37,7 +37,8 @@ macro_rules! function {
     ($($declaration:tt)*) => { checked_call! { false, $($declaration)* } };
 }
 
-/// A function of what the symbols pass, for either width of integer.
+/// A function of what the symbols pass, for either width of integer. It becomes part of each symbol,
+/// except for `enter`, which keeps the solver in this crate.
 macro_rules! checked_call {
     (
         $is_eispack:literal,
@@ -53,6 +54,7 @@ macro_rules! checked_call {
         /// Each pointer that the call needs must be null or have its declared type and shape, with
         /// integers of this `width`, and no other thread may change what it points to.
         #[allow(unsafe_code)]
+        #[inline(always)]
         pub unsafe fn $name(
             width: $crate::matrix::Width,
             $($arg: <$kind$(<element!($of)>)? as $crate::ffi::parameter::Parameter>::Passed,)+
@@ -65,7 +67,23 @@ macro_rules! checked_call {
                 $body
             }
 
+            use $crate::ffi::boundary::{Call, run};
             use $crate::ffi::parameter::{Declared, Dimensions, Parameter, Significance};
+
+            #[inline(never)]
+            unsafe fn enter(
+                call: &mut Call<($(<$kind$(<element!($of)>)? as Parameter>::Passed,)+)>,
+                ws: &Workspace,
+            ) {
+                call.attempt(|width, ($($arg,)+)| {
+                    $(let $arg: <$kind$(<element!($of)>)? as Parameter>::Operand = $arg.into();)+
+                    body(ws, $({
+                        let (name, (leading_name, shape)) = (stringify!($arg), shape!($($of)?));
+                        // SAFETY: the promise to the outer function.
+                        unsafe { Parameter::new($arg, Declared { name, leading_name, shape, width }) }?
+                    },)+)
+                })
+            }
 
             let mut dimensions = Dimensions::new($is_eispack);
             $(dimensions.note(
@@ -75,15 +93,8 @@ macro_rules! checked_call {
             if dimensions.is_empty {
                 return Ok(());
             }
-            $crate::ffi::boundary::run(dimensions.largest, move |ws| {
-                $(let $arg: <$kind$(<element!($of)>)? as Parameter>::Operand = $arg.into();)+
-                body(ws, $({
-                    let (leading_name, shape) = shape!($($of)?);
-                    let declared = Declared { name: stringify!($arg), leading_name, shape, width };
-                    // SAFETY: the caller's promise.
-                    unsafe { Parameter::new($arg, declared) }?
-                },)+)
-            })
+            // SAFETY: the caller's promise.
+            run(dimensions.largest, width, ($($arg,)+), |call, ws| unsafe { enter(call, ws) })
         }
     };
 }

@@ -18,37 +18,34 @@ thread_local! {
 }
 
 /// The return value of the C twin of an EISPACK routine.
-#[inline]
+#[inline(always)]
 pub fn routine_status(routine: &str, outcome: Outcome) -> Int {
-    outcome.map_or_else(|failure| record(routine, failure).routine_status(), |()| 0)
+    outcome.as_ref().map_or_else(|failure| record(routine, failure).routine_status(), |()| 0)
 }
 
 /// The return value of any other C function.
-#[inline]
+#[inline(always)]
 pub fn method_status(routine: &str, outcome: Outcome) -> Int {
-    outcome.map_or_else(|failure| record(routine, failure).named_status(), |()| 0)
+    outcome.as_ref().map_or_else(|failure| record(routine, failure).named_status(), |()| 0)
 }
 
 /// Fortran's `ierr`, in a call of order `n`.
 #[inline(always)]
 pub fn ierr(routine: &str, outcome: Outcome, n: impl FnOnce() -> Int) -> Int {
-    match outcome {
-        Ok(()) => 0,
-        Err(failure) => record(routine, failure).ierr(n()),
-    }
+    outcome.as_ref().map_or_else(|failure| record(routine, failure).ierr(n()), |()| 0)
 }
 
 /// For a Fortran routine without `ierr`, whose caller cannot learn that its call did nothing. The
 /// first impossible argument is printed. `has_warned` is the routine's own.
 #[inline(always)]
 pub fn without_ierr(routine: &str, outcome: Outcome, has_warned: &AtomicBool) {
-    if let Err(failure) = outcome {
+    if let Err(failure) = &outcome {
         record_and_warn(routine, failure, has_warned);
     }
 }
 
 #[cold]
-fn record_and_warn(routine: &str, failure: Failure, has_warned: &AtomicBool) {
+fn record_and_warn(routine: &str, failure: &Failure, has_warned: &AtomicBool) {
     let is_refusal = matches!(failure.error, Some(Error::BadArgument { .. }));
     if !is_refusal || verbosity() == Some(false) || has_warned.swap(true, Ordering::Relaxed) {
         record(routine, failure);
@@ -64,7 +61,7 @@ fn record_and_warn(routine: &str, failure: Failure, has_warned: &AtomicBool) {
 }
 
 #[cold]
-fn record(routine: &str, failure: Failure) -> Failure {
+fn record<'a>(routine: &str, failure: &'a Failure) -> &'a Failure {
     store(routine, failure);
     if verbosity() == Some(true) {
         print(format_args!("{routine}: {failure}\n"));
@@ -72,7 +69,7 @@ fn record(routine: &str, failure: Failure) -> Failure {
     failure
 }
 
-fn store(routine: &str, failure: Failure) {
+fn store(routine: &str, failure: &Failure) {
     let mut message = [0; MESSAGE_BYTES];
     // A message that is too long is cut short.
     let _ = write!(&mut message[..MESSAGE_BYTES - 1], "{routine}: {failure}");

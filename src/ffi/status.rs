@@ -109,7 +109,8 @@ impl Failure {
         Self::from(Error::NotDefinite).blaming(argument, fault, order)
     }
 
-    pub fn named_status(self) -> Int {
+    #[cold]
+    pub fn named_status(&self) -> Int {
         match self.error {
             Some(Error::BadArgument { .. }) => EISPACK_BAD_ARGUMENT,
             Some(Error::NotFinite { .. }) => EISPACK_NOT_FINITE,
@@ -134,7 +135,8 @@ impl Failure {
 
     /// Fortran's `ierr` in a call of order `n`. Unless the routine has a code of its own, it is 1
     /// for input that is not finite, the index for an iteration limit, and otherwise 10·n.
-    pub fn ierr(self, n: Int) -> Int {
+    #[cold]
+    pub fn ierr(&self, n: Int) -> Int {
         let code = match (self.code, self.error) {
             (Some(code), _) => code,
             (_, Some(Error::NotFinite { .. })) => 1,
@@ -146,7 +148,8 @@ impl Failure {
 
     /// What the C twin of an EISPACK routine returns: `ierr` for a failure of the mathematics, and
     /// a named status for one of the call.
-    pub fn routine_status(self) -> Int {
+    #[cold]
+    pub fn routine_status(&self) -> Int {
         match (self.code, self.error) {
             (_, Some(Error::BadArgument { .. } | Error::NotFinite { .. })) => self.named_status(),
             (Some(_), _) | (_, Some(Error::NoConvergence { .. })) => self.ierr(0),
