@@ -79,8 +79,10 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
     let beyond = |limit: Int| vec![limit + 1, Int::MAX];
     let more = match name {
         "nm" if is_without_v => vec![0, rows - 1],
-        "n" if is_without_v => vec![],
+        "n" if is_without_v || call.has("ncu") => vec![],
         "nm" => vec![0, nm - 1],
+        _ if name.starts_with("ld") => vec![0, nm - 1],
+        "ncu" | "nrvt" => vec![n - 1, n + 1],
         "stride" => vec![0, rows - 1],
         "n" if routine.starts_with("reduc") => return vec![nm + 1, -nm - 1, Int::MAX, Int::MIN],
         "n" if call.has("nm")
@@ -95,7 +97,7 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "first" if call.int("which") == 1 => vec![0, n + 1, Int::MAX],
         "mb" if routine == "rsb" => vec![0, n + 1, Int::MAX],
         "mb" | "mbw" | "degree" => vec![0],
-        "m" if ["svd", "minfit"].contains(&routine) => beyond(nm),
+        "m" if routine.contains("svd") || routine == "minfit" => beyond(nm),
         "m" if routine == "rsm" => return beyond(n),
         "m" if ["tridib", "ratqr"].contains(&routine) => beyond(n),
         "k" if routine == "dominant" || ![0, 2].contains(&call.int("which")) => beyond(n),

@@ -4,7 +4,7 @@
 //! The bytes choose a case, an order, a layout and the entries, and may then spoil sizes and entries.
 //! The arrays always exist in the shape that the call claims.
 
-use super::arguments::{Arguments, Entry, is_unset};
+use super::arguments::{Arguments, Entry, is_leading, is_unset};
 use super::block::Edge;
 use super::cases::{CASES, Case, Inputs};
 use super::judge::{first_not_finite, small_residual};
@@ -128,7 +128,7 @@ fn other_size(case: &Case, order: usize, bytes: &mut Bytes) -> Option<(&'static 
     let size = match (argument.name, bytes.below(8)) {
         (_, 0) => Int::MIN,
         // These take their meaning from the arrays, and so can only be too small.
-        ("nm" | "stride", _) | (_, 1) => -1,
+        (name, choice) if is_leading(name) || choice == 1 => -1,
         ("degree", _) => bytes.below(4) as Int,
         ("which", _) => bytes.below(8) as Int,
         _ => bytes.below(order + 3) as Int,

@@ -77,9 +77,14 @@ pub fn is_writable(argument: &Argument) -> bool {
     !matches!(argument.role, Role::Value | Role::In)
 }
 
+/// Whether an integer of this name is the distance between columns, which the layout chooses.
+pub fn is_leading(name: &str) -> bool {
+    matches!(name, "nm" | "stride") || name.starts_with("ld")
+}
+
 /// Whether the columns are a leading dimension apart.
 pub fn is_strided(argument: &Argument) -> bool {
-    matches!(argument.shape.first(), Some(&("nm" | "stride")))
+    argument.shape.first().is_some_and(|rows| is_leading(rows))
 }
 
 impl Arguments {
@@ -141,7 +146,7 @@ impl Arguments {
     /// The entries that a caller must provide, given the integer arguments.
     pub fn shape(&self, argument: &Argument) -> [usize; 2] {
         let size = |name: &str| match name {
-            "nm" | "stride" => self.rows_in_use(argument.name) as i128,
+            _ if is_leading(name) => self.rows_in_use(argument.name) as i128,
             "mbw" if argument.name == "rv" && self.int("e21") == -1 => {
                 (self.int(name) / 2 + 1).into()
             }
@@ -154,6 +159,8 @@ impl Arguments {
     fn rows_in_use(&self, array: &str) -> usize {
         match (self.routine.name, array) {
             ("svd", "a" | "u") => self.size("m"),
+            (_, "a" | "u") if self.has("ncu") => self.size("m"),
+            (_, "vt") => self.size("nrvt"),
             ("minfit", _) => self.size("m").max(self.size("n")),
             ("deflate", "br" | "bi") | ("lift", "yr" | "yi") => self.size("n").saturating_sub(1),
             _ if self.has("stride") => self.size("n").pow(2),

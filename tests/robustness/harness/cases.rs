@@ -5,7 +5,7 @@ use std::ffi::c_void;
 use std::slice;
 use std::sync::LazyLock;
 
-use super::arguments::{Arguments, Array, UNSET};
+use super::arguments::{Arguments, Array, UNSET, is_leading};
 use crate::common::Random;
 use crate::common::abi::{Argument, Int, METHODS, Role};
 
@@ -65,7 +65,7 @@ impl Case {
         let listed = listed.filter(|word| !(self.is_method && is_output) || word.1 == "null");
         let unlisted = match (argument.name, argument.role) {
             ("n", _) => "n",
-            ("nm" | "stride", _) => "unset",
+            (name, _) if is_leading(name) => "unset",
             _ if !self.is_method || is_output => "unset",
             (_, Role::Value) => "0?",
             _ if argument.is_floating() => "random?",
@@ -179,6 +179,7 @@ impl<'a> Inputs<'a> {
             "unset" => UNSET,
             "zeros" => 0.0,
             "ones" => 1.0,
+            "alternating" => (i % 2) as f64,
             "identity" => f64::from(i == j * parts),
             "squares" => call["e"].get(i, 0).powi(2),
             "random" | "definite" => next(),

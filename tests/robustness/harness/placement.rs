@@ -3,7 +3,9 @@
 use std::ffi::c_void;
 use std::ptr::null_mut;
 
-use super::arguments::{Arguments, Array, Entry, UNSET, is_strided, is_unset, is_writable};
+use super::arguments::{
+    Arguments, Array, Entry, UNSET, is_leading, is_strided, is_unset, is_writable,
+};
 use super::block::{Block, Edge, page_size};
 use crate::common::abi::{Argument, Int, Role};
 
@@ -203,8 +205,12 @@ impl Placed {
         if call.has("stride") {
             call.set("stride", step as f64);
             call.set("nm", call.int("n"));
-        } else if call.has("nm") && is_unset(call["nm"].values[0]) {
-            call.set("nm", step.max(call.first_of(&["n"]).map_or(0, |n| call.size(n))) as f64);
+        }
+        let leading = step.max(call.first_of(&["n"]).map_or(0, |n| call.size(n)));
+        for argument in call.routine.arguments.iter().filter(|argument| is_leading(argument.name)) {
+            if is_unset(call[argument.name].values[0]) {
+                call.set(argument.name, leading as f64);
+            }
         }
         for (place, array) in self.places.iter().zip(&call.arrays) {
             for (k, &value) in array.values.iter().enumerate().filter(|at| !is_unset(*at.1)) {
@@ -287,8 +293,9 @@ impl Placed {
             let is_clean = open_entries(block, place.kind).all(|at| is_unset(place.read(at)));
             assert!(is_clean, "{name} wrote outside the entries of {}", argument.name);
         }
-        if after.has("nm") {
-            after.set("nm", UNSET);
+        for argument in after.routine.arguments.iter().filter(|argument| is_leading(argument.name))
+        {
+            after.set(argument.name, UNSET);
         }
         after
     }
