@@ -17,22 +17,27 @@ plant() {
     printf '%b, // planted\n) -> Outcome {\nOk(())\n});\n' "$2"
 }
 
+# Appends its input to the file, and checks the copy.
+expect_errors() {
+    cat "$file" - > "$copy/$file"
+    (cd "$copy" && CARGO_TARGET_DIR=.. EISPACK_BUILD_PRECISION=double "${CARGO:-cargo}" check --quiet \
+        --message-format short) > "$copy/errors" 2>&1 || true
+    for line in $(grep -n '// planted' "$copy/$file" | cut -d: -f1); do
+        grep -q "^$file:$line:.*error" "$copy/errors" && continue
+        cat "$copy/errors"
+        echo "declarations: no error points at $(sed -n "${line}p" "$copy/$file")" >&2
+        return 1
+    done
+}
+
+# The compiler stops after mistakes of form, so those of meaning need a run of their own.
+{
+    plant three_extents '/// D.\na: In<[[[Float; n]; n]; n]>'
+    plant no_comment 'a: In<[Float; n]>'
+} | expect_errors
 {
     plant unknown_extent '/// D.\na: In<[[Float; nm]; n]>'
     plant real_extent '/// D.\na: In<[Float; x]>'
     plant unknown_intent '/// D.\na: Input<[Float; n]>'
     plant unknown_entry '/// D.\na: In<[u8; n]>'
-    plant three_extents '/// D.\na: In<[[[Float; n]; n]; n]>'
-    plant no_comment 'a: In<[Float; n]>'
-} >> "$copy/$file"
-
-cd "$copy"
-CARGO_TARGET_DIR=.. EISPACK_BUILD_PRECISION=double "${CARGO:-cargo}" check --quiet \
-    --message-format short > ../errors 2>&1 || true
-for line in $(grep -n '// planted' "$file" | cut -d: -f1); do
-    grep -q "^$file:$line:.*error" ../errors || {
-        cat ../errors
-        echo "declarations: no error points at: $(sed -n "${line}p" "$file")" >&2
-        exit 1
-    }
-done
+} | expect_errors

@@ -116,6 +116,8 @@ macro_rules! shape {
     ([[$element:ident; $rows:expr]; $cols:expr]) => {{
         #[allow(unused_imports)]
         use {num_traits::abs, std::cmp::max, std::cmp::min};
+        // Points at the declaration if arrays cannot have such entries.
+        let _ = <$element as $crate::ffi::element::Element>::read;
         let extents: [i128; 2] = [$rows, $cols];
         (stringify!($rows), extents)
     }};

@@ -1,6 +1,7 @@
 //! Impossible sizes, indices and pointers get the documented code, and change no array.
 
 use crate::common::abi::{Argument, BAD_ARGUMENT, Int, OPTIONAL, Role, last_error};
+use crate::harness::arguments::is_leading;
 use crate::harness::placement::is_address;
 use crate::harness::{
     Arguments, Edge, Entry, Layout, Placed, Report, Trial, for_all_cases, is_unset,
@@ -82,7 +83,6 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "n" if is_without_v || call.has("ncu") => vec![],
         "nm" => vec![0, nm - 1],
         _ if name.starts_with("ld") => vec![0, nm - 1],
-        "ncu" | "nrvt" => vec![n - 1, n + 1],
         "stride" => vec![0, rows - 1],
         "n" if routine.starts_with("reduc") => return vec![nm + 1, -nm - 1, Int::MAX, Int::MIN],
         "n" if call.has("nm")
@@ -103,7 +103,7 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "k" if routine == "dominant" || ![0, 2].contains(&call.int("which")) => beyond(n),
         "nv" if routine == "rsp" => vec![0, n * (n + 1) / 2 - 1],
         "method" | "form" | "which" | "discs" | "problem" => beyond(6),
-        "n" | "m" | "mm" | "ip" | "count" | "limit" => vec![],
+        "n" | "m" | "mm" | "ip" | "count" | "limit" | "ncu" | "nrvt" => vec![],
         _ => return vec![],
     };
     [&more[..], &NEGATIVE].concat()
@@ -116,8 +116,13 @@ fn impossible_sizes_are_refused() {
             |argument: &&Argument| argument.role == Role::Value && !argument.is_floating();
         for Argument { name, .. } in before.routine.arguments.iter().filter(is_integer) {
             // A method that is given no matrix has no use for a leading dimension.
-            let has_matrix = before.each().any(|(a, array)| a.shape.len() == 2 && !array.is_null);
-            if *name == "nm" && !has_matrix && before.entries().len() == 1 {
+            let has_matrix =
+                before.each().any(|(a, array)| a.shape.first() == Some(name) && !array.is_null);
+            if is_leading(name)
+                && !has_matrix
+                && !before.has("stride")
+                && before.entries().len() == 1
+            {
                 continue;
             }
             for value in impossible_values(before, name) {

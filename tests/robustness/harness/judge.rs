@@ -93,8 +93,9 @@ fn unsorted_values(after: &Arguments) -> Option<Vec<Complex>> {
         "rg" | "cg" | "hqr" | "hqr2" | "comqr" | "comqr2" | "comlr2" | "schur" | "left_vectors" => {
             complex(after, "w")
         }
-        _ if after.has("alfr") => {
-            complex(after, "alf").map(|i, _, alpha| alpha / after["beta"].get(i, 0))
+        _ if after.has("beta") => {
+            let alpha = complex(after, if after.has("alpha") { "alpha" } else { "alf" });
+            alpha.map(|i, _, alpha| alpha / after["beta"].get(i, 0))
         }
         _ if after.has("alpha") => {
             complex(after, "alpha").map(|i, _, alpha| alpha / after["beta"].get(i, 0))
@@ -198,6 +199,14 @@ fn relative_residual(before: &Arguments, after: &Arguments) -> Option<f64> {
         let ((a, norm), q) = (normalised(&complex(before, "a")), complex(after, "q"));
         let error = &(&a * &q) - &(&q * &complex(after, "t").map(|_, _, x| x / norm));
         return Some(error.norm() + q.departure_from_orthonormal());
+    }
+    if before.routine.name.starts_with("generalized_schur") {
+        let (q, z) = (complex(after, "q"), complex(after, "z"));
+        let errors = [("a", "s"), ("b", "t")].map(|(given, form)| {
+            let (given, norm) = normalised(&complex(before, given));
+            (&(&given * &z) - &(&q * &complex(after, form).map(|_, _, x| x / norm))).norm()
+        });
+        return Some(errors[0] + errors[1] + q.departure_from_orthonormal());
     }
     if before.routine.name == "left_vectors" {
         let (a, w) = (complex(before, "a"), complex(after, "w"));
