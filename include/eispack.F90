@@ -2234,6 +2234,55 @@ module eispack
       real(eispack_real), intent(inout) :: yi
     end subroutine
 
+    ! Finds selected eigenvalues of Ax = lambda Bx for symmetric band matrices, and their vectors if
+    ! they are wanted: the modes of a structure.
+    !
+    ! Some combination of A and B must be definite; either may be singular or indefinite. Infinite
+    ! eigenvalues are neither returned nor ranked. The inertia of A - sigma B proves that none is
+    ! missed. A few pairs cost O(n mb^2), in O(n mb + n m) memory. For buckling, pass the stiffness
+    ! as A and the negated geometric stiffness as B, and select EISPACK_SMALLEST_MODULUS.
+    !
+    ! nm: Leading dimension of `a`, `b` and `z`.
+    ! n: The order.
+    ! mb: The number of diagonals in the lower triangle, the main one included.
+    ! a: The lower triangle of A as for `rsb`: entry (i,j) is in a(i,mb-(i-j)).
+    ! b: That of B, likewise.
+    ! which: EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+    !   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+    ! first: For EISPACK_INDICES, the number of the first one wanted, from 1.
+    ! k: How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+    ! lower: For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+    ! upper: The upper end, which is not included. It may be infinite.
+    ! mm: How many the outputs can hold.
+    ! m: How many are selected.
+    ! w: The eigenvalues, ascending.
+    ! z: B-orthonormal eigenvectors, or NULL for none. If B is not positive semidefinite, a vector
+    !   may have x'Bx = -1.
+    ! result: 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_TOO_FEW_FINITE if the
+    !   selection reaches past the finite eigenvalues, with `m` set to their number;
+    !   EISPACK_NOT_DEFINITE; EISPACK_SINGULAR_PENCIL; EISPACK_ITERATION_LIMIT; EISPACK_INACCURATE;
+    !   EISPACK_OVERFLOW.
+    function eispack_select_band_pencil(nm, n, mb, a, b, which, first, k, lower, upper, mm, m, w, &
+        z) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      integer(eispack_int), value :: mb
+      integer(eispack_int), value :: which
+      integer(eispack_int), value :: first
+      integer(eispack_int), value :: k
+      real(eispack_real), value :: lower
+      real(eispack_real), value :: upper
+      integer(eispack_int), value :: mm
+      integer(eispack_int), intent(out) :: m
+      real(eispack_real), intent(in) :: a(nm, *)
+      real(eispack_real), intent(in) :: b(nm, *)
+      real(eispack_real), intent(out) :: w(*)
+      real(eispack_real), intent(out), optional :: z(nm, *)
+      integer(eispack_int) :: eispack_select_band_pencil
+    end function
+
     ! Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
     !
     ! Up to order 16 each vector lane solves its own matrix, which is several times as fast as a

@@ -2259,6 +2259,51 @@ eispack_int eispack_tsturm(eispack_int nm,
                            eispack_real *rv6);
 
 /**
+ * Finds selected eigenvalues of Ax = lambda Bx for symmetric band matrices, and their vectors if
+ * they are wanted: the modes of a structure.
+ *
+ * Some combination of A and B must be definite; either may be singular or indefinite. Infinite
+ * eigenvalues are neither returned nor ranked. The inertia of A - sigma B proves that none is
+ * missed. A few pairs cost O(n mb^2), in O(n mb + n m) memory. For buckling, pass the stiffness
+ * as A and the negated geometric stiffness as B, and select EISPACK_SMALLEST_MODULUS.
+ *
+ * @param[in] nm Leading dimension of `a`, `b` and `z`.
+ * @param[in] n The order.
+ * @param[in] mb The number of diagonals in the lower triangle, the main one included.
+ * @param[in] a [nm x mb] The lower triangle of A as for `rsb`: entry (i,j) is in a(i,mb-(i-j)).
+ * @param[in] b [nm x mb] That of B, likewise.
+ * @param[in] which EISPACK_ALL, EISPACK_INDICES, EISPACK_INTERVAL, EISPACK_SMALLEST, EISPACK_LARGEST,
+ *   EISPACK_SMALLEST_MODULUS or EISPACK_LARGEST_MODULUS.
+ * @param[in] first For EISPACK_INDICES, the number of the first one wanted, from 1.
+ * @param[in] k How many are wanted, except for EISPACK_ALL and EISPACK_INTERVAL.
+ * @param[in] lower For EISPACK_INTERVAL, the lower end, which is included. It may be infinite.
+ * @param[in] upper The upper end, which is not included. It may be infinite.
+ * @param[in] mm How many the outputs can hold.
+ * @param[out] m How many are selected.
+ * @param[out] w [mm] The eigenvalues, ascending.
+ * @param[out] z [nm x mm] B-orthonormal eigenvectors, or NULL for none. If B is not positive semidefinite, a vector
+ *   may have x'Bx = -1.
+ * @return 0; EISPACK_NO_ROOM if `m` exceeds `mm`, with only `m` set; EISPACK_TOO_FEW_FINITE if the
+ *   selection reaches past the finite eigenvalues, with `m` set to their number;
+ *   EISPACK_NOT_DEFINITE; EISPACK_SINGULAR_PENCIL; EISPACK_ITERATION_LIMIT; EISPACK_INACCURATE;
+ *   EISPACK_OVERFLOW.
+ */
+eispack_int eispack_select_band_pencil(eispack_int nm,
+                                       eispack_int n,
+                                       eispack_int mb,
+                                       const eispack_real *a,
+                                       const eispack_real *b,
+                                       eispack_int which,
+                                       eispack_int first,
+                                       eispack_int k,
+                                       eispack_real lower,
+                                       eispack_real upper,
+                                       eispack_int mm,
+                                       eispack_int *m,
+                                       eispack_real *w,
+                                       eispack_real *z);
+
+/**
  * Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
  *
  * Up to order 16 each vector lane solves its own matrix, which is several times as fast as a

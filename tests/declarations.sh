@@ -33,11 +33,11 @@ expect_errors() {
 # The compiler stops after mistakes of form, so those of meaning need a run of their own.
 {
     plant three_extents '/// D.\na: In<[[[Float; n]; n]; n]>'
+    plant unknown_entry '/// D.\na: In<[u8; n]>'
     plant no_comment 'a: In<[Float; n]>'
 } | expect_errors
 {
     plant unknown_extent '/// D.\na: In<[[Float; nm]; n]>'
     plant real_extent '/// D.\na: In<[Float; x]>'
     plant unknown_intent '/// D.\na: Input<[Float; n]>'
-    plant unknown_entry '/// D.\na: In<[u8; n]>'
 } | expect_errors

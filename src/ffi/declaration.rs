@@ -99,16 +99,18 @@ macro_rules! checked_call {
     };
 }
 
+/// What is between the angle brackets, without its shape. The types are listed so that the compiler
+/// points at any other where it is written.
+#[rustfmt::skip]
 macro_rules! element {
-    ([[$element:ident; $rows:expr]; $cols:expr]) => {
-        $element
-    };
-    ([$element:ident; $len:expr]) => {
-        $element
-    };
-    ($element:ident) => {
-        $element
-    };
+    ([[$element:tt; $rows:expr]; $cols:expr]) => { element!($element) };
+    ([$element:tt; $len:expr]) => { element!($element) };
+    (Float) => { Float };
+    (ComplexFloat) => { ComplexFloat };
+    (Int) => { Int };
+    (Logical) => { Logical };
+    (Product) => { Product };
+    (MatrixFunction) => { MatrixFunction };
 }
 
 /// The first extent as it is written, and the values of both.
@@ -116,8 +118,6 @@ macro_rules! shape {
     ([[$element:ident; $rows:expr]; $cols:expr]) => {{
         #[allow(unused_imports)]
         use {num_traits::abs, std::cmp::max, std::cmp::min};
-        // Points at the declaration if arrays cannot have such entries.
-        let _ = <$element as $crate::ffi::element::Element>::read;
         let extents: [i128; 2] = [$rows, $cols];
         (stringify!($rows), extents)
     }};

@@ -183,6 +183,8 @@ impl<'a> Inputs<'a> {
             "identity" => f64::from(i == j * parts),
             "squares" => call["e"].get(i, 0).powi(2),
             "random" | "definite" => next(),
+            "band_definite" if j + 1 == cols => 2.0 * cols as f64,
+            "band_definite" => 1.0 / (i + j + 1) as f64,
             "positive" => next().abs(),
             // Balancing scales this one, and isolates the first and last eigenvalue of the next.
             "graded" => next() * 64_f64.powi(i as i32 % 4 - j as i32 % 4),

@@ -136,6 +136,12 @@ fn mirrored(half: &Dense) -> Dense {
 fn pencil(call: &Arguments) -> Option<(Dense, Dense)> {
     let n = call.size("n");
     let at = |name, i, j| call[name].get(i, j);
+    let band = |name| {
+        Dense::real(n, n, |i, j| match call.size("mb").checked_sub(i.abs_diff(j) + 1) {
+            Some(column) => at(name, i.max(j), column),
+            None => 0.0,
+        })
+    };
     let a = match call.routine.name {
         "rst" => Dense::tridiagonal(&call["w"].values, &call["e"].values),
         "tql2" | "imtql2" | "tinvit" | "tsturm" | "select_tridiagonal" => {
@@ -144,12 +150,8 @@ fn pencil(call: &Arguments) -> Option<(Dense, Dense)> {
         "rs" | "rsm" | "jacobi" | "ch" | "jacobi_method" | "select_symmetric"
         | "hermitian_complex" => mirrored(&complex(call, "a")),
         "rsp" => Dense::real(n, n, |i, j| at("a", i.max(j) * (i.max(j) + 1) / 2 + i.min(j), 0)),
-        "rsb" | "select_band" => {
-            Dense::real(n, n, |i, j| match call.size("mb").checked_sub(i.abs_diff(j) + 1) {
-                Some(column) => at("a", i.max(j), column),
-                None => 0.0,
-            })
-        }
+        "rsb" | "select_band" => band("a"),
+        "select_band_pencil" => return Some((band("a"), band("b"))),
         "rt" => {
             Dense::real(n, n, |i, j| if i.abs_diff(j) <= 1 { at("a", i, j + 1 - i) } else { 0.0 })
         }
