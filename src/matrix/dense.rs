@@ -70,6 +70,12 @@ impl<'a, T: Scalar, const WRITABLE: bool> MatrixView<'a, T, WRITABLE> {
         self.row_stride == 1
     }
 
+    /// Whether the entries of a row share so few sets of the cache that they evict each other.
+    #[inline]
+    pub fn has_colliding_columns(self) -> bool {
+        (self.col_stride.unsigned_abs() * size_of::<T::Real>()).is_multiple_of(512)
+    }
+
     /// The address of entry (`i`, `j`), unchecked.
     #[inline(always)]
     pub fn cursor(self, i: usize, j: usize) -> Cursor<T> {

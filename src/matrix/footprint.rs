@@ -90,7 +90,8 @@ mod tests {
     #[test]
     fn tells_the_blocks_of_a_matrix_apart() {
         let ranges = [(0, 1), (0, 2), (1, 3), (2, 2), (3, 1), (0, 4)];
-        let block = |(i, rows): (usize, _), (j, cols): (usize, _)| (8 + i + 4 * j, [(rows, 1), (cols, 4)]);
+        let block =
+            |(i, rows): (usize, _), (j, cols): (usize, _)| (8 + i + 4 * j, [(rows, 1), (cols, 4)]);
         let blocks: Vec<Layout> =
             ranges.iter().flat_map(|&r| ranges.map(|c| block(r, c))).collect();
         for &a in &blocks {

@@ -6,8 +6,9 @@
 use std::ops::Range;
 
 use super::deflation::{split_infinite, zero_by_rows};
-use super::kernels::{Givens, Pencil};
+use super::kernels::Pencil;
 use crate::matrix::{Complex, MatrixMut, Real, Scalar, Scaling, complex_sqrt};
+use crate::transforms::givens::Givens;
 
 /// The square root whose sum with `beside` does not cancel; none for a negative real number.
 #[inline(always)]

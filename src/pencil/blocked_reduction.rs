@@ -7,12 +7,12 @@
 
 use std::ops::Range;
 
-use super::kernels::{
-    Chains, Givens, Pencil, Transform, restore_triangle, rotate_columns_backward,
-};
+use super::kernels::{Chains, Pencil, restore_triangle, rotate_columns_backward};
 use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::with_simd;
+use crate::transforms::givens::Givens;
+use crate::transforms::small::Transform;
 use crate::tuning::pencil::{REDUCTION_TASK_ROWS, reduction_panel};
 
 /// Reduces a diagonal block. Fails only for want of memory, and before anything is changed.

@@ -9,10 +9,13 @@
 
 use std::ops::Range;
 
-use super::kernels::{Entries, Entry, Givens, Operand, Pencil, Transform, with_entries};
-use crate::general::kernels::schur::Reflector;
+use super::kernels::{Entries, Entry, Pencil, with_entries};
 use crate::matrix::{Real, Scalar};
 use crate::simd::{OneLane, Simd};
+use crate::transforms::givens::Givens;
+use crate::transforms::small::Operand;
+use crate::transforms::small::Transform;
+use crate::transforms::small_reflector::Reflector;
 
 /// Some of the steps of one bulge.
 pub struct Chase<'a, T: Scalar> {
@@ -36,8 +39,8 @@ impl<T: Scalar> Chase<'_, T> {
         let (simd, first, end) = (entries.simd, self.steps.start, self.end);
         let mut step = Step::new(simd, self.first_front(entries));
         for k in self.steps.clone() {
-            let right = Reflector::clearing(simd, step.right).reflector;
-            let made = Reflector::clearing(simd, step.left);
+            let right = Reflector::make(simd, step.right).reflector;
+            let made = Reflector::make(simd, step.left);
             let left = made.reflector.transposed();
             if let Some([lefts, rights]) = &mut self.record {
                 (lefts[k - first], rights[k - first]) = (left, right);
@@ -170,7 +173,7 @@ fn solution<T: Scalar, S: Simd>(simd: S, b: [[T; 3]; 3], u: [T; 3]) -> [T; 3] {
 /// once they have had the reflection that zeroes u.
 #[cold]
 fn null_vector<T: Scalar>(u: [T; 3], b: [[T; 3]; 3]) -> [T; 3] {
-    let left = Reflector::clearing(OneLane, u).reflector.transposed();
+    let left = Reflector::make(OneLane, u).reflector.transposed();
     let columns = [0, 1, 2].map(|j| left.times(OneLane, b.map(|row| row[j])));
     // Those two rows are made triangular by rotations of the columns, which the other three collect.
     let unit = |i: usize| [0, 1, 2].map(|j| if i == j { T::ONE } else { T::ZERO });

@@ -3,8 +3,9 @@
 
 use std::ops::Range;
 
-use super::kernels::{Givens, Pencil};
+use super::kernels::Pencil;
 use crate::matrix::{MatrixMut, Real, Scalar};
+use crate::transforms::givens::Givens;
 
 /// An entry of A is negligible beside this many times ε of its neighbours on the diagonal. For a pencil
 /// that is not graded, that is about where it is negligible beside the norm.

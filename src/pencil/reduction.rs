@@ -7,14 +7,17 @@
 use std::ops::Range;
 
 use super::blocked_reduction::reduce_by_panels;
-use super::kernels::{Entries, Entry, Givens, Operand, Pencil, Transform, with_entries};
+use super::kernels::{Entries, Entry, Pencil, with_entries};
 use crate::blas::vector::dot;
 use crate::matrix::{MatrixMut, Real, Scalar, Vector};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, Span, with_simd};
 use crate::transforms::block_reflector::{Stored, apply_reflections};
+use crate::transforms::givens::Givens;
 use crate::transforms::householder::Reflection;
 use crate::transforms::qr;
+use crate::transforms::small::Operand;
+use crate::transforms::small::Transform;
 
 /// Makes a diagonal block of A Hessenberg and that of B triangular, with their zeros stored, and
 /// updates Q and Z. The pencil is split at both ends of the block.

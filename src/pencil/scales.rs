@@ -2,12 +2,11 @@
 //! the layout that they are fastest in.
 
 use super::kernels::Pencil;
+use crate::blas::padded::Padded;
 use crate::blas::scan::scan;
 use crate::blas::vector::{copy_matrix, copy_part};
-use crate::general::kernels::schur::has_colliding_columns;
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
-use crate::simd::padded;
 use crate::tuning::pencil::INTERLEAVED_UP_TO;
 
 /// The entries of a pencil that hold values.
@@ -108,7 +107,7 @@ impl<R: Real> Scales<R> {
 
 /// Whether the vector kernels would be slow on this matrix, or its rows evict themselves from the cache.
 fn is_awkward<T: Scalar>(m: MatrixMut<T>) -> bool {
-    !m.has_contiguous_columns() || has_colliding_columns(m.read())
+    !m.has_contiguous_columns() || m.has_colliding_columns()
 }
 
 /// An A and a B of zeros, if there is a faster layout than the caller's and memory for it.
@@ -139,10 +138,8 @@ pub fn with_padded_factors<T: Scalar, O>(
     }
     let (n, ws) = (pencil.order(), &ws.scope());
     let copy = |m: MatrixMut<T>| {
-        let copy = (n <= INTERLEAVED_UP_TO || is_awkward(m))
-            .then(|| ws.matrix(padded::<T>(n), n).ok())??;
-        copy_matrix(copy.block(..n, ..), m.read());
-        Some(copy)
+        let pays = n <= INTERLEAVED_UP_TO || is_awkward(m);
+        pays.then(|| Padded::copy_of(m.read(), ws).ok())?.map(Padded::entries)
     };
     let q = if pencil.q.is_empty() { None } else { copy(pencil.q) };
     let z = if pencil.z.is_empty() { None } else { copy(pencil.z) };

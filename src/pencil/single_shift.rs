@@ -5,8 +5,9 @@
 
 use std::ops::Range;
 
-use super::kernels::{Entry, Givens, Pencil, with_entries};
+use super::kernels::{Entry, Pencil, with_entries};
 use crate::matrix::Scalar;
+use crate::transforms::givens::Givens;
 
 /// Sweeps an unreduced block.
 pub fn sweep<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>, shift: T) {

@@ -6,10 +6,10 @@
 
 use std::ops::Range;
 
-use super::kernels::Operand;
 use super::schur_form::{Root, SchurForm};
 use crate::matrix::{MatrixMut, Real, Scalar};
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
+use crate::transforms::small::Operand;
 
 /// Entries stay below this and pivots above its inverse, so that two pivots may divide an entry.
 #[inline(always)]

@@ -11,12 +11,15 @@ use std::ops::Range;
 
 use super::block::{bring_forward, unit_sized};
 use super::deflation::zero_by_rows;
-use super::kernels::{Entry, Givens, Operand, Pencil, Transform};
+use super::kernels::{Entry, Pencil};
 use super::sylvester::{Square, solve_sylvester};
 use crate::blas::vector::largest_in;
-use crate::general::kernels::schur::Reflector;
 use crate::matrix::{Part, Real, Scalar, Scaling};
 use crate::simd::OneLane;
+use crate::transforms::givens::Givens;
+use crate::transforms::small::Operand;
+use crate::transforms::small::Transform;
+use crate::transforms::small_reflector::Reflector;
 
 /// A swap may drop entries this many times ε of the blocks' largest: its own rounding leaves a few.
 const ALLOWANCE: f64 = 24.0;
@@ -195,7 +198,7 @@ where
             transform_from(0, reflectors[0], &mut column);
         }
         reflectors[k] =
-            Reflector::clearing(OneLane, [column[k], column[k + 1], column[k + 2]]).reflector;
+            Reflector::make(OneLane, [column[k], column[k + 1], column[k + 2]]).reflector;
     }
     reflectors
 }

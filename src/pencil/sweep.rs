@@ -12,9 +12,9 @@ use super::deflation::Negligible;
 use super::kernels::{Chains, Pencil};
 use super::shifts::Shifts;
 use super::window::Window;
-use crate::general::kernels::schur::Reflector;
 use crate::matrix::{Result, Scalar};
 use crate::runtime::Workspace;
+use crate::transforms::small_reflector::Reflector;
 use crate::tuning::pencil::STRIP_BYTES;
 
 /// Rows from one bulge to the next.

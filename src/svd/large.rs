@@ -6,8 +6,8 @@
 use super::bidiagonal::{Bidiagonal, is_well_conditioned, sort};
 use super::bidiagonalize::Reduction;
 use super::divide_conquer;
-use super::kernels::Padded;
 use super::problem::{Left, Problem, project};
+use crate::blas::padded::Padded;
 use crate::blas::vector::copy;
 use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector};
 use crate::runtime::Workspace;

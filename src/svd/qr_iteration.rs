@@ -8,8 +8,9 @@
 
 use super::bidiagonal::Bidiagonal;
 use super::bulge::Front;
-use super::kernels::{Columns, Padded, with_columns};
+use super::kernels::{Columns, with_columns};
 use super::zero_shift::{self, SWEEPS_PER_VALUE};
+use crate::blas::padded::Padded;
 use crate::blas::vector::scale;
 use crate::matrix::{Error, MatrixMut, Real, Result, Scalar};
 use crate::simd::{OneLane, Simd};

@@ -4,9 +4,9 @@
 
 use super::bidiagonal::{Phases, sort};
 use super::grading::Interchanges;
-use super::kernels::Padded;
 use super::problem::{Left, Problem, project};
 use super::unblocked::Reduction;
+use crate::blas::padded::Padded;
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{Result, Scalar, VectorMut};
 use crate::runtime::Workspace;

@@ -6,7 +6,8 @@
 
 use super::bidiagonal::{Bidiagonal, Phases, swap_columns};
 use super::grading::{Interchanges, pivot_of};
-use super::kernels::{Columns, Padded, with_columns};
+use super::kernels::{Columns, with_columns};
+use crate::blas::padded::Padded;
 use crate::matrix::{Real, Scalar, VectorMut};
 use crate::simd::Simd;
 use crate::transforms::householder::Reflection;

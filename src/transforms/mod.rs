@@ -1,8 +1,11 @@
 //! Householder reflectors and Givens rotations, single and blocked.
 
 pub mod block_reflector;
+pub mod chain;
 pub mod givens;
 pub mod householder;
 pub mod qr;
+pub mod small;
+pub mod small_reflector;
 #[cfg(test)]
 mod tests;

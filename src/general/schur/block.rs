@@ -5,9 +5,11 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use crate::blas::vector::copy_part;
-use crate::general::kernels::schur::{Reflector, Similarity};
+use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Complex, Matrix, Part, Real, Scalar, Scaling, VectorMut, complex_sqrt};
 use crate::simd::{OneLane, rarely, with_simd};
+use crate::transforms::small::Transform;
+use crate::transforms::small_reflector::Reflector;
 
 /// The matrix with rows (a, b) and (c, d).
 #[derive(Clone, Copy)]
@@ -90,8 +92,8 @@ impl<T: Scalar> Block<T> {
 
     /// P·B·P for a reflection P of order two.
     fn reflected(self, reflector: Reflector<T>) -> Self {
-        let [a, b, _] = reflector.of_row(OneLane, [self.a, self.b, T::ZERO]);
-        let [c, d, _] = reflector.of_row(OneLane, [self.c, self.d, T::ZERO]);
+        let [a, b, _] = reflector.times(OneLane, [self.a, self.b, T::ZERO]);
+        let [c, d, _] = reflector.times(OneLane, [self.c, self.d, T::ZERO]);
         let [a, c, _] = reflector.of_column(OneLane, [a, c, T::ZERO]);
         let [b, d, _] = reflector.of_column(OneLane, [b, d, T::ZERO]);
         Self { a, b, c, d }

@@ -9,10 +9,11 @@ use std::ops::Range;
 use super::block::{Block, split, widened};
 use super::progress::{Progress, Strategy};
 use super::rotation::zero_shift_sweep;
-use crate::general::kernels::schur::{Bordered, Bulge, Reflector, Similarity};
+use crate::general::kernels::schur::{Bordered, Bulge, Similarity};
 use crate::matrix::{Complex, Matrix, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::SMALL_ORDER;
 use crate::simd::{rarely, with_simd};
+use crate::transforms::small_reflector::Reflector;
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
 /// its eigenvalues in those rows of `w`.

@@ -8,9 +8,10 @@ use std::ops::Range;
 use super::block::Block;
 use super::double_shift::first_column;
 use crate::blas::vector::copy_part;
-use crate::general::kernels::schur::{Bulge, Chain, Reflector, Similarity, apply_chains};
+use crate::general::kernels::schur::{Bulge, Chain, Similarity, apply_chains};
 use crate::matrix::{Complex, MatrixMut, Part, Result, Scalar, Vector};
 use crate::runtime::Workspace;
+use crate::transforms::small_reflector::Reflector;
 use crate::tuning::general::{BULGE_STRETCH, MOST_BULGES};
 
 /// Rows from one bulge to the next.

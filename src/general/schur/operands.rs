@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{double_shift, multishift, single_shift};
 use crate::blas::vector::{copy_matrix, copy_part};
-use crate::general::kernels::schur::{Bordered, Job, Similarity, has_colliding_columns};
+use crate::general::kernels::schur::{Bordered, Job, Similarity};
 use crate::matrix::{Complex, Part, Result, Scalar, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::tuning::general::{ALIGNED_COPY_FROM, ALIGNED_COPY_UP_TO, one_bulge_up_to};
@@ -24,7 +24,7 @@ impl<'a, T: Scalar> Operands<'a, T> {
     pub fn new(given: Similarity<'a, T>, ws: &'a Workspace) -> Self {
         let (h, z, n) = (given.h.read(), given.z.read(), given.h.rows());
         let pays = (!T::IS_COMPLEX && n <= SMALL_ORDER)
-            || has_colliding_columns(h)
+            || h.has_colliding_columns()
             || (given.keeps_form() && (ALIGNED_COPY_FROM..=ALIGNED_COPY_UP_TO).contains(&n));
         if !(pays && (3..=one_bulge_up_to(T::IS_COMPLEX, given.keeps_form())).contains(&n)) {
             return Self { on: given, bordered: None };

@@ -6,9 +6,11 @@
 use std::ops::Range;
 
 use super::block::reflect_around;
-use crate::general::kernels::schur::{Reflector, Similarity};
+use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Real, Scalar, Scaling};
 use crate::simd::OneLane;
+use crate::transforms::small::Transform;
+use crate::transforms::small_reflector::Reflector;
 
 /// A swap may leave this many rounding errors of the blocks' size below the new blocks.
 const TOLERANCE: f64 = 10.0;
@@ -46,7 +48,7 @@ fn swap_sized<T: Scalar, const UPPER: usize, const LOWER: usize>(
     for (k, reflector) in reflectors.iter().enumerate() {
         for row in &mut local[..order] {
             [row[k], row[k + 1], row[k + 2]] =
-                reflector.of_row(OneLane, [row[k], row[k + 1], row[k + 2]]);
+                reflector.times(OneLane, [row[k], row[k + 1], row[k + 2]]);
         }
         if let [top, middle, bottom, ..] = &mut local[k..] {
             for ((a, b), c) in top[..order].iter_mut().zip(middle).zip(bottom) {

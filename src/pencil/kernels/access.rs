@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::entry::Entry;
-use super::transform::Transform;
 use super::view::Pencil;
 use crate::matrix::{Cursor, MatrixMut, Scalar};
 use crate::simd::{Lanes, Simd, Span};
+use crate::transforms::small::Transform;
 
 /// A pencil whose layout and instruction set are known to the compiler.
 #[derive(Clone, Copy)]

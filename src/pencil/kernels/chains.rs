@@ -1,18 +1,19 @@
 //! Applies many chains of small transformations to the columns of a matrix.
 //!
 //! Each strip of rows is packed, and the chains cross it together as a wavefront, so that it is read
-//! from memory once (after Van Zee, van de Geijn and Quintana-Ortí). Between two steps of a chain the
-//! columns that they share stay in registers. This takes half the operations of collecting the
+//! from memory once (after Van Zee, van de Geijn and Quintana-Ortí). This
+//! takes half the operations of collecting the
 //! transformations in a matrix and multiplying by that.
 
 use std::ops::Range;
 
-use super::transform::Transform;
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Scalar};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Tiles;
-use crate::simd::{Lanes, OneLane, Simd, padded, with_simd};
+use crate::simd::{OneLane, Simd, padded, with_simd};
+use crate::transforms::chain::apply_chain;
+use crate::transforms::small::Transform;
 use crate::tuning::pencil::{CHAIN_STRIDE, STRIP_BYTES};
 
 /// Step k of a chain transforms the columns from k on, and the chains are applied in turn. A last
@@ -118,17 +119,18 @@ impl<G: Copy + Sync> Chains<'_, G> {
                 }
                 let steps = &self.steps[chain * self.length..][range.clone()];
                 for top in (0..strip.rows()).step_by(most * lanes) {
-                    let c = strip.block(top.., range.start - first..);
+                    let (c, steps) =
+                        (strip.block(top.., range.start - first..), steps.iter().copied());
                     match c.rows() / lanes {
-                        1 => run::<T, S, N, 1>(simd, c, steps),
-                        2 => run::<T, S, N, 2>(simd, c, steps),
+                        1 => apply_chain::<T, S, N, 1>(simd, c, steps),
+                        2 => apply_chain::<T, S, N, 2>(simd, c, steps),
                         _ if const { held_registers::<T, S>() == 2 } => {
-                            run::<T, S, N, 2>(simd, c, steps)
+                            apply_chain::<T, S, N, 2>(simd, c, steps)
                         }
                         4.. if const { held_registers::<T, S>() == 4 } => {
-                            run::<T, S, N, 4>(simd, c, steps)
+                            apply_chain::<T, S, N, 4>(simd, c, steps)
                         }
-                        _ => run::<T, S, N, 3>(simd, c, steps),
+                        _ => apply_chain::<T, S, N, 3>(simd, c, steps),
                     }
                 }
             }
@@ -142,49 +144,5 @@ const fn held_registers<T: Scalar, S: Simd>() -> usize {
         (true, _) => 2,
         (false, false) => 3,
         (false, true) => 4,
-    }
-}
-
-/// Applies consecutive steps to the first `HEIGHT` registers of rows.
-#[inline(always)]
-fn run<T: Scalar, S: Simd, const N: usize, const HEIGHT: usize>(
-    simd: S,
-    c: MatrixMut<T>,
-    steps: &[impl Transform<T, N>],
-) {
-    let lanes = simd.lanes::<T>();
-    assert!((lanes == 1 || c.has_contiguous_columns()) && HEIGHT * lanes <= c.rows());
-    assert!(steps.len() < c.cols());
-    let down = if lanes == 1 { c.row_stride() } else { lanes as isize };
-    let last = c.cols() - 1;
-    let at = |v: usize, j: usize| c.cursor(0, j).offset(v as isize * down);
-
-    let mut held = [[simd.zero::<T>(); N]; HEIGHT];
-    for (v, held) in held.iter_mut().enumerate() {
-        for (j, x) in held[..N - 1].iter_mut().enumerate() {
-            // SAFETY: the rows were checked, and the column is clamped.
-            *x = unsafe { Lanes::load(simd, at(v, j.min(last))) };
-        }
-    }
-    for (k, &step) in steps.iter().enumerate() {
-        for (v, held) in held.iter_mut().enumerate() {
-            // SAFETY: as above.
-            held[N - 1] = unsafe { Lanes::load(simd, at(v, last.min(k + N - 1))) };
-            let new = step.times(simd, *held);
-            // SAFETY: there are more columns than steps.
-            unsafe { new[0].store(at(v, k)) };
-            // Not `copy_from_slice` or `zip`, which may stay calls and push the columns out of registers.
-            for (j, held) in held[..N - 1].iter_mut().enumerate() {
-                *held = new[j + 1];
-            }
-        }
-    }
-    for (v, held) in held.iter().enumerate() {
-        for (j, x) in held[..N - 1].iter().enumerate() {
-            if steps.len() + j <= last {
-                // SAFETY: just checked.
-                unsafe { x.store(at(v, steps.len() + j)) };
-            }
-        }
     }
 }

@@ -1,8 +1,8 @@
 //! An entry of A together with the same entry of B, in one short register for each plane.
 
-use super::transform::Operand;
 use crate::matrix::{Cursor, Real, Scalar};
 use crate::simd::Simd;
+use crate::transforms::small::Operand;
 
 /// (aᵢⱼ, bᵢⱼ). Every transformation of a pencil treats both alike.
 #[derive(Clone, Copy)]

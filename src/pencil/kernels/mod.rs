@@ -3,7 +3,6 @@
 mod access;
 mod chains;
 mod entry;
-mod transform;
 mod triangle;
 mod view;
 
@@ -11,6 +10,5 @@ pub use access::Entries;
 pub(crate) use access::with_entries;
 pub use chains::Chains;
 pub use entry::Entry;
-pub use transform::{Givens, Operand, Transform};
 pub use triangle::{restore_triangle, rotate_columns_backward};
 pub use view::Pencil;

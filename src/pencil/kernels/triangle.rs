@@ -3,9 +3,10 @@
 //! All chains here run backward: rotation k takes row or column k from the end as its x, and the one
 //! before that as its y.
 
-use super::transform::{Givens, Transform};
 use crate::matrix::{MatrixMut, Scalar};
 use crate::simd::{Lanes, MAX_LANES, Simd, Span, with_simd};
+use crate::transforms::givens::Givens;
+use crate::transforms::small::Transform;
 
 /// Givenss that are applied to the columns in one pass over the rows.
 const GROUP: usize = 8;

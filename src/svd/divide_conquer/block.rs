@@ -1,10 +1,10 @@
 //! A subproblem of divide and conquer, and the QR iteration for the least (LAPACK's `lasdq`).
 
+use crate::blas::padded::Padded;
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result, Scaling, VectorMut};
 use crate::runtime::Workspace;
 use crate::svd::bidiagonal::Bidiagonal;
-use crate::svd::kernels::Padded;
 use crate::transforms::givens::Rotation;
 
 /// Consecutive columns of the matrix, and the rows that have entries in no others.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::pivot::first_largest;
-use crate::general::kernels::hessenberg::Padded;
+use crate::general::kernels::hessenberg::Passes;
 use crate::matrix::{IndicesMut, MatrixMut, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, Simd, Span, with_simd};
@@ -17,7 +17,7 @@ pub fn reduce<T: Scalar>(
 ) -> Result {
     let ws = &ws.scope();
     with_simd!(|simd| {
-        let work = Padded::new(simd, a.rows(), a.cols(), ws)?;
+        let work = Passes::new(simd, a.rows(), a.cols(), ws)?;
         let multipliers = work.vectors(1, ws)?.column(0);
         work.load(a.read(), steps.start - 1);
         for k in steps.clone() {
@@ -34,7 +34,7 @@ pub fn reduce<T: Scalar>(
 #[inline(always)]
 fn step<T: Scalar, S: Simd>(
     simd: S,
-    work: Padded<T, S>,
+    work: Passes<T, S>,
     k: usize,
     row: usize,
     multipliers: VectorMut<T>,

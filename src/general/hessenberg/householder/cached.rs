@@ -8,7 +8,7 @@
 use std::mem::swap;
 use std::ops::Range;
 
-use crate::general::kernels::hessenberg::{Padded, Pending, StoredReflection, make_reflector};
+use crate::general::kernels::hessenberg::{Passes, Pending, StoredReflection, make_reflector};
 use crate::matrix::{MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, Span, with_simd};
@@ -23,7 +23,7 @@ pub fn reduce<T: Scalar>(
 ) -> Result {
     let ws = &ws.scope();
     with_simd!(|simd| {
-        let work = Padded::new(simd, a.rows(), a.cols(), ws)?;
+        let work = Passes::new(simd, a.rows(), a.cols(), ws)?;
         let vectors = work.vectors(5, ws)?;
         let (mut next, right, product) = (vectors.column(2), vectors.column(3), vectors.column(4));
         let mut pending = identity(vectors);
@@ -63,7 +63,7 @@ fn identity<T: Scalar>(vectors: MatrixMut<'_, T>) -> Pending<'_, T> {
 #[inline(always)]
 fn begin_update<T: Scalar, S: Simd>(
     simd: S,
-    work: Padded<T, S>,
+    work: Passes<T, S>,
     k: usize,
     pending: Pending<T>,
     right: VectorMut<T>,
@@ -98,7 +98,7 @@ fn begin_update<T: Scalar, S: Simd>(
 #[inline(always)]
 fn find_reflection<T: Scalar, S: Simd>(
     simd: S,
-    work: Padded<T, S>,
+    work: Passes<T, S>,
     rows: Range<usize>,
     square: T::Real,
     v: VectorMut<T>,
@@ -131,7 +131,7 @@ pub fn multiply<'a, T: Scalar>(
 ) -> Result {
     let ws = &ws.scope();
     with_simd!(|simd| {
-        let work = Padded::new(simd, z.rows(), z.cols(), ws)?;
+        let work = Passes::new(simd, z.rows(), z.cols(), ws)?;
         let vectors = work.vectors(3, ws)?;
         let (mut pending, mut next) = (identity(vectors), vectors.column(2));
         if from_identity {

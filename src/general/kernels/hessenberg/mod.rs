@@ -1,11 +1,11 @@
 //! The inner loops of the reductions to Hessenberg form.
 
-mod padded;
 mod panel;
+mod passes;
 mod registers;
 mod stored;
 
-pub use padded::{Padded, Pending};
 pub use panel::PanelProduct;
+pub use passes::{Passes, Pending};
 use registers::columns_together;
 pub use stored::{StoredReflection, make_reflector};

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::reflector::Reflector;
 use crate::matrix::{Cursor, Real};
 use crate::simd::{Lanes, Simd, unpacked};
+use crate::transforms::small::Transform;
+use crate::transforms::small_reflector::Reflector;
 
 /// An entry of a matrix with contiguous columns, from which others are reached without a check.
 ///
@@ -67,7 +68,7 @@ impl<R: Real> Anchor<R> {
         [top, middle, bottom]: [[R; 3]; 3],
         subdiagonal: R,
     ) -> [[R; 3]; 3] {
-        let rows = [by.of_row(simd, top), by.of_row(simd, middle), by.of_row(simd, bottom)];
+        let rows = [by.times(simd, top), by.times(simd, middle), by.times(simd, bottom)];
         let second = by.of_column(simd, [rows[0][1], rows[1][1], rows[2][1]]).map(unpacked);
         let third = by.of_column(simd, [rows[0][2], rows[1][2], rows[2][2]]).map(unpacked);
         let spread = -subdiagonal * by.v[1];
@@ -104,7 +105,7 @@ impl<R: Real> Anchor<R> {
     pub unsafe fn reflect_columns<S: Simd>(self, simd: S, by: Reflector<R>, count: usize) {
         for i in 0..count as isize {
             // SAFETY: the caller's promise.
-            unsafe { self.set_row(i, by.of_row(simd, self.row(i))) };
+            unsafe { self.set_row(i, by.times(simd, self.row(i))) };
         }
     }
 
@@ -122,7 +123,7 @@ impl<R: Real> Anchor<R> {
             unsafe {
                 let old =
                     [Lanes::load(simd, at[0]), Lanes::load(simd, at[1]), Lanes::load(simd, at[2])];
-                let new = by.of_rows(simd, old);
+                let new = by.times(simd, old);
                 for j in 0..3 {
                     new[j].store(at[j]);
                 }

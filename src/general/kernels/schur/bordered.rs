@@ -6,11 +6,11 @@
 
 use super::anchor::Anchor;
 use super::pipelined::PipelinedReflector;
-use super::reflector::Reflector;
 use super::similarity::Similarity;
 use crate::matrix::{MatrixMut, Real, Result, Scalar};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, Mask, Simd, padded};
+use crate::transforms::small_reflector::Reflector;
 
 /// The rows and columns past a block's end that a sweep looks at.
 const BORDER: usize = 2;

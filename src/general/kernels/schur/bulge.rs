@@ -6,10 +6,11 @@
 
 use std::ops::Range;
 
-use super::reflector::Reflector;
 use super::similarity::Similarity;
 use crate::matrix::{MatrixMut, Scalar};
 use crate::simd::{Simd, with_simd};
+use crate::transforms::small::Transform;
+use crate::transforms::small_reflector::Reflector;
 
 /// A bulge whose next reflection is in rows k to k + 2.
 #[derive(Clone, Copy)]
@@ -87,7 +88,7 @@ impl<T: Scalar> Bulge<T> {
             let (mut below, mut beside, mut diagonal) = ([T::ZERO; 3], [T::ZERO; 3], T::ZERO);
             if k + 3 < end {
                 let subdiagonal = get(k + 3, k + 2);
-                below = reflector.of_row(simd, [T::ZERO, T::ZERO, subdiagonal]);
+                below = reflector.times(simd, [T::ZERO, T::ZERO, subdiagonal]);
                 below[0] = (subdiagonal * this.direction[2]).times(this.length);
                 beside = [get(k, k + 3), get(k + 1, k + 3), get(k + 2, k + 3)];
                 beside = reflector.of_column(simd, beside);

@@ -6,16 +6,15 @@
 
 use std::ops::Range;
 
-use super::reflector::Reflector;
 use super::similarity::Similarity;
 use crate::blas::vector::copy_matrix;
-use crate::matrix::{Matrix, MatrixMut, Scalar};
+use crate::matrix::{MatrixMut, Scalar};
 use crate::runtime::Workspace;
-use crate::simd::{Lanes, Simd, with_simd};
+use crate::simd::{Simd, with_simd};
+use crate::transforms::chain::apply_chain;
+use crate::transforms::small_reflector::Reflector;
 use crate::tuning::general::UPDATE_TASK_ROWS;
 
-/// Columns collide in the cache if they are a multiple of this many bytes apart.
-const COLLIDING_STRIDE: usize = 512;
 /// Bytes in a cache line.
 const CACHE_LINE: usize = 64;
 
@@ -30,12 +29,6 @@ pub struct Chain<'a, T: Scalar> {
 impl<T: Scalar> Chain<'_, T> {
     /// The chain of a bulge that did not move.
     pub const EMPTY: Self = Self { first: 0, reflectors: &[] };
-}
-
-/// Whether the entries of a row of `a` share so few sets of the cache that they evict each other.
-#[inline]
-pub fn has_colliding_columns<T: Scalar>(a: Matrix<T>) -> bool {
-    (a.col_stride().unsigned_abs() * size_of::<T::Real>()).is_multiple_of(COLLIDING_STRIDE)
 }
 
 /// Applies chains, in order, everywhere but in the diagonal block `window` where they were made.
@@ -73,12 +66,10 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
     ws: &Workspace,
 ) {
     let height = HEIGHT * simd.lanes::<T>();
-    // A last reflection of order two finds a column of zeros to work on.
-    let Ok(strip) = ws.matrix::<T>(height, a.cols() + 1) else {
+    let Ok(strip) = ws.matrix::<T>(height, a.cols()) else {
         return in_place(simd, a, chains, transposed);
     };
-    let overhangs = |chain: &Chain<T>| chain.first + chain.reflectors.len() + 2 > a.cols();
-    let must_pack = transposed || has_colliding_columns(a.read()) || chains.iter().any(overhangs);
+    let must_pack = transposed || a.has_colliding_columns();
     for i in (0..a.rows()).step_by(height) {
         let rows = a.block(i..a.rows().min(i + height), ..);
         let packed = strip.block(..rows.rows(), ..a.cols());
@@ -93,12 +84,10 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
         for (k, &chain) in chains.iter().enumerate() {
             let columns = next.cols().min(k * share)..next.cols().min((k + 1) * share);
             prefetch(simd, next.block(.., columns));
-            run_chain::<T, S, HEIGHT>(
-                simd,
-                if is_packed { strip } else { rows },
-                chain,
-                transposed,
-            );
+            let columns = if is_packed { strip } else { rows }.block(.., chain.first..);
+            let steps =
+                chain.reflectors.iter().map(|&p| if transposed { p.transposed() } else { p });
+            apply_chain::<T, S, 3, HEIGHT>(simd, columns, steps);
         }
         if is_packed {
             copy_matrix(rows, packed.read());
@@ -120,42 +109,6 @@ fn prefetch<T: Scalar, S: Simd>(simd: S, a: MatrixMut<T>) {
             if T::IS_COMPLEX {
                 simd.prefetch(at.im());
             }
-        }
-    }
-}
-
-#[inline(always)]
-fn run_chain<T: Scalar, S: Simd, const HEIGHT: usize>(
-    simd: S,
-    strip: MatrixMut<T>,
-    chain: Chain<T>,
-    transposed: bool,
-) {
-    let (lanes, step) = (simd.lanes::<T>(), strip.col_stride());
-    assert!(strip.has_contiguous_columns() && strip.rows() == HEIGHT * lanes);
-    assert!(chain.first + chain.reflectors.len() + 2 <= strip.cols());
-    let mut at = strip.cursor(0, chain.first);
-    let mut carried = [[simd.zero::<T>(); 2]; HEIGHT];
-    // SAFETY: `at` and the columns after it that are used are in the strip, by the checks above.
-    unsafe {
-        for (v, pair) in carried.iter_mut().enumerate() {
-            let at = at.add(v * lanes);
-            *pair = [Lanes::load(simd, at), Lanes::load(simd, at.offset(step))];
-        }
-        for &reflector in chain.reflectors {
-            let reflector = if transposed { reflector.transposed() } else { reflector };
-            for (v, pair) in carried.iter_mut().enumerate() {
-                let at = at.add(v * lanes);
-                let third = Lanes::load(simd, at.offset(2 * step));
-                let new = reflector.of_rows(simd, [pair[0], pair[1], third]);
-                new[0].store(at);
-                *pair = [new[1], new[2]];
-            }
-            at = at.offset(step);
-        }
-        for (v, pair) in carried.iter().enumerate() {
-            pair[0].store(at.add(v * lanes));
-            pair[1].store(at.add(v * lanes).offset(step));
         }
     }
 }

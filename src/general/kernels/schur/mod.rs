@@ -5,11 +5,9 @@ mod bordered;
 mod bulge;
 mod chains;
 mod pipelined;
-mod reflector;
 mod similarity;
 
 pub use bordered::Bordered;
 pub use bulge::Bulge;
-pub use chains::{Chain, apply_chains, has_colliding_columns};
-pub use reflector::{Reflector, mul_add};
+pub use chains::{Chain, apply_chains};
 pub use similarity::{Job, Similarity};

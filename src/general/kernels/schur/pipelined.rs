@@ -3,9 +3,10 @@
 //! It has a generator of its own because the next bulge is formed from the unnormalised vector, while
 //! the square root and the divisions are still under way.
 
-use super::reflector::{Reflector, sum_of_squares};
 use crate::matrix::{Real, Scaling};
 use crate::simd::{Simd, rarely, unpacked};
+use crate::transforms::small_reflector::Reflector;
+use crate::transforms::small_reflector::sum_of_squares;
 
 /// The reflection that clears a vector x, in the form that its square root and divisions leave.
 #[derive(Clone, Copy)]

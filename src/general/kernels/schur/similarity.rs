@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::reflector::Reflector;
 use crate::matrix::{MatrixMut, Scalar};
 use crate::simd::Simd;
+use crate::transforms::small_reflector::Reflector;
 
 /// What the QR iteration is to find.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,21 +1,22 @@
 //! Reflections of order three, and of order two as a special case (LAPACK's `larfg` and `larfx`).
 //!
 //! A sweep makes one for every few dozen operations, so they are made in registers here and not by
-//! `transforms::householder`, which works on a vector in memory.
+//! [`householder`](super::householder), which works on a vector in memory.
 //!
 //! An entry is rounded in the same way whether it is changed alone or in a vector lane, so its bits do
 //! not depend on how much of the matrix is kept up to date.
 
+use super::small::{Operand, Transform};
 use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling};
 use crate::simd::{Lanes, Mask, Simd, rarely};
 
 /// P = I − τ·v·v* with v = (1, v₁, v₂). It has order two if v₂ = 0.
 #[derive(Clone, Copy)]
 pub struct Reflector<T: Scalar> {
-    pub(crate) tau: T::Real,
-    pub(crate) v: [T; 2],
+    pub tau: T::Real,
+    pub v: [T; 2],
     /// τ·conj(v₁) and τ·conj(v₂).
-    pub(crate) weights: [T; 2],
+    pub weights: [T; 2],
 }
 
 /// A reflection, and what is known of it from the vector x that it clears.
@@ -26,8 +27,8 @@ pub struct NewReflector<T: Scalar> {
     pub beta: T,
     /// The first column of P is `direction` times `length`. The first of the two is known before the
     /// square root and the divisions end.
-    pub(super) direction: [T; 3],
-    pub(super) length: T::Real,
+    pub direction: [T; 3],
+    pub length: T::Real,
 }
 
 impl<T: Scalar> Reflector<T> {
@@ -68,12 +69,6 @@ impl<T: Scalar> Reflector<T> {
         }
     }
 
-    /// [`make`](Self::make).
-    #[inline(always)]
-    pub fn clearing<S: Simd>(simd: S, x: [T; 3]) -> NewReflector<T> {
-        Self::make(simd, x)
-    }
-
     /// The transpose of P.
     #[inline(always)]
     pub fn transposed(self) -> Self {
@@ -84,32 +79,10 @@ impl<T: Scalar> Reflector<T> {
         }
     }
 
-    /// The row (a, b, c)·P.
-    #[inline(always)]
-    pub fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {
-        let sum = mul_add(simd, b, self.v[0], mul_add(simd, c, self.v[1], a));
-        [
-            times_add(simd, -sum, self.tau, a),
-            mul_add(simd, -sum, self.weights[0], b),
-            mul_add(simd, -sum, self.weights[1], c),
-        ]
-    }
-
     /// The column P·(a, b, c).
     #[inline(always)]
     pub fn of_column<S: Simd>(self, simd: S, column: [T; 3]) -> [T; 3] {
-        self.transposed().of_row(simd, column)
-    }
-
-    /// [`of_row`](Self::of_row) for a row in each lane.
-    #[inline(always)]
-    pub(super) fn of_rows<S: Simd>(self, simd: S, [a, b, c]: [Lanes<T, S>; 3]) -> [Lanes<T, S>; 3] {
-        let sum = b.mul_add(simd.splat(self.v[0]), c.mul_add(simd.splat(self.v[1]), a));
-        [
-            sum.neg_times_add(simd.splat(self.tau), a),
-            sum.neg_mul_add(simd.splat(self.weights[0]), b),
-            sum.neg_mul_add(simd.splat(self.weights[1]), c),
-        ]
+        self.transposed().times(simd, column)
     }
 
     /// A ← P·A, for an A with contiguous columns and as many rows as P's order.
@@ -135,7 +108,7 @@ impl<T: Scalar> Reflector<T> {
     /// # Safety
     /// Those entries must be valid for reading and writing.
     #[inline(always)]
-    pub(super) unsafe fn reflect_rows<S: Simd>(
+    pub unsafe fn reflect_rows<S: Simd>(
         self,
         simd: S,
         mut first: Cursor<T>,
@@ -161,7 +134,7 @@ impl<T: Scalar> Reflector<T> {
     /// # Safety
     /// Those entries must be valid for reading and writing.
     #[inline(always)]
-    pub(super) unsafe fn reflect_columns<S: Simd>(
+    pub unsafe fn reflect_columns<S: Simd>(
         self,
         simd: S,
         [first, second, third]: [Cursor<T>; 3],
@@ -174,7 +147,7 @@ impl<T: Scalar> Reflector<T> {
             unsafe {
                 let old =
                     [Lanes::load(simd, at[0]), Lanes::load(simd, at[1]), Lanes::load(simd, at[2])];
-                let new = self.of_rows(simd, old);
+                let new = self.times(simd, old);
                 new[2].store(at[2]);
                 new[1].store(at[1]);
                 new[0].store(at[0]);
@@ -191,7 +164,7 @@ impl<T: Scalar> Reflector<T> {
                     Lanes::load_masked(at[1], mask),
                     Lanes::load_masked(at[2], mask),
                 ];
-                let new = self.of_rows(simd, old);
+                let new = self.times(simd, old);
                 new[2].store_masked(at[2], mask);
                 new[1].store_masked(at[1], mask);
                 new[0].store_masked(at[0], mask);
@@ -203,10 +176,10 @@ impl<T: Scalar> Reflector<T> {
 impl<T: Scalar> NewReflector<T> {
     /// The row (a, b, c)·P, with little left to do for its first entry after the division.
     #[inline(always)]
-    pub(super) fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {
+    pub fn of_row<S: Simd>(self, simd: S, [a, b, c]: [T; 3]) -> [T; 3] {
         let [pivot, second, third] = self.direction;
-        let first = mul_add(simd, c, third, mul_add(simd, b, second, a.times(pivot.re())));
-        let [_, b, c] = self.reflector.of_row(simd, [a, b, c]);
+        let first = a.times(pivot.re()).plus(simd, second, b).plus(simd, third, c);
+        let [_, b, c] = self.reflector.times(simd, [a, b, c]);
         [first.times(self.length), b, c]
     }
 }
@@ -219,7 +192,7 @@ fn scaled_to_unit<T: Scalar>(x: [T; 3], largest: T::Real) -> ([T; 3], Scaling<T:
 }
 
 #[inline(always)]
-pub(super) fn sum_of_squares<T: Scalar, S: Simd>(simd: S, [a, b, c]: [T; 3]) -> T::Real {
+pub fn sum_of_squares<T: Scalar, S: Simd>(simd: S, [a, b, c]: [T; 3]) -> T::Real {
     if T::IS_COMPLEX {
         return a.modulus_squared() + (b.modulus_squared() + c.modulus_squared());
     }
@@ -227,22 +200,24 @@ pub(super) fn sum_of_squares<T: Scalar, S: Simd>(simd: S, [a, b, c]: [T; 3]) -> 
     simd.mul_add(a, a, simd.mul_add(b, b, c * c))
 }
 
-/// `addend` + x·`factor` for a real factor, rounded as in a lane.
-#[inline(always)]
-fn times_add<T: Scalar, S: Simd>(simd: S, x: T, factor: T::Real, addend: T) -> T {
-    T::from_parts(
-        simd.mul_add(x.re(), factor, addend.re()),
-        simd.mul_add(x.im(), factor, addend.im()),
-    )
+/// The row (x, y, z)·P.
+impl<T: Scalar> Transform<T, 3> for Reflector<T> {
+    #[inline(always)]
+    fn times<S: Simd, V: Operand<T, S>>(self, simd: S, [x, y, z]: [V; 3]) -> [V; 3] {
+        let sum = x.plus(simd, self.v[1], z).plus(simd, self.v[0], y);
+        [
+            x.plus_real(simd, -self.tau, sum),
+            y.plus(simd, -self.weights[0], sum),
+            z.plus(simd, -self.weights[1], sum),
+        ]
+    }
 }
 
-/// `addend` + x·`factor`, rounded as in a lane.
-#[inline(always)]
-pub fn mul_add<T: Scalar, S: Simd>(simd: S, x: T, factor: T, addend: T) -> T {
-    let sum = times_add(simd, x, factor.re(), addend);
-    if T::IS_COMPLEX {
-        times_add(simd, T::from_parts(-x.im(), x.re()), factor.im(), sum)
-    } else {
-        sum
+/// For a reflector that was made from a vector whose last entry is zero.
+impl<T: Scalar> Transform<T, 2> for Reflector<T> {
+    #[inline(always)]
+    fn times<S: Simd, V: Operand<T, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
+        let sum = x.plus(simd, self.v[0], y);
+        [x.plus_real(simd, -self.tau, sum), y.plus(simd, -self.weights[0], sum)]
     }
 }

@@ -1,59 +1,13 @@
-//! Small matrices whose columns are whole registers.
+//! Operations on the columns of a small padded matrix.
 //!
-//! Every load then matches an earlier store and is forwarded from it, which masked and shifted
-//! accesses are not. Rows that an operation should leave alone meet zeros instead of a mask.
+//! Rows that an operation should leave alone meet zeros instead of a mask.
 
 use std::ops::Range;
 
-use crate::matrix::{MatrixMut, Result, Scalar, Vector};
-use crate::runtime::Workspace;
+use crate::blas::padded::Padded;
+use crate::matrix::{MatrixMut, Scalar, Vector};
 use crate::simd::{Lanes, Mask, Simd};
 use crate::transforms::givens::Rotation;
-
-/// Every instruction set's register divides a cache line.
-const LINE_BYTES: usize = 64;
-
-/// A matrix with zeros below its last row, to the end of a cache line.
-#[derive(Clone, Copy)]
-pub struct Padded<'a, T: Scalar> {
-    /// Contiguous columns, padding included.
-    entries: MatrixMut<'a, T>,
-    rows: usize,
-}
-
-impl<'a, T: Scalar> Padded<'a, T> {
-    /// A matrix of zeros. It takes no memory if it has no rows.
-    #[inline]
-    pub fn new(rows: usize, cols: usize, ws: &'a Workspace) -> Result<Self> {
-        let entries = ws.matrix(rows.next_multiple_of(LINE_BYTES / size_of::<T::Real>()), cols)?;
-        Ok(Self { entries, rows })
-    }
-
-    /// The matrix without its padding.
-    #[inline(always)]
-    pub fn view(self) -> MatrixMut<'a, T> {
-        self.entries.block(..self.rows, ..)
-    }
-
-    /// Some of the columns.
-    #[inline(always)]
-    pub fn columns(self, cols: Range<usize>) -> Self {
-        Self { entries: self.entries.block(.., cols), ..self }
-    }
-
-    /// Registers in a column.
-    #[inline(always)]
-    pub fn height<S: Simd>(self, simd: S) -> usize {
-        self.rows.div_ceil(simd.lanes::<T>())
-    }
-
-    /// The columns as registers. A constant `height` unrolls every loop over them.
-    #[inline(always)]
-    pub fn registers<S: Simd>(self, simd: S, height: usize) -> Columns<'a, T, S> {
-        assert!(height == self.height(simd) && height * simd.lanes::<T>() <= self.entries.rows());
-        Columns { simd, entries: self.entries, height }
-    }
-}
 
 /// `with_columns!(a, b, |simd| body)` is `with_simd!` with two [`Padded`] matrices as [`Columns`].
 /// The body is compiled again for each of the least heights, where loops would cost the most.
@@ -66,7 +20,8 @@ macro_rules! with_columns {
         })
     };
     (@at $i:expr, $j:expr, $a:ident, $b:ident, $simd:ident, $body:expr) => {{
-        let ($a, $b) = ($a.registers($simd, $i), $b.registers($simd, $j));
+        let $a = $crate::svd::kernels::Columns::new($simd, $a, $i);
+        let $b = $crate::svd::kernels::Columns::new($simd, $b, $j);
         $body
     }};
 }
@@ -82,6 +37,13 @@ pub struct Columns<'a, T: Scalar, S: Simd> {
 }
 
 impl<'a, T: Scalar, S: Simd> Columns<'a, T, S> {
+    /// A constant `height` unrolls every loop over a column.
+    #[inline(always)]
+    pub fn new(simd: S, a: Padded<'a, T>, height: usize) -> Self {
+        assert!(height == a.height(simd) && height * simd.lanes::<T>() <= a.entries().rows());
+        Self { simd, entries: a.entries(), height }
+    }
+
     /// The matrix with its padding.
     #[inline(always)]
     pub fn entries(self) -> MatrixMut<'a, T> {
@@ -92,7 +54,7 @@ impl<'a, T: Scalar, S: Simd> Columns<'a, T, S> {
     fn load(self, register: usize, j: usize) -> Lanes<T, S> {
         assert!(register < self.height && j < self.entries.cols());
         let from = self.entries.cursor(0, j);
-        // SAFETY: the column is contiguous, and `registers` saw that it holds `height` of them.
+        // SAFETY: the column is contiguous, and `new` saw that it holds `height` of them.
         unsafe { Lanes::load(self.simd, from.add(register * self.simd.lanes::<T>())) }
     }
 

@@ -1,9 +1,10 @@
-//! A working copy of a matrix that fits the cache, and the passes that reduce it.
+//! The passes that reduce a padded copy of a matrix that fits the cache.
 //!
 //! Zeros pad its columns to whole registers and its rows to whole groups of columns, so no loop has
 //! a remainder and no store is masked. A pass loads and stores each register once for a whole step.
 
 use super::registers::columns_together;
+use crate::blas::padded::Padded;
 use crate::blas::vector::inline::copy_part;
 use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
@@ -14,7 +15,7 @@ const GROUP: usize = 4;
 
 /// The copy, for one instruction set.
 #[derive(Clone, Copy)]
-pub struct Padded<'a, T: Scalar, S: Simd> {
+pub struct Passes<'a, T: Scalar, S: Simd> {
     simd: S,
     /// With the padding.
     pub entries: MatrixMut<'a, T>,
@@ -32,11 +33,11 @@ pub struct Pending<'a, T: Scalar> {
     pub right: Vector<'a, T>,
 }
 
-impl<'a, T: Scalar, S: Simd> Padded<'a, T, S> {
+impl<'a, T: Scalar, S: Simd> Passes<'a, T, S> {
     /// A matrix of zeros.
     #[inline(always)]
     pub fn new(simd: S, rows: usize, cols: usize, ws: &'a Workspace) -> Result<Self> {
-        let entries = ws.matrix(rows.next_multiple_of(simd.lanes::<T>()), cols + GROUP - 1)?;
+        let entries = Padded::new(rows, cols + GROUP - 1, ws)?.entries();
         Ok(Self { simd, entries, cols })
     }
 
