@@ -2,6 +2,8 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
+use crate::common::compat::QR_ORDER_UP_TO;
+use crate::common::tuning::general::one_bulge_up_to;
 use crate::common::{Complex, Dense, Random, assert_small, call};
 use crate::{
     assert_matching, cg, complex_spectrum, eigenvalues, hessenberg, iteration, real_spectrum, rg,
@@ -196,7 +198,7 @@ fn growth_in_the_elimination_does_not_spoil_the_results() {
 
 #[test]
 fn repeated_eigenvalues_get_finite_vectors() {
-    for n in [3, 6, 40, 150] {
+    for n in [3, 6, QR_ORDER_UP_TO + 1, one_bulge_up_to(false, false) + 1] {
         let mut expected = vec![0.0; n];
         assert_eigenvalues(&Dense::diagonal(&expected), &expected, |_| 0.0);
         expected[0] = n as f64;
@@ -227,7 +229,7 @@ fn the_vectors_of_the_matrix_of_ones_are_independent() {
 #[test]
 fn huge_and_tiny_matrices_have_scaled_eigenvalues() {
     let mut random = Random(15);
-    for n in [2, 3, 9, 100] {
+    for n in [2, 3, 9, one_bulge_up_to(false, true) + 1] {
         // Symmetric, so that the eigenvalues are well conditioned, and tridiagonal for the iterations.
         let a = Dense::tridiagonal(&random.vector(n), &random.vector(n));
         let values = solved(&a).remove(0).values;

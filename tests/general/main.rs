@@ -4,7 +4,10 @@
 mod common;
 mod contract;
 mod faults;
+mod schur;
 
+use common::compat::QR_ORDER_UP_TO;
+use common::tuning::general::*;
 use common::{Call, Complex, Dense, Random, assert_small, call};
 
 /// Eigenvalues and, in a column each, eigenvectors.
@@ -95,13 +98,26 @@ fn assert_matching(found: &[Complex], expected: &[Complex], tolerance: impl Fn(C
 }
 
 /// Orders on both sides of each change of method.
-const ORDERS: [usize; 19] =
-    [1, 2, 3, 4, 6, 7, 8, 13, 32, 33, 48, 49, 96, 97, 100, 101, 128, 129, 210];
+fn orders() -> impl Iterator<Item = usize> {
+    let limits = [
+        ALIGNED_COPY_FROM - 1,
+        SCALAR_ELIMINATION_UP_TO,
+        QR_ORDER_UP_TO,
+        ALIGNED_COPY_UP_TO,
+        one_bulge_up_to(true, true),
+        one_bulge_up_to(false, true),
+        one_bulge_up_to(false, false),
+    ];
+    // The last has a wider window, and a complex matrix of that order is reduced by panels.
+    let wider = (1..).find(|&n| window_and_shifts(n) != window_and_shifts(1)).unwrap();
+    let large = wider.max((CACHED_BYTES / size_of::<Complex>()).isqrt()) + 10;
+    limits.into_iter().flat_map(|n| [n, n + 1]).chain([1, 2, 7, 8, 13, large])
+}
 
 #[test]
 fn drivers_solve_random_matrices() {
     let mut random = Random(1);
-    for n in ORDERS {
+    for n in orders() {
         let (real, complex) = (random.real(n, n), random.complex(n, n));
         let found = real_spectrum(&rg(&real, 1).run()).check(&real);
         assert_matching(&eigenvalues(&rg(&real, 0).run()), &found.values, |_| 1e-10);

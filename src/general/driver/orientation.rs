@@ -12,6 +12,9 @@ use crate::general::schur::Vectors;
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scalar};
 use crate::runtime::Workspace;
 
+/// An eigenvalue is zero up to this many rounding errors of the matrix's small end.
+const ZERO: f64 = 64.0;
+
 /// The two ends of a graded matrix differ by a factor that takes up a third of the digits, or more.
 pub fn grading<R: Real>() -> R {
     R::power_of_two(-R::EPSILON.exponent() / 3)
@@ -42,16 +45,16 @@ pub fn has_structure<T: Scalar>(a: Matrix<T>) -> bool {
 pub fn is_upside_down<T: Scalar>(problem: &Problem<T>, band: Option<Band>, ws: &Workspace) -> bool {
     let [first, last] = ends(problem.block().read());
     if last > first * grading() {
-        !problem.owes_order() || loses_digits(problem, first, ws).unwrap_or(false)
+        !problem.owes_order() || loses_digits(problem, ws).unwrap_or(false)
     } else {
         first <= last * grading() && band.is_some_and(|band| band.lower > band.upper)
     }
 }
 
-/// Whether a small block whose first row has the size `least` has other eigenvalues when it is
-/// reversed. If not, it stays as it is and keeps EISPACK's order.
+/// Whether a small block has other eigenvalues when it is reversed. If not, it stays as it is and keeps
+/// EISPACK's order.
 #[cold]
-fn loses_digits<T: Scalar>(problem: &Problem<T>, least: T::Real, ws: &Workspace) -> Result<bool> {
+fn loses_digits<T: Scalar>(problem: &Problem<T>, ws: &Workspace) -> Result<bool> {
     let (ws, n) = (&ws.scope(), problem.active.len());
     let (a, w, heads) = (ws.matrix(n, n)?, ws.matrix::<Complex<T::Real>>(n, 2)?, ws.vector(n)?);
     for k in 0..2 {
@@ -65,10 +68,10 @@ fn loses_digits<T: Scalar>(problem: &Problem<T>, least: T::Real, ws: &Workspace)
     }
     let (given, reversed) = (w.column(0), w.column(1));
     let tolerance = T::Real::ONE / (grading::<T::Real>() * grading());
-    Ok(reversed.iter().any(|x| {
-        let limit = tolerance * (x.abs1() + tolerance * least);
-        given.iter().all(|y| (x - y).abs1() > limit)
-    }))
+    let small_end = [(0, 0), (0, 1), (1, 0)].map(|(i, j)| problem.block().get(i, j).abs1());
+    let zero = T::Real::of(ZERO) * T::Real::EPSILON * (small_end[0] + small_end[1] + small_end[2]);
+    let is_lost = |x: Complex<T::Real>| given.iter().all(|y| (x - y).abs1() > tolerance * x.abs1());
+    Ok(reversed.iter().filter(|x| x.abs1() > zero).any(is_lost))
 }
 
 /// Reverses the active rows and columns.

@@ -1,9 +1,14 @@
-use super::solve;
+use super::{solve, solve_two_sided};
 use crate::blas::vector::largest_in;
+use crate::compat::QR_ORDER_UP_TO;
 use crate::general::decomposition::schur;
 use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Scalar, Vector};
 use crate::runtime::Workspace;
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
+use crate::tuning::general::one_bulge_up_to;
+
+/// An order at which vectors come by multishift sweeps.
+const MULTISHIFT: usize = one_bulge_up_to(false, true) + 4;
 
 /// Entry `i` of the vector of eigenvalue `j`.
 fn component<T: Scalar>(
@@ -51,7 +56,7 @@ fn check<T: Scalar>(a: MatrixMut<T>, ws: &Workspace) {
 
 fn eigenpairs_have_small_residuals<T: Scalar>(ws: &Workspace) {
     let mut random = Random(4);
-    for n in [1, 2, 3, 5, 8, 12, 17, 32, 33, 104] {
+    for n in [1, 2, 3, 5, 8, 12, 17, QR_ORDER_UP_TO, QR_ORDER_UP_TO + 1, MULTISHIFT] {
         check(random.matrix::<T>(n, n, ws), ws);
     }
     for n in [4, 9, 40] {
@@ -77,8 +82,57 @@ fn eigenpairs_have_small_residuals_on_all_kernels() {
     on_all_kernels!(eigenpairs_have_small_residuals: f32, Complex<f64>);
 }
 
+fn results_do_not_depend_on_the_sides<T: Scalar>(ws: &Workspace) {
+    for (n, step) in [(2, 0), (7, 0), (7, 3), (MULTISHIFT, 0)] {
+        let (ws, mut random) = (&ws.scope(), Random(5));
+        let a = ws.matrix::<T>(n, n).unwrap();
+        a.fill_with(|i, j| {
+            random.scalar::<T>().times(T::Real::power_of_two(step * (i as i32 - j as i32)))
+        });
+        let [both, neither, left, right] =
+            [(true, true), (false, false), (true, false), (false, true)].map(|(left, right)| {
+                let (w, [u, x]) =
+                    (ws.vector(n).unwrap(), [(); 2].map(|()| ws.matrix(n, n).unwrap()));
+                solve_two_sided(copied(a.read(), ws), w, left.then_some(u), right.then_some(x), ws)
+                    .unwrap();
+                (w, u, x)
+            });
+        let (w, u, x) = both;
+        assert!([neither, left, right].iter().all(|other| other.0.iter().eq(w.iter())));
+        assert!((0..n).all(|j| left.1.column(j).iter().eq(u.column(j).iter())));
+        assert!((0..n).all(|j| right.2.column(j).iter().eq(x.column(j).iter())));
+        assert_eigenpairs(a.read(), w.read(), x.read());
+        // The conjugate of a left vector is a right vector of the transpose.
+        let is_imaginary = |j: usize| !T::IS_COMPLEX && w.get(j).im < T::Real::ZERO;
+        u.fill_with(|i, j| if is_imaginary(j) { -u.get(i, j) } else { u.get(i, j).conjugate() });
+        assert_eigenpairs(a.transposed().read(), w.read(), u.read());
+    }
+}
+
+#[test]
+fn results_do_not_depend_on_the_sides_on_all_kernels() {
+    on_all_kernels!(results_do_not_depend_on_the_sides: f32, Complex<f64>);
+}
+
+/// Balancing once raised the row beside the active block until its reduction overflowed.
+#[test]
+fn single_precision_spans_its_whole_range() {
+    #[rustfmt::skip]
+    let columns: [[(f32, f32); 4]; 4] = [
+        [(0.0, -1.0e-12), (0.0, -1.81), (2.3e-11, 7.04e16), (2.3e-25, 0.0)],
+        [(-1.2e-21, -2.2e-12), (0.0, 4.7e-10), (-4.5e-15, 0.0), (0.0, 0.0)],
+        [(0.0, 0.0), (0.0, 0.0), (0.1137, 0.0), (0.0, 0.0)],
+        [(-1.383e28, -6.3e13), (0.0, 2.57e16), (2.8e-33, 0.0), (1.0e-30, 0.0)],
+    ];
+    Workspace::run(|ws| {
+        let a = ws.matrix(4, 4).unwrap();
+        a.fill_with(|i, j| Complex::new(columns[j][i].0, columns[j][i].1));
+        check(a, ws);
+    });
+}
+
 fn schur_form_is_similar<T: Scalar>(ws: &Workspace) {
-    for n in [2, 7, 104] {
+    for n in [2, 7, MULTISHIFT] {
         let h = Random(n as u64).matrix::<T>(n, n, ws);
         h.fill_with(|i, j| if i > j + 1 { T::ZERO } else { h.get(i, j) });
         let (t, q, w) = (copied(h.read(), ws), ws.matrix(n, n).unwrap(), ws.vector(n).unwrap());
