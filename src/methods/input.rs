@@ -63,10 +63,3 @@ pub fn row_sum_norm<T: Scalar>(a: Matrix<T>, factor: T::Real) -> T::Real {
     let sum = |i| (a.row(i).iter()).fold(T::Real::ZERO, |sum, x| sum + x.times(factor).abs1());
     (0..a.rows()).map(sum).fold(T::Real::ZERO, Real::max)
 }
-
-/// Sets what lies below the subdiagonal to zero.
-pub fn clear_below_subdiagonal<T: Scalar>(h: MatrixMut<T>) {
-    for j in 2..h.rows() {
-        h.column(j - 2).part(j..).fill(T::ZERO);
-    }
-}
