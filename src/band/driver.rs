@@ -1,4 +1,4 @@
-//! All eigenvalues, and perhaps vectors, of a symmetric band matrix.
+//! All eigenvalues, and perhaps vectors, of a symmetric band matrix. LAPACK's counterpart is `sbevd`.
 
 use crate::band::BandMut;
 use crate::band::tridiagonalize::tridiagonalize_from_large_end;

@@ -1,28 +1,26 @@
 //! Solves (A − σI)·x = b for a band matrix, by Gaussian elimination with partial pivoting: 4nw²
-//! flops for half-bandwidth w (Martin and Wilkinson, 1967).
+//! flops for half-bandwidth w (Martin and Wilkinson, 1967). LAPACK's counterpart is `gbsv`.
 //!
 //! Each row is held from its first non-zero entry on, so U and the rows still to be eliminated fit
 //! into n(2w + 1) entries. The right-hand side is carried along, so L need not be kept.
 
-use super::Band;
+use super::storage::Band;
 use crate::blas::vector::{inline, largest, largest_in, scale, swap};
 use crate::matrix::{Error, MatrixMut, Part, Real, Result, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, Span, with_simd};
-
-/// Rows shorter than this are faster in scalar code.
-const VECTOR_LENGTH: usize = 8;
+use crate::tuning::band::VECTOR_ELIMINATION_ABOVE;
 
 /// Replaces each column of `z` by the solution of (A − `shifts[r]`·I)·x = `z[:, r]`.
 ///
-/// `room` has n(2w + 1) entries, and its first n are left holding the pivots of the last system. A
+/// `work` has n(2w + 1) entries, and its first n are left holding the pivots of the last system. A
 /// system that is singular to working precision is solved with a pivot of that precision, and the
 /// last of them is reported.
 pub fn solve_shifted<R: Real>(
     a: Band<R>,
     shifts: Vector<R>,
     z: MatrixMut<R>,
-    room: VectorMut<R>,
+    work: VectorMut<R>,
     ws: &Workspace,
 ) -> Result {
     let size = checked_size(a, shifts)?;
@@ -30,7 +28,7 @@ pub fn solve_shifted<R: Real>(
         return Err(Error::NotFinite { argument: "z" });
     }
     let ws = &ws.scope();
-    let mut system = Elimination::new(a, R::ONE, room, z.cols() > 1, ws);
+    let mut system = Elimination::new(a, R::ONE, work, z.cols() > 1, ws);
     let mut outcome = Ok(());
     for (r, shift) in shifts.iter().enumerate() {
         let floor = match R::EPSILON * size.max(shift.abs()) {
@@ -45,7 +43,7 @@ pub fn solve_shifted<R: Real>(
     }
     if !shifts.is_empty() {
         let pivots = system.pivots();
-        room.part(..a.order()).fill_with(|i| pivots.get(i));
+        work.part(..a.order()).fill_with(|i| pivots.get(i));
     }
     outcome
 }
@@ -75,7 +73,7 @@ impl<'a, R: Real> Elimination<'a, R> {
     pub fn new(
         a: Band<'a, R>,
         factor: R,
-        room: VectorMut<'a, R>,
+        work: VectorMut<'a, R>,
         may_repeat: bool,
         ws: &'a Workspace,
     ) -> Self {
@@ -87,7 +85,7 @@ impl<'a, R: Real> Elimination<'a, R> {
         Self {
             a,
             factor,
-            rows: room.as_matrix(2 * width + 1, n),
+            rows: work.as_matrix(2 * width + 1, n),
             lower: may_repeat.then(take).flatten(),
             shift: None,
         }
@@ -125,7 +123,7 @@ impl<'a, R: Real> Elimination<'a, R> {
     }
 
     fn is_worth_vectors(&self) -> bool {
-        self.rows.has_contiguous_columns() && self.rows.rows() > VECTOR_LENGTH
+        self.rows.has_contiguous_columns() && self.rows.rows() > VECTOR_ELIMINATION_ABOVE
     }
 
     fn load_row(&self, i: usize, shift: R) {

@@ -19,13 +19,13 @@ const MOST_SOLVES: usize = 8;
 /// computed to a little less than full accuracy still get their vectors.
 const WORST_RESIDUAL: f64 = 100.0;
 
-/// Fills the columns of `z` with orthonormal vectors for `w`, which ascends or descends. `room` has
+/// Fills the columns of `z` with orthonormal vectors for `w`, which ascends or descends. `work` has
 /// n(2w + 1) entries. A vector that fails is zero, and the last of them is reported.
 pub fn eigenvectors<R: Real>(
     a: Band<R>,
     w: Vector<R>,
     z: MatrixMut<R>,
-    room: VectorMut<R>,
+    work: VectorMut<R>,
     ws: &Workspace,
 ) -> Result {
     let (ws, n) = (&ws.scope(), a.order());
@@ -41,7 +41,7 @@ pub fn eigenvectors<R: Real>(
     let descends = w.len() > 1 && w.get(w.len() - 1) < w.get(0);
     let direction = if descends { -R::ONE } else { R::ONE };
 
-    let mut system = Elimination::new(a, factor, room, true, ws);
+    let mut system = Elimination::new(a, factor, work, true, ws);
     let (mut outcome, mut first_near, mut shift) = (Ok(()), 0, R::ZERO);
     for r in 0..w.len() {
         let (value, x) = (factor * w.get(r), z.column(r));

@@ -11,14 +11,13 @@ use super::BandMut;
 use crate::blas::vector::{axpy, dot, norm};
 use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, VectorMut};
 use crate::transforms::householder::Reflection;
+use crate::tuning::band::VECTOR_REFLECTIONS_FROM;
 
 /// Unshifted steps converge only linearly, so there are no more than this many.
 const MOST_UNSHIFTED: usize = 10;
 /// From this step on, a last row at the level of the whole matrix's rounding errors will do.
 const PATIENCE: usize = 30;
 const MOST_STEPS: usize = 90;
-/// Reflections shorter than this are faster in scalar code.
-const VECTOR_LENGTH: usize = 24;
 
 /// The entries that [`deflate_last`] needs for a band with this many subdiagonals.
 pub fn room_needed(width: usize) -> usize {
@@ -34,11 +33,11 @@ pub fn deflate_last<R: Real>(
     a: BandMut<R>,
     origin: &mut R,
     reference: &mut R,
-    room: VectorMut<R>,
+    work: VectorMut<R>,
 ) -> Result {
     let (size, last) = (a.largest()?, a.order() - 1);
-    let coupling = || (a.left_of_diagonal(last).iter()).fold(R::ZERO, |sum, x| sum + x.abs());
-    *reference = reference.max(coupling()).min(R::MAX);
+    let off_diagonal = || (a.left_of_diagonal(last).iter()).fold(R::ZERO, |sum, x| sum + x.abs());
+    *reference = reference.max(off_diagonal()).min(R::MAX);
     let scaling = Scaling::if_needed(size);
     let (size, beside) = (scaling.apply(size), scaling.apply(*reference));
     a.scale(scaling.factor);
@@ -51,7 +50,7 @@ pub fn deflate_last<R: Real>(
     let (mut outcome, mut is_shifting) = (Err(Error::NoConvergence { index: last + 1 }), false);
     for count in 0..MOST_STEPS {
         let beside = if count < PATIENCE { beside } else { beside.max(size) };
-        if coupling().is_negligible_beside(beside) {
+        if off_diagonal().is_negligible_beside(beside) {
             subtract(a.get(last, last));
             a.left_of_diagonal(last).fill(R::ZERO);
             outcome = Ok(());
@@ -62,7 +61,7 @@ pub fn deflate_last<R: Real>(
         if is_shifting {
             subtract(corner.shift());
         }
-        Step::new(a, room).run();
+        Step::new(a, work).run();
     }
     a.scale(scaling.inverse);
     *origin += scaling.undo(total);
@@ -72,7 +71,7 @@ pub fn deflate_last<R: Real>(
 /// A in the plane of the last unit vector and its residual.
 struct Corner<R> {
     last: R,
-    coupling: R,
+    off_diagonal: R,
     neighbour: R,
 }
 
@@ -80,28 +79,28 @@ impl<R: Real> Corner<R> {
     fn of(a: BandMut<R>) -> Self {
         let last = a.order() - 1;
         let row = a.left_of_diagonal(last).read();
-        let (first, coupling) = (last - row.len(), norm(row));
+        let (first, off_diagonal) = (last - row.len(), norm(row));
         let mut neighbour = R::ZERO;
         for (i, entry) in row.iter().enumerate() {
             let terms = (0..row.len()).map(|j| a.get(first + i, first + j) * row.get(j));
             let product = terms.fold(R::ZERO, |sum, term| sum + term);
-            neighbour += entry / coupling * (product / coupling);
+            neighbour += entry / off_diagonal * (product / off_diagonal);
         }
-        Self { last: a.get(last, last), coupling, neighbour }
+        Self { last: a.get(last, last), off_diagonal, neighbour }
     }
 
     /// Whether the last diagonal entry has singled out an eigenvalue that is nearer zero than the
     /// one that still disturbs it.
     fn has_settled(&self) -> bool {
         let margin = (self.neighbour.abs() - self.last.abs()).min(self.last.abs());
-        R::of(4.0) * self.coupling <= margin
+        R::of(4.0) * self.off_diagonal <= margin
     }
 
     /// The eigenvalue of the corner that is nearer to its last entry.
     fn shift(&self) -> R {
         let half_gap = R::HALF * (self.neighbour - self.last);
-        let root = half_gap.hypot(self.coupling).copysign(half_gap);
-        self.last - self.coupling * (self.coupling / (half_gap + root))
+        let root = half_gap.hypot(self.off_diagonal).copysign(half_gap);
+        self.last - self.off_diagonal * (self.off_diagonal / (half_gap + root))
     }
 }
 
@@ -118,9 +117,9 @@ struct Step<'a, R: Real> {
 }
 
 impl<'a, R: Real> Step<'a, R> {
-    fn new(a: BandMut<'a, R>, room: VectorMut<'a, R>) -> Self {
-        let (line, width) = (room.part(..3 * a.width() + 1), a.width());
-        let reflections = room.part(line.len()..).as_matrix(width + 1, 2 * width + 1);
+    fn new(a: BandMut<'a, R>, work: VectorMut<'a, R>) -> Self {
+        let (line, width) = (work.part(..3 * a.width() + 1), a.width());
+        let reflections = work.part(line.len()..).as_matrix(width + 1, 2 * width + 1);
         Self { a, reflections, line }
     }
 
@@ -165,13 +164,13 @@ impl<'a, R: Real> Step<'a, R> {
     /// Applies these reflections in turn to x, which starts where the first of them does.
     fn reflect(&self, which: Range<usize>, x: VectorMut<R>) {
         let ring = self.reflections.cols();
-        let mut place = which.start % ring;
+        let mut position = which.start % ring;
         for k in 0..which.len() {
-            let stored = self.reflections.column(place).read();
+            let stored = self.reflections.column(position).read();
             let tail = x.part(k + 1..x.len().min(k + stored.len()));
             let (tau, v) = (stored.get(0), stored.part(1..=tail.len()));
             let pivot = x.get(k);
-            if v.len() < VECTOR_LENGTH {
+            if v.len() < VECTOR_REFLECTIONS_FROM {
                 let weight = tau * (0..v.len()).fold(pivot, |sum, i| sum + v.get(i) * tail.get(i));
                 x.set(k, pivot - weight);
                 tail.fill_with(|i| tail.get(i) - weight * v.get(i));
@@ -180,7 +179,7 @@ impl<'a, R: Real> Step<'a, R> {
                 x.set(k, pivot - weight);
                 axpy(tail, -weight, v);
             }
-            place = if place + 1 == ring { 0 } else { place + 1 };
+            position = if position + 1 == ring { 0 } else { position + 1 };
         }
     }
 }

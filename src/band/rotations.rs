@@ -1,7 +1,8 @@
-//! Takes a symmetric band to tridiagonal form in place, by rotations (Schwarz, 1968).
+//! Takes a symmetric band to tridiagonal form in place, by rotations (Schwarz, 1968). LAPACK's
+//! counterpart is `sbtrd`.
 //!
-//! Each rotation that clears an entry creates one more outside the band, which is chased off the
-//! end before the next is cleared. It costs 6n²w flops, in scalar code, and needs no memory.
+//! Each rotation that zeroes an entry creates one more outside the band, which is chased off the
+//! end before the next is zeroed. It costs 6n²w flops, in scalar code, and needs no memory.
 
 use super::BandMut;
 use crate::matrix::{MatrixMut, Real};

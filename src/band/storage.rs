@@ -19,7 +19,7 @@ pub type BandMut<'a, R> = BandView<'a, R, true>;
 
 impl<'a, R: Real, const WRITABLE: bool> BandView<'a, R, WRITABLE> {
     /// A symmetric matrix from its lower diagonals, the main one last. There may be more of them
-    /// than the order has room for.
+    /// than the order allows.
     pub fn symmetric(entries: MatrixView<'a, R, WRITABLE>) -> Self {
         let width = entries.cols().min(entries.rows()) - 1;
         let entries = entries.block(.., entries.cols() - 1 - width..);

@@ -77,18 +77,18 @@ fn deflation_and_inverse_iteration_give_eigenpairs<R: Real>(ws: &Workspace) {
     for (n, width, starved) in [(30, 2, false), (30, 3, true), (45, 25, false)] {
         let entries = random_cells::<R>(n, width, ws);
         let (a, copy) = (BandMut::symmetric(entries), copied(entries.read(), ws));
-        let room = ws.vector(qr::room_needed(width)).unwrap();
+        let work = ws.vector(qr::room_needed(width)).unwrap();
         let (mut w, mut origin, mut reference) = ([R::ZERO; 6], R::ZERO, R::ZERO);
         for (k, value) in w.iter_mut().enumerate() {
             let rest = BandMut::symmetric(copy.block(..n - k, ..));
-            qr::deflate_last(rest, &mut origin, &mut reference, room).unwrap();
+            qr::deflate_last(rest, &mut origin, &mut reference, work).unwrap();
             *value = origin;
         }
         w.sort_by(|x, y| x.partial_cmp(y).unwrap());
 
         let (band, z) = (Band::symmetric(entries.read()), ws.matrix(n, w.len()).unwrap());
-        let room = ws.vector(n * (2 * width + 1)).unwrap();
-        let run = |ws: &Workspace| eigenvectors(band, Vector::from_slice(&w), z, room, ws);
+        let work = ws.vector(n * (2 * width + 1)).unwrap();
+        let run = |ws: &Workspace| eigenvectors(band, Vector::from_slice(&w), z, work, ws);
         let outcome = if starved { without_memory(run) } else { run(ws) };
         assert_eq!(outcome, Ok(()));
         assert_orthonormal(z.read(), 10 * n, ws);

@@ -1,4 +1,5 @@
 //! Reduces a symmetric band to tridiagonal form, QᵀAQ = T, with Q's first column that of I.
+//! LAPACK's counterpart is `sytrd_sb2st`.
 //!
 //! The bulges are chased in a copy of the band, of O(nw) entries, in O(n²w) time. Without memory,
 //! rotations do the same in the band itself. They also take a graded band, whose rows the reflections

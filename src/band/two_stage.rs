@@ -1,7 +1,7 @@
 //! Reduces a full symmetric matrix to tridiagonal form by way of a band (Bischof, Lang and Sun,
-//! 2000).
+//! 2000). LAPACK's counterpart is `sytrd_2stage`.
 //!
-//! The direct reduction reads the whole matrix once for each column. Here a QR factorisation clears
+//! The direct reduction reads the whole matrix once for each column. Here a QR factorisation zeroes
 //! a panel of rows beyond the band, and the 4n³/3 flops of its two-sided updates are all in matrix
 //! products. Chasing the band down then costs O(n²). The price is paid for vectors: each stage
 //! takes 2n² flops to transform one back.
@@ -51,7 +51,7 @@ impl<'a, R: Real> TwoStages<'a, R> {
         apply_reflections(z, n.saturating_sub(tile_order::<R>()), stored, ws);
     }
 
-    /// Stores the reflections that have just cleared these rows.
+    /// Stores the reflections that have just zeroed these rows.
     fn keep(self, rows: Range<usize>, panels: &Panels<R>) {
         let to = self.a.block(rows.clone(), rows.end + 1..);
         let vectors = panels.rows.block(..rows.len(), 1..=to.cols());
@@ -86,7 +86,7 @@ fn reduce_and_keep<R: Real>(
     let panels = Panels::new(n, ws)?;
     let mut rows = 0..band_width::<R>(0, n);
     while rows.end < n {
-        panels.clear(a.block(rows.start.., rows.start..), rows.len(), ws);
+        panels.reduce(a.block(rows.start.., rows.start..), rows.len(), ws);
         q.inspect(|q| q.keep(rows.clone(), &panels));
         rows = rows.end..rows.end + width;
     }
@@ -138,9 +138,9 @@ impl<'a, R: Real> Panels<'a, R> {
         self.squares.block(.., k * tile_order::<R>()..(k + 1) * tile_order::<R>())
     }
 
-    /// Clears the first `height` rows of `a` beyond a triangle, and transforms the rest to match,
+    /// Zeroes the first `height` rows of `a` beyond a triangle, and transforms the rest to match,
     /// but for the update of all rows after the next panel's.
-    fn clear(&self, a: MatrixMut<R>, height: usize, ws: &Workspace) {
+    fn reduce(&self, a: MatrixMut<R>, height: usize, ws: &Workspace) {
         let (b, m) = (tile_order::<R>(), a.rows() - height);
         let tiles = |range: Range<usize>| range.start * b..range.end * b;
         let (panel, rest) = (a.block(..height, height..), a.block(height.., height..));

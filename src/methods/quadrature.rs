@@ -1,8 +1,9 @@
 //! Gauss quadrature, after Golub and Welsch.
 //!
-//! The nodes are the eigenvalues of the tridiagonal matrix of the orthonormal polynomials' recurrence,
-//! and the weights are the squared first components of its eigenvectors. So QL carries one row of
-//! vectors only: O(n²) operations and O(n) memory ("Calculation of Gauss quadrature rules", 1969).
+//! The nodes are the eigenvalues of the tridiagonal matrix of the orthonormal polynomials'
+//! recurrence, and the weights are the squared first components of its eigenvectors. So QL carries
+//! one row of vectors only: O(n²) operations and O(n) memory ("Calculation of Gauss quadrature
+//! rules", 1969).
 
 use super::input::check_range;
 use crate::blas::vector::copy;
@@ -26,12 +27,12 @@ pub fn gauss_rule<R: Real>(
         return Ok(());
     }
     let ws = &ws.scope();
-    let (couplings, first_row) = (ws.vector(e.len())?, ws.vector(d.len())?);
-    copy(couplings, e);
+    let (off_diagonal, first_row) = (ws.vector(e.len())?, ws.vector(d.len())?);
+    copy(off_diagonal, e);
     copy(nodes, d);
     first_row.set(0, R::ONE);
     let vectors = Vectors::Update(first_row.as_matrix(1, d.len()));
-    tridiagonal::solve(nodes, couplings, vectors, Convention::Implicit, ws)?;
+    tridiagonal::solve(nodes, off_diagonal, vectors, Convention::Implicit, ws)?;
     weights.fill_with(|j| mass * first_row.get(j) * first_row.get(j));
     check_range(nodes.as_column().read())
 }

@@ -1,4 +1,5 @@
-//! Eigenvalues and eigenvectors of a real symmetric or complex Hermitian matrix.
+//! Eigenvalues and eigenvectors of a real symmetric or complex Hermitian matrix. LAPACK's
+//! counterparts are `syevd` and `heevd`.
 //!
 //! The eigenvalues come out ascending in the diagonal of `t`, whose other vectors are scratch.
 //! Nothing here needs memory; without it, a writable `a` is overwritten below the diagonal.
@@ -147,15 +148,21 @@ pub fn smallest_eigenpairs<T: Scalar>(
     t: Tridiagonal<T>,
     w: VectorMut<T::Real>,
     z: MatrixMut<T>,
-    (owners, scratch): (IndicesMut, Scratch<T::Real>),
+    (block_indices, scratch): (IndicesMut, Scratch<T::Real>),
     ws: &Workspace,
 ) -> Result {
     let (m, ws) = (z.cols(), &ws.scope());
     let reduction = Reduction::new(a, t, m, ws).inspect_err(|_| w.fill(T::Real::NAN))?;
     let matrix = Split::new(t.d.read(), t.e.part(1..).read())?;
-    selected::all_with_owners(matrix, w, owners, scratch[0].part(1..))?;
-    let outcome =
-        selected::eigenvectors(matrix, w.part(..m).read(), owners.read(), z.re(), scratch, ws);
+    selected::all_with_owners(matrix, w, block_indices, scratch[0].part(1..))?;
+    let outcome = selected::eigenvectors(
+        matrix,
+        w.part(..m).read(),
+        block_indices.read(),
+        z.re(),
+        scratch,
+        ws,
+    );
     reduction.transform_back(z, ws);
     w.fill_with(|i| reduction.scaling.undo(w.get(i)));
     outcome

@@ -1,5 +1,6 @@
 //! The reduction in the caller's own storage, one entry at a time, and the uses of the reflections
-//! that it leaves there: u = x − H·x in each row, left of the diagonal.
+//! that it leaves there: u = x − H·x in each row, left of the diagonal. LAPACK's counterpart is
+//! `sptrd`.
 
 use super::storage::{Triangle, TriangleMut};
 use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
@@ -7,11 +8,11 @@ use crate::runtime::Workspace;
 use crate::transforms::block_reflector::{Stored, apply_reflections};
 use crate::transforms::householder::{Reflection, reflect_columns};
 
-/// Reduces the matrix whose diagonal is `d`, with no memory but the unfinished part of `images`.
+/// Reduces the matrix whose diagonal is `d`, with no memory but the unfinished part of `betas`.
 #[inline(always)]
-pub fn reduce<T: Scalar>(a: impl TriangleMut<T>, d: VectorMut<T::Real>, images: VectorMut<T>) {
+pub fn reduce<T: Scalar>(a: impl TriangleMut<T>, d: VectorMut<T::Real>, betas: VectorMut<T>) {
     for i in (1..a.order()).rev() {
-        let w = images.part(..i);
+        let w = betas.part(..i);
         w.fill_with(|j| a.get(i, j));
         let reflection = Reflection::make(w, i - 1);
         (0..i).for_each(|j| a.set(i, j, w.get(j)));
@@ -31,7 +32,7 @@ pub fn reduce<T: Scalar>(a: impl TriangleMut<T>, d: VectorMut<T::Real>, images: 
             below_diagonal(i).for_each(|(j, k)| a.set(k, j, a.get(k, j) - change(j, k)));
         }
         (0..i).for_each(|j| a.set(i, j, v(j) * reflection.stored_pivot()));
-        images.set(i, reflection.beta);
+        betas.set(i, reflection.beta);
     }
 }
 
@@ -40,7 +41,8 @@ fn below_diagonal(order: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..order).flat_map(move |j| (j + 1..order).map(move |k| (j, k)))
 }
 
-/// ‖u‖/√2 for row i, which some stored forms keep on the diagonal. `e[i]` is that row's coupling.
+/// ‖u‖/√2 for row i, which some stored forms keep on the diagonal. `e[i]` is that row's
+/// off-diagonal entry.
 pub fn size<T: Scalar>(a: impl Triangle<T>, e: Vector<T::Real>, i: usize) -> T::Real {
     if i == 0 { T::Real::ZERO } else { a.get(i, i - 1).modulus().sqrt() * e.get(i).abs().sqrt() }
 }
@@ -65,7 +67,7 @@ pub fn apply<T: Scalar>(
     apply_reflections(z, a.order() - 1, stored, ws);
 }
 
-/// Overwrites the reflections in `q` with their product. `e[i]` is row i's coupling.
+/// Overwrites the reflections in `q` with their product. `e[i]` is row i's off-diagonal entry.
 pub fn form<T: Scalar>(q: MatrixMut<T>, e: Vector<T::Real>) {
     for i in 0..q.rows() {
         let (row, column) = (q.row(i).part(..i), q.column(i).part(..i));

@@ -14,7 +14,7 @@ pub struct Lanewise<'a, T: Scalar, S: Simd> {
     /// The strict lower triangle, and then each row's reflection with its last entry left out.
     pub a: &'a mut [Lanes<T, S>],
     pub d: &'a mut [Lanes<T::Real, S>],
-    /// `e[i]` couples rows i and i + 1.
+    /// `e[i]` lies between rows i and i + 1.
     pub e: &'a mut [Lanes<T::Real, S>],
     pub tau: &'a mut [Lanes<T::Real, S>],
     /// As [`Tridiagonal::phases`](super::tridiagonal::Tridiagonal::phases).
@@ -35,20 +35,20 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
                 (self.a[i * n + i - 1], length(simd, &self.a[i * n..][..i]));
             let (modulus, is_head_safe) = length(simd, &[head]);
             in_range = in_range & is_safe & is_head_safe;
-            let turn = if T::IS_COMPLEX {
+            let head_phase = if T::IS_COMPLEX {
                 modulus.equal(zero).select(one, head.over(modulus))
             } else {
                 Lanes::from_parts(one.re().flip_sign(head.re()), zero)
             };
             let is_reflected = zero.less(norm);
             if i > 1 {
-                self.reflect(i, turn, modulus + norm, norm);
+                self.reflect(i, head_phase, modulus + norm, norm);
             } else {
                 self.tau[i] = is_reflected.select(simd.splat(T::Real::TWO), zero);
             }
             self.phases[i] = phase;
             if T::IS_COMPLEX {
-                (self.e[i - 1], phase) = (norm, is_reflected.select(-(phase * turn), one));
+                (self.e[i - 1], phase) = (norm, is_reflected.select(-(phase * head_phase), one));
             } else if i == 1 && as_tred2 {
                 (self.e[0], self.tau[1]) = (head.re(), zero);
             } else {
@@ -59,7 +59,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         in_range
     }
 
-    /// The lanes that are finite, and whose size leaves room for products of eight entries.
+    /// The lanes that are finite, and whose size keeps products of eight entries in range.
     #[inline(always)]
     fn is_moderate(&self) -> Mask<T::Real, S> {
         let (simd, n) = (self.simd, self.order);
@@ -98,12 +98,12 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         is_graded
     }
 
-    /// Clears row i, whose last entry has the phase `turn`. `sum` is that entry's modulus plus `norm`.
+    /// Reduces row i, whose last entry has this `phase`. `sum` is that entry's modulus plus `norm`.
     #[inline(always)]
     fn reflect(
         &mut self,
         i: usize,
-        turn: Lanes<T, S>,
+        phase: Lanes<T, S>,
         sum: Lanes<T::Real, S>,
         norm: Lanes<T::Real, S>,
     ) {
@@ -113,7 +113,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         let (above, row) = self.a.split_at_mut(i * n);
         let (v, w) = (&mut row[..i], &mut self.phases[..i]);
         for x in &mut v[..i - 1] {
-            *x = is_reflected.select((*x * turn.conjugate()).over(sum), simd.zero());
+            *x = is_reflected.select((*x * phase.conjugate()).over(sum), simd.zero());
         }
         v[i - 1] = is_reflected.select(simd.splat(T::ONE), simd.zero());
 

@@ -1,6 +1,6 @@
 //! Symmetric and Hermitian matrices: Householder's reduction to tridiagonal form, and the way back.
 //!
-//! EISPACK clears the rows of the lower triangle from the last up. Those are the columns of the
+//! EISPACK reduces the rows of the lower triangle from the last up. Those are the columns of the
 //! upper triangle of Aᵀ, which is the matrix that the code here reduces; the reflections of A itself
 //! are the conjugates of its.
 

@@ -51,7 +51,7 @@ fn off_diagonal<T: Scalar>(a: impl Triangle<T>, i: usize) -> impl Iterator<Item 
 /// An order of the rows and columns.
 #[derive(Clone, Copy)]
 pub struct Permutation<'a, T: Scalar> {
-    /// The given row that comes in each place.
+    /// The given row that comes in each position.
     pub rows: &'a [usize],
     work: VectorMut<'a, T>,
 }
@@ -120,6 +120,6 @@ fn gather_block<T: Scalar>(a: impl Triangle<T>, rows: &mut [usize]) -> usize {
 pub fn copy_rows<T: Scalar>(a: impl Triangle<T>, rows: &[usize], upper: MatrixMut<T>) {
     for (k, &i) in rows.iter().enumerate() {
         let entry = |j: usize| if j < i { a.get(i, j) } else { a.get(j, i).conjugate() };
-        upper.column(k).part(..k).fill_with(|place| entry(rows[place]));
+        upper.column(k).part(..k).fill_with(|position| entry(rows[position]));
     }
 }

@@ -1,5 +1,5 @@
 //! The blocked reduction of a matrix that does not fit in the cache (Dongarra, Sorensen and
-//! Hammarling).
+//! Hammarling). LAPACK's counterpart is `latrd`.
 //!
 //! The updates of a panel of steps are kept as vectors, with which each product A·v is corrected,
 //! and are then applied together. Half the flops are in that matrix product.
@@ -13,9 +13,7 @@ use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{padded, with_simd};
 use crate::transforms::householder::Reflection;
-
-/// Steps in a panel.
-const WIDTH: usize = 16;
+use crate::tuning::symmetric::PANEL_WIDTH;
 
 /// The pending update is `pairs`·`swapped`*.
 pub struct Panel<'a, T: Scalar> {
@@ -31,9 +29,9 @@ impl<'a, T: Scalar> Panel<'a, T> {
     pub fn new(order: usize, ws: &'a Workspace) -> Result<Self> {
         let rows = padded::<T>(order);
         Ok(Self {
-            pairs: ws.matrix(rows, 2 * WIDTH)?,
-            swapped: ws.matrix(rows, 2 * WIDTH)?,
-            weights: ws.vector(2 * WIDTH)?,
+            pairs: ws.matrix(rows, 2 * PANEL_WIDTH)?,
+            swapped: ws.matrix(rows, 2 * PANEL_WIDTH)?,
+            weights: ws.vector(2 * PANEL_WIDTH)?,
             partial: ws.matrix(rows, MAX_PARTS)?,
         })
     }
@@ -44,11 +42,11 @@ impl<'a, T: Scalar> Panel<'a, T> {
         to: Reflectors<T>,
         order: usize,
         d: VectorMut<T::Real>,
-        images: VectorMut<T>,
+        betas: VectorMut<T>,
         ws: &Workspace,
     ) -> usize {
         with_simd!(|simd| to.tiles.mirror(simd, order));
-        for (step, i) in (order - WIDTH..order).rev().enumerate() {
+        for (step, i) in (order - PANEL_WIDTH..order).rev().enumerate() {
             let (column, weights) = (to.tiles.entries.column(i), self.weights.part(..2 * step));
             let earlier = self.pairs.block(.., ..2 * step).read();
             weights.fill_with(|k| self.swapped.get(i, k).conjugate());
@@ -57,7 +55,7 @@ impl<'a, T: Scalar> Panel<'a, T> {
 
             let Reflection { tau, beta } = Reflection::make(column.part(..i), i - 1);
             to.tau.set(i, tau);
-            images.set(i, beta);
+            betas.set(i, beta);
             let [v, w] = [0, 1].map(|k| self.pairs.column(2 * step + k).part(..padded::<T>(i)));
             copy(v.part(..i), column.part(..i).read());
             v.part(i..).fill(T::ZERO);
@@ -72,7 +70,7 @@ impl<'a, T: Scalar> Panel<'a, T> {
             copy(self.swapped.column(2 * step).part(..i), w.read());
             copy(self.swapped.column(2 * step + 1).part(..i), v);
         }
-        let left = order - WIDTH;
+        let left = order - PANEL_WIDTH;
         let (pairs, swapped) = (self.pairs.block(..left, ..), self.swapped.block(..left, ..));
         let rest = to.tiles.entries.block(..left, ..left);
         gemmt(rest, Part::Upper, Update::Subtract, pairs, adjoint(swapped), ws);

@@ -1,4 +1,5 @@
-//! Householder's reduction to real tridiagonal form, T = Q*·A·Q, in 4n³/3 flops.
+//! Householder's reduction to real tridiagonal form, T = Q*·A·Q, in 4n³/3 flops. LAPACK's
+//! counterparts are `sytrd` and `hetrd`.
 //!
 //! It runs on a scaled copy where memory allows, and otherwise in the caller's storage. Where the
 //! caller never sees the reflections, a large real matrix goes by way of a band instead.
@@ -18,19 +19,7 @@ use crate::matrix::{
 use crate::runtime::Workspace;
 use crate::simd::padded;
 use crate::tridiagonal::grading::{Digits, row_scales};
-
-/// A triangle of up to this many bytes stays in the second-level cache, and needs no blocking.
-const UNBLOCKED_BYTES: usize = 400 << 10;
-/// From this order on, eigenvalues alone, or with one vector, are found faster by way of a band.
-const TWO_STAGES_FROM: usize = 900;
-/// More vectors put that off, as each must go back through both stages. From this order on, one
-/// stage waits so long for memory that even all of them are worth it.
-const ALWAYS_TWO_STAGES_FROM: usize = 2800;
-
-fn suits_two_stages<T: Scalar>(order: usize, vectors: usize) -> bool {
-    let least = TWO_STAGES_FROM + 2 * vectors.saturating_sub(1);
-    !T::IS_COMPLEX && order >= least.min(ALWAYS_TWO_STAGES_FROM)
-}
+use crate::tuning::symmetric::{UNBLOCKED_BYTES, two_stages_from};
 
 /// Whether a few rows of a reduced matrix are so small that its eigenvalues there have lost most
 /// digits, as the lowest of a beam have. One stage leaves them ten times less error than two.
@@ -96,7 +85,7 @@ fn in_one_stage<'a, T: Scalar>(
 ) -> Result<Reflectors<'a, T>> {
     let (mut order, tau) = (t.d.len(), ws.vector(t.d.len())?);
     let (reflectors, ws) = (Reflectors { tiles, tau }, &ws.scope());
-    let scratch = ws.matrix(tiles.entries.rows(), unblocked::SPARE_COLUMNS)?;
+    let scratch = ws.matrix(tiles.entries.rows(), unblocked::SCRATCH_COLUMNS)?;
     let is_large = |order: usize| order * order / 2 * size_of::<T>() > UNBLOCKED_BYTES;
     if is_large(order)
         && let Ok(panel) = Panel::new(order, ws)
@@ -154,10 +143,10 @@ pub struct Reduction<'a, T: Scalar, A> {
     pub digits: Digits<T::Real>,
     phases: VectorMut<'a, T>,
     permutation: Option<Permutation<'a, T>>,
-    place: Place<'a, T, A>,
+    stored: StoredQ<'a, T, A>,
 }
 
-enum Place<'a, T: Scalar, A> {
+enum StoredQ<'a, T: Scalar, A> {
     Copy(Reflectors<'a, T>),
     /// Empty if no vectors were announced.
     TwoStages(Option<TwoStages<'a, T::Real>>),
@@ -197,16 +186,16 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         let (grading, digits) = ordering::survey(a);
         let permutation = (may_reorder && grading.falls()).then(|| Permutation::new(a, ws));
         let permutation = permutation.transpose()?;
-        let (place, scaling) = if let Some(permutation) = permutation {
+        let (stored, scaling) = if let Some(permutation) = permutation {
             let (tiles, scaling) = scaled_copy(a, Some(permutation.rows), t, ws)?;
-            (Place::Copy(in_one_stage(tiles, t, ws)?), scaling)
-        } else if suits_two_stages::<T>(a.order(), vectors) && !grading.is_graded() {
+            (StoredQ::Copy(in_one_stage(tiles, t, ws)?), scaling)
+        } else if !T::IS_COMPLEX && a.order() >= two_stages_from(vectors) && !grading.is_graded() {
             Self::in_two_stages(a, t, vectors, ws)?
         } else {
-            reduce_copy(a, t, ws).map(|(q, scaling)| (Place::Copy(q), scaling))?
+            reduce_copy(a, t, ws).map(|(q, scaling)| (StoredQ::Copy(q), scaling))?
         };
         t.make_real();
-        Ok(Self { scaling, digits, phases: t.phases, permutation, place })
+        Ok(Self { scaling, digits, phases: t.phases, permutation, stored })
     }
 
     /// Goes back to one stage if memory is refused, or if that would keep more digits.
@@ -215,7 +204,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         t: Tridiagonal<'a, T>,
         vectors: usize,
         ws: &'a Workspace,
-    ) -> Result<(Place<'a, T, A>, Scaling<T::Real>)> {
+    ) -> Result<(StoredQ<'a, T, A>, Scaling<T::Real>)> {
         let (tiles, scaling) = scaled_copy(a, None, t, ws)?;
         let upper = tiles.entries.re().block(..a.order(), ..a.order());
         let q = match vectors {
@@ -224,12 +213,12 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         };
         if let Ok(q) = q {
             if !has_few_small_rows(t.d.read(), t.e.part(1..).read()) {
-                return Ok((Place::TwoStages(q), scaling));
+                return Ok((StoredQ::TwoStages(q), scaling));
             }
             tiles.entries.fill(T::ZERO);
             load_scaled(tiles, a, None, t)?;
         }
-        Ok((Place::Copy(in_one_stage(tiles, t, ws)?), scaling))
+        Ok((StoredQ::Copy(in_one_stage(tiles, t, ws)?), scaling))
     }
 
     /// What is left to do after a copy has failed with this `error`.
@@ -243,17 +232,23 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         }
         let (scaling, digits) = (reduce_in_place(a, t)?, Digits::ALL);
         t.make_real();
-        Ok(Self { scaling, digits, phases: t.phases, permutation: None, place: Place::Storage(a) })
+        Ok(Self {
+            scaling,
+            digits,
+            phases: t.phases,
+            permutation: None,
+            stored: StoredQ::Storage(a),
+        })
     }
 
     /// Turns eigenvectors of the tridiagonal matrix, in the real parts of `z`, into those of A.
     pub fn transform_back(&self, z: MatrixMut<T>, ws: &Workspace) {
         apply_phases(z, self.phases.read());
-        match self.place {
-            Place::Copy(reflectors) => reflectors.apply(z, ws),
-            Place::TwoStages(Some(q)) => q.apply(z.re(), ws),
-            Place::TwoStages(None) => assert!(z.is_empty()),
-            Place::Storage(a) => {
+        match self.stored {
+            StoredQ::Copy(reflectors) => reflectors.apply(z, ws),
+            StoredQ::TwoStages(Some(q)) => q.apply(z.re(), ws),
+            StoredQ::TwoStages(None) => assert!(z.is_empty()),
+            StoredQ::Storage(a) => {
                 let length =
                     |i| (0..i).fold(T::Real::ZERO, |length, j| length.hypot(a.get(i, j).modulus()));
                 in_place::apply(a, |i| length(i) * T::Real::HALF.sqrt(), z, ws);
@@ -267,7 +262,7 @@ impl<'a, R: Real, A: Triangle<R>> Reduction<'a, R, A> {
     /// Reduces a copy for all vectors. At the orders of one stage, it gives them `tred2`'s signs.
     pub fn as_tred2(a: A, t: Tridiagonal<'a, R>, ws: &'a Workspace) -> Result<Self> {
         let reduction = Self::in_order(a, t, a.order(), false, ws)?;
-        if let Place::Copy(reflectors) = reduction.place {
+        if let StoredQ::Copy(reflectors) = reduction.stored {
             skip_second_row(reflectors, t);
         }
         Ok(reduction)

@@ -1,4 +1,5 @@
-//! The reflections of a reduction that was made on a copy, and the product Q of them.
+//! The reflections of a reduction that was made on a copy, and the product Q of them. LAPACK's
+//! counterparts are `orgtr` and `ormtr`.
 
 use super::storage::TriangleMut;
 use crate::blas::symv::Tiled;
@@ -8,11 +9,7 @@ use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::{InstructionSet, padded, with_height, with_simd};
 use crate::transforms::block_reflector::{Stored, apply_reflections, form_reflections};
 use crate::transforms::householder::{Reflection, reflect_strip};
-
-/// Up to this order, single reflections on registers are faster than blocks.
-const fn by_rows_up_to<T: Scalar>() -> usize {
-    if T::IS_COMPLEX { 256 } else { 192 }
-}
+use crate::tuning::symmetric::by_rows_up_to;
 
 /// Reflection i, for 0 < i < n, has its vector above the diagonal in column i.
 #[derive(Clone, Copy)]
@@ -31,7 +28,10 @@ impl<T: Scalar> Reflectors<'_, T> {
     /// z ← Q·z.
     pub fn apply(self, z: MatrixMut<T>, ws: &Workspace) {
         let n = self.tau.len();
-        if n > by_rows_up_to::<T>() || 4 * z.cols() < n || self.by_rows(z, false, ws).is_err() {
+        if n > by_rows_up_to(T::IS_COMPLEX)
+            || 4 * z.cols() < n
+            || self.by_rows(z, false, ws).is_err()
+        {
             apply_reflections(z, n - 1, |k| self.stored(k), ws);
         }
     }
@@ -39,7 +39,7 @@ impl<T: Scalar> Reflectors<'_, T> {
     /// q ← Q.
     pub fn form(self, q: MatrixMut<T>, ws: &Workspace) {
         let n = self.tau.len();
-        if n > by_rows_up_to::<T>() || self.by_rows(q, true, ws).is_err() {
+        if n > by_rows_up_to(T::IS_COMPLEX) || self.by_rows(q, true, ws).is_err() {
             form_reflections(q, n - 1, |k| self.stored(k), ws);
         }
     }
@@ -75,9 +75,9 @@ impl<T: Scalar> Reflectors<'_, T> {
     }
 
     /// Leaves the vectors in the rows of `a`, with the lengths that EISPACK gives them.
-    pub fn store(self, a: impl TriangleMut<T>, images: Vector<T>) {
+    pub fn store(self, a: impl TriangleMut<T>, betas: Vector<T>) {
         for i in 1..a.order() {
-            let pivot = Reflection { tau: self.tau.get(i), beta: images.get(i) }.stored_pivot();
+            let pivot = Reflection { tau: self.tau.get(i), beta: betas.get(i) }.stored_pivot();
             let vector = self.tiles.entries.column(i);
             (0..i).for_each(|j| a.set(i, j, vector.get(j) * pivot));
         }

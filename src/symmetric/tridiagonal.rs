@@ -10,10 +10,11 @@ use crate::simd::{Simd, Span, with_simd};
 #[derive(Clone, Copy)]
 pub struct Tridiagonal<'a, T: Scalar> {
     pub d: VectorMut<'a, T::Real>,
-    /// `e[i]` couples rows i − 1 and i, and `e[0]` is 0.
+    /// `e[i]` lies between rows i − 1 and i, and `e[0]` is 0.
     pub e: VectorMut<'a, T::Real>,
-    /// The couplings as the reflections leave them. If they are complex, they end as the phases tᵢ
-    /// that make them real: Q is the reflections' product times diag(conj t). If not, this is `e`.
+    /// The off-diagonal entries as the reflections leave them. If they are complex, they end as the
+    /// phases tᵢ that make them real: Q is the reflections' product times diag(conj t). If not,
+    /// this is `e`.
     pub phases: VectorMut<'a, T>,
 }
 
@@ -24,37 +25,38 @@ impl<'a, R: Real> Tridiagonal<'a, R> {
 }
 
 impl<'a, T: Scalar> Tridiagonal<'a, T> {
-    /// With the eigenvalues' place as the diagonal, and the rest from the workspace.
+    /// With `d`, which will get the eigenvalues, as the diagonal, and the rest from the workspace.
     pub fn around(d: VectorMut<'a, T::Real>, ws: &'a Workspace) -> Result<Self> {
         let phases = ws.vector::<T>(d.len())?;
         let e = if T::IS_COMPLEX { ws.vector(d.len())? } else { phases.re() };
         Ok(Self { d, e, phases })
     }
 
-    /// Finishes, undoing the reflection of the second row, which only changes a sign. Returns
+    /// Finishes, undoing the reflection of the second row, which only changes a sign. Refactors
     /// whether there was one.
     #[inline(always)]
     pub(super) fn skip_second_row(self) -> bool {
         self.make_real();
         let was_reflected = self.e.len() > 1 && self.e.get(1) != T::Real::ZERO;
         if was_reflected {
-            self.e.update(1, |coupling| -coupling);
+            self.e.update(1, |off_diagonal| -off_diagonal);
         }
         was_reflected
     }
 
-    /// Finishes, turning complex couplings into their moduli and the phases.
+    /// Finishes, turning complex off-diagonal entries into their moduli and the phases.
     #[inline(always)]
     pub(super) fn make_real(self) {
         let mut product = T::ONE;
         self.phases.set(0, T::ZERO);
         for i in (0..self.d.len()).rev().filter(|_| T::IS_COMPLEX) {
-            let coupling = self.phases.get(i);
-            // One Newton step brings the product back to modulus 1, and the next need not wait for it.
+            let off_diagonal = self.phases.get(i);
+            // One Newton step brings the product back to modulus 1, and the next need not wait for
+            // it.
             let excess = (product.modulus_squared() - T::Real::ONE) * T::Real::HALF;
             self.phases.set(i, product - product.times(excess));
-            self.e.set(i, coupling.modulus());
-            product = if coupling == T::ZERO { T::ONE } else { product * coupling.phase() };
+            self.e.set(i, off_diagonal.modulus());
+            product = if off_diagonal == T::ZERO { T::ONE } else { product * off_diagonal.phase() };
         }
     }
 
@@ -95,12 +97,12 @@ pub fn apply_phases<T: Scalar>(z: MatrixMut<T>, phases: Vector<T>) {
         0..z.rows(),
         #[inline(always)]
         |span| {
-            let mut turns = simd.zero::<T>();
+            let mut factors = simd.zero::<T>();
             for (lane, i) in (span.start()..z.rows()).take(simd.lanes::<T>()).enumerate() {
-                turns.set_lane(lane, phases.get(i).conjugate());
+                factors.set_lane(lane, phases.get(i).conjugate());
             }
             for j in 0..z.cols() {
-                span.store(z.column(j), turns.times(span.load(z.re().column(j))));
+                span.store(z.column(j), factors.times(span.load(z.re().column(j))));
             }
         }
     ))

@@ -1,4 +1,4 @@
-//! The reduction of a matrix that fits in the cache.
+//! The reduction of a matrix that fits in the cache. LAPACK's counterpart is `sytd2`.
 //!
 //! A step needs A·v, and then changes A by a matrix of rank two. That update is put off and made in
 //! the same pass as the next product, so each step reads and writes the triangle once.
@@ -10,14 +10,14 @@ use crate::simd::{Mask, Simd, Span, with_simd};
 use crate::transforms::householder::Reflection;
 
 /// Columns of `scratch`.
-pub const SPARE_COLUMNS: usize = 4;
+pub const SCRATCH_COLUMNS: usize = 4;
 
 /// Reduces the leading block of this order. `scratch` holds zeros, in as many rows as the tiles have.
 pub fn reduce<T: Scalar>(
     to: Reflectors<T>,
     order: usize,
     d: VectorMut<T::Real>,
-    images: VectorMut<T>,
+    betas: VectorMut<T>,
     scratch: MatrixMut<T>,
 ) {
     with_simd!(|simd| {
@@ -34,7 +34,7 @@ pub fn reduce<T: Scalar>(
             let rows = Rows { simd, len: i };
             let Reflection { tau, beta } = reflection(rows, v, column, pending, y);
             to.tau.set(i, tau);
-            images.set(i, beta);
+            betas.set(i, beta);
             a.pass(simd, 0..i.div_ceil(lanes), false, Some(pending), v.read(), y);
             update_vector(rows, w, tau, v, y, column);
             (u, v) = (v, u);
@@ -63,7 +63,7 @@ impl<S: Simd> Rows<S> {
     }
 }
 
-/// Makes v from the column as the pending update will leave it, and clears y.
+/// Makes v from the column as the pending update will leave it, and zeroes y.
 #[inline(always)]
 fn reflection<T: Scalar, S: Simd>(
     rows: Rows<S>,
@@ -93,14 +93,18 @@ fn reflection<T: Scalar, S: Simd>(
         }
         return reflection;
     }
-    // As `Reflection::clearing`, but in whole registers, which later loads need not wait for.
+    // As `Reflection::make`, but in whole registers, which later loads need not wait for.
     let norm = square.sqrt();
-    let (turn, divisor) = (simd.splat(head.phase().conjugate()), simd.splat(head.modulus() + norm));
+    let (phase, divisor) =
+        (simd.splat(head.phase().conjugate()), simd.splat(head.modulus() + norm));
     rows.for_each(
         #[inline(always)]
         |span, _| {
             let is_pivot = Mask::of_range(simd, len - 1 - span.start()..len - span.start());
-            span.store(v, is_pivot.select(simd.splat(T::ONE), (span.load(v) * turn).over(divisor)));
+            span.store(
+                v,
+                is_pivot.select(simd.splat(T::ONE), (span.load(v) * phase).over(divisor)),
+            );
         },
     );
     Reflection::of(head, norm).0

@@ -1,4 +1,5 @@
-//! Selected eigenvalues by bisection: about 55 Sturm counts of O(n) for each.
+//! Selected eigenvalues by bisection: about 55 Sturm counts of O(n) for each. LAPACK's counterpart
+//! is `stebz`.
 //!
 //! Each vector lane halves its own interval.
 
@@ -12,16 +13,14 @@ use crate::blas::vector::copy;
 use crate::matrix::{Real, Result, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, OneLane, Simd, Span, with_simd};
-
-/// Eigenvalues in one task.
-const TASK: usize = 32;
+use crate::tuning::tridiagonal::BISECTION_TASK;
 
 /// How many eigenvalues lie below `x`.
 pub fn count_below<R: Real>(matrix: Split<R>, x: R) -> usize {
     matrix.blocks().map(|block| count_in_block(block, x)).sum()
 }
 
-/// A place in the spectrum: after all eigenvalues below `low`, and after `tied` of those that lie
+/// A point in the spectrum: after all eigenvalues below `low`, and after `tied` of those that lie
 /// between `low` and `high` and cannot be told apart.
 #[derive(Clone, Copy)]
 pub struct Cut<R> {
@@ -77,12 +76,12 @@ impl<R: Real> Cut<R> {
 #[derive(Clone)]
 pub struct Share<'a, R: Real> {
     pub block: Block<'a, R>,
-    /// The block's number, from 0 at the top.
-    pub owner: usize,
+    /// The block index, from 0 at the top.
+    pub block_index: usize,
     /// Which of the block's eigenvalues.
     pub ranks: Range<usize>,
-    /// Their places when the shares of all blocks follow each other.
-    pub places: Range<usize>,
+    /// Their positions when the shares of all blocks follow each other.
+    pub positions: Range<usize>,
     interval: (R, R),
 }
 
@@ -93,12 +92,12 @@ pub fn shares<R: Real>(
     mut to: Cut<R>,
 ) -> impl Iterator<Item = Share<R>> {
     let mut found = 0;
-    matrix.blocks().enumerate().filter_map(move |(owner, block)| {
+    matrix.blocks().enumerate().filter_map(move |(block_index, block)| {
         let ranks = from.take_from(block)..to.take_from(block);
-        let places = found..found + ranks.len();
-        found = places.end;
+        let positions = found..found + ranks.len();
+        found = positions.end;
         let interval = (from.low, to.high);
-        (!ranks.is_empty()).then_some(Share { block, owner, ranks, places, interval })
+        (!ranks.is_empty()).then_some(Share { block, block_index, ranks, positions, interval })
     })
 }
 
@@ -166,9 +165,9 @@ impl<R: Real> Search<R> {
         copied.iter_mut().zip(terms(block)).for_each(|(slot, term)| *slot = term);
         let (copied, work) = (&*copied, (200 * block.order()).saturating_mul(w.len()));
         let minors = Minors::new(copied);
-        ws.for_each(found.chunks_mut(TASK).enumerate(), work, |(task, w), _| {
+        ws.for_each(found.chunks_mut(BISECTION_TASK).enumerate(), work, |(task, w), _| {
             let w = VectorMut::from_slice(w);
-            let first = first + task * TASK;
+            let first = first + task * BISECTION_TASK;
             with_simd!(|simd| match minors {
                 Some(minors) => self.run(simd, minors, first, w),
                 None => self.run(simd, Pivots(copied.iter().copied()), first, w),
@@ -198,8 +197,8 @@ impl<R: Real> Search<R> {
         for start in (0..w.len()).step_by(REGISTERS * lanes) {
             let mut ranks = [zero; REGISTERS];
             for (k, ranks) in ranks.iter_mut().enumerate() {
-                let place = |lane: usize| (start + k * lanes + lane).min(w.len() - 1);
-                *ranks = Lanes::from_fn(simd, |lane| R::of_count(first + place(lane)));
+                let position = |lane: usize| (start + k * lanes + lane).min(w.len() - 1);
+                *ranks = Lanes::from_fn(simd, |lane| R::of_count(first + position(lane)));
             }
             let (mut low, mut high) =
                 ([simd.splat(self.low); REGISTERS], [simd.splat(self.high); REGISTERS]);

@@ -1,4 +1,5 @@
-//! A tridiagonal matrix as independent blocks, which EISPACK marks by zeros in `e2`.
+//! A tridiagonal matrix as independent blocks, which EISPACK marks by zeros in `e2`. LAPACK's
+//! counterpart is `larra`.
 
 use std::ops::Range;
 
@@ -12,12 +13,13 @@ use crate::matrix::{Error, Real, Result, Scaling, Vector, VectorMut};
 pub struct Split<'a, R: Real> {
     d: Vector<'a, R>,
     e: Vector<'a, R>,
-    /// Zero where the matrix splits. Without them it splits wherever a coupling is negligible.
+    /// Zero where the matrix splits. Without them it splits wherever an off-diagonal entry is
+    /// negligible.
     squares: Option<Vector<'a, R>>,
 }
 
 impl<'a, R: Real> Split<'a, R> {
-    /// Splits at every negligible coupling.
+    /// Splits at every negligible off-diagonal entry.
     pub fn new(d: Vector<'a, R>, e: Vector<'a, R>) -> Result<Self> {
         assert!(e.len() + 1 == d.len());
         scan_vector(d, "d")?;
@@ -25,7 +27,7 @@ impl<'a, R: Real> Split<'a, R> {
         Ok(Self { d, e, squares: None })
     }
 
-    /// Splits where the squares of the couplings are zero.
+    /// Splits where the squares of the off-diagonal entries are zero.
     pub fn as_marked(d: Vector<'a, R>, e: Vector<'a, R>, squares: Vector<'a, R>) -> Result<Self> {
         let matrix = Self::new(d, e)?;
         // Only the zeros are used, so a square may have overflowed.
@@ -35,7 +37,7 @@ impl<'a, R: Real> Split<'a, R> {
         Ok(Self { squares: Some(squares), ..matrix })
     }
 
-    /// The same, after zeroing the squares of the negligible couplings.
+    /// The same, after zeroing the squares of the negligible off-diagonal entries.
     pub fn marking(d: Vector<'a, R>, e: Vector<'a, R>, squares: VectorMut<'a, R>) -> Result<Self> {
         let matrix = Self::as_marked(d, e, squares.read())?;
         for i in (0..e.len()).filter(|&i| matrix.is_negligible(i)) {
@@ -117,9 +119,9 @@ impl<'a, R: Real> Block<'a, R> {
         self.scaling.apply(self.d.get(i)) + R::ZERO
     }
 
-    /// The scaled coupling of row `i` with the next, and 0 for the last row.
+    /// The scaled entry below the diagonal in column `i`, and 0 for the last.
     #[inline(always)]
-    pub fn coupling(self, i: usize) -> R {
+    pub fn off_diagonal(self, i: usize) -> R {
         if i < self.e.len() { self.scaling.apply(self.e.get(i)) } else { R::ZERO }
     }
 
@@ -127,7 +129,7 @@ impl<'a, R: Real> Block<'a, R> {
     pub fn bounds(self) -> (R, R) {
         let (mut low, mut high, mut above) = (R::INFINITY, -R::INFINITY, R::ZERO);
         for i in 0..self.order() {
-            let radius = std::mem::replace(&mut above, self.coupling(i).abs()) + above;
+            let radius = std::mem::replace(&mut above, self.off_diagonal(i).abs()) + above;
             (low, high) = (low.min(self.diagonal(i) - radius), high.max(self.diagonal(i) + radius));
         }
         let margin = R::of(8.0) * R::EPSILON * high.max(-low) + R::MIN_POSITIVE;
@@ -143,6 +145,6 @@ impl<'a, R: Real> Block<'a, R> {
     /// Copies the scaled block.
     pub fn copy_to(self, d: VectorMut<R>, e: VectorMut<R>) {
         d.fill_with(|i| self.diagonal(i));
-        e.fill_with(|i| self.coupling(i));
+        e.fill_with(|i| self.off_diagonal(i));
     }
 }

@@ -1,4 +1,5 @@
-//! Finds the eigenpairs of two halves that their coupling leaves as they are.
+//! Finds the eigenpairs of two halves that the rank-one term leaves as they are. LAPACK's
+//! counterpart is `laed2`.
 //!
 //! A pair stays if its weight in the rank-one term is negligible, or can be made so by rotating it
 //! with a pair of nearly the same eigenvalue.
@@ -14,68 +15,71 @@ pub enum Support {
     Bottom,
 }
 
-/// An eigenpair of one half.
+/// An eigenpair of one half, as a pole of the secular equation.
 #[derive(Clone, Copy)]
-pub struct Pair<R> {
+pub struct Pole<R> {
     pub value: R,
     pub weight: R,
     pub column: usize,
     pub support: Support,
 }
 
-impl<R: Real> Pair<R> {
+pub type Pair<R> = Pole<R>;
+
+impl<R: Real> Pole<R> {
     /// What fills a list before its pairs are known.
     pub const NONE: Self =
         Self { value: R::ZERO, weight: R::ZERO, column: 0, support: Support::Both };
 }
 
-/// Takes the pairs of D + z·zᵀ in ascending order, and leaves the coupled ones, still ascending, at
-/// the start of `pairs`. The others go to `settled`. Returns how many are coupled.
+/// Takes the pairs of D + z·zᵀ in ascending order, and leaves the undeflated ones, still ascending,
+/// at the start of `pairs`. The others go to `deflated`. Returns how many are undeflated.
 ///
 /// Each of `sides` has a column for each pair. `length` is ‖z‖, and `tolerance` the change in the
 /// matrix that counts as none.
 pub fn deflate<R: Real>(
-    pairs: &mut [Pair<R>],
-    settled: &mut [Pair<R>],
+    pairs: &mut [Pole<R>],
+    deflated: &mut [Pole<R>],
     sides: &[MatrixMut<R>],
     length: R,
     tolerance: R,
 ) -> usize {
-    deflate_graded(pairs, settled, sides, length, tolerance, |_| R::ONE)
+    deflate_graded(pairs, deflated, sides, length, tolerance, |_| R::ONE)
 }
 
 /// The same, with all of that measured after row and column i are divided by `unit(dᵢ)`.
 pub fn deflate_graded<R: Real>(
-    pairs: &mut [Pair<R>],
-    settled: &mut [Pair<R>],
+    pairs: &mut [Pole<R>],
+    deflated: &mut [Pole<R>],
     sides: &[MatrixMut<R>],
     length: R,
     tolerance: R,
     unit: impl Fn(R) -> R,
 ) -> usize {
-    let mut coupled: usize = 0;
+    let mut undeflated: usize = 0;
     for i in 0..pairs.len() {
         let mut pair = pairs[i];
         let tolerance = tolerance * unit(pair.value);
         if pair.weight.abs() * length <= tolerance {
-            settled[i - coupled] = pair;
-        } else if let Some(lower) = pairs[..coupled].last_mut()
+            deflated[i - undeflated] = pair;
+        } else if let Some(lower) = pairs[..undeflated].last_mut()
             && absorb(&mut pair, tolerance * unit(lower.value), lower, sides)
         {
-            settled[i - coupled] = std::mem::replace(&mut pairs[coupled - 1], pair);
+            deflated[i - undeflated] = std::mem::replace(&mut pairs[undeflated - 1], pair);
         } else {
-            pairs[coupled] = pair;
-            coupled += 1;
+            pairs[undeflated] = pair;
+            undeflated += 1;
         }
     }
-    coupled
+    undeflated
 }
 
-/// Rotates the weight of `lower` into `pair`, if the coupling that this creates is negligible.
+/// Rotates the weight of `lower` into `pair`, if the off-diagonal entry that this creates is
+/// negligible.
 fn absorb<R: Real>(
-    pair: &mut Pair<R>,
+    pair: &mut Pole<R>,
     tolerance: R,
-    lower: &mut Pair<R>,
+    lower: &mut Pole<R>,
     sides: &[MatrixMut<R>],
 ) -> bool {
     let (x, y, gap) = (pair.weight, lower.weight, pair.value - lower.value);

@@ -1,13 +1,13 @@
 //! All eigenpairs by divide and conquer (Cuppen): at most 4n³/3 flops, in matrix products, and n²
-//! reals of memory.
+//! reals of memory. LAPACK's counterpart is `stedc`.
 //!
-//! Tearing out one coupling leaves two halves plus a matrix of rank one. In the halves' eigenvectors
-//! that is a secular equation, and its eigenvectors multiply theirs. Pairs stay unsorted until the
-//! end, so that those which deflate are hardly moved.
+//! Tearing out one off-diagonal entry leaves two halves plus a matrix of rank one. In the halves'
+//! eigenvectors that is a secular equation, and its eigenvectors multiply theirs. Pairs stay
+//! unsorted until the end, so that those which deflate are hardly moved.
 
 use std::ops::Range;
 
-use super::deflation::{Pair, Support};
+use super::deflation::{Pole, Support};
 use super::grading::{Grading, row_scales};
 use super::merge::RankOne;
 use super::ql_sweep::Convention;
@@ -16,12 +16,7 @@ use crate::blas::gemm::{Update, gemm};
 use crate::blas::vector::{copy, largest, scale, swap};
 use crate::matrix::{MatrixMut, Real, Result, Scaling, Vector, VectorMut};
 use crate::runtime::Workspace;
-use crate::tuning::tridiagonal::{DIVIDE_ABOVE, LEAF_FALL_UP_TO};
-
-/// The most pieces that are solved side by side. Above them the merges themselves are shared.
-const PIECES: usize = 16;
-/// The smallest such piece.
-const PIECE_ORDER: usize = 100;
+use crate::tuning::tridiagonal::{DIVIDE_ABOVE, LEAF_FALL_UP_TO, PIECE_ORDER, PIECES};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and `z`
 /// with the eigenvectors. No row's scale is taken as less than `floor`. On failure `d` is unchanged.
@@ -53,7 +48,7 @@ pub fn update<R: Real>(
 ) -> Result {
     let (n, ws) = (d.len(), &ws.scope());
     let (values, rows) = copies(d.read(), e, floor, ws)?;
-    let (product, pairs) = (ws.matrix(z.rows(), n)?, ws.slice(n, Pair::NONE)?);
+    let (product, pairs) = (ws.matrix(z.rows(), n)?, ws.slice(n, Pole::NONE)?);
     let last = {
         let ws = &ws.scope();
         let v = ws.matrix(n, n)?;
@@ -162,7 +157,8 @@ fn solve_halves<R: Real>(
     Ok(width)
 }
 
-/// The unsorted eigenpairs of a piece. `q` starts as zero. QL takes it if it is small, and not graded.
+/// The unsorted eigenpairs of a piece. `q` starts as zero. QL takes it if it is small, and not
+/// graded.
 fn solve<R: Real>(values: &mut [R], rows: Rows<R>, q: MatrixMut<R>, ws: &Workspace) -> Result {
     let n = values.len();
     let suits_ql = |grading: Grading<R>| !grading.rises() && grading.fall <= LEAF_FALL_UP_TO;

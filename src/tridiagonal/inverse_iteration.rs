@@ -1,5 +1,5 @@
 //! Eigenvectors for known eigenvalues, by inverse iteration: O(n) for each, and O(n) more for every
-//! close neighbour that it is kept orthogonal to.
+//! close neighbour that it is kept orthogonal to. LAPACK's counterpart is `stein`.
 //!
 //! In a large, tight cluster that is slow, and each vector inherits the errors of the earlier ones.
 //! So residuals are measured, and such a block goes to divide and conquer if there is memory.
@@ -140,22 +140,23 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
     }
 
     /// The entries of (T − shift)·x.
-    fn beta(&self, x: Vector<R>, shift: R) -> impl Iterator<Item = R> {
+    fn shifted_product(&self, x: Vector<R>, shift: R) -> impl Iterator<Item = R> {
         let (block, mut from_above) = (self.block, R::ZERO);
         (0..x.len()).map(move |i| {
-            let from_below = block.coupling(i) * x.get((i + 1).min(x.len() - 1));
+            let from_below = block.off_diagonal(i) * x.get((i + 1).min(x.len() - 1));
             let entry = from_above + (block.diagonal(i) - shift) * x.get(i) + from_below;
-            from_above = block.coupling(i) * x.get(i);
+            from_above = block.off_diagonal(i) * x.get(i);
             entry
         })
     }
 
     fn residual(&self, x: Vector<R>, shift: R) -> R {
-        self.beta(x, shift).fold(R::ZERO, |sum, y| sum + y * y).sqrt()
+        self.shifted_product(x, shift).fold(R::ZERO, |sum, y| sum + y * y).sqrt()
     }
 
     fn rayleigh_quotient(&self, x: Vector<R>, guess: R) -> R {
-        guess + self.beta(x, guess).zip(x.iter()).fold(R::ZERO, |sum, (y, x)| sum + y * x)
+        guess
+            + self.shifted_product(x, guess).zip(x.iter()).fold(R::ZERO, |sum, (y, x)| sum + y * x)
     }
 
     /// Solves the whole block, and gives each column the nearest eigenpair that is still free.
@@ -182,39 +183,38 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
     }
 }
 
-/// T − shift = P·L·U, by elimination with row exchanges.
+/// T − shift = P·L·U, by elimination with row swaps.
 struct Factors<'a, R: Real> {
     inverse_pivots: VectorMut<'a, R>,
     /// The two superdiagonals of U, each divided by its row's pivot.
     first: VectorMut<'a, R>,
     second: VectorMut<'a, R>,
     multipliers: VectorMut<'a, R>,
-    /// 1 where a row was exchanged with the next.
-    exchanged: VectorMut<'a, R>,
+    /// 1 where a row was swapped with the next.
+    swapped: VectorMut<'a, R>,
 }
 
 impl<'a, R: Real> Factors<'a, R> {
     /// Pivots below `floor` are raised to it.
     fn new(block: Block<R>, shift: R, floor: R, scratch: Scratch<'a, R>) -> Self {
         let n = block.order();
-        let [inverse_pivots, first, second, multipliers, exchanged] = scratch.map(|x| x.part(..n));
-        let mut row = [block.diagonal(0) - shift, block.coupling(0), R::ZERO];
+        let [inverse_pivots, first, second, multipliers, swapped] = scratch.map(|x| x.part(..n));
+        let mut row = [block.diagonal(0) - shift, block.off_diagonal(0), R::ZERO];
         for i in 0..n {
             let next_diagonal = block.diagonal((i + 1).min(n - 1)) - shift;
-            let next = [block.coupling(i), next_diagonal, block.coupling(i + 1)];
-            let exchange = next[0].abs() > row[0].abs();
-            let (upper, lower) =
-                std::hint::select_unpredictable(exchange, (next, row), (row, next));
+            let next = [block.off_diagonal(i), next_diagonal, block.off_diagonal(i + 1)];
+            let swaps = next[0].abs() > row[0].abs();
+            let (upper, lower) = std::hint::select_unpredictable(swaps, (next, row), (row, next));
             let inverse = R::ONE / upper[0].abs().max(floor).copysign(upper[0]);
             let multiplier = lower[0] * inverse;
             inverse_pivots.set(i, inverse);
             first.set(i, upper[1] * inverse);
             second.set(i, upper[2] * inverse);
             multipliers.set(i, multiplier);
-            exchanged.set(i, if exchange { R::ONE } else { R::ZERO });
+            swapped.set(i, if swaps { R::ONE } else { R::ZERO });
             row = [lower[1] - multiplier * upper[1], lower[2] - multiplier * upper[2], R::ZERO];
         }
-        Self { inverse_pivots, first, second, multipliers, exchanged }
+        Self { inverse_pivots, first, second, multipliers, swapped }
     }
 
     /// x ← a multiple of (T − shift)⁻¹·x.
@@ -222,9 +222,9 @@ impl<'a, R: Real> Factors<'a, R> {
         let n = x.len();
         let mut carried = x.get(0);
         for i in 0..n - 1 {
-            let (next, exchange) = (x.get(i + 1), self.exchanged.get(i) != R::ZERO);
+            let (next, swaps) = (x.get(i + 1), self.swapped.get(i) != R::ZERO);
             let (upper, lower) =
-                std::hint::select_unpredictable(exchange, (next, carried), (carried, next));
+                std::hint::select_unpredictable(swaps, (next, carried), (carried, next));
             x.set(i, upper);
             carried = lower - self.multipliers.get(i) * upper;
         }

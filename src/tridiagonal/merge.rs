@@ -4,7 +4,7 @@
 //! that it concerns, not on that of the norm. The secular equation and the products keep such errors
 //! in proportion, so a graded matrix keeps its digits whichever way the grading runs.
 
-use super::deflation::{Pair, Support, deflate_graded};
+use super::deflation::{Pole, Support, deflate_graded};
 use super::recombine::Recombination;
 use super::secular::Plain;
 use crate::matrix::{MatrixMut, Real, Result, Scaling};
@@ -50,13 +50,13 @@ impl<R: Real> RankOne<R> {
     /// Turns the unsorted eigenpairs of the halves into those of their sum with this.
     pub fn merge(self, values: &mut [R], q: MatrixMut<R>, ws: &Workspace) -> Result {
         let ws = &ws.scope();
-        let pairs = ws.slice(values.len(), Pair::NONE)?;
+        let pairs = ws.slice(values.len(), Pole::NONE)?;
         self.list_pairs(pairs, values, q);
         self.merge_pairs(pairs, values, self.cut, q, ws)
     }
 
     /// The pairs of both halves, ascending, with their weights in u.
-    pub fn list_pairs(self, pairs: &mut [Pair<R>], values: &[R], q: MatrixMut<R>) {
+    pub fn list_pairs(self, pairs: &mut [Pole<R>], values: &[R], q: MatrixMut<R>) {
         let (above, below) = (self.squares[0].sqrt(), self.squares[1].sqrt().copysign(self.sign));
         for (column, pair) in pairs.iter_mut().enumerate() {
             let (weight, support) = if column < self.cut {
@@ -64,7 +64,7 @@ impl<R: Real> RankOne<R> {
             } else {
                 (q.get(self.cut, column) * below, Support::Bottom)
             };
-            *pair = Pair { value: values[column], weight, column, support };
+            *pair = Pole { value: values[column], weight, column, support };
         }
         pairs.sort_unstable_by(|a, b| a.value.compare(b.value));
     }
@@ -72,24 +72,24 @@ impl<R: Real> RankOne<R> {
     /// Merges the listed pairs, whose vectors in `q` have a lower half from row `lower` on.
     pub fn merge_pairs(
         self,
-        pairs: &mut [Pair<R>],
+        pairs: &mut [Pole<R>],
         values: &mut [R],
         lower: usize,
         q: MatrixMut<R>,
         ws: &Workspace,
     ) -> Result {
         let (n, ws) = (values.len(), &ws.scope());
-        let settled = ws.slice(n, Pair::NONE)?;
+        let deflated = ws.slice(n, Pole::NONE)?;
         let unit = |value: R| value.abs().max(self.floor).min(R::ONE).sqrt();
-        let k = deflate_graded(pairs, settled, &[q], self.length, R::TWO * R::EPSILON, unit);
-        let (coupled, settled) = (&mut pairs[..k], &settled[..n - k]);
+        let k = deflate_graded(pairs, deflated, &[q], self.length, R::TWO * R::EPSILON, unit);
+        let (undeflated, deflated) = (&mut pairs[..k], &deflated[..n - k]);
 
         let scaling = Scaling::to_unit(self.floor.sqrt());
-        for pair in coupled.iter_mut() {
+        for pair in undeflated.iter_mut() {
             pair.value = scaling.apply(scaling.apply(pair.value));
             pair.weight = scaling.apply(pair.weight);
         }
-        let (recombination, vectors) = Recombination::solve::<Plain>(coupled, settled, ws)?;
+        let (recombination, vectors) = Recombination::solve::<Plain>(undeflated, deflated, ws)?;
         for (pair, column) in recombination.settled() {
             values[column] = pair.value;
         }

@@ -1,6 +1,6 @@
 //! Symmetric tridiagonal matrices.
 //!
-//! `d` is the diagonal, and `e`, one shorter, couples each row with the next.
+//! `d` is the diagonal, and `e`, one shorter, the off-diagonal.
 
 pub mod bisection;
 pub mod blocks;

@@ -1,14 +1,16 @@
-//! The QL iteration with Wilkinson's shift: about two [sweeps](super::ql_sweep) for each eigenvalue.
+//! The QL iteration with Wilkinson's shift: about two [sweeps](super::ql_sweep) for each
+//! eigenvalue. LAPACK's counterpart is `steqr`.
 
 use std::ops::Range;
 
 use super::kernels::rotated::Rotated;
 use super::ql_sweep::{Convention, Corner, sweep};
-use super::short::{ANY_ORDER, LONGEST, Short, if_short};
+use super::short::{ANY_ORDER, Short, if_short};
 use crate::matrix::{Error, Real, Result, VectorMut};
 use crate::runtime::Signs;
 use crate::simd::{Simd, rarely};
 use crate::transforms::givens::Rotation;
+use crate::tuning::tridiagonal::UNROLLED_UP_TO;
 
 /// Sweeps allowed for each eigenvalue, on average.
 pub const SWEEP_LIMIT: usize = 30;
@@ -60,7 +62,7 @@ impl<R: Real> Iteration<R> {
         Ok(())
     }
 
-    /// The same for the rows from `first` on, of which there are at most [`LONGEST`].
+    /// The same for the rows from `first` on, of which there are at most [`UNROLLED_UP_TO`].
     #[inline(always)]
     pub fn finish<S: Simd>(
         &mut self,
@@ -72,7 +74,7 @@ impl<R: Real> Iteration<R> {
     ) -> Result {
         for top in first..e.len() {
             self.enter(d, e, top);
-            if !self.converge_short::<S, LONGEST>(simd, d, e, z, top) {
+            if !self.converge_short::<S, UNROLLED_UP_TO>(simd, d, e, z, top) {
                 rarely();
                 self.converge(simd, d, e, z, top)?;
             }
@@ -186,12 +188,12 @@ impl<R: Real> Iteration<R> {
     }
 
     #[inline(always)]
-    fn is_split(&self, Corner { first, second, coupling }: Corner<R>) -> bool {
+    fn is_split(&self, Corner { first, second, off_diagonal }: Corner<R>) -> bool {
         let beside = match self.convention {
             Convention::Explicit => self.norm,
             Convention::Implicit => (first.abs() + second.abs()).max(R::SQUARE_MIN),
         };
-        coupling.is_negligible_beside(beside)
+        off_diagonal.is_negligible_beside(beside)
     }
 
     /// Sweeps a block, from row `top`, until its first row splits off. Returns false if it has to

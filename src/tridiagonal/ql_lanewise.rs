@@ -62,34 +62,34 @@ fn sweep<T: Scalar, S: Simd>(
     let shift = (d[top] + half_gap) - root.flip_sign(half_gap);
 
     let (mut pivot, mut below) = (d[n - 1] - shift, d[n - 1]);
-    let (mut c, mut s, mut cross, mut was_turned) = (one, zero, zero, zero.less(zero));
+    let (mut c, mut s, mut cross, mut was_rotated) = (one, zero, zero, zero.less(zero));
     for i in (top..n - 1).rev() {
         let square = pivot.mul_add(pivot, e[i] * e[i]);
         let is_inside = active & simd.splat(T::Real::of_count(i)).less(end);
-        let is_turned = is_inside & simd.splat(T::Real::SQUARE_MIN).less(square);
-        let mut inverse = is_turned.select(square.inverse_sqrt(), zero);
+        let is_rotated = is_inside & simd.splat(T::Real::SQUARE_MIN).less(square);
+        let mut inverse = is_rotated.select(square.inverse_sqrt(), zero);
         if signs == Signs::Slatec {
             inverse = inverse.flip_sign(pivot.abs().less(e[i].abs()).select(e[i], pivot));
         }
         if i + 2 < n {
-            e[i + 1] = was_turned.select(s * (square * inverse), e[i + 1]);
+            e[i + 1] = was_rotated.select(s * (square * inverse), e[i + 1]);
         }
         let carried = c * e[i];
-        (c, s) = (is_turned.select(pivot * inverse, one), e[i] * inverse);
+        (c, s) = (is_rotated.select(pivot * inverse, one), e[i] * inverse);
         if i > top {
             let shifted = d[i] - shift;
             cross = s * carried;
             let moved = c.mul_add(cross, s * (s * shifted));
             (d[i + 1], below) = (below + moved, d[i] - moved);
             pivot = c.mul_add(shifted, -cross);
-            e[i] = (is_inside & !is_turned).select(zero, e[i]);
+            e[i] = (is_inside & !is_rotated).select(zero, e[i]);
         } else {
             pivot = -(ratio * cross) * s;
             d[i + 1] = below + c.neg_mul_add(pivot, ratio * e[i]);
             d[i] = c.mul_add(pivot, precise_shift);
             e[i] = active.select(s * pivot, e[i]);
         }
-        was_turned = is_turned;
+        was_rotated = is_rotated;
         if !z.is_empty() {
             let (left, right) = z[i * n..][..2 * n].split_at_mut(n);
             for (y, x) in left.iter_mut().zip(right) {

@@ -17,10 +17,10 @@ use crate::simd::{Simd, rarely, unpacked};
 use crate::transforms::givens::Rotation;
 
 /// Whose eigenvector signs to reproduce. They follow from the signs of the rotations and from the
-/// number of sweeps, and so from the test for a negligible coupling.
+/// number of sweeps, and so from the test for a negligible off-diagonal entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Convention {
-    /// `tql2`: a coupling is judged against the largest shifted row so far.
+    /// `tql2`: an off-diagonal entry is judged against the largest shifted row so far.
     Explicit,
     /// `imtql2`: it is judged against its neighbours, which suits graded matrices.
     Implicit,
@@ -31,13 +31,13 @@ pub enum Convention {
 pub struct Corner<R> {
     pub first: R,
     pub second: R,
-    pub coupling: R,
+    pub off_diagonal: R,
 }
 
 impl<R: Real> Corner<R> {
     #[inline(always)]
     pub fn at(d: VectorMut<R>, e: VectorMut<R>, i: usize) -> Self {
-        Self { first: d.get(i), second: d.get(i + 1), coupling: e.get(i) }
+        Self { first: d.get(i), second: d.get(i + 1), off_diagonal: e.get(i) }
     }
 }
 
@@ -55,19 +55,19 @@ pub fn sweep<R: Real, S: Simd, const ORDER: usize>(
     rule: (Convention, Signs),
     mut rotate: impl FnMut(usize, Rotation<R>),
 ) -> (R, bool) {
-    let (last, Corner { first, second, coupling }) = (e.len(), *corner);
+    let (last, Corner { first, second, off_diagonal }) = (e.len(), *corner);
     assert!(d.len() == last + 1);
     // The shift is the corner's eigenvalue that is nearer to `first`.
     let half_gap = (second - first) * R::HALF;
-    let square = simd.mul_add(half_gap, half_gap, coupling * coupling);
+    let square = simd.mul_add(half_gap, half_gap, off_diagonal * off_diagonal);
     let root = if ORDER != ANY_ORDER || square.is_safe_square() {
         square.sqrt()
     } else {
         rarely();
-        half_gap.hypot(coupling)
+        half_gap.hypot(off_diagonal)
     };
     let side = R::ONE.copysign(half_gap);
-    let first_shifted = coupling * (coupling / simd.mul_add(root, side, half_gap));
+    let first_shifted = off_diagonal * (off_diagonal / simd.mul_add(root, side, half_gap));
     // The rows below need it only to the rounding error of the gap, and so need not wait as long.
     let shift = simd.mul_add(root, -side, first + half_gap);
 
@@ -91,12 +91,12 @@ pub fn sweep<R: Real, S: Simd, const ORDER: usize>(
     );
 
     let before = pivots.rotation;
-    let (Step { length, moved }, coupling) = pivots.finish(simd, first_shifted, coupling);
+    let (Step { length, moved }, off_diagonal) = pivots.finish(simd, first_shifted, off_diagonal);
     let second = unpacked(moved.added_to(simd, below + first_shifted));
-    *corner = Corner { first: moved.taken_from(simd, first - first_shifted), second, coupling };
+    *corner = Corner { first: moved.taken_from(simd, first - first_shifted), second, off_diagonal };
     d.set(0, corner.first);
     d.set(1, second);
-    e.set(0, coupling);
+    e.set(0, off_diagonal);
     if last > 1 {
         e.set(1, before.s * length);
         rotate(1, before);
@@ -121,7 +121,7 @@ fn larger<R: Real>(p: R, q: R) -> R {
 
 /// What a rotation does to the matrix.
 struct Step<R> {
-    /// The signed length of (pivot, coupling).
+    /// The signed length of (pivot, off-diagonal entry).
     length: R,
     /// What goes from the upper diagonal entry to the lower.
     moved: Product<R>,
@@ -152,7 +152,7 @@ struct Pivots<R, const ORDER: usize> {
     minor: R,
     /// The minor before it, which is `rotation.c` times `root`.
     previous_minor: R,
-    /// The coupling's term in `minor`.
+    /// The off-diagonal entry's term in `minor`.
     dropped: R,
     /// The product of the rotations' lengths, with its square and its inverse.
     root: R,
@@ -180,55 +180,56 @@ impl<R: Real, const ORDER: usize> Pivots<R, ORDER> {
 
     /// Takes in the row above.
     #[inline(always)]
-    fn advance<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> Step<R> {
-        let (minor, coupling_squared) = (self.minor, unpacked(coupling * coupling));
-        let square = simd.mul_add(coupling_squared, self.square, minor * minor);
+    fn advance<S: Simd>(&mut self, simd: S, shifted: R, off_diagonal: R) -> Step<R> {
+        let (minor, e_squared) = (self.minor, unpacked(off_diagonal * off_diagonal));
+        let square = simd.mul_add(e_squared, self.square, minor * minor);
         if ORDER == ANY_ORDER && !is_moderate(square) {
             rarely();
-            let carried = self.rotation.c * coupling;
-            let length = self.turn_and_normalise(coupling);
+            let carried = self.rotation.c * off_diagonal;
+            let length = self.make_rotation_and_normalise(off_diagonal);
             let Rotation { c, s } = self.rotation;
             (self.previous_minor, self.dropped) = (c, s * carried);
             self.minor = c * shifted - self.dropped;
             return Step { length, moved: Product(c * self.dropped + s * (s * shifted), R::ONE) };
         }
-        self.dropped = unpacked(coupling_squared * self.previous_minor);
-        let moved = simd.mul_add(self.dropped, minor, coupling_squared * self.square * shifted);
-        let (length, per_square) = self.turn(square, coupling);
+        self.dropped = unpacked(e_squared * self.previous_minor);
+        let moved = simd.mul_add(self.dropped, minor, e_squared * self.square * shifted);
+        let (length, per_square) = self.make_rotation(square, off_diagonal);
         self.previous_minor = minor;
         self.minor = unpacked(simd.mul_add(shifted, minor, -self.dropped));
         Step { length, moved: Product(moved, per_square) }
     }
 
-    /// Takes in the first row, and also returns its new coupling. `moved` leaves out `shifted`.
+    /// Takes in the first row, and also returns its new off-diagonal entry. `moved` leaves out
+    /// `shifted`.
     ///
     /// The shift makes the leading 2×2 minor vanish, which gives the last minor as a product.
     #[inline(always)]
-    fn finish<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> (Step<R>, R) {
+    fn finish<S: Simd>(&mut self, simd: S, shifted: R, off_diagonal: R) -> (Step<R>, R) {
         let minor = self.minor;
-        let square = simd.mul_add(coupling * coupling, self.square, minor * minor);
+        let square = simd.mul_add(off_diagonal * off_diagonal, self.square, minor * minor);
         if ORDER == ANY_ORDER && !is_moderate(square) {
             rarely();
             let cross = self.dropped * self.inverse;
-            let length = self.turn_and_normalise(coupling);
+            let length = self.make_rotation_and_normalise(off_diagonal);
             let Rotation { c, s } = self.rotation;
             let pivot = -(shifted / length) * cross;
             return (Step { length, moved: Product(-c, pivot) }, s * pivot);
         }
-        let (lost, sine) = (shifted * self.dropped, coupling * self.root);
-        let (length, per_square) = self.turn(square, coupling);
+        let (lost, sine) = (shifted * self.dropped, off_diagonal * self.root);
+        let (length, per_square) = self.make_rotation(square, off_diagonal);
         (Step { length, moved: Product(lost * minor, per_square) }, -(lost * per_square) * sine)
     }
 
-    /// Finds the rotation that clears the coupling. Returns its length and 1/`square`.
+    /// Finds the rotation that zeroes the off-diagonal entry. Returns its length and 1/`square`.
     #[inline(always)]
-    fn turn(&mut self, square: R, coupling: R) -> (R, R) {
+    fn make_rotation(&mut self, square: R, off_diagonal: R) -> (R, R) {
         let per_square = unpacked(R::ONE / square);
         let root = match self.rule {
             (_, Signs::Slatec) => {
                 // Keeps this a branch, which costs the other signs less than a selection would.
                 rarely();
-                square.sqrt().copysign(larger(self.minor, coupling * self.root))
+                square.sqrt().copysign(larger(self.minor, off_diagonal * self.root))
             }
             (Convention::Explicit, _) => square.sqrt(),
             (Convention::Implicit, _) => square.sqrt().copysign(self.rotation.s * self.root),
@@ -236,7 +237,7 @@ impl<R: Real, const ORDER: usize> Pivots<R, ORDER> {
         let (inverse, length) = (unpacked(root * per_square), root * self.inverse);
         self.rotation = Rotation {
             c: unpacked(self.minor * inverse),
-            s: unpacked(coupling * self.root * inverse),
+            s: unpacked(off_diagonal * self.root * inverse),
         };
         (self.root, self.square, self.inverse) = (root, square, inverse);
         self.spread += square + per_square;
@@ -245,8 +246,9 @@ impl<R: Real, const ORDER: usize> Pivots<R, ORDER> {
 
     /// The same for numbers of any size, after which `root` starts again from 1.
     #[inline(always)]
-    fn turn_and_normalise(&mut self, coupling: R) -> R {
-        let (Rotation { c, s }, length) = Rotation::zeroing(self.minor * self.inverse, coupling);
+    fn make_rotation_and_normalise(&mut self, off_diagonal: R) -> R {
+        let (Rotation { c, s }, length) =
+            Rotation::zeroing(self.minor * self.inverse, off_diagonal);
         let sign = match self.rule {
             (_, Signs::Slatec) => R::ONE.copysign(larger(c, s)),
             (Convention::Explicit, _) => R::ONE,

@@ -1,22 +1,19 @@
-//! Eigenvalues alone, by the [sweep](super::ql_sweep) written in squares: one division and no square
-//! root for each rotation. Short blocks wait for the shift anyway, and take the usual sweep.
+//! Eigenvalues alone, by the [sweep](super::ql_sweep) written in squares: one division and no
+//! square root for each rotation. Short blocks wait for the shift anyway, and take the usual sweep.
+//! LAPACK's counterpart is `sterf`.
 
 use super::ql::{Iteration, SWEEP_LIMIT};
 use super::ql_sweep::{Corner, Product, is_moderate};
-use super::short::LONGEST;
 use crate::matrix::{Error, Real, Result, VectorMut};
 use crate::simd::{OneLane, Simd, rarely, unpacked, with_simd};
+use crate::tuning::tridiagonal::{SEARCH_PERIOD, UNROLLED_UP_TO};
 
-/// A sweep may run across a coupling that has become negligible, so the block's end is sought
-/// only after this many eigenvalues.
-const SEARCH_PERIOD: usize = 4;
-
-/// Overwrites `d` with the eigenvalues, unsorted, of a matrix whose entries' eighth powers are in range.
-/// The small ones of a graded matrix keep their relative accuracy.
+/// Overwrites `d` with the eigenvalues, unsorted, of a matrix whose entries' eighth powers are in
+/// range. The small ones of a graded matrix keep their relative accuracy.
 pub fn eigenvalues<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
-    // What a sweep drops as underflow must be below the rounding error of every coupling's square.
+    // What a sweep drops as underflow must be below the rounding error of every off-diagonal square.
     let floor = R::SQUARE_MIN * R::power_of_two(R::MAX_EXPONENT / 4) / (R::EPSILON * R::EPSILON);
-    let (n, long) = (d.len(), d.len().saturating_sub(LONGEST));
+    let (n, long) = (d.len(), d.len().saturating_sub(UNROLLED_UP_TO));
     if !(d.is_contiguous() && e.is_contiguous()) || e.iter().any(|e| e != R::ZERO && e * e < floor)
     {
         return Iteration::for_values(n).find(OneLane, 0..n, d, e, &mut ());
@@ -42,9 +39,9 @@ fn iterate<R: Real, S: Simd>(
 ) -> Result {
     let n = d.len();
     assert!(squares.len() + 1 == n && count < n && d.is_contiguous() && squares.is_contiguous());
-    let is_split = |Corner { first, second, coupling }: Corner<R>| {
+    let is_split = |Corner { first, second, off_diagonal }: Corner<R>| {
         let negligible = R::EPSILON * R::HALF * (first.abs() + second.abs());
-        coupling <= negligible * negligible + R::SQUARE_MIN
+        off_diagonal <= negligible * negligible + R::SQUARE_MIN
     };
     let (mut bottom, mut sweeps_left) = (0, SWEEP_LIMIT * n);
     for top in 0..count {
@@ -61,17 +58,17 @@ fn iterate<R: Real, S: Simd>(
             corner = sweep(simd, corner, d.part(top..=bottom), squares.part(top..bottom));
             d.set(top, corner.first);
             d.set(top + 1, corner.second);
-            squares.set(top, corner.coupling);
+            squares.set(top, corner.off_diagonal);
         }
     }
     Ok(())
 }
 
-/// Returns the new leading 2×2 block, given the old one. Their couplings are squares too.
+/// Returns the new leading 2×2 block, given the old one. Their off-diagonal entries are squares too.
 #[inline(always)]
 fn sweep<R: Real, S: Simd>(
     simd: S,
-    Corner { first, second, coupling }: Corner<R>,
+    Corner { first, second, off_diagonal }: Corner<R>,
     d: VectorMut<R>,
     squares: VectorMut<R>,
 ) -> Corner<R> {
@@ -79,13 +76,13 @@ fn sweep<R: Real, S: Simd>(
     assert!(d.len() == last + 1);
     let half_gap = (second - first) * R::HALF;
     let (root, side) =
-        (simd.mul_add(half_gap, half_gap, coupling).sqrt(), R::ONE.copysign(half_gap));
-    let first_shifted = coupling / simd.mul_add(root, side, half_gap);
+        (simd.mul_add(half_gap, half_gap, off_diagonal).sqrt(), R::ONE.copysign(half_gap));
+    let first_shifted = off_diagonal / simd.mul_add(root, side, half_gap);
     if last == 1 {
         return Corner {
             first: first - first_shifted,
             second: second + first_shifted,
-            coupling: R::ZERO,
+            off_diagonal: R::ZERO,
         };
     }
     let shift = simd.mul_add(root, -side, first + half_gap);
@@ -104,13 +101,13 @@ fn sweep<R: Real, S: Simd>(
 
     // The shift makes the leading 2×2 minor vanish, which gives the last minor as a product.
     minors.dropped *= first_shifted;
-    squares.set(1, minors.measure(simd, coupling));
+    squares.set(1, minors.measure(simd, off_diagonal));
     let moved = Product(minors.dropped * minors.minor, minors.inverse);
     let pivot_squared = minors.dropped * minors.inverse * minors.dropped;
     Corner {
         first: moved.taken_from(simd, first - first_shifted),
         second: moved.added_to(simd, below + first_shifted),
-        coupling: unpacked(pivot_squared * (minors.weighted * minors.inverse)),
+        off_diagonal: unpacked(pivot_squared * (minors.weighted * minors.inverse)),
     }
 }
 
@@ -118,12 +115,12 @@ fn sweep<R: Real, S: Simd>(
 struct Minors<R> {
     minor: R,
     previous_minor: R,
-    /// The coupling's term in `minor`.
+    /// The off-diagonal entry's term in `minor`.
     dropped: R,
     /// The product of the rotations' squared lengths, and its inverse.
     square: R,
     inverse: R,
-    /// The coupling's term in `square`.
+    /// The off-diagonal entry's term in `square`.
     weighted: R,
 }
 
@@ -140,15 +137,16 @@ impl<R: Real> Minors<R> {
         }
     }
 
-    /// Finds the rotation that clears the next coupling. Returns the new square of the one below.
+    /// Finds the rotation that zeroes the next off-diagonal entry. Returns the new square of the
+    /// one below.
     #[inline(always)]
-    fn measure<S: Simd>(&mut self, simd: S, coupling: R) -> R {
-        let mut square = simd.mul_add(coupling, self.square, self.minor * self.minor);
+    fn measure<S: Simd>(&mut self, simd: S, off_diagonal: R) -> R {
+        let mut square = simd.mul_add(off_diagonal, self.square, self.minor * self.minor);
         let square_below = (self.weighted * self.inverse) * (square * self.inverse);
         if !is_moderate(square) {
             rarely();
             if square < R::SQUARE_MIN {
-                // Pivot and coupling have both vanished, so the block splits here.
+                // Pivot and off-diagonal entry have both vanished, so the block splits here.
                 *self = Self::new(R::ONE);
                 self.previous_minor = R::ZERO;
                 return square_below;
@@ -161,17 +159,17 @@ impl<R: Real> Minors<R> {
             square *= factor * factor;
         }
         self.inverse = unpacked(R::ONE / square);
-        self.weighted = unpacked(coupling * self.square);
+        self.weighted = unpacked(off_diagonal * self.square);
         self.square = square;
         square_below
     }
 
     /// Takes in the row above. Returns what moves from its diagonal entry to the next one down, and
-    /// the new square of the coupling below that.
+    /// the new square of the off-diagonal entry below that.
     #[inline(always)]
-    fn advance<S: Simd>(&mut self, simd: S, shifted: R, coupling: R) -> (Product<R>, R) {
-        let square_below = self.measure(simd, coupling);
-        self.dropped = coupling * self.previous_minor;
+    fn advance<S: Simd>(&mut self, simd: S, shifted: R, off_diagonal: R) -> (Product<R>, R) {
+        let square_below = self.measure(simd, off_diagonal);
+        self.dropped = off_diagonal * self.previous_minor;
         let moved = simd.mul_add(self.dropped, self.minor, self.weighted * shifted);
         self.previous_minor = self.minor;
         self.minor = unpacked(simd.mul_add(shifted, self.minor, -self.dropped));

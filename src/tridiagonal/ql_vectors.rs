@@ -1,21 +1,17 @@
-//! Eigenvectors by QL: the rotations of [`ql`](super::ql) applied to a matrix, 6n³ flops.
+//! Eigenvectors by QL: the rotations of [`ql`](super::ql) applied to a matrix, 6n³ flops. LAPACK's
+//! counterpart is `steqr`.
 
 use super::kernels::rotated::{Carried, Rotated, Whole};
 use super::kernels::sweeps::Sweeps;
 use super::ql::Iteration;
 use super::ql_sweep::Convention;
-use super::short::LONGEST;
 use super::sort::{copy_sorted, sort_pairs};
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 use crate::runtime::{Signs, Workspace};
 use crate::simd::strip::with_strip_height;
 use crate::simd::{Simd, padded, with_simd};
-
-/// Up to this many rows the matrix stays so near in the cache that batches of rotations gain nothing.
-const PADDED_UP_TO: usize = 96;
-/// The most registers of a column that a sweep carries along.
-const MOST_CARRIED: usize = 4;
+use crate::tuning::tridiagonal::{MOST_CARRIED, PADDED_UP_TO, UNROLLED_UP_TO};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and
 /// multiplies `z`, which has any number of rows, by the eigenvectors. It needs no memory.
@@ -56,7 +52,7 @@ pub fn rotate_padded<R: Real>(
     if convention == Convention::Implicit {
         return on.find::<true>(iteration, n);
     }
-    let long = n.saturating_sub(LONGEST);
+    let long = n.saturating_sub(UNROLLED_UP_TO);
     if long > 0 {
         on.find::<false>(iteration, long)?;
     }

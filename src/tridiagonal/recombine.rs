@@ -1,9 +1,10 @@
-//! The vectors of a whole, from those of its halves and of their secular equation.
+//! The vectors of a whole, from those of its halves and of their secular equation. LAPACK's
+//! counterpart is `laed3`.
 //!
 //! Most columns are zero in one half. Grouping them by their support leaves two dense products of
-//! about half the size. The new vectors take the first columns, and settled ones make way.
+//! about half the size. The new vectors take the first columns, and deflated ones make way.
 
-use super::deflation::{Pair, Support};
+use super::deflation::{Pole, Support};
 use super::secular::{Equation, Poles};
 use super::secular_product::{Half, multiply_halves};
 use super::secular_vectors::SecularVectors;
@@ -15,40 +16,41 @@ use crate::runtime::Workspace;
 #[derive(Clone, Copy)]
 pub struct Recombination<'a, R> {
     /// In the order of their support, and then ascending.
-    coupled: &'a [Pair<R>],
-    settled: &'a [Pair<R>],
+    undeflated: &'a [Pole<R>],
+    deflated: &'a [Pole<R>],
 }
 
 impl<'a, R: Real> Recombination<'a, R> {
-    /// Solves the secular equation of the coupled pairs, which ascend, and groups them. The entries
-    /// of its vectors are in the new order.
+    /// Solves the secular equation of the undeflated pairs, which ascend, and groups them. The
+    /// entries of its vectors are in the new order.
     pub fn solve<P: Poles>(
-        coupled: &'a mut [Pair<R>],
-        settled: &'a [Pair<R>],
+        undeflated: &'a mut [Pole<R>],
+        deflated: &'a [Pole<R>],
         ws: &'a Workspace,
     ) -> Result<(Self, SecularVectors<'a, R, P>)> {
         let [poles, weights, origins, offsets, fitted] =
-            [(); 5].map(|()| ws.slice(coupled.len(), R::ZERO));
+            [(); 5].map(|()| ws.slice(undeflated.len(), R::ZERO));
         let (poles, weights, fitted) = (poles?, weights?, fitted?);
-        unzip(coupled, poles, weights);
+        unzip(undeflated, poles, weights);
         let equation = Equation::<R, P>::new(poles, weights);
         let roots = equation.solve(origins?, offsets?, ws);
         equation.fit_weights(roots, fitted, ws);
 
-        for (pair, &weight) in coupled.iter_mut().zip(&*fitted) {
+        for (pair, &weight) in undeflated.iter_mut().zip(&*fitted) {
             pair.weight = weight;
         }
-        coupled.sort_unstable_by(|a, b| a.support.cmp(&b.support).then(a.value.compare(b.value)));
-        unzip(coupled, poles, weights);
-        Ok((Self { coupled, settled }, SecularVectors::new(poles, weights, roots)))
+        undeflated
+            .sort_unstable_by(|a, b| a.support.cmp(&b.support).then(a.value.compare(b.value)));
+        unzip(undeflated, poles, weights);
+        Ok((Self { undeflated, deflated }, SecularVectors::new(poles, weights, roots)))
     }
 
-    /// Each settled pair, and the column that it ends up in.
-    pub fn settled(self) -> impl Iterator<Item = (Pair<R>, usize)> {
-        let k = self.coupled.len();
-        let columns = self.coupled.iter().map(|pair| pair.column);
+    /// Each deflated pair, and the column that it ends up in.
+    pub fn settled(self) -> impl Iterator<Item = (Pole<R>, usize)> {
+        let k = self.undeflated.len();
+        let columns = self.undeflated.iter().map(|pair| pair.column);
         let mut vacant = columns.filter(move |&j| j >= k);
-        self.settled.iter().map(move |&pair| {
+        self.deflated.iter().map(move |&pair| {
             let to = if pair.column < k { vacant.next() } else { None };
             (pair, to.unwrap_or(pair.column))
         })
@@ -62,11 +64,11 @@ impl<'a, R: Real> Recombination<'a, R> {
         vectors: SecularVectors<R, P>,
         ws: &Workspace,
     ) -> Result {
-        let (n, k, ws) = (q.rows(), self.coupled.len(), &ws.scope());
-        let top_end = (self.coupled).partition_point(|pair| pair.support != Support::Bottom);
-        let bottom_start = (self.coupled).partition_point(|pair| pair.support == Support::Top);
+        let (n, k, ws) = (q.rows(), self.undeflated.len(), &ws.scope());
+        let top_end = (self.undeflated).partition_point(|pair| pair.support != Support::Bottom);
+        let bottom_start = (self.undeflated).partition_point(|pair| pair.support == Support::Top);
         let (top, bottom) = (ws.matrix(cut, top_end)?, ws.matrix(n - cut, k - bottom_start)?);
-        for (slot, pair) in self.coupled.iter().enumerate() {
+        for (slot, pair) in self.undeflated.iter().enumerate() {
             let column = q.column(pair.column).read();
             if slot < top_end {
                 copy(top.column(slot), column.part(..cut));
@@ -87,7 +89,7 @@ impl<'a, R: Real> Recombination<'a, R> {
     }
 }
 
-fn unzip<R: Real>(pairs: &[Pair<R>], poles: &mut [R], weights: &mut [R]) {
+fn unzip<R: Real>(pairs: &[Pole<R>], poles: &mut [R], weights: &mut [R]) {
     for (i, pair) in pairs.iter().enumerate() {
         (poles[i], weights[i]) = (pair.value, pair.weight);
     }

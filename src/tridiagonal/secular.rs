@@ -1,4 +1,5 @@
-//! The eigenproblem of a diagonal matrix plus one of rank one, D + z·zᵀ, in O(k²).
+//! The eigenproblem of a diagonal matrix plus one of rank one, D + z·zᵀ, in O(k²). LAPACK's
+//! counterpart is `laed4`.
 //!
 //! Its eigenvalues are the roots of f(λ) = 1 + Σ zᵢ²/(dᵢ − λ), one after each pole dᵢ. Each vector
 //! lane finds its own root, as an offset from the nearer pole. A step keeps that pole's term exact,
@@ -12,11 +13,10 @@ use std::ops::{Add, Mul, Range, Sub};
 use crate::matrix::{Real, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, Simd, Span, with_simd};
+use crate::tuning::tridiagonal::SECULAR_TASK;
 
 /// Enough for bisection alone to cross the range of offsets that deflation leaves.
 const STEP_LIMIT: usize = 2000;
-/// Roots or weights in one task.
-const TASK: usize = 64;
 
 /// How the poles follow from the numbers that stand for them.
 pub trait Poles: Copy + Sync {
@@ -76,13 +76,15 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
     ) -> Roots<'r, R> {
         let k = self.poles.len();
         let reach = self.weights.iter().fold(R::ZERO, |sum, &z| sum + z * z);
-        let tasks = origins[..k].chunks_mut(TASK).zip(offsets[..k].chunks_mut(TASK));
+        let tasks =
+            origins[..k].chunks_mut(SECULAR_TASK).zip(offsets[..k].chunks_mut(SECULAR_TASK));
         ws.for_each(tasks.enumerate(), 40 * k * k, |(task, (origins, offsets)), _| {
             let (origins, offsets) =
                 (VectorMut::from_slice(origins), VectorMut::from_slice(offsets));
             with_simd!(|simd| {
                 for first in (0..origins.len()).step_by(simd.lanes::<R>()) {
-                    let (origin, offset) = self.roots_from(simd, task * TASK + first, reach);
+                    let (origin, offset) =
+                        self.roots_from(simd, task * SECULAR_TASK + first, reach);
                     let span = Span::partial(simd, first..origins.len());
                     span.store(origins, origin);
                     span.store(offsets, offset);
@@ -99,7 +101,8 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
         let (zero, half) = (simd.zero::<R>(), simd.splat(R::HALF));
         let (left, right) =
             (lanes_from(simd, self.poles, first), lanes_from(simd, self.poles, first + 1));
-        // Beyond the last pole stands one of no weight, far enough for the root to be nearer the last.
+        // Beyond the last pole stands one of no weight, far enough for the root to be nearer the
+        // last.
         let is_last = left.equal(right);
         let width = is_last.select(simd.splat(reach * R::of(4.0)), P::gap(right, left));
         let left_weight = lanes_from(simd, self.weights, first);
@@ -175,25 +178,29 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
     /// The weights for which the computed roots are exact (Löwner's formula), with the old signs.
     pub fn fit_weights(self, roots: Roots<R>, fitted: &mut [R], ws: &Workspace) {
         let k = self.poles.len();
-        ws.for_each(fitted[..k].chunks_mut(TASK).enumerate(), 10 * k * k, |(task, fitted), _| {
-            let fitted = VectorMut::from_slice(fitted);
-            with_simd!(|simd| {
-                for first in (0..fitted.len()).step_by(simd.lanes::<R>()) {
-                    let own = lanes_from(simd, self.poles, task * TASK + first);
-                    let mut product = simd.splat(R::ONE);
-                    for j in 0..k {
-                        let to_root = P::gap(simd.splat(roots.origins[j]), own)
-                            + simd.splat(roots.offsets[j]);
-                        let pole = simd.splat(self.poles[j]);
-                        product =
-                            product * pole.equal(own).select(to_root, to_root / P::gap(pole, own));
+        ws.for_each(
+            fitted[..k].chunks_mut(SECULAR_TASK).enumerate(),
+            10 * k * k,
+            |(task, fitted), _| {
+                let fitted = VectorMut::from_slice(fitted);
+                with_simd!(|simd| {
+                    for first in (0..fitted.len()).step_by(simd.lanes::<R>()) {
+                        let own = lanes_from(simd, self.poles, task * SECULAR_TASK + first);
+                        let mut product = simd.splat(R::ONE);
+                        for j in 0..k {
+                            let to_root = P::gap(simd.splat(roots.origins[j]), own)
+                                + simd.splat(roots.offsets[j]);
+                            let pole = simd.splat(self.poles[j]);
+                            product = product
+                                * pole.equal(own).select(to_root, to_root / P::gap(pole, own));
+                        }
+                        let sign = lanes_from(simd, self.weights, task * SECULAR_TASK + first);
+                        let span = Span::partial(simd, first..fitted.len());
+                        span.store(fitted, product.sqrt().flip_sign(sign));
                     }
-                    let sign = lanes_from(simd, self.weights, task * TASK + first);
-                    let span = Span::partial(simd, first..fitted.len());
-                    span.store(fitted, product.sqrt().flip_sign(sign));
-                }
-            });
-        });
+                });
+            },
+        );
     }
 }
 

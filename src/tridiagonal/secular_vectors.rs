@@ -1,4 +1,5 @@
-//! The eigenvectors of a solved secular equation: entry i for the root λ is zᵢ/(dᵢ − λ).
+//! The eigenvectors of a solved secular equation: entry i for the root λ is zᵢ/(dᵢ − λ). LAPACK's
+//! counterpart is `laed3`.
 
 use std::marker::PhantomData;
 
@@ -7,9 +8,7 @@ use crate::blas::vector::inline;
 use crate::matrix::{MatrixMut, Real, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, Span, with_simd};
-
-/// Vectors in one task.
-const TASK: usize = 32;
+use crate::tuning::tridiagonal::SECULAR_VECTORS_TASK;
 
 /// What the vectors are made from. The poles may be in any order, which is that of the entries.
 #[derive(Clone, Copy)]
@@ -35,18 +34,27 @@ impl<'a, R: Real, P: Poles> SecularVectors<'a, R, P> {
 
     /// Stores the unit vectors from that of root `first` on, and the `factors` that normalised them.
     pub fn fill_units(self, first: usize, units: MatrixMut<R>, factors: &mut [R], ws: &Workspace) {
-        let (tasks, work) =
-            (factors.chunks_mut(TASK).enumerate(), 15 * units.rows() * units.cols());
-        ws.for_column_blocks_with(units, TASK, tasks, work, |(task, factors), units, _| {
-            with_simd!(|simd| {
-                for (j, factor) in factors.iter_mut().enumerate() {
-                    let (root, unit) = (first + task * TASK + j, units.column(j));
-                    self.fill(simd, self.roots.origins[root], self.roots.offsets[root], unit);
-                    *factor = R::ONE / inline::norm(simd, unit.read());
-                    inline::copy_scaled(simd, unit, *factor, unit.read());
-                }
-            });
-        });
+        let (tasks, work) = (
+            factors.chunks_mut(SECULAR_VECTORS_TASK).enumerate(),
+            15 * units.rows() * units.cols(),
+        );
+        ws.for_column_blocks_with(
+            units,
+            SECULAR_VECTORS_TASK,
+            tasks,
+            work,
+            |(task, factors), units, _| {
+                with_simd!(|simd| {
+                    for (j, factor) in factors.iter_mut().enumerate() {
+                        let (root, unit) =
+                            (first + task * SECULAR_VECTORS_TASK + j, units.column(j));
+                        self.fill(simd, self.roots.origins[root], self.roots.offsets[root], unit);
+                        *factor = R::ONE / inline::norm(simd, unit.read());
+                        inline::copy_scaled(simd, unit, *factor, unit.read());
+                    }
+                });
+            },
+        );
     }
 
     /// Stores the vectors, not normalised, that roots at `offsets` from the pole of `origin` would

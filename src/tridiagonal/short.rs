@@ -6,13 +6,11 @@
 use crate::matrix::{Real, VectorMut};
 use crate::simd::unpacked;
 
-/// The largest order that can be written out.
-pub const LONGEST: usize = 8;
 /// Stands for an order that is known only at run time.
 pub const ANY_ORDER: usize = 0;
 
 /// `if_short!(order, LIMIT, |ORDER| body)` evaluates `body` with the constant `ORDER` equal to
-/// `order` if that is from 2 to the constant `LIMIT`, at most [`LONGEST`]. Otherwise it is false.
+/// `order` if that is from 2 to the constant `LIMIT`, at most 8. Otherwise it is false.
 macro_rules! if_short {
     ($order:expr, $limit:expr, |$name:ident| $body:expr) => {
         if_short!(@among [2, 3, 4, 5, 6, 7, 8], $order, $limit, $name, $body)
@@ -30,7 +28,7 @@ macro_rules! if_short {
 
 pub(crate) use if_short;
 
-/// A copy of a block's diagonal and couplings.
+/// A copy of a block's diagonal and off-diagonal.
 pub struct Short<R, const ORDER: usize> {
     d: [R; ORDER],
     e: [R; ORDER],
@@ -40,9 +38,9 @@ impl<R: Real, const ORDER: usize> Short<R, ORDER> {
     #[inline(always)]
     pub fn load(d: VectorMut<R>, e: VectorMut<R>) -> Self {
         let mut block = Self { d: [R::ZERO; ORDER], e: [R::ZERO; ORDER] };
-        let (diagonal, couplings) = block.views();
+        let (diagonal, off_diagonal) = block.views();
         copy(diagonal, d);
-        copy(couplings, e);
+        copy(off_diagonal, e);
         block
     }
 
@@ -53,13 +51,13 @@ impl<R: Real, const ORDER: usize> Short<R, ORDER> {
 
     #[inline(always)]
     pub fn store(&mut self, d: VectorMut<R>, e: VectorMut<R>) {
-        let (diagonal, couplings) = self.views();
+        let (diagonal, off_diagonal) = self.views();
         copy(d.part(..ORDER), diagonal);
-        copy(e.part(..ORDER - 1), couplings);
+        copy(e.part(..ORDER - 1), off_diagonal);
     }
 }
 
-/// Cell by entry, because a wide load would wait for the narrow stores before it.
+/// Entry by entry, because a wide load would wait for the narrow stores before it.
 #[inline(always)]
 fn copy<R: Real>(to: VectorMut<R>, from: VectorMut<R>) {
     for i in 0..to.len() {

@@ -1,14 +1,13 @@
-//! Puts eigenvalues in order, in place, with whatever belongs to them.
+//! Puts eigenvalues in order, in place, with whatever belongs to them. LAPACK's counterpart is
+//! `lasrt`.
 
 use crate::blas::vector::{copy_matrix, inline};
 use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Scalar, VectorMut};
 use crate::simd::{Mask, Simd, Span, rarely, with_simd};
-
-/// The most values that are sorted by counting.
-const MOST_COUNTED: usize = 96;
+use crate::tuning::tridiagonal::SORT_BY_COUNTING_UP_TO;
 
 /// Sorts `w` by selection, which orders equal values as EISPACK does, and calls `swap` with each
-/// exchange, even of a place with itself.
+/// swap, even of a value with itself.
 #[inline(always)]
 fn selection_sort<R: Real>(w: VectorMut<R>, mut swap: impl FnMut(usize, usize)) {
     for i in 0..w.len().saturating_sub(1) {
@@ -61,8 +60,8 @@ fn copy_by_counting<T: Scalar, S: Simd>(
     padded: Matrix<T>,
 ) -> bool {
     assert!(z.has_contiguous_columns() && padded.has_contiguous_columns());
-    let places = &mut [0; MOST_COUNTED][..w.len()];
-    if !sort_by_counting(simd, w, places) {
+    let ranks = &mut [0; SORT_BY_COUNTING_UP_TO][..w.len()];
+    if !sort_by_counting(simd, w, ranks) {
         return false;
     }
     Span::for_each(
@@ -70,9 +69,9 @@ fn copy_by_counting<T: Scalar, S: Simd>(
         0..z.rows(),
         #[inline(always)]
         |span| {
-            for (j, &place) in places.iter().enumerate() {
+            for (j, &rank) in ranks.iter().enumerate() {
                 let entries = Span::full(simd, span.start()).load(padded.column(j));
-                span.store(z.column(place.into()), entries);
+                span.store(z.column(rank.into()), entries);
             }
         },
     );
@@ -81,29 +80,29 @@ fn copy_by_counting<T: Scalar, S: Simd>(
 
 #[inline(always)]
 fn may_count<R: Real>(w: VectorMut<R>) -> bool {
-    (1..=MOST_COUNTED).contains(&w.len()) && w.is_contiguous()
+    (1..=SORT_BY_COUNTING_UP_TO).contains(&w.len()) && w.is_contiguous()
 }
 
-/// Moves each value to its place, which is the number of smaller ones, and adds that to `places`.
+/// Moves each value to its rank, which is the number of smaller ones, and adds that to `ranks`.
 /// Leaves `w` alone and returns false if two values are equal.
 #[inline(always)]
-fn sort_by_counting<R: Real, S: Simd>(simd: S, w: VectorMut<R>, places: &mut [u8]) -> bool {
-    assert!(w.is_contiguous() && places.len() == w.len());
-    let (n, mut values, mut total) = (w.len(), [R::ZERO; MOST_COUNTED], 0);
+fn sort_by_counting<R: Real, S: Simd>(simd: S, w: VectorMut<R>, ranks: &mut [u8]) -> bool {
+    assert!(w.is_contiguous() && ranks.len() == w.len());
+    let (n, mut values, mut total) = (w.len(), [R::ZERO; SORT_BY_COUNTING_UP_TO], 0);
     let values = VectorMut::from_slice(&mut values);
     for first in (0..n).step_by(simd.lanes::<R>()) {
         let others = Span::partial(simd, first..n).load(w);
         let used = Mask::of_range(simd, 0..n - first);
         Span::full(simd, first).store(values, others);
-        for (j, place) in places.iter_mut().enumerate() {
+        for (j, rank) in ranks.iter_mut().enumerate() {
             let smaller = (others.less(simd.splat(w.get(j))) & used).bits().count_ones();
-            *place += smaller as u8;
+            *rank += smaller as u8;
             total += smaller as usize;
         }
     }
     let are_distinct = total == n * (n - 1) / 2;
     if are_distinct {
-        (places.iter().enumerate()).for_each(|(j, &place)| w.set(place.into(), values.get(j)));
+        (ranks.iter().enumerate()).for_each(|(j, &rank)| w.set(rank.into(), values.get(j)));
     }
     are_distinct
 }
@@ -121,39 +120,39 @@ pub fn sorted<R: Real, const N: usize>(mut values: [R; N]) -> [R; N] {
 
 /// Where [`selection_sort`] would put each of a few values.
 #[inline(always)]
-pub fn places<R: Real, const N: usize>(values: [R; N]) -> [usize; N] {
-    let (mut places, mut total) = ([0; N], 0);
+pub fn ranks<R: Real, const N: usize>(values: [R; N]) -> [usize; N] {
+    let (mut ranks, mut total) = ([0; N], 0);
     for j in 0..N {
         for i in 0..N {
-            places[j] += usize::from(i != j && values[i] < values[j]);
+            ranks[j] += usize::from(i != j && values[i] < values[j]);
         }
-        total += places[j];
+        total += ranks[j];
     }
     if total != N * (N - 1) / 2 {
         rarely();
-        let (mut sorted, mut owners) = (values, std::array::from_fn::<_, N, _>(|j| j));
-        selection_sort(VectorMut::from_slice(&mut sorted), |i, j| owners.swap(i, j));
-        (0..N).for_each(|place| places[owners[place]] = place);
+        let (mut sorted, mut sources) = (values, std::array::from_fn::<_, N, _>(|j| j));
+        selection_sort(VectorMut::from_slice(&mut sorted), |i, j| sources.swap(i, j));
+        (0..N).for_each(|rank| ranks[sources[rank]] = rank);
     }
-    places
+    ranks
 }
 
 pub fn sort_values<R: Real>(w: VectorMut<R>) {
-    let places = &mut [0; MOST_COUNTED];
-    if !(may_count(w) && with_simd!(|simd| sort_by_counting(simd, w, &mut places[..w.len()]))) {
+    let ranks = &mut [0; SORT_BY_COUNTING_UP_TO];
+    if !(may_count(w) && with_simd!(|simd| sort_by_counting(simd, w, &mut ranks[..w.len()]))) {
         heapsort(w.len(), |i, j| w.get(i) < w.get(j), |i, j| w.swap(i, j));
     }
 }
 
-/// Sorts `w` with the block that owns each value. Equal values go by their blocks.
-pub fn sort_with_owners<R: Real>(w: VectorMut<R>, owners: IndicesMut) {
-    let key = |i| (w.get(i), owners.get(i));
+/// Sorts `w` with the block index of each value. Equal values go by their blocks.
+pub fn sort_with_blocks<R: Real>(w: VectorMut<R>, block_indices: IndicesMut) {
+    let key = |i| (w.get(i), block_indices.get(i));
     heapsort(
         w.len(),
         |i, j| key(i) < key(j),
         |i, j| {
             w.swap(i, j);
-            owners.swap(i, j);
+            block_indices.swap(i, j);
         },
     );
 }

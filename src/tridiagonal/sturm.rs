@@ -1,4 +1,5 @@
-//! Sturm counts: how many eigenvalues of an unreduced block lie below x, in O(n).
+//! Sturm counts: how many eigenvalues of an unreduced block lie below x, in O(n). LAPACK's
+//! counterpart is `laebz`.
 //!
 //! It is the number of negative pivots of T − xI, and also that of the sign changes in its leading
 //! minors. Pivots serve for any entries: a zero one needs no care, as IEEE infinities give the right
@@ -21,7 +22,7 @@ type Several<R, S> = [Lanes<R, S>; REGISTERS];
 pub fn terms<R: Real>(block: Block<R>) -> impl Iterator<Item = (R, R)> + Clone {
     (0..block.order()).map(move |i| {
         // A zero would make 0/0 of a zero pivot.
-        let above = block.coupling(i.wrapping_sub(1)).abs().max(R::MIN_POSITIVE);
+        let above = block.off_diagonal(i.wrapping_sub(1)).abs().max(R::MIN_POSITIVE);
         (block.diagonal(i), if i == 0 { R::ZERO } else { above })
     })
 }
@@ -66,8 +67,9 @@ impl<R: Real, I: Iterator<Item = (R, R)> + Clone> Sequence<R> for Pivots<I> {
 pub struct Minors<'a, R>(&'a [(R, R)]);
 
 impl<'a, R: Real> Minors<'a, R> {
-    /// `None` if a coupling is so small that the minors could underflow between rescalings. Two
-    /// neighbours together shrink by little more than a coupling's square in each row.
+    /// `None` if an off-diagonal entry is so small that the minors could underflow between
+    /// rescalings. Two neighbours together shrink by little more than that entry's square in each
+    /// row.
     pub fn new(terms: &'a [(R, R)]) -> Option<Self> {
         let floor = R::power_of_two(5 - R::MAX_EXPONENT / (RESCALE_PERIOD as i32 + 2));
         terms[1..].iter().all(|&(_, above)| above * above >= floor).then_some(Self(terms))
@@ -84,9 +86,9 @@ impl<R: Real> Sequence<R> for Minors<'_, R> {
         for rows in self.0.chunks(RESCALE_PERIOD) {
             for &(diagonal, above) in rows {
                 for k in 0..REGISTERS {
-                    let coupled = simd.splat(-above * above) * previous[k];
+                    let dropped = simd.splat(-above * above) * previous[k];
                     previous[k] = minors[k];
-                    minors[k] = (simd.splat(diagonal) - x[k]).mul_add(minors[k], coupled);
+                    minors[k] = (simd.splat(diagonal) - x[k]).mul_add(minors[k], dropped);
                     counts[k] = counts[k] - half.flip_sign(previous[k]).flip_sign(minors[k]);
                 }
             }

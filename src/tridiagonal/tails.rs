@@ -1,10 +1,10 @@
 //! Gives the decaying ends of eigenvectors their own digits, in O(n) for each (as LAPACK's `lar1v`).
 //!
 //! A backward stable method leaves an error of ε in every component, which swamps the small weights
-//! of a Gauss rule. But the ratio of two neighbouring components is an off-diagonal entry over a pivot
-//! of T − λI, and the pivots are stable from an end inward for as long as the vector grows. So each
-//! tail is recomputed from the first large component. The result is kept if it moves the vector by
-//! no more than rounding errors, and so residuals and orthogonality are as they were.
+//! of a Gauss rule. But the ratio of two neighbouring components is an off-diagonal entry over a
+//! pivot of T − λI, and the pivots are stable from an end inward for as long as the vector grows.
+//! So each tail is recomputed from the first large component. The result is kept if it moves the
+//! vector by no more than rounding errors, and so residuals and orthogonality are as they were.
 
 use crate::matrix::{MatrixMut, Real, Result, Vector, VectorMut};
 use crate::runtime::Workspace;

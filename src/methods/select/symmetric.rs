@@ -1,7 +1,9 @@
-//! Selected eigenpairs of a symmetric tridiagonal, band or Hermitian matrix.
+//! Selected eigenpairs of a symmetric tridiagonal, band or Hermitian matrix. LAPACK's counterparts
+//! are `stevx`, `sbevx` and `heevx`.
 //!
 //! Each is reduced to tridiagonal form, where Sturm counts turn the selection into ranks. A few
-//! eigenvalues come from bisection and their vectors from inverse iteration; many are picked from all.
+//! eigenvalues come from bisection and their vectors from inverse iteration; many are picked from
+//! all.
 
 use super::ranks::Ranks;
 use super::{FEW, Pairs, Request, Wanted};
@@ -90,12 +92,12 @@ pub fn of_band<'a, R: Real>(
     // Inverse iteration on the band judges its vectors against the norm.
     if job.is_few() && !(a.grading().is_graded() && n <= DIVIDE_FOR_FEW_UP_TO) {
         job.solve(pairs.values, None, ws)?;
-        let room = ws.vector(n * (2 * a.width() + 1))?;
-        if inverse_iteration::eigenvectors(a, pairs.values.read(), z, room, ws).is_ok() {
+        let work = ws.vector(n * (2 * a.width() + 1))?;
+        if inverse_iteration::eigenvectors(a, pairs.values.read(), z, work, ws).is_ok() {
             return Ok(pairs);
         }
     }
-    let q = job.room_for_all(z, ws)?;
+    let q = job.matrix_for_all(z, ws)?;
     reduce(Some(q))?;
     job.pick_from_all(Vectors::Update(q), pairs.values, Some(z), ws)?;
     job.finish(pairs.values).map(|()| pairs)
@@ -131,30 +133,39 @@ impl<'a, R: Real> Job<'a, R> {
         if self.is_few() {
             self.find_few(w, z, ws)?;
         } else {
-            let all = z.map(|z| self.room_for_all(z, ws)).transpose()?;
+            let all = z.map(|z| self.matrix_for_all(z, ws)).transpose()?;
             self.pick_from_all(all.map_or(Vectors::None, Vectors::New), w, z, ws)?;
         }
         self.finish(w)
     }
 
     fn find_few(&self, w: VectorMut<R>, z: Option<MatrixMut<R>>, ws: &Workspace) -> Result {
-        let (matrix, owners) = (Split::new(self.d, self.e)?, ws.indices(w.len())?);
+        let (matrix, block_indices) = (Split::new(self.d, self.e)?, ws.indices(w.len())?);
         let split = self.ranks.0[0].len();
-        for (ranks, places) in self.ranks.0.iter().zip([0..split, split..w.len()]) {
+        for (ranks, positions) in self.ranks.0.iter().zip([0..split, split..w.len()]) {
             if !ranks.is_empty() {
                 let run = selected::Selection::by_rank(matrix, ranks.clone());
-                run.eigenvalues(R::ZERO, w.part(places.clone()), owners.part(places), ws);
+                run.eigenvalues(
+                    R::ZERO,
+                    w.part(positions.clone()),
+                    block_indices.part(positions),
+                    ws,
+                );
             }
         }
         let Some(z) = z else { return Ok(()) };
         check_range(w.as_column().read())?;
         let scratch = ws.matrix(z.rows(), 5)?;
         let scratch = std::array::from_fn(|j| scratch.column(j));
-        selected::eigenvectors(matrix, w.read(), owners.read(), z, scratch, ws)
+        selected::eigenvectors(matrix, w.read(), block_indices.read(), z, scratch, ws)
     }
 
     /// `z` itself if it is square.
-    fn room_for_all<'z>(&self, z: MatrixMut<'z, R>, ws: &'z Workspace) -> Result<MatrixMut<'z, R>> {
+    fn matrix_for_all<'z>(
+        &self,
+        z: MatrixMut<'z, R>,
+        ws: &'z Workspace,
+    ) -> Result<MatrixMut<'z, R>> {
         match self.d.len() {
             n if n == z.cols() => Ok(z),
             n => ws.matrix(n, n),

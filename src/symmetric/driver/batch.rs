@@ -2,19 +2,15 @@
 
 use std::ops::Range;
 
-use super::{Tridiagonal, eigenpairs, eigenvalues, real_eigenpairs};
+use super::{eigenpairs, eigenvalues, real_eigenpairs};
 use crate::matrix::{Error, Matrix, MatrixMut, Result, Scalar};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Twice, with_simd};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
+use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::ql_lanewise;
-
-/// Above this order a register's worth of matrices no longer fits in the first-level cache.
-const LANEWISE_UP_TO: usize = 16;
-
-/// Up to this order the time goes in waiting for square roots, and two registers' worth are taken.
-const TWICE_UP_TO: usize = 8;
+use crate::tuning::symmetric::{LANEWISE_UP_TO, TWO_REGISTERS_UP_TO};
 
 /// Column k of each view belongs to problem k. A matrix lies in it with columns `leading` apart.
 #[derive(Clone, Copy)]
@@ -80,7 +76,7 @@ impl<T: Scalar> Batch<'_, T> {
     ) -> Result {
         if const { 2 * Lanes::<T, S>::COUNT > MAX_LANES } {
             self.solve_in_lanes::<S, true>(simd, problems, solve_alone, ws)
-        } else if self.order <= TWICE_UP_TO {
+        } else if self.order <= TWO_REGISTERS_UP_TO {
             self.solve_in_lanes::<_, true>(Twice(simd), problems, solve_alone, ws)
         } else {
             self.solve_in_lanes::<S, false>(simd, problems, solve_alone, ws)
@@ -156,18 +152,18 @@ impl<T: Scalar> Batch<'_, T> {
     }
 }
 
-/// Sorts each lane by exchanges of neighbours, with the columns of `z` unless that is empty.
+/// Sorts each lane by swaps of neighbours, with the columns of `z` unless that is empty.
 #[inline(always)]
 fn sort<T: Scalar, S: Simd>(d: &mut [Lanes<T::Real, S>], z: &mut [Lanes<T, S>]) {
     let n = d.len();
     for end in 1..n {
         for j in (0..end).rev() {
-            let exchange = d[j + 1].less(d[j]);
-            (d[j], d[j + 1]) = (exchange.select(d[j + 1], d[j]), exchange.select(d[j], d[j + 1]));
+            let swaps = d[j + 1].less(d[j]);
+            (d[j], d[j + 1]) = (swaps.select(d[j + 1], d[j]), swaps.select(d[j], d[j + 1]));
             if !z.is_empty() {
                 let (left, right) = z[j * n..][..2 * n].split_at_mut(n);
                 for (x, y) in left.iter_mut().zip(right) {
-                    (*x, *y) = (exchange.select(*y, *x), exchange.select(*x, *y));
+                    (*x, *y) = (swaps.select(*y, *x), swaps.select(*x, *y));
                 }
             }
         }

@@ -1,19 +1,17 @@
 //! Eigenvectors at the small orders, in one padded copy from the first reflection to the last
 //! rotation.
 
-use super::Tridiagonal;
 use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, Scaling};
 use crate::runtime::Workspace;
 use crate::simd::{padded, unpacked};
 use crate::symmetric::small::{Reduced, reduce_and_form, suits};
 use crate::symmetric::storage::Triangle;
+use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::ql_sweep::Convention;
 use crate::tridiagonal::ql_vectors::rotate_padded;
 use crate::tridiagonal::sort::copy_sorted;
+use crate::tuning::symmetric::SMALL_COMPLEX_UP_TO;
 use crate::tuning::tridiagonal::TAILS_ABOVE;
-
-/// Above this order it is cheaper to rotate real vectors and reflect those than to rotate a complex Q.
-const COMPLEX_UP_TO: usize = 16;
 
 /// With the signs of `rs` if `as_tred2`. Returns false, with `a` as it was, if the order is out of
 /// its range or memory is refused.
@@ -27,7 +25,7 @@ pub fn eigenpairs<T: Scalar>(
 ) -> Result<bool> {
     let (n, ws) = (a.order(), &ws.scope());
     let (rows, planes) = (padded::<T>(n), if T::IS_COMPLEX { 2 } else { 1 });
-    let is_suited = suits::<T>(n) && (!T::IS_COMPLEX || n <= COMPLEX_UP_TO);
+    let is_suited = suits::<T>(n) && (!T::IS_COMPLEX || n <= SMALL_COMPLEX_UP_TO);
     if !(is_suited && !decays_downward(a) && t.d.is_contiguous() && t.e.is_contiguous()) {
         return Ok(false);
     }

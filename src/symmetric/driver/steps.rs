@@ -1,4 +1,5 @@
 //! The reduction and the back-transformation as calls of their own, which meet in a stored form.
+//! LAPACK's counterparts are `sytrd` and `ormtr`.
 
 use crate::blas::vector::{largest, largest_in};
 use crate::matrix::{Error, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
@@ -9,7 +10,7 @@ use crate::symmetric::storage::{Triangle, TriangleMut};
 use crate::symmetric::tridiagonal::{Tridiagonal, apply_phases};
 
 /// Reduces `a`, leaves each row's reflection in it, and gives `store_size` the size of each.
-/// `squares` gets the squares of the couplings, unless it is the same vector.
+/// `squares` gets the squares of the off-diagonal entries, unless it is the same vector.
 pub fn tridiagonalize<T: Scalar>(
     a: impl TriangleMut<T>,
     t: Tridiagonal<T>,

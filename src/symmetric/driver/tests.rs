@@ -46,8 +46,8 @@ fn check_drivers<T: Scalar>(ws: &Workspace) {
         assert_eigenpairs(a, d, z, ws);
         run(&|ws| eigenvalues(second, t, ws));
         assert_eigenpairs(a, d, z, ws);
-        let (some, owners) = (z.block(.., ..n.div_ceil(3)), ws.indices(n).unwrap());
-        run(&|ws| smallest_eigenpairs(third, t, w, some, (owners, scratch), ws));
+        let (some, block_indices) = (z.block(.., ..n.div_ceil(3)), ws.indices(n).unwrap());
+        run(&|ws| smallest_eigenpairs(third, t, w, some, (block_indices, scratch), ws));
         assert_eigenpairs(a, w, some, ws);
         if !T::IS_COMPLEX {
             run(&|ws| real_eigenpairs(a.re().read(), Tridiagonal::real(d, w), z.re(), ws));
@@ -65,8 +65,8 @@ fn check_blocked_reduction<T: Scalar>(ws: &Workspace) {
     let (n, m) = (741, 3);
     let (a, z) = (hermitian::<T>(&mut Random(2), n, ws), ws.matrix(n, m).unwrap());
     let [w, d, scratch @ ..] = [(); 7].map(|()| ws.vector(n).unwrap());
-    let (t, owners) = (Tridiagonal::<T>::around(d, ws).unwrap(), ws.indices(n).unwrap());
-    smallest_eigenpairs(copied(a.read(), ws), t, w, z, (owners, scratch), ws).unwrap();
+    let (t, block_indices) = (Tridiagonal::<T>::around(d, ws).unwrap(), ws.indices(n).unwrap());
+    smallest_eigenpairs(copied(a.read(), ws), t, w, z, (block_indices, scratch), ws).unwrap();
     assert_eigenpairs(a, w, z, ws);
 }
 

@@ -10,9 +10,8 @@ use crate::transforms::givens::Rotation;
 use crate::tridiagonal::kernels::rotated::Rotated;
 use crate::tridiagonal::ql::Iteration;
 use crate::tridiagonal::ql_sweep::Convention;
-use crate::tridiagonal::sort::{places, sorted};
-
-const LARGEST: usize = 4;
+use crate::tridiagonal::sort::{ranks, sorted};
+use crate::tuning::symmetric::TINY_UP_TO;
 
 /// The ascending eigenvalues, and the vectors if there is a `z`, with the signs of `rs` if
 /// `as_tred2`. Changes nothing and returns false if the order or the entries are out of its range.
@@ -23,7 +22,7 @@ pub fn solve<T: Scalar>(
     z: Option<&MatrixMut<T>>,
     as_tred2: bool,
 ) -> bool {
-    (2..=LARGEST).contains(&a.order())
+    (2..=TINY_UP_TO).contains(&a.order())
         && with_height!(a.order(), [2, 3], 4, |N| {
             let mut entries = [[T::ZERO; N]; N];
             for (i, row) in entries.iter_mut().enumerate() {
@@ -73,9 +72,9 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
         return false;
     }
     let mut values: [T::Real; N] = std::array::from_fn(|i| reduction.d[i].sum());
-    let mut couplings: [T::Real; N] = std::array::from_fn(|i| reduction.e[i].sum());
+    let mut off_diagonal: [T::Real; N] = std::array::from_fn(|i| reduction.e[i].sum());
     let (d, e) =
-        (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut couplings[..N - 1]));
+        (VectorMut::from_slice(&mut values), VectorMut::from_slice(&mut off_diagonal[..N - 1]));
 
     let Some(z) = z else {
         let converged = Iteration::for_values(N).finish_tiny::<S, N>(fused, d, e, &mut ());
@@ -87,7 +86,7 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
     };
     let mut formed = [[simd.zero::<T>(); N]; N];
     reduction.form(formed.as_flattened_mut());
-    let mut q = Square::<T, S, N> { simd: fused, columns: [[[T::Real::ZERO; LARGEST]; 2]; N] };
+    let mut q = Square::<T, S, N> { simd: fused, columns: [[[T::Real::ZERO; TINY_UP_TO]; 2]; N] };
     for ([re, im], column) in q.columns.iter_mut().zip(&formed) {
         for (i, entry) in column.iter().enumerate() {
             (re[i], im[i]) = (entry.sum().re(), entry.sum().im());
@@ -99,10 +98,10 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
         return false;
     }
     let (w, z) = (w.part(..N), z.block(..N, ..N));
-    for (j, place) in places(values).into_iter().enumerate() {
+    for (j, rank) in ranks(values).into_iter().enumerate() {
         let [re, im] = q.columns[j];
-        w.set(place, values[j]);
-        z.column(place).fill_with(|i| T::from_parts(re[i], im[i]));
+        w.set(rank, values[j]);
+        z.column(rank).fill_with(|i| T::from_parts(re[i], im[i]));
     }
     true
 }
@@ -110,7 +109,7 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
 /// The real and imaginary parts of each column, in arrays that the compiler makes into registers.
 struct Square<T: Scalar, S, const N: usize> {
     simd: S,
-    columns: [[[T::Real; LARGEST]; 2]; N],
+    columns: [[[T::Real; TINY_UP_TO]; 2]; N],
 }
 
 impl<T: Scalar, S: Simd, const N: usize> Rotated<T::Real> for Square<T, S, N> {

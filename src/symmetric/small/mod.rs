@@ -1,4 +1,5 @@
-//! The reduction of a matrix whose columns fit in a few registers, and its Q.
+//! The reduction of a matrix whose columns fit in a few registers, and its Q. LAPACK's counterparts
+//! are `sytd2` and `orgtr`.
 
 mod steps;
 
@@ -11,14 +12,12 @@ use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, Scaling, Vector};
 use crate::runtime::Workspace;
 use crate::simd::strip::fits_strip;
 use crate::simd::{Simd, Span, padded, with_simd};
-
-/// The largest order at which the full matrix and Q stay in the first-level cache, or nearly.
-const LARGEST: usize = 64;
+use crate::tuning::symmetric::SMALL_UP_TO;
 
 /// Whether this reduction takes the order.
 #[inline]
 pub fn suits<T: Scalar>(order: usize) -> bool {
-    (2..=LARGEST).contains(&order) && fits_strip::<T>(order)
+    (2..=SMALL_UP_TO).contains(&order) && fits_strip::<T>(order)
 }
 
 /// What the reduction leaves besides the tridiagonal matrix.
@@ -30,8 +29,9 @@ pub struct Reduced<'a, T: Scalar> {
     pub size: T::Real,
 }
 
-/// Reduces a copy of `a` in `ws`, and leaves the couplings complex. If there is a `q`, which is
-/// padded and holds zeros, it gets the conjugate product of all reflections but the second row's.
+/// Reduces a copy of `a` in `ws`, and leaves the off-diagonal entries complex. If there is a `q`,
+/// which is padded and holds zeros, it gets the conjugate product of all reflections but the second
+/// row's.
 #[inline(always)]
 pub fn reduce<'a, T: Scalar>(
     a: impl Triangle<T>,

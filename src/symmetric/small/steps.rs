@@ -4,30 +4,30 @@
 //! with the unscaled x while its norm is on the way. The update of one step is made in the pass of
 //! the next.
 
-use super::LARGEST;
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 use crate::simd::strip::{Strip, with_strip_height};
 use crate::simd::{Lanes, Mask, Simd, rarely, with_height, with_simd};
 use crate::symmetric::reflectors::Reflectors;
 use crate::transforms::householder::{Reflection, reflect_strip};
+use crate::tuning::symmetric::SMALL_UP_TO;
 
 const fn most_registers<T: Scalar, S: Simd>() -> usize {
-    LARGEST / Lanes::<T, S>::COUNT
+    SMALL_UP_TO / Lanes::<T, S>::COUNT
 }
 
-/// Reduces the full matrix in the tiles, given zeros in `w` and in the column after the matrix. Returns
-/// the sum of the tridiagonal matrix's magnitudes, which shows any NaN or overflow.
+/// Reduces the full matrix in the tiles, given zeros in `w` and in the column after the matrix.
+/// Returns the sum of the tridiagonal matrix's magnitudes, which shows any NaN or overflow.
 ///
 /// If there is a `q`, it is multiplied by the conjugates of all reflections but the second row's,
 /// which costs little beside the waiting. All columns are padded to whole registers.
 pub fn reduce<T: Scalar>(
     to: &Reflectors<T>,
     d: &VectorMut<T::Real>,
-    images: &VectorMut<T>,
+    betas: &VectorMut<T>,
     w: &VectorMut<T>,
     q: &Option<MatrixMut<T>>,
 ) -> T::Real {
-    with_simd!(|simd| reduce_inline(simd, *to, *d, *images, *w, *q))
+    with_simd!(|simd| reduce_inline(simd, *to, *d, *betas, *w, *q))
 }
 
 #[inline(always)]
@@ -35,7 +35,7 @@ fn reduce_inline<T: Scalar, S: Simd>(
     simd: S,
     to: Reflectors<T>,
     d: VectorMut<T::Real>,
-    images: VectorMut<T>,
+    betas: VectorMut<T>,
     w: VectorMut<T>,
     q: Option<MatrixMut<T>>,
 ) -> T::Real {
@@ -43,7 +43,7 @@ fn reduce_inline<T: Scalar, S: Simd>(
     assert!(a.has_contiguous_columns() && w.is_contiguous() && n < a.cols());
     let mut finish_row = |i: usize, diagonal: T, beta: T| {
         d.set(i, diagonal.re());
-        images.set(i, beta);
+        betas.set(i, beta);
         size += diagonal.re().abs() + beta.abs1();
     };
     for i in (2..n).rev() {
@@ -64,9 +64,9 @@ fn reduce_inline<T: Scalar, S: Simd>(
         }
     }
     // The second row's reflection only changes a sign.
-    let coupling = updated(a, w, 2, 0, 1);
-    to.tau.set(1, if coupling == T::ZERO { T::Real::ZERO } else { T::Real::TWO });
-    finish_row(1, updated(a, w, 2, 1, 1), T::ZERO - coupling);
+    let off_diagonal = updated(a, w, 2, 0, 1);
+    to.tau.set(1, if off_diagonal == T::ZERO { T::Real::ZERO } else { T::Real::TWO });
+    finish_row(1, updated(a, w, 2, 1, 1), T::ZERO - off_diagonal);
     finish_row(0, updated(a, w, 2, 0, 0), T::ZERO);
     a.set(0, 1, T::ONE);
     size
@@ -79,7 +79,7 @@ fn updated<T: Scalar>(a: MatrixMut<T>, w: VectorMut<T>, pending: usize, i: usize
     a.get(i, j) - (u.get(i) * w.get(j).conjugate() + w.get(i) * u.get(j).conjugate())
 }
 
-/// Makes the pending update, and replaces column i by the vector v of the reflection that clears it
+/// Makes the pending update, and replaces column i by the vector v of the reflection that zeroes it
 /// and `w` by that for which H·A·H = A − v·w* − w·v*.
 #[inline(always)]
 fn step<T: Scalar, S: Simd, const HEIGHT: usize>(

@@ -1,5 +1,5 @@
-//! Some eigenvalues of a symmetric tridiagonal matrix, with the block that owns each, and vectors
-//! for them. Nothing here needs memory.
+//! Some eigenvalues of a symmetric tridiagonal matrix, with the block index of each, and vectors
+//! for them. Nothing here needs memory. LAPACK's counterpart is `stevx`.
 
 use crate::blas::scan::scan_vector;
 use crate::matrix::{Error, Indices, IndicesMut, MatrixMut, Real, Result, Vector, VectorMut};
@@ -9,24 +9,26 @@ use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::grading::Grading;
 use crate::tridiagonal::inverse_iteration::{self, Scratch};
 use crate::tridiagonal::ql_values;
-use crate::tridiagonal::sort::sort_with_owners;
+use crate::tridiagonal::sort::sort_with_blocks;
 
-/// All eigenvalues, ascending, by QL. `w` may be the diagonal, and `spare`, which is one shorter,
-/// the squares of the couplings.
+/// All eigenvalues, ascending, by QL. `w` may be the diagonal, and `work`, which is one shorter,
+/// the squares of the off-diagonal entries.
 pub fn all_with_owners<R: Real>(
     matrix: Split<R>,
     w: VectorMut<R>,
-    owners: IndicesMut,
-    spare: VectorMut<R>,
+    block_indices: IndicesMut,
+    work: VectorMut<R>,
 ) -> Result {
-    for (owner, block) in matrix.blocks().enumerate() {
-        block.rows().for_each(|i| owners.set(i, owner));
+    for (block_index, block) in matrix.blocks().enumerate() {
+        block.rows().for_each(|i| block_indices.set(i, block_index));
     }
     let mut first = 0;
     while first < w.len() {
-        let end = (first..w.len()).find(|&i| owners.get(i) != owners.get(first)).unwrap_or(w.len());
+        let end = (first..w.len())
+            .find(|&i| block_indices.get(i) != block_indices.get(first))
+            .unwrap_or(w.len());
         let (block, d, e) =
-            (matrix.block(first..end), w.part(first..end), spare.part(first..end - 1));
+            (matrix.block(first..end), w.part(first..end), work.part(first..end - 1));
         block.copy_to(d, e);
         Grading::of_tridiagonal(d.read(), e.read(), R::ZERO).put_small_end_first(d, e);
         let outcome = ql_values::eigenvalues(d, e);
@@ -34,7 +36,7 @@ pub fn all_with_owners<R: Real>(
         outcome.map_err(|_| Error::NoConvergence { index: first + 1 })?;
         first = end;
     }
-    sort_with_owners(w, owners);
+    sort_with_blocks(w, block_indices);
     Ok(())
 }
 
@@ -69,13 +71,19 @@ impl<'a, R: Real> Selection<'a, R> {
     }
 
     /// Finds them, ascending, to the absolute `tolerance`, or fully if that is not positive. `w` and
-    /// `owners` have [`count`](Self::count) entries.
-    pub fn eigenvalues(self, tolerance: R, w: VectorMut<R>, owners: IndicesMut, ws: &Workspace) {
+    /// `block_indices` have [`count`](Self::count) entries.
+    pub fn eigenvalues(
+        self,
+        tolerance: R,
+        w: VectorMut<R>,
+        block_indices: IndicesMut,
+        ws: &Workspace,
+    ) {
         for share in shares(self.matrix, self.from, self.to) {
-            share.find(tolerance, w.part(share.places.clone()), ws);
-            share.places.for_each(|j| owners.set(j, share.owner));
+            share.find(tolerance, w.part(share.positions.clone()), ws);
+            share.positions.for_each(|j| block_indices.set(j, share.block_index));
         }
-        sort_with_owners(w, owners);
+        sort_with_blocks(w, block_indices);
     }
 
     /// Finds them with their vectors, ascending within each block.
@@ -92,13 +100,13 @@ impl<'a, R: Real> Selection<'a, R> {
             // Inverse iteration wants better values than the caller may have asked for.
             share.find(
                 tolerance.min(R::EPSILON * share.block.scaling.inverse),
-                w.part(share.places.clone()),
+                w.part(share.positions.clone()),
                 ws,
             );
             let found = inverse_iteration::eigenvectors(
                 share.block,
                 w.read(),
-                share.places,
+                share.positions,
                 z,
                 scratch,
                 ws,
@@ -109,37 +117,38 @@ impl<'a, R: Real> Selection<'a, R> {
     }
 }
 
-/// Orthonormal eigenvectors for the ascending or descending `w`, each of the block that `owners`
-/// names. The vector of a value that is no eigenvalue is zero, and one such is reported.
+/// Orthonormal eigenvectors for the ascending or descending `w`, each of the block that
+/// `block_indices` names. The vector of a value that is no eigenvalue is zero, and one such is
+/// reported.
 pub fn eigenvectors<R: Real>(
     matrix: Split<R>,
     w: Vector<R>,
-    owners: Indices,
+    block_indices: Indices,
     z: MatrixMut<R>,
     scratch: Scratch<R>,
     ws: &Workspace,
 ) -> Result {
     let blocks = matrix.blocks().count();
-    let all_exist = (0..w.len()).all(|j| owners.get(j) < blocks);
+    let all_exist = (0..w.len()).all(|j| block_indices.get(j) < blocks);
     Error::require(all_exist, "ind", "names a block that does not exist")?;
     scan_vector(w, "w")?;
     let mut outcome = Ok(());
-    for (owner, block) in matrix.blocks().enumerate() {
-        let columns = (0..w.len()).filter(|&j| owners.get(j) == owner);
+    for (block_index, block) in matrix.blocks().enumerate() {
+        let columns = (0..w.len()).filter(|&j| block_indices.get(j) == block_index);
         outcome = inverse_iteration::eigenvectors(block, w, columns, z, scratch, ws).and(outcome);
     }
     outcome
 }
 
-/// The `count` smallest eigenvalues, ascending, or the largest, descending. `w`, `owners` and
-/// `spare` have the matrix's order, and may share entries with it as in [`all_with_owners`].
+/// The `count` smallest eigenvalues, ascending, or the largest, descending. `w`, `block_indices` and
+/// `work` have the matrix's order, and may share entries with it as in [`all_with_owners`].
 pub fn extreme<R: Real>(
     matrix: Split<R>,
     count: usize,
     smallest: bool,
     w: VectorMut<R>,
-    owners: IndicesMut,
-    spare: VectorMut<R>,
+    block_indices: IndicesMut,
+    work: VectorMut<R>,
     ws: &Workspace,
 ) -> Result {
     let (n, ws) = (matrix.order(), &ws.scope());
@@ -149,18 +158,18 @@ pub fn extreme<R: Real>(
             Selection::by_rank(matrix, ranks).eigenvalues(
                 R::ZERO,
                 values,
-                owners.part(..count),
+                block_indices.part(..count),
                 ws,
             );
             w.part(..count).fill_with(|j| values.get(j));
             count
         }
-        Err(_) => all_with_owners(matrix, w, owners, spare.part(1..)).map(|()| n)?,
+        Err(_) => all_with_owners(matrix, w, block_indices, work.part(1..)).map(|()| n)?,
     };
     if !smallest {
         for j in 0..found / 2 {
             w.swap(j, found - 1 - j);
-            owners.swap(j, found - 1 - j);
+            block_indices.swap(j, found - 1 - j);
         }
     }
     Ok(())

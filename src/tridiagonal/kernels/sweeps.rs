@@ -1,4 +1,5 @@
-//! Rotations of neighbouring columns, recorded and applied in batches.
+//! Rotations of neighbouring columns, recorded and applied in batches. LAPACK's counterpart is
+//! `lasr`.
 //!
 //! An iteration that rotates whole columns moves the matrix through the cache once per sweep. Here
 //! a strip of rows stays in the first-level cache for a whole batch, and the column that a sweep
@@ -10,11 +11,7 @@ use crate::matrix::{MatrixMut, Real, Result};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, with_height, with_simd};
 use crate::transforms::givens::Rotation;
-
-/// Rotations in a batch, for each column of the matrix.
-const BATCH_PER_COLUMN: usize = 32;
-/// Rows in a strip.
-const STRIP: usize = 32;
+use crate::tuning::tridiagonal::{ROTATIONS_PER_COLUMN, STRIP_ROWS};
 
 #[derive(Clone, Copy)]
 struct Step<R> {
@@ -34,7 +31,7 @@ impl<'a, R: Real> Sweeps<'a, R> {
     /// Without memory for a batch, each rotation is applied as it comes.
     pub fn new(z: MatrixMut<'a, R>, ws: &'a Workspace) -> Self {
         let rotation = Rotation::IDENTITY;
-        let steps = ws.slice(BATCH_PER_COLUMN * z.cols(), Step { column: 0, rotation });
+        let steps = ws.slice(ROTATIONS_PER_COLUMN * z.cols(), Step { column: 0, rotation });
         let steps = steps.unwrap_or_default();
         Self { z, steps, len: 0, ws }
     }
@@ -47,7 +44,7 @@ impl<'a, R: Real> Sweeps<'a, R> {
             return;
         }
         let work = 4 * steps.len() * self.z.rows();
-        self.ws.for_column_blocks(self.z.transposed(), STRIP, work, |_, strip, ws| {
+        self.ws.for_column_blocks(self.z.transposed(), STRIP_ROWS, work, |_, strip, ws| {
             if apply_to_copy(strip.transposed(), steps, ws).is_err() {
                 apply_in_place(strip.transposed(), steps);
             }
@@ -77,7 +74,7 @@ fn apply_in_place<R: Real>(z: MatrixMut<R>, steps: &[Step<R>]) {
 
 /// Works on an aligned copy that is padded to whole registers.
 fn apply_to_copy<R: Real>(strip: MatrixMut<R>, steps: &[Step<R>], ws: &Workspace) -> Result {
-    let padded = ws.matrix(STRIP, strip.cols())?;
+    let padded = ws.matrix(STRIP_ROWS, strip.cols())?;
     let copy = padded.block(..strip.rows(), ..);
     copy_matrix(copy, strip.read());
     with_simd!(|simd| apply_padded(simd, padded, strip.rows(), steps));

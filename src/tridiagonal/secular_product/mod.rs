@@ -15,9 +15,7 @@ use super::secular_vectors::SecularVectors;
 use crate::blas::gemm::{TILE_COLUMNS, Update, gemm};
 use crate::matrix::{Matrix, MatrixMut, Real, Result};
 use crate::runtime::Workspace;
-
-/// From this many vectors on, interpolation is faster.
-const INTERPOLATE_FROM: usize = 400;
+use crate::tuning::tridiagonal::INTERPOLATE_FROM;
 
 /// Some rows of the product.
 #[derive(Clone, Copy)]
