@@ -37,7 +37,7 @@ impl<'a> Side<'a> {
         let noise = (8.0 * f64::EPSILON + epsilon) * ((pencil.width() + 1) as f64).sqrt();
         let finite = inertia_of_b(pencil, noise, ws)?;
         let has_infinite = finite.negative + finite.positive < pencil.order();
-        if has_infinite && is_singular(pencil, epsilon.max(8.0 * f64::EPSILON), ws)? {
+        if has_infinite && is_singular(pencil, epsilon, ws)? {
             return Err(Error::SingularPencil);
         }
         for (pencil, finite) in [(pencil, finite), (pencil.negated(), finite.negated())] {
@@ -83,17 +83,24 @@ fn inertia_of_b(pencil: Pencil, noise: f64, ws: &Workspace) -> Result<Inertia> {
     Ok(Inertia { negative, positive })
 }
 
-/// Whether A − σB is singular, within `noise`, at several unrelated shifts.
-fn is_singular(pencil: Pencil, noise: f64, ws: &Workspace) -> Result<bool> {
-    for factor in [-0.731, 37.9, -1013.7] {
+/// Whether A − σB is singular at several unrelated shifts, to within the entries' `epsilon`.
+fn is_singular(pencil: Pencil, epsilon: f64, ws: &Workspace) -> Result<bool> {
+    let nullity = |factor: f64, noise: f64| {
         let matrix = pencil.shifted(factor * pencil.ratios.typical);
-        let positive = inertia(matrix.nudged(-noise), ws)?.positive;
-        let rest = pencil.order() - positive;
-        if rest == 0 || rest == inertia(matrix.nudged(noise), ws)?.negative {
+        Ok(match pencil.order() - inertia(matrix.nudged(-noise), ws)?.positive {
+            0 => 0,
+            rest => rest.saturating_sub(inertia(matrix.nudged(noise), ws)?.negative),
+        })
+    };
+    let (factors, least) = ([-0.731, 37.9, -1013.7], 8.0 * f64::EPSILON);
+    for factor in factors {
+        if nullity(factor, epsilon.max(least))? == 0 {
             return Ok(false);
         }
     }
-    Ok(true)
+    // A slender member without mass is that near to singular in single precision.
+    let nullity = |noise| nullity(factors[0], noise);
+    Ok(epsilon < least || nullity(least)? > 0 || nullity(epsilon)? == nullity(ISOLATION * epsilon)?)
 }
 
 /// By bisection: a failed factorisation gives an x with xᵀ(A − σB)x ≤ 0, and the sign of xᵀBx says

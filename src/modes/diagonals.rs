@@ -2,16 +2,17 @@
 //!
 //! A finite-element matrix has few of them, however wide its band.
 
-use super::kernels::{as_doubles, zeros};
+use super::kernels::{Diagonal, as_diagonals, zeros};
 use crate::band::Band;
 use crate::blas::scan::scan_vector;
 use crate::matrix::{Real, Result, Scaling, Vector};
 use crate::runtime::Workspace;
+use crate::tuning::modes::CHUNK_ROWS;
 
 #[derive(Clone, Copy)]
 pub struct Diagonals<'a> {
     /// From the main one, which is always there, outwards. Each is shorter than the last.
-    pub list: &'a [&'a [f64]],
+    pub list: &'a [Diagonal<'a>],
     /// Sizes g of the rows, with |aᵢⱼ| about √(gᵢgⱼ) at most: the diagonal, if A is semidefinite.
     /// They follow the units of the unknowns, and rounding errors are measured against them.
     pub sizes: &'a [f64],
@@ -35,7 +36,7 @@ impl Diagonals<'_> {
             None => (a.diagonal(in_a[k]), of_a.factor),
             Some(k) => (b.diagonal(in_b[k]), of_b.factor),
         };
-        as_doubles(in_a.len() + in_b.len(), diagonal, ws, move |lists, ws| {
+        as_diagonals(in_a.len() + in_b.len(), diagonal, ws, move |lists, ws| {
             let ((a, b), scope) = (lists.split_at(in_a.len()), &ws.scope());
             let a = Diagonals { list: a, sizes: row_sizes(a, scope)?, scaling: of_a };
             let b = Diagonals { list: b, sizes: row_sizes(b, scope)?, scaling: of_b };
@@ -79,19 +80,23 @@ fn survey<'a, R: Real>(
     Ok((&offsets[..count], scaling))
 }
 
-fn row_sizes<'a>(list: &[&[f64]], ws: &'a Workspace) -> Result<&'a [f64]> {
-    let (main, sizes) = (list[0], zeros(list[0].len(), ws)?);
-    sizes.iter_mut().zip(main).for_each(|(size, entry)| *size = entry.abs());
-    let widen = |sizes: &mut [f64], entries: &[f64], across: &[f64]| {
-        for ((size, entry), across) in sizes.iter_mut().zip(entries).zip(across) {
-            let entry = entry.abs();
-            *size = Real::max(*size, entry * (entry / Real::max(across.abs(), entry)));
+fn row_sizes<'a>(list: &[Diagonal], ws: &'a Workspace) -> Result<&'a [f64]> {
+    let n = list[0].len();
+    let sizes = zeros(n, ws)?;
+    let [entries, across] = &mut [[0.0; CHUNK_ROWS]; 2];
+    for diagonal in list {
+        let offset = n - diagonal.len();
+        for first in (0..diagonal.len()).step_by(CHUNK_ROWS) {
+            let entries = diagonal.run(first, entries);
+            // An entry that exceeds the diagonal across from it counts in full.
+            for (rows, others) in [(first, first + offset), (first + offset, first)] {
+                let pairs = entries.iter().zip(list[0].run(others, across));
+                for (size, (entry, across)) in sizes[rows..].iter_mut().zip(pairs) {
+                    let entry = entry.abs();
+                    *size = Real::max(*size, entry * (entry / Real::max(across.abs(), entry)));
+                }
+            }
         }
-    };
-    for entries in &list[1..] {
-        let offset = main.len() - entries.len();
-        widen(sizes, entries, &main[offset..]);
-        widen(&mut sizes[offset..], entries, main);
     }
     Ok(sizes)
 }

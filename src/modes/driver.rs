@@ -12,9 +12,13 @@ use super::pencil::Pencil;
 use super::refine::Mode;
 use super::search::{self, Output};
 use super::slice::plan;
+use crate::blas::vector::swap;
 use crate::matrix::{Real, Result, VectorMut};
 use crate::runtime::Workspace;
 use crate::tuning::modes::{LOWEST_MODES, surplus_modes};
+
+/// An eigenvalue below this part of its sensitivity is the error of a Rayleigh quotient that is zero.
+const EXACT_ZERO: f64 = 1e-8 * f64::EPSILON;
 
 /// Ranks count the finite eigenvalues from 0 at the least.
 pub struct Spectrum<'a> {
@@ -61,14 +65,18 @@ impl<'a> Spectrum<'a> {
         let above = runs.map(|run| run.start.max(split) - split..run.end.max(split) - split);
         let margin = (interval.end - interval.start) / 61.0;
         let hints = [interval.end + margin, interval.start - margin].map(|x| self.scaled(x));
+        let negative = below[0].len() + below[1].len();
         let mut output = Output { modes, vectors };
-        let mut lower = output.take(below[0].len() + below[1].len());
-        solve_side(&self.upper.mirrored(), below, [-hints[1], -hints[0]], &mut lower, ws)?;
-        solve_side(&self.upper, above, hints, &mut output, ws)?;
-        lower.modes.iter_mut().for_each(|mode| mode.value = -mode.value);
-        lower.modes.reverse();
-        lower.vectors.reverse();
-        lower.vectors.chunks_mut(n).for_each(<[f64]>::reverse);
+        let lower = output.take(negative);
+        solve_side(&self.upper.mirrored(), below, [-hints[1], -hints[0]], lower, ws)?;
+        solve_side(&self.upper, above, hints, output, ws)?;
+        modes[..negative].iter_mut().for_each(|mode| mode.value = -mode.value);
+        modes[..negative].reverse();
+        if wants_vectors {
+            let z = VectorMut::from_slice(vectors).as_matrix(n, count);
+            orthonormalize(pencil, z, negative, ws)?;
+            (0..negative / 2).for_each(|j| swap(z.column(j), z.column(negative - 1 - j)));
+        }
 
         self.round_zeros(modes, ws)?;
         // Slices are in order, but for rounding errors.
@@ -92,17 +100,13 @@ impl<'a> Spectrum<'a> {
         let (noise, clear) = (2.0 * self.epsilon, ISOLATION * self.epsilon);
         let is_within = |mode: &Mode, bound: f64| mode.value.abs() <= bound * mode.sensitivity;
         let count = |bound| modes.iter().filter(|mode| is_within(mode, bound)).count();
-        if count(noise) == 0 || count(noise) < count(clear) {
-            return Ok(());
-        }
         let negative =
             |nudge| Ok(inertia(self.upper.pencil.shifted(0.0).nudged(nudge), ws)?.negative);
-        if count(noise) < modes.len() || negative(-4.0 * noise)? == negative(-clear)? {
-            modes
-                .iter_mut()
-                .filter(|mode| is_within(mode, noise))
-                .for_each(|mode| mode.value = 0.0);
-        }
+        let are_isolated = count(noise) > 0
+            && count(noise) == count(clear)
+            && (count(noise) < modes.len() || negative(-4.0 * noise)? == negative(-clear)?);
+        let bound = if are_isolated { noise } else { EXACT_ZERO };
+        modes.iter_mut().filter(|mode| is_within(mode, bound)).for_each(|mode| mode.value = 0.0);
         Ok(())
     }
 
@@ -129,10 +133,9 @@ fn solve_side(
     side: &Side,
     runs: [Range<usize>; 2],
     hints: [f64; 2],
-    output: &mut Output,
+    mut rest: Output,
     ws: &Workspace,
 ) -> Result {
-    let mut rest = Output { modes: output.modes, vectors: output.vectors };
     for ranks in runs.into_iter().filter(|ranks| !ranks.is_empty()) {
         let mut output = rest.take(ranks.len());
         let is_low = ranks.start <= surplus_modes(ranks.len()) && ranks.end <= LOWEST_MODES;
@@ -140,12 +143,7 @@ fn solve_side(
             solve_slices(side, ranks, hints, output, &ws.scope())?;
         }
     }
-    if output.vectors.is_empty() {
-        return Ok(());
-    }
-    let z =
-        VectorMut::from_slice(output.vectors).as_matrix(side.pencil.order(), output.modes.len());
-    orthonormalize(side.pencil, z, ws)
+    Ok(())
 }
 
 fn solve_slices(

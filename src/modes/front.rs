@@ -82,7 +82,7 @@ impl<'a> Front<'a> {
     fn load(&mut self) {
         let (matrix, n, first) = (self.matrix, self.matrix.order(), self.loaded);
         self.loaded = n.min(first + COLUMNS_LOADED);
-        let mut starts = [0; COLUMNS_LOADED];
+        let (mut starts, mut buffer) = ([0; COLUMNS_LOADED], [0.0; COLUMNS_LOADED]);
         for (j, start) in (first..self.loaded).zip(&mut starts) {
             *start = self.start(j);
             self.ring[*start..][..self.stride].fill(0.0);
@@ -91,7 +91,7 @@ impl<'a> Front<'a> {
         for (factor, term) in matrix.terms() {
             for diagonal in term.list.iter().filter(|diagonal| first < diagonal.len()) {
                 let ring = &mut self.ring[n - diagonal.len()..];
-                for (&start, entry) in starts.iter().zip(&diagonal[first..]) {
+                for (&start, entry) in starts.iter().zip(diagonal.run(first, &mut buffer)) {
                     ring[start] += factor * entry;
                 }
             }

@@ -141,7 +141,9 @@ impl<'a> Lanczos<'a> {
             (low..=high).contains(&self.operator.eigenvalue(theta(i)))
         };
         let is_open = target.window[1].is_infinite();
-        if !is_open && !is_inside(best, target.window) && has_converged(best, target) {
+        let is_empty =
+            !ritz.order.iter().any(|&i| theta(i).abs() > floor && is_inside(i, target.window));
+        if !is_open && is_empty && has_converged(best, target) {
             // Rounding may have put a counted eigenvalue just outside. The caller checks how far.
             let value = self.operator.eigenvalue(theta(best) * (1.0 - 1e-6));
             target.window = [target.window[0].min(value), target.window[1].max(value)];
@@ -171,7 +173,7 @@ impl<'a> Lanczos<'a> {
         let of_value = 4.0 * f64::EPSILON * (value * theta).abs();
         target
             .slack
-            .map_or(noise.min(1e-11).max(of_value), |slack| slack * noise)
+            .map_or((4.0 * noise).min(1e-11).max(of_value), |slack| slack * noise)
             .clamp(4e-15, 1e-2)
     }
 

@@ -4,7 +4,7 @@
 //! slices, and shift-and-invert block Lanczos runs in each until it has as many modes as were counted
 //! (after Grimes, Lewis and Simon, 1994). LAPACK has no counterpart: `sbgvx` reduces the whole pencil.
 //!
-//! All work is in `f64`, whatever the input's precision, and on plain slices, which threads can share.
+//! All arithmetic is in `f64`, whatever the input's precision, and on plain slices, which threads can share.
 
 mod base;
 mod basis;

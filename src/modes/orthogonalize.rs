@@ -6,7 +6,7 @@
 use super::kernels::{band_product, zero_rows};
 use super::pencil::Pencil;
 use crate::blas::gemm::{Update, gemm};
-use crate::blas::vector::{axpy, largest_in};
+use crate::blas::vector::{axpy, largest_in, scale};
 use crate::matrix::{Error, MatrixMut, Part, Result};
 use crate::runtime::Workspace;
 use crate::tuning::modes::{BLOCK, ORTHOGONALIZED_COLUMNS};
@@ -16,7 +16,13 @@ const LAST_ERROR: f64 = 1e-8;
 
 const ROUNDS: usize = 8;
 
-pub fn orthonormalize(pencil: Pencil, z: MatrixMut<f64>, ws: &Workspace) -> Result {
+/// The first `negative` columns are to have xᵀBx = −1.
+pub fn orthonormalize(
+    pencil: Pencil,
+    z: MatrixMut<f64>,
+    negative: usize,
+    ws: &Workspace,
+) -> Result {
     let (n, most, ws) = (z.rows(), ORTHOGONALIZED_COLUMNS.min(z.cols()), &ws.scope());
     let (x, bx) = (zero_rows(n, ws)?, zero_rows(n, ws)?);
     let (work, errors) = (ws.matrix(n, most)?, ws.matrix(z.cols(), most)?);
@@ -35,6 +41,7 @@ pub fn orthonormalize(pencil: Pencil, z: MatrixMut<f64>, ws: &Workspace) -> Resu
             }
             gemm(errors, Update::Set, so_far.transposed(), work, ws);
             for j in 0..panel.cols() {
+                scale(errors.column(j).part(..negative.min(end)), -1.0);
                 errors.update(first + j, j, |square| 0.5 * (square - 1.0));
                 errors.column(j).part(first + j + 1..).fill(0.0);
             }

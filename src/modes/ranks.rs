@@ -59,6 +59,18 @@ impl Spectrum<'_> {
         Ok(end - count..end)
     }
 
+    /// The two runs of ranks that are left without the `count` eigenvalues of smallest modulus.
+    pub fn outer(&self, count: usize, ws: &Workspace) -> Result<[Range<usize>; 2]> {
+        // The runs are solved apart, so they must not both end in one cluster.
+        let zeros = self.below(0.0, NOISE, ws)?..self.below(0.0, -NOISE, ws)?;
+        let middle = match count {
+            0 => 0..0,
+            _ if count <= zeros.len() => zeros.start..zeros.start + count,
+            _ => self.central(count, ws)?,
+        };
+        Ok([0..middle.start, middle.end..self.count()])
+    }
+
     /// A count of the eigenvalues below `shift`, which a positive `nudge` makes err on the low side.
     fn below(&self, shift: f64, nudge: f64, ws: &Workspace) -> Result<usize> {
         let (pencil, finite) = (self.upper.pencil, self.upper.finite);

@@ -71,7 +71,7 @@ impl Cut {
         Self { shift, below, is_tied: false }
     }
 
-    /// A cut with no eigenvalue near it, or else the counts on either side of those that are.
+    /// The cut at `shift`, unless an eigenvalue is near it.
     fn clear(side: &Side, shift: f64, ws: &Workspace) -> Result<Option<Self>> {
         let below = side.count(shift, CLEARANCE, ws)?;
         Ok((below == side.count(shift, -CLEARANCE, ws)?).then_some(Self::new(shift, below)))

@@ -84,10 +84,8 @@ impl Choice {
                 interval = ends;
                 [ranks, count..count]
             }
-            Wanted::Moduli { cut, outer } => match spectrum.central(cut, ws)? {
-                middle if outer => [0..middle.start, middle.end..count],
-                middle => [middle, count..count],
-            },
+            Wanted::Moduli { cut, outer: true } => spectrum.outer(cut, ws)?,
+            Wanted::Moduli { cut, outer: false } => [spectrum.central(cut, ws)?, count..count],
         };
         Ok(Self { runs, interval })
     }

@@ -1,17 +1,17 @@
 //! A symmetric matrix, given by its diagonals, times a block of vectors (BLAS's `sbmv`).
-//!
-//! A diagonal k places from the main one is a slice of n − k entries.
 
-use super::{Row, entrywise, mul_add};
+use super::{Diagonal, Row, entrywise, mul_add};
 use crate::simd::{Simd, with_simd};
 use crate::tuning::modes::{BLOCK, CHUNK_ROWS};
 
 /// Y ← `sign`·A·X.
-pub fn multiply(y: &mut [Row], sign: f64, diagonals: &[&[f64]], x: &[Row]) {
+pub fn multiply(y: &mut [Row], sign: f64, diagonals: &[Diagonal], x: &[Row]) {
+    let mut buffer = [0.0; CHUNK_ROWS];
     with_simd!(|simd| {
         for (first, y) in (0..x.len()).step_by(CHUNK_ROWS).zip(y.chunks_mut(CHUNK_ROWS)) {
             y.fill([0.0; BLOCK]);
-            for (skipped, entries, x) in terms(diagonals, x, first) {
+            for (skipped, (diagonal, start), x) in terms(diagonals, x, first) {
+                let entries = diagonal.run(start, &mut buffer);
                 let y = y.get_mut(skipped..).unwrap_or_default();
                 for ((y, &entry), &x) in y.iter_mut().zip(entries).zip(x) {
                     *y = mul_add(simd, entry, x, *y);
@@ -24,12 +24,14 @@ pub fn multiply(y: &mut [Row], sign: f64, diagonals: &[&[f64]], x: &[Row]) {
 
 /// The same, as if in twice the precision and then rounded (Ogita, Rump and Oishi's `Dot2`). A
 /// stiffness matrix times a smooth vector cancels in nearly all its digits.
-pub fn multiply_accurately(y: &mut [Row], sign: f64, diagonals: &[&[f64]], x: &[Row]) {
+pub fn multiply_accurately(y: &mut [Row], sign: f64, diagonals: &[Diagonal], x: &[Row]) {
+    let mut buffer = [0.0; CHUNK_ROWS];
     with_simd!(|simd| {
         for (first, y) in (0..x.len()).step_by(CHUNK_ROWS).zip(y.chunks_mut(CHUNK_ROWS)) {
             let mut errors = [[0.0; BLOCK]; CHUNK_ROWS];
             y.fill([0.0; BLOCK]);
-            for (skipped, entries, x) in terms(diagonals, x, first) {
+            for (skipped, (diagonal, start), x) in terms(diagonals, x, first) {
+                let entries = diagonal.run(start, &mut buffer);
                 let skipped = skipped.min(y.len());
                 let sums = y[skipped..].iter_mut().zip(&mut errors[skipped..]);
                 for (((y, error), &entry), &x) in sums.zip(entries).zip(x) {
@@ -50,22 +52,22 @@ pub fn multiply_accurately(y: &mut [Row], sign: f64, diagonals: &[&[f64]], x: &[
     })
 }
 
-/// For each diagonal on either side: how many rows from `first` it misses, then its entries in the
-/// others and the rows of X that they multiply.
+/// For each diagonal on either side: how many rows from `first` it misses, where its entries in the
+/// others start, and the rows of X that they multiply.
 #[inline(always)]
 fn terms<'a>(
-    diagonals: &'a [&[f64]],
+    diagonals: &'a [Diagonal],
     x: &'a [Row],
     first: usize,
-) -> impl Iterator<Item = (usize, &'a [f64], &'a [Row])> {
+) -> impl Iterator<Item = (usize, (Diagonal<'a>, usize), &'a [Row])> {
     let below = diagonals.iter().map(move |&entries| {
         let offset = x.len() - entries.len();
         let column = first.saturating_sub(offset);
-        (offset.saturating_sub(first), &entries[column..], &x[column..])
+        (offset.saturating_sub(first), (entries, column), &x[column..])
     });
-    let reaches = move |entries: &&&[f64]| first < entries.len() && entries.len() < x.len();
+    let reaches = move |entries: &&Diagonal| first < entries.len() && entries.len() < x.len();
     let above = (diagonals.iter().filter(reaches))
-        .map(move |&entries| (0, &entries[first..], &x[first + x.len() - entries.len()..]));
+        .map(move |&entries| (0, (entries, first), &x[first + x.len() - entries.len()..]));
     below.chain(above)
 }
 

@@ -8,7 +8,7 @@ pub mod block;
 mod memory;
 pub mod triangular;
 
-pub use memory::{as_doubles, zero_rows, zeros};
+pub use memory::{Diagonal, as_diagonals, zero_rows, zeros};
 
 use crate::simd::Simd;
 use crate::tuning::modes::BLOCK;
