@@ -9,7 +9,7 @@ use crate::library::{Library, OURS};
 use crate::options::Options;
 use crate::report::{Report, table_head, table_row, three_digits};
 use crate::trial::{Effort, Measurement, measure};
-use crate::{Result, machine};
+use crate::{Result, machine, modes};
 
 /// Further thread counts are tried from this order.
 const LARGE: usize = 500;
@@ -50,6 +50,9 @@ pub fn run(options: &Options) -> Result<Report> {
     if libraries.len() > 1 {
         report.say(&summary(&rows, &options.threads));
         report.chart = Some(chart(&rows, &options.threads));
+    }
+    if options.jobs.is_empty() {
+        modes::add_table(&mut report, &libraries[0], options)?;
     }
     Ok(report)
 }

@@ -12,6 +12,7 @@ mod lapack_calls;
 mod library;
 mod limits;
 mod machine;
+mod modes;
 mod options;
 mod problem;
 mod report;
