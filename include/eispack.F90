@@ -3167,6 +3167,112 @@ module eispack
       integer(eispack_int) :: eispack_lift
     end function
 
+    ! Finds all eigenvalues of a complex general matrix, and any of their left and right vectors, in
+    ! O(n^3).
+    !
+    ! The matrix is balanced and the results are verified as by `cg`. The eigenvalues have the same
+    ! bits whichever vectors are wanted, and so have the vectors of each side.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! a: The matrix.
+    ! w: The eigenvalues, not sorted.
+    ! vl: The left vectors, with u^H A = w u^H, in columns of length 1; or NULL.
+    ! vr: The right vectors, in columns of length 1; or NULL.
+    ! result: 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+    function eispack_general_complex(nm, n, a, w, vl, vr) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      complex(eispack_real), intent(in) :: a(nm, *)
+      complex(eispack_real), intent(out) :: w(*)
+      complex(eispack_real), intent(out), optional :: vl(nm, *)
+      complex(eispack_real), intent(out), optional :: vr(nm, *)
+      integer(eispack_int) :: eispack_general_complex
+    end function
+
+    ! Finds the Schur form A = Q T Q^H of a complex matrix, in O(n^3).
+    !
+    ! Q is unitary and T is upper triangular. T has the same bits with and without Q.
+    !
+    ! nm: Leading dimension of all matrices.
+    ! n: The order.
+    ! a: The matrix.
+    ! w: The eigenvalues, in their order on the diagonal of T.
+    ! t: T, zeros included. It may be `a`.
+    ! q: Q, or NULL if it is not wanted.
+    ! result: 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+    function eispack_schur_complex(nm, n, a, w, t, q) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      complex(eispack_real), intent(in) :: a(nm, *)
+      complex(eispack_real), intent(out) :: w(*)
+      complex(eispack_real), intent(out) :: t(nm, *)
+      complex(eispack_real), intent(out), optional :: q(nm, *)
+      integer(eispack_int) :: eispack_schur_complex
+    end function
+
+    ! Moves selected eigenvalues to the top of a real Schur form, in O(n) for each pair that changes
+    ! places.
+    !
+    ! The first m Schur vectors then span their invariant subspace. The selected eigenvalues keep
+    ! their order, and so do the others. Rounding may turn a close conjugate pair into two real
+    ! eigenvalues.
+    !
+    ! nm: Leading dimension of `t` and `q`.
+    ! n: The order.
+    ! select: Not 0 for each row whose eigenvalue is selected. Either row selects a conjugate pair.
+    ! t: The Schur form, as from `eispack_schur`. Nothing below the subdiagonal is touched.
+    ! q: The Schur vectors, which are updated, or NULL.
+    ! wr: The real parts of the eigenvalues, in their new order.
+    ! wi: Their imaginary parts. The positive one of a pair comes first.
+    ! m: How many eigenvalues are selected.
+    ! result: 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if two blocks were too close to be swapped. The
+    !   results are then a Schur decomposition that is reordered in part.
+    function eispack_reorder_schur(nm, n, select, t, q, wr, wi, m) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      integer(eispack_int), intent(out) :: m
+      integer(eispack_int), intent(in) :: select(*)
+      real(eispack_real), intent(inout) :: t(nm, *)
+      real(eispack_real), intent(inout), optional :: q(nm, *)
+      real(eispack_real), intent(out) :: wr(*)
+      real(eispack_real), intent(out) :: wi(*)
+      integer(eispack_int) :: eispack_reorder_schur
+    end function
+
+    ! Moves selected eigenvalues to the top of a complex Schur form, in O(n) for each pair that
+    ! changes places.
+    !
+    ! The first m Schur vectors then span their invariant subspace. The selected eigenvalues keep
+    ! their order, and so do the others.
+    !
+    ! nm: Leading dimension of `t` and `q`.
+    ! n: The order.
+    ! select: Not 0 for each row whose eigenvalue is selected.
+    ! t: The Schur form, as from `eispack_schur_complex`. Nothing below the diagonal is touched.
+    ! q: The Schur vectors, which are updated, or NULL.
+    ! w: The eigenvalues, in their new order.
+    ! m: How many eigenvalues are selected.
+    ! result: 0 or EISPACK_OVERFLOW.
+    function eispack_reorder_schur_complex(nm, n, select, t, q, w, m) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      integer(eispack_int), intent(out) :: m
+      integer(eispack_int), intent(in) :: select(*)
+      complex(eispack_real), intent(inout) :: t(nm, *)
+      complex(eispack_real), intent(inout), optional :: q(nm, *)
+      complex(eispack_real), intent(out) :: w(*)
+      integer(eispack_int) :: eispack_reorder_schur_complex
+    end function
+
     ! Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are
     ! wanted.
     !

@@ -3102,6 +3102,100 @@ eispack_int eispack_lift(eispack_int nm,
                          eispack_real *zi);
 
 /**
+ * Finds all eigenvalues of a complex general matrix, and any of their left and right vectors, in
+ * O(n^3).
+ *
+ * The matrix is balanced and the results are verified as by `cg`. The eigenvalues have the same
+ * bits whichever vectors are wanted, and so have the vectors of each side.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix.
+ * @param[out] w [n] The eigenvalues, not sorted.
+ * @param[out] vl [nm x n] The left vectors, with u^H A = w u^H, in columns of length 1; or NULL.
+ * @param[out] vr [nm x n] The right vectors, in columns of length 1; or NULL.
+ * @return 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_general_complex(eispack_int nm,
+                                    eispack_int n,
+                                    const eispack_complex *a,
+                                    eispack_complex *w,
+                                    eispack_complex *vl,
+                                    eispack_complex *vr);
+
+/**
+ * Finds the Schur form A = Q T Q^H of a complex matrix, in O(n^3).
+ *
+ * Q is unitary and T is upper triangular. T has the same bits with and without Q.
+ *
+ * @param[in] nm Leading dimension of all matrices.
+ * @param[in] n The order.
+ * @param[in] a [nm x n] The matrix.
+ * @param[out] w [n] The eigenvalues, in their order on the diagonal of T.
+ * @param[out] t [nm x n] T, zeros included. It may be `a`.
+ * @param[out] q [nm x n] Q, or NULL if it is not wanted.
+ * @return 0, EISPACK_ITERATION_LIMIT or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_schur_complex(eispack_int nm,
+                                  eispack_int n,
+                                  const eispack_complex *a,
+                                  eispack_complex *w,
+                                  eispack_complex *t,
+                                  eispack_complex *q);
+
+/**
+ * Moves selected eigenvalues to the top of a real Schur form, in O(n) for each pair that changes
+ * places.
+ *
+ * The first m Schur vectors then span their invariant subspace. The selected eigenvalues keep
+ * their order, and so do the others. Rounding may turn a close conjugate pair into two real
+ * eigenvalues.
+ *
+ * @param[in] nm Leading dimension of `t` and `q`.
+ * @param[in] n The order.
+ * @param[in] select [n] Not 0 for each row whose eigenvalue is selected. Either row selects a conjugate pair.
+ * @param[in,out] t [nm x n] The Schur form, as from `eispack_schur`. Nothing below the subdiagonal is touched.
+ * @param[in,out] q [nm x n] The Schur vectors, which are updated, or NULL.
+ * @param[out] wr [n] The real parts of the eigenvalues, in their new order.
+ * @param[out] wi [n] Their imaginary parts. The positive one of a pair comes first.
+ * @param[out] m How many eigenvalues are selected.
+ * @return 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if two blocks were too close to be swapped. The
+ *   results are then a Schur decomposition that is reordered in part.
+ */
+eispack_int eispack_reorder_schur(eispack_int nm,
+                                  eispack_int n,
+                                  const eispack_int *select,
+                                  eispack_real *t,
+                                  eispack_real *q,
+                                  eispack_real *wr,
+                                  eispack_real *wi,
+                                  eispack_int *m);
+
+/**
+ * Moves selected eigenvalues to the top of a complex Schur form, in O(n) for each pair that
+ * changes places.
+ *
+ * The first m Schur vectors then span their invariant subspace. The selected eigenvalues keep
+ * their order, and so do the others.
+ *
+ * @param[in] nm Leading dimension of `t` and `q`.
+ * @param[in] n The order.
+ * @param[in] select [n] Not 0 for each row whose eigenvalue is selected.
+ * @param[in,out] t [nm x n] The Schur form, as from `eispack_schur_complex`. Nothing below the diagonal is touched.
+ * @param[in,out] q [nm x n] The Schur vectors, which are updated, or NULL.
+ * @param[out] w [n] The eigenvalues, in their new order.
+ * @param[out] m How many eigenvalues are selected.
+ * @return 0 or EISPACK_OVERFLOW.
+ */
+eispack_int eispack_reorder_schur_complex(eispack_int nm,
+                                          eispack_int n,
+                                          const eispack_int *select,
+                                          eispack_complex *t,
+                                          eispack_complex *q,
+                                          eispack_complex *w,
+                                          eispack_int *m);
+
+/**
  * Finds selected eigenvalues of a symmetric tridiagonal matrix, and their vectors if they are
  * wanted.
  *

@@ -27,7 +27,6 @@ mod symbols;
 pub mod user_workspace;
 
 /// What a routine's file needs.
-#[allow(unused_imports)]
 mod prelude {
     pub use super::argument::{In, InOut, Out, Work, size};
     pub use super::callback::{Callback, Context};

@@ -1,6 +1,6 @@
 //! Between the caller's interleaved complex arrays and the planes that the drivers work on.
 
-use crate::matrix::{MatrixMut, MatrixView, Part, Result, Scalar, VectorMut};
+use crate::matrix::{MatrixMut, MatrixView, Part, Result, Scalar};
 use crate::runtime::Workspace;
 
 /// A copy with contiguous columns, which a driver may overwrite, of an array with any strides.
@@ -20,11 +20,6 @@ impl<'a, T: Scalar, const WRITABLE: bool> Planar<'a, T, WRITABLE> {
 
     pub fn matrix(self) -> MatrixMut<'a, T> {
         self.copy
-    }
-
-    /// The first column.
-    pub fn vector(self) -> VectorMut<'a, T> {
-        self.copy.column(0)
     }
 }
 

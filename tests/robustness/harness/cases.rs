@@ -139,7 +139,8 @@ impl<'a> Inputs<'a> {
         for argument in scalars.into_iter().chain(arrays) {
             let (is_destroyed, source) = case.source(argument);
             let text = source.trim_end_matches('?');
-            let (text, part) = text.split_once('/').unwrap_or((text, "full"));
+            let (text, part) = (text.rsplit_once('/').filter(|(_, part)| !part.contains('.')))
+                .unwrap_or((text, "full"));
             let mut array = self.generate(text, argument, &call);
             let is_input = input_part(part, &call, array.cols);
             for (k, value) in array.values.iter_mut().enumerate() {

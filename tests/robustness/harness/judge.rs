@@ -90,9 +90,8 @@ fn spread(these: &[Complex], those: &[Complex]) -> f64 {
 fn unsorted_values(after: &Arguments) -> Option<Vec<Complex>> {
     let values = match after.routine.name {
         "svd" | "minfit" => dense(after, "w"),
-        "rg" | "cg" | "hqr" | "hqr2" | "comqr" | "comqr2" | "comlr2" | "schur" | "left_vectors" => {
-            complex(after, "w")
-        }
+        "rg" | "cg" | "hqr" | "hqr2" | "comqr" | "comqr2" | "comlr2" | "schur" | "left_vectors"
+        | "schur_complex" | "general_complex" => complex(after, "w"),
         _ if after.has("beta") => {
             let alpha = complex(after, if after.has("alpha") { "alpha" } else { "alf" });
             alpha.map(|i, _, alpha| alpha / after["beta"].get(i, 0))
@@ -197,7 +196,7 @@ fn relative_residual(before: &Arguments, after: &Arguments) -> Option<f64> {
         let stretched = dense(after, "u").map(|_, j, x| x * (after["w"].get(j, 0) / norm));
         return Some((&(&a * &v) - &stretched).norm() + v.departure_from_orthonormal());
     }
-    if before.routine.name == "schur" {
+    if before.routine.name.starts_with("schur") {
         let ((a, norm), q) = (normalised(&complex(before, "a")), complex(after, "q"));
         let error = &(&a * &q) - &(&q * &complex(after, "t").map(|_, _, x| x / norm));
         return Some(error.norm() + q.departure_from_orthonormal());
