@@ -12,22 +12,25 @@ use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
 use crate::band::two_stage::{self, TwoStages};
 use crate::blas::symv::Tiled;
-use crate::blas::vector::{copy_matrix, copy_part, largest, largest_in};
-use crate::matrix::{
-    Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector, VectorMut,
-};
+use crate::blas::vector::{copy_matrix, copy_part, largest_in};
+use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::padded;
-use crate::tridiagonal::grading::{Digits, row_scales};
+use crate::tridiagonal::bisection::count_below;
+use crate::tridiagonal::blocks::Split;
+use crate::tridiagonal::grading::Digits;
 use crate::tuning::symmetric::{UNBLOCKED_BYTES, two_stages_from};
 
-/// Whether a few rows of a reduced matrix are so small that its eigenvalues there have lost most
-/// digits, as the lowest of a beam have. One stage leaves them ten times less error than two.
-/// Many such rows are the rounding errors of a low rank.
-fn has_few_small_rows<R: Real>(d: Vector<R>, e: Vector<R>) -> bool {
-    let small = largest(d).max(largest(e)) * R::power_of_two(R::EPSILON.exponent() * 2 / 3);
-    let count = row_scales(d, e, R::ZERO).filter(|&scale| R::ZERO < scale && scale < small).count();
-    (1..=d.len() / 8).contains(&count)
+/// Whether a few eigenvalues are so small that they have lost most of their digits but not all, as
+/// the lowest of a beam have. One stage leaves them about ten times less error than two. Many small
+/// ones mean a low rank.
+fn has_few_small_eigenvalues<R: Real>(matrix: Split<R>) -> bool {
+    let within = |fraction: R| {
+        let bound = fraction * matrix.norm();
+        count_below(matrix, bound).saturating_sub(count_below(matrix, -bound))
+    };
+    let small = within(R::power_of_two(R::EPSILON.exponent() * 2 / 3));
+    within(R::of(16.0) * R::EPSILON) < small && small <= matrix.order() / 8
 }
 
 /// A scaled copy of the matrix, as the upper triangle of its transpose, perhaps with its `rows` in
@@ -212,7 +215,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
             _ => TwoStages::reduce(upper, t.d, t.e, ws).map(Some),
         };
         if let Ok(q) = q {
-            if !has_few_small_rows(t.d.read(), t.e.part(1..).read()) {
+            if !has_few_small_eigenvalues(Split::new(t.d.read(), t.e.part(1..).read())?) {
                 return Ok((StoredQ::TwoStages(q), scaling));
             }
             tiles.entries.fill(T::ZERO);
