@@ -7,9 +7,9 @@
 use super::Band;
 use super::elimination::{Elimination, checked_size};
 use crate::blas::random::scattered;
-use crate::blas::vector::{axpy, dot, norm, scale};
-use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scaling, Vector, VectorMut};
+use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, Vector, VectorMut};
 use crate::runtime::Workspace;
+use crate::tridiagonal::orthogonalise::orthonormalise;
 
 /// Eigenvalues closer than this fraction of ‖A‖, or than ‖A‖/n, do not get orthogonal vectors by
 /// themselves.
@@ -56,7 +56,7 @@ pub fn eigenvectors<R: Real>(
         for solve in 1..=MOST_SOLVES {
             system.eliminate(shift, x);
             system.substitute(precision, R::MAX.sqrt(), x);
-            orthonormalize(x, z.block(.., first_near..r).read());
+            orthonormalise(x, (first_near..r).map(|j| z.column(j).read()));
             // One solve leaves too much of the other vectors, whatever its residual.
             if solve > 1 {
                 let before = std::mem::replace(&mut error, residual(a, factor, value, x.read()));
@@ -71,22 +71,6 @@ pub fn eigenvectors<R: Real>(
         }
     }
     outcome
-}
-
-/// Makes x a unit vector that is orthogonal to `others`, or not finite if nothing is left of it.
-fn orthonormalize<R: Real>(x: VectorMut<R>, others: Matrix<R>) {
-    let mut length = norm(x.read());
-    // A second pass removes the rounding errors of a first that cancelled most of x.
-    for _ in 0..2 {
-        for other in (0..others.cols()).map(|j| others.column(j)) {
-            axpy(x, -dot(other, x.read()), other);
-        }
-        let before = std::mem::replace(&mut length, norm(x.read()));
-        if length > R::HALF * before {
-            break;
-        }
-    }
-    scale(x, R::ONE / length);
 }
 
 /// ‖factor·A·x − value·x‖₂.

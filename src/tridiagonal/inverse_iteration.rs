@@ -5,9 +5,10 @@
 //! So residuals are measured, and such a block goes to divide and conquer if there is memory.
 
 use super::blocks::Block;
+use super::orthogonalise::orthonormalise;
 use super::{divide_conquer, tails};
 use crate::blas::random::scattered;
-use crate::blas::vector::{axpy, copy, dot, norm, scale};
+use crate::blas::vector::{copy, largest, scale};
 use crate::matrix::{Error, MatrixMut, Real, Result, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::tuning::tridiagonal::DIVIDE_FOR_FEW_UP_TO;
@@ -55,7 +56,7 @@ pub fn eigenvectors<R: Real>(
     let mut outcome = Ok(());
     for j in columns {
         let residual = problem.residual(z.column(j).read(), problem.value(j));
-        if !residual.finite() || residual > tolerance {
+        if !residual.finite() || residual > tolerance || largest(z.column(j).read()) == R::ZERO {
             z.column(j).fill(R::ZERO);
             outcome = Err(Error::NoConvergence { index: j + 1 });
         }
@@ -85,7 +86,7 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
     }
 
     /// The earlier columns whose vectors would not come out orthogonal to column j's by themselves.
-    fn neighbours(&self, j: usize) -> impl Iterator<Item = usize> {
+    fn neighbours(&self, j: usize) -> impl Iterator<Item = usize> + Clone {
         let reach = self.norm * (R::TWO / R::of_count(self.block.order())).max(R::of(1e-3));
         let earlier = self.columns.clone().take_while(move |&i| i < j);
         earlier.filter(move |&i| (self.value(i) - self.value(j)).abs() <= reach)
@@ -114,29 +115,16 @@ impl<R: Real, I: Iterator<Item = usize> + Clone> Problem<'_, R, I> {
             x.fill_with(|i| scattered(i + j * n));
             all_accurate &= (1..=SOLVE_LIMIT).any(|solves| {
                 factors.solve(x);
-                self.orthonormalise(j);
+                orthonormalise(x, self.neighbours(j).map(|i| self.z.column(i).read()));
                 let fits = |value: R| self.residual(x.read(), value) <= target;
                 solves > 1 && (fits(value) || fits(self.rayleigh_quotient(x.read(), value)))
             });
+            // A vector that is lost must not spoil the next ones.
+            if !x.get(0).finite() {
+                x.fill(R::ZERO);
+            }
         }
         all_accurate
-    }
-
-    fn orthonormalise(&self, j: usize) {
-        let x = self.z.column(j);
-        scale(x, R::ONE / norm(x.read()));
-        // A second pass is enough, and is needed only if the first cancelled much.
-        for _ in 0..2 {
-            for i in self.neighbours(j) {
-                let other = self.z.column(i).read();
-                axpy(x, -dot(other, x.read()), other);
-            }
-            let length = norm(x.read());
-            scale(x, R::ONE / length.max(R::MIN_POSITIVE));
-            if length > R::of(0.7) {
-                break;
-            }
-        }
     }
 
     /// The entries of (T − shift)·x.

@@ -12,6 +12,7 @@ pub mod inverse_iteration;
 #[allow(unsafe_code)]
 pub mod kernels;
 mod merge;
+pub mod orthogonalise;
 pub mod ql;
 pub mod ql_lanewise;
 pub mod ql_sweep;
