@@ -1,6 +1,7 @@
 //! Many small matrices in one call.
 
 use crate::common::abi::{self, Int};
+use crate::common::tuning::symmetric::{LANEWISE_UP_TO, TWO_REGISTERS_UP_TO};
 use crate::common::{Complex, Dense, Random};
 use crate::{assert_eigenpairs, assert_same_spectrum, matrices};
 
@@ -11,7 +12,7 @@ struct Solved {
     z: Vec<Dense>,
 }
 
-/// Solves in place, with NaN in every cell that is not input.
+/// Solves in place, with NaN in every entry that is not input.
 fn solve(matrices: &[Dense], complex: bool, matz: Int) -> Solved {
     let (n, count) = (matrices[0].rows, matrices.len());
     let (nm, stride) = (n + 1, (n + 1) * n + 2);
@@ -37,15 +38,15 @@ fn solve(matrices: &[Dense], complex: bool, matz: Int) -> Solved {
     let mut padding =
         (0..stride * count).filter(|at| at % stride % nm == n || at % stride >= nm * n);
     assert!(padding.all(|at| re[at].is_nan() && im[at].is_nan()));
-    let cell = |at: usize| Complex::new(re[at], if complex { im[at] } else { 0.0 });
-    let z = (0..count).map(|k| Dense::new(n, n, |i, j| cell(k * stride + j * nm + i))).collect();
+    let entry = |at: usize| Complex::new(re[at], if complex { im[at] } else { 0.0 });
+    let z = (0..count).map(|k| Dense::new(n, n, |i, j| entry(k * stride + j * nm + i))).collect();
     Solved { status, statuses, w: w.chunks(n).map(Vec::from).collect(), z }
 }
 
 #[test]
 fn every_matrix_of_a_mixed_batch_is_solved() {
-    for (n, complex) in [1, 2, 3, 4, 8, 9, 16, 17].into_iter().flat_map(|n| [(n, false), (n, true)])
-    {
+    let orders = (1..=4).chain(matrices::around([TWO_REGISTERS_UP_TO, LANEWISE_UP_TO]));
+    for (n, complex) in orders.flat_map(|n| [(n, false), (n, true)]) {
         let tridiagonal = matrices::tridiagonals(n).into_iter().map(|t| (t.name, t.dense()));
         let (names, batch): (Vec<_>, Vec<_>) =
             matrices::dense(n, complex).into_iter().chain(tridiagonal).unzip();

@@ -1,9 +1,9 @@
 //! Full symmetric and Hermitian matrices.
 
+use crate::common::tuning::symmetric::{UNBLOCKED_BYTES, by_rows_up_to, two_stages_from};
 use crate::common::{Call, Dense, Random, abi, assert_small, call};
+use crate::matrices::{around, dense_orders};
 use crate::{assert_eigenpairs, assert_same_spectrum, matrices};
-
-const ORDERS: [usize; 17] = [1, 2, 3, 4, 5, 8, 9, 16, 17, 32, 33, 64, 65, 68, 69, 80, 81];
 
 fn real(routine: &str, a: &Dense) -> Call {
     call(routine).int("n", a.rows).matrix("a", &a.lower())
@@ -30,7 +30,7 @@ fn tridiagonal_pairs(reduced: &Call) -> (Vec<f64>, Dense) {
 
 #[test]
 fn real_drivers_solve_every_matrix() {
-    for n in ORDERS {
+    for n in dense_orders() {
         for (name, a) in matrices::dense(n, false) {
             for given in [real("rs", &a), packed("rsp", &a)] {
                 let after = given.clone().int("matz", 1).run();
@@ -46,7 +46,7 @@ fn real_drivers_solve_every_matrix() {
 
 #[test]
 fn ch_solves_every_matrix() {
-    for n in ORDERS {
+    for n in dense_orders() {
         for (name, a) in matrices::dense(n, true) {
             let after = complex("ch", &a).int("matz", 1).run();
             let (w, z) = (after.get_vector("w"), after.get_complex("z"));
@@ -63,7 +63,8 @@ fn ch_solves_every_matrix() {
 
 #[test]
 fn real_steps_fit_together() {
-    for n in [1, 2, 6, 33, 192, 193, 340] {
+    let unblocked = (2 * UNBLOCKED_BYTES / size_of::<f64>()).isqrt();
+    for n in [1, 2, 6, 33].into_iter().chain(around([by_rows_up_to(false), unblocked])) {
         let a = Random(1).symmetric(n);
         let formed = real("tred2", &a).run();
         let (q, t) = (
@@ -89,7 +90,7 @@ fn real_steps_fit_together() {
 
 #[test]
 fn hermitian_steps_fit_together() {
-    for n in [1, 2, 6, 33, 256, 257] {
+    for n in [1, 2, 6, 33].into_iter().chain(around([by_rows_up_to(true)])) {
         let a = Random(2).hermitian(n);
         for (reduce, back) in [("htridi", "htribk"), ("htrid3", "htrib3")] {
             let reduced = complex(reduce, &a).run();
@@ -106,10 +107,11 @@ fn hermitian_steps_fit_together() {
     }
 }
 
-/// With m vectors, two stages start at order 898 + 2m.
 #[test]
 fn one_and_two_stages_agree() {
-    for (n, m) in [(899, 1), (900, 1), (900, 2), (977, 40), (978, 40)] {
+    for (n, m) in
+        [1, 40].into_iter().flat_map(|m| around([two_stages_from(m) - 1]).map(move |n| (n, m)))
+    {
         let a = Random(3).symmetric(n);
         let some = real("rsm", &a).int("m", m).run();
         assert_eigenpairs(&a, &some.get_vector("w"), &some.get_matrix("z"), "some vectors");
@@ -122,7 +124,7 @@ fn one_and_two_stages_agree() {
 /// A check of every pair would take many times as long as finding them.
 #[test]
 fn all_vectors_come_back_through_one_or_two_stages() {
-    for n in [2799, 2800] {
+    for n in around([two_stages_from(1 << 20) - 1]) {
         let a = Random(5).symmetric(n);
         let after = real("rs", &a).int("matz", 1).run();
         let (w, z) = (after.get_vector("w"), after.get_matrix("z"));

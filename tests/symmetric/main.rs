@@ -8,6 +8,7 @@ mod dense;
 mod matrices;
 mod selected;
 mod signs;
+mod textbook;
 mod tridiagonal;
 
 use common::{Dense, assert_small};

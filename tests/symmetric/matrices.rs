@@ -1,6 +1,27 @@
 //! Matrices that have troubled symmetric eigensolvers.
 
+use crate::common::tuning::{symmetric, tridiagonal};
 use crate::common::{Call, Dense, Random, call};
+
+/// The orders on both sides of these, which are the last before a change of method.
+pub fn around<const N: usize>(limits: [usize; N]) -> impl Iterator<Item = usize> {
+    limits.into_iter().flat_map(|n| [n, n + 1])
+}
+
+pub fn tridiagonal_orders() -> impl Iterator<Item = usize> {
+    (1..=3).chain(around([
+        tridiagonal::UNROLLED_UP_TO,
+        tridiagonal::DIVIDE_ABOVE,
+        tridiagonal::DIVIDE_WITH_SIGNS_ABOVE,
+        tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE,
+        tridiagonal::SORT_BY_COUNTING_UP_TO,
+    ]))
+}
+
+pub fn dense_orders() -> impl Iterator<Item = usize> {
+    let own = [symmetric::TINY_UP_TO, symmetric::SMALL_COMPLEX_UP_TO, symmetric::SMALL_UP_TO];
+    tridiagonal_orders().chain(around(own))
+}
 
 pub struct Tridiagonal {
     pub name: &'static str,

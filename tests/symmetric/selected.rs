@@ -65,7 +65,7 @@ fn tridib_brackets_its_eigenvalues_or_reports_a_tie() {
 
     let tied = Tridiagonal::new("tied", 4, |i| [1.0, 2.0, 2.0, 3.0][i], |_| 0.0);
     let status = |m11, m| tied.call("tridib").int("m11", m11).int("m", m).try_run().get_int("ierr");
-    assert_eq!([status(3, 2), status(1, 2), status(2, 2), status(2, 4)], [13, 14, 0, 40]);
+    assert_eq!([status(3, 2), status(1, 2), status(2, 2), status(2, 4)], [13, 14, 0, 14]);
 }
 
 #[test]

@@ -2,13 +2,15 @@
 
 use std::f64::consts::PI;
 
+use crate::common::compat::EXPLICIT_QL_SIGNS_UP_TO;
+use crate::common::tuning::tridiagonal::INTERPOLATE_FROM;
 use crate::common::{Dense, Random, assert_small};
-use crate::matrices::{Tridiagonal, tridiagonals};
+use crate::matrices::{Tridiagonal, tridiagonal_orders, tridiagonals};
 use crate::{assert_eigenpairs, assert_same_spectrum};
 
 #[test]
 fn every_routine_solves_every_matrix() {
-    for n in [1, 2, 3, 8, 9, 32, 33, 80, 81, 96, 97, 130] {
+    for n in tridiagonal_orders() {
         for t in tridiagonals(n) {
             let rst = t.call("rst").vector("w", &t.d).int("matz", 1).run();
             let w = rst.get_vector("w");
@@ -31,11 +33,8 @@ fn every_routine_solves_every_matrix() {
 
 #[test]
 fn division_solves_large_matrices() {
-    for n in [257, 410] {
-        for t in tridiagonals(n)
-            .iter()
-            .filter(|t| ["Laplacian", "glued Wilkinson", "split"].contains(&t.name))
-        {
+    for n in [EXPLICIT_QL_SIGNS_UP_TO + 1, INTERPOLATE_FROM + 10] {
+        for t in tridiagonals(n).iter().filter(|t| !["huge", "tiny", "zero"].contains(&t.name)) {
             let after = t.call("tql2").matrix("z", &Dense::identity(n)).run();
             assert_eigenpairs(&t.dense(), &after.get_vector("d"), &after.get_matrix("z"), t.name);
         }
@@ -45,7 +44,7 @@ fn division_solves_large_matrices() {
 /// Nothing deflates here, so the last merge is on either side of where it starts to interpolate.
 #[test]
 fn a_large_matrix_multiplies_the_vectors_it_is_given() {
-    for n in [399, 400] {
+    for n in [INTERPOLATE_FROM - 1, INTERPOLATE_FROM] {
         let d = Random(4).vector(n);
         let t = Tridiagonal::new("near the Laplacian", n, |i| 1e-2 * d[i], |_| 1.0);
         let rst = t.call("rst").vector("w", &t.d).int("matz", 1).run();
@@ -82,8 +81,7 @@ fn any_z_is_multiplied_by_the_vectors() {
     }
 }
 
-/// Sturm counts, which check them, have that accuracy on a diagonally dominant matrix. No QL
-/// method has it unless the grading runs one way.
+/// Sturm counts, which check them, have that accuracy on a diagonally dominant matrix.
 #[test]
 fn graded_matrices_keep_their_small_eigenvalues() {
     for (n, decades) in [(7, 12.0), (30, 60.0), (120, 40.0), (40, 250.0)] {
@@ -120,7 +118,7 @@ fn graded_matrices_keep_their_small_eigenvalues() {
 }
 
 #[test]
-fn couplings_near_overflow_are_scaled() {
+fn entries_near_overflow_are_scaled() {
     let big = 2_f64.powi(1023);
     let t = Tridiagonal::new("largest", 2, |_| 0.0, |_| big);
     assert_eq!(t.call("tql1").run().get_vector("d"), [-big, big]);
