@@ -20,10 +20,9 @@ pub fn of_band_pencil<'a, R: Real>(
 ) -> Result<Pairs<'a, R, R>> {
     Error::require(a.cols() > 0 && b.cols() > 0, "mb", "is zero")?;
     Error::require(a.rows() == b.rows(), "b", "differs from a in order")?;
-    match request.selection {
-        // There may be room for all that are finite.
-        Selection::All => {}
-        _ => drop(request.resolve(a.rows())?),
+    // Not all eigenvalues need fit, only the finite ones.
+    if request.selection != Selection::All {
+        request.resolve(a.rows())?;
     }
     if a.rows() == 0 {
         return Pairs::new(0, 0, request, ws);
