@@ -2,10 +2,14 @@
 
 mod common;
 
+use common::tuning::general::{CACHED_BYTES, SCALAR_ELIMINATION_UP_TO};
 use common::{Call, Complex, Dense, Random, assert_small, call};
 
 const BAD_ARGUMENT: i32 = -2000000001;
 const NOT_FINITE: i32 = -2000000002;
+
+/// Above this order a real matrix is reduced by panels.
+const CACHED_ORDER: usize = (CACHED_BYTES / size_of::<f64>()).isqrt();
 
 /// The real routines or the complex ones.
 #[derive(Clone, Copy, PartialEq)]
@@ -87,7 +91,9 @@ fn dissimilarity(a: &Dense, z: &Dense, h: &Dense) -> f64 {
 
 #[test]
 fn balancing_is_an_exact_similarity_that_evens_out_the_norms() {
-    for (kind, n) in KINDS.into_iter().flat_map(|k| [5, 9, 40].map(|n| (k, n))) {
+    for (kind, n) in KINDS.into_iter().flat_map(|k| {
+        [SCALAR_ELIMINATION_UP_TO, SCALAR_ELIMINATION_UP_TO + 1, 9, 40].map(|n| (k, n))
+    }) {
         let plain = confined(&kind.random(n, n), 2, n - 1);
         let (row, size) = (|i: usize| (7 * i + 3) % n, |i: usize| (i % 5) as i32 * 30);
         let a = plain.map(|i, j, _| plain[(row(i), row(j))] * 2f64.powi(size(i) - size(j)));
@@ -151,7 +157,7 @@ fn reductions_are_similarities() {
 #[test]
 fn the_stored_forms_do_not_depend_on_the_method() {
     for (kind, [reduce, _]) in KINDS.into_iter().flat_map(|k| [(k, ELIMINATION), (k, REFLECTION)]) {
-        for (n, border) in [(6, 10), (70, 230)] {
+        for (n, border) in [(6, 10), (70, CACHED_ORDER)] {
             let a = kind.random(n, n);
             let order = n + 2 * border;
             let inside = |i: usize| i.checked_sub(border).filter(|&i| i < n);
@@ -170,7 +176,8 @@ fn the_stored_forms_do_not_depend_on_the_method() {
 
 #[test]
 fn the_bits_do_not_depend_on_where_the_columns_lie() {
-    let (n, a) = (400, Kind::Real.random(400, 400));
+    let n = CACHED_ORDER + 144;
+    let a = Kind::Real.random(n, n);
     let [first, second] = [n, n + 3].map(|nm| {
         let call = call("orthes").int("nm", nm).int("n", n).matrix("a", &a);
         call.int("low", 1).int("igh", n).run().get_matrix("a")

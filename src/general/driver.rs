@@ -1,9 +1,9 @@
 //! All eigenvalues, and all eigenvectors, of a real or complex general matrix (LAPACK's `geev`).
 //!
-//! The steps are EISPACK's: balance, reduce to Hessenberg form, iterate, transform back. Two of them
-//! are not unitary and can magnify rounding errors: the scaling in balancing, and the elimination that
-//! reduces a small real matrix. Where they may have, the results are verified against the matrix as it
-//! was given, and refined.
+//! The steps are EISPACK's: balance, reduce to Hessenberg form, iterate, transform back. Two of
+//! them are not unitary and can magnify rounding errors: the scaling in balancing, and the
+//! elimination that reduces a small real matrix. Where they may have, the results are verified
+//! against the matrix as it was given, and refined.
 
 mod balanced;
 mod orientation;

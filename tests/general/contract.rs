@@ -1,6 +1,7 @@
 //! What programs written for the original rely on, and what bad input gets.
 
 use crate::common::abi::{BAD_ARGUMENT, NOT_FINITE, eispack_set_threads, last_error};
+use crate::common::tuning::general::one_bulge_up_to;
 use crate::common::{Complex, Dense, Random, call};
 use crate::{cg, eigenvalues, hessenberg, iteration, rg};
 
@@ -55,8 +56,8 @@ fn a_last_block_gives_the_eigenvalue_farther_from_its_corner_first() {
 }
 
 #[test]
-fn cells_below_the_subdiagonal_are_left_alone() {
-    for n in [6, 110] {
+fn entries_below_the_subdiagonal_are_left_alone() {
+    for n in [6, one_bulge_up_to(false, false) + 1] {
         let a = Random(6).complex(n, n);
         let (clear, marked) = (hessenberg(&a, 0.0), hessenberg(&a, f64::NAN));
         for (name, plane) in [("hqr", "h"), ("hqr2", "h"), ("comqr", "hr"), ("comqr2", "hr")] {

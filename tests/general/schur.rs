@@ -18,10 +18,9 @@ fn eigensystem(a: &Dense, wanted: [bool; 2]) -> (Vec<Complex>, [Dense; 2]) {
     let [left, right] =
         [0, 1].map(|k| if wanted[k] { sides[k].cells.as_mut_ptr() } else { null_mut() });
     // SAFETY: each array is null or has the order n.
-    assert_eq!(
-        unsafe { eispack_general_complex(n, n, a.cells.as_ptr(), w.as_mut_ptr(), left, right) },
-        0
-    );
+    let status =
+        unsafe { eispack_general_complex(n, n, a.cells.as_ptr(), w.as_mut_ptr(), left, right) };
+    assert_eq!(status, 0);
     (w, sides)
 }
 

@@ -104,7 +104,8 @@ impl<T: Scalar> Balanced<'_, T> {
         self.factors.filter(|_| self.problem.active.contains(&k)).map_or(0, |x| x.get(k).exponent())
     }
 
-    /// Whether a rounding error in the balanced matrix may be large in one whose entries reach `size`.
+    /// Whether a rounding error in the balanced matrix may be large in one whose entries reach
+    /// `size`.
     fn may_magnify(&self, size: T::Real) -> bool {
         if self.factors.is_none() {
             return false;

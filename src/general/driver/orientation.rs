@@ -1,8 +1,9 @@
 //! Which end of a balanced matrix comes first.
 //!
-//! The reduction and the iteration keep the small eigenvalues of a graded matrix if its large end is at
-//! the top, and the reduction of a band does less harm the fewer diagonals it has to clear. Reversing
-//! the rows and columns costs no digit, and brings either about. LAPACK has no counterpart.
+//! The reduction and the iteration keep the small eigenvalues of a graded matrix if its large end
+//! is at the top, and the reduction of a band does less harm the fewer diagonals it has to clear.
+//! Reversing the rows and columns costs no digit, and brings either about. LAPACK has no
+//! counterpart.
 
 use super::problem::Problem;
 use crate::blas::vector::{copy_matrix, swap};
@@ -51,8 +52,8 @@ pub fn is_upside_down<T: Scalar>(problem: &Problem<T>, band: Option<Band>, ws: &
     }
 }
 
-/// Whether a small block has other eigenvalues when it is reversed. If not, it stays as it is and keeps
-/// EISPACK's order.
+/// Whether a small block has other eigenvalues when it is reversed. If not, it stays as it is and
+/// keeps EISPACK's order.
 #[cold]
 fn loses_digits<T: Scalar>(problem: &Problem<T>, ws: &Workspace) -> Result<bool> {
     let (ws, n) = (&ws.scope(), problem.active.len());

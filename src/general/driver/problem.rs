@@ -72,7 +72,8 @@ impl<'a, T: Scalar> Problem<'a, T> {
         self.order == Order::Eispack && self.a.rows() <= QR_ORDER_UP_TO
     }
 
-    /// Whether the reduction is by elimination, on which the order of a real matrix's eigenvalues rests.
+    /// Whether the reduction is by elimination, on which the order of a real matrix's eigenvalues
+    /// rests.
     pub fn eliminates(&self) -> bool {
         !T::IS_COMPLEX && self.owes_order()
     }

@@ -1,5 +1,5 @@
-//! The usual small real matrix, which needs neither balancing nor scaling nor refinement, solved in one
-//! padded copy from its scan to its eigenvectors.
+//! The usual small real matrix, which needs neither balancing nor scaling nor refinement, solved in
+//! one padded copy from its scan to its eigenvectors.
 
 use super::problem::ONE_SCALE;
 use crate::general::hessenberg::{is_harmless, reduce_small};
@@ -57,8 +57,8 @@ fn load_and_reduce<R: Real, S: Simd>(simd: S, a: Matrix<R>, on: Bordered<R>) -> 
     )
 }
 
-/// Copies `a` to `h`. Returns its norm if it is of moderate size and of one scale, and balancing would
-/// leave it alone.
+/// Copies `a` to `h`. Returns its norm if it is of moderate size and of one scale, and balancing
+/// would leave it alone.
 #[inline(always)]
 fn load<R: Real, S: Simd, const HEIGHT: usize>(
     simd: S,

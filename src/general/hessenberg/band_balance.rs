@@ -1,10 +1,11 @@
 //! The best diagonal similarity for a band matrix. LAPACK has no counterpart.
 //!
-//! Balancing looks at one row at a time, and finds nothing to do where each row weighs as much as its
-//! column. Yet a band whose upper side outweighs its lower one by a little in every row, as with
-//! convection or a queue, is exponentially far from normal, and rounding errors move its eigenvalues
-//! by as much. The squared Frobenius norm of D⁻¹·A·D is convex in log D (Osborne, 1960), and its
-//! Hessian is the Laplacian of the matrix's graph, so Newton's method finds the minimum at O(n·b²) a step.
+//! Balancing looks at one row at a time, and finds nothing to do where each row weighs as much as
+//! its column. Yet a band whose upper side outweighs its lower one by a little in every row, as
+//! with convection or a queue, is exponentially far from normal, and rounding errors move its
+//! eigenvalues by as much. The squared Frobenius norm of D⁻¹·A·D is convex in log D (Osborne,
+//! 1960), and its Hessian is the Laplacian of the matrix's graph, so Newton's method finds the
+//! minimum at O(n·b²) a step.
 
 use std::f64::consts::LOG2_E;
 
@@ -13,7 +14,8 @@ use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vect
 use crate::runtime::Workspace;
 use crate::tuning::general::BAND_BALANCE_SHARE;
 
-/// A step changes the ratio of two opposite entries by e² at most, so this many undo any that matters.
+/// A step changes the ratio of two opposite entries by e² at most, so this many undo any that
+/// matters.
 const MOST_STEPS: usize = 60;
 /// The iteration ends when the squared norm falls by less than this share.
 const LEAST_GAIN: f64 = 1e-6;
@@ -74,8 +76,9 @@ impl Band {
             }
         }
         let (least, most) = logs.iter().fold((0.0, 0.0), |(a, b), x| (x.min(a), x.max(b)));
-        // The QR iteration keeps all digits of a Hessenberg matrix that is heavier above its diagonal.
-        // Unless it is tridiagonal, evening that out makes some eigenvalues more sensitive.
+        // The QR iteration keeps all digits of a Hessenberg matrix that is heavier above its
+        // diagonal. Unless it is tridiagonal, evening that out makes some eigenvalues more
+        // sensitive.
         let is_better_uneven = self.lower == 1 && self.upper > 1 && logs.get(n - 1) < logs.get(0);
         exponents.iter_mut().zip(logs.iter()).for_each(|(k, x)| *k = (x * LOG2_E).round() as i32);
         Ok(norm.finite() && (most - least) * LOG2_E >= LEAST_SPAN && !is_better_uneven)

@@ -1,4 +1,5 @@
-//! Eigenvectors of a Hessenberg matrix for given eigenvalues, by inverse iteration (LAPACK's `hsein`).
+//! Eigenvectors of a Hessenberg matrix for given eigenvalues, by inverse iteration (LAPACK's
+//! `hsein`).
 //!
 //! One solve with H − λ·I nearly always gives a vector with a small residual, and more solves would
 //! make it worse if H is far from normal. So a poor vector is improved by a solve with the adjoint
@@ -43,8 +44,9 @@ pub struct InverseIteration<'a, T: Scalar> {
 }
 
 impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
-    /// Fills `z`, as far as its columns go, with a vector for each eigenvalue whose flag in `select` is
-    /// not zero. Its largest component is 1. A complex vector of a real matrix takes two columns.
+    /// Fills `z`, as far as its columns go, with a vector for each eigenvalue whose flag in
+    /// `select` is not zero. Its largest component is 1. A complex vector of a real matrix takes
+    /// two columns.
     pub fn run(self, w: Eigenvalues<R>, select: Indices, z: MatrixMut<T>) -> Found {
         let (mut found, mut order, mut norm) = (Found::default(), 0, R::MIN_POSITIVE);
         for k in (0..self.h.rows()).filter(|&k| select.stored(k) != 0) {

@@ -17,7 +17,8 @@ use crate::runtime::Workspace;
 use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
 use crate::tuning::general::DEFLATION_MISSES;
 
-/// What brings the given rows of a window, whose largest entry is about the given size, to Schur form.
+/// What brings the given rows of a window, whose largest entry is about the given size, to Schur
+/// form.
 type Iteration<T, R> =
     fn(Similarity<T>, Range<usize>, R, VectorMut<Complex<R>>, &Workspace) -> Result;
 

@@ -1,8 +1,9 @@
 //! From Hessenberg form to Schur form, eigenvalues and eigenvectors (LAPACK's `hseqr` and `trevc3`).
 //!
-//! `h` is upper Hessenberg in the rows and columns `active` and triangular outside them. Its entries
-//! below the subdiagonal are neither read nor written. Matrices have contiguous columns. Nothing here
-//! fails for lack of memory. After [`Error::NoConvergence`], the eigenvalues past its index are right.
+//! `h` is upper Hessenberg in the rows and columns `active` and triangular outside them. Its
+//! entries below the subdiagonal are neither read nor written. Matrices have contiguous columns.
+//! Nothing here fails for lack of memory. After [`Error::NoConvergence`], the eigenvalues past its
+//! index are right.
 
 mod block;
 mod double_shift;

@@ -1,4 +1,5 @@
-//! A multishift sweep: small bulges that follow each other closely down the matrix (LAPACK's `laqr5`).
+//! A multishift sweep: small bulges that follow each other closely down the matrix (LAPACK's
+//! `laqr5`).
 //!
 //! They move a stretch at a time inside a window on the diagonal. The rest of the matrix then gets
 //! the reflections of the whole stretch while it is in the cache.
@@ -35,7 +36,8 @@ impl<'a, T: Scalar> MultishiftSweep<'a, T> {
         })
     }
 
-    /// A QR step with all of `shifts` on the unreduced block `rows`, in groups of equally many bulges.
+    /// A QR step with all of `shifts` on the unreduced block `rows`, in groups of equally many
+    /// bulges.
     pub fn run(
         &mut self,
         on: Similarity<T>,

@@ -1,10 +1,11 @@
 //! Tells the matrices whose eigenvalues only the double-shift iteration gets right.
 //!
-//! A bulge commits its errors on or near the Hessenberg pattern. If the right vectors of a matrix decay
-//! downward and its left ones upward, as with convection or a queue, those errors hardly move the
-//! eigenvalues, however ill conditioned they are. Early deflation commits errors all over its window's
-//! lower triangle. And a QR step on such a matrix is nearly an LR step without pivoting on its balanced
-//! form, so many shifts from all over the spectrum let that form grow. One bulge at a time does neither.
+//! A bulge commits its errors on or near the Hessenberg pattern. If the right vectors of a matrix
+//! decay downward and its left ones upward, as with convection or a queue, those errors hardly move
+//! the eigenvalues, however ill conditioned they are. Early deflation commits errors all over its
+//! window's lower triangle. And a QR step on such a matrix is nearly an LR step without pivoting on
+//! its balanced form, so many shifts from all over the spectrum let that form grow. One bulge at a
+//! time does neither.
 
 use std::ops::Range;
 
@@ -16,8 +17,8 @@ use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Scalar};
 use crate::simd::with_simd;
 
-/// A superdiagonal entry counts as evidence by how far it exceeds this many times its subdiagonal one.
-/// A milder slope does little harm before a window shows it.
+/// A superdiagonal entry counts as evidence by how far it exceeds this many times its subdiagonal
+/// one. A milder slope does little harm before a window shows it.
 const MILD_SLOPE: f64 = 1.25;
 /// No row counts for more than this, since a single small subdiagonal entry makes no slope.
 const STEEP_SLOPE: f64 = 4.0;
@@ -43,9 +44,9 @@ pub fn has_long_slope<T: Scalar>(h: Matrix<T>) -> bool {
     })
 }
 
-/// Whether a deflation window has ill-conditioned eigenvalues whose vectors decay downward. `window` is
-/// its Schur decomposition, `size` about the largest entry of the whole matrix, and `scratch` has
-/// three columns.
+/// Whether a deflation window has ill-conditioned eigenvalues whose vectors decay downward.
+/// `window` is its Schur decomposition, `size` about the largest entry of the whole matrix, and
+/// `scratch` has three columns.
 pub fn has_decaying_vectors<T: Scalar>(
     window: Similarity<T>,
     size: T::Real,

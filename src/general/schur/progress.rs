@@ -6,8 +6,9 @@
 //! than rounding allows. So later shifts break every symmetry, and later tests ask only for what
 //! backward stability needs (see Day, "How the QR algorithm fails to converge and how to fix it").
 //!
-//! EISPACK's test sets an entry against the larger of its diagonal neighbours, and so can throw away
-//! the digits of the smaller. A graded matrix must pass a second test, after Ahues and Tisseur (1997).
+//! EISPACK's test sets an entry against the larger of its diagonal neighbours, and so can throw
+//! away the digits of the smaller. A graded matrix must pass a second test, after Ahues and Tisseur
+//! (1997).
 
 use std::ops::Range;
 
@@ -38,7 +39,8 @@ pub struct Progress<R> {
     /// No diagonal entries can be so large that an entry above this is negligible beside them.
     never_negligible: R,
     /// Whether small entries may have digits of their own. In any other matrix they can only come
-    /// from cancellation, as a zero eigenvalue does, and a sweep for their sake would change the order.
+    /// from cancellation, as a zero eigenvalue does, and a sweep for their sake would change the
+    /// order.
     pub is_graded: bool,
     /// Sweeps since the last eigenvalue was found.
     sweeps: usize,
@@ -169,7 +171,8 @@ impl<R: Real> Progress<R> {
 /// Whether the subdiagonal entry in `row` can be dropped at no cost to small eigenvalues.
 ///
 /// If the diagonal entry above it is the larger one, eliminating it would take a multiple of that
-/// row from its own, which must hardly change. If that beside it is the larger, the same goes for columns.
+/// row from its own, which must hardly change. If that beside it is the larger, the same goes for
+/// columns.
 #[cold]
 fn keeps_small_digits<T: Scalar>(h: Matrix<T>, rows: Range<usize>, row: usize) -> bool {
     // Asking for the last quarter of the digits too would often add a sweep to EISPACK's.

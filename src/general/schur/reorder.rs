@@ -22,8 +22,8 @@ pub struct Reordered {
 /// Moves the selected eigenvalues of the finite Schur form `t` to its top, and keeps their order and
 /// that of the others. T ← U*·T·U in standard form, Q ← Q·U, and `w` gets the eigenvalues.
 ///
-/// `is_selected` is asked once about each row of the form as it was given, in order, and before `w` is
-/// written. A conjugate pair is selected if either of its rows is.
+/// `is_selected` is asked once about each row of the form as it was given, in order, and before `w`
+/// is written. A conjugate pair is selected if either of its rows is.
 pub fn reorder<T: Scalar>(
     t: MatrixMut<T>,
     q: Option<MatrixMut<T>>,

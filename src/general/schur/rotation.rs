@@ -8,8 +8,8 @@ use crate::simd::{Simd, with_simd};
 use crate::transforms::givens::Givens;
 use crate::transforms::small::Transform;
 
-/// A step without a shift. It forms R with its zeros exact, so in a graded matrix nothing cancels, as it
-/// does when a bulge is chased (compare Demmel and Kahan, 1990).
+/// A step without a shift. It forms R with its zeros exact, so in a graded matrix nothing cancels,
+/// as it does when a bulge is chased (compare Demmel and Kahan, 1990).
 #[cold]
 pub fn zero_shift_sweep<T: Scalar>(on: Similarity<T>, rows: Range<usize>) {
     with_simd!(|simd| explicit_sweep(simd, on, rows))

@@ -5,8 +5,9 @@
 //! and whenever it has grown large, all of it is scaled down. A pivot that is replaced moves the
 //! matrix by one rounding error, so the residual is small for repeated eigenvalues too.
 //!
-//! If a repeated eigenvalue has a full set of vectors, both sides of its equations are rounding errors,
-//! and their quotients would make the vectors dependent. Any value serves there, so it is zero.
+//! If a repeated eigenvalue has a full set of vectors, both sides of its equations are rounding
+//! errors, and their quotients would make the vectors dependent. Any value serves there, so it is
+//! zero.
 
 use std::ops::Range;
 
@@ -33,8 +34,8 @@ pub struct Substitution<'a, T: Scalar> {
 }
 
 impl<'a, T: Scalar> Substitution<'a, T> {
-    /// `size` is about the largest entry of `t`. `noise_scale` may be zero, and is small if the matrix
-    /// was graded.
+    /// `size` is about the largest entry of `t`. `noise_scale` may be zero, and is small if the
+    /// matrix was graded.
     #[inline(always)]
     pub fn new(t: Matrix<'a, T>, size: T::Real, noise_scale: T::Real) -> Self {
         let size = if size == T::Real::ZERO { T::Real::ONE } else { size };

@@ -25,8 +25,8 @@ pub fn multiply_by_eigenvectors<T: Scalar>(t: MatrixMut<T>, z: MatrixMut<T>, ws:
     multiply_given_size(t, largest_in(t.read(), schur_part::<T>()), T::Real::ZERO, z, ws);
 }
 
-/// The same if the largest entry of `t` is known to be about `size`, and all have the rounding errors of
-/// numbers as large as `noise_scale`.
+/// The same if the largest entry of `t` is known to be about `size`, and all have the rounding
+/// errors of numbers as large as `noise_scale`.
 pub fn multiply_given_size<T: Scalar>(
     t: MatrixMut<T>,
     size: T::Real,

@@ -1,8 +1,8 @@
 //! The transformation that a reduction by elimination leaves behind.
 //!
-//! It is the product over the steps of Pₖ·Nₖ, an interchange and an elementary lower triangular matrix.
-//! That is a unit lower triangle with permuted rows, so forming it takes no arithmetic, and applying
-//! it to m vectors takes n²m/2 multiply-adds.
+//! It is the product over the steps of Pₖ·Nₖ, an interchange and an elementary lower triangular
+//! matrix. That is a unit lower triangle with permuted rows, so forming it takes no arithmetic, and
+//! applying it to m vectors takes n²m/2 multiply-adds.
 
 use std::ops::Range;
 
@@ -96,8 +96,8 @@ impl<'a, T: Scalar> Eliminations<'a, T> {
         })
     }
 
-    /// A block of steps is its interchanges times one triangle, if each interchange is also made in the
-    /// multipliers of the steps before it.
+    /// A block of steps is its interchanges times one triangle, if each interchange is also made in
+    /// the multipliers of the steps before it.
     fn apply_by_blocks(&self, z: MatrixMut<T>, ws: &Workspace) -> Result {
         let ws = &ws.scope();
         let (lower, leading) =

@@ -63,8 +63,8 @@ pub fn lr_eigenvalues_within<T: Scalar>(
     solve(h, active, w, None, sweeps).map(|_| ())
 }
 
-/// As [`lr_eigenvalues`], but leaves a multiple of the triangular factor in `h` and returns that scaling. The
-/// active rows of `z` are multiplied by the transformation.
+/// As [`lr_eigenvalues`], but leaves a multiple of the triangular factor in `h` and returns that
+/// scaling. The active rows of `z` are multiplied by the transformation.
 pub fn lr_triangularize<R: Real>(
     h: MatrixMut<Complex<R>>,
     active: Range<usize>,

@@ -1,8 +1,9 @@
 //! Applies the reflections of several bulges to the rest of the matrix.
 //!
-//! A strip of rows stays in the first-level cache, packed if need be, and each chain runs over it with
-//! two columns carried in registers: one load and one store for five multiply-adds. That is about the
-//! rate of a matrix product, on half the operations that the accumulated reflections would take.
+//! A strip of rows stays in the first-level cache, packed if need be, and each chain runs over it
+//! with two columns carried in registers: one load and one store for five multiply-adds. That is
+//! about the rate of a matrix product, on half the operations that the accumulated reflections
+//! would take.
 
 use std::ops::Range;
 
@@ -56,7 +57,8 @@ pub fn apply_chains<T: Scalar>(
     }
 }
 
-/// A ← A·P for each reflection, or A·Pᵀ if A is a `transposed` view, in strips `HEIGHT` registers high.
+/// A ← A·P for each reflection, or A·Pᵀ if A is a `transposed` view, in strips `HEIGHT` registers
+/// high.
 #[inline(always)]
 fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
     simd: S,
