@@ -1,1 +1,6 @@
-# The checks for races and undefined behaviour, which take too long for `make test`.
+# The check for data races, which takes too long for `make test`.
+
+.PHONY: test-sanitizers
+
+test-sanitizers:
+	tests/races.sh

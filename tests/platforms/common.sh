@@ -32,20 +32,22 @@ need_rust_target() {
             return
         fi
     fi
-    command -v micromamba > /dev/null || fail "neither rustup nor micromamba can add the target $1"
-
-    # conda-forge's standard libraries fit only its own compiler.
-    RUST_FROM_CONDA=1 version=1.94.0 conda_rust=$cache/rust
     case $1 in
-    *-windows-gnu) package=rust-src ;;
-    *) package=rust-std-$1 ;;
+    *-windows-gnu) need_conda_rust rust-src && build_standard_library "$1" ;;
+    *) need_conda_rust "rust-std-$1" ;;
     esac
+}
+
+# Usage: need_conda_rust PACKAGE. conda-forge's standard libraries fit only its own compiler, which
+# $cargo then runs.
+need_conda_rust() {
+    command -v micromamba > /dev/null || fail "neither rustup nor micromamba can add $1"
+    RUST_FROM_CONDA=1 version=1.94.0 conda_rust=$cache/rust
     if [ -d "$conda_rust/conda-meta" ]; then verb=install; else verb=create; fi
     micromamba $verb --quiet --yes --prefix "$conda_rust" --override-channels --channel conda-forge \
-        rust=$version "$package=$version"
+        rust=$version "$1=$version" || fail "micromamba cannot add $1"
     cargo=$conda_rust/bin/cargo
     export RUSTC="$conda_rust/bin/rustc"
-    [ "$package" != rust-src ] || build_standard_library "$1"
 }
 
 # Cargo can build a standard library from its source, except for MinGW's two startup files.
