@@ -1,6 +1,5 @@
 //! Copies between matrices that are not both stored by columns.
 
-use super::vector::copy_part;
 use crate::matrix::{Matrix, MatrixMut, Part, Scalar};
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, with_simd};
 
@@ -8,8 +7,6 @@ use crate::simd::{Lanes, MAX_LANES, Mask, Simd, with_simd};
 pub(super) fn copy_by_tiles<T: Scalar>(b: MatrixMut<T>, factor: T::Real, a: Matrix<T>, part: Part) {
     if b.has_contiguous_columns() && a.col_stride() == 1 {
         with_simd!(|simd| from_rows(simd, b, factor, a, part));
-    } else if b.col_stride() == 1 && !b.has_contiguous_columns() && part != Part::Hessenberg {
-        copy_part(b.transposed(), factor, a.transposed(), part.transposed());
     } else {
         for j in 0..a.cols() {
             let (from, to) = (a.column(j), b.column(j));

@@ -75,6 +75,8 @@ pub fn copy_part<T: Scalar>(b: MatrixMut<T>, factor: T::Real, a: Matrix<T>, part
     assert!(a.rows() == b.rows() && a.cols() == b.cols());
     if a.has_contiguous_columns() && b.has_contiguous_columns() {
         with_simd!(|simd| inline::copy_part(simd, b, factor, a, part));
+    } else if b.col_stride() == 1 && !b.has_contiguous_columns() && part != Part::Hessenberg {
+        copy_part(b.transposed(), factor, a.transposed(), part.transposed());
     } else {
         super::transpose::copy_by_tiles(b, factor, a, part);
     }

@@ -249,3 +249,54 @@ impl<'a, T: Scalar> From<MatrixMut<'a, T>> for Matrix<'a, T> {
         a.read()
     }
 }
+
+/// What a vector does by way of a matrix.
+impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
+    /// The same entries as a matrix of one column.
+    #[inline(always)]
+    pub fn as_column(self) -> MatrixView<'a, T, WRITABLE> {
+        self.as_matrix(self.len(), 1)
+    }
+
+    /// The first `rows`·`cols` entries as a matrix, column after column.
+    #[inline(always)]
+    #[track_caller]
+    pub fn as_matrix(self, rows: usize, cols: usize) -> MatrixView<'a, T, WRITABLE> {
+        self.as_spaced_matrix(rows, cols, rows)
+    }
+
+    /// A matrix whose columns start `leading` entries apart.
+    #[inline(always)]
+    #[track_caller]
+    pub fn as_spaced_matrix(
+        self,
+        rows: usize,
+        cols: usize,
+        leading: usize,
+    ) -> MatrixView<'a, T, WRITABLE> {
+        assert!(cols == 0 || leading.saturating_mul(cols - 1).saturating_add(rows) <= self.len());
+        let step = self.stride() * leading as isize;
+        // SAFETY: entry (i, j) is entry i + j·leading of this view.
+        unsafe { MatrixView::from_raw(self.cursor(0), rows, cols, self.stride(), step) }
+    }
+
+    /// The real parts.
+    #[inline(always)]
+    pub fn re(self) -> VectorView<'a, T::Real, WRITABLE> {
+        self.as_column().re().column(0)
+    }
+
+    /// The imaginary parts of a complex vector.
+    #[inline(always)]
+    pub fn im(self) -> VectorView<'a, T::Real, WRITABLE> {
+        self.as_column().im().column(0)
+    }
+}
+
+impl<'a, R: Real, const WRITABLE: bool> VectorView<'a, Complex<R>, WRITABLE> {
+    /// Joins two planes of equal length and stride.
+    #[inline(always)]
+    pub fn from_planes(re: VectorView<'a, R, WRITABLE>, im: VectorView<'a, R, WRITABLE>) -> Self {
+        MatrixView::from_planes(re.as_column(), im.as_column()).column(0)
+    }
+}

@@ -1,9 +1,9 @@
-//! A strided view of a vector. See [`MatrixView`] for how views behave.
+//! A strided view of a vector. See [`MatrixView`](super::MatrixView) for how views behave.
 
 use std::marker::PhantomData;
 use std::ops::{Bound, Range, RangeBounds};
 
-use super::{Complex, Cursor, MatrixView, Real, Scalar};
+use super::{Cursor, Scalar};
 
 /// A pointer with a length and a stride.
 #[derive(Clone, Copy)]
@@ -37,7 +37,7 @@ pub(super) fn resolve(range: impl RangeBounds<usize>, len: usize) -> Range<usize
 
 impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     /// # Safety
-    /// As for [`MatrixView::from_raw`].
+    /// As for [`MatrixView::from_raw`](super::MatrixView::from_raw).
     #[inline(always)]
     pub unsafe fn from_raw(start: Cursor<T>, len: usize, stride: isize) -> Self {
         Self { start, len, stride, entries: PhantomData }
@@ -51,6 +51,11 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
     #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.len == 0
+    }
+
+    #[inline(always)]
+    pub(super) fn stride(self) -> isize {
+        self.stride
     }
 
     #[inline(always)]
@@ -96,58 +101,10 @@ impl<'a, T: Scalar, const WRITABLE: bool> VectorView<'a, T, WRITABLE> {
         unsafe { Vector::from_raw(self.start, self.len, self.stride) }
     }
 
-    /// The same entries as a matrix of one column.
-    #[inline(always)]
-    pub fn as_column(self) -> MatrixView<'a, T, WRITABLE> {
-        self.as_matrix(self.len, 1)
-    }
-
-    /// The first `rows`·`cols` entries as a matrix, column after column.
-    #[inline(always)]
-    #[track_caller]
-    pub fn as_matrix(self, rows: usize, cols: usize) -> MatrixView<'a, T, WRITABLE> {
-        self.as_spaced_matrix(rows, cols, rows)
-    }
-
-    /// A matrix whose columns start `leading` entries apart.
-    #[inline(always)]
-    #[track_caller]
-    pub fn as_spaced_matrix(
-        self,
-        rows: usize,
-        cols: usize,
-        leading: usize,
-    ) -> MatrixView<'a, T, WRITABLE> {
-        assert!(cols == 0 || leading.saturating_mul(cols - 1).saturating_add(rows) <= self.len);
-        let step = self.stride * leading as isize;
-        // SAFETY: entry (i, j) is entry i + j·leading of this view.
-        unsafe { MatrixView::from_raw(self.start, rows, cols, self.stride, step) }
-    }
-
-    /// The real parts.
-    #[inline(always)]
-    pub fn re(self) -> VectorView<'a, T::Real, WRITABLE> {
-        self.as_column().re().column(0)
-    }
-
-    /// The imaginary parts of a complex vector.
-    #[inline(always)]
-    pub fn im(self) -> VectorView<'a, T::Real, WRITABLE> {
-        self.as_column().im().column(0)
-    }
-
     /// Whether the two views start at the same entry.
     #[inline(always)]
     pub fn aliases<const W: bool>(self, other: VectorView<T, W>) -> bool {
         self.start.re() == other.start.re()
-    }
-}
-
-impl<'a, R: Real, const WRITABLE: bool> VectorView<'a, Complex<R>, WRITABLE> {
-    /// Joins two planes of equal length and stride.
-    #[inline(always)]
-    pub fn from_planes(re: VectorView<'a, R, WRITABLE>, im: VectorView<'a, R, WRITABLE>) -> Self {
-        MatrixView::from_planes(re.as_column(), im.as_column()).column(0)
     }
 }
 

@@ -11,6 +11,10 @@ use crate::matrix::{Error, Result};
 /// Every piece starts on a cache line.
 pub const ALIGNMENT: usize = 64;
 
+/// Memory that a call has on the stack: four complex matrices of the small order and some
+/// vectors. It leaves 56 KiB for frames within the 128 KiB that a call may use.
+pub const STACK_BYTES: usize = 72 << 10;
+
 /// The bytes that all arenas of one call and thread share, used like a stack.
 pub struct Region<'a> {
     start: *mut u8,

@@ -5,26 +5,21 @@
 
 use std::mem::MaybeUninit;
 
-use super::arena::{ALIGNMENT, Arena, Region};
+use super::arena::{ALIGNMENT, Arena, Region, STACK_BYTES};
 use super::float_state::with_default_state;
-use super::threads::Team;
+use super::threads::team::Team;
 use crate::matrix::{Cursor, IndicesMut, MatrixMut, Result, Scalar, VectorMut};
+use crate::tuning::runtime::TINY_ORDER;
 
 /// The largest order that is solved without heap, lock or thread.
 pub const SMALL_ORDER: usize = 32;
 
-/// Memory that a call has on the stack: four complex matrices of the small order and some
-/// vectors. It leaves 56 KiB for frames within the 128 KiB that a call may use.
-pub(super) const STACK_BYTES: usize = 72 << 10;
-
-/// Up to this order a call makes do with less. Each page of a frame is probed on entry, and for the
-/// full region that would be a good part of the time at orders 2 to 4.
-const TINY_ORDER: usize = 8;
+/// Memory that a call has on the stack up to [`TINY_ORDER`].
 const TINY_STACK_BYTES: usize = 11 << 10;
 
 /// Temporary memory, valid while the workspace lives, and the threads of one call.
 pub struct Workspace<'a> {
-    arena: Arena<'a>,
+    pub(super) arena: Arena<'a>,
     pub(super) team: Option<&'a Team>,
 }
 
@@ -71,7 +66,7 @@ impl Workspace<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn run_on_stack<const BYTES: usize, O>(
+    fn run_on_stack<const BYTES: usize, O>(
         team: Option<&Team>,
         call: impl FnOnce(&Workspace) -> O,
     ) -> O {

@@ -36,3 +36,13 @@ pub const fn reflectors_per_block(rows: usize, cols: usize) -> usize {
         _ => 64,
     }
 }
+
+/// The most shares that the product of a reduction to band form is cut into. Each has its own sum.
+pub const MOST_SYMM_SHARES: usize = 8;
+/// Columns of tiles for each pair of shares.
+pub const SYMM_TILES_PER_PAIR: usize = 40;
+/// Fewer columns of tiles than this are one share.
+pub const FEWEST_SYMM_TILES: usize = 10;
+
+/// Rows of the chase's Q in one task.
+pub const CHASE_Q_TASK_ROWS: usize = 64;

@@ -68,3 +68,6 @@ pub const RESIDUAL_PANEL: usize = 64;
 /// A band matrix gets its best diagonal similarity if its order is this many times its half-width or
 /// more. For a wider one, the search would cost a good part of the QR iteration.
 pub const BAND_BALANCE_SHARE: usize = 4;
+
+/// The least of a panel's product with the unreduced matrix that is worth a task, in bytes: about 8 µs.
+pub const PANEL_TASK_BYTES: usize = 600 << 10;

@@ -11,9 +11,8 @@ use crate::matrix::{Matrix, MatrixMut, Real, Vector};
 use crate::runtime::Workspace;
 use crate::runtime::threads::column_blocks;
 use crate::simd::{Simd, Span, with_simd};
+use crate::tuning::blas::CHASE_Q_TASK_ROWS;
 
-/// Rows of Q in one task.
-const TASK_ROWS: usize = 64;
 /// Registers in a column of the strip that takes the batch at once.
 const HEIGHT: usize = 4;
 
@@ -23,11 +22,12 @@ impl<R: Real> ChaseReflectors<'_, R> {
     pub fn accumulate(self, q: MatrixMut<R>, sweeps: Range<usize>, ws: &Workspace) {
         let (n, layout) = (q.rows(), self.layout);
         let work = (4 * Self::BATCH * n).saturating_mul(n - sweeps.start);
-        let (count, parts) = (n.div_ceil(TASK_ROWS), column_blocks(q.transposed(), TASK_ROWS));
+        let (count, parts) =
+            (n.div_ceil(CHASE_Q_TASK_ROWS), column_blocks(q.transposed(), CHASE_Q_TASK_ROWS));
         ws.split(count, parts, self.entries.read(), work, |task, rows, reflectors, _| {
             let rows = rows.transposed();
             // A row of the identity never spreads beyond the step at which it is first met.
-            let steps = (task * TASK_ROWS + rows.rows() - 1).div_ceil(layout.width);
+            let steps = (task * CHASE_Q_TASK_ROWS + rows.rows() - 1).div_ceil(layout.width);
             let batch = Batch { reflectors, layout, steps, sweeps: sweeps.clone() };
             with_simd!(rows.has_contiguous_columns(), |simd| {
                 let (lanes, mut done) = (simd.lanes::<R>(), 0);

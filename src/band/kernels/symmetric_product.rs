@@ -13,17 +13,12 @@ use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real, Result};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, Simd, with_simd};
+use crate::tuning::blas::{FEWEST_SYMM_TILES, MOST_SYMM_SHARES, SYMM_TILES_PER_PAIR};
 
 /// Cache lines in a column of a tile.
 const LINES: usize = 3;
 /// Columns of tiles that are taken together, and so share what is read for a row of tiles.
 const GROUP: usize = 4;
-/// The most shares that the triangle is cut into. Each has a sum of its own.
-const MOST_SHARES: usize = 8;
-/// Columns of tiles for each pair of shares.
-const TILES_PER_PAIR: usize = 40;
-/// Fewer columns of tiles than this are one share.
-const FEWEST_SHARED: usize = 10;
 
 /// The order of a tile, which every instruction set cuts into whole strips.
 pub const fn tile_order<R: Real>() -> usize {
@@ -47,7 +42,11 @@ pub struct SymmetricProduct<'a, R: Real> {
 }
 
 fn share_count(tiles: usize) -> usize {
-    if tiles < FEWEST_SHARED { 1 } else { MOST_SHARES.min(2 * tiles.div_ceil(TILES_PER_PAIR)) }
+    if tiles < FEWEST_SYMM_TILES {
+        1
+    } else {
+        MOST_SYMM_SHARES.min(2 * tiles.div_ceil(SYMM_TILES_PER_PAIR))
+    }
 }
 
 impl<'a, R: Real> SymmetricProduct<'a, R> {

@@ -12,7 +12,7 @@ mod count;
 pub(super) mod glibc;
 mod parts;
 mod spawn;
-mod team;
+pub(super) mod team;
 #[cfg(test)]
 mod tests;
 
@@ -21,15 +21,11 @@ use std::sync::{Mutex, MutexGuard};
 pub use count::{set_thread_limit, thread_limit};
 pub use parts::{Items, Ranges, Tiles};
 use parts::{Parts, Views};
-pub(super) use team::Team;
 
 use super::Workspace;
+use super::arena::Arena;
 use crate::matrix::{Footprint, MatrixMut, Scalar};
-
-/// Multiply-adds at matrix-product speed that make it worth starting a thread.
-const WORK_TO_START: usize = 4_000_000;
-/// The same for handing work to threads that are already there.
-const WORK_TO_SHARE: usize = 150_000;
+use crate::tuning::runtime::{WORK_TO_SHARE, WORK_TO_START};
 
 impl Workspace<'_> {
     /// Runs `task(k, part k, shared, workspace)` for each k below `count`, in any order.
@@ -57,12 +53,12 @@ impl Workspace<'_> {
             let (tasks, parts, shared) = &mut *queue.lock()?;
             tasks.next().map(|k| (k, parts.part(k), *shared))
         };
-        let run_next = |_, ws: &Workspace| {
+        let run_next = |arena: Arena| {
             if let Some((k, part, shared)) = next() {
-                task(k, part, shared, ws);
+                task(k, part, shared, &Workspace { arena, team: None });
             }
         };
-        team.run(count, &run_next, &self.serial());
+        team.run(count, &run_next, &self.arena);
     }
 
     /// Whether a parallel loop of this much work may get help.

@@ -4,6 +4,7 @@
 //! behind, `fork` and `dlclose` are safe between calls, and callers never queue behind each other.
 
 use std::cell::{Cell, OnceCell};
+use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::{from_ref, null_mut};
 use std::sync::atomic::Ordering::SeqCst;
@@ -13,7 +14,8 @@ use std::time::{Duration, Instant};
 
 use super::count::{Claim, MAX_THREADS};
 use super::spawn::{Thread, Work};
-use crate::runtime::workspace::{STACK_BYTES, Workspace};
+use crate::runtime::arena::{Arena, Region, STACK_BYTES};
+use crate::runtime::float_state::with_default_state;
 use crate::tuning::runtime::POLLING_MICROSECONDS;
 
 pub struct Team(OnceCell<Helpers>);
@@ -46,19 +48,17 @@ struct JobSlot {
 
 /// A parallel loop, whose tasks the threads take in turn.
 struct Job<'a> {
-    task: &'a (dyn Fn(usize, &Workspace) + Sync),
+    task: &'a (dyn Fn(Arena) + Sync),
     count: usize,
     next: AtomicUsize,
     panicked: AtomicBool,
 }
 
 impl Job<'_> {
-    fn run_tasks(&self, ws: &Workspace) {
+    fn run_tasks(&self, arena: &Arena) {
         let tasks = || {
-            while let k = self.next.fetch_add(1, SeqCst)
-                && k < self.count
-            {
-                (self.task)(k, &ws.scope());
+            while self.next.fetch_add(1, SeqCst) < self.count {
+                (self.task)(arena.nested());
             }
         };
         if catch_unwind(AssertUnwindSafe(tasks)).is_err() {
@@ -77,8 +77,8 @@ impl Team {
         self.0.get().is_some()
     }
 
-    /// Runs the tasks on this thread, in `ws`, and on as many helpers as this call may have.
-    pub fn run(&self, count: usize, task: &(dyn Fn(usize, &Workspace) + Sync), ws: &Workspace) {
+    /// Runs the tasks on this thread, in `arena`, and on as many helpers as this call may have.
+    pub fn run(&self, count: usize, task: &(dyn Fn(Arena) + Sync), arena: &Arena) {
         let helpers = self.0.get_or_init(Helpers::new);
         let slot = &helpers.slot;
         let wanted = helpers.claim.share().min(count) - 1;
@@ -89,7 +89,7 @@ impl Team {
             slot.post();
             helpers.start(wanted);
         }
-        job.run_tasks(ws);
+        job.run_tasks(arena);
         slot.barrier();
         assert!(!job.panicked.into_inner(), "a parallel task panicked");
     }
@@ -158,12 +158,12 @@ impl JobSlot {
         self.sleepers.fetch_sub(1, SeqCst);
     }
 
-    fn help(&self, ws: &Workspace) {
+    fn help(&self, arena: &Arena) {
         self.busy.fetch_add(1, SeqCst);
         // SAFETY: a job that is seen after `busy` was raised lives until it is lowered, because
         // its caller waits at the barrier.
         if let Some(job) = unsafe { self.job.load(SeqCst).as_ref() } {
-            job.run_tasks(ws);
+            job.run_tasks(arena);
         }
         self.busy.fetch_sub(1, SeqCst);
     }
@@ -172,12 +172,15 @@ impl JobSlot {
 impl Work for JobSlot {
     fn work(&self) {
         let rank = self.ranks.fetch_add(1, SeqCst);
-        Workspace::run_on_stack::<STACK_BYTES, ()>(None, |ws| {
+        let mut stack = [const { MaybeUninit::uninit() }; STACK_BYTES];
+        let region = Region::new(&mut stack, true);
+        let arena = &Arena::new(&region);
+        with_default_state(|| {
             while let seen = self.generation.load(SeqCst)
                 && !self.shut_down.load(SeqCst)
             {
                 if rank < self.wanted.load(SeqCst) {
-                    self.help(ws);
+                    self.help(arena);
                     self.wait_for_job(seen, Duration::from_micros(POLLING_MICROSECONDS));
                 } else {
                     self.wait_for_job(seen, Duration::ZERO);

@@ -9,11 +9,10 @@ use crate::matrix::{Cursor, Matrix, MatrixMut, Result, Scalar, Vector, VectorMut
 use crate::runtime::Workspace;
 use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, Mask, Simd, with_simd};
+use crate::tuning::general::PANEL_TASK_BYTES;
 
 /// The most columns that are read together.
 const GROUP: usize = 8;
-/// The least that is worth a task, in bytes of the matrix: about 8 µs.
-const TASK_BYTES: usize = 600 << 10;
 /// Tasks start at multiples of this many columns, which keeps spaced groups whole.
 const TASK_UNIT: usize = 64;
 /// The most tasks. Each has a partial sum to add up.
@@ -82,7 +81,7 @@ impl<'a, T: Scalar> PanelProduct<'a, T> {
 /// A power of two, so that the usual numbers of threads get even shares.
 fn task_count<T: Scalar>(rows: usize, cols: usize) -> usize {
     let bytes = (rows * cols).saturating_mul(size_of::<T>());
-    1 << (bytes / TASK_BYTES).clamp(1, TASKS).ilog2()
+    1 << (bytes / PANEL_TASK_BYTES).clamp(1, TASKS).ilog2()
 }
 
 /// y ← y + A·x and perhaps w ← A*·v, on one thread.
