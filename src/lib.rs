@@ -47,10 +47,11 @@ pub mod solvers;
 #[deny(unsafe_code)]
 mod methods;
 
-#[forbid(unsafe_code)]
-mod definite;
 #[deny(unsafe_code)]
 mod modes;
+
+#[forbid(unsafe_code)]
+mod definite;
 
 #[forbid(unsafe_code)]
 mod symmetric;
@@ -79,7 +80,6 @@ mod simd;
 
 mod matrix;
 
-#[allow(dead_code)]
 mod compat;
 mod compiled;
 mod environment;

@@ -120,6 +120,6 @@ impl Vectors {
     }
 
     pub(super) fn request(self, selection: Selection) -> Request {
-        Request { selection, wants_vectors: self == Self::Yes, room: usize::MAX }
+        Request { selection, wants_vectors: self == Self::Yes, capacity: usize::MAX }
     }
 }

@@ -5,6 +5,7 @@ pub mod gemv;
 pub mod padded;
 pub mod random;
 pub mod scan;
+pub mod sort;
 pub mod symv;
 pub mod transpose;
 pub mod trsm;

@@ -8,6 +8,7 @@
 use std::ops::Range;
 
 use super::kernels::Pencil;
+use crate::blas::sort::sort_indices;
 use crate::blas::vector::swap;
 use crate::matrix::{MatrixMut, Result, Scalar};
 use crate::runtime::Workspace;
@@ -78,7 +79,7 @@ fn orders<'a>(n: usize, pattern: Pattern, ws: &'a Workspace) -> Result<[&'a [usi
     find_blocks(pattern, column_of, block_of, ws)?;
     let sort = |order: &mut [usize], block: &dyn Fn(usize) -> usize| {
         order.iter_mut().enumerate().for_each(|(k, index)| *index = k);
-        order.sort_unstable_by_key(|&k| (block(k), k));
+        sort_indices(order, &|i, j| (block(i), i).cmp(&(block(j), j)));
     };
     sort(rows, &|i| block_of[column_of[i]]);
     sort(columns, &|j| block_of[j]);

@@ -25,7 +25,7 @@ mod span;
 pub mod strip;
 #[cfg(test)]
 mod tests;
-mod twice;
+mod unrolled;
 
 pub(crate) use dispatch::{with_height, with_simd};
 pub use hints::{rarely, unpacked};
@@ -37,4 +37,4 @@ pub use register::{MAX_LANES, Registers};
 pub use selection::on_each_instruction_set;
 pub use selection::{InstructionSet, padded};
 pub use span::Span;
-pub use twice::Twice;
+pub use unrolled::Unrolled;

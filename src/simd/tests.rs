@@ -105,7 +105,7 @@ fn lanes_agree_with_scalars() {
         with_simd!(|simd| {
             check::<f32, _>(simd);
             check::<f64, _>(simd);
-            check::<f64, _>(Twice(simd));
+            check::<f64, _>(Unrolled(simd));
         })
     });
 }

@@ -30,7 +30,11 @@ pub struct Subset<'a, T: Scalar> {
 
 impl<T: Scalar> Subset<'_, T> {
     fn request(self) -> Request {
-        Request { selection: self.selection, wants_vectors: self.z.is_some(), room: self.w.len() }
+        Request {
+            selection: self.selection,
+            wants_vectors: self.z.is_some(),
+            capacity: self.w.len(),
+        }
     }
 
     fn receive(self, pairs: Pairs<T::Real, T>) -> usize {

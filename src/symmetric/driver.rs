@@ -28,7 +28,7 @@ use crate::tridiagonal::driver::{self as tridiagonal, Convention, Digits, Vector
 use crate::tridiagonal::inverse_iteration::Scratch;
 use crate::tuning::tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE;
 
-#[inline]
+#[inline(always)]
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
     if tiny::solve(a, &t.d, None, false) {
         return Ok(());

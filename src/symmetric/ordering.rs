@@ -4,6 +4,7 @@
 //! large rows to small ones. LAPACK's `sytrd` leaves that to the caller's choice of a triangle.
 
 use super::storage::Triangle;
+use crate::blas::sort::sort_indices;
 use crate::blas::vector::{copy, scale};
 use crate::matrix::{MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
@@ -69,7 +70,7 @@ impl<'a, T: Scalar> Permutation<'a, T> {
             let block;
             let len = gather_block(a, rest);
             (block, rest) = rest.split_at_mut(len);
-            block.sort_unstable();
+            sort_indices(block, &|i, j| i.cmp(&j));
             let grading = Grading::of(block.iter().map(|&i| scales.get(i)));
             let is_chain = |k: usize| block[k + 2..].iter().all(|&i| a.get(i, block[k]) == T::ZERO);
             // A tridiagonal block needs no reduction, and a reversed band is still a band.
@@ -78,9 +79,7 @@ impl<'a, T: Scalar> Permutation<'a, T> {
             } else if !grading.rises() {
                 block.reverse();
             } else {
-                block.sort_unstable_by(|&i, &j| {
-                    scales.get(i).compare(scales.get(j)).then(j.cmp(&i))
-                });
+                sort_indices(block, &|i, j| scales.get(i).compare(scales.get(j)).then(j.cmp(&i)));
             }
         }
         Ok(Self { rows, work })

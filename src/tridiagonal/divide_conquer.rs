@@ -13,6 +13,7 @@ use super::merge::RankOne;
 use super::ql_sweep::Convention;
 use super::ql_vectors;
 use crate::blas::gemm::{Update, gemm};
+use crate::blas::sort::sort_indices;
 use crate::blas::vector::{copy, largest, scale, swap};
 use crate::matrix::{MatrixMut, Real, Result, Scaling, Vector, VectorMut};
 use crate::runtime::Workspace;
@@ -116,7 +117,7 @@ fn store_sorted<'w, R: Real>(
 ) -> Result<&'w mut [usize]> {
     let order = ws.slice(values.len(), 0)?;
     order.iter_mut().enumerate().for_each(|(j, from)| *from = j);
-    order.sort_unstable_by(|&i, &j| values[i].compare(values[j]).then(i.cmp(&j)));
+    sort_indices(order, &|i, j| values[i].compare(values[j]).then(i.cmp(&j)));
     d.fill_with(|j| values[order[j]]);
     Ok(order)
 }

@@ -47,7 +47,7 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
     }
 
     /// The symmetric matrix's entry (i, i − 1).
-    pub fn coupling(self, i: usize) -> R {
+    pub fn off_diagonal(self, i: usize) -> R {
         let (below, above) = self.pair(i);
         match below * above {
             square if square.is_safe_square() => square.sqrt(),
@@ -83,7 +83,7 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
 
     /// Puts the symmetric matrix's subdiagonal into `e[1..]`.
     pub fn take_couplings(self, e: VectorMut<R>) {
-        e.part(1..).fill_with(|i| self.coupling(i + 1));
+        e.part(1..).fill_with(|i| self.off_diagonal(i + 1));
     }
 
     /// Replaces the subdiagonal in `e[1..]` by the diagonal of D, which starts at 1 in each block.
@@ -116,9 +116,9 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
             (x * R::power_of_two(-k), i64::from(k))
         };
         let rest = (block.start + 1..block.end).scan((R::ONE, 0), move |product, i| {
-            let (coupling, above) = (split(e.get(i)), split(self.pair(i).1));
-            let (digits, k) = split(product.0 * coupling.0 / above.0);
-            *product = (digits, product.1 + coupling.1 - above.1 + k);
+            let (off_diagonal, above) = (split(e.get(i)), split(self.pair(i).1));
+            let (digits, k) = split(product.0 * off_diagonal.0 / above.0);
+            *product = (digits, product.1 + off_diagonal.1 - above.1 + k);
             Some(*product)
         });
         std::iter::once((R::ONE, 0)).chain(rest)

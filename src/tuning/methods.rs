@@ -24,3 +24,6 @@ pub const DEFINITE_UNBLOCKED_UP_TO: usize = 9;
 /// The orders above which the blocks of a congruence double. Larger blocks make faster products, but
 /// both triangles of the diagonal ones are computed.
 pub const CONGRUENCE_BLOCKS_DOUBLE_ABOVE: [usize; 2] = [320, 800];
+
+/// A selection computes all vectors if more than one in this many are wanted.
+pub const FEW: usize = 4;

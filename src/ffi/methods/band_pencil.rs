@@ -1,11 +1,8 @@
 //! Selected eigenpairs of a band pencil.
 
-use super::support::{is_refusal, option, void_unless_finite};
-use super::types::*;
-use crate::blas::vector::{copy, copy_matrix};
+use super::select::{deliver, selection};
 use crate::ffi::prelude::*;
-use crate::matrix::{Real, Result};
-use crate::methods::select::{self, Request, Selection};
+use crate::methods::select;
 
 function!(
     /// Finds selected eigenvalues of Ax = lambda Bx for symmetric band matrices, and their vectors if
@@ -56,39 +53,8 @@ function!(
     ) -> Outcome {
         let selection = selection(which, first, k, lower, upper)?;
         let (a, b) = (a.matrix(n, mb)?, b.matrix(n, mb)?);
-        let (m, w, z) = (m.variable()?, w.vector(mm)?, z.optional(|z| z.matrix(n, mm))?);
-        let request = Request { selection, wants_vectors: z.is_some(), room: mm };
-        let outcome = void_unless_finite(select::of_band_pencil(a, b, request, ws), w);
-        let pairs = outcome.inspect_err(|&error| match error {
-            Error::NoRoom { needed: count } | Error::TooFewFinite { count } => m.set(count as Int),
-            _ if is_refusal(Err(error)) => {}
-            _ => m.set(0),
-        })?;
-        m.set(pairs.values.len() as Int);
-        copy(w.part(..pairs.values.len()), pairs.values.read());
-        if let Some((z, vectors)) = z.zip(pairs.vectors) {
-            copy_matrix(z.block(.., ..vectors.cols()), vectors.read());
-        }
-        Ok(())
+        Ok(deliver(selection, n, m, w.vector(mm)?, [z, z], |request| {
+            select::of_band_pencil(a, b, request, ws)
+        })?)
     }
 );
-
-/// Looks only at the arguments that the option uses.
-fn selection(which: Int, first: Int, k: Int, lower: Float, upper: Float) -> Result<Selection> {
-    let counted = |select: fn(usize) -> Selection| size(k, "k").map(select);
-    match which {
-        EISPACK_ALL => Ok(Selection::All),
-        EISPACK_INDICES => {
-            Error::require(first >= 1, "first", "is less than 1")?;
-            Ok(Selection::Indices { skip: first as usize - 1, count: size(k, "k")? })
-        }
-        EISPACK_INTERVAL => {
-            Ok(Selection::Interval { lower: lower.to_f64(), upper: upper.to_f64() })
-        }
-        EISPACK_SMALLEST => counted(Selection::Smallest),
-        EISPACK_LARGEST => counted(Selection::Largest),
-        EISPACK_SMALLEST_MODULUS => counted(Selection::SmallestModulus),
-        EISPACK_LARGEST_MODULUS => counted(Selection::LargestModulus),
-        _ => option(which, "which", &[]),
-    }
-}

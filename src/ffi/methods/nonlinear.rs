@@ -11,8 +11,8 @@ function!(
     /// Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.
     ///
     /// It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading
-    /// matrix gives infinite eigenvalues. Accuracy suffers if the middle matrices are far larger
-    /// than those at the ends.
+    /// matrix gives infinite eigenvalues. Eigenvalues that span many decades take several
+    /// scalings, so that each pair has a small backward error. They come by rising modulus.
     pub fn polynomial(
         ws: &Workspace,
         /// Leading dimension of `a`, `zr` and `zi`.

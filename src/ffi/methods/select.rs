@@ -57,7 +57,8 @@ function!(
 function!(
     /// Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
     ///
-    /// The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory.
+    /// The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory. A few
+    /// pairs of a large matrix need no reduction, and are found as by eispack_select_band_pencil.
     pub fn select_band(
         ws: &Workspace,
         /// Leading dimension of `a` and `z`.
@@ -211,7 +212,13 @@ function!(
 );
 
 /// Looks only at the arguments that the option uses.
-fn selection(which: Int, first: Int, k: Int, lower: Float, upper: Float) -> Result<Selection> {
+pub(super) fn selection(
+    which: Int,
+    first: Int,
+    k: Int,
+    lower: Float,
+    upper: Float,
+) -> Result<Selection> {
     let count = size(k, "k");
     Ok(match which {
         EISPACK_ALL => Selection::All,
@@ -233,7 +240,7 @@ fn selection(which: Int, first: Int, k: Int, lower: Float, upper: Float) -> Resu
 }
 
 /// Makes the selection, and stores it in the caller's arrays.
-fn deliver<'a, V: Field, T: Field>(
+pub(super) fn deliver<'a, V: Field, T: Field>(
     selection: Selection,
     n: usize,
     m: Out<Int>,
@@ -242,9 +249,9 @@ fn deliver<'a, V: Field, T: Field>(
     select: impl FnOnce(Request) -> Result<Pairs<'a, V, T>>,
 ) -> Result {
     let (m, z) = (m.variable()?, T::optional(z, n, w.len())?);
-    let request = Request { selection, wants_vectors: z.is_some(), room: w.len() };
+    let request = Request { selection, wants_vectors: z.is_some(), capacity: w.len() };
     let pairs = void_unless_finite(select(request), w).inspect_err(|error| match *error {
-        Error::NoRoom { needed } => m.set(needed as Int),
+        Error::NoRoom { needed: count } | Error::TooFewFinite { count } => m.set(count as Int),
         error if !is_refusal(Err(error)) => m.set(0),
         _ => {}
     })?;

@@ -12,7 +12,7 @@ routine!(
     ///
     /// The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
     /// balancing may have done harm, the results are checked against the matrix as given and
-    /// mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+    /// refined, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
     /// come in the original EISPACK's order.
     pub fn rg(
         ws: &Workspace,
@@ -130,7 +130,7 @@ routine!(
     ///
     /// The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
     /// balancing may have done harm, the results are checked against the matrix as given and
-    /// mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+    /// refined, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
     /// come in the original EISPACK's order.
     pub fn cg(
         ws: &Workspace,

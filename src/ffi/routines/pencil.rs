@@ -87,7 +87,8 @@ routine!(
         /// threshold for its negligible entries if n > 1.
         b: InOut<[[Float; nm]; n]>,
         /// An entry is negligible if it is at most this times the largest row sum of its matrix. A
-        /// value below the machine precision, such as 0, stands for that precision.
+        /// value below the machine precision, such as 0, stands for that precision. At that
+        /// precision, a subdiagonal entry must also be negligible beside its neighbours.
         eps1: Float,
         /// True if the transformation of the columns is wanted, as it is for eigenvectors.
         matz: Logical,

@@ -159,7 +159,7 @@ routine!(
             .and(scan(e.part(1..).read().as_column(), Part::Full, "e"))
             .and(scan(z.read(), Part::Full, "z"))
             .inspect_err(|_| z.fill(Float::NAN))?;
-        t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.coupling(i) == 0.0))
+        t.require_fit(|i| t.has_one_zero(i) || (e.get(i) == 0.0) != (t.off_diagonal(i) == 0.0))
             .map_err(|error| match error {
                 Error::NotSymmetrizable { row } => unfit("t", row, (2 * n + row) as i64),
                 _ => error.into(),

@@ -14,6 +14,7 @@ mod kernels;
 
 use super::input::{check_range, copy_whole, rescale};
 use super::{Form, Progress, Stop};
+use crate::blas::sort::sort_indices;
 use crate::blas::vector::{copy_scaled, norm};
 use crate::matrix::{Error, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
@@ -79,7 +80,7 @@ pub fn solve<T: Scalar>(
     (0..n).for_each(|j| order[j] = j);
     if has_converged {
         let value = |j: usize| problem.diagonal.get(j).to_f64();
-        order.sort_unstable_by(|&i, &j| value(i).total_cmp(&value(j)).then(i.cmp(&j)));
+        sort_indices(order, &|i, j| value(i).total_cmp(&value(j)).then(i.cmp(&j)));
     }
     for (k, &j) in order.iter().enumerate() {
         w.set(k, scaling.undo(problem.diagonal.get(j)));

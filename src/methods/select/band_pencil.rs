@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Pairs, Request, Selection, Wanted, symmetric};
+use super::{Pairs, Request, Selection, Wanted, clamp_to, symmetric};
 use crate::band::Band;
 use crate::matrix::{Error, Matrix, Real, Result};
 use crate::methods::input::check_range;
@@ -107,10 +107,7 @@ impl Choice {
         let pairs = Pairs::new(n, count, request, ws)?;
         pairs.values.fill_with(|k| R::of(modes.values[k]));
         check_range(pairs.values.as_column().read())?;
-        // Rounding errors may have left the interval.
-        let (lower, upper) = (R::of(self.interval.start), R::of(self.interval.end));
-        let inside = upper - (upper.abs() * R::EPSILON).max(R::MIN_POSITIVE * R::EPSILON);
-        pairs.values.fill_with(|k| pairs.values.get(k).min(inside).max(lower));
+        clamp_to(&self.interval, pairs.values);
         if let Some(z) = pairs.vectors {
             z.fill_with(|i, j| R::of(modes.vectors[i + j * n]));
             check_range(z.read())?;

@@ -4,9 +4,10 @@
 //! selected vector in O(n²). That is not to be trusted with close eigenvalues, nor always after
 //! balancing, so in those cases all vectors are computed instead.
 
-use super::{FEW, Pairs, Request, Wanted};
+use super::{Pairs, Request, Wanted};
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::scan::scan;
+use crate::blas::sort::sort_indices;
 use crate::blas::vector::{axpy, copy, copy_matrix, largest_in, norm};
 use crate::general::driver::has_structure;
 use crate::general::hessenberg::{
@@ -20,6 +21,7 @@ use crate::methods::general::{all_pairs, unpack};
 use crate::methods::input::{check_range, copy_whole, rescale, row_sum_norm};
 use crate::methods::iteration::normalize;
 use crate::runtime::Workspace;
+use crate::tuning::methods::FEW;
 
 /// A vector is accepted with a residual of up to this many times n·ε·‖A‖.
 const RESIDUAL: f64 = 2.0;
@@ -75,7 +77,7 @@ fn choose<'a, R: Real>(
     (0..w.len()).for_each(|j| order[j] = j);
     let sort = |positions: &mut [usize], key: &dyn Fn(Complex<R>) -> R| {
         let keys = |j: usize| (key(w.get(j)), w.get(j).re, -w.get(j).im, j);
-        positions.sort_unstable_by(|&i, &j| keys(i).partial_cmp(&keys(j)).unwrap_or(i.cmp(&j)));
+        sort_indices(positions, &|i, j| keys(i).partial_cmp(&keys(j)).unwrap_or(i.cmp(&j)));
     };
     sort(order, &|x| x.re);
     Ok(match *wanted {

@@ -14,11 +14,8 @@ pub use general::of_general;
 pub use ranks::count_below;
 pub use symmetric::{of_hermitian, of_tridiagonal};
 
-use crate::matrix::{Error, MatrixMut, Result, Scalar, VectorMut};
+use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
-
-/// All vectors are computed if more than one in this many are wanted.
-const FEW: usize = 4;
 
 /// Which eigenvalues are wanted. Complex ones are ranked by their real parts, and then by falling
 /// imaginary parts. Whatever the selection, they come out in that order.
@@ -57,7 +54,7 @@ pub struct Request {
     pub selection: Selection,
     pub wants_vectors: bool,
     /// The most eigenvalues that the caller can take.
-    pub room: usize,
+    pub capacity: usize,
 }
 
 /// Selected eigenvalues, and vectors of length 1.
@@ -125,9 +122,16 @@ impl Request {
     }
 
     fn admit(self, needed: usize) -> Result {
-        match needed <= self.room {
+        match needed <= self.capacity {
             true => Ok(()),
             false => Err(Error::NoRoom { needed }),
         }
     }
+}
+
+/// Takes back the rounding errors by which eigenvalues have left their interval.
+fn clamp_to<R: Real>(interval: &Range<f64>, w: VectorMut<R>) {
+    let (lower, upper) = (R::of(interval.start), R::of(interval.end));
+    let inside = upper - (upper.abs() * R::EPSILON).max(R::MIN_POSITIVE * R::EPSILON);
+    w.fill_with(|k| w.get(k).min(inside).max(lower));
 }

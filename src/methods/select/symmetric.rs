@@ -6,7 +6,7 @@
 //! all.
 
 use super::ranks::Ranks;
-use super::{FEW, Pairs, Request, Wanted};
+use super::{Pairs, Request, Wanted, clamp_to};
 use crate::band::tridiagonalize::tridiagonalize_from_large_end;
 use crate::band::{Band, BandMut, inverse_iteration};
 use crate::blas::vector::copy;
@@ -18,6 +18,7 @@ use crate::symmetric::reduction::Reduction;
 use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::driver::{self as tridiagonal, Convention, Digits, Vectors, selected};
+use crate::tuning::methods::FEW;
 use crate::tuning::tridiagonal::DIVIDE_FOR_FEW_UP_TO;
 
 /// `e` is one shorter than `d`.
@@ -198,9 +199,7 @@ impl<'a, R: Real> Job<'a, R> {
     fn finish(&self, w: VectorMut<R>) -> Result {
         w.fill_with(|k| self.scaling.undo(w.get(k)));
         if let Wanted::Interval(ends) = &self.wanted {
-            let (lower, upper) = (R::of(ends.start), R::of(ends.end));
-            let inside = upper - (upper.abs() * R::EPSILON).max(R::MIN_POSITIVE * R::EPSILON);
-            w.fill_with(|k| w.get(k).min(inside).max(lower));
+            clamp_to(ends, w);
         }
         check_range(w.as_column().read())
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{eigenpairs, eigenvalues, real_eigenpairs};
 use crate::matrix::{Error, Matrix, MatrixMut, Result, Scalar};
 use crate::runtime::Workspace;
-use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Twice, with_simd};
+use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Unrolled, with_simd};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
 use crate::symmetric::tridiagonal::Tridiagonal;
@@ -77,7 +77,7 @@ impl<T: Scalar> Batch<'_, T> {
         if const { 2 * Lanes::<T, S>::COUNT > MAX_LANES } {
             self.solve_in_lanes::<S, true>(simd, problems, solve_alone, ws)
         } else if self.order <= TWO_REGISTERS_UP_TO {
-            self.solve_in_lanes::<_, true>(Twice(simd), problems, solve_alone, ws)
+            self.solve_in_lanes::<_, true>(Unrolled(simd), problems, solve_alone, ws)
         } else {
             self.solve_in_lanes::<S, false>(simd, problems, solve_alone, ws)
         }

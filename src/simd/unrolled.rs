@@ -9,10 +9,10 @@ use crate::matrix::Real;
 ///
 /// The pair must not exceed [`MAX_LANES`](super::register::MAX_LANES).
 #[derive(Clone, Copy)]
-pub struct Twice<S>(pub S);
+pub struct Unrolled<S>(pub S);
 
 // SAFETY: a pair uses only the instructions of its halves, which the inner value vouches for.
-unsafe impl<S: Simd> Simd for Twice<S> {
+unsafe impl<S: Simd> Simd for Unrolled<S> {
     type Register<R: Real> = Halves<S::Register<R>>;
     const REGISTERS: usize = S::REGISTERS / 2;
     const FUSED: bool = S::FUSED;
