@@ -13,10 +13,10 @@ macro_rules! compiled {
             -> $output:ty $body:block
     ) => {
         $(#[$attribute])*
+        #[allow(clippy::too_many_arguments)]
         $visibility fn $name<$T: $bound>($($argument: $type),*) -> $output {
             #[allow(type_alias_bounds)]
             type Instance<$T: $bound> = fn($($type),*) -> $output;
-            #[allow(clippy::too_many_arguments)]
             fn generic<$T: $bound>($($argument: $type),*) -> $output $body
 
             let instance = match (size_of::<$T::Real>(), size_of::<$T>()) {

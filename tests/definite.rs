@@ -189,6 +189,7 @@ fn padded_lower(a: &Dense) -> Vec<Complex> {
 }
 
 fn hermitian(a: &Dense, has_vectors: bool) -> (Int, Vec<f64>, Dense) {
+    // SAFETY: the arrays have the documented shapes.
     interleaved(a, |nm, a, w, z| unsafe {
         eispack_hermitian_complex(
             nm,
@@ -202,6 +203,7 @@ fn hermitian(a: &Dense, has_vectors: bool) -> (Int, Vec<f64>, Dense) {
 
 fn definite(problem: Int, a: &Dense, b: &Dense, has_vectors: bool) -> (Int, Vec<f64>, Dense) {
     let b = padded_lower(b);
+    // SAFETY: the arrays have the documented shapes.
     interleaved(a, |nm, a, w, z| unsafe {
         let z = if has_vectors { z } else { std::ptr::null_mut() };
         eispack_definite_complex(problem, nm, nm - 1, a, b.as_ptr(), w, z)

@@ -93,6 +93,9 @@ fn geev<T: Scalar>(
     })
 }
 
+/// A solver of the planar T and Q.
+type Step<'a, T> = &'a dyn Fn(MatrixMut<T>, Option<MatrixMut<T>>, &Workspace) -> Outcome;
+
 fn gees<T: Scalar>(
     a: MatrixMut<T>,
     w: VectorMut<Complex<T::Real>>,
@@ -103,7 +106,7 @@ fn gees<T: Scalar>(
 ) -> Outcome {
     let n = a.rows();
     // The caller's arrays are interleaved again after each step, since `select` may not return.
-    let step = |solver: &dyn Fn(MatrixMut<T>, Option<MatrixMut<T>>, &Workspace) -> Outcome| {
+    let step = |solver: Step<T>| {
         work.run(n, usize::from(T::IS_COMPLEX), &mut |ws, reserve| {
             let planes = Planes::new::<T>(n, reserve, ws);
             let outcome = solver(planes.separate(a), q.map(|q| planes.separate(q)), ws);

@@ -44,6 +44,7 @@ impl<T: Scalar> Cursor<T> {
     }
 
     #[inline(always)]
+    #[allow(clippy::should_implement_trait, reason = "it is named as a pointer's is")]
     pub fn add(self, entries: usize) -> Self {
         self.offset(entries as isize)
     }

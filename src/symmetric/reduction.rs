@@ -156,6 +156,9 @@ enum StoredQ<'a, T: Scalar, A> {
     Storage(A),
 }
 
+/// A Q, and the scaling of the matrix that it has reduced.
+type ScaledQ<'a, T, A> = (StoredQ<'a, T, A>, Scaling<<T as Scalar>::Real>);
+
 impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     /// Reduces a copy of `a` in `ws`, or fails for lack of memory. The method suits this many
     /// vectors; if that is 0, none may be transformed back.
@@ -207,7 +210,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         t: Tridiagonal<'a, T>,
         vectors: usize,
         ws: &'a Workspace,
-    ) -> Result<(StoredQ<'a, T, A>, Scaling<T::Real>)> {
+    ) -> Result<ScaledQ<'a, T, A>> {
         let (tiles, scaling) = scaled_copy(a, None, t, ws)?;
         let upper = tiles.entries.re().block(..a.order(), ..a.order());
         let q = match vectors {

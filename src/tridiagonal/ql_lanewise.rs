@@ -34,7 +34,7 @@ pub fn iterate<T: Scalar, S: Simd>(
             if !active.any() {
                 break;
             }
-            shift = active.select(sweep(simd, top, (d, e), z, active, end, signs), shift);
+            shift = active.select(sweep(simd, top, [d, e], z, active, end, signs), shift);
             active = active & norm.less(norm + e[top].abs());
         }
         healthy = healthy & !active;
@@ -47,7 +47,7 @@ pub fn iterate<T: Scalar, S: Simd>(
 fn sweep<T: Scalar, S: Simd>(
     simd: S,
     top: usize,
-    (d, e): (&mut [Lanes<T::Real, S>], &mut [Lanes<T::Real, S>]),
+    [d, e]: [&mut [Lanes<T::Real, S>]; 2],
     z: &mut [Lanes<T, S>],
     active: Mask<T::Real, S>,
     end: Lanes<T::Real, S>,

@@ -1,5 +1,8 @@
 //! The methods beyond EISPACK: small roots, heavy damping, mixed units and ill-conditioned vectors.
 
+// Every `unsafe` block here is one call whose arrays have the documented shapes.
+#![allow(clippy::undocumented_unsafe_blocks)]
+
 use std::f64::consts::PI;
 use std::ffi::c_void;
 use std::ptr::{null, null_mut};

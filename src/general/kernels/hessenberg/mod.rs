@@ -7,5 +7,4 @@ mod stored;
 
 pub use panel::PanelProduct;
 pub use passes::{Passes, Pending};
-use registers::columns_together;
 pub use stored::{StoredReflection, make_reflector};

@@ -3,7 +3,7 @@
 //! It is bound by how fast the matrix can be read. So a reflection gets its products from both
 //! sides in one reading, and each reading runs against the one before, whose end is still cached.
 
-use super::columns_together;
+use super::registers::columns_together;
 use crate::blas::vector::axpy;
 use crate::matrix::{Cursor, Matrix, MatrixMut, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
