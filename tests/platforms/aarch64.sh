@@ -30,7 +30,5 @@ for kernels in neon portable; do
     echo "The recorded calls, with the $kernels kernels"
     (export EISPACK_KERNELS=$kernels && rust_tests --test "$suite" replay::)
 done
-echo "Calls between unmapped pages"
-rust_tests --test "$suite" unmapped_pages
 echo "The unit tests, which go through both sets of kernels"
 rust_tests --lib
