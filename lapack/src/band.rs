@@ -4,10 +4,10 @@ use eispack::Error;
 use eispack::solvers::{self, MatrixMut, Real, VectorMut, Workspace};
 
 use crate::argument::Argument;
-use crate::drivers;
 use crate::exit::{Exit, Outcome};
 use crate::job::{Job, Notes, Request, SUBSET_VECTORS, failure};
 use crate::work::{Array, NONE, Work, fixed, sized};
+use crate::{drivers, tridiagonal};
 
 drivers! {
     real ssbev_ dsbev_ (jobz, uplo, n, kd, ab, ldab, w, z, ldz, work) {
@@ -154,9 +154,7 @@ impl<R: Real> Band<'_, R> {
                 let (d, e) = (reserve.vector(n, ws), reserve.vector(n, ws));
                 self.reduce([d, e], q, request.w, ws)?;
                 let subset = request.subset(request.z, work, reserve, ws);
-                let (d, e, q) = (d.read(), e.part(1..).read(), q.map(MatrixMut::read));
-                *found = solvers::tridiagonal_subset(d, e, q, subset, ws)
-                    .map_err(|_| failure(request.w, n))?;
+                *found = tridiagonal::find([d, e.part(1..)], q, request, subset, ws)?;
                 Ok(())
             })
         })

@@ -10,7 +10,7 @@ use eispack::solvers::{self, Form, MatrixMut, Scalar, Tridiagonal, VectorMut, Wo
 use crate::argument::Argument;
 use crate::drivers;
 use crate::exit::{Exit, Outcome};
-use crate::job::{Job, Notes, Request, SUBSET_VECTORS, failure};
+use crate::job::{Job, Notes, Request, SUBSET_VECTORS, failure, negate};
 use crate::planes::{Planes, planar};
 use crate::work::{NONE, Reserve, Work, fixed, sized};
 
@@ -204,7 +204,10 @@ impl<T: Scalar> Problem<'_, T> {
                 let t = tridiagonal(reserve.vector(n, ws), reserve, ws);
                 let planes = Planes::new::<T>(n, reserve, ws);
                 let subset = request.subset(z.map(planar), work, reserve, ws);
-                let solve = &mut || solvers::hermitian_subset(self.lower(self.a), t, subset, ws);
+                let a = self.lower(self.a);
+                let negate_a = || (0..n).for_each(|j| negate(a.column(j).part(j..)));
+                let solve =
+                    &mut || request.find(negate_a, || solvers::hermitian_subset(a, t, subset, ws));
                 *found = self.solve(request.w, z, ws, solve)?;
                 z.inspect(|z| planes.interleave(z.block(.., ..*found), self.is_upper));
                 Ok(())

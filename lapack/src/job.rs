@@ -47,8 +47,8 @@ impl Job {
             b'V' if n > 0 => {
                 let (lower, upper) = (vl.read::<T::Real>(), vu.read::<T::Real>());
                 vu.require(lower < upper)?;
-                // LAPACK's interval has its upper end, and ours its lower.
-                (Selection::Interval { lower: next_up(lower), upper: next_up(upper) }, n)
+                // See `Request::find`.
+                (Selection::Interval { lower: -upper.to_f64(), upper: -lower.to_f64() }, n)
             }
             b'I' => {
                 let first = il.between(1, n.max(1))?;
@@ -62,11 +62,6 @@ impl Job {
         let z = z.optional(self.wants_vectors.then_some((n, most)), ldz)?;
         Ok(Request { selection, w: w.vector(most), z, m, notes, n })
     }
-}
-
-fn next_up<R: Real>(x: R) -> f64 {
-    let x = x.to_f64();
-    if size_of::<R>() == size_of::<f32>() { (x as f32).next_up().into() } else { x.next_up() }
 }
 
 /// What a driver tells of each vector.
@@ -115,6 +110,32 @@ impl<'a, T: Scalar> Request<'a, T> {
         }
     }
 
+    /// Runs a solver of the subset, which says how many it has found.
+    ///
+    /// LAPACK's interval has its upper end and the solvers' has its lower, so they are given the
+    /// negated matrix. Moving the ends by an ulp would not do: a Sturm count may round that away.
+    pub fn find(
+        self,
+        negate_matrix: impl Fn(),
+        solver: impl FnOnce() -> eispack::Result<usize>,
+    ) -> eispack::Result<usize> {
+        if !matches!(self.selection, Selection::Interval { .. }) {
+            return solver();
+        }
+        negate_matrix();
+        let found = solver();
+        negate_matrix();
+        found.inspect(|&count| {
+            let w = self.w.part(..count);
+            // Unlike a change of sign, this makes no −0.
+            w.fill_with(|k| T::Real::ZERO - w.get(k));
+            for (j, k) in (0..count / 2).zip((0..count).rev()) {
+                w.swap(j, k);
+                self.z.inspect(|z| (0..self.n).for_each(|i| z.row(i).swap(j, k)));
+            }
+        })
+    }
+
     /// Has `solve` set the number that it found, and tells the caller.
     pub fn serve(self, solve: impl FnOnce(&mut usize) -> Outcome) -> Outcome {
         let mut found = 0;
@@ -140,6 +161,10 @@ impl<'a, T: Scalar> Request<'a, T> {
         }
         outcome
     }
+}
+
+pub fn negate<T: Scalar>(x: VectorMut<T>) {
+    x.fill_with(|i| -x.get(i));
 }
 
 /// No eigenvalue can be trusted: the matrix is not finite, or an iteration has failed.

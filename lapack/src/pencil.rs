@@ -39,7 +39,9 @@ macro_rules! pencil_drivers {
             let sorts = sort.letter(b"SN")? == b'S';
             let pencil = Pencil::<T>::new(wanted, n, [a, b, vsl, vsr], [lda, ldb, ldvsl, ldvsr])?;
             let n = pencil.a.rows();
-            let work = Work::new(sized(work, lwork, if n > 0 { 6 * n + 16 } else { 1 }), NONE, NONE)?;
+            // Callers may hold the answer to a query against the manual page, which asks for more.
+            let work = sized(work, lwork, if n > 0 { 6 * n + 16 } else { 1 }).preferring(8 * n + 16);
+            let work = Work::new(work, NONE, NONE)?;
             let sorting = Sorting { select, values: &[alphar, alphai, beta], sdim, bwork };
             pencil.gges(joined(alphar, alphai, n), beta.vector(n), sorts, sorting, work)
         }

@@ -1,11 +1,11 @@
 //! Symmetric tridiagonal matrices: `stev`, `stevd`, `stevr` and `stevx`.
 
-use eispack::solvers::{self, MatrixMut, Real};
+use eispack::solvers::{self, MatrixMut, Real, Subset, VectorMut, Workspace};
 
 use crate::argument::Argument;
 use crate::drivers;
 use crate::exit::Outcome;
-use crate::job::{Job, Notes, Request, SUBSET_VECTORS, failure};
+use crate::job::{Job, Notes, Request, SUBSET_VECTORS, failure, negate};
 use crate::work::{NONE, Work, fixed, sized};
 
 drivers! {
@@ -59,11 +59,23 @@ fn subset<R: Real>(
 ) -> Outcome {
     request.serve(|found| {
         work.run(n, SUBSET_VECTORS, &mut |ws, reserve| {
-            let (d, e) = (d.vector(n).read(), e.vector(n - 1).read());
             let subset = request.subset(request.z, work, reserve, ws);
-            *found = solvers::tridiagonal_subset(d, e, None, subset, ws)
-                .map_err(|_| failure(request.w, n))?;
+            *found = find([d.vector(n), e.vector(n - 1)], None, request, subset, ws)?;
             Ok(())
         })
     })
+}
+
+/// The vectors are multiplied by `q`, if there is one. Returns how many there are.
+pub fn find<R: Real>(
+    [d, e]: [VectorMut<R>; 2],
+    q: Option<MatrixMut<R>>,
+    request: Request<R>,
+    subset: Subset<R>,
+    ws: &Workspace,
+) -> Outcome<usize> {
+    let q = q.map(MatrixMut::read);
+    let solver = || solvers::tridiagonal_subset(d.read(), e.read(), q, subset, ws);
+    let found = request.find(|| [d, e].into_iter().for_each(negate), solver);
+    found.map_err(|_| failure(request.w, d.len()))
 }
