@@ -61,7 +61,7 @@ fn residual(problem: &Problem, answer: &Answer, vectors: &Vectors) -> f64 {
     let (mut norm_a, mut norm_b) = (0.0_f64, 0.0_f64);
     for j in 0..problem.n {
         let a: Vector = problem.rows(j).map(|i| problem.a(i, j)).collect();
-        let b: Vector = problem.rows(j).map(|i| problem.b(i, j).into()).collect();
+        let b: Vector = problem.rows(j).map(|i| problem.complex_b(i, j)).collect();
         (norm_a, norm_b) = (norm_a.max(norm(&a)), norm_b.max(norm(&b)));
         for (residual, (value, x, y)) in residuals.iter_mut().zip(&pairs) {
             let (x, y) = (x[j], value * y[j]);

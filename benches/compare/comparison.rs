@@ -4,8 +4,8 @@ use std::iter::once;
 use std::ops::RangeInclusive;
 
 use crate::chart::{Axis, Chart, Panel};
-use crate::job::{Case, JOBS};
-use crate::library::{Library, OURS};
+use crate::job::{Case, DRIVERS, JOBS, Job};
+use crate::library::{Library, OUR_LAPACK, OURS};
 use crate::options::Options;
 use crate::report::{Report, table_head, table_row, three_digits};
 use crate::trial::{Effort, Measurement, measure};
@@ -13,8 +13,10 @@ use crate::{Result, machine, modes};
 
 /// Further thread counts are tried from this order.
 const LARGE: usize = 500;
-/// The ranges of orders that are summed up.
-const CLASSES: [(&str, RangeInclusive<usize>); 3] =
+/// A range of orders that is summed up.
+type Class = (&'static str, RangeInclusive<usize>);
+const DRIVER_CLASSES: [Class; 2] = [("up to 32", 1..=32), ("above 32", 33..=usize::MAX)];
+const CLASSES: [Class; 3] =
     [("up to 32", 1..=32), ("33 to 499", 33..=LARGE - 1), ("from 500", LARGE..=usize::MAX)];
 /// A routine that takes this much longer than another of its library is not measured again.
 const OUTCLASSED: f64 = 1.3;
@@ -29,26 +31,10 @@ struct Row {
 }
 
 pub fn run(options: &Options) -> Result<Report> {
-    let peers = options.peers.as_deref().map(Library::peers);
-    let libraries: Vec<_> =
-        once(Library::open(OURS, &options.library)?).chain(peers.unwrap_or_default()).collect();
-    let descriptions: Result<Vec<_>> = libraries.iter().map(Library::description).collect();
-    let mut report = Report::new("comparison");
-    report.say(&format!("{}. {}.\n", machine::description(), descriptions?.join("; ")));
-    report.say(&head(&libraries));
-
-    let mut rows = Vec::new();
-    for case in cases(options) {
-        let counts = if case.n < LARGE { &options.threads[..1] } else { &options.threads };
-        for &threads in counts {
-            let best = contest(&libraries, case, threads, options.rounds)?;
-            let row = Row { case, threads, best };
-            report.say(&row.text());
-            rows.push(row);
-        }
-    }
+    let (mut report, libraries) = (Report::new("comparison"), libraries(OURS, options)?);
+    let rows = tabulate(&mut report, &libraries, JOBS, options)?;
     if libraries.len() > 1 {
-        report.say(&summary(&rows, &options.threads));
+        report.say(&summary(&rows, &CLASSES, &options.threads));
         report.chart = Some(chart(&rows, &options.threads));
     }
     if options.jobs.is_empty() {
@@ -57,8 +43,46 @@ pub fn run(options: &Options) -> Result<Report> {
     Ok(report)
 }
 
-fn cases(options: &Options) -> Vec<Case> {
-    let all: Vec<_> = JOBS.iter().map(|job| (job, Vec::new())).collect();
+pub fn run_drivers(options: &Options) -> Result<Report> {
+    let (mut report, libraries) = (Report::new("lapack"), libraries(OUR_LAPACK, options)?);
+    let rows = tabulate(&mut report, &libraries, DRIVERS, options)?;
+    if libraries.len() > 1 {
+        report.say(&summary(&rows, &DRIVER_CLASSES, &options.threads));
+    }
+    Ok(report)
+}
+
+fn libraries(ours: &str, options: &Options) -> Result<Vec<Library>> {
+    let peers = options.peers.as_deref().map(Library::peers);
+    Ok(once(Library::open(ours, &options.library)?).chain(peers.unwrap_or_default()).collect())
+}
+
+/// Measures the jobs that were asked for, by default `all`.
+fn tabulate(
+    report: &mut Report,
+    libraries: &[Library],
+    all: &'static [Job],
+    options: &Options,
+) -> Result<Vec<Row>> {
+    let descriptions: Result<Vec<_>> = libraries.iter().map(Library::description).collect();
+    report.say(&format!("{}. {}.\n", machine::description(), descriptions?.join("; ")));
+    report.say(&head(libraries));
+
+    let mut rows = Vec::new();
+    for case in cases(all, options) {
+        let counts = if case.n < LARGE { &options.threads[..1] } else { &options.threads };
+        for &threads in counts {
+            let best = contest(libraries, case, threads, options.rounds)?;
+            let row = Row { case, threads, best };
+            report.say(&row.text());
+            rows.push(row);
+        }
+    }
+    Ok(rows)
+}
+
+fn cases(all: &'static [Job], options: &Options) -> Vec<Case> {
+    let all: Vec<_> = all.iter().map(|job| (job, Vec::new())).collect();
     let jobs = if options.jobs.is_empty() { &all } else { &options.jobs };
     let mut cases = Vec::new();
     for (job, orders) in jobs {
@@ -172,10 +196,10 @@ fn ratio(speed_up: f64) -> String {
     format!("{emphasis}{speed_up:.2}{emphasis}")
 }
 
-fn summary(rows: &[Row], thread_counts: &[usize]) -> String {
+fn summary(rows: &[Row], classes: &[Class], thread_counts: &[usize]) -> String {
     let columns = ["Orders", "Threads", "Rows", "Geometric mean", "Lowest"];
     let mut lines = vec![String::new(), table_head(columns)];
-    for (name, orders) in CLASSES {
+    for &(name, ref orders) in classes {
         for &threads in thread_counts {
             let is_counted = |row: &&Row| {
                 orders.contains(&row.case.n) && row.threads == threads && !row.case.job.is_batch()

@@ -86,12 +86,12 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
         "rgg" => {
             let [a, b] = [Problem::real, Problem::b].map(|part| inputs.matrix(nm, part));
             outputs = Outputs::new(Stored::Planes(w, wi), Stored::Paired(z, wi));
-            outputs.beta = Some(fv1);
+            outputs.beta = Some(Stored::Real(fv1));
             vec![fortran!(library, "rgg"; nm, n, a, b, w, wi, fv1, matz, z, ierr)]
         }
         "svd" => {
             let (a, u) = (inputs.matrix(nm, Problem::real), zi);
-            outputs.left = Some(u);
+            outputs.left = Some(Stored::Real(u));
             vec![fortran!(library, "svd"; nm, n, n, a, w, true, u, true, z, ierr, fv1)]
         }
         "rs_batch" | "ch_batch" => {

@@ -82,9 +82,32 @@ pub static JOBS: &[Job] = &[
           orders: &[3, 8, 16], rivals: HERMITIAN },
 ];
 
+const fn driver(
+    same: &'static [(&'static str, usize); 1],
+    title: &'static str,
+    form: Form,
+    wanted: Wanted,
+    orders: &'static [usize],
+) -> Job {
+    Job { name: same[0].0, title, form, wanted, orders, rivals: same }
+}
+
+/// The jobs of libeispack_lapack, in which every library gets the same call.
+#[rustfmt::skip]
+pub static DRIVERS: &[Job] = &[
+    driver(&[("dsyevd", ANY)], "symmetric", Form::Symmetric, Wanted::Pairs, &[4, 12, 32, 100, 300, 1000]),
+    driver(&[("zheevd", ANY)], "Hermitian", Form::Hermitian, Wanted::Pairs, &[4, 12, 32, 100, 300, 1000]),
+    driver(&[("dgeev", ANY)], "real general", Form::General, Wanted::Pairs, &[4, 12, 32, 100, 300, 1000]),
+    driver(&[("zgeev", ANY)], "complex general", Form::Complex, Wanted::Pairs, &[4, 12, 32, 100, 500]),
+    driver(&[("dggev3", ANY)], "real pencil", Form::Pencil, Wanted::Pairs, &[4, 12, 32, 100, 500]),
+    driver(&[("zggev3", ANY)], "complex pencil", Form::ComplexPencil, Wanted::Pairs, &[4, 12, 32, 100, 400]),
+    driver(&[("dgesdd", ANY)], "real SVD", Form::General, Wanted::SingularTriplets, &[4, 12, 32, 100, 300, 1000]),
+    driver(&[("zgesdd", ANY)], "complex SVD", Form::Complex, Wanted::SingularTriplets, &[4, 12, 32, 100, 300, 1000]),
+];
+
 impl Job {
     pub fn named(name: &str) -> Result<&'static Self> {
-        let job = JOBS.iter().find(|job| job.name == name);
+        let job = JOBS.iter().chain(DRIVERS).find(|job| job.name == name);
         Ok(job.ok_or(format!("`{name}` is no job or option; --help lists them"))?)
     }
 

@@ -49,9 +49,9 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
     let (a, b) = match job.form {
         Form::Tridiagonal => (inputs.diagonal(0, 0), inputs.diagonal(1, 0)),
         Form::Band => (inputs.array([kd + 1, n], Problem::on_diagonal), array(0)),
-        Form::Hermitian | Form::Complex => {
-            let part = |p: &Problem, k: usize, j| [p.real(k / 2, j), p.imaginary(k / 2, j)][k % 2];
-            (inputs.array([2 * n, n], part), array(0))
+        Form::Hermitian | Form::Complex => (inputs.interleaved(Problem::a), array(0)),
+        Form::ComplexPencil => {
+            (inputs.interleaved(Problem::a), inputs.interleaved(Problem::complex_b))
         }
         Form::Definite | Form::Pencil => {
             (inputs.matrix(n, Problem::real), inputs.matrix(n, Problem::b))
@@ -91,6 +91,8 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
             "dgeev" => lapack!('N', jobz, n, a, n, w, wi, u, 1, z, n, work, lwork),
             "zgeev" => lapack!('N', jobz, n, a, n, w, u, 1, z, n, work, lwork, rwork),
             "dggev" | "dggev3" => lapack!('N', jobz, n, a, n, b, n, w, wi, beta, u, 1, z, n, work, lwork),
+            "zggev3" => lapack!('N', jobz, n, a, n, b, n, w, beta, u, 1, z, n, work, lwork, rwork),
+            "zgesdd" => lapack!('S', n, n, a, n, w, u, n, z, n, work, lwork, array::<f64>(5 * n * (n + 1)), iwork),
             "dgesdd" => lapack!('S', n, n, a, n, w, u, n, z, n, work, lwork, iwork),
             "dgesvd" => lapack!('S', 'S', n, n, a, n, w, u, n, z, n, work, lwork),
             other => return Err(format!("the arguments of {other} are not known").into()),
@@ -103,16 +105,23 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
     }
 
     let conjugates = Outputs::new(Stored::Planes(w, wi), Stored::Paired(z, wi));
+    let complex = Outputs::new(Stored::Interleaved(w), Stored::Interleaved(z));
     let outputs = match routine {
         "dsyev" | "dsyevd" | "dsygv" | "dsygvd" => Outputs::new(Stored::Real(w), Stored::Real(a)),
         "dstev" | "dstevd" | "dsterf" => Outputs::new(Stored::Real(a), Stored::Real(z)),
         "zheev" | "zheevd" => Outputs::new(Stored::Real(w), Stored::Interleaved(a)),
-        "zgeev" => Outputs::new(Stored::Interleaved(w), Stored::Interleaved(z)),
+        "zgeev" => complex,
         "dgeev" => conjugates,
-        "dggev" | "dggev3" => Outputs { beta: Some(beta), ..conjugates },
-        "dgesdd" | "dgesvd" => {
-            Outputs { left: Some(u), ..Outputs::new(Stored::Real(w), Stored::Rows(z)) }
-        }
+        "dggev" | "dggev3" => Outputs { beta: Some(Stored::Real(beta)), ..conjugates },
+        "zggev3" => Outputs { beta: Some(Stored::Interleaved(beta)), ..complex },
+        "zgesdd" => Outputs {
+            left: Some(Stored::Interleaved(u)),
+            ..Outputs::new(Stored::Real(w), Stored::InterleavedRows(z))
+        },
+        "dgesdd" | "dgesvd" => Outputs {
+            left: Some(Stored::Real(u)),
+            ..Outputs::new(Stored::Real(w), Stored::Rows(z))
+        },
         _ => Outputs::new(Stored::Real(w), Stored::Real(z)),
     };
     let calls = vec![call(&query.granted(n))?];

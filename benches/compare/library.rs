@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use crate::Result;
 
 pub const OURS: &str = "eispack";
+pub const OUR_LAPACK: &str = "eispack_lapack";
 
 /// SciPy's build of OpenBLAS puts this before each name.
 const SCIPY_PREFIX: &str = "scipy_";
@@ -80,6 +81,7 @@ impl Library {
                 let (version, kernels) = (env!("CARGO_PKG_VERSION"), text("eispack_kernels")?);
                 Ok(format!("eispack {version} with its {kernels} kernels"))
             }
+            OUR_LAPACK => Ok(format!("{OUR_LAPACK} {}", env!("CARGO_PKG_VERSION"))),
             "OpenBLAS" => text("openblas_get_config"),
             _ => {
                 let (mut buffer, fill) = ([0_u8; 256], self.symbol("MKL_Get_Version_String")?);

@@ -52,6 +52,7 @@ fn run(words: &[String]) -> Result<()> {
             return Ok(());
         }
         Mode::Comparison => comparison::run(&options)?,
+        Mode::Drivers => comparison::run_drivers(&options)?,
         Mode::Sweep => sweep::run(&options)?,
         Mode::Limits => limits::run(&options),
     };

@@ -4,11 +4,12 @@ use std::env::{self, consts};
 use std::path::PathBuf;
 
 use crate::Result;
-use crate::job::{JOBS, Job};
+use crate::job::{DRIVERS, JOBS, Job};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
     Comparison,
+    Drivers,
     Sweep,
     Limits,
     Help,
@@ -28,11 +29,15 @@ pub struct Options {
 }
 
 pub fn usage() -> String {
-    let jobs = JOBS.iter().map(|j| format!("\n  {:12}{}", j.name, j.title));
+    let list = |jobs: &[Job]| -> String {
+        jobs.iter().map(|j| format!("\n  {:12}{}", j.name, j.title)).collect()
+    };
     "Usage: make bench BENCH='[OPTION...] [JOB[:ORDER,...]...]'
 
 Compares the jobs, by default all, with the fastest routine of MKL and of OpenBLAS.
 
+  --lapack FILE    instead, give this libeispack_lapack and the peers the same calls, as
+                   `make bench-lapack` does
   --sweep          instead, time this library at every order up to 300
   --limits         instead, measure the machine's multiply-add rate and memory bandwidth
   --up-to N        leave out larger orders; with --sweep, go that far
@@ -42,11 +47,13 @@ Compares the jobs, by default all, with the fastest routine of MKL and of OpenBL
   --peers DIR      a Python environment with the packages mkl and scipy-openblas32; what is not
                    there is sought on the loader's path. `--peers none` runs this library alone
   --output DIR     where the table and the chart go (target/bench)
-  --publish        also put them in docs/performance.md
+  --publish        also put them in docs/performance.md, or with --lapack in docs/lapack.md
 
 Jobs:"
         .to_owned()
-        + &jobs.collect::<String>()
+        + &list(JOBS)
+        + "\n\nJobs with --lapack:"
+        + &list(DRIVERS)
 }
 
 impl Options {
@@ -69,6 +76,10 @@ impl Options {
             let mut value = || words.next().ok_or(format!("{word} needs a value"));
             match word.as_str() {
                 "--help" => options.mode = Mode::Help,
+                "--lapack" => {
+                    (options.mode, options.library) =
+                        (Mode::Drivers, std::path::absolute(value()?)?)
+                }
                 "--sweep" => options.mode = Mode::Sweep,
                 "--limits" => options.mode = Mode::Limits,
                 "--up-to" => options.up_to = Some(count(value()?)?),

@@ -18,6 +18,7 @@ pub enum Form {
     General,
     Complex,
     Pencil,
+    ComplexPencil,
 }
 
 #[derive(Clone, Copy)]
@@ -58,7 +59,9 @@ impl Problem {
                 (f64::from(i != j) + 0.2 * mirrored(0) / (self.n as f64).sqrt()).into()
             }
             Form::General | Form::Pencil => self.uniform(0, i, j).into(),
-            Form::Complex => Complex::new(self.uniform(0, i, j), self.uniform(1, i, j)),
+            Form::Complex | Form::ComplexPencil => {
+                Complex::new(self.uniform(0, i, j), self.uniform(1, i, j))
+            }
         }
     }
 
@@ -78,13 +81,20 @@ impl Problem {
         }
     }
 
-    /// The identity, unless the problem is a pencil.
+    /// The identity, unless the problem is a real pencil.
     pub fn b(&self, i: usize, j: usize) -> f64 {
         match self.form {
             Form::Definite if i == j => 2.0 * self.n as f64,
             Form::Definite => self.uniform(1, i.max(j), i.min(j)),
             Form::Pencil => self.uniform(1, i, j),
             _ => f64::from(i == j),
+        }
+    }
+
+    pub fn complex_b(&self, i: usize, j: usize) -> Complex {
+        match self.form {
+            Form::ComplexPencil => Complex::new(self.uniform(2, i, j), self.uniform(3, i, j)),
+            _ => self.b(i, j).into(),
         }
     }
 

@@ -6,10 +6,11 @@ use std::path::Path;
 
 use crate::Result;
 use crate::chart::Chart;
-use crate::options::Options;
+use crate::options::{Mode, Options};
 
-/// It has the lines `<!-- NAME -->` and `<!-- end -->` around the place of each report.
+/// A page has the lines `<!-- NAME -->` and `<!-- end -->` around the place of each report.
 const PAGE: &str = "docs/performance.md";
+const DRIVERS_PAGE: &str = "docs/lapack.md";
 
 pub struct Report {
     name: &'static str,
@@ -29,7 +30,8 @@ impl Report {
     }
 
     pub fn save(mut self, options: &Options) -> Result<()> {
-        let (name, page) = (self.name, Path::new(PAGE));
+        let page = Path::new(if options.mode == Mode::Drivers { DRIVERS_PAGE } else { PAGE });
+        let name = self.name;
         let picture = format!("{name}.svg");
         fs::create_dir_all(&options.output)?;
         if let Some(chart) = &self.chart {
@@ -49,7 +51,7 @@ impl Report {
                 (fs::read_to_string(page)?, format!("<!-- {name} -->"), "<!-- end -->");
             let (before, after) = (old.split_once(&start))
                 .and_then(|(before, rest)| Some((before, rest.split_once(end)?.1)))
-                .ok_or(format!("{PAGE} has no {start} and {end}"))?;
+                .ok_or(format!("{} has no {start} and {end}", page.display()))?;
             fs::write(page, format!("{before}{start}\n\n{}\n{end}{after}", self.text))?;
         }
         Ok(())

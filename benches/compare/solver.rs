@@ -108,6 +108,12 @@ impl Inputs {
         self.array([nm, n], |p, i, j| if i < n { entry(p, i, j) } else { 0.0 })
     }
 
+    /// A or B as a complex array.
+    pub fn interleaved(&mut self, entry: fn(&Problem, usize, usize) -> Complex) -> Reals {
+        let n = self.problems[0].n;
+        self.array([2 * n, n], |p, k, j| [entry(p, k / 2, j).re, entry(p, k / 2, j).im][k % 2])
+    }
+
     /// A diagonal of A below the main one, after `skipped` unused cells.
     pub fn diagonal(&mut self, below: usize, skipped: usize) -> Reals {
         let n = self.problems[0].n;
@@ -153,6 +159,8 @@ pub enum Stored {
     Interleaved(Reals),
     /// Real rows, as LAPACK has the right singular vectors.
     Rows(Reals),
+    /// Their complex counterpart, which is conjugated.
+    InterleavedRows(Reals),
     /// Two real columns for the two vectors of a conjugate pair, and the eigenvalues' imaginary parts.
     Paired(Reals, Reals),
 }
@@ -167,6 +175,9 @@ impl Stored {
                 Self::Planes(re, im) => Complex::new(re[k].get(), im[k].get()),
                 Self::Interleaved(x) => Complex::new(x[2 * k].get(), x[2 * k + 1].get()),
                 Self::Rows(x) => x[j + i * nm].get().into(),
+                Self::InterleavedRows(x) => {
+                    Complex::new(x[2 * (j + i * nm)].get(), -x[2 * (j + i * nm) + 1].get())
+                }
                 Self::Paired(x, wi) => match wi[j].get() {
                     0.0 => x[k].get().into(),
                     0.0.. => Complex::new(x[k].get(), x[k + nm].get()),
@@ -183,9 +194,9 @@ impl Stored {
 pub struct Outputs {
     pub values: Stored,
     /// What a pencil's values are divided by.
-    pub beta: Option<Reals>,
+    pub beta: Option<Stored>,
     pub vectors: Stored,
-    pub left: Option<Reals>,
+    pub left: Option<Stored>,
 }
 
 impl Outputs {
@@ -196,14 +207,15 @@ impl Outputs {
     /// For problem `k` of a batch, whose arrays follow each other without gaps.
     pub fn answer(self, Case { job, n, nm }: Case, k: usize) -> Answer {
         let mut values = self.values.column(job.wanted.count(n), n, k);
-        for (value, beta) in values.iter_mut().zip(self.beta.unwrap_or_default()) {
-            *value /= beta.get();
+        let betas = self.beta.map(|beta| beta.column(n, n, k));
+        for (value, beta) in values.iter_mut().zip(betas.unwrap_or_default()) {
+            *value /= beta;
         }
         let columns = |z: Stored| -> Vectors { Box::new(move |j| z.column(n, nm, k * n + j)) };
         Answer {
             values,
             vectors: job.wanted.has_vectors().then(|| columns(self.vectors)),
-            left: self.left.map(|u| columns(Stored::Real(u))),
+            left: self.left.map(columns),
         }
     }
 }
