@@ -20,7 +20,7 @@ const PATIENCE: usize = 30;
 const MOST_STEPS: usize = 90;
 
 /// The entries that [`deflate_last`] needs for a band with this many subdiagonals.
-pub fn room_needed(width: usize) -> usize {
+pub fn work_needed(width: usize) -> usize {
     (2 * width + 1) * (width + 1) + 3 * width + 1
 }
 

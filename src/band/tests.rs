@@ -77,7 +77,7 @@ fn deflation_and_inverse_iteration_give_eigenpairs<R: Real>(ws: &Workspace) {
     for (n, width, starved) in [(30, 2, false), (30, 3, true), (45, 25, false)] {
         let entries = random_cells::<R>(n, width, ws);
         let (a, copy) = (BandMut::symmetric(entries), copied(entries.read(), ws));
-        let work = ws.vector(qr::room_needed(width)).unwrap();
+        let work = ws.vector(qr::work_needed(width)).unwrap();
         let (mut w, mut origin, mut reference) = ([R::ZERO; 6], R::ZERO, R::ZERO);
         for (k, value) in w.iter_mut().enumerate() {
             let rest = BandMut::symmetric(copy.block(..n - k, ..));

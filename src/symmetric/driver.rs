@@ -154,7 +154,7 @@ pub fn smallest_eigenpairs<T: Scalar>(
     let (m, ws) = (z.cols(), &ws.scope());
     let reduction = Reduction::new(a, t, m, ws).inspect_err(|_| w.fill(T::Real::NAN))?;
     let matrix = Split::new(t.d.read(), t.e.part(1..).read())?;
-    selected::all_with_owners(matrix, w, block_indices, scratch[0].part(1..))?;
+    selected::all_with_blocks(matrix, w, block_indices, scratch[0].part(1..))?;
     let outcome = selected::eigenvectors(
         matrix,
         w.part(..m).read(),

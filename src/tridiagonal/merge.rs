@@ -90,7 +90,7 @@ impl<R: Real> RankOne<R> {
             pair.weight = scaling.apply(pair.weight);
         }
         let (recombination, vectors) = Recombination::solve::<Plain>(undeflated, deflated, ws)?;
-        for (pair, column) in recombination.settled() {
+        for (pair, column) in recombination.deflated() {
             values[column] = pair.value;
         }
         for (j, value) in values[..k].iter_mut().enumerate() {

@@ -46,7 +46,7 @@ impl<'a, R: Real> Recombination<'a, R> {
     }
 
     /// Each deflated pair, and the column that it ends up in.
-    pub fn settled(self) -> impl Iterator<Item = (Pole<R>, usize)> {
+    pub fn deflated(self) -> impl Iterator<Item = (Pole<R>, usize)> {
         let k = self.undeflated.len();
         let columns = self.undeflated.iter().map(|pair| pair.column);
         let mut vacant = columns.filter(move |&j| j >= k);
@@ -77,7 +77,7 @@ impl<'a, R: Real> Recombination<'a, R> {
                 copy(bottom.column(slot - bottom_start), column.part(cut..));
             }
         }
-        for (pair, to) in self.settled().filter(|&(pair, to)| pair.column != to) {
+        for (pair, to) in self.deflated().filter(|&(pair, to)| pair.column != to) {
             copy(q.column(to), q.column(pair.column).read());
         }
 

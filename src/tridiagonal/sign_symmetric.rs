@@ -82,7 +82,7 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
     }
 
     /// Puts the symmetric matrix's subdiagonal into `e[1..]`.
-    pub fn take_couplings(self, e: VectorMut<R>) {
+    pub fn take_off_diagonal(self, e: VectorMut<R>) {
         e.part(1..).fill_with(|i| self.off_diagonal(i + 1));
     }
 
@@ -139,11 +139,11 @@ impl<'a, R: Real> SignSymmetric<'a, R> {
         ws: &Workspace,
     ) -> Result {
         self.take_diagonal(w, z.is_some(), "a")?;
-        self.take_couplings(scratch);
+        self.take_off_diagonal(scratch);
         let vectors = z.map_or(Vectors::None, Vectors::New);
         driver::solve(w, scratch.part(1..), vectors, Convention::Implicit, ws)?;
         if let Some(z) = z {
-            self.take_couplings(scratch);
+            self.take_off_diagonal(scratch);
             self.back_transform(scratch, z);
         }
         Ok(())

@@ -195,7 +195,7 @@ routine!(
         let a = BandMut::symmetric(a.matrix(n, diagonal_count(mb, "mb")?)?);
         let (mut origin, mut reference) = (t.get()?, r.get()?);
         let (t, r) = (t.variable()?, r.variable()?);
-        let work = rv.vector_or_new(qr::room_needed(a.width()), ws)?;
+        let work = rv.vector_or_new(qr::work_needed(a.width()), ws)?;
         let outcome = match [origin, reference].map(Float::is_finite) {
             [false, _] => Err(Error::NotFinite { argument: "t" }),
             [_, false] => Err(Error::NotFinite { argument: "r" }),

@@ -86,7 +86,7 @@ routine!(
         let (d, e, e2) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?);
         t.take_diagonal(d, false, "t").map_err(unfit_row(t, "t"))?;
         e2.part(1..).fill_with(|i| t.product(i + 1));
-        t.take_couplings(e);
+        t.take_off_diagonal(e);
         match (1..n).rfind(|&i| t.has_one_zero(i)).map(|i| i + 1) {
             Some(row) => Err(unfit("t", row, -((3 * n + row) as i64))),
             None => Ok(()),
@@ -122,9 +122,9 @@ routine!(
         let t = SignSymmetric::new(t.matrix(n, 3)?);
         let (d, e, z) = (d.vector(n)?, e.vector(n)?, z.matrix(n, n)?);
         t.take_diagonal(d, true, "t").map_err(unfit_row(t, "t"))?;
-        t.take_couplings(e);
+        t.take_off_diagonal(e);
         z.fill(0.0);
-        t.take_couplings(z.diagonal());
+        t.take_off_diagonal(z.diagonal());
         t.to_similarity(z.diagonal());
         Ok(())
     }

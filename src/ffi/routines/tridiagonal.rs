@@ -155,7 +155,7 @@ routine!(
     ) -> Outcome {
         let (d, e, e2, w) = (d.vector(n)?, e.vector(n)?, e2.vector(n)?, w.vector(n)?);
         let (ind, scratch) = (ind.indices(n)?, rv1.vector_or_new(n, ws)?);
-        Ok(selected::all_with_owners(split(d, e, e2, w)?, w, ind, scratch.part(1..))?)
+        Ok(selected::all_with_blocks(split(d, e, e2, w)?, w, ind, scratch.part(1..))?)
     }
 );
 

@@ -12,7 +12,7 @@ use super::block::Block;
 use crate::matrix::{MatrixMut, Real, Result, Scaling};
 use crate::runtime::Workspace;
 use crate::transforms::givens::Rotation;
-use crate::tridiagonal::deflation::{Pair as Pole, Support, deflate};
+use crate::tridiagonal::deflation::{Pole, Support, deflate};
 use crate::tridiagonal::recombine::Recombination;
 use crate::tridiagonal::secular::Squared;
 
@@ -56,7 +56,7 @@ pub fn merge<R: Real>(block: Block<R>, cut: usize, graded: bool, ws: &Workspace)
 
     let (recombination, right) = Recombination::solve::<Squared>(active, deflated, ws)?;
     let roots = right.roots;
-    for (pole, column) in recombination.settled() {
+    for (pole, column) in recombination.deflated() {
         block.values[column] = unscaled(pole.value);
     }
     for (j, value) in block.values[..k].iter_mut().enumerate() {

@@ -13,7 +13,7 @@ use crate::tridiagonal::sort::sort_with_blocks;
 
 /// All eigenvalues, ascending, by QL. `w` may be the diagonal, and `work`, which is one shorter,
 /// the squares of the off-diagonal entries.
-pub fn all_with_owners<R: Real>(
+pub fn all_with_blocks<R: Real>(
     matrix: Split<R>,
     w: VectorMut<R>,
     block_indices: IndicesMut,
@@ -141,7 +141,7 @@ pub fn eigenvectors<R: Real>(
 }
 
 /// The `count` smallest eigenvalues, ascending, or the largest, descending. `w`, `block_indices` and
-/// `work` have the matrix's order, and may share entries with it as in [`all_with_owners`].
+/// `work` have the matrix's order, and may share entries with it as in [`all_with_blocks`].
 pub fn extreme<R: Real>(
     matrix: Split<R>,
     count: usize,
@@ -164,7 +164,7 @@ pub fn extreme<R: Real>(
             w.part(..count).fill_with(|j| values.get(j));
             count
         }
-        Err(_) => all_with_owners(matrix, w, block_indices, work.part(1..)).map(|()| n)?,
+        Err(_) => all_with_blocks(matrix, w, block_indices, work.part(1..)).map(|()| n)?,
     };
     if !smallest {
         for j in 0..found / 2 {
