@@ -317,7 +317,8 @@ compiled!(
 );
 
 compiled!(
-    /// The Gauss quadrature rule of a weight function, in O(n²) time and O(n) memory.
+    /// The Gauss quadrature rule of a weight function, in O(n²) time and, unless its recurrence is
+    /// graded up and down, O(n) memory.
     ///
     /// `d` and `e` hold the recurrence of its orthonormal polynomials, and `mass` is its integral.
     ///

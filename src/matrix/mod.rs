@@ -6,6 +6,7 @@ mod error;
 mod footprint;
 mod indices;
 mod part;
+pub mod register;
 mod scalar;
 mod scaling;
 mod vector;

@@ -7,7 +7,7 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use num_complex::Complex;
 use num_traits::NumAssign;
 
-use crate::simd::{Registers, unpacked};
+use super::register::Registers;
 
 /// A real or complex floating-point number.
 ///
@@ -59,7 +59,7 @@ pub trait Scalar:
     #[inline(always)]
     fn from_real(re: Self::Real) -> Self {
         // Packing a number with a known zero takes an instruction that Valgrind cannot decode.
-        Self::from_parts(re, unpacked(Self::Real::ZERO))
+        Self::from_parts(re, Self::Real::ZERO.through_register())
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::lanes::{Lanes, Simd};
-use super::register::{Register, on};
+use crate::matrix::register::{Register, on};
 use crate::matrix::{Real, Scalar};
 
 impl<T: Scalar, S: Simd> Lanes<T, S> {

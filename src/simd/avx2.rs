@@ -4,8 +4,8 @@ use std::arch::x86_64::*;
 
 use super::body::Body;
 use super::lanes::Simd;
-use super::register::{Register, operations};
 use crate::matrix::Real;
+use crate::matrix::register::{Register, operations};
 
 /// Proof that the processor has AVX2 and FMA.
 #[derive(Clone, Copy, Debug)]

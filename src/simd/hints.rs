@@ -1,6 +1,6 @@
 //! Hints to the compiler, for code whose speed is set by a chain of dependent operations.
 
-use super::register::Registers;
+use crate::matrix::register::Registers;
 
 /// `x`, from where the compiler cannot see. It then leaves neighbouring operations unpacked, which
 /// matters on a chain of dependent ones: the shuffles would add half to its length.

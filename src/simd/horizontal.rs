@@ -1,7 +1,7 @@
 //! Operations across the lanes: reductions and transposes.
 
 use super::lanes::{Lanes, Simd};
-use super::register::{MAX_LANES, Register, on};
+use crate::matrix::register::{MAX_LANES, Register, on};
 use crate::matrix::{Real, Scalar};
 
 impl<T: Scalar, S: Simd> Lanes<T, S> {

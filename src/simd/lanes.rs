@@ -1,6 +1,6 @@
 //! An instruction set, and its register of real or complex scalars.
 
-use super::register::{MAX_LANES, Register, on};
+use crate::matrix::register::{MAX_LANES, Register, on};
 use crate::matrix::{Cursor, Real, Scalar};
 
 /// An instruction set.

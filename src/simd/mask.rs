@@ -3,7 +3,7 @@
 use std::ops::{BitAnd, BitOr, Not, Range};
 
 use super::lanes::{Lanes, Simd};
-use super::register::{MAX_LANES, Register, on};
+use crate::matrix::register::{MAX_LANES, Register, on};
 use crate::matrix::{Cursor, Real, Scalar};
 
 /// A truth value in each lane.

@@ -19,7 +19,6 @@ mod mask;
 #[cfg(target_arch = "aarch64")]
 mod neon;
 mod portable;
-mod register;
 mod selection;
 mod span;
 pub mod strip;
@@ -27,12 +26,12 @@ pub mod strip;
 mod tests;
 mod unrolled;
 
+pub use crate::matrix::register::MAX_LANES;
 pub(crate) use dispatch::{with_height, with_simd};
 pub use hints::{rarely, unpacked};
 pub use lanes::{Lanes, Simd};
 pub use mask::Mask;
 pub use portable::OneLane;
-pub use register::{MAX_LANES, Registers};
 #[cfg(test)]
 pub use selection::on_each_instruction_set;
 pub use selection::{InstructionSet, padded};

@@ -8,8 +8,8 @@ use std::arch::aarch64::*;
 
 use super::body::Body;
 use super::lanes::Simd;
-use super::register::{Halves, Register, operations};
 use crate::matrix::Real;
+use crate::matrix::register::{Halves, Register, operations};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Neon;

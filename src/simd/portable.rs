@@ -2,8 +2,8 @@
 
 use super::body::Body;
 use super::lanes::Simd;
-use super::register::{Halves, Register, Single, operations};
 use crate::matrix::Real;
+use crate::matrix::register::{Halves, Register, Single, operations};
 
 /// 128-bit registers in plain Rust: the twin of every other instruction set.
 #[derive(Clone, Copy, Debug)]

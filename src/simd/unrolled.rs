@@ -1,13 +1,13 @@
 //! Two registers as one.
 
 use super::lanes::Simd;
-use super::register::Halves;
 use crate::matrix::Real;
+use crate::matrix::register::Halves;
 
 /// An instruction set with its registers taken in pairs. Code that waits on one chain of operations
 /// then works on the second register meanwhile.
 ///
-/// The pair must not exceed [`MAX_LANES`](super::register::MAX_LANES).
+/// The pair must not exceed [`MAX_LANES`](crate::matrix::register::MAX_LANES).
 #[derive(Clone, Copy)]
 pub struct Unrolled<S>(pub S);
 

@@ -24,8 +24,6 @@ pub struct Pole<R> {
     pub support: Support,
 }
 
-pub type Pair<R> = Pole<R>;
-
 impl<R: Real> Pole<R> {
     /// What fills a list before its pairs are known.
     pub const NONE: Self =

@@ -163,8 +163,15 @@ fn tridiagonal_matrices_keep_their_digits_under_any_grading() {
     for n in orders().chain([3, EXPLICIT_QL_SIGNS_UP_TO + 1]) {
         for (shape, decades) in SHAPES.into_iter().flat_map(|s| [(s, 20.0), (s, 200.0)]) {
             let a = graded(n, 1, shape, decades, false);
-            for routine in ["tql2", "imtql2", "rst", "rs"] {
+            for routine in ["tql2", "imtql2", "rt", "rs"] {
                 check_graded(routine, &a, 1, shape);
+            }
+            let w = check_graded("rst", &a, 1, shape);
+            // The squares of the steeper grading underflow.
+            for routine in
+                ["tql1", "imtql1"].into_iter().chain((decades < 100.0).then_some("tqlrat"))
+            {
+                assert_digits(given(routine, &a, 1).run().get_vector("d"), &w, routine);
             }
         }
     }

@@ -89,7 +89,7 @@ function!(
     /// Finds the nodes and weights of a Gauss quadrature rule, by the method of Golub and Welsch.
     ///
     /// The matrix holds the recurrence of the orthonormal polynomials of the weight function. It
-    /// takes O(n^2) time and O(n) memory.
+    /// takes O(n^2) time and O(n) memory, or n^2 for a recurrence that is graded up and down.
     pub fn quadrature(
         ws: &Workspace,
         /// The number of nodes.

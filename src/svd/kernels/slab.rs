@@ -10,8 +10,9 @@ use crate::matrix::{Matrix, MatrixMut, Real, Scalar, Vector, VectorMut};
 use crate::simd::{InstructionSet, Lanes, MAX_LANES, Simd, Span, with_simd};
 use crate::transforms::householder::Reflection;
 
-/// Registers in a column: two columns fit in those of AVX-512, and 32 in the first-level cache.
-const HEIGHT: usize = 12;
+/// Registers in a column: two columns fit in those of AVX-512, and 32 in the first-level cache. NEON's
+/// are taken in pairs.
+const HEIGHT: usize = if cfg!(target_arch = "aarch64") { 6 } else { 12 };
 
 /// The most rows that a slab may have.
 pub fn slab_rows<T: Scalar>() -> usize {

@@ -68,12 +68,12 @@ pub trait Register<R>: Copy + Send + Sync {
 /// A register of one lane.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub struct Single<R>(pub(super) R);
+pub struct Single<R>(pub(crate) R);
 
 /// A register of two halves.
 #[derive(Clone, Copy)]
 #[repr(C)]
-pub struct Halves<H>(pub(super) H, pub(super) H);
+pub struct Halves<H>(pub(crate) H, pub(crate) H);
 
 /// The register that each instruction set has for a real type.
 pub trait Registers: Sized {
@@ -151,4 +151,4 @@ macro_rules! on {
     }};
 }
 
-pub(super) use {on, operations};
+pub(crate) use {on, operations};
