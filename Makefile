@@ -21,6 +21,7 @@ endif
 # One run of make works on one flavour in one of Cargo's profiles, and calls itself for others.
 FLAVOUR = double
 PROFILE = release
+SINGLE_PROFILE = $(PROFILE)
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 
 # A flavour is made of one build of the Cargo package FRONT for each of FEATURES.
@@ -58,6 +59,7 @@ SOURCES := Cargo.toml Cargo.lock build.rs $(wildcard build/*.rs */Cargo.toml */b
 
 # The solvers are compiled once for each precision, in a directory that all its fronts share.
 precision = $(if $(filter single,$(1)),single,double)
+profile = $(if $(filter single,$(1)),$(SINGLE_PROFILE),$(PROFILE))
 cargo_target = $(TARGET)/$(call precision,$(1))
 
 # A packaged crate has no fronts, and exports each flavour by itself.
@@ -67,11 +69,12 @@ FEATURES := $(subst double,ffi,$(FEATURES))
 endif
 
 # Cargo's libraries, without their suffixes.
-BUILT := $(foreach feature,$(FEATURES),$(call cargo_target,$(feature))/$(PROFILE)/lib$(subst -,_,$(FRONT)))
+BUILT := $(foreach feature,$(FEATURES),\
+    $(call cargo_target,$(feature))/$(call profile,$(feature))/lib$(subst -,_,$(FRONT)))
 
 # STAGE holds the libraries under the names that they are installed with, and the programs that link
 # them.
-STAGE := $(TARGET)/stage/$(FLAVOUR)-$(PROFILE)
+STAGE := $(TARGET)/stage/$(FLAVOUR)-$(if $(filter single lapack,$(FLAVOUR)),$(SINGLE_PROFILE),$(PROFILE))
 STATIC := lib$(NAME).a
 SYMBOL_VERSION ?= $(shell echo $(NAME) | tr a-z A-Z)_$(MAJOR)
 
@@ -108,7 +111,7 @@ generated:
 # --- The libraries ---
 
 define cargo_build
-EISPACK_BUILD_PRECISION=$(call precision,$(1)) $(CARGO) build --profile $(PROFILE) \
+EISPACK_BUILD_PRECISION=$(call precision,$(1)) $(CARGO) build --profile $(call profile,$(1)) \
     --target-dir $(call cargo_target,$(1)) --package $(FRONT) --features $(1)
 
 endef
@@ -246,4 +249,4 @@ $(TARGET)/peers/complete:
 bench: $(filter $(TARGET)/peers/complete,$(PEERS)/complete)
 	$(CARGO) bench --quiet --bench compare -- --peers "$(PEERS)" $(BENCH)
 
-include tests/tests.mk tests/platforms.mk tests/sanitizers.mk
+include tests/tests.mk tests/platforms.mk tests/sanitizers.mk $(wildcard lapack/tests.mk)

@@ -1,7 +1,7 @@
 # The parts of `make test`. Each can be run alone, as in `make test-c`.
 
 PARTS := $(addprefix test-,generated declarations rust c fortran flang flavours static threads examples \
-    install docs bench)
+    $(wildcard lapack) install docs bench)
 .PHONY: test $(PARTS)
 
 C_TESTS := $(if $(IS_MACOS),$(shell grep -L 'Needs: Linux' c_tests/*.c),$(wildcard c_tests/*.c))
@@ -31,6 +31,10 @@ test-generated:
 
 test-declarations:
 	tests/declarations.sh $(TARGET)/declarations
+
+# These call the compiled solvers in double precision alone. The unit tests and the doctests compile
+# what they need in single.
+test-rust test-docs test-bench: export EISPACK_BUILD_PRECISION := double
 
 # The unit tests go through all the kernels themselves.
 test-rust:

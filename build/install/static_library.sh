@@ -17,7 +17,7 @@ if [ $# -gt 1 ]; then
         (cd "$work" && ar x "$part")
     done
     archive=$work/joined.a
-    ar qcD "$archive" "$work"/*.o
+    ar qcSD "$archive" "$work"/*.o
 fi
 
 readelf --syms --wide "$archive" | awk '
