@@ -85,7 +85,7 @@ pub trait Registers: Sized {
     #[cfg(target_arch = "aarch64")]
     type Neon: Register<Self>;
 
-    /// See [`unpacked`](super::hints::unpacked).
+    /// See [`unpacked`](crate::simd::unpacked).
     fn through_register(self) -> Self;
 }
 

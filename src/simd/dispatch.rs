@@ -8,16 +8,13 @@ macro_rules! with_simd {
     (|$simd:ident| $body:expr) => {{
         use $crate::simd::InstructionSet;
         match InstructionSet::selected() {
-            #[cfg(all(target_arch = "x86_64", not(avx2_only)))]
+            #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx512($simd) => $crate::simd::with_simd!(@on $simd, $body),
             #[cfg(target_arch = "x86_64")]
             InstructionSet::Avx2($simd) => $crate::simd::with_simd!(@on $simd, $body),
             #[cfg(target_arch = "aarch64")]
             InstructionSet::Neon($simd) => $crate::simd::with_simd!(@on $simd, $body),
-            #[cfg(not(avx2_only))]
             InstructionSet::Portable($simd) => $crate::simd::with_simd!(@on $simd, $body),
-            #[cfg(avx2_only)]
-            _ => unreachable!(),
         }
     }};
     (@on $simd:ident, $body:expr) => {

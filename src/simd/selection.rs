@@ -88,10 +88,6 @@ pub fn padded<T: Scalar>(len: usize) -> usize {
 
 #[inline(always)]
 fn level() -> u8 {
-    #[cfg(all(avx2_only, target_arch = "x86_64"))]
-    if LEVEL.load(Ordering::Relaxed) >= AVX2 {
-        return AVX2;
-    }
     #[cfg(test)]
     if FORCED.get() != UNKNOWN {
         return FORCED.get();
