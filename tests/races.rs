@@ -31,7 +31,7 @@ fn diagonal(n: usize) -> impl Iterator<Item = f64> {
 #[test]
 fn symmetric_matrices() -> Result {
     assert_trace(eispack::hermitian(&matrix(540, 0.0)?, ALL, YES)?.values, diagonal(540));
-    let n = tuning::symmetric::TWO_STAGES_FROM + 100;
+    let n = tuning::symmetric::two_stages_from(40);
     assert_eq!(
         eispack::hermitian(&matrix(n, 0.0)?, Selection::Smallest(40), YES)?.values.len(),
         40

@@ -71,7 +71,11 @@ def general(n: int, kind: str) -> None:
 def singular(m: int, n: int, kind: str) -> None:
     a, k = random(m, n, kind), min(m, n)
     for full in (False, True):
-        for u, s, vh in (np.linalg.svd(a, full), sl.svd(a, full), sl.svd(a, full, lapack_driver="gesvd")):
+        for u, s, vh in (
+            np.linalg.svd(a, full),
+            sl.svd(a, full),
+            sl.svd(a, full, lapack_driver="gesvd"),
+        ):
             close(u[:, :k] * s @ vh[:k], a, kind)
             close(u.conj().T @ u, np.eye(m if full else k), kind)
             close(sl.svdvals(a), s, kind)
