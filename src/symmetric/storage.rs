@@ -50,12 +50,12 @@ impl<T: Scalar, const W: bool> Triangle<T> for MatrixView<'_, T, W> {
         self.rows()
     }
 
-    #[inline]
+    #[inline(always)]
     fn diagonal(self, i: usize) -> T::Real {
         self.re().get(i, i)
     }
 
-    #[inline]
+    #[inline(always)]
     fn get(self, i: usize, j: usize) -> T {
         MatrixView::get(self, i, j)
     }

@@ -4,50 +4,63 @@
 //! The columns that two steps share stay in registers, so a step has one load and one store.
 
 use super::small::Transform;
-use crate::matrix::{MatrixMut, Scalar};
+use crate::matrix::{Cursor, MatrixMut, Scalar};
 use crate::simd::{Lanes, Simd};
 
-/// Applies the steps to the first `HEIGHT` registers of rows. Step k transforms the columns from k on.
-/// The last may reach one column past the matrix, if it leaves that column alone.
+/// Applies the steps, each as `orient` gives it, to the first `HEIGHT` registers of rows. Step k
+/// transforms the columns from k on. The last may reach one column past the matrix, if it leaves that
+/// column alone.
 #[inline(always)]
-pub fn apply_chain<T: Scalar, S: Simd, const N: usize, const HEIGHT: usize>(
+pub fn apply_chain<T: Scalar, S: Simd, G: Transform<T, N>, const N: usize, const HEIGHT: usize>(
     simd: S,
     c: MatrixMut<T>,
-    steps: impl ExactSizeIterator<Item: Transform<T, N>>,
+    steps: &[G],
+    orient: impl Fn(G) -> G,
 ) {
-    let lanes = simd.lanes::<T>();
-    assert!((lanes == 1 || c.has_contiguous_columns()) && HEIGHT * lanes <= c.rows());
-    let count = steps.len();
-    assert!(count < c.cols());
-    let down = if lanes == 1 { c.row_stride() } else { lanes as isize };
-    let last = c.cols() - 1;
-    let at = |v: usize, j: usize| c.cursor(0, j).offset(v as isize * down);
-
-    let mut held = [[simd.zero::<T>(); N]; HEIGHT];
-    for (v, held) in held.iter_mut().enumerate() {
-        for (j, x) in held[..N - 1].iter_mut().enumerate() {
-            // SAFETY: the rows were checked, and the column is clamped.
-            *x = unsafe { Lanes::load(simd, at(v, j.min(last))) };
-        }
+    if steps.is_empty() {
+        return;
     }
-    for (k, step) in (0..count).zip(steps) {
+    let (lanes, across) = (simd.lanes::<T>(), c.col_stride());
+    assert!((lanes == 1 || c.has_contiguous_columns()) && HEIGHT * lanes <= c.rows());
+    assert!(steps.len() < c.cols() && N <= 3);
+    let down = if lanes == 1 { c.row_stride() } else { lanes as isize };
+    // A test for the edge inside the loop would push columns out of the registers.
+    let (inside, overhanging) = steps.split_at(steps.len().min(c.cols() + 1 - N));
+    let at = |first: Cursor<T>, v: usize, j: usize| {
+        first.offset(v as isize * down).offset(j as isize * across)
+    };
+
+    let (mut first, mut held) = (c.cursor(0, 0), [[simd.zero::<T>(); N]; HEIGHT]);
+    // SAFETY: the rows were checked. The N − 1 columns from `first` on are in the matrix throughout,
+    // and so is the next one during a step of `inside`.
+    unsafe {
         for (v, held) in held.iter_mut().enumerate() {
-            // SAFETY: as above.
-            held[N - 1] = unsafe { Lanes::load(simd, at(v, last.min(k + N - 1))) };
-            let new = step.times(simd, *held);
-            // SAFETY: there are more columns than steps.
-            unsafe { new[0].store(at(v, k)) };
-            // Not `copy_from_slice` or `zip`, which may stay calls and push the columns out of registers.
-            for (j, held) in held[..N - 1].iter_mut().enumerate() {
-                *held = new[j + 1];
+            for (j, x) in held[..N - 1].iter_mut().enumerate() {
+                *x = Lanes::load(simd, at(first, v, j));
             }
         }
-    }
-    for (v, held) in held.iter().enumerate() {
-        for (j, x) in held[..N - 1].iter().enumerate() {
-            if count + j <= last {
-                // SAFETY: just checked.
-                unsafe { x.store(at(v, count + j)) };
+        for &step in inside {
+            let step = orient(step);
+            for (v, held) in held.iter_mut().enumerate() {
+                held[N - 1] = Lanes::load(simd, at(first, v, N - 1));
+                let new = step.times(simd, *held);
+                new[0].store(at(first, v, 0));
+                // Not `copy_from_slice` or `zip`, which may stay calls.
+                for (j, held) in held[..N - 1].iter_mut().enumerate() {
+                    *held = new[j + 1];
+                }
+            }
+            first = first.offset(across);
+        }
+        for (v, held) in held.iter_mut().enumerate() {
+            if N > 2
+                && let [step] = *overhanging
+            {
+                held[N - 1] = simd.zero();
+                *held = orient(step).times(simd, *held);
+            }
+            for (j, x) in held[..N - 1].iter().enumerate() {
+                x.store(at(first, v, j));
             }
         }
     }

@@ -206,9 +206,9 @@ impl<T: Scalar> Transform<T, 3> for Reflector<T> {
     fn times<S: Simd, V: Operand<T, S>>(self, simd: S, [x, y, z]: [V; 3]) -> [V; 3] {
         let sum = x.plus(simd, self.v[1], z).plus(simd, self.v[0], y);
         [
-            x.plus_real(simd, -self.tau, sum),
-            y.plus(simd, -self.weights[0], sum),
-            z.plus(simd, -self.weights[1], sum),
+            x.minus_real(simd, self.tau, sum),
+            y.minus(simd, self.weights[0], sum),
+            z.minus(simd, self.weights[1], sum),
         ]
     }
 }
@@ -218,6 +218,6 @@ impl<T: Scalar> Transform<T, 2> for Reflector<T> {
     #[inline(always)]
     fn times<S: Simd, V: Operand<T, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
         let sum = x.plus(simd, self.v[0], y);
-        [x.plus_real(simd, -self.tau, sum), y.plus(simd, -self.weights[0], sum)]
+        [x.minus_real(simd, self.tau, sum), y.minus(simd, self.weights[0], sum)]
     }
 }

@@ -5,6 +5,7 @@
 //! takes half the operations of collecting the
 //! transformations in a matrix and multiplying by that.
 
+use std::convert::identity;
 use std::ops::Range;
 
 use crate::blas::vector::copy_matrix;
@@ -119,18 +120,17 @@ impl<G: Copy + Sync> Chains<'_, G> {
                 }
                 let steps = &self.steps[chain * self.length..][range.clone()];
                 for top in (0..strip.rows()).step_by(most * lanes) {
-                    let (c, steps) =
-                        (strip.block(top.., range.start - first..), steps.iter().copied());
+                    let c = strip.block(top.., range.start - first..);
                     match c.rows() / lanes {
-                        1 => apply_chain::<T, S, N, 1>(simd, c, steps),
-                        2 => apply_chain::<T, S, N, 2>(simd, c, steps),
+                        1 => apply_chain::<T, S, G, N, 1>(simd, c, steps, identity),
+                        2 => apply_chain::<T, S, G, N, 2>(simd, c, steps, identity),
                         _ if const { held_registers::<T, S>() == 2 } => {
-                            apply_chain::<T, S, N, 2>(simd, c, steps)
+                            apply_chain::<T, S, G, N, 2>(simd, c, steps, identity)
                         }
                         4.. if const { held_registers::<T, S>() == 4 } => {
-                            apply_chain::<T, S, N, 4>(simd, c, steps)
+                            apply_chain::<T, S, G, N, 4>(simd, c, steps, identity)
                         }
-                        _ => apply_chain::<T, S, N, 3>(simd, c, steps),
+                        _ => apply_chain::<T, S, G, N, 3>(simd, c, steps, identity),
                     }
                 }
             }

@@ -27,13 +27,15 @@ pub fn solve<T: Scalar>(
             let mut entries = [[T::ZERO; N]; N];
             for (i, row) in entries.iter_mut().enumerate() {
                 row[i] = T::from_parts(a.diagonal(i), T::Real::ZERO);
-                (0..i).for_each(|j| row[j] = a.get(i, j));
+                for (j, entry) in row[..i].iter_mut().enumerate() {
+                    *entry = a.get(i, j);
+                }
             }
             solve_copy(&entries, w, z, as_tred2)
         })
 }
 
-#[inline]
+#[inline(always)]
 fn solve_copy<T: Scalar, const N: usize>(
     entries: &[[T; N]; N],
     w: &VectorMut<T::Real>,

@@ -6,9 +6,9 @@
 use crate::blas::gemm::{Update, gemm};
 use crate::blas::gemv::gemv_adjoint;
 use crate::blas::random::scattered;
-use crate::blas::vector::{copy, copy_matrix, largest, scale};
+use crate::blas::vector::{copy, copy_matrix, largest_in, scale};
 use crate::compat::{EXPLICIT_QL_SIGNS_UP_TO, IMPLICIT_QL_SIGNS_UP_TO};
-use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
 use crate::runtime::Workspace;
 use crate::tridiagonal::grading::Digits;
 use crate::tridiagonal::ql_sweep::Convention;
@@ -146,9 +146,9 @@ impl<'a, R: Real> Problem<'a, R> {
 }
 
 fn is_diagonal<R: Real>(z: MatrixMut<R>) -> bool {
-    let is_zero = |x: VectorMut<R>| largest(x.read()) == R::ZERO;
-    z.rows() == z.cols()
+    let (n, z) = (z.cols(), z.read());
+    z.rows() == n
         && z.get(1, 0) == R::ZERO
-        && (0..z.cols())
-            .all(|j| is_zero(z.column(j).part(..j)) && is_zero(z.column(j).part(j + 1..)))
+        && largest_in(z.block(1.., ..n - 1), Part::Lower) == R::ZERO
+        && largest_in(z.block(..n - 1, 1..), Part::Upper) == R::ZERO
 }

@@ -87,9 +87,8 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
             let columns = next.cols().min(k * share)..next.cols().min((k + 1) * share);
             prefetch(simd, next.block(.., columns));
             let columns = if is_packed { strip } else { rows }.block(.., chain.first..);
-            let steps =
-                chain.reflectors.iter().map(|&p| if transposed { p.transposed() } else { p });
-            apply_chain::<T, S, 3, HEIGHT>(simd, columns, steps);
+            let orient = |p: Reflector<T>| if transposed { p.transposed() } else { p };
+            apply_chain::<T, S, _, 3, HEIGHT>(simd, columns, chain.reflectors, orient);
         }
         if is_packed {
             copy_matrix(rows, packed.read());
