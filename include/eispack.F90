@@ -1231,7 +1231,7 @@ module eispack
     !
     ! The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
     ! balancing may have done harm, the results are checked against the matrix as given and
-    ! mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+    ! refined, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
     ! come in the original EISPACK's order.
     !
     ! nm: Leading dimension of `a` and `z`.
@@ -1335,7 +1335,7 @@ module eispack
     !
     ! The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
     ! balancing may have done harm, the results are checked against the matrix as given and
-    ! mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+    ! refined, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
     ! come in the original EISPACK's order.
     !
     ! nm: Leading dimension of `ar`, `ai`, `zr` and `zi`.
@@ -1998,7 +1998,8 @@ module eispack
     ! b: An upper triangular matrix, and still one on return, except that `b(n,1)` holds the
     !   threshold for its negligible entries if n > 1.
     ! eps1: An entry is negligible if it is at most this times the largest row sum of its matrix. A
-    !   value below the machine precision, such as 0, stands for that precision.
+    !   value below the machine precision, such as 0, stands for that precision. At that
+    !   precision, a subdiagonal entry must also be negligible beside its neighbours.
     ! matz: True if the transformation of the columns is wanted, as it is for eigenvectors.
     ! z: The matrix from `qzhes`, or the identity, which is multiplied by that transformation.
     !   Not used if `matz` is false.
@@ -2659,8 +2660,8 @@ module eispack
     ! Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.
     !
     ! It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading
-    ! matrix gives infinite eigenvalues. Accuracy suffers if the middle matrices are far larger
-    ! than those at the ends.
+    ! matrix gives infinite eigenvalues. Eigenvalues that span many decades take several
+    ! scalings, so that each pair has a small backward error. They come by rising modulus.
     !
     ! nm: Leading dimension of `a`, `zr` and `zi`.
     ! n: The order.
@@ -3316,7 +3317,8 @@ module eispack
 
     ! Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
     !
-    ! The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory.
+    ! The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory. A few
+    ! pairs of a large matrix need no reduction, and are found as by eispack_select_band_pencil.
     !
     ! nm: Leading dimension of `a` and `z`.
     ! n: The order.
@@ -3573,7 +3575,7 @@ module eispack
     ! Finds the nodes and weights of a Gauss quadrature rule, by the method of Golub and Welsch.
     !
     ! The matrix holds the recurrence of the orthonormal polynomials of the weight function. It
-    ! takes O(n^2) time and O(n) memory.
+    ! takes O(n^2) time and O(n) memory, or n^2 for a recurrence that is graded up and down.
     !
     ! n: The number of nodes.
     ! d: The diagonal.

@@ -960,7 +960,7 @@ eispack_int eispack_rebakb(eispack_int nm,
  *
  * The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
  * balancing may have done harm, the results are checked against the matrix as given and
- * mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+ * refined, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
  * come in the original EISPACK's order.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
@@ -1055,7 +1055,7 @@ eispack_int eispack_hqr2(eispack_int nm,
  *
  * The matrix is balanced, reduced to Hessenberg form and solved by the QR iteration. Where
  * balancing may have done harm, the results are checked against the matrix as given and
- * mended, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
+ * refined, so the residual is small in the caller's coordinates. Up to order 32 the eigenvalues
  * come in the original EISPACK's order.
  *
  * @param[in] nm Leading dimension of `ar`, `ai`, `zr` and `zi`.
@@ -1579,7 +1579,8 @@ eispack_int eispack_qzhes(eispack_int nm,
  * @param[in,out] b [nm x n] An upper triangular matrix, and still one on return, except that `b(n,1)` holds the
  *   threshold for its negligible entries if n > 1.
  * @param[in] eps1 An entry is negligible if it is at most this times the largest row sum of its matrix. A
- *   value below the machine precision, such as 0, stands for that precision.
+ *   value below the machine precision, such as 0, stands for that precision. At that
+ *   precision, a subdiagonal entry must also be negligible beside its neighbours.
  * @param[in] matz True if the transformation of the columns is wanted, as it is for eigenvectors.
  * @param[in,out] z [nm x n] The matrix from `qzhes`, or the identity, which is multiplied by that transformation.
  *   Not used if `matz` is false.
@@ -2642,8 +2643,8 @@ eispack_int eispack_definite_complex(eispack_int problem,
  * Solves the real polynomial problem (A0 + w A1 + w^2 A2 + ...) x = 0 for all its eigenpairs.
  *
  * It scales w and applies QZ to a companion pencil, in O((degree n)^3). A singular leading
- * matrix gives infinite eigenvalues. Accuracy suffers if the middle matrices are far larger
- * than those at the ends.
+ * matrix gives infinite eigenvalues. Eigenvalues that span many decades take several
+ * scalings, so that each pair has a small backward error. They come by rising modulus.
  *
  * @param[in] nm Leading dimension of `a`, `zr` and `zi`.
  * @param[in] n The order.
@@ -3235,7 +3236,8 @@ eispack_int eispack_select_tridiagonal(eispack_int nm,
 /**
  * Finds selected eigenvalues of a symmetric band matrix, and their vectors if they are wanted.
  *
- * The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory.
+ * The reduction costs O(n^2 mb), and a few vectors O(n mb^2) each, in O(n mb) memory. A few
+ * pairs of a large matrix need no reduction, and are found as by eispack_select_band_pencil.
  *
  * @param[in] nm Leading dimension of `a` and `z`.
  * @param[in] n The order.
@@ -3469,7 +3471,7 @@ eispack_int eispack_sturm_count(eispack_int n,
  * Finds the nodes and weights of a Gauss quadrature rule, by the method of Golub and Welsch.
  *
  * The matrix holds the recurrence of the orthonormal polynomials of the weight function. It
- * takes O(n^2) time and O(n) memory.
+ * takes O(n^2) time and O(n) memory, or n^2 for a recurrence that is graded up and down.
  *
  * @param[in] n The number of nodes.
  * @param[in] d [n] The diagonal.
