@@ -3,6 +3,8 @@
 //!
 //! A vector is made orthogonal to those of nearby eigenvalues after every solve, and is accepted on
 //! its true residual.
+//!
+//! In LAPACK: `stein`, for a band.
 
 use super::Band;
 use super::elimination::{Elimination, checked_size};

@@ -1,4 +1,6 @@
 //! Reproducible numbers without a pattern, for start vectors and exceptional shifts.
+//!
+//! In LAPACK: `larnv`.
 
 use crate::matrix::{Complex, Real};
 

@@ -1,4 +1,6 @@
 //! The one scan of an argument, which finds its size and any NaN or infinity in it.
+//!
+//! In LAPACK: `lange`, with `isnan`.
 
 use super::vector::largest_in;
 use crate::matrix::{Error, Matrix, Part, Real, Result, Scalar, Vector};

@@ -1,4 +1,6 @@
 //! The finite spectrum of a definite band pencil, from which modes are drawn by rank.
+//!
+//! In LAPACK: `sbgvx`, which reduces the whole pencil.
 
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};

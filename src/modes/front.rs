@@ -3,6 +3,8 @@
 //! It slides down the band in O(mb²) memory. A column is complete once all rows that it reaches are
 //! in the front, and only complete ones may be interchanged. The updates of up to [`PANEL`] pivots
 //! are kept back, and made in one pass.
+//!
+//! In LAPACK: `sytrf`, for a band.
 
 use std::ops::Range;
 

@@ -1,4 +1,6 @@
 //! The steps from a pencil of unit size to its quasi-triangular form, an irreducible block at a time.
+//!
+//! In LAPACK: `gges`.
 
 use std::ops::Range;
 

@@ -1,5 +1,7 @@
 //! Splits a Hessenberg-triangular pencil at negligible entries: on the subdiagonal of A, and on the
 //! diagonal of B, where each stands for an infinite eigenvalue (Golub and Van Loan, section 7.7.5).
+//!
+//! In LAPACK: part of `hgeqz`.
 
 use std::ops::Range;
 

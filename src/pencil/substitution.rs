@@ -3,6 +3,8 @@
 //!
 //! A pivot that has cancelled or is tiny is replaced by ε, which perturbs the pencil no more than
 //! rounding has. A vector is scaled down as soon as one entry grows large, so nothing overflows.
+//!
+//! In LAPACK: `tgevc`.
 
 use std::ops::Range;
 

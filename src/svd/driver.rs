@@ -1,4 +1,6 @@
 //! The singular value decomposition and least squares: scan the input and choose a method.
+//!
+//! In LAPACK: `gesvd` and `gesdd`.
 
 use super::grading::is_graded;
 use super::problem::{Left, Problem};

@@ -5,6 +5,8 @@
 //!   in them, and it sees the other rows only through their inner products.
 //! - The n largest, if the rows are graded. The factorisation does not pivot, and would spread
 //!   their rounding errors over the small rows.
+//!
+//! In LAPACK: the `geqrf` path of `gesdd`.
 
 use super::grading::{Interchanges, has_graded_columns, is_sparse};
 use super::problem::{Left, Problem};

@@ -1,6 +1,8 @@
 //! EISPACK's factors for fewer rows than columns, from those of the transposed matrix.
 //!
 //! V is the full U of Aᵀ, and the last n − m values and columns of U are exactly zero.
+//!
+//! In LAPACK: the `gelqf` path of `gesdd`.
 
 use super::problem::{Left, Problem, project};
 use crate::blas::vector::copy_matrix;

@@ -2,6 +2,8 @@
 //!
 //! With one lane and a constant order it unrolls into the shortest code for a single matrix. Nothing
 //! is scaled or reordered: a lane that may need it is reported, for the general code to take.
+//!
+//! In LAPACK: `sytd2`.
 
 use crate::matrix::{Real, Scalar};
 use crate::simd::{Lanes, Mask, Simd, rarely};

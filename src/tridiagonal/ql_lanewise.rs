@@ -2,6 +2,8 @@
 //!
 //! All lanes sweep together. Where a lane's block has ended or converged, its rotation is the
 //! identity, so no lane's result depends on the others.
+//!
+//! In LAPACK: `steqr`.
 
 use super::ql::SWEEP_LIMIT;
 use crate::matrix::{Real, Scalar};

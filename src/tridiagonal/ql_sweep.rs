@@ -9,6 +9,8 @@
 //! The diagonal changes by what each rotation moves from one entry to the next, and the shift is
 //! never stored. So a large shift does not swamp small entries, as in the implicit method, whose
 //! rotations are the same but for their signs.
+//!
+//! In LAPACK: the sweep of `steqr`.
 
 use super::short::{ANY_ORDER, inner_planes};
 use crate::matrix::{Real, VectorMut};

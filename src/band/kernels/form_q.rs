@@ -3,6 +3,8 @@
 //! A reflection overlaps only those of the same and the next step in earlier sweeps. So the steps
 //! may be taken from the last to the first, each for all sweeps of the batch, and a few rows of Q
 //! then stay in the first-level cache for that many reflections.
+//!
+//! In LAPACK: the `VECT` option of `sbtrd`.
 
 use std::ops::Range;
 

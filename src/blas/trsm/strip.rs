@@ -1,4 +1,6 @@
 //! X·T⁻¹ and X·T for a small triangle, with a row of X in each vector lane.
+//!
+//! In LAPACK: `trsm` and `trmm`.
 
 use std::mem::MaybeUninit;
 

@@ -1,4 +1,6 @@
 //! The diagonal similarities around the reduction and the iteration, and the decision to verify.
+//!
+//! In LAPACK: the steps of `geev`.
 
 use std::ops::Range;
 

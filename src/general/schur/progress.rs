@@ -9,6 +9,8 @@
 //! EISPACK's test sets an entry against the larger of its diagonal neighbours, and so can throw
 //! away the digits of the smaller. A graded matrix must pass a second test, after Ahues and Tisseur
 //! (1997).
+//!
+//! In LAPACK: the deflation tests and exceptional shifts of `lahqr`.
 
 use std::ops::Range;
 

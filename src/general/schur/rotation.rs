@@ -1,4 +1,6 @@
 //! One QR step on a Hessenberg matrix by Givens rotations (Golub and Van Loan, section 7.4).
+//!
+//! In LAPACK: the sweep of the complex `lahqr`.
 
 use std::ops::Range;
 

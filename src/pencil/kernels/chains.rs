@@ -4,6 +4,8 @@
 //! from memory once (after Van Zee, van de Geijn and Quintana-Ortí). This
 //! takes half the operations of collecting the
 //! transformations in a matrix and multiplying by that.
+//!
+//! In LAPACK: the far updates of `laqz4` and `gghd3`.
 
 use std::convert::identity;
 use std::ops::Range;

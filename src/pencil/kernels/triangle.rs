@@ -2,6 +2,8 @@
 //!
 //! All chains here run backward: rotation k takes row or column k from the end as its x, and the one
 //! before that as its y.
+//!
+//! In LAPACK: part of `gghd3`.
 
 use crate::matrix::{MatrixMut, Scalar};
 use crate::simd::{Lanes, MAX_LANES, Simd, Span, with_simd};

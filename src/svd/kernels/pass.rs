@@ -3,6 +3,8 @@
 //! The right reflector is made from the row that the left one produces, and entry j of that row
 //! depends on column j alone. So each column can be added to the second product while it is still
 //! in the cache from the first (Howell, Demmel, Fulton, Hammarling and Marmol, ACM TOMS 34, 2008).
+//!
+//! In LAPACK: the two `gemv` of `labrd`.
 
 use crate::blas::vector::axpy;
 use crate::matrix::{Cursor, Matrix, MatrixMut, Scalar, Vector, VectorMut};

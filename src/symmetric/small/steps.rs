@@ -3,6 +3,8 @@
 //! The matrix is held in full, which spares sums across registers, and each product A·x is taken
 //! with the unscaled x while its norm is on the way. The update of one step is made in the pass of
 //! the next.
+//!
+//! In LAPACK: `sytd2`.
 
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 use crate::simd::strip::{Strip, with_strip_height};

@@ -2,6 +2,8 @@
 //!
 //! It is bound by how fast the matrix can be read. So a reflection gets its products from both
 //! sides in one reading, and each reading runs against the one before, whose end is still cached.
+//!
+//! In LAPACK: the `gemv` of `lahr2`.
 
 use super::registers::columns_together;
 use crate::blas::vector::axpy;

@@ -2,6 +2,8 @@
 //!
 //! Zeros pad its columns to whole registers and its rows to whole groups of columns, so no loop has
 //! a remainder and no store is masked. A pass loads and stores each register once for a whole step.
+//!
+//! In LAPACK: `gehd2`.
 
 use super::registers::columns_together;
 use crate::blas::padded::Padded;

@@ -3,6 +3,8 @@
 //! Each reflection waits for the square root and the divisions of the one before. The 3×3 block that
 //! links them stays in registers, and the rest of the matrix is updated one step late, during that
 //! wait. The bulge itself is never stored in the matrix.
+//!
+//! In LAPACK: the sweep of `lahqr`.
 
 use std::ops::Range;
 

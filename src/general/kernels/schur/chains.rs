@@ -4,6 +4,8 @@
 //! with two columns carried in registers: one load and one store for five multiply-adds. That is
 //! about the rate of a matrix product, on half the operations that the accumulated reflections
 //! would take.
+//!
+//! In LAPACK: the far updates of `laqr5`.
 
 use std::ops::Range;
 
