@@ -18,6 +18,7 @@ mod lanes;
 mod mask;
 #[cfg(target_arch = "aarch64")]
 mod neon;
+mod pair;
 mod portable;
 mod selection;
 mod span;
@@ -31,6 +32,7 @@ pub(crate) use dispatch::{with_height, with_simd};
 pub use hints::{rarely, unpacked};
 pub use lanes::{Lanes, Simd};
 pub use mask::Mask;
+pub use pair::pair_mul_add;
 pub use portable::OneLane;
 #[cfg(test)]
 pub use selection::on_each_instruction_set;

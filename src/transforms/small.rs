@@ -23,17 +23,6 @@ pub trait Operand<T: Scalar, S: Simd>: Copy {
         }
     }
 
-    /// `self` − factor·x.
-    #[inline(always)]
-    fn minus_real(self, simd: S, factor: T::Real, x: Self) -> Self {
-        self.plus_real(simd, -factor, x)
-    }
-
-    #[inline(always)]
-    fn minus(self, simd: S, factor: T, x: Self) -> Self {
-        self.plus(simd, -factor, x)
-    }
-
     #[inline(always)]
     fn plus(self, simd: S, factor: T, x: Self) -> Self {
         let sum = self.plus_real(simd, factor.re(), x);
@@ -58,17 +47,6 @@ impl<T: Scalar, S: Simd> Operand<T, S> for T {
     #[inline(always)]
     fn plus_imaginary(self, simd: S, factor: T::Real, x: Self) -> Self {
         self.plus_real(simd, factor, T::from_parts(-x.im(), x.re()))
-    }
-
-    // With the sign on x, the compiler packs two entries of a column, which saves a tenth of a sweep.
-    #[inline(always)]
-    fn minus_real(self, simd: S, factor: T::Real, x: Self) -> Self {
-        self.plus_real(simd, factor, -x)
-    }
-
-    #[inline(always)]
-    fn minus(self, simd: S, factor: T, x: Self) -> Self {
-        self.plus(simd, factor, -x)
     }
 }
 

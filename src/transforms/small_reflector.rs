@@ -8,7 +8,7 @@
 
 use super::small::{Operand, Transform};
 use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling};
-use crate::simd::{Lanes, Mask, Simd, rarely};
+use crate::simd::{Lanes, Mask, Simd, pair_mul_add, rarely};
 
 /// P = I − τ·v·v* with v = (1, v₁, v₂). It has order two if v₂ = 0.
 #[derive(Clone, Copy)]
@@ -79,6 +79,12 @@ impl<T: Scalar> Reflector<T> {
         }
     }
 
+    /// (x, y, z)·v.
+    #[inline(always)]
+    fn sum<S: Simd, V: Operand<T, S>>(self, simd: S, [x, y, z]: [V; 3]) -> V {
+        x.plus(simd, self.v[1], z).plus(simd, self.v[0], y)
+    }
+
     /// The column P·(a, b, c).
     #[inline(always)]
     pub fn of_column<S: Simd>(self, simd: S, column: [T; 3]) -> [T; 3] {
@@ -120,10 +126,18 @@ impl<T: Scalar> Reflector<T> {
             let (second, third) = (first.add(1), first.add(last));
             // SAFETY: the caller's promise.
             unsafe {
-                let new = self.of_column(simd, [first.read(), second.read(), third.read()]);
+                let old = [first.read(), second.read(), third.read()];
+                let new = self.of_column(simd, old);
                 third.write(new[2]);
-                second.write(new[1]);
-                first.write(new[0]);
+                if const { T::IS_COMPLEX } {
+                    second.write(new[1]);
+                    first.write(new[0]);
+                } else {
+                    // The stores set the pace, so the first two entries share one.
+                    let (sum, both) = (self.sum(simd, old).re(), first.re().cast::<[T::Real; 2]>());
+                    let weights = [-self.tau, -self.weights[0].re()];
+                    both.write(pair_mul_add(simd, sum, weights, Some([old[0].re(), old[1].re()])));
+                }
             }
             first = first.offset(stride);
         }
@@ -204,11 +218,11 @@ pub fn sum_of_squares<T: Scalar, S: Simd>(simd: S, [a, b, c]: [T; 3]) -> T::Real
 impl<T: Scalar> Transform<T, 3> for Reflector<T> {
     #[inline(always)]
     fn times<S: Simd, V: Operand<T, S>>(self, simd: S, [x, y, z]: [V; 3]) -> [V; 3] {
-        let sum = x.plus(simd, self.v[1], z).plus(simd, self.v[0], y);
+        let sum = self.sum(simd, [x, y, z]);
         [
-            x.minus_real(simd, self.tau, sum),
-            y.minus(simd, self.weights[0], sum),
-            z.minus(simd, self.weights[1], sum),
+            x.plus_real(simd, -self.tau, sum),
+            y.plus(simd, -self.weights[0], sum),
+            z.plus(simd, -self.weights[1], sum),
         ]
     }
 }
@@ -218,6 +232,6 @@ impl<T: Scalar> Transform<T, 2> for Reflector<T> {
     #[inline(always)]
     fn times<S: Simd, V: Operand<T, S>>(self, simd: S, [x, y]: [V; 2]) -> [V; 2] {
         let sum = x.plus(simd, self.v[0], y);
-        [x.minus_real(simd, self.tau, sum), y.minus(simd, self.weights[0], sum)]
+        [x.plus_real(simd, -self.tau, sum), y.plus(simd, -self.weights[0], sum)]
     }
 }

@@ -1,7 +1,7 @@
 //! An entry of A together with the same entry of B, in one short register for each plane.
 
-use crate::matrix::{Cursor, Real, Scalar};
-use crate::simd::Simd;
+use crate::matrix::{Cursor, Scalar};
+use crate::simd::{Simd, pair_mul_add};
 use crate::transforms::small::Operand;
 
 /// (aᵢⱼ, bᵢⱼ). Every transformation of a pencil treats both alike.
@@ -75,57 +75,20 @@ impl<T: Scalar, S: Simd> Operand<T, S> for Entry<T> {
     #[inline(always)]
     fn scaled_real(self, simd: S, factor: T::Real) -> Self {
         Self::from_planes(
-            combine(simd, factor, self.re, None),
-            combine(simd, factor, self.im(), None),
+            pair_mul_add(simd, factor, self.re, None),
+            pair_mul_add(simd, factor, self.im(), None),
         )
     }
 
     #[inline(always)]
     fn plus_real(self, simd: S, factor: T::Real, x: Self) -> Self {
-        let re = combine(simd, factor, x.re, Some(self.re));
-        Self::from_planes(re, combine(simd, factor, x.im(), Some(self.im())))
+        let re = pair_mul_add(simd, factor, x.re, Some(self.re));
+        Self::from_planes(re, pair_mul_add(simd, factor, x.im(), Some(self.im())))
     }
 
     #[inline(always)]
     fn plus_imaginary(self, simd: S, factor: T::Real, x: Self) -> Self {
-        let re = combine(simd, -factor, x.im(), Some(self.re));
-        Self::from_planes(re, combine(simd, factor, x.re, Some(self.im())))
-    }
-}
-
-/// factor·x, plus the addend if there is one.
-#[inline(always)]
-fn combine<R: Real, S: Simd>(simd: S, factor: R, x: [R; 2], addend: Option<[R; 2]>) -> [R; 2] {
-    // Left to itself, the compiler vectorises the loops around an entry instead, which are too short.
-    #[cfg(target_arch = "x86_64")]
-    if const { S::FUSED && size_of::<R>() == size_of::<f64>() } {
-        use std::arch::x86_64::{_mm_fmadd_pd, _mm_mul_pd, _mm_set1_pd};
-        use std::mem::transmute_copy;
-        // SAFETY: these are two `f64`, and a fused `Simd` value proves that the processor has
-        // multiply-add.
-        return unsafe {
-            let (factor, x) = (_mm_set1_pd(factor.to_f64()), transmute_copy(&x));
-            transmute_copy(&match addend {
-                Some(addend) => _mm_fmadd_pd(factor, x, transmute_copy(&addend)),
-                None => _mm_mul_pd(factor, x),
-            })
-        };
-    }
-    #[cfg(target_arch = "aarch64")]
-    if const { S::FUSED && size_of::<R>() == size_of::<f64>() } {
-        use std::arch::aarch64::{vdupq_n_f64, vfmaq_f64, vmulq_f64};
-        use std::mem::transmute_copy;
-        // SAFETY: these are two `f64`, and a fused `Simd` value proves that the processor has NEON.
-        return unsafe {
-            let (factor, x) = (vdupq_n_f64(factor.to_f64()), transmute_copy(&x));
-            transmute_copy(&match addend {
-                Some(addend) => vfmaq_f64(transmute_copy(&addend), factor, x),
-                None => vmulq_f64(factor, x),
-            })
-        };
-    }
-    match addend {
-        Some([a, b]) => [simd.mul_add(factor, x[0], a), simd.mul_add(factor, x[1], b)],
-        None => [factor * x[0], factor * x[1]],
+        let re = pair_mul_add(simd, -factor, x.im(), Some(self.re));
+        Self::from_planes(re, pair_mul_add(simd, factor, x.re, Some(self.im())))
     }
 }
