@@ -6,7 +6,8 @@ PARTS := $(addprefix test-,generated declarations rust c fortran flang flavours 
 
 C_TESTS := $(if $(IS_MACOS),$(shell grep -L 'Needs: Linux' c_tests/*.c),$(wildcard c_tests/*.c))
 FORTRAN_TESTS := $(wildcard fortran_examples/*.f fortran_examples/*.f90)
-LOWER_KERNELS := avx2 portable
+# Without AVX-512, the AVX2 kernels are those that a test gets anyway.
+LOWER_KERNELS := $(if $(shell grep -ls avx512f /proc/cpuinfo),avx2) portable
 
 # Single precision differs from double in its types alone, so it is tested unoptimised, which
 # compiles in a quarter of the time. FLAVOUR_PROFILE=release tests what is installed.
