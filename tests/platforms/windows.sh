@@ -17,6 +17,9 @@ mkdir -p "$WINEPREFIX"
 wineserver -p
 trap 'wineserver -k' EXIT
 wine wineboot > /dev/null 2>&1
+[ -e "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll" ] ||
+    x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -shared tests/platforms/bcryptprimitives.c \
+        -o "$built/bcryptprimitives.dll"
 
 # MinGW has neither POSIX nor C99's math_errhandling.
 unfit='define _(XOPEN|POSIX_C|GNU)_SOURCE|math_errhandling'
