@@ -94,7 +94,8 @@ fn a_band_matrix_gives_the_same_pairs_by_either_method() {
         let angle = |k| std::f64::consts::FRAC_PI_2 * k as f64 / (n + 1) as f64;
         let values: Vec<f64> = (1..=n).map(|k| 16.0 * angle(k).sin().powi(4) - 1.0).collect();
         let few = (0..n).rfind(|&k| prefers_lanczos(LANCZOS_FROM_ORDER, k)).unwrap();
-        for choice in [Smallest(few), Largest(few + 1), SmallestModulus(2), Interval(3.0, 3.05)] {
+        for choice in [Smallest(few), Largest(few + 1), SmallestModulus(2), Interval(3.005, 3.045)]
+        {
             let expected = choice.of(&values);
             let found = select(&a, None, choice, expected.len(), true);
             assert_eq!((found.status, found.m), (0, expected.len()));
