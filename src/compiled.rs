@@ -3,6 +3,11 @@
 //! Rust compiles a generic function in the crate that calls it, with that crate's profile. A solver
 //! would then be a hundred times slower in a debug build, and each front would compile it again.
 
+/// Whether this build has instances for reals of so many bytes. The caller compiles any others.
+pub const fn has_precision(bytes: usize) -> bool {
+    (cfg!(precision = "single") && bytes == 4) || (cfg!(precision = "double") && bytes == 8)
+}
+
 /// Declares a function of one `Scalar` or `Real` type that only looks up its compiled instance.
 ///
 /// The types of its arguments cannot name a lifetime or be `impl Trait`.
@@ -19,6 +24,10 @@ macro_rules! compiled {
             type Instance<$T: $bound> = fn($($type),*) -> $output;
             fn generic<$T: $bound>($($argument: $type),*) -> $output $body
 
+            // A constant condition keeps the caller from compiling the branch that it never takes.
+            if const { !$crate::compiled::has_precision(size_of::<$T::Real>()) } {
+                return generic::<$T>($($argument),*);
+            }
             let instance = match (size_of::<$T::Real>(), size_of::<$T>()) {
                 #[cfg(precision = "single")]
                 (4, 4) => compiled!(@instance f32),
@@ -32,10 +41,7 @@ macro_rules! compiled {
             };
             match instance.downcast_ref::<Instance<$T>>() {
                 Some(instance) => instance($($argument),*),
-                #[cfg(all(precision = "single", precision = "double"))]
                 None => unreachable!("there are four scalar types"),
-                #[cfg(not(all(precision = "single", precision = "double")))]
-                None => generic::<$T>($($argument),*),
             }
         }
     };
