@@ -424,6 +424,16 @@ pub mod blas {
     pub const CHASE_Q_TASK_ROWS: usize = 64;
 }
 
+/// Stacks of matrices.
+pub mod batch {
+    /// Matrices in a task: enough to fill the lanes many times over, and to repay taking the task.
+    pub const MOST_IN_TASK: usize = 256;
+    /// A task of larger matrices has about this much work, so that a few dozen of them are shared too.
+    pub const TASK_WORK: usize = 2_000_000;
+    /// From this order the drivers use threads themselves, and a short stack leaves those to them.
+    pub const THREADS_WITHIN_FROM: usize = 256;
+}
+
 /// The crossovers and block sizes of `runtime`.
 pub mod runtime {
     /// Microseconds for which a helper polls after a parallel loop, before it sleeps. Loops come in
