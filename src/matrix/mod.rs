@@ -9,6 +9,7 @@ mod part;
 pub mod register;
 mod scalar;
 mod scaling;
+mod stack;
 mod vector;
 
 pub use cursor::Cursor;
@@ -20,4 +21,5 @@ pub use num_complex::Complex;
 pub use part::Part;
 pub use scalar::{Real, Scalar, complex_sqrt};
 pub use scaling::Scaling;
+pub use stack::{Stack, StackMut, StackView};
 pub use vector::{Vector, VectorMut, VectorView};

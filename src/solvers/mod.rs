@@ -1,19 +1,27 @@
 //! The compiled solvers, for the fronts in this workspace. This is no public interface.
 //!
-//! They work in the caller's arrays, whose contents they may destroy, and go on when memory is
-//! refused. No order is 0.
+//! Except for the batches, they work in the caller's arrays, whose contents they may destroy, and go
+//! on when memory is refused. No order is 0.
 
+pub(crate) mod batch;
 mod general;
 mod subset;
 mod symmetric;
 
+pub use batch::{
+    BatchResult, Eigenvectors, Failed, Report, general_batch, hermitian_batch, svd_batch,
+};
 pub use general::*;
 pub use subset::{Subset, hermitian_subset, tridiagonal_subset};
 pub use symmetric::*;
 
 pub use crate::definite::Form;
-pub use crate::matrix::{Cursor, IndicesMut, MatrixMut, Real, Scalar, VectorMut, Width};
+pub use crate::matrix::{
+    Complex, Cursor, Error, IndicesMut, Matrix, MatrixMut, MatrixView, Real, Scalar, Stack,
+    StackMut, StackView, Vector, VectorMut, Width,
+};
 pub use crate::runtime::Workspace;
+pub use crate::runtime::threads::{set_thread_limit, thread_limit};
 pub use crate::symmetric::tridiagonal::Tridiagonal;
 
 /// Whether `EISPACK_VERBOSE` is 1.

@@ -1,14 +1,8 @@
 //! Many small problems in one call.
 
-use std::sync::Mutex;
-
 use crate::ffi::prelude::*;
-use crate::matrix::{IndicesMut, Result, Scalar};
-use crate::runtime::threads::Ranges;
-use crate::symmetric::driver::batch::Batch;
-
-/// Problems in one task.
-const TASK: usize = 256;
+use crate::matrix::{IndicesMut, Matrix, MatrixMut, Result, Scalar, StackView};
+use crate::solvers::batch::{BatchResult, Report, hermitian};
 
 function!(
     /// Eigenvalues, and optionally eigenvectors, of many real symmetric matrices of one order.
@@ -40,7 +34,7 @@ function!(
         let entries = extent(nm, n)?;
         let z = matz.then(|| z.matrix(entries, count)).transpose()?;
         let (a, w) = (a.matrix(entries, count)?, w.matrix(n, count)?);
-        solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
+        solve_hermitian(nm, a, w, z, status.indices(count)?, ws)
     }
 );
 
@@ -76,7 +70,7 @@ function!(
         let entries = extent(nm, n)?;
         let z = matz.then(|| zr.complex_matrix(zi, entries, count)).transpose()?;
         let (a, w) = (ar.complex_matrix(ai, entries, count)?, w.matrix(n, count)?);
-        solve(Batch { order: n, leading: nm, a, w, z }, status.indices(count)?, ws)
+        solve_hermitian(nm, a, w, z, status.indices(count)?, ws)
     }
 );
 
@@ -86,38 +80,36 @@ fn extent(nm: usize, n: usize) -> Result<usize> {
     Ok(nm.saturating_mul(n.saturating_sub(1)).saturating_add(n))
 }
 
-fn solve<T: Scalar>(batch: Batch<T>, status: IndicesMut, ws: &Workspace) -> Outcome {
-    let (n, count) = (batch.order, status.len());
-    (0..count).for_each(|k| status.store(k, 0));
-    if n == 0 {
-        return Ok(());
+/// Column k of each view belongs to problem k.
+fn solve_hermitian<T: Scalar>(
+    nm: usize,
+    a: Matrix<T>,
+    w: MatrixMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    status: IndicesMut,
+    ws: &Workspace,
+) -> Outcome {
+    let n = w.rows();
+    let (a, w) = (StackView::in_columns(a, n, n, nm), StackView::in_columns(w, n, 1, n));
+    let z = z.map(|z| StackView::in_columns(z, n, n, nm));
+    with_statuses(status, |report| hermitian::solve_all(a, false, w, z, report, ws))
+}
+
+/// Runs a batch, and gives each matrix its status.
+fn with_statuses(status: IndicesMut, solve: impl FnOnce(Report) -> BatchResult) -> Outcome {
+    struct Statuses<'a>(IndicesMut<'a>);
+
+    // SAFETY: the array is an output of its own, which nothing but the report uses until the batch
+    // ends, and the report runs on one thread at a time.
+    unsafe impl Send for Statuses<'_> {}
+
+    impl Statuses<'_> {
+        fn store(&self, k: usize, error: Error) {
+            self.0.store(k, Failure::from(error).named_status());
+        }
     }
-    let first_failure = Mutex::new(None);
-    let Batch { order, leading, a, w, z } = batch;
-    let problems = |task: usize| task * TASK..count.min((task + 1) * TASK);
-    // A task finds matrices that their vectors replace in its part of `z`.
-    let is_replaced = z.is_some_and(|z| z.aliases(a) && (!T::IS_COMPLEX || z.im().aliases(a.im())));
-    let parts = (
-        (!is_replaced).then(|| Ranges::new(a, problems)),
-        Ranges::new(w, problems),
-        z.map(|z| Ranges::new(z, problems)),
-        Ranges::new(status, problems),
-    );
-    let work = (100 * n * n).saturating_mul(count);
-    ws.split(count.div_ceil(TASK), parts, (), work, |task, (a, w, z, status), (), ws| {
-        let a = a.or(z.map(|z| z.read())).expect("`a` or `z` holds the matrices");
-        let mut report = |k: usize, error: Error| {
-            status.store(k, Failure::from(error).named_status());
-            if let Ok(mut first) = first_failure.lock()
-                && first.is_none_or(|(earlier, _)| task * TASK + k < earlier)
-            {
-                *first = Some((task * TASK + k, error));
-            }
-        };
-        Batch { order, leading, a, w, z }.solve(0..status.len(), &mut report, ws);
-    });
-    match first_failure.into_inner() {
-        Ok(Some((_, error))) => Err(error.into()),
-        _ => Ok(()),
-    }
+
+    (0..status.len()).for_each(|k| status.store(k, 0));
+    let statuses = Statuses(status);
+    solve(&mut move |k, error| statuses.store(k, error)).map_err(|failed| failed.error.into())
 }

@@ -12,6 +12,7 @@ mod count;
 pub(super) mod glibc;
 mod parts;
 mod spawn;
+mod stack;
 pub(super) mod team;
 #[cfg(test)]
 mod tests;

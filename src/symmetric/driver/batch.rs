@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::{eigenpairs, eigenvalues, real_eigenpairs};
-use crate::matrix::{Error, Matrix, MatrixMut, Result, Scalar};
+use super::{eigenpairs, eigenvalues, real_eigenpairs, tiny};
+use crate::blas::vector::{copy_matrix, copy_part};
+use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Stack, StackMut, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Unrolled, with_simd};
 use crate::symmetric::lanewise::Lanewise;
@@ -12,74 +13,80 @@ use crate::symmetric::tridiagonal::Tridiagonal;
 use crate::tridiagonal::ql_lanewise;
 use crate::tuning::symmetric::{LANEWISE_UP_TO, TWO_REGISTERS_UP_TO};
 
-/// Column k of each view belongs to problem k. A matrix lies in it with columns `leading` apart.
+/// Matrices, of which only the lower triangles are read, and where their results go.
 #[derive(Clone, Copy)]
 pub struct Batch<'a, T: Scalar> {
-    pub order: usize,
-    pub leading: usize,
-    /// Only the lower triangles are read.
-    pub a: Matrix<'a, T>,
-    pub w: MatrixMut<'a, T::Real>,
+    pub a: Stack<'a, T>,
+    pub w: StackMut<'a, T::Real>,
     /// May be `a`.
-    pub z: Option<MatrixMut<'a, T>>,
+    pub z: Option<StackMut<'a, T>>,
+}
+
+/// One matrix by the driver of `rs` or `ch`, with any strides. `a` is not changed, unless it is `z`.
+#[inline]
+pub fn solve_one<T: Scalar>(
+    a: Matrix<T>,
+    w: VectorMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    ws: &Workspace,
+) -> Result {
+    if tiny::solve(a, &w, z.as_ref(), !T::IS_COMPLEX) {
+        return Ok(());
+    }
+    solve_in_copies(a, w, z, &ws.scope())
+}
+
+#[inline(never)]
+fn solve_in_copies<T: Scalar>(
+    a: Matrix<T>,
+    w: VectorMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    ws: &Workspace,
+) -> Result {
+    let n = a.rows();
+    let t = Tridiagonal::<T>::around(if w.is_contiguous() { w } else { ws.vector(n)? }, ws)?;
+    let q =
+        z.map(|z| if z.has_contiguous_columns() { Ok(z) } else { ws.matrix(n, n) }).transpose()?;
+    if let Some(q) = q.filter(|_| !T::IS_COMPLEX) {
+        real_eigenpairs(a.re(), Tridiagonal::real(t.d, t.e), q.re(), ws)?;
+    } else {
+        let copy = ws.matrix::<T>(n, n)?;
+        copy.re().diagonal().fill_with(|i| Triangle::diagonal(a, i));
+        copy_part(copy.block(1.., ..n - 1), T::Real::ONE, a.block(1.., ..n - 1), Part::Lower);
+        q.map_or_else(|| eigenvalues(copy, t, ws), |q| eigenpairs(copy, t, q, ws))?;
+    }
+    if !w.is_contiguous() {
+        w.fill_with(|i| t.d.get(i));
+    }
+    if let Some((z, q)) = z.zip(q).filter(|(z, _)| !z.has_contiguous_columns()) {
+        copy_matrix(z, q.read());
+    }
+    Ok(())
 }
 
 impl<T: Scalar> Batch<'_, T> {
-    /// Solves these problems, and tells `report` of each that fails.
-    pub fn solve(
-        self,
-        problems: Range<usize>,
-        report: &mut dyn FnMut(usize, Error),
-        ws: &Workspace,
-    ) {
-        let mut solve_alone = |k: usize, ws: &Workspace| {
-            if let Err(error) = self.solve_one(k, &ws.scope()) {
-                report(k, error);
-            }
-        };
-        let is_done = self.order <= LANEWISE_UP_TO
-            && with_simd!(|simd| self.solve_at_best_width(
-                simd,
-                problems.clone(),
-                &mut solve_alone,
-                &ws.scope()
-            ))
-            .is_ok();
+    /// Solves what it can in lanes, and gives the index of each other matrix to `solve_alone`.
+    pub fn solve(self, solve_alone: &mut dyn FnMut(usize, &Workspace), ws: &Workspace) {
+        let is_done = self.a.rows() <= LANEWISE_UP_TO
+            && with_simd!(|simd| self.solve_at_best_width(simd, solve_alone, &ws.scope())).is_ok();
         if !is_done {
-            problems.for_each(|k| solve_alone(k, ws));
+            (0..self.a.count()).for_each(|k| solve_alone(k, ws));
         }
-    }
-
-    fn solve_one(self, k: usize, ws: &Workspace) -> Result {
-        let n = self.order;
-        let a = self.a.column(k).as_spaced_matrix(n, n, self.leading);
-        let z = self.z.map(|z| z.column(k).as_spaced_matrix(n, n, self.leading));
-        let t = Tridiagonal::<T>::around(self.w.column(k), ws)?;
-        if let Some(z) = z.filter(|_| !T::IS_COMPLEX) {
-            return real_eigenpairs(a.re(), Tridiagonal::real(t.d, t.e), z.re(), ws);
-        }
-        let copy = ws.matrix::<T>(n, n)?;
-        for i in 0..n {
-            copy.re().set(i, i, Triangle::diagonal(a, i));
-            (0..i).for_each(|j| copy.set(i, j, a.get(i, j)));
-        }
-        z.map_or_else(|| eigenvalues(copy, t, ws), |z| eigenpairs(copy, t, z, ws))
     }
 
     #[inline(always)]
     fn solve_at_best_width<S: Simd>(
         self,
         simd: S,
-        problems: Range<usize>,
         solve_alone: &mut dyn FnMut(usize, &Workspace),
         ws: &Workspace,
     ) -> Result {
         if const { 2 * Lanes::<T, S>::COUNT > MAX_LANES } {
-            self.solve_in_lanes::<S, true>(simd, problems, solve_alone, ws)
-        } else if self.order <= TWO_REGISTERS_UP_TO {
-            self.solve_in_lanes::<_, true>(Unrolled(simd), problems, solve_alone, ws)
+            self.solve_in_lanes::<S, true>(simd, solve_alone, ws)
+        } else if self.a.rows() <= TWO_REGISTERS_UP_TO {
+            self.solve_in_lanes::<_, true>(Unrolled(simd), solve_alone, ws)
         } else {
-            self.solve_in_lanes::<S, false>(simd, problems, solve_alone, ws)
+            self.solve_in_lanes::<S, false>(simd, solve_alone, ws)
         }
     }
 
@@ -88,14 +95,13 @@ impl<T: Scalar> Batch<'_, T> {
     fn solve_in_lanes<S: Simd, const TINY: bool>(
         self,
         simd: S,
-        problems: Range<usize>,
         solve_alone: &mut dyn FnMut(usize, &Workspace),
         ws: &Workspace,
     ) -> Result {
-        let (n, zero, real_zero) = (self.order, simd.zero::<T>(), simd.zero::<T::Real>());
+        let (n, zero, real_zero) = (self.a.rows(), simd.zero::<T>(), simd.zero::<T::Real>());
         let (entries, reals) = (ws.slice(2 * n * n + n, zero)?, ws.slice(3 * n, real_zero)?);
-        for first in problems.clone().step_by(simd.lanes::<T>()) {
-            let group = || first..problems.end.min(first + simd.lanes::<T>());
+        for first in (0..self.a.count()).step_by(simd.lanes::<T>()) {
+            let group = || first..self.a.count().min(first + simd.lanes::<T>());
             // With a constant order, the loops unroll and their addresses are constants.
             let solved = if const { TINY } && n == 2 {
                 self.solve_group(simd, 2, group(), &mut entries[..10], &mut reals[..6])
@@ -124,7 +130,7 @@ impl<T: Scalar> Batch<'_, T> {
         let ((a, rest), (d, more)) = (entries.split_at_mut(n * n), reals.split_at_mut(n));
         let ((q, phases), (e, tau)) = (rest.split_at_mut(n * n), more.split_at_mut(n));
         for (lane, k) in group.clone().enumerate() {
-            let input = self.a.column(k).as_spaced_matrix(n, n, self.leading);
+            let input = self.a.matrix(k).block(..n, ..n);
             for i in 0..n {
                 d[i].set_lane(lane, input.re().get(i, i));
                 (0..i).for_each(|j| a[i * n + j].set_lane(lane, input.get(i, j)));
@@ -142,9 +148,9 @@ impl<T: Scalar> Batch<'_, T> {
 
         sort(d, q);
         for (lane, k) in group.enumerate().filter(|(lane, _)| solved >> lane & 1 == 1) {
-            self.w.column(k).part(..n).fill_with(|j| d[j].lane(lane));
+            self.w.matrix(k).column(0).part(..n).fill_with(|j| d[j].lane(lane));
             if let Some(z) = self.z {
-                let z = z.column(k).as_spaced_matrix(n, n, self.leading);
+                let z = z.matrix(k).block(..n, ..n);
                 z.fill_with(|i, j| q[j * n + i].lane(lane));
             }
         }
