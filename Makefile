@@ -2,7 +2,7 @@
 # make example     build the library and run a C program
 # make test        run every test; tests/tests.mk has the parts
 # make install     install FLAVOURS below DESTDIR and PREFIX; `make uninstall` removes them
-# make bench       time the library beside OpenBLAS and MKL; BENCH=--help lists the options
+# make bench       time the library beside MKL, OpenBLAS and AOCL; BENCH=--help lists the options
 # make generated   rewrite include/ and docs/reference/ from src/ffi
 # make run/FILE    build and run one C, C++ or Fortran program, such as run/c_tests/helpers.c
 
@@ -239,14 +239,18 @@ uninstall-one:
 
 # --- The benchmark ---
 
-# A Python environment that holds MKL and OpenBLAS. If it cannot be made, the library runs alone.
+# A Python environment that holds the peers. One that cannot be installed is left out.
 PEERS ?= $(TARGET)/peers
+install_peer = $(PYTHON) -m venv $(@D) && $(@D)/bin/pip install --quiet
 
 $(TARGET)/peers/complete:
-	-$(PYTHON) -m venv $(@D) && $(@D)/bin/pip install --quiet scipy-openblas32 && \
-	    $(@D)/bin/pip install --quiet mkl && touch $@
+	-$(install_peer) scipy-openblas32 && $(install_peer) mkl && touch $@
 
-bench: $(filter $(TARGET)/peers/complete,$(PEERS)/complete)
+# Only the libraries that this package bundles are wanted.
+$(TARGET)/peers/aocl: | $(TARGET)/peers/complete
+	-$(install_peer) --no-deps aoclda && touch $@
+
+bench: $(filter $(TARGET)/peers/%,$(PEERS)/complete $(PEERS)/aocl)
 	$(CARGO) bench --quiet --bench compare -- --peers "$(PEERS)" $(BENCH)
 
 include tests/tests.mk tests/platforms.mk tests/sanitizers.mk $(wildcard lapack/tests.mk)

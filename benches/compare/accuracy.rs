@@ -9,7 +9,11 @@ pub type Vector = Vec<Complex>;
 pub type Vectors = Box<dyn Fn(usize) -> Vector>;
 
 pub struct Answer {
-    pub values: Vec<Complex>,
+    pub values: Vector,
+    /// What the values are to be divided by: 1 unless a pencil has them, and 0 for an infinite one.
+    pub betas: Vector,
+    /// Whether they are singular values.
+    pub is_singular: bool,
     /// The right eigenvectors or singular vectors, by their index.
     pub vectors: Option<Vectors>,
     /// The left singular vectors.
@@ -18,16 +22,16 @@ pub struct Answer {
 
 /// A relative error, in units of the machine epsilon. NaN if the answer has one.
 pub fn error(problem: &Problem, answer: &Answer) -> f64 {
-    let is_hermitian =
-        matches!(problem.form, Form::Symmetric | Form::Hermitian | Form::Tridiagonal | Form::Band);
+    let is_hermitian = problem.form.is_hermitian() && problem.form != Form::Definite;
     let count = answer.values.len();
     let error = match &answer.vectors {
-        Some(vectors) if is_hermitian || answer.left.is_some() => {
+        Some(vectors) if is_hermitian || answer.is_singular => {
             let sides = answer.left.iter().chain([vectors]);
             let losses = sides.map(|side| loss_of_orthogonality(side, count));
             worst(losses.chain([residual(problem, answer, vectors)]))
         }
         Some(vectors) => residual(problem, answer, vectors),
+        None if answer.is_singular => error_of_norm(problem, answer),
         None if problem.form == Form::Tridiagonal => distance_from_bisection(problem, answer),
         None => error_of_traces(problem, answer),
     };
@@ -52,26 +56,29 @@ fn norm(x: &[Complex]) -> f64 {
     x.iter().map(|&x| modulus(x)).sum()
 }
 
-/// ‖Ax − λBy‖ / ((‖A‖ + |λ|‖B‖)‖x‖) in 1-norms, where y is x or the left singular vector.
+/// ‖βAx − αBy‖ / ((|β|‖A‖ + |α|‖B‖)‖x‖) in 1-norms, where y is x or the left singular vector.
 fn residual(problem: &Problem, answer: &Answer, vectors: &Vectors) -> f64 {
     let left = answer.left.as_ref().unwrap_or(vectors);
-    let pairs: Vec<_> =
-        sample(answer.values.len()).map(|k| (answer.values[k], vectors(k), left(k))).collect();
+    let pair = |k: usize| (answer.values[k], answer.betas[k], vectors(k), left(k));
+    let pairs: Vec<_> = sample(answer.values.len()).map(pair).collect();
     let mut residuals = vec![vec![Complex::ZERO; problem.n]; pairs.len()];
     let (mut norm_a, mut norm_b) = (0.0_f64, 0.0_f64);
     for j in 0..problem.n {
         let a: Vector = problem.rows(j).map(|i| problem.a(i, j)).collect();
         let b: Vector = problem.rows(j).map(|i| problem.complex_b(i, j)).collect();
         (norm_a, norm_b) = (norm_a.max(norm(&a)), norm_b.max(norm(&b)));
-        for (residual, (value, x, y)) in residuals.iter_mut().zip(&pairs) {
-            let (x, y) = (x[j], value * y[j]);
+        for (residual, (alpha, beta, x, y)) in residuals.iter_mut().zip(&pairs) {
+            let (x, y) = (beta * x[j], alpha * y[j]);
             for ((sum, a), b) in residual[problem.rows(j)].iter_mut().zip(&a).zip(&b) {
                 *sum += a * x - b * y;
             }
         }
     }
-    worst(residuals.iter().zip(&pairs).map(|(residual, (value, x, _))| {
-        norm(residual) / ((norm_a + modulus(*value) * norm_b) * norm(x))
+    worst(residuals.iter().zip(&pairs).map(|(residual, (alpha, beta, x, _))| {
+        // A zero matrix has residuals of zero, and a zero vector is no answer.
+        let size = (modulus(*beta) * norm_a + modulus(*alpha) * norm_b).max(f64::MIN_POSITIVE);
+        let is_determined = *alpha != Complex::ZERO || *beta != Complex::ZERO;
+        if is_determined { norm(residual) / size / norm(x) } else { f64::NAN }
     }))
 }
 
@@ -96,6 +103,14 @@ fn error_of_traces(problem: &Problem, answer: &Answer) -> f64 {
     let first = careful_sum(diagonal.chain(answer.values.iter().map(|x| -x)));
     let second = careful_sum(of_square.chain(answer.values.iter().map(|x| -x * x)));
     worst([modulus(first) / size.sqrt(), modulus(second) / size])
+}
+
+/// Compares Σσ·|σ| with the square of the Frobenius norm, relative to that.
+fn error_of_norm(problem: &Problem, answer: &Answer) -> f64 {
+    let entries = (0..problem.n).flat_map(|j| problem.rows(j).map(move |i| problem.a(i, j)));
+    let size = careful_sum(entries.map(|a| a.norm_sqr().into()));
+    let found = careful_sum(answer.values.iter().map(|&x| x * modulus(x)));
+    modulus(found - size) / size.re.max(f64::MIN_POSITIVE)
 }
 
 /// With Knuth's two-sum, so that the check's own rounding does not count as an error.

@@ -19,9 +19,14 @@ pub struct Chart {
     pub y: Axis,
     /// The area below this height is shaded.
     pub threshold: Option<f64>,
-    /// The name of each series.
-    pub legend: Vec<String>,
+    pub legend: Vec<Series>,
     pub panels: Vec<Panel>,
+}
+
+pub struct Series {
+    pub name: String,
+    /// Whether its points are joined. If not, they are drawn as rings.
+    pub is_line: bool,
 }
 
 pub struct Panel {
@@ -94,13 +99,13 @@ impl Chart {
              <text x='{}' y='24' font-size='16'>{}</text>\n",
             ORIGIN.0, self.title
         );
-        for (k, (name, colour)) in self.legend.iter().zip(COLOURS.iter().cycle()).enumerate() {
-            let left = ORIGIN.0 + 110.0 * k as f64;
-            svg += &format!(
-                "<path d='M{left} 42h18' stroke='{colour}' stroke-width='2'/>\
-                 <text x='{}' y='46'>{name}</text>\n",
-                left + 24.0
-            );
+        for (k, (series, colour)) in self.legend.iter().zip(COLOURS.iter().cycle()).enumerate() {
+            let left = ORIGIN.0 + 180.0 * k as f64;
+            svg += &match series.is_line {
+                true => format!("<path d='M{left} 42h18' stroke='{colour}' stroke-width='2'/>"),
+                false => ring(left + 14.0, 42.0, colour),
+            };
+            svg += &format!("<text x='{}' y='46'>{}</text>\n", left + 24.0, series.name);
         }
         for (k, panel) in self.panels.iter().enumerate() {
             let left = ORIGIN.0 + CELL.0 * (k % COLUMNS) as f64;
@@ -136,8 +141,13 @@ impl Chart {
                  <text x='-5' y='{at:.1}' dy='4' text-anchor='end'>{label}</text>\n"
             );
         }
-        for (series, colour) in panel.series.iter().zip(COLOURS.iter().cycle()) {
+        let styles = self.legend.iter().zip(COLOURS.iter().cycle());
+        for (series, (style, colour)) in panel.series.iter().zip(styles) {
             let points = series.iter().map(|&(x, y)| (across(x), down(y)));
+            if !style.is_line {
+                svg.extend(points.map(|(x, y)| ring(x, y, colour)));
+                continue;
+            }
             let line: String = points.clone().map(|(x, y)| format!("{x:.1},{y:.1} ")).collect();
             svg += &format!(
                 "<polyline points='{line}' fill='none' stroke='{colour}' stroke-width='1.5'/>\n"
@@ -148,4 +158,8 @@ impl Chart {
         }
         svg
     }
+}
+
+fn ring(x: f64, y: f64, colour: &str) -> String {
+    format!("<circle cx='{x:.1}' cy='{y:.1}' r='3' fill='none' stroke='{colour}'/>\n")
 }

@@ -19,7 +19,7 @@ type ComplexBatch =
     unsafe extern "C" fn(i32, i32, i32, i32, Address, Address, Address, i32, Address, Address, Address) -> i32;
 
 pub fn solver(library: &Library, case: Case) -> Result<Solver> {
-    let Case { job, n, nm } = case;
+    let Case { job, n, nm, .. } = case;
     let mut inputs = Inputs::new(case, job.is_batch());
     let (count, matz, m) = (inputs.per_call, job.wanted.has_vectors(), job.wanted.count(n));
     let [w, wi, fv1, fv2, fv3]: [Reals; 5] = [(); 5].map(|()| array(n * count));
@@ -48,6 +48,12 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
             outputs.values = Stored::Real(d);
             vec![fortran!(library, "rst"; nm, n, d, e, matz, z, ierr)]
         }
+        "tql2" => {
+            let (d, e) = (inputs.diagonal(0, 0), inputs.diagonal(1, 1));
+            let identity = inputs.matrix(nm, |_, i, j| f64::from(i == j));
+            outputs = Outputs::new(Stored::Real(d), Stored::Real(identity));
+            vec![fortran!(library, "tql2"; nm, n, d, e, identity, ierr)]
+        }
         "tridib" => {
             let (d, e) = (inputs.diagonal(0, 0), inputs.diagonal(1, 1));
             let e2 = inputs.array([n, 1], |p, i, _| p.on_diagonal(1, i.wrapping_sub(1)).powi(2));
@@ -63,7 +69,7 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
             let a = inputs.array([nm, reach + 1], entry);
             vec![fortran!(library, "rsb"; nm, n, reach + 1, a, w, matz, z, fv1, fv2, ierr)]
         }
-        "ch" => {
+        "ch" | "ch_values" => {
             let [ar, ai] = [Problem::real, Problem::imaginary].map(|part| inputs.matrix(nm, part));
             let fm1 = array::<f64>(2 * n);
             outputs.vectors = Stored::Planes(z, zi);
@@ -89,10 +95,10 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
             outputs.beta = Some(Stored::Real(fv1));
             vec![fortran!(library, "rgg"; nm, n, a, b, w, wi, fv1, matz, z, ierr)]
         }
-        "svd" => {
+        "svd" | "svd_values" => {
             let (a, u) = (inputs.matrix(nm, Problem::real), zi);
             outputs.left = Some(Stored::Real(u));
-            vec![fortran!(library, "svd"; nm, n, n, a, w, true, u, true, z, ierr, fv1)]
+            vec![fortran!(library, "svd"; nm, n, n, a, w, matz, u, matz, z, ierr, fv1)]
         }
         "rs_batch" | "ch_batch" => {
             let ar = inputs.matrix(nm, Problem::real);

@@ -62,6 +62,7 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
     let [z, u]: [Reals; 2] = [(); 2].map(|()| array(2 * n * n));
     let [info, found, blocks, splits]: [Integers; 4] = [1, 1, 2 * n, n].map(array);
     let jobz = if job.wanted.has_vectors() { 'V' } else { 'N' };
+    let jobu = if job.wanted.has_vectors() { 'S' } else { 'N' };
     let range = if job.wanted == Wanted::Pairs { 'A' } else { 'I' };
     let m = job.wanted.count(n);
 
@@ -84,7 +85,7 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
             "dstebz" => lapack!(range, 'E', n, 0.0, 0.0, 1, m, 0.0, a, b, found, 0, w, blocks, splits, work, iwork),
             "dsbev" => lapack!(jobz, 'L', n, kd, a, kd + 1, w, z, n, work),
             "dsbev_2stage" => lapack!(jobz, 'L', n, kd, a, kd + 1, w, z, n, work, lwork),
-            "zheev" => lapack!(jobz, 'L', n, a, n, w, work, lwork, rwork),
+            "zheev" | "zheev_2stage" => lapack!(jobz, 'L', n, a, n, w, work, lwork, rwork),
             "zheevd" => lapack!(jobz, 'L', n, a, n, w, work, lwork, rwork, lrwork, iwork, liwork),
             "dsygv" => lapack!(1, jobz, 'L', n, a, n, b, n, w, work, lwork),
             "dsygvd" => lapack!(1, jobz, 'L', n, a, n, b, n, w, work, lwork, iwork, liwork),
@@ -92,9 +93,9 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
             "zgeev" => lapack!('N', jobz, n, a, n, w, u, 1, z, n, work, lwork, rwork),
             "dggev" | "dggev3" => lapack!('N', jobz, n, a, n, b, n, w, wi, beta, u, 1, z, n, work, lwork),
             "zggev3" => lapack!('N', jobz, n, a, n, b, n, w, beta, u, 1, z, n, work, lwork, rwork),
-            "zgesdd" => lapack!('S', n, n, a, n, w, u, n, z, n, work, lwork, array::<f64>(5 * n * (n + 1)), iwork),
-            "dgesdd" => lapack!('S', n, n, a, n, w, u, n, z, n, work, lwork, iwork),
-            "dgesvd" => lapack!('S', 'S', n, n, a, n, w, u, n, z, n, work, lwork),
+            "zgesdd" => lapack!(jobu, n, n, a, n, w, u, n, z, n, work, lwork, array::<f64>(5 * n * (n + 1)), iwork),
+            "dgesdd" => lapack!(jobu, n, n, a, n, w, u, n, z, n, work, lwork, iwork),
+            "dgesvd" => lapack!(jobu, jobu, n, n, a, n, w, u, n, z, n, work, lwork),
             other => return Err(format!("the arguments of {other} are not known").into()),
         };
         Ok(call)
@@ -109,7 +110,9 @@ pub fn solver(library: &Library, case: Case, routine: &str) -> Result<Solver> {
     let outputs = match routine {
         "dsyev" | "dsyevd" | "dsygv" | "dsygvd" => Outputs::new(Stored::Real(w), Stored::Real(a)),
         "dstev" | "dstevd" | "dsterf" => Outputs::new(Stored::Real(a), Stored::Real(z)),
-        "zheev" | "zheevd" => Outputs::new(Stored::Real(w), Stored::Interleaved(a)),
+        "zheev" | "zheevd" | "zheev_2stage" => {
+            Outputs::new(Stored::Real(w), Stored::Interleaved(a))
+        }
         "zgeev" => complex,
         "dgeev" => conjugates,
         "dggev" | "dggev3" => Outputs { beta: Some(Stored::Real(beta)), ..conjugates },

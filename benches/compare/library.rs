@@ -1,4 +1,4 @@
-//! Finds and loads the libraries.
+//! Loads a library, and asks it what it is.
 
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
 use std::fs;
@@ -10,48 +10,30 @@ use crate::Result;
 
 pub const OURS: &str = "eispack";
 pub const OUR_LAPACK: &str = "eispack_lapack";
+pub const MKL: &str = "MKL";
+pub const OPENBLAS: &str = "OpenBLAS";
+pub const AOCL: &str = "AOCL";
 
+/// AOCL's wheel does not tell the loader where these are, so they are loaded first, in this order.
+const AOCL_NEEDS: [&str; 3] = ["libomp", "libaoclutils", "libblis"];
 /// SciPy's build of OpenBLAS puts this before each name.
 const SCIPY_PREFIX: &str = "scipy_";
 
 pub struct Library {
     pub name: String,
-    pub path: PathBuf,
     /// Never closed.
     handle: *mut c_void,
 }
 
 impl Library {
     pub fn open(name: &str, path: &Path) -> Result<Self> {
-        let c_path = CString::new(path.as_os_str().as_bytes())?;
-        // SAFETY: the path is a C string, and names a library that the user chose to run.
-        let handle = unsafe { libc::dlopen(c_path.as_ptr(), libc::RTLD_NOW) };
-        if handle.is_null() {
-            return Err(format!("cannot load {}", path.display()).into());
+        if name == AOCL {
+            let folder = path.parent().unwrap_or(path);
+            for needed in AOCL_NEEDS.into_iter().flat_map(|start| entries(folder, start)) {
+                load(&needed)?;
+            }
         }
-        let (name, path) = (name.to_owned(), path.to_owned());
-        Ok(Self { name, path, handle })
-    }
-
-    /// Those of MKL and OpenBLAS that the Python environment or the system has.
-    pub fn peers(environment: &Path) -> Vec<Self> {
-        let lib = environment.join("lib");
-        let wheel = "site-packages/scipy_openblas32/lib/libscipy_openblas.so";
-        let openblas = entries(&lib, "python").map(|python| python.join(wheel));
-        let peers = [
-            Self::first_of("MKL", entries(&lib, "libmkl_rt.so"), "libmkl_rt.so"),
-            Self::first_of("OpenBLAS", openblas, "libopenblas.so.0"),
-        ];
-        peers.into_iter().flatten().collect()
-    }
-
-    fn first_of(name: &str, paths: impl Iterator<Item = PathBuf>, system: &str) -> Option<Self> {
-        let mut paths = paths.chain([system.into()]);
-        let found = paths.find_map(|path| Self::open(name, &path).ok());
-        if found.is_none() {
-            eprintln!("{name} was not found, and is left out");
-        }
-        found
+        Ok(Self { name: name.to_owned(), handle: load(path)? })
     }
 
     pub fn symbol(&self, name: &str) -> Result<*mut c_void> {
@@ -66,23 +48,40 @@ impl Library {
         Err(format!("{} has no {name}", self.name).into())
     }
 
+    /// What a function returns, on one line. It must take nothing and return a C string.
+    fn text(&self, function: &str) -> Result<String> {
+        type Text = unsafe extern "C" fn() -> *const c_char;
+        // SAFETY: all the functions that this file passes have that type.
+        unsafe { one_line(transmute::<*mut c_void, Text>(self.symbol(function)?)()) }
+    }
+
+    /// Which of this library's kernels are in use.
+    pub fn kernels(&self) -> Result<String> {
+        self.text("eispack_kernels")
+    }
+
     /// Its version and its kernels, as far as it tells.
     pub fn description(&self) -> Result<String> {
-        type Text = unsafe extern "C" fn() -> *const c_char;
         type Fill = unsafe extern "C" fn(*mut c_char, c_int);
-        let text = |name| -> Result<String> {
-            // SAFETY: both functions that are named below return a C string.
-            let text =
-                unsafe { CStr::from_ptr(transmute::<*mut c_void, Text>(self.symbol(name)?)()) };
-            Ok(text.to_str()?.split_whitespace().collect::<Vec<_>>().join(" "))
-        };
+        type Number = unsafe extern "C" fn() -> c_int;
+        type Name = unsafe extern "C" fn(c_int) -> *const c_char;
+        let version = env!("CARGO_PKG_VERSION");
         match self.name.as_str() {
-            OURS => {
-                let (version, kernels) = (env!("CARGO_PKG_VERSION"), text("eispack_kernels")?);
-                Ok(format!("eispack {version} with its {kernels} kernels"))
+            OURS => Ok(format!("eispack {version} with its {} kernels", self.kernels()?)),
+            OUR_LAPACK => Ok(format!("{OUR_LAPACK} {version}")),
+            OPENBLAS => self.text("openblas_get_config"),
+            AOCL => {
+                let (number, name) =
+                    (self.symbol("bli_arch_query_id")?, self.symbol("bli_arch_string")?);
+                // SAFETY: those are the functions' types, and the second returns a C string.
+                let kernels = unsafe {
+                    let number = transmute::<*mut c_void, Number>(number)();
+                    one_line(transmute::<*mut c_void, Name>(name)(number))?
+                };
+                let long = self.text("FLA_Get_AOCL_Version")?;
+                let version = long.split(" Build").next().unwrap_or_default();
+                Ok(format!("{version} with its {kernels} kernels"))
             }
-            OUR_LAPACK => Ok(format!("{OUR_LAPACK} {}", env!("CARGO_PKG_VERSION"))),
-            "OpenBLAS" => text("openblas_get_config"),
             _ => {
                 let (mut buffer, fill) = ([0_u8; 256], self.symbol("MKL_Get_Version_String")?);
                 // SAFETY: that is the function's type, and the buffer has room.
@@ -95,8 +94,27 @@ impl Library {
     }
 }
 
+fn load(path: &Path) -> Result<*mut c_void> {
+    let c_path = CString::new(path.as_os_str().as_bytes())?;
+    // SAFETY: the path is a C string, and names a library that the user chose to run.
+    let handle = unsafe { libc::dlopen(c_path.as_ptr(), libc::RTLD_NOW) };
+    if handle.is_null() {
+        return Err(format!("cannot load {}", path.display()).into());
+    }
+    Ok(handle)
+}
+
+/// # Safety
+///
+/// `text` must be a C string.
+unsafe fn one_line(text: *const c_char) -> Result<String> {
+    // SAFETY: the caller vouches for it.
+    let text = unsafe { CStr::from_ptr(text) };
+    Ok(text.to_str()?.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
 /// The paths in a directory whose names start in this way.
-fn entries(directory: &Path, start: &'static str) -> impl Iterator<Item = PathBuf> {
+pub fn entries(directory: &Path, start: &'static str) -> impl Iterator<Item = PathBuf> + use<> {
     let entries = fs::read_dir(directory).into_iter().flatten().flatten();
     entries
         .filter(move |entry| entry.file_name().as_bytes().starts_with(start.as_bytes()))

@@ -1,11 +1,13 @@
-//! The benchmark behind `make bench`: time, accuracy and memory beside MKL and OpenBLAS.
+//! The benchmark behind `make bench`: time, accuracy and memory beside MKL, OpenBLAS and AOCL.
 //!
 //! Every library is loaded at run time and called through its Fortran symbols, and each measurement
 //! has a process of its own, so that no library's threads or buffers disturb another's.
 
 mod accuracy;
+mod applications;
 mod chart;
 mod comparison;
+mod contest;
 mod eispack_calls;
 mod job;
 mod lapack_calls;
@@ -14,9 +16,13 @@ mod limits;
 mod machine;
 mod modes;
 mod options;
+mod page;
+mod peers;
 mod problem;
+mod random;
 mod report;
 mod solver;
+mod summary;
 mod sweep;
 mod trial;
 
@@ -40,10 +46,10 @@ fn main() -> ExitCode {
 }
 
 fn run(words: &[String]) -> Result<()> {
-    if let [flag, request @ ..] = words
-        && flag == trial::FLAG
-    {
-        return trial::serve(request);
+    match words {
+        [flag, request @ ..] if flag == trial::FLAG => return trial::serve(request),
+        [flag, request @ ..] if flag == peers::FLAG => return peers::describe(request),
+        _ => {}
     }
     let options = Options::parse(words)?;
     let report = match options.mode {
@@ -54,7 +60,7 @@ fn run(words: &[String]) -> Result<()> {
         Mode::Comparison => comparison::run(&options)?,
         Mode::Drivers => comparison::run_drivers(&options)?,
         Mode::Sweep => sweep::run(&options)?,
-        Mode::Limits => limits::run(&options),
+        Mode::Limits => limits::run(&options)?,
     };
     report.save(&options)
 }

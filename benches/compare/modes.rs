@@ -9,9 +9,10 @@ use std::mem::transmute;
 use std::time::Instant;
 
 use crate::Result;
+use crate::job::LARGE;
 use crate::library::Library;
 use crate::options::Options;
-use crate::report::{Report, table_head, table_row};
+use crate::report::{table_head, table_row};
 
 /// Nodes across and along, and modes.
 const MEMBRANES: [[usize; 3]; 4] = [[4, 5, 3], [60, 60, 12], [18, 5000, 12], [18, 1000, 200]];
@@ -35,24 +36,25 @@ type Select = unsafe extern "C" fn(
     z: *mut f64,
 ) -> c_int;
 
-pub fn add_table(report: &mut Report, library: &Library, options: &Options) -> Result<()> {
-    report.say(
-        "\nThe lowest modes of a membrane with their vectors, by `eispack_select_band_pencil`:\n",
-    );
-    report.say(&table_head(["Membrane", "Order", "mb", "Modes", "Threads", "ms", "Error"]));
+pub fn table(library: &Library, options: &Options) -> Result<String> {
+    let title =
+        "The lowest modes of a membrane with their vectors, by `eispack_select_band_pencil`";
+    let head = table_head(["Membrane", "Order", "mb", "Modes", "Threads", "ms", "Error"]);
+    let mut lines = vec![format!("\n{title}:\n"), head];
     // The first is for a run with small orders alone.
     let (small, large) = MEMBRANES.split_at(1);
-    for &[across, along, modes] in if options.up_to.is_some() { small } else { large } {
+    let is_small = options.up_to.is_some_and(|most| most < LARGE);
+    for &[across, along, modes] in if is_small { small } else { large } {
         for &threads in &options.threads {
             let (seconds, error) =
                 measure(library, [across, along, modes], threads, options.rounds)?;
             let sizes = [across * along, across + 2, modes, threads].map(|x| x.to_string());
             let figures = [format!("{:.1}", 1e3 * seconds), format!("{error:.0e}")];
             let name = format!("{across} × {along}");
-            report.say(&table_row([name].into_iter().chain(sizes).chain(figures)));
+            lines.push(table_row([name].into_iter().chain(sizes).chain(figures)));
         }
     }
-    Ok(())
+    Ok(lines.join("\n"))
 }
 
 /// The best time, and the largest error of an eigenvalue relative to the last.

@@ -1,6 +1,10 @@
-//! Random matrices. Each entry is a hash of its position, so a problem takes no memory.
+//! The matrices of one problem: random, or from an application.
 
 use std::ops::Range;
+
+use crate::applications::Entries;
+use crate::job::Case;
+use crate::random::Random;
 
 pub type Complex = num_complex::Complex<f64>;
 
@@ -21,14 +25,20 @@ pub enum Form {
     ComplexPencil,
 }
 
-#[derive(Clone, Copy)]
 pub struct Problem {
     pub form: Form,
     pub n: usize,
-    pub seed: usize,
+    random: Random,
+    /// The columns of an application's A and B. Random matrices take no memory.
+    stored: [Vec<Vec<Complex>>; 2],
 }
 
 impl Form {
+    /// Whether A, and B if there is one, equal their conjugate transposes.
+    pub fn is_hermitian(self) -> bool {
+        !matches!(self, Self::General | Self::Complex | Self::Pencil | Self::ComplexPencil)
+    }
+
     /// How far from the diagonal an entry can be.
     pub fn reach(self, n: usize) -> usize {
         match self {
@@ -41,6 +51,37 @@ impl Form {
 }
 
 impl Problem {
+    pub fn new(Case { job, application, n, .. }: Case, seed: usize) -> Self {
+        let random = Random { n, seed };
+        let mut problem = Self { form: job.form, n, random, stored: Default::default() };
+        if let Some(formula) = application.map(|application| (application.formula)(n, random)) {
+            let b = formula.b.map(|b| problem.columns(&b));
+            problem.stored = [problem.columns(&formula.a), b.unwrap_or_default()];
+        }
+        problem
+    }
+
+    fn columns(&self, entries: &Entries) -> Vec<Vec<Complex>> {
+        let mut columns: Vec<Vec<Complex>> = Vec::new();
+        for j in 0..self.n {
+            let entry = |i: usize| match i < j && self.form.is_hermitian() {
+                true => columns[i][j - self.rows(i).start].conj(),
+                false => entries(i, j),
+            };
+            columns.push(self.rows(j).map(entry).collect());
+        }
+        columns
+    }
+
+    fn stored(&self, matrix: usize, i: usize, j: usize) -> Option<Complex> {
+        Some(self.stored[matrix].get(j)?[i - self.rows(j).start])
+    }
+
+    /// The memory that it holds.
+    pub fn bytes(&self) -> usize {
+        self.stored.iter().flatten().map(|column| size_of_val(column.as_slice())).sum()
+    }
+
     /// The rows in which column `j` has entries.
     pub fn rows(&self, j: usize) -> Range<usize> {
         let reach = self.form.reach(self.n);
@@ -49,7 +90,10 @@ impl Problem {
 
     /// For `i` in `rows(j)`.
     pub fn a(&self, i: usize, j: usize) -> Complex {
-        let mirrored = |plane| self.uniform(plane, i.max(j), i.min(j));
+        if let Some(entry) = self.stored(0, i, j) {
+            return entry;
+        }
+        let mirrored = |plane| self.random.uniform(plane, i.max(j), i.min(j));
         match self.form {
             Form::Symmetric | Form::Band | Form::Definite => mirrored(0).into(),
             Form::Hermitian => Complex::new(mirrored(0), f64::from(i.cmp(&j) as i8) * mirrored(1)),
@@ -58,9 +102,9 @@ impl Problem {
             Form::Tridiagonal => {
                 (f64::from(i != j) + 0.2 * mirrored(0) / (self.n as f64).sqrt()).into()
             }
-            Form::General | Form::Pencil => self.uniform(0, i, j).into(),
+            Form::General | Form::Pencil => self.random.uniform(0, i, j).into(),
             Form::Complex | Form::ComplexPencil => {
-                Complex::new(self.uniform(0, i, j), self.uniform(1, i, j))
+                Complex::new(self.random.uniform(0, i, j), self.random.uniform(1, i, j))
             }
         }
     }
@@ -83,27 +127,23 @@ impl Problem {
 
     /// The identity, unless the problem is a real pencil.
     pub fn b(&self, i: usize, j: usize) -> f64 {
+        if let Some(entry) = self.stored(1, i, j) {
+            return entry.re;
+        }
         match self.form {
             Form::Definite if i == j => 2.0 * self.n as f64,
-            Form::Definite => self.uniform(1, i.max(j), i.min(j)),
-            Form::Pencil => self.uniform(1, i, j),
+            Form::Definite => self.random.uniform(1, i.max(j), i.min(j)),
+            Form::Pencil => self.random.uniform(1, i, j),
             _ => f64::from(i == j),
         }
     }
 
     pub fn complex_b(&self, i: usize, j: usize) -> Complex {
         match self.form {
-            Form::ComplexPencil => Complex::new(self.uniform(2, i, j), self.uniform(3, i, j)),
+            Form::ComplexPencil => {
+                Complex::new(self.random.uniform(2, i, j), self.random.uniform(3, i, j))
+            }
             _ => self.b(i, j).into(),
         }
-    }
-
-    /// In [−1, 1), by SplitMix64's finaliser.
-    fn uniform(&self, plane: usize, i: usize, j: usize) -> f64 {
-        let position = ((2 * self.seed + plane) * self.n + j) * self.n + i + 1;
-        let mut x = (position as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        x = (x ^ (x >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        x = (x ^ (x >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((x ^ (x >> 31)) >> 11) as f64 * f64::EPSILON - 1.0
     }
 }

@@ -6,21 +6,30 @@ use std::path::Path;
 
 use crate::Result;
 use crate::chart::Chart;
-use crate::options::{Mode, Options};
+use crate::options::Options;
+use crate::page::{Page, kernels_title};
+use crate::summary::headline;
 
-/// A page has the lines `<!-- NAME -->` and `<!-- end -->` around the place of each report.
 const PAGE: &str = "docs/performance.md";
 const DRIVERS_PAGE: &str = "docs/lapack.md";
+const README: &str = "README.md";
 
 pub struct Report {
     name: &'static str,
+    /// On the performance page, each set of kernels has a section of its own.
+    kernels: Option<String>,
     text: String,
     pub chart: Option<Chart>,
 }
 
 impl Report {
-    pub fn new(name: &'static str) -> Self {
-        Self { name, text: String::new(), chart: None }
+    /// Fails now, and not after the measurements, if it has no place to be published in.
+    pub fn new(name: &'static str, kernels: Option<String>, options: &Options) -> Result<Self> {
+        let report = Self { name, kernels, text: String::new(), chart: None };
+        if options.publish {
+            report.pages()?;
+        }
+        Ok(report)
     }
 
     /// Adds lines, and prints them at once.
@@ -29,32 +38,53 @@ impl Report {
         self.text += &format!("{lines}\n");
     }
 
-    pub fn save(mut self, options: &Options) -> Result<()> {
-        let page = Path::new(if options.mode == Mode::Drivers { DRIVERS_PAGE } else { PAGE });
-        let name = self.name;
-        let picture = format!("{name}.svg");
+    pub fn save(self, options: &Options) -> Result<()> {
         fs::create_dir_all(&options.output)?;
-        if let Some(chart) = &self.chart {
-            self.text = format!("![{}]({picture})\n\n{}", chart.title, self.text);
-            let svg = chart.svg();
-            fs::write(options.output.join(&picture), &svg)?;
-            if options.publish {
-                fs::write(page.with_file_name(&picture), &svg)?;
-            }
-        }
-        let file = options.output.join(format!("{name}.md"));
-        fs::write(&file, &self.text)?;
+        self.write_chart(&options.output, self.name)?;
+        let file = options.output.join(format!("{}.md", self.name));
+        fs::write(&file, self.markdown(self.name))?;
         println!("\nWritten to {}", file.display());
-
         if options.publish {
-            let (old, start, end) =
-                (fs::read_to_string(page)?, format!("<!-- {name} -->"), "<!-- end -->");
-            let (before, after) = (old.split_once(&start))
-                .and_then(|(before, rest)| Some((before, rest.split_once(end)?.1)))
-                .ok_or(format!("{} has no {start} and {end}", page.display()))?;
-            fs::write(page, format!("{before}{start}\n\n{}\n{end}{after}", self.text))?;
+            self.pages()?.iter().try_for_each(Page::write)?;
+            self.write_chart(Path::new("docs"), &self.section())?;
         }
         Ok(())
+    }
+
+    fn section(&self) -> String {
+        self.kernels.as_ref().map_or(self.name.to_owned(), |set| format!("{}-{set}", self.name))
+    }
+
+    fn write_chart(&self, folder: &Path, stem: &str) -> Result<()> {
+        let file = folder.join(format!("{stem}.svg"));
+        Ok(self.chart.iter().try_for_each(|chart| fs::write(&file, chart.svg()))?)
+    }
+
+    /// With the chart after the first table.
+    fn markdown(&self, chart_stem: &str) -> String {
+        let Some(chart) = &self.chart else { return self.text.clone() };
+        let first_table = self.text.find("\n|").unwrap_or(0);
+        let end = self.text[first_table..].find("\n\n").map(|len| first_table + len + 1);
+        let (before, after) = self.text.split_at(end.unwrap_or(self.text.len()));
+        format!("{before}\n![{}]({chart_stem}.svg)\n{after}", chart.title)
+    }
+
+    /// The pages as they are with this report in them.
+    fn pages(&self) -> Result<Vec<Page>> {
+        let section = self.section();
+        let (path, heading) = match &self.kernels {
+            Some(kernels) => (PAGE, format!("### {} kernels\n\n", kernels_title(kernels))),
+            None => (DRIVERS_PAGE, String::new()),
+        };
+        let mut page = Page::read(path)?;
+        page.set(&section, &(heading + &self.markdown(&section)))?;
+        if self.name != "comparison" {
+            return Ok(vec![page]);
+        }
+        let mut readme = Page::read(README)?;
+        readme.set("headline", &headline(&page, 1))?;
+        page.set("summary", &headline(&page, usize::MAX))?;
+        Ok(vec![page, readme])
     }
 }
 
@@ -67,6 +97,12 @@ pub fn table_head<S: Borrow<str>>(columns: impl IntoIterator<Item = S>) -> Strin
     let columns: Vec<S> = columns.into_iter().collect();
     let rule = "--:|".repeat(columns.len() - 1);
     format!("{}\n|---|{rule}", table_row(columns))
+}
+
+/// A loss is in bold.
+pub fn ratio(speed_up: f64) -> String {
+    let emphasis = if speed_up < 1.0 { "**" } else { "" };
+    format!("{emphasis}{speed_up:.2}{emphasis}")
 }
 
 /// For a number from 1.

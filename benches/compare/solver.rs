@@ -77,11 +77,10 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    pub fn new(Case { job, n, .. }: Case, is_batch: bool) -> Self {
-        let count = (ENTRIES / (n * n)).clamp(1, MOST_PROBLEMS);
-        let form = job.form;
+    pub fn new(case: Case, is_batch: bool) -> Self {
+        let count = (ENTRIES / (case.n * case.n)).clamp(1, MOST_PROBLEMS);
         Self {
-            problems: (0..count).map(|seed| Problem { form, n, seed }).collect(),
+            problems: (0..count).map(|seed| Problem::new(case, seed)).collect(),
             per_call: if is_batch { count } else { 1 },
             arrays: Vec::new(),
         }
@@ -125,10 +124,10 @@ impl Inputs {
         self.problems.len() / self.per_call
     }
 
-    /// The memory that holds the contents, which is the benchmark's and not the routine's.
+    /// The memory that holds the problems and the contents, which is the benchmark's and not the routine's.
     pub fn bytes(&self) -> usize {
         let bytes = |(_, contents): &(_, Vec<f64>)| size_of_val(contents.as_slice());
-        self.arrays.iter().map(bytes).sum()
+        self.arrays.iter().map(bytes).chain(self.problems.iter().map(Problem::bytes)).sum()
     }
 }
 
@@ -205,17 +204,16 @@ impl Outputs {
     }
 
     /// For problem `k` of a batch, whose arrays follow each other without gaps.
-    pub fn answer(self, Case { job, n, nm }: Case, k: usize) -> Answer {
-        let mut values = self.values.column(job.wanted.count(n), n, k);
-        let betas = self.beta.map(|beta| beta.column(n, n, k));
-        for (value, beta) in values.iter_mut().zip(betas.unwrap_or_default()) {
-            *value /= beta;
-        }
+    pub fn answer(self, Case { job, n, nm, .. }: Case, k: usize) -> Answer {
+        let values = self.values.column(job.wanted.count(n), n, k);
+        let betas = self.beta.map_or(vec![Complex::ONE; n], |beta| beta.column(n, n, k));
         let columns = |z: Stored| -> Vectors { Box::new(move |j| z.column(n, nm, k * n + j)) };
         Answer {
             values,
+            betas,
+            is_singular: job.wanted.is_singular(),
             vectors: job.wanted.has_vectors().then(|| columns(self.vectors)),
-            left: self.left.map(columns),
+            left: self.left.filter(|_| job.wanted.has_vectors()).map(columns),
         }
     }
 }

@@ -1,9 +1,10 @@
 //! This library alone at every order, to show cliffs where a method changes or a cache overflows.
 
-use crate::chart::{Axis, Chart, Panel};
+use crate::chart::{Axis, Chart, Panel, Series};
 use crate::job::{Case, Job};
 use crate::library::{Library, OURS};
 use crate::options::Options;
+use crate::peers::Contender;
 use crate::report::{Report, table_head, table_row};
 use crate::trial::{Effort, measure};
 use crate::{Result, machine};
@@ -19,14 +20,15 @@ const NEIGHBOURS: usize = 3;
 type Curve = Vec<(f64, f64)>;
 
 pub fn run(options: &Options) -> Result<Report> {
-    let library = Library::open(OURS, &options.library)?;
+    let kernels = Library::open(OURS, &options.library)?.kernels()?;
+    let library = Contender::new(OURS, &options.library)?;
     let jobs: Vec<&Job> = match options.jobs.is_empty() {
         true => JOBS.into_iter().map(Job::named).collect::<Result<_>>()?,
-        false => options.jobs.iter().map(|&(job, _)| job).collect(),
+        false => options.jobs.iter().map(|request| request.job).collect(),
     };
     let last = options.up_to.unwrap_or(LAST_ORDER);
-    let mut report = Report::new("sweep");
-    report.say(&format!("{}. {}.\n", machine::description(), library.description()?));
+    let mut report = Report::new("sweep", Some(kernels), options)?;
+    report.say(&format!("{}. {}.\n", machine::description(), library.description));
     report.say(&table_head([
         "Job",
         "Largest rise of time/n³",
@@ -62,7 +64,9 @@ pub fn run(options: &Options) -> Result<Report> {
         x: Axis::Linear(100.0),
         y: Axis::Logarithmic(2.0),
         threshold: None,
-        legend: vec!["nm = n".to_owned(), "nm = the next power of two".to_owned()],
+        legend: ["nm = n", "nm = the next power of two"]
+            .map(|name| Series { name: name.to_owned(), is_line: true })
+            .into(),
         panels,
     });
     Ok(report)
@@ -71,14 +75,15 @@ pub fn run(options: &Options) -> Result<Report> {
 /// Times every order once more, with a leading dimension of n and with a power of two.
 fn lower(
     curves: &mut [Curve; 2],
-    library: &Library,
+    library: &Contender,
     job: &'static Job,
     threads: usize,
     effort: Effort,
 ) -> Result<()> {
     for (index, n) in (FIRST_ORDER..).take(curves[0].len()).enumerate() {
         for (curve, nm) in curves.iter_mut().zip([n, n.next_power_of_two()]) {
-            let time = measure(library, job.name, Case { job, n, nm }, threads, effort)?;
+            let case = Case { job, application: None, n, nm };
+            let time = measure(library, job.name, case, threads, effort)?;
             let (order, best) = &mut curve[index];
             *best = best.min(1e9 * time.seconds / order.powi(3));
         }

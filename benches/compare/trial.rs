@@ -1,13 +1,14 @@
 //! One measurement of one routine, which the benchmark asks of a new process of itself.
 
-use std::env;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 use std::time::Instant;
 
 use crate::accuracy::{error, worst};
+use crate::applications::Application;
 use crate::job::{Case, Job};
-use crate::library::{Library, OURS};
+use crate::library::{Library, OUR_LAPACK, OURS};
+use crate::peers::Contender;
 use crate::solver::Solver;
 use crate::{Result, eispack_calls, lapack_calls, machine};
 
@@ -15,9 +16,9 @@ use crate::{Result, eispack_calls, lapack_calls, machine};
 pub const FLAG: &str = "--trial";
 
 /// A first call that takes longer gains too little from warm caches to be worth repeating.
-const LONG_SECONDS: f64 = 2.0;
+const LONG_SECONDS: f64 = 0.5;
 /// Passes through the problems are repeated for this long, and the fastest counts.
-const REPEAT_SECONDS: f64 = 0.04;
+const REPEAT_SECONDS: f64 = 0.03;
 /// An error above this many times n·ε is a wrong answer, whose time means nothing.
 const WRONG: f64 = 1000.0;
 
@@ -25,7 +26,7 @@ const WRONG: f64 = 1000.0;
 pub struct Measurement {
     /// For one problem, with the copying of its input.
     pub seconds: f64,
-    /// The worst of the problems, in units of ε. NaN after a glance.
+    /// The worst of the problems, in units of ε. NaN if they were not checked.
     pub error: f64,
     /// The most that the call held, its arguments included. NaN if that is not known.
     pub bytes: f64,
@@ -35,6 +36,8 @@ pub struct Measurement {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Effort {
     Full,
+    /// The same timing, of answers that have been checked before.
+    Unchecked,
     /// One pass, unchecked. A spell of noise outlasts a full measurement, so many of these at
     /// different times find the quiet speed sooner.
     Glance,
@@ -42,19 +45,15 @@ pub enum Effort {
 
 /// `routine` is one of the job's rivals, or anything for this library.
 pub fn measure(
-    library: &Library,
+    library: &Contender,
     routine: &str,
     case: Case,
     threads: usize,
     effort: Effort,
 ) -> Result<Measurement> {
-    let limits = ["EISPACK", "MKL", "OPENBLAS", "OMP"].map(|name| format!("{name}_NUM_THREADS"));
-    let output = Command::new(env::current_exe()?)
-        .args([FLAG, &library.name])
-        .arg(&library.path)
-        .args([routine, case.job.name, &case.n.to_string(), &case.nm.to_string()])
-        .arg(format!("{effort:?}"))
-        .envs(limits.map(|name| (name, threads.to_string())))
+    let output = (library.process(FLAG, threads)?)
+        .args([routine, case.job.name, case.matrix_name()])
+        .args([case.n.to_string(), case.nm.to_string(), format!("{effort:?}")])
         .stderr(Stdio::inherit())
         .output()?;
     let text = String::from_utf8(output.stdout)?;
@@ -64,19 +63,24 @@ pub fn measure(
             Ok(Measurement { seconds, error, bytes })
         }
         _ => {
-            let (name, n, status) = (&library.name, case.n, output.status);
-            Err(format!("{name}'s {routine} failed at order {n} ({status})").into())
+            Err(format!("{}'s {routine} failed on {case} ({})", library.name, output.status).into())
         }
     }
 }
 
 /// The other end of [`measure`].
 pub fn serve(request: &[String]) -> Result<()> {
-    let [name, path, routine, job, n, nm, effort] = request else {
+    let [name, path, routine, job, matrix, n, nm, effort] = request else {
         return Err(format!("{FLAG} is for the benchmark's own use").into());
     };
     let library = Library::open(name, Path::new(path))?;
-    let case = Case { job: Job::named(job)?, n: n.parse()?, nm: nm.parse()? };
+    let job = Job::named(job)?;
+    let application = Application::named(matrix, job)?;
+    let case = Case { job, application, n: n.parse()?, nm: nm.parse()? };
+    if ![OURS, OUR_LAPACK].contains(&name.as_str()) {
+        // SAFETY: it only sets a timer, whose signal ends this process.
+        unsafe { libc::alarm(patience_in_seconds(case.n)) };
+    }
 
     let before = machine::resident_bytes();
     let solver = match name.as_str() {
@@ -91,13 +95,18 @@ pub fn serve(request: &[String]) -> Result<()> {
         _ => f64::NAN,
     };
 
-    let is_full = *effort == format!("{:?}", Effort::Full);
-    let error = if is_full { checked_error(&solver, case)? } else { f64::NAN };
-    let budget = if is_full { REPEAT_SECONDS } else { 0.0 };
+    let is = |level: Effort| *effort == format!("{level:?}");
+    let error = if is(Effort::Full) { checked_error(&solver, case)? } else { f64::NAN };
+    let budget = if is(Effort::Glance) { 0.0 } else { REPEAT_SECONDS };
     let seconds = if first > LONG_SECONDS { first } else { fastest_pass(&solver, budget) };
     let each = seconds / solver.inputs.problems.len() as f64;
     println!("{each:e} {error:e} {bytes:e}");
     Ok(())
+}
+
+/// A peer that takes longer is taken to hang.
+fn patience_in_seconds(n: usize) -> u32 {
+    (20.0 + 5e-8 * (n as f64).powi(3)) as u32
 }
 
 /// Goes on through the problems after the first call.
