@@ -7,6 +7,7 @@ pub(crate) mod batch;
 mod general;
 mod subset;
 mod symmetric;
+mod unpacked;
 
 pub use batch::{
     BatchResult, Eigenvectors, Failed, Report, general_batch, hermitian_batch, svd_batch,
@@ -14,6 +15,7 @@ pub use batch::{
 pub use general::*;
 pub use subset::{Subset, hermitian_subset, tridiagonal_subset};
 pub use symmetric::*;
+pub use unpacked::unpack_vectors;
 
 pub use crate::definite::Form;
 pub use crate::matrix::{
