@@ -55,7 +55,7 @@ VERSION := $(shell sed -n '/^version = /{s/.*"\(.*\)"/\1/p;q;}' Cargo.toml)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 DEFINE := $(addprefix -D,$(MACRO))
 SOURCES := Cargo.toml Cargo.lock build.rs $(wildcard build/*.rs */Cargo.toml */build.rs) \
-    $(shell find src $(wildcard */src) -name '*.rs')
+    $(shell find src $(wildcard front/src lapack/src) -name '*.rs')
 
 # The solvers are compiled once for each precision, in a directory that all its fronts share.
 precision = $(if $(filter single,$(1)),single,double)
@@ -253,4 +253,4 @@ $(TARGET)/peers/aocl: | $(TARGET)/peers/complete
 bench: $(filter $(TARGET)/peers/%,$(PEERS)/complete $(PEERS)/aocl)
 	$(CARGO) bench --quiet --bench compare -- --peers "$(PEERS)" $(BENCH)
 
-include tests/tests.mk tests/platforms.mk tests/sanitizers.mk $(wildcard lapack/tests.mk)
+include tests/tests.mk tests/platforms.mk tests/sanitizers.mk $(wildcard lapack/tests.mk python/tests.mk)

@@ -1,7 +1,7 @@
 # The parts of `make test`. Each can be run alone, as in `make test-c`.
 
 PARTS := $(addprefix test-,generated declarations rust c fortran flang flavours static threads examples \
-    $(wildcard lapack) install docs bench)
+    $(wildcard lapack python) install docs bench)
 .PHONY: test $(PARTS)
 
 C_TESTS := $(if $(IS_MACOS),$(shell grep -L 'Needs: Linux' c_tests/*.c),$(wildcard c_tests/*.c))
@@ -99,7 +99,7 @@ test-install: library
 test-docs: library
 	$(CARGO) build --release --quiet
 	@+$(call with,$(CXX) $(FC) pkg-config cmake numpy) \
-	    tests/doc_samples.sh "$(MAKE)" $(TARGET)/release README.md $(wildcard docs/*.md)
+	    tests/doc_samples.sh "$(MAKE)" $(TARGET)/release README.md $(filter-out %/python.md,$(wildcard docs/*.md))
 
 # The benchmark checks the answers that it times. This keeps it working, and judges no time.
 test-bench:
