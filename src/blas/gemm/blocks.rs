@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
-use super::tile::{COLUMNS, Tile, tile_rows};
+use super::tile::{COLUMNS, LEAST_TILE_ROWS, Tile, tile_rows};
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real};
 use crate::runtime::threads::Tiles;
@@ -89,7 +89,8 @@ impl<R: Real> Product<'_, R> {
             let rows = i..rows.end.min(i + height);
             let cols = match self.part {
                 Part::Lower => cols.start..cols.end.min(rows.end),
-                Part::Upper => cols.start.max(i)..cols.end,
+                // Tiles lie where they would in any other cut, and so leave out the same terms.
+                Part::Upper => cols.start.max(i - i % COLUMNS)..cols.end,
                 _ => cols.clone(),
             };
             if !cols.is_empty() {
@@ -129,14 +130,28 @@ impl<R: Real> Product<'_, R> {
                 copy_matrix(to, strip(i));
             }
         }
+        let mut terms_of_strips = [(0_u16, 0_u16); GEMM_ROWS / LEAST_TILE_ROWS];
+        for (terms, i) in terms_of_strips.iter_mut().zip(rows.clone().step_by(step)) {
+            let Range { start, end } = envelope(packed(i).map_or(strip(i), MatrixMut::read));
+            *terms = (start as u16, end as u16);
+        }
         let mut sliver = [const { MaybeUninit::<R>::uninit() }; SLIVER_STEP * GEMM_DEPTH];
         for j in cols.clone().step_by(COLUMNS) {
             let mut b = self.b.block(.., j..cols.end.min(j + COLUMNS));
+            let outer = envelope(b.transposed());
+            if outer.is_empty() && self.keep {
+                continue;
+            }
             if b.col_stride() == 1 && b.row_stride() > SMALL_ORDER as isize && rows.len() > step {
                 b = gather_rows(simd, b, &mut sliver);
             }
-            for i in rows.clone().step_by(step) {
-                let a = packed(i).map_or(strip(i), MatrixMut::read);
+            for (&(start, end), i) in terms_of_strips.iter().zip(rows.clone().step_by(step)) {
+                let start = outer.start.max(start.into());
+                let terms = start..outer.end.min(end.into()).max(start);
+                if terms.is_empty() && self.keep {
+                    continue;
+                }
+                let a = packed(i).map_or(strip(i), MatrixMut::read).block(.., terms.clone());
                 let (row, col) = (i - self.corner.0, j - self.corner.1);
                 let tile = Tile {
                     c: self.c.block(row..row + a.rows(), col..col + b.cols()),
@@ -145,12 +160,25 @@ impl<R: Real> Product<'_, R> {
                     keep: self.keep,
                     sign: self.sign,
                     a,
-                    b,
+                    b: b.block(terms, ..),
                 };
                 tile.run(simd);
             }
         }
     }
+}
+
+/// The columns of `a` from the first to the last that is not zero.
+#[inline(always)]
+fn envelope<R: Real>(a: Matrix<R>) -> Range<usize> {
+    #[inline(never)]
+    fn search<R: Real>(a: Matrix<R>) -> Range<usize> {
+        let is_used = |&j: &usize| a.column(j).iter().fold(false, |is, x| is | (x != R::ZERO));
+        let end = (0..a.cols()).rfind(is_used).map_or(0, |last| last + 1);
+        (0..end).find(is_used).unwrap_or(0)..end
+    }
+    let is_full = a.get(0, 0) != R::ZERO && a.get(0, a.cols() - 1) != R::ZERO;
+    if is_full { 0..a.cols() } else { search(a) }
 }
 
 /// Copies whole strips of contiguous columns, one strip after another. It reads a column at a time,

@@ -4,6 +4,10 @@
 //! and a tile of C in registers (after Goto and van de Geijn). Each entry of C is summed in the same
 //! order however the work is cut up, packed or shared, so only the instruction set affects its bits.
 //! A complex product is four real ones on the planes.
+//!
+//! A tile leaves out the first and last terms for which its rows of A or its columns of B are zero.
+//! A triangular, band or block diagonal factor thus costs only what its envelope holds, and a zero
+//! there need not pass on a NaN of the other factor.
 
 mod blocks;
 mod tile;

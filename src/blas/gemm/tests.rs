@@ -68,3 +68,28 @@ fn bits_depend_on_neither_threads_nor_memory() {
         }
     });
 }
+
+/// Zeros that a tile leaves out, also in a whole slab of terms and where C is only set.
+fn check_envelopes<T: Scalar>(ws: &Workspace) {
+    let (random, n) = (&mut Random(3), 270);
+    let is_stored: [fn(usize, usize) -> bool; 4] =
+        [|i, j| i.abs_diff(j) < 4, |i, j| i > j + 100, |i, j| (i, j) == (41, 7), |_, _| false];
+    for (k, is_stored) in is_stored.into_iter().enumerate() {
+        let ws = &ws.scope();
+        let (sparse, full) = (operand::<T>(random, (n, n), k == 1, ws), random.matrix(n, 13, ws));
+        sparse.fill_with(|i, j| if is_stored(i, j) { sparse.get(i, j) } else { T::ZERO });
+        for (a, b) in [(sparse, full), (full.transposed(), sparse)] {
+            let c = random.matrix::<T>(a.rows(), b.cols(), ws);
+            let product = |i, j| sum(n, |l| a.get(i, l) * b.get(l, j));
+            gemm(c, Update::Set, a, b, ws);
+            assert_entries(c.read(), 4 * n, product);
+            gemm(c, Update::Add, a, b, ws);
+            assert_entries(c.read(), 8 * n, |i, j| product(i, j) + product(i, j));
+        }
+    }
+}
+
+#[test]
+fn zeros_around_the_envelope_change_nothing() {
+    on_all_kernels!(check_envelopes: f32, Complex<f64>);
+}

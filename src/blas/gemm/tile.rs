@@ -13,8 +13,11 @@ const UNROLLED: usize = 4;
 /// 32×6 with AVX-512, 8×6 with AVX2 or NEON, and 4×6 in portable code.
 pub const fn tile_rows<R: Real, S: Simd>() -> usize {
     let rows = S::REGISTERS / 8 * Lanes::<R, S>::COUNT;
+    assert!(rows >= LEAST_TILE_ROWS);
     if rows > 32 { 32 } else { rows }
 }
+
+pub const LEAST_TILE_ROWS: usize = 4;
 
 /// C ← sign·A·B, added to the old C if `keep`. A and C have contiguous columns.
 #[derive(Clone, Copy)]
