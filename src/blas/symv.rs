@@ -7,10 +7,10 @@
 use std::ops::Range;
 
 use super::gemv::gemv;
-use crate::matrix::{Matrix, MatrixMut, MatrixView, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{Cursor, Matrix, MatrixMut, MatrixView, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Ranges;
-use crate::simd::{InstructionSet, Lanes, MAX_LANES, Simd, padded, with_simd};
+use crate::simd::{InstructionSet, Lanes, MAX_LANES, Simd, Span, padded, with_simd};
 use crate::tuning::blas::SYMV_TASK_ORDER;
 
 /// The most parts that a product is cut into for threads.
@@ -101,60 +101,93 @@ impl<T: Scalar, const WRITABLE: bool> Tiled<'_, T, WRITABLE> {
         assert!(
             covers(v) && covers(y.read()) && update.is_none_or(|by| covers(by.u) && covers(by.w))
         );
+        // As many columns are taken together as leave registers for their sums and factors.
+        let most = match (T::IS_COMPLEX, update.is_some()) {
+            (true, _) => 2,
+            (false, true) => S::REGISTERS / 8,
+            (false, false) => S::REGISTERS / 4,
+        };
+        let (width, RankTwo { u, w }) = (lanes.min(most), update.unwrap_or(RankTwo { u: v, w: v }));
         for step in 0..tiles.len() {
             let j = lanes * if backward { tiles.end - 1 - step } else { tiles.start + step };
             let mut mirrored = [simd.zero::<T>(); MAX_LANES];
-            // SAFETY: all these tiles are within the bounds that were asserted.
-            unsafe {
-                let at = |i: usize| y.cursor(0).add(i);
-                for i in (0..j).step_by(lanes) {
-                    let sum = self.tile(simd, (i, j), update, v, Some(&mut mirrored));
-                    (Lanes::load(simd, at(i)) + sum).store(at(i));
+            for first in (0..lanes / width).map(|group| group * width) {
+                let mut group = Group::new(simd, a.read(), j + first, width, [u, w, v]);
+                // SAFETY: all these tiles are within the bounds that were asserted.
+                unsafe {
+                    for tile in 0..j / lanes {
+                        group.add_rows(tile * lanes, update, v, y);
+                    }
+                    mirrored[first..][..width].copy_from_slice(&group.mirrored[..width]);
+                    // The diagonal tile is held in full, and has no mirror image.
+                    group.add_rows(j, update, v, y);
                 }
-                let mut sum = self.tile(simd, (j, j), update, v, None);
-                if j > 0 {
-                    sum = sum + Lanes::sum_each(mirrored);
-                }
-                (Lanes::load(simd, at(j)) + sum).store(at(j));
             }
+            let span = Span::full(simd, j);
+            span.store(y, span.load(y) + Lanes::sum_each(mirrored));
         }
     }
+}
 
-    /// Updates the tile at (i, j) and returns its product with v. Each register of `mirrored` gains
-    /// the terms of one entry of its adjoint's product.
-    ///
-    /// # Safety
-    /// The tile must be inside the matrix and the vectors, which must be contiguous.
+/// A quarter of the most registers that there are.
+const MOST_COLUMNS: usize = 8;
+
+/// Adjacent columns in a pass.
+struct Group<T: Scalar, S: Simd> {
+    simd: S,
+    start: Cursor<T>,
+    stride: isize,
+    width: usize,
+    /// Each column's entries of u, w and v.
+    factors: [[Lanes<T, S>; 3]; MOST_COLUMNS],
+    /// The terms of each column's product with v.
+    mirrored: [Lanes<T, S>; MOST_COLUMNS],
+}
+
+impl<T: Scalar, S: Simd> Group<T, S> {
+    /// The `width` columns of `a` from `j` on.
     #[inline(always)]
-    unsafe fn tile<S: Simd>(
-        self,
-        simd: S,
-        (i, j): (usize, usize),
-        update: Option<RankTwo<T>>,
-        v: Vector<T>,
-        mut mirrored: Option<&mut [Lanes<T, S>; MAX_LANES]>,
-    ) -> Lanes<T, S> {
-        let RankTwo { u, w } = update.unwrap_or(RankTwo { u: v, w: v });
-        let (u, w, v) = (u.cursor(0), w.cursor(0), v.cursor(0));
-        let mut sums = [simd.zero::<T>(); 2];
-        // SAFETY: the caller's promise.
-        unsafe {
-            let (u_rows, w_rows) = (Lanes::load(simd, u.add(i)), Lanes::load(simd, w.add(i)));
-            let v_rows = Lanes::load(simd, v.add(i));
-            for k in 0..simd.lanes::<T>() {
-                let at = self.entries.cursor(0, j + k).add(i);
-                let mut x = Lanes::load(simd, at);
-                if update.is_some() {
-                    x = simd.splat(w.add(j + k).read()).conj_neg_mul_add(u_rows, x);
-                    x = simd.splat(u.add(j + k).read()).conj_neg_mul_add(w_rows, x);
-                    x.store(at);
-                }
-                sums[k % 2] = x.mul_add(simd.splat(v.add(j + k).read()), sums[k % 2]);
-                if let Some(mirrored) = &mut mirrored {
-                    mirrored[k] = x.conj_mul_add(v_rows, mirrored[k]);
-                }
+    fn new(simd: S, a: Matrix<T>, j: usize, width: usize, vectors: [Vector<T>; 3]) -> Self {
+        let mut factors = [[simd.zero(); 3]; MOST_COLUMNS];
+        for k in 0..width {
+            for (factor, x) in factors[k].iter_mut().zip(vectors) {
+                *factor = simd.splat(x.get(j + k));
             }
         }
-        sums[0] + sums[1]
+        let mirrored = [simd.zero(); MOST_COLUMNS];
+        Self { simd, start: a.cursor(0, j), stride: a.col_stride(), width, factors, mirrored }
+    }
+
+    /// Updates a register's worth of rows from `i` on, and adds their terms to y and `mirrored`.
+    ///
+    /// # Safety
+    /// Those rows must be inside the columns and the vectors, which must be contiguous.
+    #[inline(always)]
+    unsafe fn add_rows(
+        &mut self,
+        i: usize,
+        update: Option<RankTwo<T>>,
+        v: Vector<T>,
+        y: VectorMut<T>,
+    ) {
+        let RankTwo { u, w } = update.unwrap_or(RankTwo { u: v, w: v });
+        let (simd, y) = (self.simd, y.cursor(0).add(i));
+        // SAFETY: the caller's promise.
+        unsafe {
+            let u_rows = Lanes::load(simd, u.cursor(0).add(i));
+            let w_rows = Lanes::load(simd, w.cursor(0).add(i));
+            let (v_rows, mut sum) = (Lanes::load(simd, v.cursor(0).add(i)), Lanes::load(simd, y));
+            for k in 0..self.width {
+                let at = self.start.offset(k as isize * self.stride).add(i);
+                let ([u, w, v], mut x) = (self.factors[k], Lanes::load(simd, at));
+                if update.is_some() {
+                    x = u.conj_neg_mul_add(w_rows, w.conj_neg_mul_add(u_rows, x));
+                    x.store(at);
+                }
+                sum = x.mul_add(v, sum);
+                self.mirrored[k] = x.conj_mul_add(v_rows, self.mirrored[k]);
+            }
+            sum.store(y);
+        }
     }
 }

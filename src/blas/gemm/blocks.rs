@@ -173,7 +173,9 @@ impl<R: Real> Product<'_, R> {
 fn envelope<R: Real>(a: Matrix<R>) -> Range<usize> {
     #[inline(never)]
     fn search<R: Real>(a: Matrix<R>) -> Range<usize> {
-        let is_used = |&j: &usize| a.column(j).iter().fold(false, |is, x| is | (x != R::ZERO));
+        // A sum of magnitudes needs no branch for each entry, and keeps a NaN.
+        let is_used =
+            |&j: &usize| a.column(j).iter().fold(R::ZERO, |sum, x| sum + x.abs()) != R::ZERO;
         let end = (0..a.cols()).rfind(is_used).map_or(0, |last| last + 1);
         (0..end).find(is_used).unwrap_or(0)..end
     }
