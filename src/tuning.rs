@@ -11,10 +11,22 @@ pub mod symmetric {
     /// Above this order it is cheaper to rotate real vectors and reflect those than a complex Q.
     pub const SMALL_COMPLEX_UP_TO: usize = 16;
 
-    /// A triangle of up to this many bytes stays in the second-level cache, and needs no blocking.
-    pub const UNBLOCKED_BYTES: usize = 400 << 10;
+    /// A triangle of up to this many bytes stays in or near the second-level cache, and needs no
+    /// blocking. Beyond it threads could share the steps of a panel.
+    pub const UNBLOCKED_BYTES: usize = 1 << 20;
     /// Steps in a panel. More would make the corrections of each product A·v dearer.
     pub const PANEL_WIDTH: usize = 16;
+
+    /// Steps between two tests of whether only noise is left, and the least order worth dropping.
+    pub const DEFLATION_PERIOD: usize = 16;
+
+    /// Above this order a matrix is searched for independent blocks, unless its vectors owe signs.
+    pub const DECOUPLE_ABOVE: usize = 32;
+
+    /// Whether the flops that such blocks save outweigh copying them out and their vectors back.
+    pub const fn decoupling_pays(largest_block: usize, order: usize) -> bool {
+        largest_block < order - order / 16
+    }
 
     /// From this order on, a real matrix is reduced faster by way of a band. Each vector puts that off,
     /// as it must go back through both stages, until one stage waits so long for memory that even all
@@ -26,7 +38,7 @@ pub mod symmetric {
 
     /// Up to this order, single reflections on registers apply Q faster than blocks of them do.
     pub const fn by_rows_up_to(is_complex: bool) -> usize {
-        if is_complex { 256 } else { 192 }
+        if is_complex { 192 } else { 128 }
     }
 
     /// Above this order a register's worth of a batch's matrices leaves the first-level cache.

@@ -19,22 +19,24 @@ use crate::matrix::{
     Error, IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut,
 };
 use crate::runtime::Workspace;
-use crate::symmetric::ordering;
 use crate::symmetric::reduction::{Reduction, reduce_and_form};
 use crate::symmetric::storage::{Triangle, TriangleMut};
 pub use crate::symmetric::tridiagonal::Tridiagonal;
+use crate::symmetric::{decoupling, ordering};
 use crate::tridiagonal::blocks::Split;
+use crate::tridiagonal::driver::Convention::{Explicit, Implicit};
 use crate::tridiagonal::driver::{self as tridiagonal, Convention, Digits, Vectors, selected};
 use crate::tridiagonal::inverse_iteration::Scratch;
+use crate::tuning::symmetric::DECOUPLE_ABOVE;
 use crate::tuning::tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE;
 
 #[inline(always)]
 pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Workspace) -> Result {
-    if tiny::solve(a, &t.d, None, false) {
+    if tiny::solve(a, &t.d, None, false) || by_blocks(a, t.d, None, DECOUPLE_ABOVE, ws) {
         return Ok(());
     }
     let Reduction { scaling, digits, .. } = Reduction::new(a, t, 0, &ws.scope())?;
-    solve(t, scaling, digits, Vectors::None, ws)
+    solve(t, scaling, digits, Vectors::None, Explicit, ws)
 }
 
 /// With the signs and phases of `rsp` and `ch`.
@@ -45,7 +47,9 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     ws: &Workspace,
 ) -> Result {
-    if tiny::solve(a, &t.d, Some(&z), false) {
+    if tiny::solve(a, &t.d, Some(&z), false)
+        || by_blocks(a, t.d, Some(z), EXPLICIT_QL_SIGNS_UP_TO, ws)
+    {
         return Ok(());
     }
     small_end_first(a, t.d, z, ws, &|ws| {
@@ -53,7 +57,7 @@ pub fn eigenpairs<T: Scalar>(
             return Ok(());
         }
         let ws = &ws.scope();
-        find_vectors(&Reduction::as_given(a, t, ws)?, t, z, ws)
+        find_vectors(&Reduction::as_given(a, t, ws)?, t, z, Explicit, ws)
     })
 }
 
@@ -65,7 +69,9 @@ pub fn real_eigenpairs<R: Real>(
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result {
-    if tiny::solve(a, &t.d, Some(&z), true) {
+    if tiny::solve(a, &t.d, Some(&z), true)
+        || by_blocks(a, t.d, Some(z), EXPLICIT_QL_SIGNS_UP_TO, ws)
+    {
         return Ok(());
     }
     small_end_first(a, t.d, z, ws, &|ws| {
@@ -76,14 +82,42 @@ pub fn real_eigenpairs<R: Real>(
         if a.rows() > DIVIDE_AND_MULTIPLY_ABOVE {
             let ws = &ws.scope();
             match Reduction::as_tred2(a, t, ws) {
-                Ok(reduction) => return find_vectors(&reduction, t, z, ws),
+                Ok(reduction) => return find_vectors(&reduction, t, z, Explicit, ws),
                 Err(Error::OutOfMemory) => {}
                 Err(error) => return Err(error),
             }
         }
         let (_, digits) = ordering::survey(a);
-        solve(t, reduce_and_form(a, t, z, ws)?, digits, Vectors::Update(z), ws)
+        solve(t, reduce_and_form(a, t, z, ws)?, digits, Vectors::Update(z), Explicit, ws)
     })
+}
+
+/// Solves `a` and returns true, if it has independent blocks and its order is `above` this one.
+#[inline(always)]
+fn by_blocks<T: Scalar>(
+    a: impl Triangle<T>,
+    w: VectorMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    above: usize,
+    ws: &Workspace,
+) -> bool {
+    a.order() > above && decoupling::solve(a, w, z, solve_block, ws)
+}
+
+/// No sign is owed here, and the block may fall apart in its turn.
+fn solve_block<T: Scalar>(
+    a: MatrixMut<T>,
+    w: VectorMut<T::Real>,
+    z: Option<MatrixMut<T>>,
+    ws: &Workspace,
+) -> Result {
+    let t = Tridiagonal::around(w, ws)?;
+    match z {
+        None => eigenvalues(a, t, ws),
+        Some(z) if a.rows() <= DECOUPLE_ABOVE => eigenpairs(a, t, z, ws),
+        Some(_) if by_blocks(a, w, z, DECOUPLE_ABOVE, ws) => Ok(()),
+        Some(z) => find_vectors(&Reduction::of_copy(a, t, a.rows(), ws)?, t, z, Implicit, ws),
+    }
 }
 
 /// Solves `as_given`, unless that would lose the digits of a graded matrix.
@@ -122,7 +156,7 @@ fn solve_reordered<T: Scalar>(
     if n <= EXPLICIT_QL_SIGNS_UP_TO && as_given(ws).is_ok() {
         expected.fill_with(along_probe);
     }
-    let outcome = find_vectors(&reduction, t, z, ws);
+    let outcome = find_vectors(&reduction, t, z, Explicit, ws);
     copy(w, t.d.read());
     for j in (0..n).filter(|&j| (expected.get(j).conjugate() * along_probe(j)).re() < T::Real::ZERO)
     {
@@ -135,9 +169,11 @@ fn find_vectors<T: Scalar>(
     reduction: &Reduction<T, impl Triangle<T>>,
     t: Tridiagonal<T>,
     z: MatrixMut<T>,
+    convention: Convention,
     ws: &Workspace,
 ) -> Result {
-    let outcome = solve(t, reduction.scaling, reduction.digits, Vectors::New(z.re()), ws);
+    let outcome =
+        solve(t, reduction.scaling, reduction.digits, Vectors::New(z.re()), convention, ws);
     reduction.transform_back(z, ws);
     outcome
 }
@@ -173,10 +209,10 @@ fn solve<T: Scalar>(
     scaling: Scaling<T::Real>,
     digits: Digits<T::Real>,
     vectors: Vectors<T::Real>,
+    convention: Convention,
     ws: &Workspace,
 ) -> Result {
-    let outcome =
-        tridiagonal::solve_for(digits, t.d, t.e.part(1..), vectors, Convention::Explicit, ws);
+    let outcome = tridiagonal::solve_for(digits, t.d, t.e.part(1..), vectors, convention, ws);
     if !scaling.is_none() {
         t.d.fill_with(|i| scaling.undo(t.d.get(i)));
     }

@@ -4,6 +4,8 @@
 //! upper triangle of Aᵀ, which is the matrix that the code here reduces; the reflections of A itself
 //! are the conjugates of its.
 
+mod decoupling;
+mod deflation;
 pub mod driver;
 pub mod in_place;
 pub mod lanewise;

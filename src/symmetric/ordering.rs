@@ -70,7 +70,6 @@ impl<'a, T: Scalar> Permutation<'a, T> {
             let block;
             let len = gather_block(a, rest);
             (block, rest) = rest.split_at_mut(len);
-            sort_indices(block, &|i, j| i.cmp(&j));
             let grading = Grading::of(block.iter().map(|&i| scales.get(i)));
             let is_chain = |k: usize| block[k + 2..].iter().all(|&i| a.get(i, block[k]) == T::ZERO);
             // A tridiagonal block needs no reduction, and a reversed band is still a band.
@@ -99,8 +98,9 @@ impl<'a, T: Scalar> Permutation<'a, T> {
     }
 }
 
-/// Brings the `rows` that a path of nonzero entries joins to the first up beside it, and counts them.
-fn gather_block<T: Scalar>(a: impl Triangle<T>, rows: &mut [usize]) -> usize {
+/// Brings the `rows` that a path of nonzero entries joins to the first to the front, in ascending
+/// order, and counts them.
+pub fn gather_block<T: Scalar>(a: impl Triangle<T>, rows: &mut [usize]) -> usize {
     let (mut visited, mut len) = (0, 1);
     while visited < len {
         let (i, outside) = (rows[visited], len..rows.len());
@@ -112,6 +112,7 @@ fn gather_block<T: Scalar>(a: impl Triangle<T>, rows: &mut [usize]) -> usize {
         }
         visited += 1;
     }
+    sort_indices(&mut rows[..len], &|i, j| i.cmp(&j));
     len
 }
 

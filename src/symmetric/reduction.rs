@@ -4,6 +4,7 @@
 //! It runs on a scaled copy where memory allows, and otherwise in the caller's storage. Where the
 //! caller never sees the reflections, a large real matrix goes by way of a band instead.
 
+use super::deflation::Deflation;
 use super::ordering::{self, Permutation};
 use super::panel::Panel;
 use super::reflectors::Reflectors;
@@ -90,14 +91,21 @@ fn in_one_stage<'a, T: Scalar>(
     let (reflectors, ws) = (Reflectors { tiles, tau }, &ws.scope());
     let scratch = ws.matrix(tiles.entries.rows(), unblocked::SCRATCH_COLUMNS)?;
     let is_large = |order: usize| order * order / 2 * size_of::<T>() > UNBLOCKED_BYTES;
+    let deflation = Deflation::new(tiles.entries.read(), t.d.read(), t.phases.read());
+    let mut is_deflated = false;
     if is_large(order)
         && let Ok(panel) = Panel::new(order, ws)
     {
-        while is_large(order) {
+        while is_large(order) && !is_deflated {
             order = panel.reduce(reflectors, order, t.d, t.phases, ws);
+            is_deflated = deflation.ends_at(order);
         }
     }
-    unblocked::reduce(reflectors, order, t.d, t.phases, scratch);
+    if !is_deflated {
+        order = unblocked::reduce(reflectors, order, t.d, t.phases, deflation, scratch);
+    }
+    t.d.part(..order).fill_with(|i| tiles.entries.re().get(i, i));
+    t.phases.part(..order).fill(T::ZERO);
     Ok(reflectors)
 }
 

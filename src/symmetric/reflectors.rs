@@ -64,7 +64,7 @@ impl<T: Scalar> Reflectors<'_, T> {
             // Column j of the identity is not changed by the reflections up to the j-th.
             let start = if from_identity { first + 1 } else { 1 };
             with_simd!(|simd| with_height!(strip.rows().div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
-                for i in start..n {
+                for i in (start..n).filter(|&i| self.tau.get(i) != T::Real::ZERO) {
                     let v = self.tiles.entries.column(i).part(..i).read();
                     reflect_strip::<T, _, HEIGHT>(simd, padded, self.tau.get(i), v);
                 }

@@ -3,23 +3,27 @@
 //! A step needs A·v, and then changes A by a matrix of rank two. That update is put off and made in
 //! the same pass as the next product, so each step reads and writes the triangle once.
 
+use super::deflation::Deflation;
 use super::reflectors::Reflectors;
 use crate::blas::symv::RankTwo;
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
 use crate::simd::{Mask, Simd, Span, with_simd};
 use crate::transforms::householder::Reflection;
+use crate::tuning::symmetric::DEFLATION_PERIOD;
 
 /// Columns of `scratch`.
 pub const SCRATCH_COLUMNS: usize = 4;
 
-/// Reduces the leading block of this order. `scratch` holds zeros, in as many rows as the tiles have.
+/// Reduces the leading block of this order, and returns the order of what it deflates. `scratch` holds
+/// zeros, in as many rows as the tiles have.
 pub fn reduce<T: Scalar>(
     to: Reflectors<T>,
     order: usize,
     d: VectorMut<T::Real>,
     betas: VectorMut<T>,
+    deflation: Deflation<T>,
     scratch: MatrixMut<T>,
-) {
+) -> usize {
     with_simd!(|simd| {
         let (a, lanes) = (to.tiles, simd.lanes::<T>());
         let [mut u, mut v, w, y] = [0, 1, 2, 3].map(|j| scratch.column(j));
@@ -38,8 +42,13 @@ pub fn reduce<T: Scalar>(
             a.pass(simd, 0..i.div_ceil(lanes), false, Some(pending), v.read(), y);
             update_vector(rows, w, tau, v, y, column);
             (u, v) = (v, u);
+            // The pending reflection would leave a multiple of the identity as it is.
+            if i % DEFLATION_PERIOD == 0 && deflation.ends_at(i) {
+                return i;
+            }
         }
-    });
+        0
+    })
 }
 
 /// The leading rows of padded vectors.

@@ -140,7 +140,10 @@ impl<'a, T: Scalar> Sequence<'a, T> {
             }
             tau
         };
-        let rows = |k: usize| stored(k).rows;
+        let rows = |k: usize| match stored(k) {
+            Stored { tau, .. } if tau == T::Real::ZERO => 0..0,
+            Stored { rows, .. } => rows,
+        };
         let sizes = [reflectors_per_block(self.c.rows(), self.c.cols()).min(self.count), 1];
         if sizes.iter().all(|&size| self.by_blocks(size, &rows, &load, ws).is_err()) {
             self.without_memory(stored);
@@ -168,6 +171,9 @@ impl<'a, T: Scalar> Sequence<'a, T> {
         for first in (0..self.count).step_by(size).rev() {
             let k = size.min(self.count - first);
             let rows = (first..first + k).map(rows).fold(0..0, hull);
+            if rows.is_empty() {
+                continue;
+            }
             tau.part(..k).fill_with(|j| load(first + j, v.column(j)));
             let (v, c) = (v.block(rows.clone(), ..k).read(), self.reach(rows));
             if size == 1 {

@@ -5,16 +5,16 @@ use crate::common::{Call, Dense, Random, abi, assert_small, call};
 use crate::matrices::{around, dense_orders};
 use crate::{assert_eigenpairs, assert_same_spectrum, matrices};
 
-fn real(routine: &str, a: &Dense) -> Call {
+pub fn real(routine: &str, a: &Dense) -> Call {
     call(routine).int("n", a.rows).matrix("a", &a.lower())
 }
 
-fn packed(routine: &str, a: &Dense) -> Call {
+pub fn packed(routine: &str, a: &Dense) -> Call {
     let rows: Vec<f64> = (0..a.rows).flat_map(|i| (0..=i).map(move |j| a[(i, j)].re)).collect();
     call(routine).int("n", a.rows).int("nv", rows.len()).vector("a", &rows)
 }
 
-fn complex(routine: &str, a: &Dense) -> Call {
+pub fn complex(routine: &str, a: &Dense) -> Call {
     let im = a.im().lower().map(|i, j, x| if i == j { f64::NAN.into() } else { x });
     let folded =
         Dense::real(a.rows, a.rows, |i, j| if i >= j { a[(i, j)].re } else { a[(j, i)].im });

@@ -8,6 +8,7 @@ mod dense;
 mod matrices;
 mod selected;
 mod signs;
+mod structure;
 mod textbook;
 mod tridiagonal;
 

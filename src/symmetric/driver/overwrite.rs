@@ -1,13 +1,14 @@
 //! Eigenvectors that may replace the matrix, as LAPACK's `syev` and `heev` return them. No sign is
 //! promised, so no time is spent on one.
 
-use super::{Tridiagonal, real_eigenpairs};
+use super::{Tridiagonal, by_blocks, find_vectors, real_eigenpairs};
 use crate::blas::vector::copy_part;
 use crate::matrix::{Error, MatrixMut, Part, Result, Scalar};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::symmetric::in_place;
 use crate::symmetric::reduction::{Reduction, reduce_and_store};
 use crate::tridiagonal::driver::{self as tridiagonal, Convention, Vectors};
+use crate::tuning::symmetric::DECOUPLE_ABOVE;
 
 /// From the lower triangle of `a`. `z` may lie where `a` or its transpose does. It needs no memory.
 #[inline]
@@ -18,10 +19,13 @@ pub fn eigenpairs<T: Scalar>(
     ws: &Workspace,
 ) -> Result {
     let (n, ws) = (a.rows(), &ws.scope());
+    if by_blocks(a, t.d, Some(z), DECOUPLE_ABOVE, ws) {
+        return Ok(());
+    }
     if n > SMALL_ORDER {
         match Reduction::of_copy(a, t, n, ws) {
             Err(Error::OutOfMemory) => {}
-            reduction => return from_reduction(&reduction?, t, z, ws),
+            reduction => return find_vectors(&reduction?, t, z, Convention::Implicit, ws),
         }
     }
     if !T::IS_COMPLEX {
@@ -32,19 +36,6 @@ pub fn eigenpairs<T: Scalar>(
     };
     copy_part(copy, T::Real::ONE, a.read(), Part::Lower);
     super::eigenpairs(copy, t, z, ws)
-}
-
-fn from_reduction<T: Scalar>(
-    reduction: &Reduction<T, MatrixMut<T>>,
-    Tridiagonal { d, e, .. }: Tridiagonal<T>,
-    z: MatrixMut<T>,
-    ws: &Workspace,
-) -> Result {
-    let vectors = Vectors::New(z.re());
-    tridiagonal::solve_for(reduction.digits, d, e.part(1..), vectors, Convention::Implicit, ws)?;
-    d.fill_with(|i| reduction.scaling.undo(d.get(i)));
-    reduction.transform_back(z, ws);
-    Ok(())
 }
 
 /// Forms the complex Q where its reflections are. QL's rotations are real, and take the two planes as
