@@ -20,6 +20,11 @@ fn main() {
         println!(r#"cargo::rustc-cfg=precision="{precision}""#);
     }
 
+    println!("cargo::rustc-check-cfg=cfg(unoptimized)");
+    if std::env::var("OPT_LEVEL").is_ok_and(|level| level == "0") {
+        println!("cargo::rustc-cfg=unoptimized");
+    }
+
     // The test that compiles the C programs has no other way to learn this.
     println!("cargo::rustc-env=TARGET={}", std::env::var("TARGET").expect("cargo sets TARGET"));
 

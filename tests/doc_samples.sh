@@ -6,8 +6,8 @@
 # rust                      a doctest
 # cmake                     a project that builds main.c
 # sh                        commands, run beside main.c, main.f90, old.f and the last program built,
-#                           a.out. Lines of make are only checked for their targets; those of cargo
-#                           and git are not run.
+#                           a.out. Lines of make are only checked for their targets; those of cargo,
+#                           git and pip are not run.
 # text, toml                not code
 set -eu
 
@@ -47,7 +47,7 @@ has_targets() {
 
 run_commands() {
     grep -E '^(sudo )?make' "$1" | while read -r line; do has_targets "$line" || exit; done || return
-    grep -vE '^(sudo |make|cargo |git )' "$1" | sh -eu
+    grep -vE '^(sudo |make|cargo |git |pip )' "$1" | sh -eu
 }
 
 run_fortran() {

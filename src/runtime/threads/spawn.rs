@@ -3,8 +3,9 @@
 
 pub use system::Thread;
 
-/// The stack that a thread has for its own frames.
-const STACK_BYTES: usize = 512 << 10;
+/// The stack that a thread has for its own frames. Without optimisation, one frame of inlined vector
+/// code can take megabytes.
+const STACK_BYTES: usize = if cfg!(unoptimized) { 16 << 20 } else { 512 << 10 };
 
 /// What a thread runs.
 pub trait Work: Sync + 'static {
