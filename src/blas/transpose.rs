@@ -6,7 +6,10 @@ use crate::simd::{Lanes, MAX_LANES, Mask, Simd, with_simd};
 /// b ← factor·a in a part of both, a square of one register's width at a time.
 pub(super) fn copy_by_tiles<T: Scalar>(b: MatrixMut<T>, factor: T::Real, a: Matrix<T>, part: Part) {
     if b.has_contiguous_columns() && a.col_stride() == 1 {
-        with_simd!(|simd| from_rows(simd, b, factor, a, part));
+        match part {
+            Part::Full => with_simd!(|simd| all_from_rows(simd, b, factor, a)),
+            _ => with_simd!(|simd| from_rows(simd, b, factor, a, part)),
+        }
     } else {
         for j in 0..a.cols() {
             let (from, to) = (a.column(j), b.column(j));
@@ -15,7 +18,36 @@ pub(super) fn copy_by_tiles<T: Scalar>(b: MatrixMut<T>, factor: T::Real, a: Matr
     }
 }
 
-/// The same for an `a` with contiguous rows and a `b` with contiguous columns.
+/// [`from_rows`] for all entries. The last tiles overlap those before them, so none needs a mask.
+#[inline(always)]
+fn all_from_rows<T: Scalar, S: Simd>(simd: S, b: MatrixMut<T>, factor: T::Real, a: Matrix<T>) {
+    let (lanes, rows, cols) = (simd.lanes::<T>(), a.rows(), a.cols());
+    assert!(
+        a.col_stride() == 1 && b.has_contiguous_columns() && (b.rows(), b.cols()) == (rows, cols)
+    );
+    if rows.min(cols) < lanes {
+        return b.fill_with(|i, j| a.get(i, j).times(factor));
+    }
+    let (factor, mut square) = (simd.splat(factor), [simd.zero::<T>(); MAX_LANES]);
+    for down in 0..rows.div_ceil(lanes) {
+        let i = (down * lanes).min(rows - lanes);
+        for across in 0..cols.div_ceil(lanes) {
+            let j = (across * lanes).min(cols - lanes);
+            let (from, to) = (a.cursor(i, 0).add(j), b.cursor(0, j).add(i));
+            for (k, row) in square[..lanes].iter_mut().enumerate() {
+                // SAFETY: the tile is inside A.
+                *row = unsafe { Lanes::load(simd, from.offset(k as isize * a.row_stride())) };
+            }
+            Lanes::transpose(&mut square);
+            for (k, column) in square[..lanes].iter().enumerate() {
+                // SAFETY: the tile is inside B.
+                unsafe { column.times(factor).store(to.offset(k as isize * b.col_stride())) };
+            }
+        }
+    }
+}
+
+/// [`copy_by_tiles`] for an `a` with contiguous rows and a `b` with contiguous columns.
 #[inline(always)]
 pub fn from_rows<T: Scalar, S: Simd>(
     simd: S,

@@ -52,6 +52,19 @@ pub trait Register<R>: Copy + Send + Sync {
     unsafe fn sum(self) -> R;
     /// (a₀ b₀ a₁ b₁ …), in two registers.
     unsafe fn interleave(self, other: Self) -> (Self, Self);
+    /// Transposes the square held in the first [`LANES`](Self::LANES) registers.
+    #[inline(always)]
+    unsafe fn transpose(square: &mut [Self; MAX_LANES]) {
+        // Each round rotates the bits of (register, lane) by one place.
+        for _ in 0..Self::LANES.ilog2() {
+            let old = *square;
+            for k in 0..Self::LANES / 2 {
+                // SAFETY: the caller vouches for the instruction set.
+                (square[2 * k], square[2 * k + 1]) =
+                    unsafe { old[k].interleave(old[k + Self::LANES / 2]) };
+            }
+        }
+    }
 
     unsafe fn less(self, other: Self) -> Self::Mask;
     unsafe fn less_or_equal(self, other: Self) -> Self::Mask;

@@ -5,7 +5,7 @@ use std::arch::x86_64::*;
 use super::body::Body;
 use super::lanes::Simd;
 use crate::matrix::Real;
-use crate::matrix::register::{Register, operations};
+use crate::matrix::register::{MAX_LANES, Register, operations};
 
 /// Proof that the processor has AVX2 and FMA.
 #[derive(Clone, Copy, Debug)]
@@ -71,6 +71,16 @@ impl Register<f64> for __m256d {
         interleave(self, other: Self) -> (Self, Self) = {
             let (low, high) = (_mm256_unpacklo_pd(self, other), _mm256_unpackhi_pd(self, other));
             (_mm256_permute2f128_pd::<0x20>(low, high), _mm256_permute2f128_pd::<0x31>(low, high))
+        };
+        // From two rounds of `interleave`, the compiler would make twice as many shuffles, and slow ones.
+        transpose(square: &mut [Self; MAX_LANES]) = {
+            let [a, b, c, d, ..] = *square;
+            let even = [_mm256_unpacklo_pd(a, b), _mm256_unpacklo_pd(c, d)];
+            let odd = [_mm256_unpackhi_pd(a, b), _mm256_unpackhi_pd(c, d)];
+            square[0] = _mm256_permute2f128_pd::<0x20>(even[0], even[1]);
+            square[1] = _mm256_permute2f128_pd::<0x20>(odd[0], odd[1]);
+            square[2] = _mm256_permute2f128_pd::<0x31>(even[0], even[1]);
+            square[3] = _mm256_permute2f128_pd::<0x31>(odd[0], odd[1]);
         };
 
         less(self, other: Self) -> Self = _mm256_cmp_pd::<_CMP_LT_OQ>(self, other);

@@ -37,12 +37,17 @@ impl<T: Scalar, S: Simd> Lanes<T, S> {
     /// Transposes the square held in the first [`COUNT`](Self::COUNT) registers.
     #[inline(always)]
     pub fn transpose(square: &mut [Self; MAX_LANES]) {
-        // Each round rotates the bits of (register, lane) by one place.
-        for _ in 0..Self::COUNT.ilog2() {
-            let old = *square;
-            for k in 0..Self::COUNT / 2 {
-                (square[2 * k], square[2 * k + 1]) = old[k].interleave(old[k + Self::COUNT / 2]);
-            }
+        let simd = square[0].simd;
+        let (mut re, mut im) = ([square[0].re; MAX_LANES], [square[0].re; MAX_LANES]);
+        for k in 0..Self::COUNT {
+            (re[k], im[k]) = (square[k].re, square[k].raw_im());
+        }
+        on!(simd, Register::<T::Real>::transpose(&mut re));
+        if const { T::IS_COMPLEX } {
+            on!(simd, Register::<T::Real>::transpose(&mut im));
+        }
+        for k in 0..Self::COUNT {
+            square[k] = Self::new(simd, re[k], im[k]);
         }
     }
 }
