@@ -36,6 +36,18 @@ pub mod symmetric {
         if order < 2800 { order } else { 2800 }
     }
 
+    /// Below this half-width, a band in full storage is reduced faster by a chase. Its reflections are
+    /// slower to apply than those of one stage.
+    pub const fn chased_below(order: usize, vectors: usize) -> usize {
+        if order <= SMALL_UP_TO {
+            0
+        } else if 4 * vectors < order {
+            order / 8
+        } else {
+            order / 16
+        }
+    }
+
     /// Up to this order, single reflections on registers apply Q faster than blocks of them do.
     pub const fn by_rows_up_to(is_complex: bool) -> usize {
         if is_complex { 192 } else { 128 }
@@ -103,6 +115,8 @@ pub mod tridiagonal {
 
 /// The crossovers and block sizes of `band`.
 pub mod band {
+    /// Above this order, divide and conquer and the chase's reflections are faster than rotating its Q.
+    pub const FACTORED_Q_ABOVE: usize = 32;
     /// Up to this length, the rows of a band elimination are faster in scalar code.
     pub const VECTOR_ELIMINATION_ABOVE: usize = 8;
     /// Below this length, the reflections of a band QR step are faster in scalar code.

@@ -2,16 +2,21 @@
 
 mod common;
 
+use common::tuning::band::FACTORED_Q_ABOVE;
 use common::{Call, Dense, Random, assert_small, call};
 
 /// Orders and numbers of diagonals: from a diagonal matrix to a full one, and on both sides of the
 /// widths that fill whole registers.
-const SHAPES: [(usize, usize); 12] = [
+const SHAPES: [(usize, usize); 16] = [
     (1, 1),
     (6, 1),
     (7, 2),
     (3, 3),
     (20, 4),
+    (FACTORED_Q_ABOVE, 5),
+    (FACTORED_Q_ABOVE + 1, 5),
+    (FACTORED_Q_ABOVE + 1, 2),
+    (FACTORED_Q_ABOVE + 1, 1),
     (60, 9),
     (60, 10),
     (90, 17),
@@ -60,7 +65,8 @@ fn assert_eigenpairs(a: &Dense, w: &[f64], z: &Dense) {
 
 #[test]
 fn rsb_finds_all_eigenpairs_at_any_scale() {
-    let scaled = [(20, 4, 1e300), (20, 4, 1e-300), (20, 4, 0.0)];
+    let scaled =
+        [1e300, 1e-300, 0.0].map(|size| [(20, 4, size), (FACTORED_Q_ABOVE + 8, 4, size)]).concat();
     for (n, mb, size) in SHAPES.map(|(n, mb)| (n, mb, 1.0)).into_iter().chain(scaled) {
         let a = random_band(n, mb).scaled(size);
         let solved = given("rsb", &a, mb).run_c();

@@ -2,6 +2,7 @@
 
 pub mod driver;
 mod elimination;
+pub mod factored;
 pub mod inverse_iteration;
 #[allow(unsafe_code)]
 mod kernels;

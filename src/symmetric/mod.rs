@@ -13,6 +13,7 @@ mod ordering;
 mod panel;
 pub mod reduction;
 mod reflectors;
+mod route;
 pub mod small;
 pub mod storage;
 pub mod tridiagonal;

@@ -2,37 +2,26 @@
 //! counterparts are `sytrd` and `hetrd`.
 //!
 //! It runs on a scaled copy where memory allows, and otherwise in the caller's storage. Where the
-//! caller never sees the reflections, a large real matrix goes by way of a band instead.
+//! caller never sees the reflections, a real matrix may go by way of a band instead.
 
 use super::deflation::Deflation;
 use super::ordering::{self, Permutation};
 use super::panel::Panel;
 use super::reflectors::Reflectors;
+use super::route::{Route, has_few_small_eigenvalues};
 use super::storage::{Triangle, TriangleMut};
 use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
+use crate::band::factored::Factored;
 use crate::band::two_stage::{self, TwoStages};
 use crate::blas::symv::Tiled;
 use crate::blas::vector::{copy_matrix, copy_part, largest_in};
 use crate::matrix::{Error, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::padded;
-use crate::tridiagonal::bisection::count_below;
 use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::grading::Digits;
-use crate::tuning::symmetric::{UNBLOCKED_BYTES, two_stages_from};
-
-/// Whether a few eigenvalues are so small that they have lost most of their digits but not all, as
-/// the lowest of a beam have. One stage leaves them about ten times less error than two. Many small
-/// ones mean a low rank.
-fn has_few_small_eigenvalues<R: Real>(matrix: Split<R>) -> bool {
-    let within = |fraction: R| {
-        let bound = fraction * matrix.norm();
-        count_below(matrix, bound).saturating_sub(count_below(matrix, -bound))
-    };
-    let small = within(R::power_of_two(R::EPSILON.exponent() * 2 / 3));
-    within(R::of(16.0) * R::EPSILON) < small && small <= matrix.order() / 8
-}
+use crate::tuning::symmetric::UNBLOCKED_BYTES;
 
 /// A scaled copy of the matrix, as the upper triangle of its transpose, perhaps with its `rows` in
 /// another order.
@@ -161,6 +150,7 @@ enum StoredQ<'a, T: Scalar, A> {
     Copy(Reflectors<'a, T>),
     /// Empty if no vectors were announced.
     TwoStages(Option<TwoStages<'a, T::Real>>),
+    Band(Factored<'a, T::Real>),
     Storage(A),
 }
 
@@ -203,8 +193,10 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         let (stored, scaling) = if let Some(permutation) = permutation {
             let (tiles, scaling) = scaled_copy(a, Some(permutation.rows), t, ws)?;
             (StoredQ::Copy(in_one_stage(tiles, t, ws)?), scaling)
-        } else if !T::IS_COMPLEX && a.order() >= two_stages_from(vectors) && !grading.is_graded() {
-            Self::in_two_stages(a, t, vectors, ws)?
+        } else if let Some(route) =
+            Route::of(a, vectors, may_reorder).filter(|_| !grading.is_graded())
+        {
+            Self::through_band(a, route, t, vectors, ws)?
         } else {
             reduce_copy(a, t, ws).map(|(q, scaling)| (StoredQ::Copy(q), scaling))?
         };
@@ -213,21 +205,32 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     }
 
     /// Goes back to one stage if memory is refused, or if that would keep more digits.
-    fn in_two_stages(
+    fn through_band(
         a: A,
+        route: Route,
         t: Tridiagonal<'a, T>,
         vectors: usize,
         ws: &'a Workspace,
     ) -> Result<ScaledQ<'a, T, A>> {
         let (tiles, scaling) = scaled_copy(a, None, t, ws)?;
         let upper = tiles.entries.re().block(..a.order(), ..a.order());
-        let q = match vectors {
-            0 => two_stage::reduce(upper, t.d, t.e, ws).map(|()| None),
-            _ => TwoStages::reduce(upper, t.d, t.e, ws).map(Some),
+        let q = match (route, vectors) {
+            (Route::Chase(width), _) => {
+                Factored::reduce(width, &|i, j| upper.get(j, i), t.d, t.e, vectors > 0, ws)
+                    .map(StoredQ::Band)
+            }
+            (Route::TwoStages, 0) => {
+                two_stage::reduce(upper, t.d, t.e, ws).map(|()| StoredQ::TwoStages(None))
+            }
+            (Route::TwoStages, _) => {
+                TwoStages::reduce(upper, t.d, t.e, ws).map(Some).map(StoredQ::TwoStages)
+            }
         };
         if let Ok(q) = q {
-            if !has_few_small_eigenvalues(Split::new(t.d.read(), t.e.part(1..).read())?) {
-                return Ok((StoredQ::TwoStages(q), scaling));
+            let is_exact = matches!(route, Route::Chase(0 | 1));
+            if is_exact || !has_few_small_eigenvalues(Split::new(t.d.read(), t.e.part(1..).read())?)
+            {
+                return Ok((q, scaling));
             }
             tiles.entries.fill(T::ZERO);
             load_scaled(tiles, a, None, t)?;
@@ -262,6 +265,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
             StoredQ::Copy(reflectors) => reflectors.apply(z, ws),
             StoredQ::TwoStages(Some(q)) => q.apply(z.re(), ws),
             StoredQ::TwoStages(None) => assert!(z.is_empty()),
+            StoredQ::Band(q) => q.apply(z.re(), ws),
             StoredQ::Storage(a) => {
                 let length =
                     |i| (0..i).fold(T::Real::ZERO, |length, j| length.hypot(a.get(i, j).modulus()));

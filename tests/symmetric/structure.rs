@@ -1,7 +1,7 @@
 //! Matrices that fall into independent blocks, or whose reduction can end early.
 
 use crate::common::compat::EXPLICIT_QL_SIGNS_UP_TO;
-use crate::common::tuning::symmetric::{DECOUPLE_ABOVE, UNBLOCKED_BYTES};
+use crate::common::tuning::symmetric::{DECOUPLE_ABOVE, UNBLOCKED_BYTES, chased_below};
 use crate::common::{Dense, Random, assert_small, call};
 use crate::dense::{complex, packed, real};
 use crate::matrices::around;
@@ -95,4 +95,16 @@ fn entries_that_add_up_are_no_noise() {
     let a = Dense::real(n, n, |i, j| if i == j { 1.0 } else { entry * f64::from(i.max(j) < len) });
     let largest = real("rs", &a).int("matz", 1).run().get_vector("w")[n - 1];
     assert_small((largest - 1.0 - (len - 1) as f64 * entry).abs(), 1, "the largest eigenvalue");
+}
+
+#[test]
+fn a_band_in_full_storage_is_chased() {
+    let n = EXPLICIT_QL_SIGNS_UP_TO + 1;
+    let full = Random(5).symmetric(n);
+    for width in [1, 2].into_iter().chain(around([chased_below(n, n) - 1, chased_below(n, 0) - 1]))
+    {
+        let a = full.map(|i, j, x| x * f64::from(i.abs_diff(j) <= width) + 3.0 * f64::from(i == j));
+        let w = solve(&a, "band");
+        assert_eigenpairs(&a, &w, &real("rsm", &a).int("m", 5).run().get_matrix("z"), "rsm");
+    }
 }

@@ -59,11 +59,15 @@ impl<'a, R: Real> Chase<'a, R> {
         e: VectorMut<'a, R>,
         ws: &'a Workspace,
     ) -> Result<Self> {
-        // A step on a fraction of a cache line is no faster, and a sweep would need more of them.
-        let width = subdiagonals.next_multiple_of(64 / size_of::<R>());
+        let width = Self::width_for(subdiagonals);
         let steps = (d.len() - 1).div_ceil(width).max(1);
         let entries = ws.matrix(width, steps.saturating_mul(2 * width + COLUMNS))?;
         Ok(Self { entries, skipped: 0, order: d.len(), d, e })
+    }
+
+    /// A step on a fraction of a cache line is no faster, and a sweep would need more of them.
+    pub fn width_for(subdiagonals: usize) -> usize {
+        subdiagonals.next_multiple_of(64 / size_of::<R>())
     }
 
     /// The length of the reflections.
