@@ -67,16 +67,22 @@ pub mod tridiagonal {
         if bytes > 4 { 13 } else { 7 }
     }
 
-    /// Divide and conquer is faster than QL above this order, which is also that of its leaves.
+    /// Divide and conquer is faster than QL above this order.
     pub const DIVIDE_ABOVE: usize = 32;
     /// But only above this one when it has to find QL's signs as well.
-    pub const DIVIDE_WITH_SIGNS_ABOVE: usize = 68;
+    pub const DIVIDE_WITH_SIGNS_ABOVE: usize = 40;
     /// And only above this one when its vectors must then multiply a matrix that QL could rotate.
-    pub const DIVIDE_AND_MULTIPLY_ABOVE: usize = 80;
+    pub const DIVIDE_AND_MULTIPLY_ABOVE: usize = 52;
     /// Up to this order, n² reals are an acceptable price for a few difficult vectors, or a few rows.
     pub const DIVIDE_FOR_FEW_UP_TO: usize = 4096;
-    /// A leaf whose scales fall by more than 2 to this power is divided too, as QL would lose those bits.
-    pub const LEAF_FALL_UP_TO: i32 = 6;
+    /// Its leaves, which QL solves, are up to this order.
+    pub const LEAF_ORDER: usize = 24;
+
+    /// A leaf is divided too if, from either end, its scales fall by more than 2 to this power, as QL
+    /// would lose those bits. It goes by the bytes of a real.
+    pub const fn leaf_fall_up_to(bytes: usize) -> i32 {
+        if bytes > 4 { 10 } else { 6 }
+    }
 
     /// Up to this order no vector decays by much, unless the matrix is graded.
     pub const TAILS_ABOVE: usize = 8;
@@ -87,12 +93,17 @@ pub mod tridiagonal {
     pub const PIECES: usize = 16;
     /// The smallest such piece, below which a task is not worth a thread.
     pub const PIECE_ORDER: usize = 100;
-    /// From this many vectors of a secular equation on, interpolating their product is faster.
-    pub const INTERPOLATE_FROM: usize = 400;
+    /// From this many vectors of a secular equation on, interpolating their product is faster; from
+    /// half as many if the columns that they multiply are full.
+    pub const INTERPOLATE_FROM: usize = 280;
+    /// Up to this many roots, further samples would cost more than the near poles that they spare.
+    pub const HALVE_ROOTS_ABOVE: usize = 88;
+    /// Rows of that product that are packed together: whole tiles, which stay in the second-level cache.
+    pub const COMBINED_ROWS: usize = 64;
+    /// The most tasks that share its rows. Each has to take memory.
+    pub const COMBINED_TASKS: usize = 16;
     /// Roots or weights of a secular equation in one task: whole registers of any width.
     pub const SECULAR_TASK: usize = 64;
-    /// Its vectors in one task, enough to outweigh handing it out.
-    pub const SECULAR_VECTORS_TASK: usize = 32;
 
     /// Up to this many rows the matrix stays so near in the cache that batches of rotations gain nothing.
     pub const PADDED_UP_TO: usize = 96;
