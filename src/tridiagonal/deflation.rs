@@ -42,14 +42,18 @@ pub fn deflate<R: Real>(
     length: R,
     tolerance: R,
 ) -> usize {
-    deflate_graded(pairs, deflated, sides, length, tolerance, |_| R::ONE)
+    let rotate = |rotation: Rotation<R>, x: usize, y: usize| {
+        sides.iter().for_each(|q| rotation.apply(q.column(x), q.column(y)));
+    };
+    deflate_graded(pairs, deflated, rotate, length, tolerance, |_| R::ONE)
 }
 
-/// The same, with all of that measured after row and column i are divided by `unit(dᵢ)`.
+/// The same, with all of that measured after row and column i are divided by `unit(dᵢ)`. It
+/// leaves each rotation of two columns to `rotate`.
 pub fn deflate_graded<R: Real>(
     pairs: &mut [Pole<R>],
     deflated: &mut [Pole<R>],
-    sides: &[MatrixMut<R>],
+    mut rotate: impl FnMut(Rotation<R>, usize, usize),
     length: R,
     tolerance: R,
     unit: impl Fn(R) -> R,
@@ -61,7 +65,7 @@ pub fn deflate_graded<R: Real>(
         if pair.weight.abs() * length <= tolerance {
             deflated[i - undeflated] = pair;
         } else if let Some(lower) = pairs[..undeflated].last_mut()
-            && absorb(&mut pair, tolerance * unit(lower.value), lower, sides)
+            && absorb(&mut pair, tolerance * unit(lower.value), lower, &mut rotate)
         {
             deflated[i - undeflated] = std::mem::replace(&mut pairs[undeflated - 1], pair);
         } else {
@@ -78,7 +82,7 @@ fn absorb<R: Real>(
     pair: &mut Pole<R>,
     tolerance: R,
     lower: &mut Pole<R>,
-    sides: &[MatrixMut<R>],
+    rotate: &mut impl FnMut(Rotation<R>, usize, usize),
 ) -> bool {
     let (x, y, gap) = (pair.weight, lower.weight, pair.value - lower.value);
     let tangent = x.abs().min(y.abs()) / x.abs().max(y.abs());
@@ -86,9 +90,7 @@ fn absorb<R: Real>(
         return false;
     }
     let (rotation, weight) = Rotation::zeroing(x, y);
-    for q in sides {
-        rotation.apply(q.column(pair.column), q.column(lower.column));
-    }
+    rotate(rotation, pair.column, lower.column);
     // Each value moves by the lesser amount, lest a small one be left as a difference of large ones.
     let moved = (rotation.s * rotation.s).min(rotation.c * rotation.c) * gap;
     let (high, low) = (pair.value - moved, lower.value + moved);

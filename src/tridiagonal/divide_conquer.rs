@@ -1,23 +1,24 @@
-//! All eigenpairs by divide and conquer (Cuppen): at most 4n³/3 flops, in matrix products, and n²
-//! reals of memory. LAPACK's counterpart is `stedc`.
+//! All eigenpairs by divide and conquer (Cuppen): at most 4n³/3 flops, in matrix products, and
+//! O(n² log n) for a large order. LAPACK's counterpart is `stedc`.
 //!
 //! Tearing out one off-diagonal entry leaves two halves plus a matrix of rank one. In the halves'
-//! eigenvectors that is a secular equation, and its eigenvectors multiply theirs. Pairs stay
-//! unsorted until the end, so that those which deflate are hardly moved.
+//! eigenvectors that is a secular equation, and its eigenvectors multiply theirs. The vectors are
+//! [only sorted at the end](super::listing).
 
 use std::ops::Range;
 
 use super::deflation::{Pole, Support};
 use super::grading::{Grading, row_scales};
+use super::listing::{Extent, Pair, interleave, sort_vectors};
 use super::merge::RankOne;
 use super::ql_sweep::Convention;
 use super::ql_vectors;
 use crate::blas::gemm::{Update, gemm};
-use crate::blas::sort::sort_indices;
-use crate::blas::vector::{copy, largest, scale, swap};
+use crate::blas::vector::copy;
 use crate::matrix::{MatrixMut, Real, Result, Scaling, Vector, VectorMut};
 use crate::runtime::Workspace;
-use crate::tuning::tridiagonal::{DIVIDE_ABOVE, LEAF_FALL_UP_TO, PIECE_ORDER, PIECES};
+use crate::runtime::threads::{Items, Ranges};
+use crate::tuning::tridiagonal::{LEAF_ORDER, PIECE_ORDER, PIECES, leaf_fall_up_to};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and `z`
 /// with the eigenvectors. No row's scale is taken as less than `floor`. On failure `d` is unchanged.
@@ -29,12 +30,11 @@ pub fn eigenpairs<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    let (values, rows) = copies(d.read(), e, floor, ws)?;
-    let cut = solve_halves(values, rows, z, ws)?;
-    if cut < values.len() {
-        rows.rank_one(cut).merge(values, z, ws)?;
-    }
-    gather_columns(z, store_sorted(d, values, ws)?);
+    let ((pairs, rows), spare) = (copies(d.read(), e, floor, ws)?, ws.vector(d.len())?);
+    let cut = solve_halves(pairs, rows, z, ws)?;
+    rows.join(cut, pairs, z, ws)?;
+    d.fill_with(|j| pairs[j].value);
+    sort_vectors(pairs, z, spare);
     Ok(())
 }
 
@@ -48,30 +48,27 @@ pub fn update<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let (n, ws) = (d.len(), &ws.scope());
-    let (values, rows) = copies(d.read(), e, floor, ws)?;
-    let (product, pairs) = (ws.matrix(z.rows(), n)?, ws.slice(n, Pole::NONE)?);
+    let (pairs, rows) = copies(d.read(), e, floor, ws)?;
+    let (product, poles) = (ws.matrix(z.rows(), n)?, ws.slice(n, Pole::NONE)?);
     let last = {
         let ws = &ws.scope();
         let v = ws.matrix(n, n)?;
-        let cut = solve_halves(values, rows, v, ws)?;
-        if cut == n {
-            gemm(product, Update::Set, z, v, ws);
-            None
-        } else {
-            for half in [0..cut, cut..n] {
-                let (old, v) = (z.block(.., half.clone()), v.block(half.clone(), half.clone()));
-                gemm(product.block(.., half), Update::Set, old, v, ws);
-            }
-            Some(rows.rank_one(cut)).inspect(|last| last.list_pairs(pairs, values, v))
+        let cut = solve_halves(pairs, rows, v, ws)?;
+        for half in [0..cut, cut..n] {
+            let (old, v) = (z.block(.., half.clone()), v.block(half.clone(), half.clone()));
+            gemm(product.block(.., half), Update::Set, old, v, ws);
         }
+        (cut < n).then(|| rows.rank_one(cut)).inspect(|last| last.list_poles(poles, pairs, v))
     };
     if let Some(last) = last {
         // Every column of the product is full, so it has a lower half alone.
-        pairs.iter_mut().for_each(|pair| pair.support = Support::Bottom);
-        last.merge_pairs(pairs, values, 0, product, ws)?;
+        poles.iter_mut().for_each(|pole| pole.support = Support::Bottom);
+        let extents = ws.slice(n, Extent { start: 0, end: z.rows() })?;
+        last.merge_poles(poles, extents, pairs, 0, product, ws)?;
     }
-    for (j, &from) in store_sorted(d, values, ws)?.iter().enumerate() {
-        copy(z.column(j), product.column(from).read());
+    for (j, pair) in pairs.iter().enumerate() {
+        d.set(j, pair.value);
+        copy(z.column(j), product.column(pair.column).read());
     }
     Ok(())
 }
@@ -79,7 +76,7 @@ pub fn update<R: Real>(
 /// What stays as it is in some consecutive rows.
 #[derive(Clone, Copy)]
 struct Rows<'a, R> {
-    /// The off-diagonal entry below each. The last is not used.
+    /// The off-diagonal entry below each, or zero if it is negligible. The last is not used.
     e: &'a [R],
     scales: &'a [R],
 }
@@ -89,8 +86,59 @@ impl<R: Real> Rows<'_, R> {
         Self { e: &self.e[range.clone()], scales: &self.scales[range] }
     }
 
+    /// The first row of the lower half, or the order if these rows are best left to QL.
+    ///
+    /// The matrix is cut where it splits, if it does, and otherwise where most pairs will deflate:
+    /// in the middle if the halves mirror each other, or else at a small entry not far from there.
+    fn cut(self) -> usize {
+        let n = self.e.len();
+        let from_middle = (1..n).map(|k| if k % 2 == 1 { n / 2 - k / 2 } else { n / 2 + k / 2 });
+        if let Some(cut) = from_middle.clone().find(|&cut| self.e[cut - 1] == R::ZERO) {
+            return cut;
+        }
+        let suits_ql = |grading: Grading<R>| {
+            grading.fall.min(grading.rise) <= leaf_fall_up_to(size_of::<R>()) && !grading.is_steep()
+        };
+        if n <= LEAF_ORDER && suits_ql(self.grading()) {
+            return n;
+        }
+        let size = |cut: usize| self.e[cut - 1].abs();
+        if (1..n / 2).all(|cut| size(cut) == size(n - cut)) {
+            return n / 2;
+        }
+        let smaller = |best, cut| if size(cut) < R::HALF * size(best) { cut } else { best };
+        from_middle.take(n / 2).fold(n / 2, smaller)
+    }
+
+    fn grading(self) -> Grading<R> {
+        Grading::of(self.scales.iter().copied())
+    }
+
     fn rank_one(self, cut: usize) -> RankOne<R> {
         RankOne::new(cut, self.e[cut - 1], self.scales)
+    }
+
+    /// Makes the halves independent.
+    fn tear(self, cut: usize, pairs: &mut [Pair<R>]) {
+        if cut < pairs.len() && self.e[cut - 1] != R::ZERO {
+            self.rank_one(cut).subtract_from(pairs);
+        }
+    }
+
+    /// From the pairs of the halves to those of the whole.
+    fn join(self, cut: usize, pairs: &mut [Pair<R>], q: MatrixMut<R>, ws: &Workspace) -> Result {
+        let (n, ws) = (pairs.len(), &ws.scope());
+        if cut == n {
+            return Ok(());
+        } else if self.e[cut - 1] != R::ZERO {
+            return self.rank_one(cut).merge(pairs, q, ws);
+        }
+        let halves = ws.slice(n, pairs[0])?;
+        for (i, (to, pair)) in halves.iter_mut().zip(&*pairs).enumerate() {
+            *to = pair.below(if i < cut { 0 } else { cut });
+        }
+        interleave([cut, n], |i| halves[i].value, |place, i| pairs[place] = halves[i]);
+        Ok(())
     }
 }
 
@@ -100,100 +148,101 @@ fn copies<'w, R: Real>(
     e: Vector<R>,
     floor: R,
     ws: &'w Workspace,
-) -> Result<(&'w mut [R], Rows<'w, R>)> {
-    let [values, below, scales] = [(); 3].map(|()| ws.slice(d.len(), R::ZERO));
-    let (values, below, scales) = (values?, below?, scales?);
-    copy(VectorMut::from_slice(values), d);
-    copy(VectorMut::from_slice(&mut below[..e.len()]), e);
+) -> Result<(&'w mut [Pair<R>], Rows<'w, R>)> {
+    let (n, none) = (d.len(), Pair::alone(R::ZERO));
+    let (pairs, below, scales) = (ws.slice(n, none)?, ws.slice(n, R::ZERO)?, ws.slice(n, R::ZERO)?);
+    pairs.iter_mut().zip(d.iter()).for_each(|(pair, value)| pair.value = value);
     scales.iter_mut().zip(row_scales(d, e, floor)).for_each(|(to, scale)| *to = scale.min(R::ONE));
-    Ok((values, Rows { e: below, scales }))
-}
-
-/// Stores the values in `d`, ascending, and returns where each came from.
-fn store_sorted<'w, R: Real>(
-    d: VectorMut<R>,
-    values: &[R],
-    ws: &'w Workspace,
-) -> Result<&'w mut [usize]> {
-    let order = ws.slice(values.len(), 0)?;
-    order.iter_mut().enumerate().for_each(|(j, from)| *from = j);
-    sort_indices(order, &|i, j| values[i].compare(values[j]).then(i.cmp(&j)));
-    d.fill_with(|j| values[order[j]]);
-    Ok(order)
+    for (i, entry) in e.iter().enumerate() {
+        let is_negligible = entry.abs() <= R::TWO * R::EPSILON * scales[i].min(scales[i + 1]);
+        below[i] = if is_negligible { R::ZERO } else { entry };
+    }
+    Ok((pairs, Rows { e: below, scales }))
 }
 
 /// Solves pieces side by side, and merges them until two halves are left. Returns the cut between
 /// those. It is the order if the matrix was a single piece.
 fn solve_halves<R: Real>(
-    values: &mut [R],
+    pairs: &mut [Pair<R>],
     rows: Rows<R>,
     z: MatrixMut<R>,
     ws: &Workspace,
 ) -> Result<usize> {
-    let n = values.len();
-    let mut width = n.div_ceil(1 << (n / PIECE_ORDER).clamp(1, PIECES).ilog2());
-    (width..n).step_by(width).for_each(|cut| rows.rank_one(cut).subtract_from(values));
-    let mut outcomes = [Ok(()); PIECES];
-    let pieces = values.chunks_mut(width).zip(&mut outcomes).enumerate();
-    ws.for_column_blocks_with(
-        z,
-        width,
-        pieces,
-        500 * n * width,
-        |(k, (values, outcome)), z, ws| {
-            z.fill(R::ZERO);
-            let piece = k * width..k * width + values.len();
-            *outcome = solve(values, rows.part(piece.clone()), z.block(piece, ..), ws);
-        },
-    );
+    let n = pairs.len();
+    let levels = (n / PIECE_ORDER).clamp(2, PIECES).ilog2();
+    let (count, mut bounds) = (1 << levels, [n; PIECES + 1]);
+    bounds[0] = 0;
+    // Each step joins the pieces from `first` on. Those after an uncut one are empty.
+    let steps =
+        (0..levels).flat_map(|level| (0..count).step_by(2 << level).map(move |k| (k, 1 << level)));
+    for (first, half) in steps.clone().rev() {
+        let both = bounds[first]..bounds[first + 2 * half];
+        let cut = if both.len() < 2 { both.len() } else { rows.part(both.clone()).cut() };
+        bounds[first + half] = both.start + cut;
+        rows.part(both.clone()).tear(cut, &mut pairs[both]);
+    }
+    let (mut outcomes, mut rest) = ([Ok(()); PIECES], &mut *pairs);
+    let piece = |k: usize| bounds[k]..bounds[k + 1];
+    let items = outcomes[..count]
+        .iter_mut()
+        .enumerate()
+        .map(|(k, outcome)| (rest.split_off_mut(..piece(k).len()).unwrap_or_default(), outcome));
+    let parts = (Ranges::new(z, piece), Items(items));
+    ws.split(count, parts, (), 500 * n * n / count, |k, (z, (pairs, outcome)), (), ws| {
+        z.fill(R::ZERO);
+        *outcome = solve(pairs, rows.part(piece(k)), z.block(piece(k), ..), ws);
+    });
     outcomes.into_iter().collect::<Result>()?;
-    while 2 * width < n {
-        for first in (0..n - width).step_by(2 * width) {
-            let both = first..n.min(first + 2 * width);
-            let q = z.block(both.clone(), both.clone());
-            rows.part(both.clone()).rank_one(width).merge(&mut values[both], q, ws)?;
-        }
-        width *= 2;
+    for (first, half) in steps.take(count - 2) {
+        let both = bounds[first]..bounds[first + 2 * half];
+        let (cut, q) = (bounds[first + half] - both.start, z.block(both.clone(), both.clone()));
+        rows.part(both.clone()).join(cut, &mut pairs[both], q, ws)?;
     }
-    Ok(width)
+    Ok(bounds[count / 2])
 }
 
-/// The unsorted eigenpairs of a piece. `q` starts as zero. QL takes it if it is small, and not
-/// graded.
-fn solve<R: Real>(values: &mut [R], rows: Rows<R>, q: MatrixMut<R>, ws: &Workspace) -> Result {
-    let n = values.len();
-    let suits_ql = |grading: Grading<R>| !grading.rises() && grading.fall <= LEAF_FALL_UP_TO;
-    if n <= DIVIDE_ABOVE && suits_ql(Grading::of(rows.scales.iter().copied())) {
-        return solve_leaf(VectorMut::from_slice(values), &rows.e[..n - 1], q, ws);
+/// The eigenpairs of a piece. `q` starts as zero.
+fn solve<R: Real>(pairs: &mut [Pair<R>], rows: Rows<R>, q: MatrixMut<R>, ws: &Workspace) -> Result {
+    let n = pairs.len();
+    if n < 2 {
+        q.diagonal().fill(R::ONE);
+        return Ok(());
     }
-    let (cut, rank_one) = (n / 2, rows.rank_one(n / 2));
-    rank_one.subtract_from(values);
-    solve(&mut values[..cut], rows.part(0..cut), q.block(..cut, ..cut), ws)?;
-    solve(&mut values[cut..], rows.part(cut..n), q.block(cut.., cut..), ws)?;
-    rank_one.merge(values, q, ws)
+    let cut = rows.cut();
+    if cut == n {
+        return solve_leaf(pairs, rows, q, ws);
+    }
+    rows.tear(cut, pairs);
+    solve(&mut pairs[..cut], rows.part(0..cut), q.block(..cut, ..cut), ws)?;
+    solve(&mut pairs[cut..], rows.part(cut..n), q.block(cut.., cut..), ws)?;
+    rows.join(cut, pairs, q, ws)
 }
 
-fn solve_leaf<R: Real>(d: VectorMut<R>, given: &[R], q: MatrixMut<R>, ws: &Workspace) -> Result {
-    let work = &mut [R::ZERO; DIVIDE_ABOVE];
-    let e = VectorMut::from_slice(&mut work[..given.len()]);
-    let scaling = Scaling::to_unit(largest(d.read()).max(largest(Vector::from_slice(given))));
-    scale(d, scaling.factor);
-    e.fill_with(|i| scaling.apply(given[i]));
-    q.diagonal().fill(R::ONE);
+/// By QL, from the small end.
+fn solve_leaf<R: Real>(
+    pairs: &mut [Pair<R>],
+    rows: Rows<R>,
+    q: MatrixMut<R>,
+    ws: &Workspace,
+) -> Result {
+    let (n, [d, e]) = (pairs.len(), &mut [[R::ZERO; LEAF_ORDER]; 2]);
+    let (d, e) = (VectorMut::from_slice(&mut d[..n]), VectorMut::from_slice(&mut e[..n - 1]));
+    let grading = rows.grading();
+    let (upward, downward) = ((d.reversed(), e.reversed(), q.reversed_columns()), (d, e, q));
+    let (diagonal, below, start) = if grading.fall > grading.rise { upward } else { downward };
+    let size = rows.e[..n - 1].iter().fold(R::ZERO, |size, entry| size.max(entry.abs()));
+    let scaling =
+        Scaling::to_unit(pairs.iter().fold(size, |size, pair| size.max(pair.value.abs())));
+    diagonal.fill_with(|i| scaling.apply(pairs[i].value));
+    below.fill_with(|i| scaling.apply(rows.e[i]));
+    start.diagonal().fill(R::ONE);
     ql_vectors::eigenpairs(d, e, q, Convention::Explicit, ws)?;
-    scale(d, scaling.inverse);
-    Ok(())
-}
-
-/// Moves column `order[j]` to j, cycle by cycle, and uses `order` up.
-fn gather_columns<R: Real>(z: MatrixMut<R>, order: &mut [usize]) {
-    for start in 0..order.len() {
-        let mut j = start;
-        while let from = std::mem::replace(&mut order[j], j)
-            && from != start
-        {
-            swap(z.column(j), z.column(from));
-            j = from;
-        }
+    for (column, pair) in pairs.iter_mut().enumerate() {
+        *pair = Pair {
+            value: scaling.undo(d.get(column)),
+            column,
+            extent: Extent { start: 0, end: n },
+        };
     }
+    Ok(())
 }

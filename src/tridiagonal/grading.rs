@@ -97,10 +97,15 @@ impl<R: Real> Grading<R> {
         self.falls() || self.rises()
     }
 
-    /// Whether QL may lose digits: to the shifts of a larger row above, or by neglecting an
-    /// off-diagonal entry beside the larger of two neighbours that matters to the smaller.
+    /// Whether an off-diagonal entry that is negligible beside the larger of two neighbours may matter
+    /// to the smaller.
+    pub fn is_steep(self) -> bool {
+        self.step > graded_above(size_of::<R>()) - R::EPSILON.exponent()
+    }
+
+    /// Whether QL may lose digits: by neglecting such an entry, or to the shifts of a larger row above.
     pub fn defeats_ql(self) -> bool {
-        self.falls() || self.step > graded_above(size_of::<R>()) - R::EPSILON.exponent()
+        self.falls() || self.is_steep()
     }
 }
 

@@ -4,11 +4,16 @@
 //! that it concerns, not on that of the norm. The secular equation and the products keep such errors
 //! in proportion, so a graded matrix keeps its digits whichever way the grading runs.
 
+use std::ops::Range;
+
 use super::deflation::{Pole, Support, deflate_graded};
-use super::recombine::Recombination;
+use super::listing::{Extent, Pair, interleave};
+use super::recombine;
 use super::secular::Plain;
+use super::secular_product::multiply;
 use crate::matrix::{MatrixMut, Real, Result, Scaling};
 use crate::runtime::Workspace;
+use crate::transforms::givens::Rotation;
 
 /// The matrix u·uᵀ that holds one off-diagonal entry. u is zero but in the two rows beside it.
 #[derive(Clone, Copy)]
@@ -41,62 +46,131 @@ impl<R: Real> RankOne<R> {
         Self { cut, squares, sign: entry, length, floor }
     }
 
-    /// Takes it off the diagonal.
-    pub fn subtract_from(self, values: &mut [R]) {
-        values[self.cut - 1] -= self.squares[0];
-        values[self.cut] -= self.squares[1];
+    /// Takes it off the diagonal, which the pairs hold until their block is solved.
+    pub fn subtract_from(self, pairs: &mut [Pair<R>]) {
+        pairs[self.cut - 1].value -= self.squares[0];
+        pairs[self.cut].value -= self.squares[1];
     }
 
-    /// Turns the unsorted eigenpairs of the halves into those of their sum with this.
-    pub fn merge(self, values: &mut [R], q: MatrixMut<R>, ws: &Workspace) -> Result {
+    /// Turns the eigenpairs of the halves into those of their sum with this.
+    pub fn merge(self, pairs: &mut [Pair<R>], q: MatrixMut<R>, ws: &Workspace) -> Result {
         let ws = &ws.scope();
-        let pairs = ws.slice(values.len(), Pole::NONE)?;
-        self.list_pairs(pairs, values, q);
-        self.merge_pairs(pairs, values, self.cut, q, ws)
-    }
-
-    /// The pairs of both halves, ascending, with their weights in u.
-    pub fn list_pairs(self, pairs: &mut [Pole<R>], values: &[R], q: MatrixMut<R>) {
-        let (above, below) = (self.squares[0].sqrt(), self.squares[1].sqrt().copysign(self.sign));
-        for (column, pair) in pairs.iter_mut().enumerate() {
-            let (weight, support) = if column < self.cut {
-                (q.get(self.cut - 1, column) * above, Support::Top)
-            } else {
-                (q.get(self.cut, column) * below, Support::Bottom)
-            };
-            *pair = Pole { value: values[column], weight, column, support };
+        let poles = ws.slice(pairs.len(), Pole::NONE)?;
+        let extents = ws.slice(pairs.len(), Extent::NONE)?;
+        self.list_poles(poles, pairs, q);
+        for pair in pairs.iter() {
+            extents[pair.column] = pair.extent;
         }
-        pairs.sort_unstable_by(|a, b| a.value.compare(b.value));
+        self.merge_poles(poles, extents, pairs, self.cut, q, ws)
     }
 
-    /// Merges the listed pairs, whose vectors in `q` have a lower half from row `lower` on.
-    pub fn merge_pairs(
+    /// The pairs of both halves, ascending, with their weights in u. It gives the lower half's pairs
+    /// their rows and columns in the whole.
+    pub fn list_poles(self, poles: &mut [Pole<R>], pairs: &mut [Pair<R>], q: MatrixMut<R>) {
+        let cut = self.cut;
+        pairs[cut..].iter_mut().for_each(|pair| *pair = pair.below(cut));
+        let factors = [self.squares[0].sqrt(), self.squares[1].sqrt().copysign(self.sign)];
+        interleave(
+            [cut, pairs.len()],
+            |i| pairs[i].value,
+            |place, i| {
+                let (Pair { value, column, extent }, half) = (pairs[i], usize::from(i >= cut));
+                let (row, support) = (cut - 1 + half, [Support::Top, Support::Bottom][half]);
+                let entry = if extent.rows().contains(&row) { q.get(row, column) } else { R::ZERO };
+                poles[place] = Pole { value, weight: entry * factors[half], column, support };
+            },
+        );
+    }
+
+    /// Merges the listed poles into `pairs`. Their vectors in `q` have these `extents`, column by
+    /// column, and a lower half from row `lower` on.
+    pub fn merge_poles(
         self,
-        pairs: &mut [Pole<R>],
-        values: &mut [R],
+        poles: &mut [Pole<R>],
+        extents: &mut [Extent],
+        pairs: &mut [Pair<R>],
         lower: usize,
         q: MatrixMut<R>,
         ws: &Workspace,
     ) -> Result {
-        let (n, ws) = (values.len(), &ws.scope());
+        let (n, ws) = (poles.len(), &ws.scope());
         let deflated = ws.slice(n, Pole::NONE)?;
+        let rotate = |rotation: Rotation<R>, x: usize, y: usize| {
+            let both = extents[x].union(extents[y]);
+            (extents[x], extents[y]) = (both, both);
+            rotation.apply(q.column(x).part(both.rows()), q.column(y).part(both.rows()));
+        };
         let unit = |value: R| value.abs().max(self.floor).min(R::ONE).sqrt();
-        let k = deflate_graded(pairs, deflated, &[q], self.length, R::TWO * R::EPSILON, unit);
-        let (undeflated, deflated) = (&mut pairs[..k], &deflated[..n - k]);
+        let k = deflate_graded(poles, deflated, rotate, self.length, R::TWO * R::EPSILON, unit);
+        let deflated = &mut deflated[..n - k];
+        sort_nearly_sorted(deflated);
 
         let scaling = Scaling::to_unit(self.floor.sqrt());
-        for pair in undeflated.iter_mut() {
-            pair.value = scaling.apply(scaling.apply(pair.value));
-            pair.weight = scaling.apply(pair.weight);
+        let (undeflated, mut extent) = (&mut poles[..k], Extent::NONE);
+        for pole in undeflated.iter_mut() {
+            pole.value = scaling.apply(scaling.apply(pole.value));
+            pole.weight = scaling.apply(pole.weight);
+            extent = extent.union(extents[pole.column]);
         }
-        let (recombination, vectors) = Recombination::solve::<Plain>(undeflated, deflated, ws)?;
-        for (pair, column) in recombination.deflated() {
-            values[column] = pair.value;
-        }
+        let vectors = recombine::solve::<R, Plain>(undeflated, ws)?;
+        let (values, targets) = (ws.slice(n, R::ZERO)?, ws.slice(k, 0)?);
         for (j, value) in values[..k].iter_mut().enumerate() {
-            *value =
-                scaling.undo(scaling.undo(vectors.roots.origins[j] + vectors.roots.offsets[j]));
+            *value = scaling.undo(scaling.undo(vectors.roots.position::<Plain>(j, R::ZERO)));
         }
-        recombination.apply(q, lower, vectors, ws)
+        values[k..].iter_mut().zip(&*deflated).for_each(|(value, pole)| *value = pole.value);
+        interleave(
+            [k, n],
+            |i| values[i],
+            |place, i| {
+                pairs[place] = if i < k {
+                    targets[i] = place;
+                    Pair { value: values[i], column: place, extent }
+                } else {
+                    let column = deflated[i - k].column;
+                    Pair { value: values[i], column, extent: extents[column] }
+                };
+            },
+        );
+        find_columns(targets, undeflated, pairs, ws)?;
+        let Range { start, end } = extent.rows();
+        multiply(
+            q,
+            [start..lower.min(end), lower.max(start)..end],
+            undeflated,
+            vectors,
+            targets,
+            ws,
+        )
     }
+}
+
+/// Only a pair that a rotation has deflated is out of its place, and no two have passed the same one.
+fn sort_nearly_sorted<R: Real>(poles: &mut [Pole<R>]) {
+    for mut i in 1..poles.len() {
+        while i > 0 && poles[i].value < poles[i - 1].value {
+            poles.swap(i - 1, i);
+            i -= 1;
+        }
+    }
+}
+
+/// Shares out the columns of the `undeflated` poles among the new pairs, whose places in the list
+/// `targets` holds until then. Each gets the column of its place if that is among them, and so need
+/// not be moved when the vectors are sorted.
+fn find_columns<R: Real>(
+    targets: &mut [usize],
+    undeflated: &[Pole<R>],
+    pairs: &mut [Pair<R>],
+    ws: &Workspace,
+) -> Result {
+    let (is_vacant, is_wanted) = (ws.slice(pairs.len(), false)?, ws.slice(pairs.len(), false)?);
+    for (pole, &place) in undeflated.iter().zip(&*targets) {
+        (is_vacant[pole.column], is_wanted[place]) = (true, true);
+    }
+    let unwanted = undeflated.iter().map(|pole| pole.column).filter(|&column| !is_wanted[column]);
+    for (target, column) in targets.iter_mut().filter(|place| !is_vacant[**place]).zip(unwanted) {
+        pairs[*target].column = column;
+        *target = column;
+    }
+    Ok(())
 }

@@ -11,10 +11,12 @@ pub mod grading;
 pub mod inverse_iteration;
 #[allow(unsafe_code)]
 pub mod kernels;
+mod listing;
 mod merge;
 pub mod orthogonalise;
 pub mod ql;
 pub mod ql_lanewise;
+mod ql_signs;
 pub mod ql_sweep;
 pub mod ql_values;
 pub mod ql_vectors;

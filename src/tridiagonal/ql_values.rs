@@ -4,18 +4,15 @@
 
 use super::ql::{Iteration, SWEEP_LIMIT};
 use super::ql_sweep::{Corner, Product, is_moderate};
-use crate::matrix::{Error, Real, Result, VectorMut};
+use crate::matrix::{Error, Real, Result, Vector, VectorMut};
 use crate::simd::{OneLane, Simd, rarely, unpacked, with_simd};
 use crate::tuning::tridiagonal::{SEARCH_PERIOD, UNROLLED_UP_TO};
 
 /// Overwrites `d` with the eigenvalues, unsorted, of a matrix whose entries' eighth powers are in
 /// range. The small ones of a graded matrix keep their relative accuracy.
 pub fn eigenvalues<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
-    // What a sweep drops as underflow must be below the rounding error of every off-diagonal square.
-    let floor = R::SQUARE_MIN * R::power_of_two(R::MAX_EXPONENT / 4) / (R::EPSILON * R::EPSILON);
     let (n, long) = (d.len(), d.len().saturating_sub(UNROLLED_UP_TO));
-    if !(d.is_contiguous() && e.is_contiguous()) || e.iter().any(|e| e != R::ZERO && e * e < floor)
-    {
+    if !(d.is_contiguous() && e.is_contiguous() && has_safe_squares(e.read())) {
         return Iteration::for_values(n).find(OneLane, 0..n, d, e, &mut ());
     }
     if long > 0 {
@@ -27,6 +24,13 @@ pub fn eigenvalues<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result {
         assert!(d.is_contiguous() && e.is_contiguous());
         Iteration::for_values(n).finish(simd, long, d, e, &mut ())
     })
+}
+
+/// Whether what a sweep drops as underflow is below the rounding error of every off-diagonal square.
+#[inline(always)]
+pub fn has_safe_squares<R: Real>(e: Vector<R>) -> bool {
+    let floor = R::SQUARE_MIN * R::power_of_two(R::MAX_EXPONENT / 4) / (R::EPSILON * R::EPSILON);
+    !e.iter().any(|e| e != R::ZERO && e * e < floor)
 }
 
 /// Finds the first `count` eigenvalues.
@@ -55,37 +59,37 @@ fn iterate<R: Real, S: Simd>(
         while !is_split(corner) {
             sweeps_left =
                 (sweeps_left.checked_sub(1)).ok_or(Error::NoConvergence { index: top + 1 })?;
-            corner = sweep(simd, corner, d.part(top..=bottom), squares.part(top..bottom));
-            d.set(top, corner.first);
-            d.set(top + 1, corner.second);
-            squares.set(top, corner.off_diagonal);
+            (corner, _) = sweep(simd, corner, d.part(top..=bottom), squares.part(top..bottom));
         }
     }
     Ok(())
 }
 
-/// Returns the new leading 2×2 block, given the old one. Their off-diagonal entries are squares too.
+/// Returns the new leading 2×2 block, given the old one, and the shift. Their off-diagonal entries are
+/// squares too.
 #[inline(always)]
-fn sweep<R: Real, S: Simd>(
+pub fn sweep<R: Real, S: Simd>(
     simd: S,
     Corner { first, second, off_diagonal }: Corner<R>,
     d: VectorMut<R>,
     squares: VectorMut<R>,
-) -> Corner<R> {
+) -> (Corner<R>, R) {
     let last = squares.len();
     assert!(d.len() == last + 1);
     let half_gap = (second - first) * R::HALF;
     let (root, side) =
         (simd.mul_add(half_gap, half_gap, off_diagonal).sqrt(), R::ONE.copysign(half_gap));
     let first_shifted = off_diagonal / simd.mul_add(root, side, half_gap);
-    if last == 1 {
-        return Corner {
-            first: first - first_shifted,
-            second: second + first_shifted,
-            off_diagonal: R::ZERO,
-        };
-    }
     let shift = simd.mul_add(root, -side, first + half_gap);
+    let stored = |first: R, second: R, off_diagonal: R| {
+        d.set(0, first);
+        d.set(1, second);
+        squares.set(0, off_diagonal);
+        (Corner { first, second, off_diagonal }, shift)
+    };
+    if last == 1 {
+        return stored(first - first_shifted, second + first_shifted, R::ZERO);
+    }
 
     let mut minors = Minors::new(d.get(last) - shift);
     let mut below = d.get(last);
@@ -104,11 +108,11 @@ fn sweep<R: Real, S: Simd>(
     squares.set(1, minors.measure(simd, off_diagonal));
     let moved = Product(minors.dropped * minors.minor, minors.inverse);
     let pivot_squared = minors.dropped * minors.inverse * minors.dropped;
-    Corner {
-        first: moved.taken_from(simd, first - first_shifted),
-        second: moved.added_to(simd, below + first_shifted),
-        off_diagonal: unpacked(pivot_squared * (minors.weighted * minors.inverse)),
-    }
+    stored(
+        moved.taken_from(simd, first - first_shifted),
+        moved.added_to(simd, below + first_shifted),
+        unpacked(pivot_squared * (minors.weighted * minors.inverse)),
+    )
 }
 
 /// Trailing minors of the shifted block, all scaled alike.

@@ -1,48 +1,46 @@
-//! The vectors of a whole, from those of its halves and of their secular equation. LAPACK's
-//! counterpart is `laed3`.
-//!
-//! Most columns are zero in one half. Grouping them by their support leaves two dense products of
-//! about half the size. The new vectors take the first columns, and deflated ones make way.
+//! The vectors of a whole, from those of its halves and of their secular equation, with the new ones
+//! in the first columns. LAPACK's counterpart is `laed3`.
 
-use super::deflation::{Pole, Support};
+use super::deflation::Pole;
 use super::secular::{Equation, Poles};
-use super::secular_product::{Half, multiply_halves};
+use super::secular_product::multiply;
 use super::secular_vectors::SecularVectors;
-use crate::blas::vector::copy;
+use crate::blas::vector::swap;
 use crate::matrix::{MatrixMut, Real, Result};
 use crate::runtime::Workspace;
+
+/// Solves the secular equation of the `undeflated` pairs, which ascend.
+pub fn solve<'w, R: Real, P: Poles>(
+    undeflated: &[Pole<R>],
+    ws: &'w Workspace,
+) -> Result<SecularVectors<'w, R, P>> {
+    let [poles, weights, origins, offsets, fitted] =
+        [(); 5].map(|()| ws.slice(undeflated.len(), R::ZERO));
+    let (poles, weights, fitted) = (poles?, weights?, fitted?);
+    for (i, pair) in undeflated.iter().enumerate() {
+        (poles[i], weights[i]) = (pair.value, pair.weight);
+    }
+    let equation = Equation::<R, P>::new(poles, weights);
+    let roots = equation.solve(origins?, offsets?, ws);
+    equation.fit_weights(roots, fitted, ws);
+    Ok(SecularVectors::new(poles, fitted, roots))
+}
 
 /// Where the columns of one merge go.
 #[derive(Clone, Copy)]
 pub struct Recombination<'a, R> {
-    /// In the order of their support, and then ascending.
     undeflated: &'a [Pole<R>],
     deflated: &'a [Pole<R>],
 }
 
 impl<'a, R: Real> Recombination<'a, R> {
-    /// Solves the secular equation of the undeflated pairs, which ascend, and groups them. The
-    /// entries of its vectors are in the new order.
+    /// The same as [`solve`], for these pairs.
     pub fn solve<P: Poles>(
         undeflated: &'a mut [Pole<R>],
         deflated: &'a [Pole<R>],
         ws: &'a Workspace,
     ) -> Result<(Self, SecularVectors<'a, R, P>)> {
-        let [poles, weights, origins, offsets, fitted] =
-            [(); 5].map(|()| ws.slice(undeflated.len(), R::ZERO));
-        let (poles, weights, fitted) = (poles?, weights?, fitted?);
-        unzip(undeflated, poles, weights);
-        let equation = Equation::<R, P>::new(poles, weights);
-        let roots = equation.solve(origins?, offsets?, ws);
-        equation.fit_weights(roots, fitted, ws);
-
-        for (pair, &weight) in undeflated.iter_mut().zip(&*fitted) {
-            pair.weight = weight;
-        }
-        undeflated
-            .sort_unstable_by(|a, b| a.support.cmp(&b.support).then(a.value.compare(b.value)));
-        unzip(undeflated, poles, weights);
-        Ok((Self { undeflated, deflated }, SecularVectors::new(poles, weights, roots)))
+        Ok((Self { undeflated, deflated }, solve(undeflated, ws)?))
     }
 
     /// Each deflated pair, and the column that it ends up in.
@@ -64,33 +62,15 @@ impl<'a, R: Real> Recombination<'a, R> {
         vectors: SecularVectors<R, P>,
         ws: &Workspace,
     ) -> Result {
-        let (n, k, ws) = (q.rows(), self.undeflated.len(), &ws.scope());
-        let top_end = (self.undeflated).partition_point(|pair| pair.support != Support::Bottom);
-        let bottom_start = (self.undeflated).partition_point(|pair| pair.support == Support::Top);
-        let (top, bottom) = (ws.matrix(cut, top_end)?, ws.matrix(n - cut, k - bottom_start)?);
-        for (slot, pair) in self.undeflated.iter().enumerate() {
-            let column = q.column(pair.column).read();
-            if slot < top_end {
-                copy(top.column(slot), column.part(..cut));
-            }
-            if slot >= bottom_start {
-                copy(bottom.column(slot - bottom_start), column.part(cut..));
-            }
+        let (k, ws) = (self.undeflated.len(), &ws.scope());
+        let (poles, targets) = (ws.slice(k, Pole::NONE)?, ws.slice(k, 0)?);
+        poles.copy_from_slice(self.undeflated);
+        targets.iter_mut().enumerate().for_each(|(j, target)| *target = j);
+        let in_the_way = self.deflated.iter().filter(|pair| pair.column < k);
+        for (pole, other) in poles.iter_mut().filter(|pole| pole.column >= k).zip(in_the_way) {
+            swap(q.column(pole.column), q.column(other.column));
+            pole.column = other.column;
         }
-        for (pair, to) in self.deflated().filter(|&(pair, to)| pair.column != to) {
-            copy(q.column(to), q.column(pair.column).read());
-        }
-
-        let halves = [
-            Half { old: top.read(), new: q.block(..cut, ..), runs: [0, bottom_start, top_end] },
-            Half { old: bottom.read(), new: q.block(cut.., ..), runs: [bottom_start, top_end, k] },
-        ];
-        multiply_halves(halves, vectors, ws)
-    }
-}
-
-fn unzip<R: Real>(pairs: &[Pole<R>], poles: &mut [R], weights: &mut [R]) {
-    for (i, pair) in pairs.iter().enumerate() {
-        (poles[i], weights[i]) = (pair.value, pair.weight);
+        multiply(q, [0..cut, cut..q.rows()], poles, vectors, targets, ws)
     }
 }

@@ -53,6 +53,13 @@ pub struct Roots<'a, R> {
     pub offsets: &'a [R],
 }
 
+impl<R: Real> Roots<'_, R> {
+    /// Root j less the pole of `origin`.
+    pub fn position<P: Poles>(self, j: usize, origin: R) -> R {
+        P::gap(self.origins[j], origin) + self.offsets[j]
+    }
+}
+
 /// A deflated problem: `poles` strictly ascend, and no weight zᵢ is zero.
 #[derive(Clone, Copy)]
 pub struct Equation<'a, R, P> {
@@ -139,7 +146,10 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
             let next = offset * rest.root_with(simd, weight);
             let has_arrived = (next - offset).abs().less_or_equal(small_step * offset.abs());
             let is_inside = low.less(next) & next.less(high);
-            let next = (has_arrived | is_inside).select(next, (low + high) * half);
+            let next = match (done | has_arrived | is_inside).all() {
+                true => next,
+                false => (has_arrived | is_inside).select(next, bisect(low, high)),
+            };
             offset = done.select(offset, next);
             done = done | has_arrived | (high - low).less_or_equal(rounding * offset.abs());
             if done.all() {
@@ -162,9 +172,16 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
         let zero = simd.zero::<R>();
         let mut terms = Terms { value: offset, size: offset.abs(), slope: zero, bend: zero };
         for far in [0..others.near.start, others.near.end..self.poles.len()] {
+            // The terms on one side have the same sign, so their sum is also their size.
+            let mut side = zero;
             for (&pole, &z) in self.poles[far.clone()].iter().zip(&self.weights[far]) {
-                terms.add(simd.splat(z * z), offset / (P::gap(simd.splat(pole), origin) - offset));
+                let ratio = offset / (P::gap(simd.splat(pole), origin) - offset);
+                let root = simd.splat(z) * ratio;
+                side = simd.splat(z).mul_add(root, side);
+                terms.slope = root.mul_add(root, terms.slope);
+                terms.bend = (root * root).mul_add(ratio, terms.bend);
             }
+            (terms.value, terms.size) = (terms.value + side, terms.size + side.abs());
         }
         for i in others.near.clone() {
             let (pole, z) = (simd.splat(self.poles[i]), self.weights[i]);
@@ -204,9 +221,19 @@ impl<'a, R: Real, P: Poles> Equation<'a, R, P> {
     }
 }
 
+/// The middle of a bracket on one side of zero, by the exponents if they differ widely.
+#[inline(always)]
+fn bisect<R: Real, S: Simd>(low: Lanes<R, S>, high: Lanes<R, S>) -> Lanes<R, S> {
+    let simd = low.simd();
+    let mean = (low + high) * simd.splat(R::HALF);
+    let geometric = low.abs().sqrt() * high.abs().sqrt();
+    let is_wide = simd.zero().less(geometric) & (geometric + geometric).less(mean.abs());
+    is_wide.select(geometric.flip_sign(mean), mean)
+}
+
 /// Consecutive values from `first` on, with the last one repeated past the end.
 #[inline(always)]
-fn lanes_from<R: Real, S: Simd>(simd: S, values: &[R], first: usize) -> Lanes<R, S> {
+pub fn lanes_from<R: Real, S: Simd>(simd: S, values: &[R], first: usize) -> Lanes<R, S> {
     if first + simd.lanes::<R>() <= values.len() {
         Span::full(simd, first).load(Vector::from_slice(values))
     } else {

@@ -11,6 +11,7 @@ pub fn around<const N: usize>(limits: [usize; N]) -> impl Iterator<Item = usize>
 pub fn tridiagonal_orders() -> impl Iterator<Item = usize> {
     (1..=3).chain(around([
         tridiagonal::UNROLLED_UP_TO,
+        tridiagonal::LEAF_ORDER,
         tridiagonal::DIVIDE_ABOVE,
         tridiagonal::DIVIDE_WITH_SIGNS_ABOVE,
         tridiagonal::DIVIDE_AND_MULTIPLY_ABOVE,
@@ -77,6 +78,7 @@ pub fn tridiagonals(n: usize) -> Vec<Tridiagonal> {
         new("glued Wilkinson", &|i| (i % 21).abs_diff(10) as f64, &|i| {
             if i % 21 == 0 { 1e-12 } else { 1.0 }
         }),
+        new("narrow bands", &|i| (i % 5) as f64, &|i| if i % 5 == 0 { 1e-4 } else { 1.0 }),
         new("one cluster", &|_| 1.0, &|i| 4e-15 * e[i]),
         new("graded down", &|i| d[i] * grade(i as f64), &|i| e[i] * grade(i as f64 - 0.5)),
         new("graded up", &|i| d[i] * grade((n - i) as f64), &|i| {

@@ -2,9 +2,10 @@
 
 use crate::common::compat::{EXPLICIT_QL_SIGNS_UP_TO, IMPLICIT_QL_SIGNS_UP_TO};
 use crate::common::tuning::symmetric::by_rows_up_to;
+use crate::common::tuning::tridiagonal::DIVIDE_WITH_SIGNS_ABOVE;
 use crate::common::{Dense, Random, call};
-use crate::matrices::{around, dense_orders, tridiagonal_orders};
-use crate::textbook::assert_signs;
+use crate::matrices::{Tridiagonal, around, dense_orders, tridiagonal_orders};
+use crate::textbook::{assert_signs, sweep_row};
 
 #[test]
 fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
@@ -30,6 +31,44 @@ fn drivers_have_the_signs_of_their_steps() {
         let v = call("tql2").matrix("z", &Dense::identity(n)).after(&reduced).run().get_matrix("z");
         let steps = call("htribk").matrix("zr", &v).after(&reduced).run();
         assert!((&given("ch").run().get_complex("z") - &steps.get_complex("z")).norm() < 1e-8);
+    }
+}
+
+/// With SLATEC's signs, or out of range, a row is rotated to find them. Here they are counted.
+#[test]
+fn counted_signs_are_those_of_the_rotations() {
+    for n in [DIVIDE_WITH_SIGNS_ABOVE + 1, 90, 200] {
+        let Tridiagonal { d, e, .. } = Tridiagonal::random(n, n as u64);
+        let far = |i: usize| if i % 17 == 5 { 40.0 + i as f64 } else { 0.0 };
+        let new = |name, d: &dyn Fn(usize) -> f64, e: &dyn Fn(usize) -> f64| {
+            Tridiagonal::new(name, n, d, e)
+        };
+        for t in [
+            new("localised", &|i| d[i], &|i| e[i]),
+            new("split", &|i| d[i], &|i| if i % 9 == 4 { -0.0 } else { e[i] }),
+            new("outliers", &|i| d[i] + far(i), &|i| 3.0 + e[i]),
+            new("rising", &|i| d[i] * 1.05_f64.powi(i as i32), &|i| e[i] * 1.05_f64.powi(i as i32)),
+        ] {
+            let z = Random(6).real(n, n);
+            let found = t.call("tql2").matrix("z", &z).run().get_matrix("z");
+            let row = (0..n).map(|j| z[(0, j)].re).collect();
+            for (j, x) in sweep_row(&t.d, &t.e, row, false, false).into_iter().enumerate() {
+                assert!((found[(0, j)].re - x).abs() < 1e-6, "{}, order {n}: vector {j}", t.name);
+            }
+        }
+    }
+}
+
+/// `rs` knows that the rest is noise and passes over it, while `tql2` sweeps it.
+#[test]
+fn a_matrix_of_low_rank_keeps_the_signs_in_its_range() {
+    for (n, rank) in [(100, 7), (200, 50)] {
+        let x = Random(9).real(n, rank);
+        let a = &x * &x.adjoint();
+        let given = |routine| call(routine).int("n", n).int("matz", 1).matrix("a", &a);
+        let steps = call("tql2").after(&given("tred2").run()).run().get_matrix("z");
+        let change = &given("rs").run().get_matrix("z") - &steps;
+        assert!(change.block(0..n, n - rank..n).norm() < 1e-8, "rank {rank}");
     }
 }
 

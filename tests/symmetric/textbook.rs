@@ -4,7 +4,13 @@ use crate::common::{Dense, Random, call};
 
 /// `row`·V by shifted QL with one rotation after the other, in ascending order of eigenvalues.
 /// The implicit method's rotations are the explicit ones with the signs that keep `e` positive.
-fn sweep_row(d: &[f64], e: &[f64], mut row: Vec<f64>, implicit: bool, slatec: bool) -> Vec<f64> {
+pub fn sweep_row(
+    d: &[f64],
+    e: &[f64],
+    mut row: Vec<f64>,
+    implicit: bool,
+    slatec: bool,
+) -> Vec<f64> {
     let (n, mut d) = (d.len(), d.to_vec());
     let mut e = [&e[1..], &[0.0]].concat();
     let (mut shift, mut norm) = (0.0_f64, 0.0_f64);

@@ -8,11 +8,11 @@ use crate::blas::gemv::gemv_adjoint;
 use crate::blas::random::scattered;
 use crate::blas::vector::{copy, copy_matrix, largest_in, scale};
 use crate::compat::{EXPLICIT_QL_SIGNS_UP_TO, IMPLICIT_QL_SIGNS_UP_TO};
-use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
-use crate::runtime::Workspace;
+use crate::matrix::{MatrixMut, Part, Real, Result, Vector, VectorMut};
+use crate::runtime::{Signs, Workspace};
 use crate::tridiagonal::grading::Digits;
 use crate::tridiagonal::ql_sweep::Convention;
-use crate::tridiagonal::{divide_conquer, ql_vectors, tails};
+use crate::tridiagonal::{divide_conquer, ql_signs, ql_vectors, tails};
 use crate::tuning::tridiagonal::{
     DIVIDE_ABOVE, DIVIDE_AND_MULTIPLY_ABOVE, DIVIDE_FOR_FEW_UP_TO, DIVIDE_WITH_SIGNS_ABOVE,
     TAILS_ABOVE,
@@ -39,15 +39,7 @@ impl<'a, R: Real> Problem<'a, R> {
             self.rotate(z, ws)?;
         }
         if let Some(Problem { d, e, .. }) = given {
-            // The vectors of tied eigenvalues are not determined.
-            let w = self.d;
-            let is_tie = |j: usize| {
-                j > 0
-                    && j < n
-                    && w.get(j) - w.get(j - 1) <= R::of(8.0) * R::EPSILON * w.get(j).abs()
-            };
-            let pairs = (0..n).filter(|&j| !is_tie(j) && !is_tie(j + 1)).map(|j| (j, w.get(j)));
-            tails::recompute(d.read(), e.read(), pairs, z, ws);
+            tails::recompute(d.read(), e.read(), untied(self.d.read()), z, ws);
         }
         Ok(())
     }
@@ -102,18 +94,28 @@ impl<'a, R: Real> Problem<'a, R> {
 
     /// v ← V. If that fails, the matrix is unchanged.
     ///
-    /// QL on a single row r gives rᵀ·V, and with it the sign of each of its vectors. For close
-    /// eigenvalues the two methods may find other vectors, but so may two builds of QL.
+    /// Where QL's signs do not follow from its shifts, QL on a single row r gives rᵀ·V, and with it
+    /// the sign of each of its vectors. For close eigenvalues the two methods may find other vectors,
+    /// but so may two builds of QL.
     fn divide(self, v: MatrixMut<R>, ws: &Workspace) -> Result {
         let (n, ws) = (self.d.len(), &ws.scope());
         let solve = || divide_conquer::eigenpairs(self.d, self.e.read(), self.digits.floor, v, ws);
         if !self.keeps_signs() {
             return solve();
         }
+        let given = self.copied(ws)?;
+        let (d, e) = (given.d.read(), given.e.read());
+        if (self.convention, Signs::selected()) == (Convention::Explicit, Signs::Eispack)
+            && let Some(signs) = ql_signs::last_signs(d, e, self.digits.floor, ws)
+        {
+            solve()?;
+            ql_signs::impose(signs, d, e, untied(self.d.read()), v);
+            return Ok(());
+        }
         let (probe, expected, found) = (ws.vector(n)?, ws.vector(n)?, ws.vector::<R>(n)?);
         probe.fill_with(scattered);
         copy(expected, probe.read());
-        self.copied(ws)?.rotate(expected.as_column().transposed(), ws)?;
+        given.rotate(expected.as_column().transposed(), ws)?;
         solve()?;
         gemv_adjoint(found, v.read(), probe.read());
         for j in (0..n).filter(|&j| found.get(j) * expected.get(j) < R::ZERO) {
@@ -143,6 +145,15 @@ impl<'a, R: Real> Problem<'a, R> {
         }
         Ok(())
     }
+}
+
+/// The ascending eigenvalues whose vectors are determined, with their indices.
+fn untied<R: Real>(w: Vector<R>) -> impl Iterator<Item = (usize, R)> + Clone {
+    let is_tie = move |j: usize| {
+        (1..w.len()).contains(&j)
+            && w.get(j) - w.get(j - 1) <= R::of(8.0) * R::EPSILON * w.get(j).abs()
+    };
+    w.iter().enumerate().filter(move |&(j, _)| !is_tie(j) && !is_tie(j + 1))
 }
 
 fn is_diagonal<R: Real>(z: MatrixMut<R>) -> bool {

@@ -1,98 +1,105 @@
-//! Multiplies by the k vectors of a secular equation, a panel of them at a time.
+//! Multiplies by the k vectors of a secular equation.
 //!
-//! If k is large, only the poles near a panel's roots need its own entries. The terms of all others
-//! are summed for a few samples and then interpolated, so an entry of the result takes about 15·√k
-//! multiply-adds instead of k.
+//! Most columns of the left factor are zero in one half, so each half of the rows has a product of
+//! its own. If k is large, only the poles near a root need its own entries. The terms of all others
+//! are summed for a few samples and then interpolated, level by level, so an entry of the result
+//! takes O(log k) multiply-adds: about 150 for k = 1000, instead of 500.
 
+mod coefficients;
 mod interpolation;
+mod plan;
 
 use std::ops::Range;
 
-use interpolation::{Interval, sample_count};
+use interpolation::sample_count;
+use plan::Sums;
 
+use super::deflation::{Pole, Support};
+use super::kernels::combination::{Combinations, Product, Target};
 use super::secular::Poles;
-use super::secular_vectors::SecularVectors;
-use crate::blas::gemm::{TILE_COLUMNS, Update, gemm};
-use crate::matrix::{Matrix, MatrixMut, Real, Result};
+use super::secular_vectors::{Entry, SecularVectors};
+use crate::matrix::{MatrixMut, Real, Result};
 use crate::runtime::Workspace;
-use crate::tuning::tridiagonal::INTERPOLATE_FROM;
 
-/// Some rows of the product.
+/// A pole whose column is not zero in some half.
 #[derive(Clone, Copy)]
-pub struct Half<'a, R: Real> {
-    /// The left factor, with a column for each pole in `runs`. The other columns are zero.
-    pub old: Matrix<'a, R>,
-    pub new: MatrixMut<'a, R>,
-    /// The bounds of two adjacent runs of poles, each of which ascends.
-    pub runs: [usize; 3],
+struct Term<R> {
+    entry: Entry<R>,
+    /// What it counts for in a vector's length: a half, if the other half has it too.
+    share: R,
 }
 
-/// Sets the first k columns of each half's `new` to its `old` times the unit vectors.
-pub fn multiply_halves<R: Real, P: Poles>(
-    halves: [Half<R>; 2],
+/// In the rows of the two `halves` of `q`, multiplies the columns of the ascending `poles` by the
+/// unit `vectors`, and overwrites the columns `targets` with the products.
+pub fn multiply<R: Real, P: Poles>(
+    q: MatrixMut<R>,
+    halves: [Range<usize>; 2],
+    poles: &[Pole<R>],
     vectors: SecularVectors<R, P>,
+    targets: &[usize],
     ws: &Workspace,
 ) -> Result {
-    let (k, ws) = (vectors.poles.len(), &ws.scope());
-    let width = panel_width::<R>(k);
-    let (units, factors) = (ws.matrix(k, width)?, ws.slice(width, R::ZERO)?);
-    for first in (0..k).step_by(width) {
-        let cols = first..k.min(first + width);
-        let (units, factors) = (units.block(.., ..cols.len()), &mut factors[..cols.len()]);
-        vectors.fill_units(first, units, factors, ws);
-        let halves = halves.map(|half| Half { new: half.new.block(.., cols.clone()), ..half });
-        if k >= INTERPOLATE_FROM && cols.len() > sample_count::<R>() {
-            interpolate(halves, cols, vectors, units.read(), factors, ws)?;
-        } else {
-            for Half { old, new, runs: [start, _, end] } in halves {
-                gemm(new, Update::Set, old, units.block(start..end, ..), ws);
-            }
-        }
+    let (k, ws) = (poles.len(), &ws.scope());
+    if k == 0 {
+        return Ok(());
     }
-    Ok(())
-}
+    let [top, bottom] =
+        [Support::Bottom, Support::Top].map(|other| list(poles, other, vectors, ws));
+    let (top, bottom) = (top?, bottom?);
+    let (terms, columns) = ([top.0, bottom.0], [top.1, bottom.1]);
+    let steps = plan::steps::<R, P>(terms, vectors.roots, ws)?;
 
-/// About twice as many poles are near a panel as it is wide. With interpolation, the best width
-/// makes them cost as much as the samples do. Without, it only bounds the memory.
-fn panel_width<R: Real>(k: usize) -> usize {
-    let panels = if k < INTERPOLATE_FROM { 2 } else { (2 * k / sample_count::<R>()).isqrt() };
-    k.div_ceil(panels).max(1).next_multiple_of(TILE_COLUMNS)
-}
+    // Where the table of each step starts, in each half.
+    let starts = ws.slice(steps.len() + 1, [0; 2])?;
+    for (i, step) in steps.iter().enumerate() {
+        starts[i + 1] = [0, 1].map(|half| starts[i][half] + step.size(half));
+    }
+    let (starts, sizes) = (&*starts, starts[steps.len()]);
+    let mut tables = [ws.slice(sizes[0], R::ZERO)?, ws.slice(sizes[1], R::ZERO)?];
+    let mut rest = tables.each_mut().map(|table| &mut **table);
+    let tasks = steps.iter().map(|&step| {
+        (step, [0, 1].map(|half| rest[half].split_off_mut(..step.size(half)).unwrap_or_default()))
+    });
+    ws.for_each(tasks, 15 * k * k, |(step, own), _| coefficients::fill(step, terms, vectors, own));
 
-/// The product for the roots in `panel`, from samples for far poles and from `units` for near ones.
-fn interpolate<R: Real, P: Poles>(
-    halves: [Half<R>; 2],
-    panel: Range<usize>,
-    vectors: SecularVectors<R, P>,
-    units: Matrix<R>,
-    factors: &[R],
-    ws: &Workspace,
-) -> Result {
-    let (interval, ws) = (Interval::<R, P>::new(vectors.roots, panel), &ws.scope());
-    let count = interval.points().len();
-    let (samples, shares) = (ws.matrix(units.rows(), count)?, ws.matrix(count, units.cols())?);
-    vectors.fill_samples(interval.origin, interval.points(), samples);
-    interval.fill_shares(shares, factors);
-    for Half { old, new, runs: [start, middle, end] } in halves {
-        let add_terms = |sums: MatrixMut<R>, poles: Range<usize>, right: Matrix<R>| {
-            if !poles.is_empty() {
-                let left = old.block(.., poles.start - start..poles.end - start);
-                gemm(sums, Update::Add, left, right.block(poles, ..), ws);
+    let p = sample_count::<R>();
+    let kept = p * steps.iter().fold(0, |most, step| most.max(step.level));
+    for (half, rows) in halves.into_iter().enumerate().filter(|(_, rows)| !rows.is_empty()) {
+        let (given, table) = (columns[half], &*tables[half]);
+        let part = |i: usize| {
+            // Each level's samples follow those of the one above.
+            let (step, free) = (steps[i], given.len() + p * steps[i].level);
+            let [one, other] = step.runs(half);
+            Combinations {
+                terms: [free - step.samples_inherited()..free, one, other],
+                coefficients: &table[starts[i][half]..starts[i + 1][half]],
+                target: match step.sums {
+                    Sums::Samples(_) => Target::Terms(free..free + p),
+                    Sums::Vectors { first, count } => Target::Columns(&targets[first..][..count]),
+                },
             }
         };
-        let [one, other] = [start..middle, middle..end].map(|run| {
-            let near = interval.near(&vectors.poles[run.clone()]);
-            run.start + near.start..run.start + near.end
-        });
-        let far_sums = ws.matrix(new.rows(), count)?;
-        for far in [start..one.start, one.end..other.start, other.end..end] {
-            add_terms(far_sums, far, samples.read());
-        }
-        gemm(new, Update::Set, far_sums, shares, ws);
-        add_terms(new, one, units);
-        add_terms(new, other, units);
+        Product { given, kept, parts: steps.len(), part: &part, work: table.len() }
+            .apply(q.block(rows, ..), ws)?;
     }
     Ok(())
+}
+
+/// The terms and the columns of the poles whose support is not the `other` half alone.
+fn list<'w, R: Real, P: Poles>(
+    poles: &[Pole<R>],
+    other: Support,
+    vectors: SecularVectors<R, P>,
+    ws: &'w Workspace,
+) -> Result<(&'w [Term<R>], &'w [usize])> {
+    let terms = ws.slice(poles.len(), Term { entry: vectors.entry(0), share: R::ONE })?;
+    let (columns, mut len) = (ws.slice(poles.len(), 0)?, 0);
+    for (i, pole) in poles.iter().enumerate() {
+        let share = if pole.support == Support::Both { R::HALF } else { R::ONE };
+        (terms[len], columns[len]) = (Term { entry: vectors.entry(i), share }, pole.column);
+        len += usize::from(pole.support != other);
+    }
+    Ok((&terms[..len], &columns[..len]))
 }
 
 #[cfg(test)]

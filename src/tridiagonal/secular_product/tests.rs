@@ -1,8 +1,10 @@
 //! Times the identity, the product must give every entry of every vector to high relative accuracy.
 
 use super::*;
+use crate::simd::{OneLane, Simd};
 use crate::testing::{Random, on_all_kernels};
 use crate::tridiagonal::secular::{Equation, Plain, Roots, Squared};
+use crate::tuning::tridiagonal::INTERPOLATE_FROM;
 
 /// The gap after pole i of k.
 type Spacing = fn(usize, usize) -> f64;
@@ -15,19 +17,31 @@ const SPACINGS: [(&str, Spacing); 4] = [
 ];
 
 fn check_vectors<R: Real, P: Poles>(name: &str, vectors: SecularVectors<R, P>, ws: &Workspace) {
-    let (k, ws) = (vectors.poles.len(), &ws.scope());
-    let [identity, product, units] = [(); 3].map(|()| ws.matrix::<R>(k, k).unwrap());
-    identity.set_identity();
-    let half = |runs: [usize; 3]| {
-        let rows = runs[0]..runs[2];
-        let old = identity.block(rows.clone(), rows.clone()).read();
-        Half { old, new: product.block(rows, ..), runs }
-    };
-    multiply_halves([half([0, k / 4, k / 3]), half([k / 3, k / 2, k])], vectors, ws).unwrap();
-    vectors.fill_units(0, units, &mut vec![R::ZERO; k], ws);
-    for (i, j) in (0..k).flat_map(|j| (0..k).map(move |i| (i, j))) {
-        let error = (product.get(i, j) / units.get(i, j) - R::ONE).abs() / R::EPSILON;
-        assert!(error <= R::of(16.0), "{name}, order {k}: {error:?} ε at ({i}, {j})");
+    let (k, ws) = (vectors.roots.origins.len(), &ws.scope());
+    // The halves take turns, and every seventh pole has a column with an entry in both.
+    let row = |i: usize| i / 2 + i % 2 * k;
+    let support =
+        |i: usize| if i % 7 == 3 { Support::Both } else { [Support::Top, Support::Bottom][i % 2] };
+    let poles: Vec<_> =
+        (0..k).map(|i| Pole { column: i, support: support(i), ..Pole::NONE }).collect();
+    let (q, targets) = (ws.matrix::<R>(2 * k, k).unwrap(), Vec::from_iter((0..k).rev()));
+    (0..k).for_each(|i| q.set(row(i), i, R::ONE));
+    multiply(q, [0..k, k..2 * k], &poles, vectors, &targets, ws).unwrap();
+    for j in 0..k {
+        let root = [vectors.roots.origins[j], vectors.roots.offsets[j]].map(|x| OneLane.splat(x));
+        let entries: Vec<f64> =
+            (0..k).map(|i| vectors.entry(i).at::<_, P>(root).lane(0).to_f64()).collect();
+        let factors = (0..k).map(|i| q.get(row(i), targets[j]).to_f64() / entries[i]);
+        let (least, most) =
+            factors.fold((f64::MAX, 0.0), |(x, y), factor| (factor.min(x), factor.max(y)));
+        // Each entry is within 16 ε of the same multiple of its true value.
+        let spread = (most / least - 1.0) / R::EPSILON.to_f64();
+        assert!((0.0..=32.0).contains(&spread), "{name}, order {k}: {spread} ε in vector {j}");
+        let error = (most / vectors.unit_factor(j).to_f64() - 1.0).abs() / R::EPSILON.to_f64();
+        assert!(
+            error <= k as f64 / 4.0,
+            "{name}, order {k}: {error} ε in the length of vector {j}"
+        );
     }
 }
 
@@ -44,7 +58,7 @@ fn solved<'a, R: Real, P: Poles>(
 fn check_spacings<R: Real>(ws: &Workspace) {
     let random = &mut Random(1);
     for (name, gap) in SPACINGS {
-        for k in [INTERPOLATE_FROM - 1, INTERPOLATE_FROM, 487] {
+        for k in [INTERPOLATE_FROM * 3 / 4, INTERPOLATE_FROM, 687] {
             let ws = &ws.scope();
             let next = |sum: &mut f64, i| Some(R::of(std::mem::replace(sum, *sum + gap(i, k))));
             let poles: Vec<R> = (0..k).scan(0.0, next).collect();
@@ -67,14 +81,11 @@ fn every_entry_is_accurate_however_the_poles_lie() {
 
 #[test]
 fn a_root_on_a_sample_point_takes_that_sample_alone() {
-    let interval =
-        |offsets| Interval::<f64, Plain>::new(Roots { origins: &[0.0; 3], offsets }, 0..3);
-    let offsets = [-1.0, interval(&[-1.0, 0.0, 1.0]).points()[7], 1.0];
-    Workspace::run(|ws| {
-        let shares = ws.matrix(sample_count::<f64>(), 3).unwrap();
-        interval(&offsets).fill_shares(shares, &[1.0; 3]);
-        for i in 0..shares.rows() {
-            assert!((shares.get(i, 1) - f64::from(i == 7)).abs() <= f64::EPSILON);
-        }
-    });
+    let roots = Roots { origins: &[0.0; 3], offsets: &[-1.0, 0.0, 1.0] };
+    let samples = interpolation::Interval::<f64>::new::<Plain>(roots, 0..3).samples();
+    let (root, mut shares) = ([0.0, samples.points()[7]].map(|x| OneLane.splat(x)), Vec::new());
+    let sum = samples.shares::<_, Plain>(root, |_, share| shares.push(share.lane(0))).lane(0);
+    for (i, share) in shares.into_iter().enumerate() {
+        assert!((share / sum - f64::from(i == 7)).abs() <= f64::EPSILON);
+    }
 }
