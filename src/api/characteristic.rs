@@ -1,5 +1,7 @@
 //! Characteristic polynomials.
 
+use super::borrowed::AsView;
+use super::call::run;
 use super::convert::*;
 use super::general::similar;
 use super::scalar::InnerReal;
@@ -26,8 +28,8 @@ compiled!(
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn characteristic<R: Real>(a: &Matrix<R>, expansion: Expansion) -> Result<Vec<R>> {
-        Workspace::run(|ws| {
-            let a = load_square::<InnerReal<R>>(a, ws)?;
+        run(|ws| {
+            let a = load_square::<InnerReal<R>>(a.as_view(), ws)?;
             let c = ws.vector(a.rows() + 1)?;
             method::coefficients(a, expansion, c, ws)?;
             store_vector(c)
@@ -46,7 +48,7 @@ compiled!(
     /// ```
     pub fn power_sums<R: Real>(c: &[R]) -> Result<Vec<R>> {
         Error::require(c.first() == Some(&store(1.0)), "c", "does not start with 1")?;
-        Workspace::run(|ws| {
+        run(|ws| {
             let (c, sums) = (load_vector::<InnerReal<R>>(c, ws)?, ws.vector(c.len() - 1)?);
             method::power_sums(c.read(), sums)?;
             store_vector(sums)
@@ -71,7 +73,7 @@ compiled!(
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn frobenius<R: Real>(a: &Matrix<R>) -> Result<Similar<R>> {
-        similar::<R, InnerReal<R>>(a, |a, f, t, ws| {
+        similar::<R, InnerReal<R>>(a.as_view(), |a, f, t, ws| {
             method::frobenius(a, f, Some(t), ws.vector(a.rows() + 1)?, ws)
         })
     }
@@ -88,7 +90,7 @@ compiled!(
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn characteristic_tridiagonal<R: Real>(d: &[R], e: &[R], f: &[R]) -> Result<Vec<R>> {
-        Workspace::run(|ws| {
+        run(|ws| {
             let c = ws.vector::<InnerReal<R>>(d.len() + 1)?;
             diagonals(d, e, f, ws)?.coefficients(c, ws)?;
             store_vector(c)
@@ -102,12 +104,12 @@ compiled!(
     /// The fraction is 0, or has a modulus from ½ up to 1. `e` lies below the diagonal `d`, and `f` above.
     ///
     /// ```
-    /// let zeros = [0.0_f32; 999];
+    /// let zeros = [0.0_f64; 999];
     /// assert_eq!(eispack::characteristic_value(&[1.0; 1000], &zeros, &zeros, 5.0)?, (0.5, 2001));
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn characteristic_value<R: Real>(d: &[R], e: &[R], f: &[R], x: R) -> Result<(R, i64)> {
-        Workspace::run(|ws| {
+        run(|ws| {
             let value = diagonals(d, e, f, ws)?.value(load::<InnerReal<R>>(x))?;
             Ok((store(value.fraction), value.exponent))
         })

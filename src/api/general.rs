@@ -1,9 +1,11 @@
 //! Problems whose eigenvalues may be complex.
 
+use super::borrowed::{AsView, View};
+use super::call::{SELECTION, STOP, renamed, run};
 use super::convert::*;
 use super::scalar::{Inner, InnerReal};
 use super::{Biorthogonal, Complex, Discs, Eigen, Error, Form, Generalized, Matrix, Progress};
-use super::{Real, Result, Scalar, Selection, Similar, Stop, Vectors};
+use super::{Real, Result, Scalar, Selection, Similar, Stop, Vectors, outputs};
 use crate::compiled::compiled;
 use crate::matrix::{self as inner, MatrixMut, VectorMut};
 use crate::methods::left_vectors::System;
@@ -11,30 +13,42 @@ use crate::methods::polynomial::Solution;
 use crate::methods::{self, select};
 use crate::runtime::Workspace;
 
+/// Eigenvalues, by rising real parts, and vectors of length 1 of any square matrix.
+///
+/// This is the problem of EISPACK's `rg` and `cg`.
+///
+/// ```
+/// use eispack::{Complex, Matrix, Selection, Vectors};
+///
+/// let rotation = Matrix::from_rows(&[[0.0_f64, -1.0], [1.0, 0.0]])?;
+/// let pairs = eispack::general(&rotation, Selection::All, Vectors::Yes)?;
+/// let (value, x) = (pairs.values[0], pairs.vectors.column(0));
+/// assert!((value - Complex::i()).norm_sqr() < 1e-28);
+/// assert!((x[0] - value * x[1]).norm_sqr() < 1e-28);
+/// # Ok::<(), eispack::Error>(())
+/// ```
+pub fn general<T: Scalar>(
+    a: &Matrix<T>,
+    selection: Selection,
+    vectors: Vectors,
+) -> Result<Eigen<Complex<T::Real>>> {
+    of_general(&a.as_view(), selection, vectors)
+}
+
 compiled!(
-    /// Eigenvalues, by rising real parts, and vectors of length 1 of any square matrix.
-    ///
-    /// This is the problem of EISPACK's `rg` and `cg`.
-    ///
-    /// ```
-    /// use eispack::{Complex, Matrix, Selection, Vectors};
-    ///
-    /// let rotation = Matrix::from_rows(&[[0.0_f64, -1.0], [1.0, 0.0]])?;
-    /// let pairs = eispack::general(&rotation, Selection::All, Vectors::Yes)?;
-    /// let (value, x) = (pairs.values[0], pairs.vectors.column(0));
-    /// assert!((value - Complex::i()).norm_sqr() < 1e-28);
-    /// assert!((x[0] - value * x[1]).norm_sqr() < 1e-28);
-    /// # Ok::<(), eispack::Error>(())
-    /// ```
-    pub fn general<T: Scalar>(
-        a: &Matrix<T>,
+    pub(super) fn of_general<T: Scalar>(
+        a: &View<T>,
         selection: Selection,
         vectors: Vectors,
     ) -> Result<Eigen<Complex<T::Real>>> {
-        Workspace::run(|ws| {
-            let a = load_square::<Inner<T>>(a, ws)?;
+        if selection == Selection::All {
+            return vectors.receive(order_of(a)?, |w, z, memory| outputs::general(a, w, z, memory));
+        }
+        run(|ws| {
+            let a = load_square::<Inner<T>>(*a, ws)?;
             store_pairs(select::of_general(a, vectors.request(selection), ws)?)
         })
+        .map_err(renamed(SELECTION))
     }
 );
 
@@ -59,9 +73,10 @@ compiled!(
         b: &Matrix<R>,
         vectors: Vectors,
     ) -> Result<Generalized<R>> {
-        Workspace::run(|ws| {
+        run(|ws| {
             let n = a.rows();
-            let (a, b) = (load_of_order(a, n, "a", ws)?, load_of_order(b, n, "b", ws)?);
+            let (a, b) =
+                (load_of_order(a.as_view(), n, "a", ws)?, load_of_order(b.as_view(), n, "b", ws)?);
             let (alpha, beta) = (ws.vector(n)?, ws.vector::<InnerReal<R>>(n)?);
             let (packed, z) = (vectors.allocate(n, n, ws)?, vectors.allocate(n, n, ws)?);
             if n > 0 {
@@ -101,12 +116,12 @@ compiled!(
     ) -> Result<(Generalized<R>, Vec<R>)> {
         const NAME: &str = "coefficients";
         Error::require(coefficients.len() >= 2, NAME, "has fewer than two matrices")?;
-        Workspace::run(|ws| {
+        run(|ws| {
             let n = coefficients[0].rows();
             let empty = ws.matrix::<InnerReal<R>>(0, 0)?.read();
             let loaded = ws.slice(coefficients.len(), (empty, NAME))?;
             for (place, a) in loaded.iter_mut().zip(coefficients) {
-                place.0 = load_of_order(a, n, NAME, ws)?.read();
+                place.0 = load_of_order(a.as_view(), n, NAME, ws)?.read();
             }
             let count = n * (loaded.len() - 1);
             let (alpha, beta, errors) = (ws.vector(count)?, ws.vector(count)?, ws.vector(count)?);
@@ -147,8 +162,8 @@ compiled!(
     /// # Ok::<(), Error>(())
     /// ```
     pub fn left_vectors<T: Scalar>(a: &Matrix<T>) -> Result<Biorthogonal<T::Real>> {
-        Workspace::run(|ws| {
-            let (n, a) = (a.rows(), load_square::<Inner<T>>(a, ws)?);
+        run(|ws| {
+            let (n, a) = (a.rows(), load_square::<Inner<T>>(a.as_view(), ws)?);
             let system = System::new(n, ws)?;
             system.solve(a, ws)?;
             Ok(Biorthogonal {
@@ -161,19 +176,23 @@ compiled!(
     }
 );
 
+/// The Schur form: A = Q·T·Q*, with Q unitary and T upper triangular.
+///
+/// A real T has a 2 × 2 block, with equal diagonal entries, for each conjugate pair.
+///
+/// ```
+/// let schur = eispack::schur(&eispack::Matrix::from_rows(&[[1.0_f64, 2.0], [3.0, 2.0]])?)?;
+/// let t = schur.form;
+/// assert!(t[(1, 0)] == 0.0 && (t[(0, 0)] * t[(1, 1)] + 4.0).abs() < 1e-14);
+/// # Ok::<(), eispack::Error>(())
+/// ```
+pub fn schur<T: Scalar>(a: &Matrix<T>) -> Result<Similar<T>> {
+    schur_of(&a.as_view())
+}
+
 compiled!(
-    /// The Schur form: A = Q·T·Q*, with Q unitary and T upper triangular.
-    ///
-    /// A real T has a 2 × 2 block, with equal diagonal entries, for each conjugate pair.
-    ///
-    /// ```
-    /// let schur = eispack::schur(&eispack::Matrix::from_rows(&[[1.0_f64, 2.0], [3.0, 2.0]])?)?;
-    /// let t = schur.form;
-    /// assert!(t[(1, 0)] == 0.0 && (t[(0, 0)] * t[(1, 1)] + 4.0).abs() < 1e-14);
-    /// # Ok::<(), eispack::Error>(())
-    /// ```
-    pub fn schur<T: Scalar>(a: &Matrix<T>) -> Result<Similar<T>> {
-        similar::<T, Inner<T>>(a, |a, t, q, ws| {
+    pub(super) fn schur_of<T: Scalar>(a: &View<T>) -> Result<Similar<T>> {
+        similar::<T, Inner<T>>(*a, |a, t, q, ws| {
             methods::general::schur(a, ws.vector(a.rows())?, t, Some(q), ws)
         })
     }
@@ -193,17 +212,19 @@ compiled!(
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn givens<T: Scalar>(a: &Matrix<T>, form: Form) -> Result<Similar<T>> {
-        similar::<T, Inner<T>>(a, |a, h, q, ws| methods::givens::reduce(a, form, h, Some(q), ws))
+        similar::<T, Inner<T>>(a.as_view(), |a, h, q, ws| {
+            methods::givens::reduce(a, form, h, Some(q), ws)
+        })
     }
 );
 
 /// Runs a method that fills a reduced form and its transformation.
 pub(super) fn similar<T: Scalar, U: inner::Scalar>(
-    a: &Matrix<T>,
+    a: View<T>,
     reduce: impl FnOnce(inner::Matrix<U>, MatrixMut<U>, MatrixMut<U>, &Workspace) -> Result,
 ) -> Result<Similar<T>> {
-    Workspace::run(|ws| {
-        let (n, a) = (a.rows(), load_square(a, ws)?);
+    run(|ws| {
+        let (n, a) = (order_of(&a)?, load_square(a, ws)?);
         let (form, transformation) = (ws.matrix(n, n)?, ws.matrix(n, n)?);
         reduce(a, form, transformation, ws)?;
         Ok(Similar { form: store_matrix(form)?, transformation: store_matrix(transformation)? })
@@ -225,12 +246,13 @@ compiled!(
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn lr<R: Real>(a: &Matrix<R>, stop: Stop) -> Result<(Vec<Complex<R>>, Progress)> {
-        Workspace::run(|ws| {
-            let a = load_square::<InnerReal<R>>(a, ws)?;
+        run(|ws| {
+            let a = load_square::<InnerReal<R>>(a.as_view(), ws)?;
             let (w, mut progress) = (ws.vector(a.rows())?, Progress::default());
             methods::lr::eigenvalues(a, stop, w, &mut progress, ws)?;
             Ok((store_vector(w)?, progress))
         })
+        .map_err(renamed(STOP))
     }
 );
 
@@ -245,8 +267,8 @@ compiled!(
     /// # Ok::<(), eispack::Error>(())
     /// ```
     pub fn gershgorin<T: Scalar>(a: &Matrix<T>) -> Result<[Discs<T>; 2]> {
-        Workspace::run(|ws| {
-            let (n, a) = (a.rows(), load_square::<Inner<T>>(a, ws)?);
+        run(|ws| {
+            let (n, a) = (a.rows(), load_square::<Inner<T>>(a.as_view(), ws)?);
             let (centres, radii, groups) = (ws.vector(n)?, ws.vector(n)?, ws.indices(n)?);
             let by_rows = |a| {
                 let summary = methods::gershgorin::row_discs(a, centres, radii, groups, ws)?;

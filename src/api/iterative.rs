@@ -1,5 +1,7 @@
 //! The methods that find eigenpairs one at a time.
 
+use super::borrowed::AsView;
+use super::call::{Names, STOP, for_caller, renamed, run};
 use super::convert::*;
 use super::scalar::{Inner, InnerReal};
 use super::{Acceleration, Deflated, Eigen, Error, Form, Matrix, Pair, Progress, Real, Result};
@@ -14,12 +16,44 @@ use crate::methods::select::Pairs;
 use crate::runtime::Workspace;
 
 /// Stores A times its first argument in its second, which holds zeros. An error ends the call.
+///
+/// ```
+/// use eispack::{Acceleration, Operator, Product, Stop};
+///
+/// let diagonal: Product<f64> = &mut |x, y| {
+///     y.copy_from_slice(&[x[0], 5.0 * x[1]]);
+///     Ok(())
+/// };
+/// let a = Operator::Function(2, diagonal);
+/// let (pair, _) = eispack::power(a, None, Acceleration::None, Stop::default())?;
+/// assert!((pair.value - 5.0).abs() < 1e-12);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 pub type Product<'a, R> = &'a mut dyn FnMut(&[R], &mut [R]) -> Result;
 
 /// Stores a matrix function's value at a point in a matrix of zeros. An error ends the call.
+///
+/// ```
+/// let f: eispack::MatrixFunction<f64> = &mut |at, f| {
+///     f[(0, 0)] = at * at - 4.0;
+///     Ok(())
+/// };
+/// let (root, _) = eispack::nonlinear(1, f, None, 1.5, Default::default())?;
+/// assert!((root.value - 2.0).abs() < 1e-14);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 pub type MatrixFunction<'a, T> = &'a mut dyn FnMut(T, &mut Matrix<T>) -> Result;
 
 /// A real square matrix, given by its entries or by its products.
+///
+/// ```
+/// use eispack::{Form, Operator, Stop};
+///
+/// let a = eispack::Matrix::from_rows(&[[2.0_f64, 1.0], [1.0, 2.0]])?;
+/// let (pairs, _) = eispack::dominant(Operator::Matrix(&a), Form::Hermitian, 1, Stop::default())?;
+/// assert!((pairs.values[0] - 3.0).abs() < 1e-12);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 pub enum Operator<'a, R> {
     /// The entries.
     Matrix(&'a Matrix<R>),
@@ -39,19 +73,32 @@ impl<R: Real> Operator<'_, R> {
         self,
         method: impl FnOnce(Source<U>, usize, &Workspace) -> Result<O>,
     ) -> Result<O> {
-        Workspace::run(|ws| match self {
-            Self::Matrix(a) => method(Source::Matrix(load_square(a, ws)?), a.rows(), ws),
+        let mut own = None;
+        let outcome = Workspace::run(|ws| match self {
+            Self::Matrix(a) => method(Source::Matrix(load_square(a.as_view(), ws)?), a.rows(), ws),
             Self::Function(n, product) => {
-                let zero: R = store(0.0);
-                let (input, output) = (ws.slice(n, zero)?, ws.slice(n, zero)?);
+                let (input, output) = (ws.slice(n, zero())?, ws.slice(n, zero())?);
                 let mut function = |x: Vector<U>, y: VectorMut<U>| {
                     (0..n).for_each(|i| input[i] = store(x.get(i)));
-                    output.fill(zero);
-                    product(input, output).map(|()| y.fill_with(|i| load(output[i])))
+                    output.fill(zero());
+                    product(input, output).inspect_err(|&error| own = Some(error))?;
+                    y.fill_with(|i| load(output[i]));
+                    Ok(())
                 };
                 method(Source::Function(&mut function), n, ws)
             }
-        })
+        });
+        outcome.map_err(|error| unless_own(own, error, &[("product", "a"), ("x", "start")]))
+    }
+}
+
+/// Puts an error in the caller's terms, unless it is the caller's `own`, from a callback.
+fn unless_own(own: Option<Error>, error: Error, names: Names) -> Error {
+    match (own, error) {
+        // A method may have given it the index of the eigenvalue that it was at.
+        (Some(own @ Error::NoConvergence { .. }), Error::NoConvergence { .. }) => own,
+        _ if own == Some(error) => error,
+        _ => renamed(STOP)(renamed(names)(for_caller(error))),
     }
 }
 
@@ -110,6 +157,7 @@ compiled!(
         stop: Stop,
     ) -> Result<(Pair<R>, Progress)> {
         a.run(|source: Source<InnerReal<R>>, n, ws| {
+            Error::require(n > 0, "a", "is empty")?;
             one_pair(n, start, ws, |value, x, progress| {
                 methods::power::dominant(source, acceleration, stop, value, x, progress, ws)
             })
@@ -182,12 +230,15 @@ compiled!(
         start: Option<&[T]>,
         stop: Stop,
     ) -> Result<(Pair<T>, Progress)> {
-        Workspace::run(|ws| {
-            let a = load_square::<Inner<T>>(a, ws)?;
+        run(|ws| {
+            let a = load_square::<Inner<T>>(a.as_view(), ws)?;
+            Error::require(a.rows() > 0, "a", "is empty")?;
             one_pair(a.rows(), start, ws, |value, x, progress| {
                 methods::power::nearest(a, load(shift), stop, value, x, progress, ws)
             })
         })
+        .map_err(renamed(STOP))
+        .map_err(renamed(&[("x", "start")]))
     }
 );
 
@@ -210,8 +261,8 @@ compiled!(
     /// ```
     pub fn deflate<T: Scalar>(a: &Matrix<T>, x: &[T], tolerance: f64) -> Result<Deflated<T>> {
         Error::require(!x.is_empty() && x.len() == a.rows(), "x", "has the wrong length")?;
-        Workspace::run(|ws| {
-            let (n, a) = (x.len(), load_square::<Inner<T>>(a, ws)?);
+        run(|ws| {
+            let (n, a) = (x.len(), load_square::<Inner<T>>(a.as_view(), ws)?);
             let (b, mut removed) = (ws.matrix(n - 1, n - 1)?, Removed::UNKNOWN);
             deflation::deflate(a, load_vector(x, ws)?.read(), tolerance, b, &mut removed, ws)?;
             Ok(Deflated {
@@ -226,15 +277,26 @@ compiled!(
 compiled!(
     /// Turns the columns of `y`, vectors of the matrix that [`deflate`] left when it removed `x`, into
     /// vectors of the original matrix.
+    ///
+    /// ```
+    /// let other = eispack::lift(&[3.0_f64, 4.0], &eispack::Matrix::from_rows(&[[1.0]])?)?;
+    /// assert!((3.0 * other[(0, 0)] + 4.0 * other[(1, 0)]).abs() < 1e-14);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn lift<T: Scalar>(x: &[T], y: &Matrix<T>) -> Result<Matrix<T>> {
         Error::require(
             x.len().checked_sub(1) == Some(y.rows()),
             "y",
             "has the wrong number of rows",
         )?;
-        Workspace::run(|ws| {
+        run(|ws| {
             let z = ws.matrix::<Inner<T>>(x.len(), y.cols())?;
-            deflation::lift(load_vector(x, ws)?.read(), load_matrix(y, ws)?.read(), z, ws)?;
+            deflation::lift(
+                load_vector(x, ws)?.read(),
+                load_matrix(y.as_view(), ws)?.read(),
+                z,
+                ws,
+            )?;
             store_matrix(z)
         })
     }
@@ -268,22 +330,28 @@ compiled!(
     ) -> Result<(Pair<T>, Progress)> {
         let mut derivative = derivative;
         let slope = derivative.as_ref().map_or(Slope::Secant, |_| Slope::Derivative);
+        let (mut own, mut last_called) = (None, "function");
         let mut evaluate = |at: Inner<T>, wants_derivative: bool, into: MatrixMut<Inner<T>>| {
             let mut f = store_matrix(into)?;
-            match &mut derivative {
-                Some(derivative) if wants_derivative => derivative(store(at), &mut f)?,
-                _ => function(store(at), &mut f)?,
-            }
+            let (name, outcome) = match &mut derivative {
+                Some(derivative) if wants_derivative => {
+                    ("derivative", derivative(store(at), &mut f))
+                }
+                _ => ("function", function(store(at), &mut f)),
+            };
+            (last_called, own) = (name, outcome.err());
+            outcome?;
             let kept_shape = (f.rows(), f.cols()) == (n, n);
-            Error::require(kept_shape, "function", "gave a matrix of the wrong shape")?;
+            Error::require(kept_shape, name, "gave a matrix of the wrong shape")?;
             into.fill_with(|i, j| load(f[(i, j)]));
             Ok(())
         };
-        Workspace::run(|ws| {
+        let outcome = Workspace::run(|ws| {
             one_pair(n, None, ws, |value, x, progress| {
                 *value = load(start);
                 methods::nonlinear::solve(&mut evaluate, slope, stop, value, x, progress, ws)
             })
-        })
+        });
+        outcome.map_err(|error| unless_own(own, error, &[("function", last_called)]))
     }
 );

@@ -20,7 +20,7 @@ use super::{Error, Result, Scalar};
 pub struct Matrix<T> {
     rows: usize,
     cols: usize,
-    entries: Vec<T>,
+    pub(super) entries: Vec<T>,
 }
 
 impl<T: Scalar> Matrix<T> {
@@ -28,6 +28,12 @@ impl<T: Scalar> Matrix<T> {
     ///
     /// # Errors
     /// [`Error::BadArgument`] unless there are `rows`·`cols` of them.
+    ///
+    /// ```
+    /// let a = eispack::Matrix::from_vec(2, 2, vec![1.0, 2.0, 3.0, 4.0])?;
+    /// assert_eq!(a[(0, 1)], 3.0);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn from_vec(rows: usize, cols: usize, entries: Vec<T>) -> Result<Self> {
         let fits = rows.checked_mul(cols) == Some(entries.len());
         Error::require(fits, "entries", "has the wrong length")?;
@@ -38,6 +44,12 @@ impl<T: Scalar> Matrix<T> {
     ///
     /// # Errors
     /// [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// let hilbert = eispack::Matrix::from_fn(3, 3, |i, j| 1.0 / (i + j + 1) as f64)?;
+    /// assert_eq!(hilbert[(1, 2)], 0.25);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn from_fn(
         rows: usize,
         cols: usize,
@@ -55,16 +67,32 @@ impl<T: Scalar> Matrix<T> {
     ///
     /// # Errors
     /// [`Error::OutOfMemory`].
+    ///
+    /// ```
+    /// let a = eispack::Matrix::from_rows(&[[1.0, 2.0], [3.0, 4.0]])?;
+    /// assert_eq!(a[(0, 1)], 2.0);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn from_rows<const COLS: usize>(rows: &[[T; COLS]]) -> Result<Self> {
         Self::from_fn(rows.len(), COLS, |i, j| rows[i][j])
     }
 
     /// The number of rows.
+    ///
+    /// ```
+    /// assert_eq!(eispack::Matrix::from_rows(&[[1.0, 2.0]])?.rows(), 1);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn rows(&self) -> usize {
         self.rows
     }
 
     /// The number of columns.
+    ///
+    /// ```
+    /// assert_eq!(eispack::Matrix::from_rows(&[[1.0, 2.0]])?.cols(), 2);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn cols(&self) -> usize {
         self.cols
     }
@@ -73,17 +101,34 @@ impl<T: Scalar> Matrix<T> {
     ///
     /// # Panics
     /// If there is no such column.
+    ///
+    /// ```
+    /// assert_eq!(eispack::Matrix::from_rows(&[[1.0, 2.0], [3.0, 4.0]])?.column(1), [2.0, 4.0]);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn column(&self, j: usize) -> &[T] {
         assert!(j < self.cols, "column outside the matrix");
         &self.entries[j * self.rows..][..self.rows]
     }
 
     /// The entries, column after column.
+    ///
+    /// ```
+    /// let a = eispack::Matrix::from_rows(&[[1.0, 2.0], [3.0, 4.0]])?;
+    /// assert_eq!(a.as_slice(), [1.0, 3.0, 2.0, 4.0]);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn as_slice(&self) -> &[T] {
         &self.entries
     }
 
     /// Gives up the entries, column after column.
+    ///
+    /// ```
+    /// let a = eispack::Matrix::from_rows(&[[1.0, 2.0], [3.0, 4.0]])?;
+    /// assert_eq!(a.into_vec(), vec![1.0, 3.0, 2.0, 4.0]);
+    /// # Ok::<(), eispack::Error>(())
+    /// ```
     pub fn into_vec(self) -> Vec<T> {
         self.entries
     }

@@ -3,6 +3,13 @@
 use super::{Complex, Matrix, Scalar};
 
 /// Whether vectors are wanted. If not, the matrices that would hold them are empty.
+///
+/// ```
+/// let a = eispack::Matrix::from_rows(&[[3.0_f64, 4.0]])?;
+/// assert_eq!(eispack::svd(&a, eispack::Vectors::No)?.v.cols(), 0);
+/// assert_eq!(eispack::svd(&a, eispack::Vectors::Yes)?.v.cols(), 1);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Vectors {
     /// Values only, which is several times faster.
@@ -12,6 +19,15 @@ pub enum Vectors {
 }
 
 /// Eigenvalues and their vectors.
+///
+/// ```
+/// use eispack::{Eigen, Selection, Vectors};
+///
+/// let Eigen { values, vectors, .. } =
+///     eispack::tridiagonal(&[5.0_f64, 2.0], &[0.0], Selection::All, Vectors::Yes)?;
+/// assert_eq!((values[0], vectors[(1, 0)].abs()), (2.0, 1.0));
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Eigen<V, T = V> {
@@ -22,6 +38,13 @@ pub struct Eigen<V, T = V> {
 }
 
 /// One eigenvalue and its vector.
+///
+/// ```
+/// let a = eispack::Matrix::from_rows(&[[2.0_f64, 1.0], [0.0, 3.0]])?;
+/// let (pair, _) = eispack::inverse_iteration(&a, 1.9, None, Default::default())?;
+/// assert!((pair.value - 2.0).abs() < 1e-14 && pair.vector[0] == 1.0);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Pair<T> {
@@ -32,6 +55,13 @@ pub struct Pair<T> {
 }
 
 /// Eigenvalues α/β that may be infinite, and their vectors.
+///
+/// ```
+/// let (a, b) = (eispack::Matrix::from_rows(&[[6.0_f64]])?, eispack::Matrix::from_rows(&[[2.0]])?);
+/// let found = eispack::pencil(&a, &b, eispack::Vectors::No)?;
+/// assert_eq!(found.alpha[0].re / found.beta[0], 3.0);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Generalized<R> {
@@ -44,6 +74,13 @@ pub struct Generalized<R> {
 }
 
 /// Eigenvalues with their left and right vectors.
+///
+/// ```
+/// let found = eispack::left_vectors(&eispack::Matrix::from_rows(&[[1.0_f64, 4.0], [0.0, 4.0]])?)?;
+/// let product = found.left[(0, 0)] * found.right[(0, 1)] + found.left[(0, 1)] * found.right[(1, 1)];
+/// assert!(product.norm_sqr() < 1e-28);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Biorthogonal<R> {
@@ -58,6 +95,14 @@ pub struct Biorthogonal<R> {
 }
 
 /// A similarity A·Q = Q·B.
+///
+/// ```
+/// let a = [[1.0_f64, 2.0], [3.0, 2.0]];
+/// let eispack::Similar { form, transformation: q, .. } = eispack::borrowed::schur(&a)?;
+/// let image = a[0][0] * q[(0, 0)] + a[0][1] * q[(1, 0)];
+/// assert!((image - q[(0, 0)] * form[(0, 0)]).abs() < 1e-14);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Similar<T> {
@@ -68,6 +113,13 @@ pub struct Similar<T> {
 }
 
 /// A Hermitian matrix without one of its eigenvalues.
+///
+/// ```
+/// let a = eispack::Matrix::from_rows(&[[2.0_f64, 1.0], [1.0, 2.0]])?;
+/// let rest = eispack::deflate(&a, &[1.0, -1.0], 0.0)?;
+/// assert!((rest.value - 1.0).abs() < 1e-14 && rest.matrix.rows() == 1);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Deflated<T: Scalar> {
@@ -80,6 +132,12 @@ pub struct Deflated<T: Scalar> {
 }
 
 /// Gershgorin's discs, by rows or by columns.
+///
+/// ```
+/// let [discs, _] = eispack::gershgorin(&eispack::Matrix::from_rows(&[[1.0, 2.0], [1.0, 3.0]])?)?;
+/// assert_eq!((discs.centres, discs.groups), (vec![1.0, 3.0], vec![0, 0]));
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Discs<T: Scalar> {
@@ -95,6 +153,13 @@ pub struct Discs<T: Scalar> {
 }
 
 /// A quadrature rule.
+///
+/// ```
+/// // The midpoint rule on [0, 1].
+/// let rule = eispack::quadrature(&[0.5], &[], 1.0)?;
+/// assert_eq!((rule.nodes, rule.weights), (vec![0.5], vec![1.0]));
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Rule<R> {
@@ -105,6 +170,13 @@ pub struct Rule<R> {
 }
 
 /// A = U·diag(values)·Vᵀ, with min(m, n) singular values.
+///
+/// ```
+/// let a = eispack::Matrix::from_rows(&[[3.0_f64], [4.0]])?;
+/// let eispack::Svd { values, u, v, .. } = eispack::svd(&a, eispack::Vectors::Yes)?;
+/// assert!((u[(1, 0)] * values[0] * v[(0, 0)] - 4.0).abs() < 1e-14);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Svd<R> {
@@ -117,6 +189,12 @@ pub struct Svd<R> {
 }
 
 /// The solution of a least-squares problem.
+///
+/// ```
+/// let fit = eispack::borrowed::least_squares(&[[1.0_f64, 1.0]], &[[2.0]], 0.0)?;
+/// assert!(fit.rank == 1 && (fit.solution[(1, 0)] - 1.0).abs() < 1e-14);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Fit<R> {
@@ -127,6 +205,14 @@ pub struct Fit<R> {
 }
 
 /// Which singular vectors of an m × n matrix are wanted.
+///
+/// ```
+/// use eispack::{Factors, borrowed::svd};
+///
+/// let a = [[1.0_f64], [2.0], [2.0]];
+/// assert_eq!((svd(&a, Factors::Thin)?.u.cols(), svd(&a, Factors::Full)?.u.cols()), (1, 3));
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Factors {
     /// None.
@@ -138,6 +224,13 @@ pub enum Factors {
 }
 
 /// A = U·diag(values)·V*, for a real or complex A.
+///
+/// ```
+/// let a = [[eispack::Complex::new(3.0_f64, 4.0)]];
+/// let eispack::Singular { values, u, v, .. } = eispack::borrowed::svd(&a, eispack::Factors::Thin)?;
+/// assert!((u[(0, 0)] * values[0] * v[(0, 0)].conj() - a[0][0]).norm_sqr() < 1e-28);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Singular<T: Scalar> {
@@ -150,6 +243,13 @@ pub struct Singular<T: Scalar> {
 }
 
 /// A = Q·T·Q*.
+///
+/// ```
+/// let a = eispack::Matrix::from_rows(&[[1.0_f64, 1.0], [0.0, -2.0]])?;
+/// let stable = eispack::ordered_schur(&a, &|value| value.re < 0.0)?;
+/// assert!(stable.selected == 1 && (stable.t[(0, 0)] + 2.0).abs() < 1e-14);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Schur<T: Scalar> {
@@ -164,6 +264,13 @@ pub struct Schur<T: Scalar> {
 }
 
 /// A = Q·S·Z* and B = Q·T·Z*.
+///
+/// ```
+/// let (a, b) = (eispack::Matrix::from_rows(&[[6.0_f64]])?, eispack::Matrix::from_rows(&[[2.0]])?);
+/// let form = eispack::generalized_schur(&a, &b, &|_, _| false)?;
+/// assert_eq!(form.q[(0, 0)] * form.s[(0, 0)] * form.z[(0, 0)], 6.0);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct GeneralizedSchur<T: Scalar> {
@@ -184,6 +291,14 @@ pub struct GeneralizedSchur<T: Scalar> {
 }
 
 /// Eigenvalues α/β that may be infinite, with their left and right vectors.
+///
+/// ```
+/// use eispack::Vectors;
+///
+/// let found = eispack::borrowed::pencil(&[[6.0_f64]], &[[0.0]], Vectors::Yes, Vectors::No)?;
+/// assert_eq!((found.beta[0], found.left.cols(), found.right.cols()), (0.0, 1, 0));
+/// # Ok::<(), eispack::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TwoSided<R> {

@@ -6,6 +6,15 @@ use crate::matrix::{self, Complex};
 
 /// `f32`, `f64`, or a [`Complex`] of either. No other type can implement it.
 ///
+/// ```
+/// fn norm<T: eispack::Scalar>(a: &[[T; 2]; 2]) -> eispack::Result<T::Real> {
+///     Ok(eispack::array::svd_values(a)?[0])
+/// }
+///
+/// assert_eq!(norm(&[[1.0_f64, 0.0], [0.0, -3.0]])?, 3.0);
+/// # Ok::<(), eispack::Error>(())
+/// ```
+///
 /// It brings no operations into scope:
 ///
 /// ```compile_fail
@@ -20,6 +29,15 @@ pub trait Scalar: Copy + Debug + PartialEq + Send + Sync + 'static + Sealed {
 }
 
 /// `f32` or `f64`. No other type can implement it.
+///
+/// ```
+/// fn is_definite<R: eispack::Real + Default>(a: &[[R; 2]; 2]) -> eispack::Result<bool> {
+///     Ok(eispack::array::hermitian_values(a)?[0] > R::default())
+/// }
+///
+/// assert!(is_definite(&[[2.0, 1.0], [1.0, 2.0]])?);
+/// # Ok::<(), eispack::Error>(())
+/// ```
 pub trait Real: Scalar<Real = Self> + PartialOrd {}
 
 /// Ties a public scalar to the algorithms' trait without inheriting from it, which would publish its

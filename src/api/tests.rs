@@ -159,7 +159,7 @@ fn mistakes_are_errors() -> Result {
         (pencil(&s(), &diagonal(2, 1.0), no).err(), "b"),
         (tridiagonal(&[1.0, 2.0], &[], all, no).err(), "e"),
         (band(&[[1.0; 2]; 2], all, no).err(), "diagonals"),
-        (hermitian(&s(), Selection::Largest(4), no).err(), "k"),
+        (hermitian(&s(), Selection::Largest(4), no).err(), "selection"),
         (inverse_iteration(&s(), 0.0, Some(&[1.0]), stop).err(), "start"),
         (polynomial(&[&s()], no).err(), "coefficients"),
         (least_squares(&s(), &oblong, 0.0).err(), "b"),

@@ -1,15 +1,35 @@
 //! Why a computation gave no answer.
+//!
+//! Inside the crate indices count from 1, and arguments have EISPACK's names. `api::call` puts both in a
+//! Rust caller's terms.
+
+#![deny(missing_docs)]
 
 use std::fmt;
 
 /// The result of a computation that can fail.
+///
+/// ```
+/// fn stiffest(k: &[[f64; 2]; 2]) -> eispack::Result<f64> {
+///     Ok(eispack::array::hermitian_values(k)?[1])
+/// }
+///
+/// assert_eq!(stiffest(&[[3.0, 0.0], [0.0, 2.0]]), Ok(3.0));
+/// ```
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
-/// Why a computation gave no answer. Indices count from 1, as EISPACK's do.
+/// Why a computation gave no answer. Indices count from 0, and arguments have the names of the
+/// function's parameters.
 ///
 /// Any function may fail with [`BadArgument`](Self::BadArgument), [`NotFinite`](Self::NotFinite),
 /// [`OutOfMemory`](Self::OutOfMemory) or [`Overflow`](Self::Overflow), and any that iterates with
 /// [`NoConvergence`](Self::NoConvergence). Each documents its other failures.
+///
+/// ```
+/// let error = eispack::array::hermitian(&[[f64::NAN]]).unwrap_err();
+/// assert_eq!(error, eispack::Error::NotFinite { argument: "a" });
+/// assert_eq!(error.to_string(), "argument a holds a NaN or an infinity");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
