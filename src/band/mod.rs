@@ -7,6 +7,7 @@ pub mod inverse_iteration;
 #[allow(unsafe_code)]
 mod kernels;
 pub mod qr;
+pub mod remainder;
 pub mod rotations;
 pub mod storage;
 #[cfg(test)]

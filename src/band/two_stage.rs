@@ -9,8 +9,9 @@
 use std::ops::Range;
 
 use super::kernels::{Chase, ChaseReflectors, Deferred, SymmetricProduct, tile_order};
+use super::remainder::Noise;
 use crate::blas::gemm::{Update, gemm, gemmt};
-use crate::blas::vector::{copy, copy_matrix, copy_part};
+use crate::blas::vector::{copy, copy_matrix, copy_part, largest_in};
 use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
 use crate::runtime::Workspace;
 use crate::transforms::block_reflector::{Stored, apply_reflections};
@@ -85,9 +86,19 @@ fn reduce_and_keep<R: Real>(
     let chase = Chase::new(width, d, e, ws)?;
     let panels = Panels::new(n, ws)?;
     let mut rows = 0..band_width::<R>(0, n);
+    let (noise, mut norm) = (Noise::of(a.diagonal().read()), R::ZERO);
     while rows.end < n {
         panels.reduce(a.block(rows.start.., rows.start..), rows.len(), ws);
         q.inspect(|q| q.keep(rows.clone(), &panels));
+        // The pending update would leave a multiple of the identity as it is.
+        norm = norm.max(largest_in(a.block(rows.clone(), rows.clone()).read(), Part::Upper));
+        let rest = a.block(rows.end.., rows.end..);
+        if noise.covers(rest.read(), norm) {
+            (0..rest.cols())
+                .for_each(|j| rest.column(j).part(j.saturating_sub(width)..j).fill(R::ZERO));
+            break;
+        }
+        panels.update_next(rest, ws);
         rows = rows.end..rows.end + width;
     }
     e.set(0, R::ZERO);
@@ -138,8 +149,8 @@ impl<'a, R: Real> Panels<'a, R> {
         self.squares.block(.., k * tile_order::<R>()..(k + 1) * tile_order::<R>())
     }
 
-    /// Zeroes the first `height` rows of `a` beyond a triangle, and transforms the rest to match,
-    /// but for the update of all rows after the next panel's.
+    /// Zeroes the first `height` rows of `a` beyond a triangle, and finds the update that
+    /// transforms the rest to match.
     fn reduce(&self, a: MatrixMut<R>, height: usize, ws: &Workspace) {
         let (b, m) = (tile_order::<R>(), a.rows() - height);
         let tiles = |range: Range<usize>| range.start * b..range.end * b;
@@ -176,7 +187,13 @@ impl<'a, R: Real> Panels<'a, R> {
             copy_matrix(tile(0), v.block(tiles(i..i + 1), ..).read());
             copy_matrix(tile(1), w_rows.block(.., tiles(i..i + 1)).read().transposed());
         }
-        let (next, left) = (rest.block(..b, ..), left.block(.., ..2 * b));
-        gemmt(next, Part::Upper, Update::Add, left, right, ws);
+    }
+
+    /// Makes that update in the rows of `rest` that are the next panel.
+    fn update_next(&self, rest: MatrixMut<R>, ws: &Workspace) {
+        let (b, done) = (tile_order::<R>(), self.right.cols() - rest.cols());
+        let (left, right) =
+            (self.left.block(.., 2 * done..2 * (done + b)), self.right.block(.., done..));
+        gemmt(rest.block(..b, ..), Part::Upper, Update::Add, left, right, ws);
     }
 }

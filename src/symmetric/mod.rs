@@ -5,7 +5,6 @@
 //! are the conjugates of its.
 
 mod decoupling;
-mod deflation;
 pub mod driver;
 pub mod in_place;
 pub mod lanewise;

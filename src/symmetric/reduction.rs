@@ -4,7 +4,6 @@
 //! It runs on a scaled copy where memory allows, and otherwise in the caller's storage. Where the
 //! caller never sees the reflections, a real matrix may go by way of a band instead.
 
-use super::deflation::Deflation;
 use super::ordering::{self, Permutation};
 use super::panel::Panel;
 use super::reflectors::Reflectors;
@@ -13,6 +12,7 @@ use super::storage::{Triangle, TriangleMut};
 use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
 use crate::band::factored::Factored;
+use crate::band::remainder::Noise;
 use crate::band::two_stage::{self, TwoStages};
 use crate::blas::symv::Tiled;
 use crate::blas::vector::{copy_matrix, copy_part, largest_in};
@@ -80,18 +80,23 @@ fn in_one_stage<'a, T: Scalar>(
     let (reflectors, ws) = (Reflectors { tiles, tau }, &ws.scope());
     let scratch = ws.matrix(tiles.entries.rows(), unblocked::SCRATCH_COLUMNS)?;
     let is_large = |order: usize| order * order / 2 * size_of::<T>() > UNBLOCKED_BYTES;
-    let deflation = Deflation::new(tiles.entries.read(), t.d.read(), t.phases.read());
+    let noise = Noise::of(tiles.entries.re().diagonal().part(..order).read());
+    let ends_at = |order: usize| {
+        let reduced = (order..t.d.len()).map(|i| t.d.get(i).abs() + t.phases.get(i).abs1());
+        let rest = tiles.entries.block(..order, ..order).read();
+        noise.covers(rest, reduced.fold(T::Real::ZERO, Real::max))
+    };
     let mut is_deflated = false;
     if is_large(order)
         && let Ok(panel) = Panel::new(order, ws)
     {
         while is_large(order) && !is_deflated {
             order = panel.reduce(reflectors, order, t.d, t.phases, ws);
-            is_deflated = deflation.ends_at(order);
+            is_deflated = ends_at(order);
         }
     }
     if !is_deflated {
-        order = unblocked::reduce(reflectors, order, t.d, t.phases, deflation, scratch);
+        order = unblocked::reduce(reflectors, order, t.d, t.phases, &ends_at, scratch);
     }
     t.d.part(..order).fill_with(|i| tiles.entries.re().get(i, i));
     t.phases.part(..order).fill(T::ZERO);

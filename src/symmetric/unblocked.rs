@@ -3,7 +3,6 @@
 //! A step needs A·v, and then changes A by a matrix of rank two. That update is put off and made in
 //! the same pass as the next product, so each step reads and writes the triangle once.
 
-use super::deflation::Deflation;
 use super::reflectors::Reflectors;
 use crate::blas::symv::RankTwo;
 use crate::matrix::{MatrixMut, Real, Scalar, VectorMut};
@@ -14,14 +13,14 @@ use crate::tuning::symmetric::DEFLATION_PERIOD;
 /// Columns of `scratch`.
 pub const SCRATCH_COLUMNS: usize = 4;
 
-/// Reduces the leading block of this order, and returns the order of what it deflates. `scratch` holds
+/// Reduces the leading block of this order, until it `ends_at` the order that is returned. `scratch` holds
 /// zeros, in as many rows as the tiles have.
 pub fn reduce<T: Scalar>(
     to: Reflectors<T>,
     order: usize,
     d: VectorMut<T::Real>,
     betas: VectorMut<T>,
-    deflation: Deflation<T>,
+    ends_at: &dyn Fn(usize) -> bool,
     scratch: MatrixMut<T>,
 ) -> usize {
     with_simd!(|simd| {
@@ -43,7 +42,7 @@ pub fn reduce<T: Scalar>(
             update_vector(rows, w, tau, v, y, column);
             (u, v) = (v, u);
             // The pending reflection would leave a multiple of the identity as it is.
-            if i % DEFLATION_PERIOD == 0 && deflation.ends_at(i) {
+            if i % DEFLATION_PERIOD == 0 && ends_at(i) {
                 return i;
             }
         }

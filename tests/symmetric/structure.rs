@@ -1,7 +1,9 @@
 //! Matrices that fall into independent blocks, or whose reduction can end early.
 
 use crate::common::compat::EXPLICIT_QL_SIGNS_UP_TO;
-use crate::common::tuning::symmetric::{DECOUPLE_ABOVE, UNBLOCKED_BYTES, chased_below};
+use crate::common::tuning::symmetric::{
+    DECOUPLE_ABOVE, UNBLOCKED_BYTES, chased_below, two_stages_from,
+};
 use crate::common::{Dense, Random, assert_small, call};
 use crate::dense::{complex, packed, real};
 use crate::matrices::around;
@@ -106,5 +108,42 @@ fn a_band_in_full_storage_is_chased() {
         let a = full.map(|i, j, x| x * f64::from(i.abs_diff(j) <= width) + 3.0 * f64::from(i == j));
         let w = solve(&a, "band");
         assert_eigenpairs(&a, &w, &real("rsm", &a).int("m", 5).run().get_matrix("z"), "rsm");
+    }
+}
+
+#[test]
+fn a_low_rank_ends_the_first_of_two_stages() {
+    let (m, rank) = (4, 30);
+    let n = two_stages_from(m);
+    let samples = Random(6).symmetric(n).block(0..n, 0..rank);
+    let a = (&samples * &samples.adjoint()).map(|i, j, x| 0.5 * f64::from(i == j) - x);
+    let gram = (&samples.adjoint() * &samples).map(|i, j, x| 0.5 * f64::from(i == j) - x);
+    let mut expected = solve(&gram, "the Gram matrix");
+    expected.resize(n, 0.5);
+    assert_same_spectrum(&real("rs", &a).int("matz", 0).run().get_vector("w"), &expected, "values");
+    assert_eigenpairs(&a, &expected, &real("rsm", &a).int("m", m).run().get_matrix("z"), "vectors");
+}
+
+/// The first reflections carry the one entry that is left from the top of the rest to its bottom.
+#[test]
+fn an_entry_that_a_pending_update_moves_is_not_dropped() {
+    let n = two_stages_from(1);
+    // The first panel has as many rows as leave whole tiles of 24.
+    for row in [(n - 1) % 24 + 1, 24] {
+        let is_linked = |i: usize, j: usize| (i.min(j), i.max(j)) == (0, n - 1);
+        let diagonal = |i: usize| if i == row { 3.0 } else { 1.0 };
+        let a =
+            Dense::real(
+                n,
+                n,
+                |i, j| if i == j { diagonal(i) } else { 0.5 * f64::from(is_linked(i, j)) },
+            );
+        let mut expected = vec![1.0; n];
+        (expected[0], expected[n - 2], expected[n - 1]) = (0.5, 1.5, 3.0);
+        assert_same_spectrum(
+            &real("rsm", &a).int("m", 1).run().get_vector("w"),
+            &expected,
+            "moved",
+        );
     }
 }
