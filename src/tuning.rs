@@ -469,6 +469,8 @@ pub mod batch {
     pub const TASK_WORK: usize = 2_000_000;
     /// From this order the drivers use threads themselves, and a short stack leaves those to them.
     pub const THREADS_WITHIN_FROM: usize = 256;
+    /// With more rows or columns, the lanes of a complex SVD would not fit in a call's stack.
+    pub const SVD_LANEWISE_UP_TO: usize = 8;
 }
 
 /// The crossovers and block sizes of `runtime`.
