@@ -2,6 +2,7 @@
 
 pub mod gemm;
 pub mod gemv;
+pub mod lanewise;
 pub mod padded;
 pub mod random;
 pub mod scan;

@@ -1,10 +1,11 @@
 //! The reduction of small matrices side by side, one in each vector lane, without a branch.
 //!
-//! With one lane and a constant order it unrolls into the shortest code for a single matrix. Nothing
-//! is scaled or reordered: a lane that may need it is reported, for the general code to take.
+//! With one lane and a constant order it unrolls into the shortest code for a single matrix. A lane
+//! that is out of range or may need reordering is reported, for the general code to take.
 //!
 //! In LAPACK: `sytd2`.
 
+use crate::blas::lanewise::{abs1, scaling};
 use crate::matrix::{Real, Scalar};
 use crate::simd::{Lanes, Mask, Simd, rarely};
 use crate::tridiagonal::grading::graded_ratio;
@@ -30,7 +31,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
     pub fn reduce(&mut self, as_tred2: bool) -> Mask<T::Real, S> {
         let (simd, n) = (self.simd, self.order);
         let (zero, one) = (simd.zero::<T::Real>(), simd.splat(T::ONE));
-        let mut in_range = self.is_moderate() & !self.is_graded();
+        let mut in_range = is_moderate(self.size()) & !self.is_graded();
         let mut phase = one;
         for i in (1..n).rev() {
             let (head, (norm, is_safe)) =
@@ -61,9 +62,29 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         in_range
     }
 
-    /// The lanes that are finite, and whose size keeps products of eight entries in range.
+    /// Brings each matrix that is not of moderate size near 1, by a power of two. Returns what its
+    /// eigenvalues must be multiplied by, if there was such a matrix.
     #[inline(always)]
-    fn is_moderate(&self) -> Mask<T::Real, S> {
+    pub fn scale(&mut self) -> Option<Lanes<T::Real, S>> {
+        let (n, size) = (self.order, self.size());
+        let is_moderate = is_moderate(size);
+        if is_moderate.all() {
+            return None;
+        }
+        rarely();
+        let [factor, inverse] = scaling(is_moderate.select(self.simd.splat(T::Real::ONE), size), 0);
+        for i in 0..n {
+            self.d[i] = self.d[i] * factor;
+            for x in &mut self.a[i * n..][..i] {
+                *x = x.times(factor);
+            }
+        }
+        Some(inverse)
+    }
+
+    /// The sum of the entries' sizes in the triangle.
+    #[inline(always)]
+    fn size(&self) -> Lanes<T::Real, S> {
         let (simd, n) = (self.simd, self.order);
         let mut size = simd.zero::<T::Real>();
         for i in 0..n {
@@ -73,8 +94,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
             }
             size = size + row;
         }
-        let limit = |sign: i32| T::Real::power_of_two(sign * (T::Real::MAX_EXPONENT / 8));
-        simd.splat(limit(-1)).less(size) & size.less(simd.splat(limit(1)))
+        size
     }
 
     /// The lanes with a row whose [scale](super::ordering) is small.
@@ -167,9 +187,11 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
     }
 }
 
+/// The lanes that are finite, and whose `size` keeps products of eight entries in range.
 #[inline(always)]
-fn abs1<T: Scalar, S: Simd>(x: Lanes<T, S>) -> Lanes<T::Real, S> {
-    if T::IS_COMPLEX { x.re().abs() + x.im().abs() } else { x.re().abs() }
+fn is_moderate<R: Real, S: Simd>(size: Lanes<R, S>) -> Mask<R, S> {
+    let (simd, limit) = (size.simd(), |sign: i32| R::power_of_two(sign * (R::MAX_EXPONENT / 8)));
+    (simd.splat(limit(-1)).less(size) | size.equal(simd.zero())) & size.less(simd.splat(limit(1)))
 }
 
 /// ‖x‖, and the lanes in which underflow has not spoiled it.

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{eigenpairs, eigenvalues, real_eigenpairs, tiny};
+use crate::blas::lanewise::{sort, swap_columns, two_columns};
 use crate::blas::vector::{copy_matrix, copy_part};
 use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Stack, StackMut, VectorMut};
 use crate::runtime::Workspace;
@@ -137,6 +138,7 @@ impl<T: Scalar> Batch<'_, T> {
             }
         }
         let mut reduction = Lanewise { simd, order: n, a, d, e, tau, phases };
+        let unscale = reduction.scale();
         let in_range = reduction.reduce(true) & Mask::of_range(simd, 0..group.len());
         let q = if self.z.is_some() {
             reduction.form(q);
@@ -145,8 +147,22 @@ impl<T: Scalar> Batch<'_, T> {
             &mut []
         };
         let solved = ql_lanewise::iterate(simd, d, e, q, in_range).bits();
+        if let Some(unscale) = unscale {
+            for d in &mut *d {
+                *d = *d * unscale;
+            }
+        }
 
-        sort(d, q);
+        sort(
+            d,
+            false,
+            #[inline(always)]
+            |swaps, j| {
+                if !q.is_empty() {
+                    swap_columns(swaps, two_columns(q, n, j, j + 1))
+                }
+            },
+        );
         for (lane, k) in group.enumerate().filter(|(lane, _)| solved >> lane & 1 == 1) {
             self.w.matrix(k).column(0).part(..n).fill_with(|j| d[j].lane(lane));
             if let Some(z) = self.z {
@@ -155,23 +171,5 @@ impl<T: Scalar> Batch<'_, T> {
             }
         }
         solved
-    }
-}
-
-/// Sorts each lane by swaps of neighbours, with the columns of `z` unless that is empty.
-#[inline(always)]
-fn sort<T: Scalar, S: Simd>(d: &mut [Lanes<T::Real, S>], z: &mut [Lanes<T, S>]) {
-    let n = d.len();
-    for end in 1..n {
-        for j in (0..end).rev() {
-            let swaps = d[j + 1].less(d[j]);
-            (d[j], d[j + 1]) = (swaps.select(d[j + 1], d[j]), swaps.select(d[j], d[j + 1]));
-            if !z.is_empty() {
-                let (left, right) = z[j * n..][..2 * n].split_at_mut(n);
-                for (x, y) in left.iter_mut().zip(right) {
-                    (*x, *y) = (swaps.select(*y, *x), swaps.select(*x, *y));
-                }
-            }
-        }
     }
 }

@@ -1,8 +1,8 @@
 //! The drivers in both precisions, on every instruction set, with memory and without.
 
-use super::batch::Batch;
+use super::batch::{Batch, solve_one};
 use super::*;
-use crate::matrix::Complex;
+use crate::matrix::{Complex, StackMut};
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
 
 fn hermitian<'a, T: Scalar>(random: &mut Random, n: usize, ws: &'a Workspace) -> MatrixMut<'a, T> {
@@ -84,8 +84,14 @@ fn check_batch<T: Scalar>(ws: &Workspace) {
             a.column(k).as_matrix(n, n).fill_with(|i, j| matrix.get(i, j));
         }
         let w = ws.matrix(n, count).unwrap();
-        let batch = Batch { order: n, leading: n, a: a.read(), w, z: Some(z) };
-        batch.solve(0..count, &mut |k, error| panic!("problem {k}: {error}"), ws);
+        let stack = |a, cols| StackMut::in_columns(a, n, cols, n);
+        let values = StackMut::in_columns(w, n, 1, n);
+        let batch = Batch { a: stack(a, n).read(), w: values, z: Some(stack(z, n)) };
+        let mut solve_alone = |k, ws: &Workspace| {
+            let z = batch.z.map(|z| z.matrix(k));
+            solve_one(batch.a.matrix(k), w.column(k), z, ws).unwrap();
+        };
+        batch.solve(&mut solve_alone, ws);
         for k in 0..count {
             assert_eigenpairs(
                 a.column(k).as_matrix(n, n),
