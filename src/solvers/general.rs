@@ -1,8 +1,8 @@
 //! General matrices and pencils, and singular values. Each function is the driver that it calls.
 
-use crate::blas::vector::{norm, scale};
+use super::unit_vectors::store_packed;
 use crate::compiled::compiled;
-use crate::matrix::{Complex, Error, MatrixMut, Real, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{Complex, Error, MatrixMut, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
 
 compiled!(
@@ -20,26 +20,9 @@ compiled!(
 compiled!(
     /// Gives each vector of [`general`] the length 1, and a real largest component.
     pub fn normalize_vectors<T: Scalar>(z: MatrixMut<T>, w: Vector<Complex<T::Real>>) -> () {
-        for j in 0..z.cols() {
-            if T::IS_COMPLEX || w.get(j).im == T::Real::ZERO {
-                normalize(z.column(j));
-            } else if w.get(j).im > T::Real::ZERO {
-                normalize(VectorMut::from_planes(z.re().column(j), z.re().column(j + 1)));
-            }
-        }
+        store_packed(z, z.read(), w)
     }
 );
-
-fn normalize<T: Scalar>(x: VectorMut<T>) {
-    scale(x, T::from_real(T::Real::ONE / norm(x.read())));
-    if T::IS_COMPLEX {
-        let size = |i: &usize| x.get(*i).modulus_squared();
-        let largest = (0..x.len()).rev().max_by(|i, j| size(i).compare(size(j))).unwrap_or(0);
-        let entry = x.get(largest);
-        scale(x, entry.phase().conjugate());
-        x.set(largest, T::from_real(entry.modulus()));
-    }
-}
 
 compiled!(
     pub fn schur<T: Scalar>(

@@ -7,6 +7,7 @@ pub(crate) mod batch;
 mod general;
 mod subset;
 mod symmetric;
+mod unit_vectors;
 mod unpacked;
 
 pub use batch::{

@@ -4,9 +4,9 @@ use super::tasks::share;
 use super::{BatchResult, Report};
 use crate::blas::vector::copy_matrix;
 use crate::general::driver::solve;
-use crate::matrix::{Complex, Matrix, MatrixMut, Result, Scalar, Stack, StackMut, Vector};
+use crate::matrix::{Complex, Error, Matrix, MatrixMut, Result, Scalar, Stack, StackMut};
 use crate::runtime::Workspace;
-use crate::solvers::normalize_vectors;
+use crate::solvers::unit_vectors::{store_complex, store_packed};
 
 /// The vectors go to `packed` or to `complex`, as in [`Eigenvectors`](super::Eigenvectors).
 pub fn solve_all<T: Scalar>(
@@ -38,7 +38,8 @@ pub fn solve_one<T: Scalar>(
 ) -> Result {
     let (packed, complex) = (packed.map(|z| z.matrix(k)), complex.map(|z| z.matrix(k)));
     solve_copy(a.matrix(k), w.matrix(k), packed, complex, &ws.scope())
-        .inspect_err(|_| w.matrix(k).fill(Complex::NAN))
+        .inspect_err(|_| w.matrix(k).fill(Complex::NAN))?;
+    if w.matrix(k).column(0).iter().all(Scalar::finite) { Ok(()) } else { Err(Error::Overflow) }
 }
 
 fn solve_copy<T: Scalar>(
@@ -48,37 +49,19 @@ fn solve_copy<T: Scalar>(
     complex: Option<MatrixMut<Complex<T::Real>>>,
     ws: &Workspace,
 ) -> Result {
-    let (n, direct) = (a.rows(), packed.filter(|z| z.has_contiguous_columns()));
-    let (copy, values) = (ws.matrix(n, n)?, ws.vector(n)?);
-    let z = match direct {
-        None if packed.is_some() || complex.is_some() => Some(ws.matrix(n, n)?),
-        z => z,
-    };
-    let (factors, heads) = (ws.vector(n)?, ws.vector(n)?);
+    let (n, has_vectors) = (a.rows(), packed.is_some() || complex.is_some());
+    let (memory, values) =
+        (ws.matrix::<T>(n, if has_vectors { 2 * n + 2 } else { n + 2 })?, ws.vector(n)?);
+    let (copy, factors, heads) =
+        (memory.block(.., ..n), memory.column(n).re(), memory.column(n + 1));
+    let z = has_vectors.then(|| memory.block(.., n + 2..));
     copy_matrix(copy, a);
     solve(copy, values, z, factors, heads, ws)?;
-    w.fill_with(|i, _| values.get(i));
-    if let Some(z) = z {
-        normalize_vectors(z, values.read());
-        if let Some(to) = complex {
-            unpack(to, z.read(), values.read());
-        } else if let (Some(to), None) = (packed, direct) {
-            copy_matrix(to, z.read());
-        }
+    w.column(0).fill_with(|i| values.get(i));
+    match (z, packed, complex) {
+        (Some(z), Some(to), _) => store_packed(to, z.read(), values.read()),
+        (Some(z), _, Some(to)) => store_complex(to, z.read(), values.read()),
+        _ => {}
     }
     Ok(())
-}
-
-/// Gives each vector a complex column of its own.
-fn unpack<T: Scalar>(to: MatrixMut<Complex<T::Real>>, z: Matrix<T>, w: Vector<Complex<T::Real>>) {
-    for j in 0..z.cols() {
-        let (to, x, im) = (to.column(j), z.column(j), w.get(j).im);
-        if T::IS_COMPLEX || im == T::Real::ZERO {
-            to.fill_with(|i| Complex::new(x.get(i).re(), x.get(i).im()));
-        } else if im > T::Real::ZERO {
-            to.fill_with(|i| Complex::new(x.get(i).re(), z.get(i, j + 1).re()));
-        } else {
-            to.fill_with(|i| Complex::new(z.get(i, j - 1).re(), -x.get(i).re()));
-        }
-    }
 }
