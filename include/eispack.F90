@@ -2346,6 +2346,159 @@ module eispack
       integer(eispack_int) :: eispack_ch_batch
     end function
 
+    ! Eigenvalues, and optionally right eigenvectors, of many real general matrices of one order.
+    !
+    ! The results are stored as by `rg`, and are as accurate. Each vector has length 1, and the
+    ! largest component of a complex one is real. A matrix that fails spoils no other. The return
+    ! value is 0 if all succeed, and otherwise the status of the first that does not.
+    !
+    ! nm: Leading dimension of each matrix in `a` and `z`, at least `n`.
+    ! n: The order.
+    ! count: How many matrices.
+    ! stride: Entries from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+    ! a: The matrices.
+    ! wr: The real parts of the eigenvalues of each, not sorted.
+    ! wi: Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+    ! matz: 0 for eigenvalues alone; anything else for eigenvectors too.
+    ! z: The eigenvectors of each, if `matz` is not 0. The two columns of a pair are the real and
+    !   the imaginary part of its first vector.
+    ! status: For each matrix, 0 or a named status.
+    function eispack_rg_batch(nm, n, count, stride, a, wr, wi, matz, z, status) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      integer(eispack_int), value :: count
+      integer(eispack_int), value :: stride
+      integer(eispack_int), value :: matz
+      real(eispack_real), intent(in) :: a(stride, *)
+      real(eispack_real), intent(out) :: wr(n, *)
+      real(eispack_real), intent(out) :: wi(n, *)
+      real(eispack_real), intent(out) :: z(stride, *)
+      integer(eispack_int), intent(out) :: status(*)
+      integer(eispack_int) :: eispack_rg_batch
+    end function
+
+    ! Eigenvalues, and optionally right eigenvectors, of many complex general matrices of one order.
+    !
+    ! It is to `cg` what `eispack_rg_batch` is to `rg`.
+    !
+    ! nm: Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
+    ! n: The order.
+    ! count: How many matrices.
+    ! stride: Entries from one matrix to the next in those arrays, at least nm(n-1)+n.
+    ! ar: The real parts of the matrices.
+    ! ai: Their imaginary parts.
+    ! wr: The real parts of the eigenvalues of each, not sorted.
+    ! wi: Their imaginary parts.
+    ! matz: 0 for eigenvalues alone; anything else for eigenvectors too.
+    ! zr: The real parts of the eigenvectors, if `matz` is not 0.
+    ! zi: Their imaginary parts.
+    ! status: For each matrix, 0 or a named status.
+    function eispack_cg_batch(nm, n, count, stride, ar, ai, wr, wi, matz, zr, zi, status) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: n
+      integer(eispack_int), value :: count
+      integer(eispack_int), value :: stride
+      integer(eispack_int), value :: matz
+      real(eispack_real), intent(in) :: ar(stride, *)
+      real(eispack_real), intent(in) :: ai(stride, *)
+      real(eispack_real), intent(out) :: wr(n, *)
+      real(eispack_real), intent(out) :: wi(n, *)
+      real(eispack_real), intent(out) :: zr(stride, *)
+      real(eispack_real), intent(out) :: zi(stride, *)
+      integer(eispack_int), intent(out) :: status(*)
+      integer(eispack_int) :: eispack_cg_batch
+    end function
+
+    ! Finds A = U diag(s) V' for many real m by n matrices, each with k = min(m, n) descending values.
+    !
+    ! U and V' are each thin, square or left out. Up to 8 rows and columns each vector lane solves
+    ! its own matrix, which is several times as fast as a loop over `eispack_sorted_svd` and as
+    ! accurate. A matrix that fails spoils no other. The return value is 0 if all succeed, and
+    ! otherwise the status of the first that does not.
+    !
+    ! nm: Leading dimension of each matrix in `a` and `u`, at least m.
+    ! m: The number of rows of each matrix.
+    ! n: The number of columns of each matrix.
+    ! count: How many matrices.
+    ! stride: Entries from one matrix to the next in `a`, at least nm(n-1)+m.
+    ! a: The matrices.
+    ! s: The singular values of each, in descending order.
+    ! ncu: The number of columns of U: k or m. It is ignored if `u` is NULL.
+    ! stride_u: Entries from one U to the next, at least nm(ncu-1)+m.
+    ! u: Each U, or NULL for none.
+    ! nrvt: The number of rows of V': k or n. It is ignored if `vt` is NULL.
+    ! ldvt: Leading dimension of each V', at least `nrvt`.
+    ! stride_vt: Entries from one V' to the next, at least ldvt(n-1)+nrvt.
+    ! vt: Each V', or NULL for none.
+    ! status: For each matrix, 0 or a named status: EISPACK_OVERFLOW if its largest value is infinite.
+    function eispack_sorted_svd_batch(nm, m, n, count, stride, a, s, ncu, stride_u, u, nrvt, ldvt, &
+        stride_vt, vt, status) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: m
+      integer(eispack_int), value :: n
+      integer(eispack_int), value :: count
+      integer(eispack_int), value :: stride
+      integer(eispack_int), value :: ncu
+      integer(eispack_int), value :: stride_u
+      integer(eispack_int), value :: nrvt
+      integer(eispack_int), value :: ldvt
+      integer(eispack_int), value :: stride_vt
+      real(eispack_real), intent(in) :: a(stride, *)
+      real(eispack_real), intent(out) :: s(min(m,n), *)
+      real(eispack_real), intent(out), optional :: u(stride_u, *)
+      real(eispack_real), intent(out), optional :: vt(stride_vt, *)
+      integer(eispack_int), intent(out) :: status(*)
+      integer(eispack_int) :: eispack_sorted_svd_batch
+    end function
+
+    ! Finds A = U diag(s) V* for many complex m by n matrices, each with k = min(m, n) descending
+    ! values.
+    !
+    ! It is otherwise the same as `eispack_sorted_svd_batch`.
+    !
+    ! nm: Leading dimension of each matrix in `a` and `u`, at least m.
+    ! m: The number of rows of each matrix.
+    ! n: The number of columns of each matrix.
+    ! count: How many matrices.
+    ! stride: Entries from one matrix to the next in `a`, at least nm(n-1)+m.
+    ! a: The matrices.
+    ! s: The singular values of each, in descending order.
+    ! ncu: The number of columns of U: k or m. It is ignored if `u` is NULL.
+    ! stride_u: Entries from one U to the next, at least nm(ncu-1)+m.
+    ! u: Each U, or NULL for none.
+    ! nrvt: The number of rows of V*: k or n. It is ignored if `vt` is NULL.
+    ! ldvt: Leading dimension of each V*, at least `nrvt`.
+    ! stride_vt: Entries from one V* to the next, at least ldvt(n-1)+nrvt.
+    ! vt: Each V*, or NULL for none.
+    ! status: For each matrix, 0 or a named status: EISPACK_OVERFLOW if its largest value is infinite.
+    function eispack_sorted_svd_complex_batch(nm, m, n, count, stride, a, s, ncu, stride_u, u, &
+        nrvt, ldvt, stride_vt, vt, status) bind(c)
+      import
+      implicit none
+      integer(eispack_int), value :: nm
+      integer(eispack_int), value :: m
+      integer(eispack_int), value :: n
+      integer(eispack_int), value :: count
+      integer(eispack_int), value :: stride
+      integer(eispack_int), value :: ncu
+      integer(eispack_int), value :: stride_u
+      integer(eispack_int), value :: nrvt
+      integer(eispack_int), value :: ldvt
+      integer(eispack_int), value :: stride_vt
+      complex(eispack_real), intent(in) :: a(stride, *)
+      real(eispack_real), intent(out) :: s(min(m,n), *)
+      complex(eispack_real), intent(out), optional :: u(stride_u, *)
+      complex(eispack_real), intent(out), optional :: vt(stride_vt, *)
+      integer(eispack_int), intent(out) :: status(*)
+      integer(eispack_int) :: eispack_sorted_svd_complex_batch
+    end function
+
     ! Expands the characteristic polynomial det(xI - A) of a real matrix.
     !
     ! It is a poor way to the eigenvalues, which can be far more sensitive to the coefficients

@@ -2363,6 +2363,149 @@ eispack_int eispack_ch_batch(eispack_int nm,
                              eispack_int *status);
 
 /**
+ * Eigenvalues, and optionally right eigenvectors, of many real general matrices of one order.
+ *
+ * The results are stored as by `rg`, and are as accurate. Each vector has length 1, and the
+ * largest component of a complex one is real. A matrix that fails spoils no other. The return
+ * value is 0 if all succeed, and otherwise the status of the first that does not.
+ *
+ * @param[in] nm Leading dimension of each matrix in `a` and `z`, at least `n`.
+ * @param[in] n The order.
+ * @param[in] count How many matrices.
+ * @param[in] stride Entries from one matrix to the next in `a` and `z`, at least nm(n-1)+n.
+ * @param[in] a [stride x count] The matrices.
+ * @param[out] wr [n x count] The real parts of the eigenvalues of each, not sorted.
+ * @param[out] wi [n x count] Their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param[in] matz 0 for eigenvalues alone; anything else for eigenvectors too.
+ * @param[out] z [stride x count] The eigenvectors of each, if `matz` is not 0. The two columns of a pair are the real and
+ *   the imaginary part of its first vector.
+ * @param[out] status [count] For each matrix, 0 or a named status.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_rg_batch(eispack_int nm,
+                             eispack_int n,
+                             eispack_int count,
+                             eispack_int stride,
+                             const eispack_real *a,
+                             eispack_real *wr,
+                             eispack_real *wi,
+                             eispack_int matz,
+                             eispack_real *z,
+                             eispack_int *status);
+
+/**
+ * Eigenvalues, and optionally right eigenvectors, of many complex general matrices of one order.
+ *
+ * It is to `cg` what `eispack_rg_batch` is to `rg`.
+ *
+ * @param[in] nm Leading dimension of each matrix in `ar`, `ai`, `zr` and `zi`, at least `n`.
+ * @param[in] n The order.
+ * @param[in] count How many matrices.
+ * @param[in] stride Entries from one matrix to the next in those arrays, at least nm(n-1)+n.
+ * @param[in] ar [stride x count] The real parts of the matrices.
+ * @param[in] ai [stride x count] Their imaginary parts.
+ * @param[out] wr [n x count] The real parts of the eigenvalues of each, not sorted.
+ * @param[out] wi [n x count] Their imaginary parts.
+ * @param[in] matz 0 for eigenvalues alone; anything else for eigenvectors too.
+ * @param[out] zr [stride x count] The real parts of the eigenvectors, if `matz` is not 0.
+ * @param[out] zi [stride x count] Their imaginary parts.
+ * @param[out] status [count] For each matrix, 0 or a named status.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_cg_batch(eispack_int nm,
+                             eispack_int n,
+                             eispack_int count,
+                             eispack_int stride,
+                             const eispack_real *ar,
+                             const eispack_real *ai,
+                             eispack_real *wr,
+                             eispack_real *wi,
+                             eispack_int matz,
+                             eispack_real *zr,
+                             eispack_real *zi,
+                             eispack_int *status);
+
+/**
+ * Finds A = U diag(s) V' for many real m by n matrices, each with k = min(m, n) descending values.
+ *
+ * U and V' are each thin, square or left out. Up to 8 rows and columns each vector lane solves
+ * its own matrix, which is several times as fast as a loop over `eispack_sorted_svd` and as
+ * accurate. A matrix that fails spoils no other. The return value is 0 if all succeed, and
+ * otherwise the status of the first that does not.
+ *
+ * @param[in] nm Leading dimension of each matrix in `a` and `u`, at least m.
+ * @param[in] m The number of rows of each matrix.
+ * @param[in] n The number of columns of each matrix.
+ * @param[in] count How many matrices.
+ * @param[in] stride Entries from one matrix to the next in `a`, at least nm(n-1)+m.
+ * @param[in] a [stride x count] The matrices.
+ * @param[out] s [min(m,n) x count] The singular values of each, in descending order.
+ * @param[in] ncu The number of columns of U: k or m. It is ignored if `u` is NULL.
+ * @param[in] stride_u Entries from one U to the next, at least nm(ncu-1)+m.
+ * @param[out] u [stride_u x count] Each U, or NULL for none.
+ * @param[in] nrvt The number of rows of V': k or n. It is ignored if `vt` is NULL.
+ * @param[in] ldvt Leading dimension of each V', at least `nrvt`.
+ * @param[in] stride_vt Entries from one V' to the next, at least ldvt(n-1)+nrvt.
+ * @param[out] vt [stride_vt x count] Each V', or NULL for none.
+ * @param[out] status [count] For each matrix, 0 or a named status: EISPACK_OVERFLOW if its largest value is infinite.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_sorted_svd_batch(eispack_int nm,
+                                     eispack_int m,
+                                     eispack_int n,
+                                     eispack_int count,
+                                     eispack_int stride,
+                                     const eispack_real *a,
+                                     eispack_real *s,
+                                     eispack_int ncu,
+                                     eispack_int stride_u,
+                                     eispack_real *u,
+                                     eispack_int nrvt,
+                                     eispack_int ldvt,
+                                     eispack_int stride_vt,
+                                     eispack_real *vt,
+                                     eispack_int *status);
+
+/**
+ * Finds A = U diag(s) V* for many complex m by n matrices, each with k = min(m, n) descending
+ * values.
+ *
+ * It is otherwise the same as `eispack_sorted_svd_batch`.
+ *
+ * @param[in] nm Leading dimension of each matrix in `a` and `u`, at least m.
+ * @param[in] m The number of rows of each matrix.
+ * @param[in] n The number of columns of each matrix.
+ * @param[in] count How many matrices.
+ * @param[in] stride Entries from one matrix to the next in `a`, at least nm(n-1)+m.
+ * @param[in] a [stride x count] The matrices.
+ * @param[out] s [min(m,n) x count] The singular values of each, in descending order.
+ * @param[in] ncu The number of columns of U: k or m. It is ignored if `u` is NULL.
+ * @param[in] stride_u Entries from one U to the next, at least nm(ncu-1)+m.
+ * @param[out] u [stride_u x count] Each U, or NULL for none.
+ * @param[in] nrvt The number of rows of V*: k or n. It is ignored if `vt` is NULL.
+ * @param[in] ldvt Leading dimension of each V*, at least `nrvt`.
+ * @param[in] stride_vt Entries from one V* to the next, at least ldvt(n-1)+nrvt.
+ * @param[out] vt [stride_vt x count] Each V*, or NULL for none.
+ * @param[out] status [count] For each matrix, 0 or a named status: EISPACK_OVERFLOW if its largest value is infinite.
+ * @return 0, or a named status.
+ */
+eispack_int eispack_sorted_svd_complex_batch(eispack_int nm,
+                                             eispack_int m,
+                                             eispack_int n,
+                                             eispack_int count,
+                                             eispack_int stride,
+                                             const eispack_complex *a,
+                                             eispack_real *s,
+                                             eispack_int ncu,
+                                             eispack_int stride_u,
+                                             eispack_complex *u,
+                                             eispack_int nrvt,
+                                             eispack_int ldvt,
+                                             eispack_int stride_vt,
+                                             eispack_complex *vt,
+                                             eispack_int *status);
+
+/**
  * Expands the characteristic polynomial det(xI - A) of a real matrix.
  *
  * It is a poor way to the eigenvalues, which can be far more sensitive to the coefficients

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::ops::RangeBounds;
 
 use super::vector::resolve;
-use super::{Cursor, Footprint, MatrixView, Scalar};
+use super::{Cursor, Footprint, MatrixView, Scalar, VectorView};
 
 /// A pointer with a length and a stride on three axes: the matrices, their rows and their columns.
 /// A stack of vectors has one column.
@@ -98,6 +98,19 @@ impl<'a, T: Scalar, const WRITABLE: bool> StackView<'a, T, WRITABLE> {
         assert!(k < count, "index outside the view");
         // SAFETY: the matrix is inside this view.
         unsafe { MatrixView::from_raw(self.cursor(k), rows, cols, down, across) }
+    }
+
+    /// Entry (`i`, `j`) of every matrix.
+    #[inline(always)]
+    #[track_caller]
+    pub fn across(self, i: usize, j: usize) -> VectorView<'a, T, WRITABLE> {
+        let ([count, rows, cols], [next, down, across]) = (self.shape, self.strides);
+        assert!(i < rows && j < cols, "index outside the view");
+        let start = self.start.offset((i as isize).wrapping_mul(down));
+        // SAFETY: the entries are inside this view.
+        unsafe {
+            VectorView::from_raw(start.offset((j as isize).wrapping_mul(across)), count, next)
+        }
     }
 
     /// Some of the matrices.

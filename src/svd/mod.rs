@@ -20,6 +20,7 @@ mod grading;
 mod in_place;
 #[allow(unsafe_code)]
 mod kernels;
+pub mod lanewise;
 mod large;
 mod precondition;
 mod problem;

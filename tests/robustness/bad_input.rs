@@ -82,8 +82,10 @@ fn impossible_values(call: &Arguments, name: &str) -> Vec<Int> {
         "nm" if is_without_v => vec![0, rows - 1],
         "n" if is_without_v || call.has("ncu") => vec![],
         "nm" => vec![0, nm - 1],
+        "ldvt" if call.has("stride") && call["vt"].is_null => vec![],
         _ if name.starts_with("ld") => vec![0, nm - 1],
-        "stride" => vec![0, rows - 1],
+        _ if name.strip_prefix("stride_").is_some_and(|of| call[of].is_null) => return vec![],
+        _ if name.starts_with("stride") => vec![0, rows - 1],
         "n" if routine.starts_with("reduc") => return vec![nm + 1, -nm - 1, Int::MAX, Int::MIN],
         "n" if call.has("nm")
             && call.each().any(|(a, array)| a.shape.first() == Some(&"nm") && !array.is_null) =>

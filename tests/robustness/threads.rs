@@ -64,7 +64,9 @@ fn so_do_those_of_the_steps_and_the_other_functions() {
         },
     );
     isolated(|report| {
-        for label in ["rs_batch", "ch_batch"] {
+        for label in
+            ["rs_batch", "ch_batch", "rg_batch", "sorted_svd_batch", "sorted_svd_complex_batch"]
+        {
             report.step(label);
             check_shared(Inputs::seeded(6, 1.0).with("count", 3000).before(label), report);
         }

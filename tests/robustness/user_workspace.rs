@@ -44,7 +44,8 @@ fn documented_size(call: &Arguments) -> usize {
     };
     let cols = match call.routine.name {
         "polynomial" | "quadratic" => rows,
-        "rsp" | "tred3" | "trbak3" | "nonlinear" | "rs_batch" | "ch_batch" => n,
+        "rsp" | "tred3" | "trbak3" | "nonlinear" => n,
+        name if name.ends_with("_batch") => n,
         _ => arrays().map(|(_, array)| array.cols).max().unwrap(),
     };
     eispack_workspace_size(rows as Int, cols as Int)

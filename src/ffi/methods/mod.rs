@@ -14,6 +14,7 @@ pub mod power;
 pub mod schur;
 pub mod select;
 pub mod singular_values;
+mod stacks;
 mod support;
 pub mod symmetric;
 pub mod types;

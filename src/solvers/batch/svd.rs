@@ -6,6 +6,7 @@ use crate::blas::vector::copy_matrix;
 use crate::matrix::{Error, Matrix, MatrixMut, Result, Scalar, Stack, StackMut, VectorMut};
 use crate::runtime::Workspace;
 use crate::svd::driver::decompose_sorted;
+use crate::svd::lanewise::Batch;
 
 pub fn solve_all<T: Scalar>(
     a: Stack<T>,
@@ -19,7 +20,7 @@ pub fn solve_all<T: Scalar>(
         let mut solve_alone = |k: usize, ws: &Workspace| {
             solve_one(a, s, u, vh, k, ws).unwrap_or_else(|error| fail(k, error));
         };
-        (0..a.count()).for_each(|k| solve_alone(k, ws));
+        Batch { a, s, u, vh }.solve(&mut solve_alone, ws);
     })
 }
 

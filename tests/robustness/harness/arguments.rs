@@ -79,7 +79,7 @@ pub fn is_writable(argument: &Argument) -> bool {
 
 /// Whether an integer of this name is the distance between columns, which the layout chooses.
 pub fn is_leading(name: &str) -> bool {
-    matches!(name, "nm" | "stride") || name.starts_with("ld")
+    name == "nm" || name.starts_with("stride") || name.starts_with("ld")
 }
 
 /// Whether the columns are a leading dimension apart.
@@ -159,6 +159,9 @@ impl Arguments {
     fn rows_in_use(&self, array: &str) -> usize {
         match (self.routine.name, array) {
             ("svd", "a" | "u") => self.size("m"),
+            (_, "a") if self.has("stride_u") => self.size("m") * self.size("n"),
+            (_, "u") if self.has("stride_u") => self.size("m") * self.size("ncu"),
+            (_, "vt") if self.has("stride_vt") => self.size("nrvt") * self.size("n"),
             (_, "a" | "u") if self.has("ncu") => self.size("m"),
             (_, "vt") => self.size("nrvt"),
             ("minfit", _) => self.size("m").max(self.size("n")),

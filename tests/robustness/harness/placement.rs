@@ -204,7 +204,10 @@ impl Placed {
         let call = &mut self.arguments;
         if call.has("stride") {
             call.set("stride", step as f64);
-            call.set("nm", call.int("n"));
+            call.set("nm", call.int(if call.has("m") { "m" } else { "n" }));
+            if call.has("ldvt") {
+                call.set("ldvt", call.int("nrvt"));
+            }
         }
         let leading = step.max(call.first_of(&["n"]).map_or(0, |n| call.size(n)));
         for argument in call.routine.arguments.iter().filter(|argument| is_leading(argument.name)) {
