@@ -1,30 +1,18 @@
 //! How this library does each job.
 
-use std::ffi::c_void;
-use std::mem::transmute;
-
 use crate::Result;
 use crate::job::Case;
 use crate::library::Library;
-use crate::problem::{Form, Problem};
-use crate::solver::{
-    Argument, Call, Inputs, Integers, Outputs, Reals, Solver, Stored, array, fortran,
-};
-
-type Address = *mut c_void;
-#[rustfmt::skip]
-type RealBatch = unsafe extern "C" fn(i32, i32, i32, i32, Address, Address, i32, Address, Address) -> i32;
-#[rustfmt::skip]
-type ComplexBatch =
-    unsafe extern "C" fn(i32, i32, i32, i32, Address, Address, Address, i32, Address, Address, Address) -> i32;
+use crate::problem::Problem;
+use crate::solver::{Inputs, Integers, Outputs, Reals, Solver, Stored, array, fortran};
 
 pub fn solver(library: &Library, case: Case) -> Result<Solver> {
     let Case { job, n, nm, .. } = case;
-    let mut inputs = Inputs::new(case, job.is_batch());
-    let (count, matz, m) = (inputs.per_call, job.wanted.has_vectors(), job.wanted.count(n));
-    let [w, wi, fv1, fv2, fv3]: [Reals; 5] = [(); 5].map(|()| array(n * count));
-    let [z, zi]: [Reals; 2] = [(); 2].map(|()| array(nm * n * count));
-    let (ierr, iv1): (Integers, Integers) = (array(count), array(n));
+    let mut inputs = Inputs::new(case, false);
+    let (matz, m) = (job.wanted.has_vectors(), job.wanted.count(n));
+    let [w, wi, fv1, fv2, fv3]: [Reals; 5] = [(); 5].map(|()| array(n));
+    let [z, zi]: [Reals; 2] = [(); 2].map(|()| array(nm * n));
+    let (ierr, iv1): (Integers, Integers) = (array(1), array(n));
     let mut outputs = Outputs::new(Stored::Real(w), Stored::Real(z));
 
     let calls = match job.name {
@@ -99,31 +87,6 @@ pub fn solver(library: &Library, case: Case) -> Result<Solver> {
             let (a, u) = (inputs.matrix(nm, Problem::real), zi);
             outputs.left = Some(Stored::Real(u));
             vec![fortran!(library, "svd"; nm, n, n, a, w, matz, u, matz, z, ierr, fv1)]
-        }
-        "rs_batch" | "ch_batch" => {
-            let ar = inputs.matrix(nm, Problem::real);
-            let [nm, n, count, stride] = [nm, n, count, nm * n].map(|size| size as i32);
-            let symbol = library.symbol(&format!("eispack_{}", job.name))?;
-            let (w, zr, status) = (w.address(), z.address(), ierr.address());
-            let call: Call = if job.form == Form::Symmetric {
-                // SAFETY: that is the function's type.
-                let batch = unsafe { transmute::<Address, RealBatch>(symbol) };
-                Box::new(move || {
-                    // SAFETY: each array has room for `count` problems.
-                    unsafe { batch(nm, n, count, stride, ar.address(), w, 1, zr, status) };
-                })
-            } else {
-                let ai = inputs.matrix(case.nm, Problem::imaginary);
-                outputs.vectors = Stored::Planes(z, zi);
-                let [ar, ai, zi] = [ar, ai, zi].map(Argument::address);
-                // SAFETY: that is the function's type.
-                let batch = unsafe { transmute::<Address, ComplexBatch>(symbol) };
-                Box::new(move || {
-                    // SAFETY: each array has room for `count` problems.
-                    unsafe { batch(nm, n, count, stride, ar, ai, w, 1, zr, zi, status) };
-                })
-            };
-            vec![call]
         }
         other => return Err(format!("no call does the job {other}").into()),
     };

@@ -103,6 +103,12 @@ pub static JOBS: &[Job] = &[
           orders: &[3, 8, 16], rivals: SYMMETRIC },
     Job { name: "ch_batch", title: "many Hermitian, for each", form: Form::Hermitian, wanted: Wanted::Pairs,
           orders: &[3, 8, 16], rivals: HERMITIAN },
+    Job { name: "rg_batch", title: "many real general, for each", form: Form::General, wanted: Wanted::Pairs,
+          orders: &[3, 8, 16], rivals: &[("dgeev", ANY)] },
+    Job { name: "cg_batch", title: "many complex general, for each", form: Form::Complex, wanted: Wanted::Pairs,
+          orders: &[3, 8, 16], rivals: &[("zgeev", ANY)] },
+    Job { name: "svd_batch", title: "many SVDs, for each", form: Form::General, wanted: Wanted::SingularTriplets,
+          orders: &[3, 8, 16], rivals: SVD },
 ];
 
 const fn driver(

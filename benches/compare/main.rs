@@ -5,6 +5,7 @@
 
 mod accuracy;
 mod applications;
+mod batch_calls;
 mod chart;
 mod comparison;
 mod contest;

@@ -168,14 +168,15 @@ impl Stored {
     /// The first `n` entries of column `j`, where columns are `nm` apart.
     pub fn column(self, n: usize, nm: usize, j: usize) -> Vector {
         let entry = |i: usize| {
-            let k = i + j * nm;
+            // In a batch, `j` counts on through the matrices.
+            let (k, mirrored) = (i + j * nm, j % n + (j - j % n + i) * nm);
             match self {
                 Self::Real(x) => x[k].get().into(),
                 Self::Planes(re, im) => Complex::new(re[k].get(), im[k].get()),
                 Self::Interleaved(x) => Complex::new(x[2 * k].get(), x[2 * k + 1].get()),
-                Self::Rows(x) => x[j + i * nm].get().into(),
+                Self::Rows(x) => x[mirrored].get().into(),
                 Self::InterleavedRows(x) => {
-                    Complex::new(x[2 * (j + i * nm)].get(), -x[2 * (j + i * nm) + 1].get())
+                    Complex::new(x[2 * mirrored].get(), -x[2 * mirrored + 1].get())
                 }
                 Self::Paired(x, wi) => match wi[j].get() {
                     0.0 => x[k].get().into(),

@@ -10,7 +10,7 @@ use crate::job::{Case, Job};
 use crate::library::{Library, OUR_LAPACK, OURS};
 use crate::peers::Contender;
 use crate::solver::Solver;
-use crate::{Result, eispack_calls, lapack_calls, machine};
+use crate::{Result, batch_calls, eispack_calls, lapack_calls, machine};
 
 /// Starts the command line of such a process.
 pub const FLAG: &str = "--trial";
@@ -84,6 +84,7 @@ pub fn serve(request: &[String]) -> Result<()> {
 
     let before = machine::resident_bytes();
     let solver = match name.as_str() {
+        OURS if job.is_batch() => batch_calls::solver(&library, case)?,
         OURS => eispack_calls::solver(&library, case)?,
         _ => lapack_calls::solver(&library, case, routine)?,
     };
