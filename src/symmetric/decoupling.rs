@@ -15,9 +15,8 @@ use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::tuning::symmetric::decoupling_pays;
 
-/// Finds the eigenvalues and perhaps the vectors of a lower triangle, which it may destroy.
-pub type Solver<T> =
-    fn(MatrixMut<T>, VectorMut<<T as Scalar>::Real>, Option<MatrixMut<T>>, &Workspace) -> Result;
+/// Finds the eigenvalues of a lower triangle, and if asked replaces it by its vectors.
+pub type Solver<T> = fn(MatrixMut<T>, VectorMut<<T as Scalar>::Real>, bool, &Workspace) -> Result;
 
 /// Puts the eigenvalues into `w`, ascending, and the vectors into `z`, which may be `a`. Returns
 /// false, with `a` and `z` as they were, if there are no blocks or if one of them fails.
@@ -95,21 +94,21 @@ impl<'a> Blocks<'a> {
     ) -> Result {
         let (n, largest) = (a.order(), self.largest());
         let (values, ranks) = (ws.vector::<T::Real>(n)?, ws.slice(n, 0)?);
-        let vectors = z.map(|_| ws.matrix::<T>(largest, n)).transpose()?;
-        let work = ws.matrix(largest, largest)?;
+        // The vectors replace their blocks, which then lie side by side.
+        let work = ws.matrix(largest, if z.is_some() { n } else { largest })?;
         for block in self.iter() {
-            let lower = work.block(..block.len(), ..block.len());
+            let first = if z.is_some() { block.start } else { 0 };
+            let lower = work.block(..block.len(), first..first + block.len());
             self.basis.project(lower, a, block.clone());
-            let vectors = vectors.map(|vectors| vectors.block(..block.len(), block.clone()));
-            solver(lower, values.part(block), vectors, &ws.scope())?;
+            solver(lower, values.part(block), z.is_some(), &ws.scope())?;
         }
         ranks.iter_mut().enumerate().for_each(|(k, rank)| *rank = k);
         sort_indices(ranks, &|k, l| values.get(k).compare(values.get(l)).then(k.cmp(&l)));
         for (j, &k) in ranks.iter().enumerate() {
             w.set(j, values.get(k));
-            if let Some((z, vectors)) = z.zip(vectors) {
+            if let Some(z) = z {
                 let (start, end) = self.ranges[k];
-                self.basis.expand(z.column(j), vectors.column(k).part(..end - start).read(), start);
+                self.basis.expand(z.column(j), work.column(k).part(..end - start).read(), start);
             }
         }
         Ok(())

@@ -13,10 +13,10 @@ mod tests;
 mod tiny;
 
 use crate::blas::random::scattered;
-use crate::blas::vector::{copy, dot, scale};
+use crate::blas::vector::{copy, copy_part, dot, scale};
 use crate::compat::EXPLICIT_QL_SIGNS_UP_TO;
 use crate::matrix::{
-    Error, IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Scaling, VectorMut,
+    Error, IndicesMut, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
 };
 use crate::runtime::Workspace;
 use crate::symmetric::reduction::{Reduction, reduce_and_form};
@@ -108,15 +108,20 @@ fn by_blocks<T: Scalar>(
 fn solve_block<T: Scalar>(
     a: MatrixMut<T>,
     w: VectorMut<T::Real>,
-    z: Option<MatrixMut<T>>,
+    wants_vectors: bool,
     ws: &Workspace,
 ) -> Result {
-    let t = Tridiagonal::around(w, ws)?;
-    match z {
-        None => eigenvalues(a, t, ws),
-        Some(z) if a.rows() <= DECOUPLE_ABOVE => eigenpairs(a, t, z, ws),
-        Some(_) if by_blocks(a, w, z, DECOUPLE_ABOVE, ws) => Ok(()),
-        Some(z) => find_vectors(&Reduction::of_copy(a, t, a.rows(), ws)?, t, z, Implicit, ws),
+    let (n, t) = (a.rows(), Tridiagonal::around(w, ws)?);
+    if !wants_vectors {
+        eigenvalues(a, t, ws)
+    } else if n <= DECOUPLE_ABOVE {
+        let lower = ws.matrix(n, n)?;
+        copy_part(lower, T::Real::ONE, a.read(), Part::Lower);
+        eigenpairs(lower, t, a, ws)
+    } else if by_blocks(a, w, Some(a), DECOUPLE_ABOVE, ws) {
+        Ok(())
+    } else {
+        find_vectors(&Reduction::of_copy(a, t, n, ws)?, t, a, Implicit, ws)
     }
 }
 
