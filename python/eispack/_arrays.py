@@ -22,6 +22,8 @@ def numbers(a: ArrayLike) -> tuple[Array, bool]:
     if dtype is REAL or dtype is COMPLEX:
         return x, False
     if dtype.kind not in "biu" and dtype.char not in "fdFD":
+        if hasattr(a, "tocsr"):
+            raise ValueError("a sparse matrix goes to lowest_modes, or needs its toarray() here")
         raise TypeError(f"array type {dtype.name} is unsupported in linalg")
     # The unread part of a matrix may hold a signalling NaN.
     with np.errstate(invalid="ignore"):

@@ -158,9 +158,8 @@ def eigvals_banded(
 def _complex_eigenvalues(band: Array, subset: Subset) -> Array:
     """From the real band that has each of them twice, in memory linear in the order."""
     real = as_real(band)
-    if subset.ranks is not None:
-        subset = Subset(ranks=(2 * subset.ranks[0], 2 * subset.ranks[1]))
-    w, _ = unflattened(real, False, _native.band(real, Subset(subset.ranks), False))
+    ranks = subset.ranks and (2 * subset.ranks[0], 2 * subset.ranks[1])
+    w, _ = unflattened(real, False, _native.band(real, Subset(ranks), False))
     w = w[..., ::2]
     if subset.interval is None:
         return w.copy()

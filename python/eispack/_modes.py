@@ -1,5 +1,6 @@
 """The lowest modes of a band pencil."""
 
+import importlib
 import operator
 from typing import Any, Protocol, TypeAlias
 
@@ -147,14 +148,13 @@ def _narrower_numbering(*matrices: Any) -> Array | None:
     sparse = [x for x in matrices if not isinstance(x, np.ndarray)]
     if not sparse or any(isinstance(x, np.ndarray) and x.shape[-2] > 1 for x in matrices):
         return None
-    pattern = sum(abs(x) + abs(x.T) for x in sparse)
-    entries = pattern.tocoo()  # type: ignore[union-attr]
+    pattern: Any = sum(abs(x) + abs(x.T) for x in sparse)
+    entries = pattern.tocoo()
     width = np.abs(entries.row - entries.col).max(initial=0)
     if width <= 1:
         return None
-    from scipy.sparse.csgraph import reverse_cuthill_mckee  # type: ignore[import-untyped]
-
-    place = np.argsort(reverse_cuthill_mckee(entries.tocsr(), symmetric_mode=True))
+    graphs = importlib.import_module("scipy.sparse.csgraph")
+    place = np.argsort(graphs.reverse_cuthill_mckee(entries.tocsr(), symmetric_mode=True))
     return place if np.abs(place[entries.row] - place[entries.col]).max() < width else None
 
 

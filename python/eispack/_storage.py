@@ -12,6 +12,8 @@ from ._subsets import Pairs
 
 def lower_band(given: Array, is_lower: bool) -> Array:
     """From either of SciPy's forms, without the diagonals that lie outside the matrix."""
+    if given.shape[-2:] == (0, 0):
+        return np.zeros((*given.shape[:-2], 1, 0), given.dtype)
     if given.ndim < 2 or given.shape[-2] == 0:
         raise ValueError(f"a band has a row for each diagonal, but the shape is {given.shape}")
     n = given.shape[-1]

@@ -74,7 +74,7 @@ def test_stacks_and_the_smallest_orders():
     assert eispack.eigh_tridiagonal([], []).eigenvectors.shape == (0, 0)
     for dtype in float, complex:
         assert eispack.eig_banded(np.ones((2, 0), dtype)).eigenvectors.shape == (0, 0)
-        assert eispack.eigvals_banded(np.ones((3, 2, 0), dtype)).shape == (3, 0)
+        assert eispack.eigvals_banded(np.ones((3, 0, 0), dtype)).shape == (3, 0)
 
 
 def test_bands_refuse():
@@ -178,6 +178,11 @@ def test_modes_refuse():
     ):
         with pytest.raises(error, match=message):
             eispack.lowest_modes(*arguments)
+
+
+def test_the_dense_functions_say_where_a_sparse_matrix_goes():
+    with pytest.raises(ValueError, match="lowest_modes"):
+        eispack.eigh(chain(4))
 
 
 def test_band_arrays_need_no_scipy():
