@@ -157,23 +157,28 @@ pub mod general {
     pub const fn one_bulge_up_to(is_complex: bool, has_vectors: bool) -> usize {
         match (is_complex, has_vectors) {
             (true, _) => 96,
-            (false, true) => 100,
-            (false, false) => 128,
+            (false, true) => 120,
+            (false, false) => 160,
         }
     }
 
+    /// Up to this order, that bulge is a single shift's if the matrix is complex. A double shift's takes
+    /// fewer operations, but longer to start.
+    pub const SINGLE_SHIFT_UP_TO: usize = 56;
+
     /// A block of up to this order that multishift sweeps leave is finished faster by double shifts.
     pub const fn multishift_above(is_complex: bool) -> usize {
-        if is_complex { 75 } else { 100 }
+        if is_complex { 80 } else { 100 }
     }
 
     /// The rows of the deflation window and the shifts of a sweep, for a matrix of this order.
     pub const fn window_and_shifts(order: usize) -> (usize, usize) {
         match order {
-            ..200 => (24, 16),
-            200..400 => (36, 24),
-            400..700 => (48, 24),
-            700..1500 => (74, 48),
+            ..200 => (20, 12),
+            200..350 => (28, 16),
+            350..600 => (36, 20),
+            600..900 => (52, 28),
+            900..1500 => (68, 40),
             1500..3000 => (100, 72),
             _ => (192, 144),
         }
@@ -182,15 +187,16 @@ pub mod general {
     /// A block of up to this order is not worth a window of its own.
     pub const NO_WINDOW_UP_TO: usize = 4;
     /// If a window deflates more than this percentage of its rows, the next is tried without a sweep.
-    pub const SKIP_SWEEP_PERCENT: usize = 15;
+    pub const SKIP_SWEEP_PERCENT: usize = 25;
     /// Early deflation ends after this many eigenvalues in a row have not converged. The iteration on
     /// the window finds the converged ones first, and each test costs more swaps than the last.
-    pub const DEFLATION_MISSES: usize = 12;
+    pub const DEFLATION_MISSES: usize = 6;
     /// The most bulges that are chased together, so that their window stays in the first-level cache.
     pub const MOST_BULGES: usize = 12;
     /// Steps that each bulge takes between updates of the rest of the matrix: about as many as the
-    /// bulges have rows, which gives the window the largest share of useful work.
-    pub const BULGE_STRETCH: usize = 35;
+    /// bulges have rows, which gives the window the largest share of useful work. Groups of two
+    /// and of six steps divide it.
+    pub const BULGE_STRETCH: usize = 36;
     /// Rows of such an update in one task, if threads share it. It has no effect on the result.
     pub const UPDATE_TASK_ROWS: usize = 96;
 
@@ -200,6 +206,8 @@ pub mod general {
     pub const VECTOR_TILE: usize = 32;
     /// Vectors whose residuals come from one product.
     pub const RESIDUAL_PANEL: usize = 64;
+    /// That product goes entry by entry if at most one in this many is not zero.
+    pub const SPARSE_SHARE: usize = 8;
 
     /// A band matrix gets its best diagonal similarity if its order is this many times its half-width or
     /// more. For a wider one, the search would cost a good part of the QR iteration.
