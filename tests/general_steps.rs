@@ -108,6 +108,23 @@ fn balancing_is_an_exact_similarity_that_evens_out_the_norms() {
 }
 
 #[test]
+fn balancing_leaves_no_row_of_a_sparse_matrix_uneven() {
+    for (kind, n) in KINDS.into_iter().flat_map(|k| [16, 17, 50].map(|n| (k, n))) {
+        let is_entry = |i: usize, j: usize| (i + 1) % n == j || (i * i + j).is_multiple_of(7);
+        let size = |i: usize, j: usize| 10f64.powi((i * j % 13) as i32);
+        let a = kind.random(n, n).map(|i, j, x| x * f64::from(is_entry(i, j)) * size(i, j));
+        let b = kind.get(&kind.balance(&a), "a");
+        for i in 0..n {
+            let others = || (0..n).filter(|&j| j != i);
+            let row: f64 = others().map(|j| b[(i, j)].l1_norm()).sum();
+            let column: f64 = others().map(|j| b[(j, i)].l1_norm()).sum();
+            // Up to this ratio, a factor of 16 gains less than a twentieth.
+            assert!(row.max(column) < 17.0 * row.min(column), "row {i} of {n}");
+        }
+    }
+}
+
+#[test]
 fn a_triangular_matrix_is_all_isolated() {
     let a = Dense::from_rows(&[[1.0, 0.0, 0.0], [2.0, 3.0, 0.0], [4.0, 5.0, 6.0]]);
     let done = Kind::Real.balance(&a);

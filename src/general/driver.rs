@@ -9,6 +9,7 @@ mod balanced;
 mod orientation;
 mod problem;
 mod refine;
+mod residual;
 mod small;
 #[cfg(test)]
 mod tests;

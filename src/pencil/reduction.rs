@@ -9,7 +9,8 @@ use std::ops::Range;
 use super::blocked_reduction::reduce_by_panels;
 use super::kernels::{Entries, Entry, Pencil, with_entries};
 use crate::blas::vector::dot;
-use crate::matrix::{MatrixMut, Real, Scalar, Vector};
+use crate::general::hessenberg::length_without_zeros;
+use crate::matrix::{MatrixMut, Real, Scalar};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, Span, with_simd};
 use crate::transforms::block_reflector::{Stored, apply_reflections};
@@ -127,12 +128,6 @@ pub fn reduce_by_rotations<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>) {
             }
         }
     })
-}
-
-/// A band needs no transformation for the zeros that end its columns.
-#[inline(always)]
-fn length_without_zeros<T: Scalar>(x: Vector<T>) -> usize {
-    (0..x.len()).rfind(|&i| x.get(i) != T::ZERO).map_or(0, |last| last + 1)
 }
 
 /// Zeroes column `j` of A from row `last` up to its subdiagonal, in a block that ends before `end`.

@@ -6,11 +6,12 @@ use std::ops::Range;
 
 use super::orientation::{is_upside_down, narrow_band, reverse, reverse_rows};
 use super::problem::{Problem, Side};
-use super::refine::{columns_of_vectors, verify_and_refine};
-use crate::blas::vector::{copy_matrix, largest_in};
+use super::refine::verify_and_refine;
+use super::residual::columns_of_vectors;
+use crate::blas::vector::{copy_matrix, copy_part, largest_in};
 use crate::general::hessenberg::{Band, HARMLESS_ORDER, equilibrate, undo_scaling};
-use crate::general::scaling::times_power_of_two;
-use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, VectorMut};
+use crate::general::scaling::{extremes, scale_entries, times_power_of_two};
+use crate::matrix::{MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut};
 use crate::runtime::Workspace;
 
 /// Balancing is trusted if it cannot magnify errors by more than this.
@@ -88,7 +89,7 @@ impl<T: Scalar> Balanced<'_, T> {
             copy = Some(memory);
         }
         if let Some(exponents) = self.exponents {
-            a.fill_with(|i, j| times_power_of_two(a.get(i, j), exponents[j] - exponents[i]));
+            scale_entries(a, &|i| -exponents[i], &|j| exponents[j]);
         }
         let is_trusted = problem.solve(problem.eliminates(), ws)?;
         problem.sides().for_each(|(z, side)| self.transform_back(z, side));
@@ -112,8 +113,7 @@ impl<T: Scalar> Balanced<'_, T> {
         if self.factors.is_none() {
             return false;
         }
-        let exponents = (0..self.problem.a.rows()).map(|k| self.exponent(k));
-        let (least, most) = exponents.fold((i32::MAX, i32::MIN), |(a, b), k| (a.min(k), b.max(k)));
+        let (least, most) = extremes((0..self.problem.a.rows()).map(|k| self.exponent(k)));
         // The vectors are multiplied by the factors, which near the ends of the range may ruin them.
         let is_extreme = most.max(-least) > T::Real::MAX_EXPONENT / 2;
         let shrinkage = largest_in(self.problem.a.read(), Part::Full) / size;
@@ -124,7 +124,7 @@ impl<T: Scalar> Balanced<'_, T> {
     /// Takes the matrix back to its own coordinates.
     #[cold]
     fn unscale(&self, a: MatrixMut<T>) {
-        a.fill_with(|i, j| times_power_of_two(a.get(i, j), self.exponent(i) - self.exponent(j)));
+        scale_entries(a, &|i| self.exponent(i), &|j| -self.exponent(j));
     }
 
     /// Takes vectors back through both similarities. The transpose has met their inverses.
@@ -137,8 +137,18 @@ impl<T: Scalar> Balanced<'_, T> {
         }
         let sign = if side == Side::Right { 1 } else { -1 };
         let power = |i: usize| sign * (self.exponent(i) + self.exponents.map_or(0, |x| x[i]));
+        let (least, most) = extremes((0..z.rows()).map(power));
+        let is_moderate = most - least <= T::Real::MAX_EXPONENT / 2;
+        if is_moderate {
+            scale_entries(z, &|i| power(i) - least, &|_| 0);
+        }
         for columns in columns_of_vectors::<T>(self.problem.w.read(), 0..z.cols()) {
             let x = z.block(.., columns);
+            if is_moderate {
+                let size = largest_in(x.read(), Part::Full);
+                copy_part(x, Scaling::to_unit(size).factor, x.read(), Part::Full);
+                continue;
+            }
             let sizes =
                 (0..x.rows()).map(|i| (i, x.get(i, 0).abs1().max(x.get(i, x.cols() - 1).abs1())));
             let sizes = sizes.filter(|&(_, size)| size > T::Real::ZERO);

@@ -85,7 +85,7 @@ impl<'a, T: Scalar> Problem<'a, T> {
         let noise_scale = basis.map_or(T::Real::ZERO, |_| self.noise_scale());
         let is_trusted = !eliminates || self.eliminate(ws);
         if !eliminates {
-            self.reflect(basis, ws);
+            self.reflect(basis, was_full, ws);
         }
         let job = match (basis, self.order) {
             (None, Order::Eispack) => Job::Eigenvalues,
@@ -123,8 +123,12 @@ impl<'a, T: Scalar> Problem<'a, T> {
         is_harmless(self.active.len(), || steps.growth())
     }
 
-    /// Reduces by reflections, whose product goes to `q`.
-    fn reflect(&self, q: Option<MatrixMut<T>>, ws: &Workspace) {
+    /// Reduces by reflections, whose product goes to `q`. In a matrix that is not full they would
+    /// only change signs.
+    fn reflect(&self, q: Option<MatrixMut<T>>, is_full: bool, ws: &Workspace) {
+        if !is_full {
+            return q.into_iter().for_each(MatrixMut::set_identity);
+        }
         reduce_by_reflections(self.a, self.active.clone(), self.heads, ws);
         if let Some(q) = q {
             let (a, active, heads) = (self.a.read(), self.active.clone(), self.heads.read());

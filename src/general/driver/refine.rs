@@ -5,18 +5,15 @@
 //! they can: a vector with a large residual is found again by inverse iteration, at O(n²) each. Only
 //! if an eigenvalue has no good vector at all is the whole problem solved again, by unitary steps.
 
-use std::ops::Range;
-
 use super::orientation::reverse_rows;
 use super::problem::{Order, Problem, Side};
-use crate::blas::gemm::{Update, gemm};
+use super::residual::{columns_of_vectors, mark_large_residuals};
 use crate::blas::vector::{copy_matrix, copy_part, largest_in, scale, swap};
 use crate::general::hessenberg::{
     InverseIteration, Reflections, reduce_by_reflections, sum_of_sizes,
 };
-use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, Vector};
+use crate::matrix::{Complex, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling};
 use crate::runtime::Workspace;
-use crate::tuning::general::RESIDUAL_PANEL;
 
 /// A residual is small up to this many times max(n, 10)·ε·‖A‖₁·‖x‖₁.
 const TOLERANCE: f64 = 2.0;
@@ -107,64 +104,6 @@ fn refine<T: Scalar>(
         places.for_each(|(k, j)| swap(z.column(k), z.column(j)));
     }
     Ok(is_good)
-}
-
-/// The columns of each eigenvector that starts in `range`: two for a real matrix's conjugate pair.
-pub fn columns_of_vectors<T: Scalar>(
-    w: Vector<Complex<T::Real>>,
-    range: Range<usize>,
-) -> impl Iterator<Item = Range<usize>> {
-    range.filter_map(move |k| match w.get(k).im {
-        im if T::IS_COMPLEX || im == T::Real::ZERO => Some(k..k + 1),
-        im => (im > T::Real::ZERO).then_some(k..k + 2),
-    })
-}
-
-/// Sets `is_large` for each vector whose residual exceeds `limit` times its norm. `a` has been
-/// multiplied by `scaling` and `w` has not. The vectors are brought near unit size.
-fn mark_large_residuals<T: Scalar>(
-    a: Matrix<T>,
-    scaling: Scaling<T::Real>,
-    w: Vector<Complex<T::Real>>,
-    z: MatrixMut<T>,
-    limit: T::Real,
-    is_large: &mut [bool],
-    ws: &Workspace,
-) -> Result {
-    let (ws, n) = (&ws.scope(), a.rows());
-    let products = ws.matrix::<T>(n, n.min(RESIDUAL_PANEL + 1))?;
-    for columns in columns_of_vectors::<T>(w, 0..n) {
-        let x = z.block(.., columns);
-        let size = largest_in(x.read(), Part::Full);
-        copy_part(x, Scaling::to_unit(size).factor, x.read(), Part::Full);
-    }
-    for first in (0..n).step_by(RESIDUAL_PANEL) {
-        let panel = z.block(.., first..n.min(first + RESIDUAL_PANEL + 1));
-        gemm(products.block(.., ..panel.cols()), Update::Set, a, panel, ws);
-        for columns in columns_of_vectors::<T>(w, first..n.min(first + RESIDUAL_PANEL)) {
-            let value = scaling.apply(w.get(columns.start));
-            let product = products.block(.., columns.start - first..columns.end - first);
-            let (mut residual, mut size) = (T::Real::ZERO, T::Real::ZERO);
-            for i in 0..n {
-                let x = entry(z.block(.., columns.clone()), i);
-                residual += (entry(product, i) - value * x).abs1();
-                size += x.abs1();
-            }
-            // Written so that a vector of zeros or NaN is large too.
-            let is_small = residual < limit * size;
-            is_large[columns].fill(!is_small);
-        }
-    }
-    Ok(())
-}
-
-/// Entry `i` of the vector that one or two columns hold.
-fn entry<T: Scalar>(columns: MatrixMut<T>, i: usize) -> Complex<T::Real> {
-    let first = columns.get(i, 0);
-    match columns.cols() {
-        1 => Complex::new(first.re(), first.im()),
-        _ => Complex::new(first.re(), columns.get(i, 1).re()),
-    }
 }
 
 /// The largest sum of |re| + |im| over a column.

@@ -2,17 +2,13 @@
 //! one padded copy from its scan to its eigenvectors.
 
 use super::problem::ONE_SCALE;
-use crate::general::hessenberg::{is_harmless, reduce_small};
+use crate::general::hessenberg::{EVEN_RATIO, is_harmless, reduce_small};
 use crate::general::kernels::schur::Bordered;
 use crate::general::schur::solve_bordered;
 use crate::matrix::{Complex, Matrix, MatrixMut, Real, Result, Scaling, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::strip::{Strip, fits_strip, with_strip_height};
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Span, with_simd};
-
-/// A row and its column are left alone by balancing if their norms are within this factor. It is a
-/// little below the radix, so that the order of a sum cannot matter.
-const EVEN_RATIO: f64 = 15.9;
 
 /// Returns `None`, having changed nothing, if the matrix is not of that kind or memory is refused.
 #[inline(always)]

@@ -9,12 +9,18 @@
 
 use std::ops::Range;
 
+use super::sizes::{add_row_sizes, sum_of_sizes};
 use super::steps::unrolled_if_tiny;
 use crate::general::scaling::HEADROOM;
 use crate::matrix::{Matrix, MatrixMut, Real, Scalar, Vector, VectorMut};
 
 /// Every factor is a power of this.
 const RADIX: f64 = 16.0;
+/// A row and its column are left alone if their norms are within this factor. It is a little below the
+/// radix, so that the order of a sum cannot matter.
+pub const EVEN_RATIO: f64 = 15.9;
+/// Rows whose norms are estimated together. With no more than these, they are not estimated.
+const STRIP: usize = 16;
 /// A factor is taken if it brings the sum of the two norms below this share of what it was.
 const WORTHWHILE: f64 = 0.95;
 
@@ -69,38 +75,66 @@ pub fn equilibrate<T: Scalar>(
     active: Range<usize>,
     scale: VectorMut<T::Real>,
 ) -> bool {
-    let is_even = unrolled_if_tiny(
-        a,
-        active.clone(),
-        #[inline(always)]
-        |a, active| {
-            let mut holds = true;
-            for i in active.clone() {
-                let (column, row) = norms(a.read(), active.clone(), i);
-                holds &= are_even(column, row);
-            }
-            holds
-        },
-    );
+    let is_even = active.len() <= STRIP
+        && unrolled_if_tiny(
+            a,
+            active.clone(),
+            #[inline(always)]
+            |a, active| {
+                let mut holds = true;
+                for i in active.clone() {
+                    let (column, row) = norms(a.read(), active.clone(), i);
+                    holds &= are_even(column, row);
+                }
+                holds
+            },
+        );
     !is_even && sweep(a, active, scale)
 }
 
 /// Goes round the active rows until a whole round of them needs nothing.
 fn sweep<T: Scalar>(a: MatrixMut<T>, active: Range<usize>, scale: VectorMut<T::Real>) -> bool {
     let (mut changed, mut settled) = (false, 0);
-    for i in active.clone().cycle() {
-        let (column, row) = norms(a.read(), active.clone(), i);
-        let factor = worthwhile_factor(column, row);
-        if factor.is_some_and(|factor| rescale(a, active.clone(), i, factor, scale)) {
-            (changed, settled) = (true, 0);
-        } else {
-            settled += 1;
-        }
-        if settled == active.len() {
-            break;
+    let block = a.block(active.clone(), active.clone()).read();
+    loop {
+        for top in (0..block.rows()).step_by(STRIP) {
+            let strip = top..block.rows().min(top + STRIP);
+            // Scaling one of these rows changes the others only inside the strip's own columns.
+            let (rows, mut outside) = (block.block(strip.clone(), ..), [T::Real::ZERO; STRIP]);
+            let outside = VectorMut::from_slice(&mut outside[..strip.len()]);
+            add_row_sizes(outside, rows.block(.., ..strip.start));
+            add_row_sizes(outside, rows.block(.., strip.end..));
+            for k in strip.clone() {
+                let i = active.start + k;
+                let is_even = block.rows() > STRIP
+                    && is_surely_even(block, k, strip.clone(), outside.get(k - top));
+                let is_rescaled = !is_even && {
+                    let (column, row) = norms(a.read(), active.clone(), i);
+                    worthwhile_factor(column, row)
+                        .is_some_and(|factor| rescale(a, active.clone(), i, factor, scale))
+                };
+                changed |= is_rescaled;
+                settled = if is_rescaled { 0 } else { settled + 1 };
+                if settled == active.len() {
+                    return changed;
+                }
+            }
         }
     }
-    changed
+}
+
+/// Whether row and column `k` of `a` need nothing, by sums that are faster than those of [`norms`] but
+/// rounded otherwise. `outside` is that of the row beyond the columns `strip`.
+fn is_surely_even<T: Scalar>(
+    a: Matrix<T>,
+    k: usize,
+    strip: Range<usize>,
+    outside: T::Real,
+) -> bool {
+    let column = sum_of_sizes(a.column(k).part(..k)) + sum_of_sizes(a.column(k).part(k + 1..));
+    let row = strip.filter(|&j| j != k).fold(outside, |sum, j| sum + a.get(k, j).abs1());
+    let ratio = T::Real::of(EVEN_RATIO);
+    row < column * ratio && column < row * ratio
 }
 
 /// The 1-norms of the active parts of column and row `i`, without their diagonal entry.

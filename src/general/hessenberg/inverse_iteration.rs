@@ -7,6 +7,7 @@
 //! costs O(n²).
 
 use super::shifted_solve::Shifted;
+use super::sizes::sum_of_sizes;
 use crate::matrix::{
     Complex, Indices, Matrix, MatrixMut, Part, Real, Scalar, Scaling, Vector, VectorMut,
 };
@@ -179,11 +180,6 @@ fn fill_irregularly<T: Scalar>(x: VectorMut<T>, seed: usize) {
         state = (state ^ (state >> 29)).wrapping_add(1).wrapping_mul(MIXER);
         T::from_real(T::Real::of(state as i64 as f64 / i64::MAX as f64))
     });
-}
-
-/// Σ |re| + |im|.
-pub fn sum_of_sizes<T: Scalar>(x: Vector<T>) -> T::Real {
-    x.iter().fold(T::Real::ZERO, |sum, x| sum + x.abs1())
 }
 
 /// Divides `x` by its component of the largest modulus.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::matrix::{Matrix, MatrixMut, Scalar};
+use crate::matrix::{Matrix, MatrixMut, Scalar, Vector};
 use crate::tuning::general::CACHED_BYTES;
 
 /// The steps of a reduction. Step k clears column k − 1 below row k.
@@ -37,4 +37,10 @@ pub fn unrolled_if_tiny<T: Scalar, O>(
 #[inline]
 pub fn is_hessenberg<T: Scalar>(a: Matrix<T>) -> bool {
     (2..a.rows()).all(|k| a.column(k - 2).part(k..).iter().all(|x| x == T::ZERO))
+}
+
+/// A band needs no transformation for the zeros that end its columns.
+#[inline(always)]
+pub fn length_without_zeros<T: Scalar>(x: Vector<T>) -> usize {
+    (0..x.len()).rfind(|&i| x.get(i) != T::ZERO).map_or(0, |last| last + 1)
 }

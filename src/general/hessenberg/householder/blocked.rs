@@ -3,13 +3,17 @@
 //! The steps of a panel multiply to Q = I − V·T·V*. Each brings only its own column up to date, and
 //! reads the matrix once, as it stood before the panel, for a column of A·V and one of A*·V. Then
 //! Q*·A·Q is a single update of twice the panel's rank. Three fifths of the work is matrix products.
+//!
+//! The columns of a band grow longer only step by step, so a panel leaves out the rows that it cannot
+//! reach.
 
 use std::ops::Range;
 
 use crate::blas::gemm::{Update, adjoint, gemm};
 use crate::blas::gemv::{gemv, gemv_adjoint};
+use crate::general::hessenberg::steps::length_without_zeros;
 use crate::general::kernels::hessenberg::{PanelProduct, make_reflector};
-use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
+use crate::matrix::{Matrix, MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::tuning::general::HOUSEHOLDER_PANEL;
 
@@ -26,8 +30,14 @@ pub fn reduce<T: Scalar>(
     let (t, scratch) =
         (ws.matrix(HOUSEHOLDER_PANEL, HOUSEHOLDER_PANEL)?, ws.matrix(a.cols(), HOUSEHOLDER_PANEL)?);
     let mut product = PanelProduct::new(a.rows(), ws)?;
+    let mut reached = steps.start - 1..steps.start;
     for first in steps.clone().step_by(HOUSEHOLDER_PANEL) {
-        let (rows, width) = (a.rows() - first, HOUSEHOLDER_PANEL.min(steps.end - first));
+        let width = HOUSEHOLDER_PANEL.min(steps.end - first);
+        // The last step mixes columns, which reach further than its vector does.
+        for _ in 0..=width {
+            reached = reached.end..reach(a.read(), reached);
+        }
+        let (a, rows) = (a.block(..reached.end, ..), reached.end - first);
         let panel = Panel {
             a,
             first,
@@ -44,6 +54,13 @@ pub fn reduce<T: Scalar>(
         panel.update_others(ws);
     }
     Ok(())
+}
+
+/// Where the rows end in which these `columns` have entries, or their last subdiagonal entry if that is
+/// lower.
+fn reach<T: Scalar>(a: Matrix<T>, columns: Range<usize>) -> usize {
+    let least = a.rows().min(columns.end + 1);
+    columns.fold(least, |end, j| end + length_without_zeros(a.column(j).part(end..)))
 }
 
 /// The steps from `first` on. Its rows and steps are counted from there.

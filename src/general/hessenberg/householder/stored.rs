@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::cached;
-use crate::general::hessenberg::steps::{fits_cache, steps};
+use crate::general::hessenberg::steps::{fits_cache, length_without_zeros, steps};
 use crate::general::kernels::hessenberg::StoredReflection;
 use crate::matrix::{Matrix, MatrixMut, Scalar, Vector};
 use crate::runtime::Workspace;
@@ -72,9 +72,11 @@ impl<'a, T: Scalar> Reflections<'a, T> {
 
     /// A reflection, with steps and rows both counted from the first step.
     fn reflection(&self, index: usize) -> Stored<T::Real, impl Fn(usize) -> T> {
-        let stored = self.step(self.active.start + 1 + index);
+        let k = self.active.start + 1 + index;
+        let (stored, below) = (self.step(k), self.a.column(k - 1).part(k + 1..self.active.end));
+        let length = if stored.tau == T::Real::ZERO { 0 } else { length_without_zeros(below) };
         Stored {
-            rows: index..self.active.len() - 1,
+            rows: index..index + 1 + length,
             tau: stored.tau,
             entry: move |i: usize| stored.entry(i - index),
         }
