@@ -3,6 +3,8 @@
 //!
 //! The columns that two steps share stay in registers, so a step has one load and one store.
 
+use std::hint::black_box;
+
 use super::small::Transform;
 use crate::matrix::{Cursor, MatrixMut, Scalar};
 use crate::simd::{Lanes, Simd};
@@ -39,18 +41,39 @@ pub fn apply_chain<T: Scalar, S: Simd, G: Transform<T, N>, const N: usize, const
                 *x = Lanes::load(simd, at(first, v, j));
             }
         }
-        for &step in inside {
-            let step = orient(step);
-            for (v, held) in held.iter_mut().enumerate() {
-                held[N - 1] = Lanes::load(simd, at(first, v, N - 1));
-                let new = step.times(simd, *held);
-                new[0].store(at(first, v, 0));
-                // Not `copy_from_slice` or `zip`, which may stay calls.
-                for (j, held) in held[..N - 1].iter_mut().enumerate() {
-                    *held = new[j + 1];
+        let mut take = {
+            #[inline(always)]
+            |mut step: &G| {
+                let mut by = orient(*step);
+                for (v, held) in held.iter_mut().enumerate() {
+                    if const { T::IS_COMPLEX && N > 2 && S::REGISTERS <= 16 } && v > 0 {
+                        // It is read again, as keeping it would push columns out of the registers.
+                        step = black_box(step);
+                        by = orient(*step);
+                    }
+                    held[N - 1] = Lanes::load(simd, at(first, v, N - 1));
+                    let new = by.times(simd, *held);
+                    new[0].store(at(first, v, 0));
+                    // Not `copy_from_slice` or `zip`, which may stay calls.
+                    for (j, held) in held[..N - 1].iter_mut().enumerate() {
+                        *held = new[j + 1];
+                    }
                 }
+                first = first.offset(across);
             }
-            first = first.offset(across);
+        };
+        // After N steps the columns are back in the same registers, so none has to be moved.
+        let is_unrolled = !T::IS_COMPLEX && HEIGHT >= 4;
+        let (rounds, rest) = if is_unrolled { inside.as_chunks::<N>() } else { (&[][..], inside) };
+        for round in rounds {
+            take(&round[0]);
+            take(&round[1]);
+            if N > 2 {
+                take(&round[N - 1]);
+            }
+        }
+        for step in rest {
+            take(step);
         }
         for (v, held) in held.iter_mut().enumerate() {
             if N > 2

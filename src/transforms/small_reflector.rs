@@ -6,9 +6,9 @@
 //! An entry is rounded in the same way whether it is changed alone or in a vector lane, so its bits do
 //! not depend on how much of the matrix is kept up to date.
 
-use super::small::{Operand, Transform};
+use super::small::{Operand, Transform, transform_columns, unpacked_parts};
 use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling};
-use crate::simd::{Lanes, Mask, Simd, pair_mul_add, rarely};
+use crate::simd::{Simd, pair_mul_add, rarely, unpacked};
 
 /// P = I − τ·v·v* with v = (1, v₁, v₂). It has order two if v₂ = 0.
 #[derive(Clone, Copy)]
@@ -55,13 +55,18 @@ impl<T: Scalar> Reflector<T> {
             (square, unit) = (sum_of_squares(simd, x), scaling.inverse);
         }
         let (norm, pivot, phase) = (square.sqrt(), x[0].modulus(), x[0].phase());
-        let (per_norm, per_sum) = (T::Real::ONE / norm, T::Real::ONE / (pivot + norm));
-        let (second, third) = (x[1] * phase.conjugate(), x[2] * phase.conjugate());
+        let per_norm = unpacked(T::Real::ONE / norm);
+        let per_sum = unpacked(T::Real::ONE / (pivot + norm));
+        let second = unpacked_parts(x[1] * phase.conjugate());
+        let third = unpacked_parts(x[2] * phase.conjugate());
         NewReflector {
             reflector: Self {
                 tau: simd.mul_add(pivot, per_norm, T::Real::ONE),
-                v: [second.times(per_sum), third.times(per_sum)],
-                weights: [second.conjugate().times(per_norm), third.conjugate().times(per_norm)],
+                v: [unpacked_parts(second.times(per_sum)), unpacked_parts(third.times(per_sum))],
+                weights: [
+                    unpacked_parts(second.conjugate().times(per_norm)),
+                    unpacked_parts(third.conjugate().times(per_norm)),
+                ],
             },
             beta: -phase.times(norm * unit),
             direction: [T::from_real(pivot), second, third],
@@ -105,7 +110,7 @@ impl<T: Scalar> Reflector<T> {
         assert!(a.has_contiguous_columns() && (2..=3).contains(&a.cols()));
         let columns = [a.cursor(0, 0), a.cursor(0, 1), a.cursor(0, a.cols() - 1)];
         // SAFETY: these are the entries of A.
-        unsafe { self.reflect_columns(simd, columns, a.rows()) }
+        unsafe { transform_columns(simd, self, columns, a.rows()) }
     }
 
     /// Reflects the entries 0, 1 and `last` from `first` in each of `count` columns. At order two
@@ -142,49 +147,6 @@ impl<T: Scalar> Reflector<T> {
             first = first.offset(stride);
         }
     }
-
-    /// Reflects three columns of `rows` entries. At order two the third is the second again.
-    ///
-    /// # Safety
-    /// Those entries must be valid for reading and writing.
-    #[inline(always)]
-    pub unsafe fn reflect_columns<S: Simd>(
-        self,
-        simd: S,
-        [first, second, third]: [Cursor<T>; 3],
-        rows: usize,
-    ) {
-        let (lanes, mut i) = (simd.lanes::<T>(), 0);
-        while i + lanes <= rows {
-            let at = [first.add(i), second.add(i), third.add(i)];
-            // SAFETY: a whole register of rows is left in each column.
-            unsafe {
-                let old =
-                    [Lanes::load(simd, at[0]), Lanes::load(simd, at[1]), Lanes::load(simd, at[2])];
-                let new = self.times(simd, old);
-                new[2].store(at[2]);
-                new[1].store(at[1]);
-                new[0].store(at[0]);
-            }
-            i += lanes;
-        }
-        if i < rows {
-            let at = [first.add(i), second.add(i), third.add(i)];
-            let mask = Mask::from_bits(simd, (1 << (rows - i)) - 1);
-            // SAFETY: the mask ends where the columns do.
-            unsafe {
-                let old = [
-                    Lanes::load_masked(at[0], mask),
-                    Lanes::load_masked(at[1], mask),
-                    Lanes::load_masked(at[2], mask),
-                ];
-                let new = self.times(simd, old);
-                new[2].store_masked(at[2], mask);
-                new[1].store_masked(at[1], mask);
-                new[0].store_masked(at[0], mask);
-            }
-        }
-    }
 }
 
 impl<T: Scalar> NewReflector<T> {
@@ -195,6 +157,18 @@ impl<T: Scalar> NewReflector<T> {
         let first = a.times(pivot.re()).plus(simd, second, b).plus(simd, third, c);
         let [_, b, c] = self.reflector.times(simd, [a, b, c]);
         [first.times(self.length), b, c]
+    }
+
+    /// The row (0, 0, c)·P.
+    #[inline(always)]
+    pub fn of_last<S: Simd>(self, simd: S, c: T) -> [T; 3] {
+        let Reflector { v, weights, .. } = self.reflector;
+        let sum = c.scaled(simd, v[1]);
+        [
+            c.scaled(simd, self.direction[2]).times(self.length),
+            sum.scaled(simd, -weights[0]),
+            c.plus(simd, -weights[1], sum),
+        ]
     }
 }
 

@@ -5,6 +5,7 @@ mod common;
 mod contract;
 mod faults;
 mod schur;
+mod structure;
 
 use common::compat::QR_ORDER_UP_TO;
 use common::tuning::general::*;
@@ -104,6 +105,7 @@ fn orders() -> impl Iterator<Item = usize> {
         SCALAR_ELIMINATION_UP_TO,
         QR_ORDER_UP_TO,
         ALIGNED_COPY_UP_TO,
+        SINGLE_SHIFT_UP_TO,
         one_bulge_up_to(true, true),
         one_bulge_up_to(false, true),
         one_bulge_up_to(false, false),

@@ -23,16 +23,9 @@ pub fn iterate<T: Scalar>(
     size: T::Real,
     w: VectorMut<Complex<T::Real>>,
 ) -> Result {
-    with_simd!(|simd| iterate_by(
-        on,
-        rows,
-        size,
-        w,
-        #[inline(always)]
-        |first, end, column| {
-            Bulge::new(column).chase_inline(simd, on.unfinished(end), first..end - 1, end, &mut [])
-        }
-    ))
+    iterate_by(on, rows, size, w, |first, end, column| {
+        Bulge::new(column).chase(on.unfinished(end), first..end - 1, end, &mut [])
+    })
 }
 
 /// The same, faster, for a small real matrix with a border.
@@ -142,7 +135,8 @@ fn sweep_start<T: Scalar>(
         let column = first_column(h, k, shifts);
         let near = h.block(k - 1..k + 2, k - 1..k + 2);
         let fill = size * (column[1].abs1() + column[2].abs1());
-        let [above, own, below] = [0, 1, 2].map(|j| near.get(j, j).abs1());
+        let [above, own, below] =
+            [near.get(0, 0).abs1(), near.get(1, 1).abs1(), near.get(2, 2).abs1()];
         let diagonal = if is_graded { above.min(own.max(below)) } else { above + own + below };
         let kept = column[0].abs1() * diagonal;
         if fill.is_negligible_beside(kept) && kept.is_safe_square() {

@@ -26,8 +26,10 @@ type Iteration<T, R> =
 #[derive(Clone, Copy)]
 pub struct Window<'a, T: Scalar> {
     iterate: Iteration<T, T::Real>,
-    /// False if a reduction has already cost the digits that a window could.
+    /// Whether the matrix may have digits that a window would cost.
     is_wary: bool,
+    /// How many rounding errors of its eigenvalue an entry of the spike may be, and count as zero.
+    allowance: T::Real,
     form: MatrixMut<'a, T>,
     vectors: MatrixMut<'a, T>,
     spike: VectorMut<'a, T>,
@@ -41,11 +43,14 @@ impl<'a, T: Scalar> Window<'a, T> {
         on: Similarity<T>,
         width: usize,
         iterate: Iteration<T, T::Real>,
+        is_wary: bool,
+        allowance: T::Real,
         ws: &'a Workspace,
     ) -> Result<Self> {
         Ok(Self {
             iterate,
-            is_wary: !on.was_full,
+            is_wary,
+            allowance,
             form: ws.matrix(width, width)?,
             vectors: ws.matrix(width, width)?,
             spike: ws.vector(width)?,
@@ -90,7 +95,7 @@ impl<'a, T: Scalar> Window<'a, T> {
         if subdiagonal != T::ZERO && self.is_wary && has_decaying_vectors(window, size, scratch) {
             return Ok(None);
         }
-        let kept = sink_converged(window, subdiagonal.abs1(), w);
+        let kept = sink_converged(window, subdiagonal.abs1(), self.allowance, w);
         if kept == width {
             return Ok(Some(rows.end));
         }
@@ -149,6 +154,7 @@ impl<'a, T: Scalar> Window<'a, T> {
 fn sink_converged<T: Scalar>(
     window: Similarity<T>,
     subdiagonal: T::Real,
+    allowance: T::Real,
     w: VectorMut<Complex<T::Real>>,
 ) -> usize {
     let t = window.h.read();
@@ -169,7 +175,7 @@ fn sink_converged<T: Scalar>(
         if size == T::Real::ZERO {
             size = subdiagonal;
         }
-        let limit = T::Real::EPSILON * size + T::Real::SQUARE_MIN;
+        let limit = allowance * T::Real::EPSILON * size + T::Real::SQUARE_MIN;
         if spike.fold(T::Real::ZERO, Real::max) <= limit {
             (kept, misses) = (block.start, 0);
         } else {

@@ -11,11 +11,11 @@ use super::block::{Block, widened};
 use super::double_shift;
 use super::early_deflation::Window;
 use super::multishift_sweep::MultishiftSweep;
-use super::nonnormality::has_long_slope;
+use super::nonnormality::{has_long_slope, is_even_tridiagonal};
 use super::progress::Progress;
 use crate::blas::random::scattered_point;
 use crate::general::kernels::schur::{Job, Similarity};
-use crate::matrix::{Complex, Error, Matrix, Result, Scalar, VectorMut};
+use crate::matrix::{Complex, Error, Matrix, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::tuning::general::{
     NO_WINDOW_UP_TO, SKIP_SWEEP_PERCENT, multishift_above, window_and_shifts,
@@ -25,6 +25,11 @@ use crate::tuning::general::{
 const EXCEPTIONAL_PERIOD: usize = 4;
 /// After this many such rounds, the block is left to the double-shift iteration.
 const MOST_IDLE_ROUNDS: usize = 30;
+/// An entry counts as zero up to one rounding error of its eigenvalue for every so many rows. The
+/// sweeps commit more than that, and would spend their time on resolving it in a repeated eigenvalue.
+const ROWS_PER_ERROR: usize = 8;
+/// But no more than this many.
+const MOST_ERRORS: usize = 32;
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
 /// its eigenvalues in those rows of `w`. A block that is small or far from normal, or any without
@@ -36,13 +41,19 @@ pub fn iterate<T: Scalar>(
     w: VectorMut<Complex<T::Real>>,
     ws: &Workspace,
 ) -> Result {
-    let is_sloped = || !on.was_full && has_long_slope(on.window(rows.clone()).h.read());
-    if rows.len() <= multishift_above(T::IS_COMPLEX) || is_sloped() {
+    let block = on.window(rows.clone()).h.read();
+    let is_small = rows.len() <= multishift_above(T::IS_COMPLEX);
+    // A reduction has already cost the digits that a window could.
+    let is_wary = !is_small && !on.was_full && !is_even_tridiagonal(block);
+    if is_small || is_wary && has_long_slope(block) {
         return double_shift::iterate(on, rows, size, w);
     }
     let ws = &ws.scope();
+    let errors = if is_wary { 1 } else { (rows.len() / ROWS_PER_ERROR).min(MOST_ERRORS) };
+    let allowance = T::Real::of_count(errors);
     let widest = window_and_shifts(on.h.rows()).0.max(multishift_above(T::IS_COMPLEX));
-    let (Ok(window), Ok(sweep)) = (Window::new(on, widest, iterate, ws), MultishiftSweep::new(ws))
+    let (Ok(window), Ok(sweep)) =
+        (Window::new(on, widest, iterate, is_wary, allowance, ws), MultishiftSweep::new(ws))
     else {
         return double_shift::iterate(on, rows, size, w);
     };
@@ -50,8 +61,9 @@ pub fn iterate<T: Scalar>(
     let mut rounds = Rounds { window, sweep, size, order, idle: 0 };
     let mut end = rows.end;
     while end > rows.start {
-        let start =
-            Progress::new(on.h.read(), rows.start..end, size).block_start(on.h, rows.start..end);
+        let mut progress = Progress::new(on.h.read(), rows.start..end, size);
+        progress.allowance = allowance;
+        let start = progress.block_start(on.h, rows.start..end);
         if start > 0 {
             on.h.set(start, start - 1, T::ZERO);
         }

@@ -24,6 +24,9 @@ const MILD_SLOPE: f64 = 1.25;
 const STEEP_SLOPE: f64 = 4.0;
 /// What the evidence of neighbouring rows must multiply to.
 const LONG_SLOPE: f64 = 1e7;
+/// The two sides of a tridiagonal matrix are even if their products up to each row are within this
+/// factor. Balancing by powers of two leaves a factor of 4.
+const EVEN_SIDES: f64 = 16.0;
 /// An eigenvalue of a window is ill conditioned from here on.
 const ILL_CONDITIONED: f64 = 100.0;
 /// So many eigenvalues of a window are looked at.
@@ -41,6 +44,19 @@ pub fn has_long_slope<T: Scalar>(h: Matrix<T>) -> bool {
             if slope.finite() { slope.min(T::Real::of(STEEP_SLOPE)) } else { T::Real::ZERO };
         evidence = T::Real::ONE.max(evidence * factor / T::Real::of(MILD_SLOPE));
         evidence > T::Real::of(LONG_SLOPE)
+    })
+}
+
+/// Whether `h` is tridiagonal, and a diagonal similarity near the identity gives its two sides equal
+/// moduli. Its left vectors are then as large as its right ones in every row, so an error on the
+/// diagonal moves an eigenvalue as far as one anywhere else.
+pub fn is_even_tridiagonal<T: Scalar>(h: Matrix<T>) -> bool {
+    let (mut ratio, most) = (T::Real::ONE, T::Real::of(EVEN_SIDES));
+    (1..h.rows()).all(|k| {
+        ratio *= h.get(k - 1, k).modulus() / h.get(k, k - 1).modulus();
+        ratio < most
+            && ratio * most > T::Real::ONE
+            && h.column(k).part(..k - 1).iter().all(|x| x == T::ZERO)
     })
 }
 

@@ -44,6 +44,8 @@ pub struct Progress<R> {
     /// from cancellation, as a zero eigenvalue does, and a sweep for their sake would change the
     /// order.
     pub is_graded: bool,
+    /// How many rounding errors of its neighbours an entry may be, and count as zero.
+    pub allowance: R,
     /// Sweeps since the last eigenvalue was found.
     sweeps: usize,
 }
@@ -68,7 +70,13 @@ impl<R: Real> Progress<R> {
         }
         // Sixteen allows for two neighbours, their shifts, and |re| + |im| in place of a modulus.
         let never_negligible = R::of_count(16 * order) * R::EPSILON * size;
-        Self { size, never_negligible, is_graded: least * R::of(GRADING) < size, sweeps: 0 }
+        Self {
+            size,
+            never_negligible,
+            is_graded: least * R::of(GRADING) < size,
+            allowance: R::ONE,
+            sweeps: 0,
+        }
     }
 
     #[inline(always)]
@@ -121,7 +129,7 @@ impl<R: Real> Progress<R> {
                 // Nothing converges among numbers that underflow.
                 sum + R::SQUARE_MIN
             };
-            if entry.modulus().is_negligible_beside(neighbours)
+            if entry.modulus().is_negligible_beside(self.allowance * neighbours)
                 && (!self.is_graded || keeps_small_digits(h.read(), rows.clone(), row))
             {
                 return row;

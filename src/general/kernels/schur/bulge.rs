@@ -1,18 +1,19 @@
 //! Chases the bulge of a double shift down a Hessenberg matrix.
 //!
-//! Each reflection waits for the square root and the divisions of the one before. The 3×3 block that
-//! links them stays in registers, and the rest of the matrix is updated one step late, during that
-//! wait. The bulge itself is never stored in the matrix.
+//! Each reflection waits for the square root and the divisions of the one before. So a step changes
+//! only the 4×4 block that links them, and the rest of the matrix gets a [`Group`] of reflections
+//! during those waits. The bulge itself is never stored in the matrix.
 //!
 //! In LAPACK: the sweep of `lahqr`.
 
 use std::ops::Range;
 
+use super::group::Group;
 use super::similarity::Similarity;
-use crate::matrix::{MatrixMut, Scalar};
+use crate::matrix::{Cursor, Scalar};
 use crate::simd::{Simd, with_simd};
-use crate::transforms::small::Transform;
-use crate::transforms::small_reflector::Reflector;
+use crate::transforms::small::{transform_singly, unpacked_parts};
+use crate::transforms::small_reflector::{NewReflector, Reflector};
 
 /// A bulge whose next reflection is in rows k to k + 2.
 #[derive(Clone, Copy)]
@@ -41,104 +42,122 @@ impl<T: Scalar> Bulge<T> {
         end: usize,
         record: &mut [Reflector<T>],
     ) {
-        with_simd!(|simd| self.chase_inline(simd, on, steps, end, record))
+        *self = with_simd!(|simd| self.chased(simd, on, steps, end, record))
     }
 
-    /// The same for a given instruction set, compiled into the caller.
     #[inline(always)]
-    pub fn chase_inline<S: Simd>(
-        &mut self,
+    fn chased<S: Simd>(
+        mut self,
         simd: S,
         on: Similarity<T>,
         steps: Range<usize>,
         end: usize,
         record: &mut [Reflector<T>],
-    ) {
-        let (Similarity { h, z, .. }, first) = (on, steps.start);
-        assert!(first < steps.end && steps.end < end && end <= h.rows().min(h.cols()));
-        assert!(h.has_contiguous_columns() && z.has_contiguous_columns() && z.cols() == h.cols());
-        // SAFETY: the callers below pass rows and columns before `end`.
-        let get = |i: usize, j: usize| unsafe { h.cursor(0, j).add(i).read() };
-        // SAFETY: likewise.
-        let set = |i: usize, j: usize, x: T| unsafe { h.cursor(0, j).add(i).write(x) };
-
-        // The rows of the block from (k, k), with zeros where it reaches past the end.
-        let mut block = [[T::ZERO; 3]; 3];
-        for &(i, j) in &HESSENBERG_ENTRIES {
-            if first + i.max(j) < end {
-                block[i][j] = get(first + i, first + j);
-            }
-        }
-        block[2][0] = self.corner;
+    ) -> Self {
+        let (h, first, most) = (on.h, steps.start, Group::<T>::steps(simd));
+        assert!(first < steps.end && steps.end < end && end <= h.rows() && h.rows() == h.cols());
+        assert!(h.has_contiguous_columns());
+        let stride = h.col_stride();
         let mut next = Reflector::make(simd, self.column);
-        if self.is_new && first > 0 {
-            // What the reflection spreads below this entry is negligible.
-            next.beta = (get(first, first - 1) * next.direction[0]).times(next.length);
+        if first > 0 {
+            // What a new bulge's reflection spreads below this entry is negligible.
+            let kept = (h.get(first, first - 1) * next.direction[0]).times(next.length);
+            h.set(first, first - 1, if self.is_new { kept } else { next.beta });
         }
-        let mut column = self.column;
-        for k in steps.clone() {
-            let (this, reflector) = (next, next.reflector);
-            if k > 0 {
-                set(k, k - 1, this.beta);
-            }
-            for row in &mut block {
-                *row = this.of_row(simd, *row);
-            }
-            let left = reflector.of_column(simd, [block[0][0], block[1][0], block[2][0]]);
-            let middle = reflector.of_column(simd, [block[0][1], block[1][1], block[2][1]]);
-            let right = reflector.of_column(simd, [block[0][2], block[1][2], block[2][2]]);
-            let (mut below, mut beside, mut diagonal) = ([T::ZERO; 3], [T::ZERO; 3], T::ZERO);
-            if k + 3 < end {
-                let subdiagonal = get(k + 3, k + 2);
-                below = reflector.times(simd, [T::ZERO, T::ZERO, subdiagonal]);
-                below[0] = (subdiagonal * this.direction[2]).times(this.length);
-                beside = [get(k, k + 3), get(k + 1, k + 3), get(k + 2, k + 3)];
-                beside = reflector.of_column(simd, beside);
-                diagonal = get(k + 3, k + 3);
-                set(k, k + 3, beside[0]);
-            }
-            let (last, rest) = ((k + 2).min(end - 1), (k + 4).min(end));
-            set(k, last, right[0]);
-            set(k, k + 1, middle[0]);
-            set(k, k, left[0]);
-            column = [left[1], left[2], below[0]];
-            if k + 1 < steps.end {
-                next = Reflector::make(simd, column);
-            }
-            block = [
-                [middle[1], right[1], beside[1]],
-                [middle[2], right[2], beside[2]],
-                [below[1], below[2], diagonal],
-            ];
-
-            let columns = |a: MatrixMut<T>| [a.cursor(0, k), a.cursor(0, k + 1), a.cursor(0, last)];
-            // SAFETY: the rows and columns k to `last` are in H, and Z has H's columns.
-            unsafe {
-                let from = h.cursor(0, rest).add(k);
-                reflector.reflect_rows(simd, from, last - k, h.col_stride(), h.cols() - rest);
-                reflector.reflect_columns(simd, columns(h), k);
-                reflector.reflect_columns(simd, columns(z), z.rows());
-            }
+        let mut note = |k: usize, reflector| {
             if let Some(slot) = record.get_mut(k - first) {
                 *slot = reflector;
             }
+        };
+
+        let (mut k, mut group) = (first, Group::new());
+        while k + most <= steps.end.min(end.saturating_sub(3)) {
+            let top = h.cursor(0, k).add(k);
+            for s in 0..most {
+                let (reflector, above) = (next.reflector, top.offset(s as isize * stride));
+                let across = |j: isize| above.offset(j * stride);
+                // SAFETY: the rows and columns from k to k + `most` + 2 are in the block.
+                unsafe {
+                    next = self.step(simd, next, above.add(s), stride, 4);
+                    reflector.reflect_rows(simd, across(4).add(s), 2, stride, most - 1 - s);
+                    transform_singly(simd, reflector, [above, across(1), across(2)], 0..s);
+                }
+                if s == 0 && k > first {
+                    group.reflect_columns(simd, on, k - most);
+                }
+                group.0[s] = reflector;
+                note(k + s, reflector);
+            }
+            let far = k + most + 3;
+            // SAFETY: the group's rows are in the block, and these columns in H.
+            unsafe { group.reflect_rows(simd, h.cursor(0, far).add(k), stride, h.cols() - far) };
+            k += most;
+        }
+        if k > first {
+            group.reflect_columns(simd, on, k - most);
         }
 
-        let k = steps.end;
-        set(k, k - 1, column[0]);
-        for &(i, j) in &HESSENBERG_ENTRIES {
-            if k + i.max(j) < end {
-                set(k + i, k + j, block[i][j]);
-            }
+        for k in k..steps.end {
+            let (reflector, order) = (next.reflector, (end - k).min(4));
+            // SAFETY: this many rows and columns from k on are in the block.
+            next = unsafe { self.step(simd, next, h.cursor(0, k).add(k), stride, order) };
+            on.reflect_around(simd, reflector, k..k + order.min(3), k..k + order);
+            note(k, reflector);
         }
-        (self.column, self.corner, self.is_new) = (column, block[2][0], false);
+        h.set(steps.end, steps.end - 1, self.column[0]);
+        Self { is_new: false, ..self }
+    }
+
+    /// Applies `this` reflection to both sides of the diagonal block of this `order`, from 2 to 4, and
+    /// returns the next.
+    ///
+    /// # Safety
+    /// The entries of that block, which starts at `first`, must be valid down to its subdiagonal.
+    #[inline(always)]
+    unsafe fn step<S: Simd>(
+        &mut self,
+        simd: S,
+        this: NewReflector<T>,
+        first: Cursor<T>,
+        stride: isize,
+        order: usize,
+    ) -> NewReflector<T> {
+        // Past the block there are zeros.
+        let entry = |i: usize, j: usize| {
+            (i.max(j) < order).then_some(first.offset(j as isize * stride).add(i))
+        };
+        // SAFETY: the caller's promise.
+        let get = |i, j| entry(i, j).map_or(T::ZERO, |at| unpacked_parts(unsafe { at.read() }));
+        let set = |i, j, x: T| {
+            if let Some(at) = entry(i, j) {
+                // SAFETY: the caller's promise.
+                unsafe { at.write(unpacked_parts(x)) }
+            }
+        };
+        let rows = [
+            this.of_row(simd, [get(0, 0), get(0, 1), get(0, 2)]),
+            this.of_row(simd, [get(1, 0), get(1, 1), get(1, 2)]),
+            this.of_row(simd, [self.corner, get(2, 1), get(2, 2)]),
+        ];
+        let (reflector, below) = (this.reflector, this.of_last(simd, get(3, 2)));
+        let [diagonal, second, third] =
+            reflector.of_column(simd, [rows[0][0], rows[1][0], rows[2][0]]);
+        self.column = [unpacked_parts(second), unpacked_parts(third), unpacked_parts(below[0])];
+        self.corner = unpacked_parts(below[1]);
+        set(0, 0, diagonal);
+        set(3, 2, below[2]);
+        for j in 1..4 {
+            let old = match j {
+                3 => [get(0, 3), get(1, 3), get(2, 3)],
+                _ => [rows[0][j], rows[1][j], rows[2][j]],
+            };
+            let [a, b, c] = reflector.of_column(simd, old);
+            set(0, j, a);
+            set(1, j, b);
+            set(2, j, c);
+        }
+        let next = Reflector::make(simd, self.column);
+        set(1, 0, next.beta);
+        next
     }
 }
-
-/// The entries of a 3×3 block on the diagonal that the matrix holds.
-#[rustfmt::skip]
-const HESSENBERG_ENTRIES: [(usize, usize); 8] = [
-    (0, 0), (0, 1), (0, 2),
-    (1, 0), (1, 1), (1, 2),
-            (2, 1), (2, 2),
-];

@@ -7,11 +7,12 @@
 //!
 //! In LAPACK: the far updates of `laqr5`.
 
+use std::convert::identity;
 use std::ops::Range;
 
 use super::similarity::Similarity;
 use crate::blas::vector::copy_matrix;
-use crate::matrix::{MatrixMut, Scalar};
+use crate::matrix::{Cursor, MatrixMut, Scalar};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, with_simd};
 use crate::transforms::chain::apply_chain;
@@ -50,7 +51,7 @@ pub fn apply_chains<T: Scalar>(
         let task_rows = if ws.would_share(work) { UPDATE_TASK_ROWS } else { a.rows().max(1) };
         ws.for_column_blocks(a.transposed(), task_rows, work, |_, rows, ws| {
             let a = rows.transposed();
-            if T::IS_COMPLEX {
+            if const { T::IS_COMPLEX } {
                 with_simd!(|simd| by_strips::<T, _, 2>(simd, a, chains, transposed, ws));
             } else {
                 with_simd!(|simd| by_strips::<T, _, 4>(simd, a, chains, transposed, ws));
@@ -83,14 +84,17 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
         }
         // The next strip comes from memory meanwhile, a share for each chain.
         let next = a.block(i + rows.rows()..a.rows().min(i + 2 * height), ..);
-        let next = if transposed { next.transposed() } else { next };
-        let share = next.cols().div_ceil(chains.len());
         for (k, &chain) in chains.iter().enumerate() {
-            let columns = next.cols().min(k * share)..next.cols().min((k + 1) * share);
-            prefetch(simd, next.block(.., columns));
+            if next.rows() == height {
+                prefetch_share(simd, next.block(..height, ..), transposed, k, chains.len());
+            }
             let columns = if is_packed { strip } else { rows }.block(.., chain.first..);
-            let orient = |p: Reflector<T>| if transposed { p.transposed() } else { p };
-            apply_chain::<T, S, _, 3, HEIGHT>(simd, columns, chain.reflectors, orient);
+            if T::IS_COMPLEX && transposed {
+                let orient = Reflector::transposed;
+                apply_chain::<T, S, _, 3, HEIGHT>(simd, columns, chain.reflectors, orient);
+            } else {
+                apply_chain::<T, S, _, 3, HEIGHT>(simd, columns, chain.reflectors, identity);
+            }
         }
         if is_packed {
             copy_matrix(rows, packed.read());
@@ -98,19 +102,32 @@ fn by_strips<T: Scalar, S: Simd, const HEIGHT: usize>(
     }
 }
 
-/// Asks for the cache lines of contiguous columns.
+/// Asks for share `k` of `count` of a strip's cache lines, but for those that the strip above has too.
 #[inline(always)]
-fn prefetch<T: Scalar, S: Simd>(simd: S, a: MatrixMut<T>) {
-    if a.is_empty() {
-        return;
-    }
+fn prefetch_share<T: Scalar, S: Simd>(
+    simd: S,
+    strip: MatrixMut<T>,
+    transposed: bool,
+    k: usize,
+    count: usize,
+) {
     let per_line = CACHE_LINE / size_of::<T::Real>();
-    for j in 0..a.cols() {
-        for line in 0..=a.rows().div_ceil(per_line) {
-            let at = a.cursor(0, j).add((line * per_line).min(a.rows() - 1));
-            simd.prefetch(at.re());
-            if T::IS_COMPLEX {
-                simd.prefetch(at.im());
+    let prefetch = |at: Cursor<T>| {
+        simd.prefetch(at.re());
+        if T::IS_COMPLEX {
+            simd.prefetch(at.im());
+        }
+    };
+    if transposed {
+        for i in (k..strip.rows()).step_by(count) {
+            for line in 0..=strip.cols() / per_line {
+                prefetch(strip.cursor(i, 0).add(line * per_line));
+            }
+        }
+    } else {
+        for j in (k..strip.cols()).step_by(count) {
+            for line in 1..=strip.rows().div_ceil(per_line) {
+                prefetch(strip.cursor(0, j).add(line * per_line - 1));
             }
         }
     }

@@ -4,6 +4,7 @@ mod anchor;
 mod bordered;
 mod bulge;
 mod chains;
+mod group;
 mod pipelined;
 mod similarity;
 
