@@ -15,8 +15,8 @@ use crate::runtime::Workspace;
 
 const NONE: usize = usize::MAX;
 
-/// Whether A or B has an entry in a given row and column.
-type Pattern<'a> = &'a dyn Fn(usize, usize) -> bool;
+/// The first of some rows in which A or B has an entry, in a given column.
+type Pattern<'a> = &'a dyn Fn(Range<usize>, usize) -> Option<usize>;
 
 #[inline(always)]
 fn has_entry<T: Scalar>(pencil: &Pencil<T>, i: usize, j: usize) -> bool {
@@ -33,7 +33,11 @@ pub fn permute<T: Scalar>(pencil: &Pencil<T>, ws: &Workspace) {
         return;
     }
     let ws = &ws.scope();
-    if let Ok([rows, columns]) = orders(pencil.order(), &|i, j| has_entry(pencil, i, j), ws) {
+    let pattern = |rows: Range<usize>, j: usize| {
+        let [a, b] = [a.column(j).part(rows.clone()), b.column(j).part(rows.clone())];
+        (0..a.len()).find(|&i| a.get(i) != T::ZERO || b.get(i) != T::ZERO).map(|i| rows.start + i)
+    };
+    if let Ok([rows, columns]) = orders(pencil.order(), &pattern, ws) {
         permute_columns([a.transposed(), b.transposed(), q], rows);
         permute_columns([a, b, z], columns);
     }
@@ -89,6 +93,7 @@ fn orders<'a>(n: usize, pattern: Pattern, ws: &'a Workspace) -> Result<[&'a [usi
 /// Gives each row a column of its own, and as many as possible one in which they have an entry.
 fn match_rows(pattern: Pattern, column_of: &mut [usize], [queue, parent]: [&mut [usize]; 2]) {
     let n = column_of.len();
+    let pattern = |i: usize, j: usize| pattern(i..i + 1, j).is_some();
     (0..n).filter(|&i| pattern(i, i)).for_each(|i| column_of[i] = i);
     for start in (0..n).filter(|&j| !pattern(j, j)) {
         // A search by breadth for a free row. The rows that it has reached are at the front.
@@ -149,21 +154,22 @@ fn find_blocks(
         while depth > 0 {
             let (position, i) = path[depth - 1];
             let j = stack[position];
-            if i == n {
+            let Some(i) = pattern(i..n, j) else {
                 if block_of[j] == position {
                     stack[position..height].iter().for_each(|&k| block_of[k] = number);
                     (height, number) = (position, number + 1);
                 }
                 depth -= 1;
-            } else if !pattern(i, j) {
-                path[depth - 1].1 += 1;
-            } else if block_of[column_of[i]] == NONE {
+                continue;
+            };
+            if block_of[column_of[i]] == NONE {
+                path[depth - 1].1 = i;
                 (stack[height], block_of[column_of[i]], path[depth]) =
                     (column_of[i], height, (height, 0));
                 (height, depth) = (height + 1, depth + 1);
             } else {
                 block_of[j] = block_of[j].min(block_of[column_of[i]]);
-                path[depth - 1].1 += 1;
+                path[depth - 1].1 = i + 1;
             }
         }
     }

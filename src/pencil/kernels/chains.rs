@@ -113,7 +113,8 @@ impl<G: Copy + Sync> Chains<'_, G> {
     ) where
         G: Transform<T, N>,
     {
-        let (lanes, most) = (simd.lanes::<T>(), const { held_registers::<T, S>() });
+        // The most registers of rows whose shared columns can be held from one step to the next.
+        let (lanes, most) = (simd.lanes::<T>(), if T::IS_COMPLEX { 2 } else { 4 });
         for wave in waves.clone().step_by(CHAIN_STRIDE) {
             for chain in 0..self.count() {
                 let range = self.steps_in(chain, &(wave..waves.end.min(wave + CHAIN_STRIDE)));
@@ -126,25 +127,14 @@ impl<G: Copy + Sync> Chains<'_, G> {
                     match c.rows() / lanes {
                         1 => apply_chain::<T, S, G, N, 1>(simd, c, steps, identity),
                         2 => apply_chain::<T, S, G, N, 2>(simd, c, steps, identity),
-                        _ if const { held_registers::<T, S>() == 2 } => {
+                        _ if const { T::IS_COMPLEX } => {
                             apply_chain::<T, S, G, N, 2>(simd, c, steps, identity)
                         }
-                        4.. if const { held_registers::<T, S>() == 4 } => {
-                            apply_chain::<T, S, G, N, 4>(simd, c, steps, identity)
-                        }
-                        _ => apply_chain::<T, S, G, N, 3>(simd, c, steps, identity),
+                        3 => apply_chain::<T, S, G, N, 3>(simd, c, steps, identity),
+                        _ => apply_chain::<T, S, G, N, 4>(simd, c, steps, identity),
                     }
                 }
             }
         }
-    }
-}
-
-/// The most registers of rows whose shared columns can be held from one step to the next.
-const fn held_registers<T: Scalar, S: Simd>() -> usize {
-    match (T::IS_COMPLEX, S::REGISTERS > 16) {
-        (true, _) => 2,
-        (false, false) => 3,
-        (false, true) => 4,
     }
 }
