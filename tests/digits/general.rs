@@ -110,12 +110,14 @@ fn the_drivers_keep_the_spectrum_of_wider_bands() {
 #[test]
 fn a_hessenberg_band_that_no_scaling_makes_normal_keeps_its_spectrum() {
     // Grcar's matrix. Scaling it further the way it leans changes every rounding, and no eigenvalue.
-    let n = REAL_BULGE + 32;
-    let a = Dense::real(n, n, |i, j| f64::from((i..i + 4).contains(&j)) - f64::from(i == j + 1));
-    let leaning = a.map(|i, j, x| x * 1.25_f64.powi(j as i32 - i as i32));
-    let values = iteration("hqr", &leaning).get_complex("w").cells;
-    assert_spectrum(&iteration("hqr", &a), &values, |_| 1e-9);
-    assert_drivers_find(&a.adjoint(), &values, |_| 1e-9);
+    for n in [REAL_BULGE + 1, REAL_BULGE + 32, 260] {
+        let a =
+            Dense::real(n, n, |i, j| f64::from((i..i + 4).contains(&j)) - f64::from(i == j + 1));
+        let leaning = a.map(|i, j, x| x * 1.25_f64.powi(j as i32 - i as i32));
+        let values = iteration("hqr", &leaning).get_complex("w").cells;
+        assert_spectrum(&iteration("hqr", &a), &values, |_| 1e-9);
+        assert_drivers_find(&a.adjoint(), &values, |_| 1e-9);
+    }
 }
 
 /// With the coefficients in the first row.

@@ -61,7 +61,8 @@ fn spoilt_vectors_are_found_however_sparse_the_matrix_is() {
 fn the_fourier_matrix_has_the_fourth_roots_of_unity() {
     let n = MULTISHIFT.next_multiple_of(4);
     let a = Dense::new(n, n, |i, j| {
-        Complex::from_polar((n as f64).sqrt().recip(), -2.0 * PI * (i * j % n) as f64 / n as f64)
+        let angle = 2.0 * PI * (i * j % n) as f64 / n as f64;
+        Complex::new(angle.cos(), -angle.sin()) / (n as f64).sqrt()
     });
     let roots =
         [(1.0, 0.0, n / 4 + 1), (-1.0, 0.0, n / 4), (0.0, -1.0, n / 4), (0.0, 1.0, n / 4 - 1)];

@@ -11,7 +11,7 @@ use super::block::{Block, widened};
 use super::double_shift;
 use super::early_deflation::Window;
 use super::multishift_sweep::MultishiftSweep;
-use super::nonnormality::{has_long_slope, is_even_tridiagonal};
+use super::nonnormality::{has_long_slope, is_even_tridiagonal, watchful};
 use super::progress::Progress;
 use crate::blas::random::scattered_point;
 use crate::general::kernels::schur::{Job, Similarity};
@@ -51,14 +51,15 @@ pub fn iterate<T: Scalar>(
     let ws = &ws.scope();
     let errors = if is_wary { 1 } else { (rows.len() / ROWS_PER_ERROR).min(MOST_ERRORS) };
     let allowance = T::Real::of_count(errors);
-    let widest = window_and_shifts(on.h.rows()).0.max(multishift_above(T::IS_COMPLEX));
+    let widest =
+        watchful(window_and_shifts(on.h.rows()).0, true).max(multishift_above(T::IS_COMPLEX));
     let (Ok(window), Ok(sweep)) =
         (Window::new(on, widest, iterate, is_wary, allowance, ws), MultishiftSweep::new(ws))
     else {
         return double_shift::iterate(on, rows, size, w);
     };
     let order = (on.job != Job::Eigenvalues).then_some(on.h.rows());
-    let mut rounds = Rounds { window, sweep, size, order, idle: 0 };
+    let mut rounds = Rounds { window, sweep, size, order, idle: 0, is_wary, is_first: true };
     let mut end = rows.end;
     while end > rows.start {
         let mut progress = Progress::new(on.h.read(), rows.start..end, size);
@@ -84,6 +85,10 @@ struct Rounds<'a, T: Scalar> {
     order: Option<usize>,
     /// Rounds since the last deflation.
     idle: usize,
+    /// Whether the windows watch for a matrix that is far from normal.
+    is_wary: bool,
+    /// Whether none has done so yet.
+    is_first: bool,
 }
 
 impl<T: Scalar> Rounds<'_, T> {
@@ -113,6 +118,8 @@ impl<T: Scalar> Rounds<'_, T> {
         // wide window.
         let (width, count) =
             window_and_shifts(self.order.unwrap_or(0).clamp(block.len(), 4 * block.len()));
+        let is_first = std::mem::take(&mut self.is_first);
+        let width = if self.is_wary { watchful(width, is_first) } else { width };
         let top = block.end - width;
         let Some(end) = self.window.deflate(on, top..block.end, size, w, ws)? else {
             return by_double_shifts();

@@ -29,6 +29,8 @@ const LONG_SLOPE: f64 = 1e7;
 const EVEN_SIDES: f64 = 16.0;
 /// An eigenvalue of a window is ill conditioned from here on.
 const ILL_CONDITIONED: f64 = 100.0;
+/// The fewest rows in the first window. Grcar's matrix shows what it is in about 30.
+const FIRST_WINDOW: usize = 64;
 /// So many eigenvalues of a window are looked at.
 const SAMPLES: usize = 8;
 /// So many of them must be ill conditioned. One or two may be by chance, if they lie close.
@@ -58,6 +60,12 @@ pub fn is_even_tridiagonal<T: Scalar>(h: Matrix<T>) -> bool {
             && ratio * most > T::Real::ONE
             && h.column(k).part(..k - 1).iter().all(|x| x == T::ZERO)
     })
+}
+
+/// The rows that a window of this usual `width` needs for [`has_decaying_vectors`]. Condition numbers
+/// grow exponentially with them. The first window matters most, as no sweep has yet done harm.
+pub fn watchful(width: usize, is_first: bool) -> usize {
+    (width + width / 3).max(if is_first { FIRST_WINDOW } else { 0 })
 }
 
 /// Whether a deflation window has ill-conditioned eigenvalues whose vectors decay downward.
