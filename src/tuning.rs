@@ -282,10 +282,9 @@ pub mod pencil {
 
 /// The crossovers and block sizes of `svd`.
 pub mod svd {
-    /// Up to this many real columns the QR iteration is faster than divide and conquer.
-    pub const QR_ITERATION_UP_TO: usize = 44;
-    /// The same for complex columns, whose rotations cost twice as much.
-    pub const COMPLEX_QR_ITERATION_UP_TO: usize = 32;
+    /// Up to this many columns the QR iteration is faster than divide and conquer. It must cover those
+    /// whose order and signs are kept.
+    pub const QR_ITERATION_UP_TO: usize = 32;
 
     /// Up to this many columns, a slab of rows stays in the first-level cache while it is factored.
     pub const SLABS_UP_TO: usize = 32;
@@ -307,10 +306,16 @@ pub mod svd {
 
     /// Steps of the bidiagonalisation whose terms are subtracted by one matrix product.
     pub const PANEL_WIDTH: usize = 16;
-    /// Up to this size, updating the rest of the matrix in every step costs less than a panel does.
-    pub const CACHED_BYTES: usize = 3 << 20;
-    /// Entries that make a share of a step's pass worth its own partial sum.
-    pub const PASS_TASK_ENTRIES: usize = 24_000;
+    /// Up to this size, updating the rest of the matrix in every step costs less than a panel does. Wide
+    /// registers speed up the panel's product, but not the cache.
+    pub const fn cached_bytes(doubles_in_register: usize) -> usize {
+        if doubles_in_register > 4 { 3 << 20 } else { 8 << 20 }
+    }
+
+    /// A staircase form repays its interchanges if it leaves no more than this share of the work.
+    pub const STAIRCASE_UP_TO_PERCENT: u64 = 93;
+    /// A step's pass has k tasks from k² times this many entries on, as each costs a partial sum.
+    pub const PASS_TASK_ENTRIES: usize = 12_000;
     /// The most tasks that share a pass, which memory soon limits.
     pub const MOST_PASS_TASKS: usize = 8;
 
@@ -320,6 +325,13 @@ pub mod svd {
     pub const MOST_SUBPROBLEMS: usize = 16;
     /// The fewest columns that make a subproblem worth a task.
     pub const SUBPROBLEM_COLUMNS: usize = 100;
+
+    /// From this many columns on, strips of them repay the packing of the reflectors that they meet.
+    pub const STRIPS_FROM_COLUMNS: usize = 8;
+    /// Reflectors that are packed together, enough to repay transposing each strip.
+    pub const STRIP_PANEL: usize = 384;
+    /// The most tasks that share those strips. Each has room for one.
+    pub const MOST_STRIP_TASKS: usize = 16;
 
     /// Right-hand sides that are multiplied by singular vectors together, which repays their packing.
     pub const STRIP_COLUMNS: usize = 192;
@@ -333,6 +345,12 @@ pub mod svd {
     pub const GRADED_FROM: f64 = 256.0;
     /// From this factor between columns on, a QR factorisation saves enough digits for its fifth more time.
     pub const STEEPLY_GRADED_FROM: f64 = 65536.0;
+    /// Without that factorisation, errors may exceed those beside each column's own size by this factor,
+    /// given the bytes of a real. That leaves 11 digits, or 5.
+    pub const fn growth_up_to(bytes: usize) -> f64 {
+        if bytes > 4 { STEEPLY_GRADED_FROM } else { 128.0 }
+    }
+
     /// Up to this condition number, an error of ε‖A‖ leaves every singular value all but three digits.
     pub const WELL_CONDITIONED_UP_TO: f64 = 1024.0;
     /// A graded block takes shifts once its condition number is at most this times its order. Below
