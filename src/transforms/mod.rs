@@ -7,5 +7,6 @@ pub mod householder;
 pub mod qr;
 pub mod small;
 pub mod small_reflector;
+pub mod strips;
 #[cfg(test)]
 mod tests;
