@@ -95,7 +95,7 @@ fn solve<T: Scalar>(problem: Problem<T>, ws: &Workspace) -> Result {
 fn solve_with_any_strides<T: Scalar>(problem: Problem<T>, ws: &Workspace) -> Result {
     let (m, n) = (problem.a.rows(), problem.a.cols());
     let is_tall = m >= qr_first_from(n);
-    if !is_tall && direct::is_small::<T>(n) {
+    if !is_tall && direct::is_small(n) {
         return solve(problem, ws);
     }
     let copy_of = |q: MatrixMut<T>, is_used: bool| {

@@ -6,7 +6,10 @@
 //! so as a rule their bidiagonal form has the small values still. In any other matrix those are
 //! rounding errors, and no time is spent on them.
 
+use std::ops::Range;
+
 use super::bidiagonal::swap_columns;
+use crate::blas::vector::largest;
 use crate::matrix::{IndicesMut, Matrix, MatrixMut, Real, Result, Scalar, Vector};
 use crate::runtime::Workspace;
 use crate::tuning::svd::{GRADED_FROM, INTERCHANGE_COLUMNS};
@@ -44,12 +47,19 @@ pub fn has_small_columns<T: Scalar>(a: Matrix<T>, floor: impl Fn(usize) -> T::Re
 /// Whether `a` has no more entries than a bidiagonal matrix can have.
 pub fn is_sparse<T: Scalar>(a: Matrix<T>) -> bool {
     let most = 2 * a.rows().min(a.cols()) - usize::from(a.rows() == a.cols());
-    let entries = (0..a.cols()).flat_map(|j| a.column(j).iter());
-    entries.filter(|&x| x != T::ZERO).nth(most).is_none()
+    let mut count = 0;
+    (0..a.cols()).all(|j| {
+        count += a.column(j).iter().filter(|&x| x != T::ZERO).count();
+        count <= most
+    })
 }
 
 /// The index of the first largest entry (LAPACK's `iamax`).
 pub fn pivot_of<T: Scalar>(x: Vector<T>) -> usize {
+    if !T::IS_COMPLEX && x.is_contiguous() {
+        let largest = largest(x);
+        return x.iter().position(|entry| entry.abs1() == largest).unwrap_or(0);
+    }
     let (mut pivot, mut largest) = (0, T::Real::ZERO);
     for (i, entry) in x.iter().enumerate() {
         if entry.abs1() > largest {
@@ -103,6 +113,16 @@ impl<'a> Interchanges<'a> {
         self.0.len() == 0
     }
 
+    pub fn leading(self, count: usize) -> Self {
+        Self(self.0.part(..count))
+    }
+
+    /// Makes the `k`-th one that of `k` and `other`.
+    #[inline]
+    pub fn set(self, k: usize, other: usize) {
+        self.0.set(k, other);
+    }
+
     /// Makes the `k`-th one that of `k` and `pivot`, and swaps those columns of each matrix.
     pub fn record<T: Scalar>(self, k: usize, pivot: usize, matrices: &[MatrixMut<T>]) {
         self.0.set(k, pivot);
@@ -111,12 +131,26 @@ impl<'a> Interchanges<'a> {
 
     #[inline]
     pub fn apply<T: Scalar>(self, a: MatrixMut<T>) {
-        self.swap_rows(a, 0..self.0.len());
+        self.apply_part(0..self.0.len(), a);
     }
 
     #[inline]
     pub fn undo<T: Scalar>(self, a: MatrixMut<T>) {
-        self.swap_rows(a, (0..self.0.len()).rev());
+        self.undo_part(0..self.0.len(), a);
+    }
+
+    #[inline]
+    pub fn apply_part<T: Scalar>(self, part: Range<usize>, a: MatrixMut<T>) {
+        self.swap_rows(a, part);
+    }
+
+    #[inline]
+    pub fn undo_part<T: Scalar>(self, part: Range<usize>, a: MatrixMut<T>) {
+        self.swap_rows(a, part.rev());
+    }
+
+    pub fn apply_to_columns<T: Scalar>(self, a: MatrixMut<T>) {
+        (0..self.0.len()).for_each(|k| swap_columns(a, k, self.0.get(k)));
     }
 
     #[inline]

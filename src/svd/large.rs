@@ -1,25 +1,33 @@
 //! For many columns, and m ≥ n: A = Q·B·P* and B = X·Σ·Yᵀ give U = Q·X and V = P·Y (LAPACK's
 //! `gesdd`).
 //!
-//! The values come out in descending order.
+//! The values come out in descending order. Without vectors they are [`root_free`]'s.
 
-use super::bidiagonal::{Bidiagonal, is_well_conditioned, sort};
-use super::bidiagonalize::Reduction;
-use super::divide_conquer;
+use super::bidiagonal::{Bidiagonal, sort};
+use super::bidiagonalize::{Reduction, Watched};
 use super::problem::{Left, Problem, project};
-use crate::blas::padded::Padded;
+use super::{divide_conquer, root_free, sturm, zero_shift};
 use crate::blas::vector::copy;
 use crate::matrix::{MatrixMut, Real, Result, Scalar, Vector};
 use crate::runtime::Workspace;
 
-pub fn solve<T: Scalar>(problem: Problem<T>, graded: bool, ws: &Workspace) -> Result {
+/// Returns false if the small rows or columns that are `watched` would lose their digits. Then only `w`
+/// and `scratch` have changed.
+pub fn solve<T: Scalar>(
+    problem: Problem<T>,
+    graded: bool,
+    watched: Watched,
+    ws: &Workspace,
+) -> Result<bool> {
     let (m, n) = (problem.a.rows(), problem.a.cols());
-    let (reduction, nothing) = (Reduction::new(m, n, graded, ws)?, ws.matrix(0, n)?);
+    let (mut reduction, nothing) = (Reduction::new(m, n, graded, ws)?, ws.matrix(0, n)?);
     let (x, strip) = (problem.square_u(n, ws)?.unwrap_or(nothing), problem.strip(n, ws)?);
     let (y, bidiagonal) = (problem.v.unwrap_or(nothing), problem.bidiagonal());
 
     problem.load(reduction.matrix());
-    reduction.run(bidiagonal, ws)?;
+    if !reduction.run(bidiagonal, watched, ws)? {
+        return Ok(false);
+    }
     let outcome = diagonalize(bidiagonal, x.re(), y.re(), graded, ws);
     problem.unscale();
     if T::IS_COMPLEX {
@@ -27,24 +35,23 @@ pub fn solve<T: Scalar>(problem: Problem<T>, graded: bool, ws: &Workspace) -> Re
         apply_phases(y, reduction.phases.right.read());
     }
 
-    match problem.left {
-        Left::Nothing => {}
-        Left::Vectors => {
-            problem.extend_u(n);
-            reduction.apply_q(problem.work, ws);
-        }
-        Left::Applied(b) => {
-            reduction.apply_q_adjoint(b, ws);
-            project(b, x.read(), strip, ws);
-        }
+    if problem.wants_u() {
+        problem.extend_u(n);
+        reduction.q.apply(problem.work, ws);
     }
     if let Some(v) = problem.v {
-        reduction.apply_p(v, ws);
+        reduction.p.apply(v, ws);
     }
-    outcome
+    // Until now the vectors that deflated have stayed side by side, and their zeros have saved work.
+    sort(problem.w, if problem.wants_u() { problem.work } else { x }, y);
+    if let Left::Applied(b) = problem.left {
+        reduction.q.apply_adjoint(b, ws);
+        project(b, x.read(), strip, ws);
+    }
+    outcome.and(Ok(true))
 }
 
-/// The sorted decomposition of B. `x` and `y` may have no rows. It needs no memory.
+/// The decomposition of B. `x` and `y` may have no rows. It needs no memory.
 fn diagonalize<R: Real>(
     bidiagonal: Bidiagonal<R>,
     x: MatrixMut<R>,
@@ -52,12 +59,14 @@ fn diagonalize<R: Real>(
     graded: bool,
     ws: &Workspace,
 ) -> Result {
-    let n = bidiagonal.d.len();
-    let nothing = Padded::<R>::new(0, n, ws)?;
+    let nothing = x.block(..0, ..);
     let values = || {
-        bidiagonal.diagonalize_padded(nothing, nothing, graded)?;
-        sort(bidiagonal.d, nothing.view(), nothing.view());
-        Ok(())
+        if graded {
+            let finish = |block: Bidiagonal<R>, _| root_free::singular_values(block);
+            zero_shift::diagonalize(bidiagonal, nothing, nothing, &finish)
+        } else {
+            root_free::singular_values(bidiagonal)
+        }
     };
     if x.is_empty() && y.is_empty() {
         return values();
@@ -66,13 +75,17 @@ fn diagonalize<R: Real>(
     let Ok(w) = divide_conquer::solve(bidiagonal, x, y, graded, ws) else {
         x.set_identity();
         y.set_identity();
-        return bidiagonal.diagonalize(x, y, graded).inspect(|()| sort(bidiagonal.d, x, y));
+        return bidiagonal.diagonalize(x, y, graded);
     };
-    sort(w, x, y);
     // Only the QR iteration is proven to keep the small values of every bidiagonal matrix.
-    if !graded || is_well_conditioned(w.read(), n) || values().is_err() {
-        copy(bidiagonal.d, w.read());
+    if graded && !sturm::confirms(bidiagonal, w.read(), ws) {
+        sort(w, x, y);
+        if values().is_ok() {
+            sort(bidiagonal.d, nothing, nothing);
+            return Ok(());
+        }
     }
+    copy(bidiagonal.d, w.read());
     Ok(())
 }
 

@@ -25,8 +25,10 @@ mod large;
 mod precondition;
 mod problem;
 mod qr_iteration;
+mod root_free;
 mod signs;
 mod small;
+mod sturm;
 mod tall;
 #[cfg(test)]
 mod tests;

@@ -5,16 +5,20 @@
 //! columns with large ones. A QR factorisation of sorted columns does not. In R* the small values have
 //! both rows and columns of their own, and that matrix is decomposed instead. Graded rows need a
 //! factorisation with complete pivoting, whose R* has graded columns and is factored in its turn.
+//!
+//! Most gradings are gradual and need neither. So a large matrix is first bidiagonalised as it is,
+//! until that is seen to cost digits.
 
+use super::bidiagonalize::Watched;
 use super::grading::{Interchanges, has_small_columns, is_sparse, pivot_of};
 use super::problem::{Left, Problem, project};
-use super::{direct, in_place, wide};
+use super::{direct, in_place, large, wide};
 use crate::blas::vector::{largest, norm};
 use crate::matrix::{Matrix, MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
-use crate::transforms::block_reflector::apply_reflections;
 use crate::transforms::householder::{Reflection, reflect_columns};
 use crate::transforms::qr;
+use crate::transforms::strips::apply_by_strips;
 use crate::tuning::svd::STEEPLY_GRADED_FROM;
 
 /// Fails only if the iteration reaches its limit.
@@ -25,7 +29,7 @@ pub fn solve<T: Scalar>(problem: Problem<T>, ws: &Workspace) -> Result {
     } else if is_sparse(a) {
         direct::solve(problem, true, ws)
     } else {
-        has_steep_rows(a, &ws.scope()).and_then(|pivots| factor_first(problem, pivots, ws))
+        has_steep_rows(a, &ws.scope()).and_then(|rows| solve_dense(problem, rows, ws))
     };
     in_place::if_refused(outcome, problem, &|| true)
 }
@@ -37,16 +41,37 @@ fn has_steep_rows<T: Scalar>(a: Matrix<T>, ws: &Workspace) -> Result<bool> {
     Ok(has_small_columns(a.transposed(), |j| floors.get(j)))
 }
 
+/// Whether some columns are smaller than the largest entry by this `ratio`.
+fn spans<T: Scalar>(a: Matrix<T>, size: T::Real, ratio: f64) -> bool {
+    has_small_columns(a, |_| size * T::Real::of(1.0 / ratio))
+}
+
+fn solve_dense<T: Scalar>(problem: Problem<T>, has_steep_rows: bool, ws: &Workspace) -> Result {
+    let Problem { a, size, .. } = problem;
+    let watched = Watched { rows: has_steep_rows, columns: spans(a, size, STEEPLY_GRADED_FROM) };
+    let widest = T::Real::EPSILON.to_f64().powi(-2);
+    // The factorisation is kinder to the small components of a least-squares solution.
+    let can_watch = (watched.rows || watched.columns)
+        && problem.right_hand_sides().is_empty()
+        && !direct::is_small(a.cols())
+        && !spans(a, size, widest)
+        && !(watched.rows && spans(a.transposed(), size, widest));
+    if can_watch && large::solve(problem, true, watched, &ws.scope())? {
+        return Ok(());
+    }
+    factor_first(problem, has_steep_rows, ws)
+}
+
 /// With its rows and columns interchanged A = Q·R, and R* = V·Σ·X* gives U = Q·X.
 fn factor_first<T: Scalar>(problem: Problem<T>, pivots: bool, ws: &Workspace) -> Result {
     let (a, b) = (problem.a, problem.right_hand_sides());
-    let spans = |ratio: f64| has_small_columns(a, |_| problem.size * T::Real::of(1.0 / ratio));
+    let spans = |ratio: f64| spans(a, problem.size, ratio);
     if !pivots && !spans(STEEPLY_GRADED_FROM) {
         return direct::solve(problem, true, ws);
     }
     // Over a wider range than ε², divide and conquer drops small components of V, by which a
     // least-squares solution multiplies large numbers.
-    let needs_sweeps = !direct::is_small::<T>(a.cols()) && spans(f64::EPSILON.powi(-2));
+    let needs_sweeps = !direct::is_small(a.cols()) && spans(f64::EPSILON.powi(-2));
     let (m, n) = (a.rows(), a.cols());
     let (factors, tau, top) = (ws.matrix(m, n)?, ws.vector(n)?, problem.work.block(..n, ..n));
     let (x, strip) = (problem.square_u(n, ws)?, problem.strip(n, ws)?);
@@ -59,7 +84,7 @@ fn factor_first<T: Scalar>(problem: Problem<T>, pivots: bool, ws: &Workspace) ->
         factor_with_pivoting(factors, tau, rows, columns);
     } else {
         rows.apply(factors);
-        columns.apply(factors.transposed());
+        columns.apply_to_columns(factors);
         qr::factor(factors, Some(tau), None, ws);
     }
 
@@ -79,11 +104,11 @@ fn factor_first<T: Scalar>(problem: Problem<T>, pivots: bool, ws: &Workspace) ->
     problem.v.into_iter().for_each(|v| columns.undo(v));
     if problem.wants_u() {
         problem.extend_u(n);
-        apply_reflections(problem.work, n, reflector, ws);
+        apply_by_strips(problem.work, n, reflector, ws);
         rows.undo(problem.work);
     } else if let Some(x) = x {
         rows.apply(b);
-        apply_reflections(b, n, |k| reflector(n - 1 - k), ws);
+        apply_by_strips(b, n, |k| reflector(n - 1 - k), ws);
         project(b, x.read(), strip, ws);
     }
     outcome

@@ -16,6 +16,9 @@ use crate::matrix::{Error, MatrixMut, Real, Result, Scalar};
 use crate::simd::{OneLane, Simd};
 use crate::transforms::givens::Rotation;
 
+/// Values that are coupled and set apart by no more than this many rounding errors are tied.
+const TIE: f64 = 4.0;
+
 /// A matrix whose columns follow the rotations. It may have no rows.
 trait Vectors<R: Real>: Copy {
     fn rotate(self, i: usize, j: usize, rotation: Rotation<R>);
@@ -97,6 +100,16 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
         x.is_negligible_beside(self.size)
     }
 
+    /// Whether all values of the block are tied. No shift can tell them apart, and EISPACK's order and
+    /// signs for them are accidents.
+    #[inline(always)]
+    fn is_tied(self, first: usize, last: usize) -> bool {
+        let (Bidiagonal { d, e }, noise) = (self.b, R::of(TIE) * R::EPSILON * self.size);
+        let gap = |j: usize| (d.get(j - 1).abs() - d.get(last).abs()).abs();
+        let is_near = |j: usize| e.get(j).abs() <= noise && gap(j) <= noise + noise;
+        e.get(last).abs() <= noise && (first + 1..last + 1).all(is_near)
+    }
+
     #[inline(always)]
     fn run(self) -> Result {
         let Bidiagonal { d, e } = self.b;
@@ -109,7 +122,7 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
                     Some(first) if first < last => first,
                     _ => self.split(last),
                 };
-                if first == last {
+                if first == last || self.is_tied(first, last) {
                     break;
                 }
                 if sweeps_left == 0 {
@@ -187,21 +200,29 @@ impl<'a, R: Real, S: Simd, V: Vectors<R>> Iteration<'a, R, S, V> {
         e.set(first, R::ZERO);
         let (pivot, bulge) = self.shifted_column(first, last);
         let mut front = Front::new(pivot, bulge, d.get(first), e.get(first + 1));
-        let mut smallest = self.size;
+        let (mut smallest, mut waiting) = (self.size, [Rotation::IDENTITY; 2]);
         for i in first..last {
             let step;
             (front, step) = front.advanced(self.simd, d.get(i + 1), e.get(last.min(i + 2)));
             if i > first {
                 e.set(i, step.superdiagonal);
                 smallest = smallest.min(step.superdiagonal);
+                // A step late, the rotations run while this one waits for its square roots.
+                self.rotate(i - 1, waiting);
             }
             d.set(i, step.diagonal);
             smallest = smallest.min(step.diagonal);
-            self.v.rotate(i, i + 1, step.right);
-            self.u.rotate(i, i + 1, step.left);
+            waiting = [step.left, step.right];
         }
         e.set(last, front.pivot);
         d.set(last, front.diagonal);
+        self.rotate(last - 1, waiting);
         smallest
+    }
+
+    #[inline(always)]
+    fn rotate(self, i: usize, [left, right]: [Rotation<R>; 2]) {
+        self.v.rotate(i, i + 1, right);
+        self.u.rotate(i, i + 1, left);
     }
 }

@@ -1,5 +1,6 @@
 //! Every method in both precisions, on every instruction set, with memory and without.
 
+use super::bidiagonal::sort_with;
 use super::driver::{decompose, decompose_and_project, decompose_sorted};
 use super::problem::Left;
 use crate::compat::SVD_ORDER_UP_TO;
@@ -68,6 +69,12 @@ fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
     assert_orthonormal(v, units, ws);
     assert_orthonormal(if m < n { u.transposed() } else { u }, units, ws);
 
+    let [values, scratch] = [(); 2].map(|()| ws.vector(n).unwrap());
+    let work = ws.matrix(m, n).unwrap();
+    memory.run(ws, |ws| decompose(a, values, false, work, None, scratch, ws));
+    [w, values].into_iter().for_each(|w| sort_with(w, |_, _| {}));
+    assert_entries(values.read().as_column(), scaled_units, |i, _| w.get(i));
+
     let b = ws.matrix(m.max(n), 2).unwrap();
     b.block(..m, ..).fill_with(|i, j| a.get(i, j * (n - 1)));
     let (_, w, v) = solved(a, Left::Applied(b), memory, ws);
@@ -80,7 +87,7 @@ fn check<R: Real>(a: Matrix<R>, memory: Memory, ws: &Workspace) {
 fn decomposes<R: Real>(ws: &Workspace) {
     let small = [(1, 1), (1, 4), (3, 3), (12, 12), (9, 20), (40, 32), (700, 9)];
     let (few, many) = (SLABS_UP_TO + 1, QR_ITERATION_UP_TO + 1);
-    let large = [(few, few), (many, many), (5, 40), (35, 50), (70, 66), (leaf_rows(few) + 1, few)];
+    let large = [(many, many), (45, 45), (5, 40), (35, 50), (70, 66), (leaf_rows(few) + 1, few)];
     for (m, n) in small.into_iter().chain(large) {
         let ws = &ws.scope();
         let a = Random(m as u64).matrix::<R>(m, n, ws);
@@ -92,6 +99,11 @@ fn decomposes<R: Real>(ws: &Workspace) {
         check(a.read(), Memory::Plenty, ws);
         a.fill_with(|i, j| R::of_count(usize::from(i == j && j % 5 != 3 || i + 1 == j)));
         check(a.read(), Memory::Plenty, ws);
+        for step in [1.0, 0.7_f64] {
+            let entry = |i: usize, j: usize| ((i * j) as f64).cos() * step.powi(j as i32);
+            a.fill_with(|i, j| if i.abs_diff(j) < 3 { R::of(entry(i, j)) } else { R::ZERO });
+            check(a.read(), Memory::Plenty, ws);
+        }
     }
 }
 

@@ -1,14 +1,14 @@
 //! Matrices with graded rows or columns, and bidiagonal ones.
 
 use crate::common::compat::SVD_ORDER_UP_TO;
-use crate::common::tuning::svd::{QR_ITERATION_UP_TO, qr_first_from};
+use crate::common::tuning::svd::{QR_ITERATION_UP_TO, STEEPLY_GRADED_FROM, qr_first_from};
 use crate::common::{Call, Dense, Random, call};
 
 /// Both sides of each change of method.
 fn shapes() -> Vec<(usize, usize)> {
     let (signed, few, many) = (SVD_ORDER_UP_TO, QR_ITERATION_UP_TO, QR_ITERATION_UP_TO + 1);
     let tall = [6, many].map(|n| [(qr_first_from(n) - 1, n), (qr_first_from(n), n)]);
-    let others = [(3, 3), (signed, signed), (few, few), (many, many), (9, signed), (9, signed + 1)];
+    let others = [(3, 3), (few, few), (many, many), (45, 45), (9, signed), (9, signed + 1)];
     [tall.as_flattened(), &others].concat()
 }
 
@@ -106,6 +106,36 @@ fn sparse_graded_matrices_keep_their_small_values() {
             assert_values(&by_columns.adjoint(), &exact, "rows");
         }
     }
+}
+
+/// On both sides of the growth at which a QR factorisation comes first.
+#[test]
+fn moderately_graded_dense_and_band_matrices_keep_their_small_values() {
+    let (n, limit) = (70, STEEPLY_GRADED_FROM.log10());
+    let dense = well_conditioned(n, n);
+    let band = dense.map(|i, j, x| x * f64::from(i.abs_diff(j) <= 2));
+    for (b, decades) in
+        [&dense, &band].into_iter().flat_map(|b| [(b, limit + 0.2), (b, limit + 3.0)])
+    {
+        for scales in gradings(n, decades) {
+            let by_columns = b.map(|_, j, x| x * scales[j]);
+            let exact = reference_values(&by_columns);
+            assert_values(&by_columns, &exact, "columns");
+            assert_values(&by_columns.adjoint(), &exact, "rows");
+        }
+    }
+}
+
+/// All its values but two are 1, and their product is the last coefficient.
+#[test]
+fn a_companion_matrix_keeps_its_small_value_beside_the_tied_ones() {
+    let (n, last) = (60, 1e-3);
+    let top = |j: usize| if j == n - 1 { last } else { (j as f64).cos() };
+    let a = Dense::real(n, n, |i, j| if i == 0 { top(j) } else { f64::from(i == j + 1) });
+    let sum = 1.0 + (0..n).map(|j| top(j) * top(j)).sum::<f64>();
+    let largest = (0.5 * (sum + (sum * sum - 4.0 * last * last).sqrt())).sqrt();
+    let exact = [vec![largest], vec![1.0; n - 2], vec![last / largest]].concat();
+    assert_values(&a, &exact, "a companion matrix");
 }
 
 #[test]

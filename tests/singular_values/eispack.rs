@@ -1,7 +1,7 @@
 //! EISPACK's `svd` and `minfit`.
 
 use crate::common::abi::{BAD_ARGUMENT, NOT_FINITE, eispack_set_threads, last_error, routine};
-use crate::common::tuning::svd::STRIP_COLUMNS;
+use crate::common::tuning::svd::{STRIP_COLUMNS, cached_bytes};
 use crate::common::{Call, Dense, Random, assert_small, call};
 use crate::matrices::{TREES, hard_matrices, shapes};
 
@@ -70,11 +70,14 @@ fn svd_decomposes_hard_matrices() {
     }
 }
 
-/// Large enough for panels, and for every parallel loop.
+/// Large enough for every parallel loop. The band's first steps fit in the cache, and later ones need
+/// panels.
 #[test]
 fn a_large_matrix_is_decomposed_alike_on_any_number_of_threads() {
-    let (m, n) = (900, 500);
-    let (a, probes) = (Random(2).real(m, n), Random(3).real(n, 3));
+    let (m, n) = (1500, 780);
+    assert!((m - 30) * (n - 30) * size_of::<f64>() > cached_bytes(1));
+    let a = Random(2).real(m, n).map(|i, j, x| x * f64::from(i.abs_diff(2 * j) < 150));
+    let probes = Random(3).real(n, 3);
     let [(u, w, v), shared] = [1, 3].map(|threads| {
         eispack_set_threads(threads);
         let after = svd(&a, true, true).run();

@@ -16,6 +16,7 @@ macro_rules! with_columns {
         $crate::simd::with_simd!(|$simd| match ($a.height($simd), $b.height($simd)) {
             (1, 1) => with_columns!(@at 1, 1, $a, $b, $simd, $body),
             (2, 2) => with_columns!(@at 2, 2, $a, $b, $simd, $body),
+            (3, 3) if $simd.lanes::<T>() == 4 => with_columns!(@at 3, 3, $a, $b, $simd, $body),
             (i, j) => with_columns!(@at i, j, $a, $b, $simd, $body),
         })
     };
