@@ -12,7 +12,7 @@ use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::runtime::threads::column_blocks;
-use crate::simd::{InstructionSet, Simd, Span, padded, with_height, with_simd};
+use crate::simd::{InstructionSet, Lanes, Simd, Span, padded, with_height, with_simd};
 use crate::tuning::svd::{MOST_STRIP_TASKS, STRIP_PANEL, STRIPS_FROM_COLUMNS};
 
 const LARGEST_GROUP: usize = 8;
@@ -62,11 +62,14 @@ struct Group<T> {
 }
 
 /// `load(k, first row, v)` writes the entries of vector k that are not zero, and returns its τ.
+type Load<'a, T> = &'a dyn Fn(usize, usize, VectorMut<T>) -> <T as Scalar>::Real;
+
+/// Takes all its memory before it changes C.
 fn by_panels<T: Scalar>(
     c: MatrixMut<T>,
     count: usize,
     rows: &dyn Fn(usize) -> Range<usize>,
-    load: &dyn Fn(usize, usize, VectorMut<T>) -> T::Real,
+    load: Load<T>,
     ws: &Workspace,
 ) -> Result {
     if count == 0 {
@@ -132,7 +135,7 @@ fn weights_of<T: Scalar, S: Simd>(
     for row in vectors.chunks_exact(size) {
         for g in 1..size {
             for earlier in 0..g {
-                weights[g][earlier] = weights[g][earlier] + row[g].conjugate() * row[earlier];
+                weights[g][earlier] += row[g].conjugate() * row[earlier];
             }
         }
     }
@@ -188,42 +191,49 @@ fn reflect<T: Scalar, S: Simd, const HEIGHT: usize>(
 ) {
     let (size, lanes) = (group_size(simd), simd.lanes::<T>());
     assert!(strip.has_contiguous_columns() && strip.rows() == HEIGHT * lanes);
-    let rows = || (0..strip.cols()).zip(vectors.chunks_exact(size));
+    let rows = || (0..strip.cols()).map(|i| strip.column(i)).zip(vectors.chunks_exact(size));
     let mut products = [[simd.zero::<T>(); HEIGHT]; LARGEST_GROUP];
-    for (i, v) in rows() {
-        let mut row = [simd.zero::<T>(); HEIGHT];
-        for h in 0..HEIGHT {
-            row[h] = Span::full(simd, h * lanes).load(strip.column(i));
-        }
+    for (row, v) in rows() {
+        let entries = registers::<T, S, HEIGHT>(simd, row);
         for g in 0..size {
-            for h in 0..HEIGHT {
-                products[g][h] = simd.splat(v[g]).conj_mul_add(row[h], products[g][h]);
+            for (product, &entry) in products[g].iter_mut().zip(&entries) {
+                *product = simd.splat(v[g]).conj_mul_add(entry, *product);
             }
         }
     }
     for g in 0..size {
-        for h in 0..HEIGHT {
-            let mut product = products[g][h].times(simd.splat(weights[g][g].re()));
+        let mut own = products[g];
+        for (h, product) in own.iter_mut().enumerate() {
+            *product = product.times(simd.splat(weights[g][g].re()));
             for earlier in 0..g {
-                product = products[earlier][h].mul_add(simd.splat(weights[g][earlier]), product);
+                *product = products[earlier][h].mul_add(simd.splat(weights[g][earlier]), *product);
             }
-            products[g][h] = product;
         }
+        products[g] = own;
     }
-    for (i, v) in rows() {
-        let mut row = [simd.zero::<T>(); HEIGHT];
-        for h in 0..HEIGHT {
-            row[h] = Span::full(simd, h * lanes).load(strip.column(i));
-        }
+    for (row, v) in rows() {
+        let mut entries = registers::<T, S, HEIGHT>(simd, row);
         for g in 0..size {
-            for h in 0..HEIGHT {
-                row[h] = products[g][h].neg_mul_add(simd.splat(v[g]), row[h]);
+            for (entry, product) in entries.iter_mut().zip(&products[g]) {
+                *entry = product.neg_mul_add(simd.splat(v[g]), *entry);
             }
         }
-        for h in 0..HEIGHT {
-            Span::full(simd, h * lanes).store(strip.column(i), row[h]);
+        for (h, &entry) in entries.iter().enumerate() {
+            Span::full(simd, h * lanes).store(row, entry);
         }
     }
+}
+
+#[inline(always)]
+fn registers<T: Scalar, S: Simd, const HEIGHT: usize>(
+    simd: S,
+    x: VectorMut<T>,
+) -> [Lanes<T, S>; HEIGHT] {
+    let mut registers = [simd.zero(); HEIGHT];
+    for (h, register) in registers.iter_mut().enumerate() {
+        *register = Span::full(simd, h * simd.lanes::<T>()).load(x);
+    }
+    registers
 }
 
 #[cfg(test)]

@@ -53,7 +53,7 @@ impl<'a, R: Real> Growth<'a, R> {
         let Some([[size, inverse], rest @ ..]) = self.sizes.get(first..) else { return };
         let (mut square, mut share) = (R::ZERO, R::ZERO);
         for (v, &[size, inverse]) in vector.iter().skip(1).zip(rest) {
-            square = square + (v.times(size)).modulus_squared();
+            square += v.times(size).modulus_squared();
             share = share.max(v.abs1() * inverse);
         }
         let head = (tau - R::ONE).max(R::ZERO);

@@ -78,12 +78,8 @@ impl<'a, T: Scalar> Steps<'a, T> {
         let (u, column) = (self.left.column(self.next()), a.column(k));
         let terms = self.left.block(rows.clone(), self.pending.clone()).read();
         copy(u.part(rows.clone()), column.part(rows.clone()).read());
-        gemv(
-            u.part(rows.clone()),
-            -T::ONE,
-            terms,
-            self.right.row(k).part(self.pending.clone()).read(),
-        );
+        let weights = self.right.row(k).part(self.pending.clone()).read();
+        gemv(u.part(rows.clone()), -T::ONE, terms, weights);
         u.part(rows.start..k).fill(T::ZERO);
         if self.is_graded() {
             let pivot = k + pivot_of(u.part(k..rows.end).read());
@@ -152,12 +148,8 @@ impl<'a, T: Scalar> Steps<'a, T> {
             let right = self.right.block(cols.clone(), terms.clone());
             gemv_adjoint(weights, right.read(), v.part(cols).read());
             conjugate(weights);
-            gemv(
-                x,
-                T::from_real(-tau),
-                self.left.block(rows.clone(), terms).read(),
-                weights.read(),
-            );
+            let left = self.left.block(rows.clone(), terms);
+            gemv(x, T::from_real(-tau), left.read(), weights.read());
         }
         self.pending.end = next + 2;
         self.end_step(k + 1, rows.end, end, ws);
