@@ -11,6 +11,7 @@ use crate::matrix::{Cursor, Matrix, MatrixMut, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, Simd, with_simd};
+use crate::tuning::runtime::WORK_TO_START;
 use crate::tuning::svd::PASS_TASK_ENTRIES;
 
 /// Columns taken together, so that the vectors are loaded that much less often.
@@ -61,7 +62,9 @@ impl<T: Scalar> Pass<'_, T> {
             Ranges::new(row, columns),
             Ranges::new(sums, |task| share(task)..share(task) + 1),
         );
-        let (shared, work) = ((u, update.map(|by| (by.left, by.right))), ENTRY_WORK * rows * cols);
+        let shared = (u, update.map(|by| (by.left, by.right)));
+        // A pass this large is one of hundreds, which together repay starting the threads.
+        let work = (ENTRY_WORK * rows * cols).max(if tasks > 2 { WORK_TO_START } else { 0 });
         ws.split(tasks, parts, shared, work, |task, (a, y, row, sums), (u, update), _| {
             let update =
                 update.map(|(left, right)| RankTwo { left, right: right.block(columns(task), ..) });
