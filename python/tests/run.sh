@@ -3,7 +3,8 @@
 # Tests the package that is on PYTHONPATH. If $PYTHON lacks the tools, they are installed in DIRECTORY.
 set -eu
 
-python=$PYTHON cache=$1/mypy
+python=$PYTHON
+export MYPY_CACHE_DIR="$1/mypy"
 
 has_tools() {
     "$python" -c 'import distributed, mypy, pytest, scipy' 2> /dev/null
@@ -16,7 +17,13 @@ if ! has_tools && ! { "$PYTHON" -m venv "$1" &&
     exit 0
 fi
 
-"$python" -m pytest --quiet -p no:cacheprovider
-MYPY_CACHE_DIR=$cache "$python" -m mypy.stubtest eispack
-"$python" examples/stress_with_dask.py
-"$python" benches/stacks.py --count 100 --rounds 1 --up-to 12 > /dev/null
+# These run beside the tests, on a second processor.
+(
+    "$python" -m mypy.stubtest eispack
+    "$python" examples/stress_with_dask.py
+    "$python" benches/stacks.py --count 100 --rounds 1 --up-to 12 > /dev/null
+) &
+status=0
+"$python" -m pytest --quiet -p no:cacheprovider || status=$?
+wait $!
+exit $status
