@@ -48,10 +48,8 @@ pub mod symmetric {
         }
     }
 
-    /// Up to this order, single reflections on registers apply Q faster than blocks of them do.
-    pub const fn by_rows_up_to(is_complex: bool) -> usize {
-        if is_complex { 192 } else { 128 }
-    }
+    /// Up to this order, single reflections on registers apply Q a tenth faster than packed groups do.
+    pub const BY_ROWS_UP_TO: usize = 32;
 
     /// Above this order a register's worth of a batch's matrices leaves the first-level cache.
     pub const LANEWISE_UP_TO: usize = 16;
@@ -326,13 +324,6 @@ pub mod svd {
     /// The fewest columns that make a subproblem worth a task.
     pub const SUBPROBLEM_COLUMNS: usize = 100;
 
-    /// From this many columns on, strips of them repay the packing of the reflectors that they meet.
-    pub const STRIPS_FROM_COLUMNS: usize = 8;
-    /// Reflectors that are packed together, enough to repay transposing each strip.
-    pub const STRIP_PANEL: usize = 384;
-    /// The most tasks that share those strips. Each has room for one.
-    pub const MOST_STRIP_TASKS: usize = 16;
-
     /// Right-hand sides that are multiplied by singular vectors together, which repays their packing.
     pub const STRIP_COLUMNS: usize = 192;
     /// Columns whose rows are interchanged together: few enough for the ways of the cache.
@@ -453,6 +444,13 @@ pub mod blas {
 
     /// The fewest columns that repay a task its own packing of V.
     pub const LARFB_TASK_COLUMNS: usize = 120;
+
+    /// From this many columns on, strips of them repay the packing of the reflectors that they meet.
+    pub const STRIPS_FROM_COLUMNS: usize = 8;
+    /// Reflectors that are packed together, enough to repay transposing each strip.
+    pub const STRIP_PANEL: usize = 384;
+    /// The most tasks that share those strips. Each has memory for one.
+    pub const MOST_STRIP_TASKS: usize = 16;
 
     /// Columns of a QR factorisation that are taken one at a time at the end of its recursion.
     pub const QR_LEAF_WIDTH: usize = 8;

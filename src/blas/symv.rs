@@ -149,8 +149,8 @@ impl<T: Scalar, S: Simd> Group<T, S> {
     #[inline(always)]
     fn new(simd: S, a: Matrix<T>, j: usize, width: usize, vectors: [Vector<T>; 3]) -> Self {
         let mut factors = [[simd.zero(); 3]; MOST_COLUMNS];
-        for k in 0..width {
-            for (factor, x) in factors[k].iter_mut().zip(vectors) {
+        for (k, factors) in factors[..width].iter_mut().enumerate() {
+            for (factor, x) in factors.iter_mut().zip(vectors) {
                 *factor = simd.splat(x.get(j + k));
             }
         }

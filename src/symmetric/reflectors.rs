@@ -7,9 +7,10 @@ use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Result, Scalar, Vector, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
 use crate::simd::{InstructionSet, padded, with_height, with_simd};
-use crate::transforms::block_reflector::{Stored, apply_reflections, form_reflections};
+use crate::transforms::block_reflector::Stored;
 use crate::transforms::householder::{Reflection, reflect_strip};
-use crate::tuning::symmetric::by_rows_up_to;
+use crate::transforms::strips::apply_by_strips;
+use crate::tuning::symmetric::BY_ROWS_UP_TO;
 
 /// Reflection i, for 0 < i < n, has its vector above the diagonal in column i.
 #[derive(Clone, Copy)]
@@ -28,43 +29,29 @@ impl<T: Scalar> Reflectors<'_, T> {
     /// z ← Q·z.
     pub fn apply(self, z: MatrixMut<T>, ws: &Workspace) {
         let n = self.tau.len();
-        if n > by_rows_up_to(T::IS_COMPLEX)
-            || 4 * z.cols() < n
-            || self.by_rows(z, false, ws).is_err()
-        {
-            apply_reflections(z, n - 1, |k| self.stored(k), ws);
+        if n > BY_ROWS_UP_TO || 4 * z.cols() < n || self.by_rows(z, ws).is_err() {
+            apply_by_strips(z, n - 1, |k| self.stored(k), ws);
         }
     }
 
     /// q ← Q.
     pub fn form(self, q: MatrixMut<T>, ws: &Workspace) {
-        let n = self.tau.len();
-        if n > by_rows_up_to(T::IS_COMPLEX) || self.by_rows(q, true, ws).is_err() {
-            form_reflections(q, n - 1, |k| self.stored(k), ws);
-        }
+        q.set_identity();
+        self.apply(q, ws);
     }
 
-    /// Works on strips of zᵀ, which stay in the cache and need no sums across a register.
-    fn by_rows(self, z: MatrixMut<T>, from_identity: bool, ws: &Workspace) -> Result {
+    /// Works on strips of zᵀ, one reflection at a time, which needs no packing.
+    fn by_rows(self, z: MatrixMut<T>, ws: &Workspace) -> Result {
         let (n, m, ws) = (z.rows(), z.cols(), &ws.scope());
         let lanes = InstructionSet::selected().lanes::<T>();
-        let width = (if T::IS_COMPLEX && n > SMALL_ORDER { 2 } else { 4 } * lanes).min(SMALL_ORDER);
+        let width = (4 * lanes).min(SMALL_ORDER);
         let padded = ws.matrix(padded::<T>(m).min(width), n)?;
         for first in (0..m).step_by(width) {
             let columns = z.block(.., first..m.min(first + width));
             let strip = padded.block(..columns.cols(), ..);
-            if !from_identity {
-                copy_matrix(strip, columns.transposed().read());
-            } else {
-                if first > 0 {
-                    strip.fill(T::ZERO);
-                }
-                strip.block(.., first..).diagonal().fill(T::ONE);
-            }
-            // Column j of the identity is not changed by the reflections up to the j-th.
-            let start = if from_identity { first + 1 } else { 1 };
+            copy_matrix(strip, columns.transposed().read());
             with_simd!(|simd| with_height!(strip.rows().div_ceil(lanes), [1, 2, 3], 4, |HEIGHT| {
-                for i in (start..n).filter(|&i| self.tau.get(i) != T::Real::ZERO) {
+                for i in 1..n {
                     let v = self.tiles.entries.column(i).part(..i).read();
                     reflect_strip::<T, _, HEIGHT>(simd, padded, self.tau.get(i), v);
                 }

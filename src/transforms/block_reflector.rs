@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::householder::reflect_columns;
 use crate::blas::gemm::{TILE_COLUMNS, Update, adjoint, gemm, gemmt};
 use crate::blas::gemv::gemv;
-use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Vector, VectorMut};
+use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::runtime::threads::column_blocks;
 use crate::tuning::blas::{LARFB_TASK_COLUMNS, reflectors_per_block};
@@ -87,6 +87,13 @@ pub struct Stored<R, F> {
     pub entry: F,
 }
 
+impl<R: Real, F> Stored<R, F> {
+    /// None for the identity.
+    pub(super) fn changed_rows(self) -> Range<usize> {
+        if self.tau == R::ZERO { 0..0 } else { self.rows }
+    }
+}
+
 /// C ← H₀·H₁⋯·C, for the `count` reflections that `stored` describes.
 ///
 /// It is blocked where that pays and memory allows, and cannot fail.
@@ -140,10 +147,7 @@ impl<'a, T: Scalar> Sequence<'a, T> {
             }
             tau
         };
-        let rows = |k: usize| match stored(k) {
-            Stored { tau, .. } if tau == T::Real::ZERO => 0..0,
-            Stored { rows, .. } => rows,
-        };
+        let rows = |k: usize| stored(k).changed_rows();
         let sizes = [reflectors_per_block(self.c.rows(), self.c.cols()).min(self.count), 1];
         if sizes.iter().all(|&size| self.by_blocks(size, &rows, &load, ws).is_err()) {
             self.without_memory(stored);
@@ -205,7 +209,7 @@ impl<'a, T: Scalar> Sequence<'a, T> {
 }
 
 /// The smallest range that holds both.
-fn hull(a: Range<usize>, b: Range<usize>) -> Range<usize> {
+pub(super) fn hull(a: Range<usize>, b: Range<usize>) -> Range<usize> {
     match (a.is_empty(), b.is_empty()) {
         (true, _) => b,
         (_, true) => a,

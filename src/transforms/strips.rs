@@ -7,13 +7,13 @@
 
 use std::ops::Range;
 
-use super::block_reflector::{Stored, apply_reflections};
+use super::block_reflector::{Stored, apply_reflections, hull};
 use crate::blas::vector::copy_matrix;
 use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::runtime::threads::column_blocks;
 use crate::simd::{InstructionSet, Lanes, Simd, Span, padded, with_height, with_simd};
-use crate::tuning::svd::{MOST_STRIP_TASKS, STRIP_PANEL, STRIPS_FROM_COLUMNS};
+use crate::tuning::blas::{MOST_STRIP_TASKS, STRIP_PANEL, STRIPS_FROM_COLUMNS};
 
 const LARGEST_GROUP: usize = 8;
 
@@ -43,7 +43,7 @@ pub fn apply_by_strips<T: Scalar, F: Fn(usize) -> T>(
         tau
     };
     if c.cols() < STRIPS_FROM_COLUMNS
-        || by_panels(c, count, &|k| stored(k).rows, &load, ws).is_err()
+        || by_panels(c, count, &|k| stored(k).changed_rows(), &load, ws).is_err()
     {
         apply_reflections(c, count, stored, ws);
     }
@@ -72,14 +72,12 @@ fn by_panels<T: Scalar>(
     load: Load<T>,
     ws: &Workspace,
 ) -> Result {
-    if count == 0 {
+    if (0..count).all(|k| rows(k).is_empty()) {
         return Ok(());
     }
     let (ws, size, width) = (&ws.scope(), with_simd!(|simd| group_size(simd)), strip_width::<T>());
     let panel = count.div_ceil(count.div_ceil(STRIP_PANEL)).next_multiple_of(size);
-    let hull = |reflections: Range<usize>| {
-        reflections.map(rows).reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..0)
-    };
+    let hull = |reflections: Range<usize>| reflections.map(rows).fold(0..0, hull);
     // The last reflection comes first.
     let runs = |all: Range<usize>, len: usize| {
         all.clone()
@@ -100,7 +98,8 @@ fn by_panels<T: Scalar>(
         let (reach, mut rest) = (hull(reflections.clone()), &mut *vectors);
         let groups = &mut groups[..reflections.len().div_ceil(size)];
         for (group, members) in groups.iter_mut().zip(runs(reflections, size)) {
-            let rows = hull(members.clone());
+            let rows = Some(hull(members.clone())).filter(|rows| !rows.is_empty());
+            let rows = rows.unwrap_or(reach.start..reach.start);
             let own;
             (own, rest) = rest.split_at_mut(size * rows.len());
             own.fill(T::ZERO);
@@ -154,22 +153,23 @@ struct Panel<'a, T> {
 }
 
 impl<T: Scalar> Panel<'_, T> {
-    /// Reflects the columns of one strip, by way of `room` for their transpose.
-    fn apply(self, c: MatrixMut<T>, room: VectorMut<T>) {
-        // Reflections below the last entry change nothing, which spares the identity a third of its work.
+    /// Reflects the columns of one strip, by way of `work` for their transpose.
+    fn apply(self, c: MatrixMut<T>, work: VectorMut<T>) {
+        // Reflections beyond the entries change nothing, which spares the identity a third of its work.
         let is_zero = |i: usize| c.row(i).iter().all(|x| x == T::ZERO);
         let Some(last) = (0..c.rows()).rfind(|&i| !is_zero(i)) else { return };
+        let first = (0..last).find(|&i| !is_zero(i)).unwrap_or(last);
         let width = padded::<T>(c.cols());
-        let strip = room.part(..width * c.rows()).as_matrix(width, c.rows());
+        let strip = work.part(..width * c.rows()).as_matrix(width, c.rows());
         copy_matrix(strip.block(..c.cols(), ..), c.transposed().read());
         with_simd!(|simd| {
             let height = if T::IS_COMPLEX { 1 } else { width / simd.lanes::<T>() };
-            let (mut end, mut rest) = (last + 1, self.vectors);
+            let (mut filled, mut rest) = (first..last + 1, self.vectors);
             for Group { rows, weights } in self.groups {
                 let vectors;
                 (vectors, rest) = rest.split_at(group_size(simd) * (rows.1 - rows.0));
-                if rows.0 < end {
-                    end = end.max(rows.1);
+                if rows.0.max(filled.start) < rows.1.min(filled.end) {
+                    filled = hull(filled, rows.0..rows.1);
                     let strip = strip.block(.., rows.0..rows.1);
                     with_height!(height, [1], 2, |HEIGHT| {
                         reflect::<T, _, HEIGHT>(simd, strip, vectors, weights)

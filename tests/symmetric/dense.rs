@@ -1,6 +1,6 @@
 //! Full symmetric and Hermitian matrices.
 
-use crate::common::tuning::symmetric::{UNBLOCKED_BYTES, by_rows_up_to, two_stages_from};
+use crate::common::tuning::symmetric::{BY_ROWS_UP_TO, UNBLOCKED_BYTES, two_stages_from};
 use crate::common::{Call, Dense, Random, abi, assert_small, call};
 use crate::matrices::{around, dense_orders};
 use crate::{assert_eigenpairs, assert_same_spectrum, matrices};
@@ -64,7 +64,7 @@ fn ch_solves_every_matrix() {
 #[test]
 fn real_steps_fit_together() {
     let unblocked = (2 * UNBLOCKED_BYTES / size_of::<f64>()).isqrt();
-    for n in [1, 2, 6, 33].into_iter().chain(around([by_rows_up_to(false), unblocked])) {
+    for n in [1, 2, 6, 100].into_iter().chain(around([BY_ROWS_UP_TO, unblocked])) {
         let a = Random(1).symmetric(n);
         let formed = real("tred2", &a).run();
         let (q, t) = (
@@ -90,7 +90,7 @@ fn real_steps_fit_together() {
 
 #[test]
 fn hermitian_steps_fit_together() {
-    for n in [1, 2, 6, 33].into_iter().chain(around([by_rows_up_to(true)])) {
+    for n in [1, 2, 6, 257].into_iter().chain(around([BY_ROWS_UP_TO])) {
         let a = Random(2).hermitian(n);
         for (reduce, back) in [("htridi", "htribk"), ("htrid3", "htrib3")] {
             let reduced = complex(reduce, &a).run();

@@ -1,10 +1,9 @@
 //! Eigenvector signs, against the textbook form of the sweeps that define them.
 
 use crate::common::compat::{EXPLICIT_QL_SIGNS_UP_TO, IMPLICIT_QL_SIGNS_UP_TO};
-use crate::common::tuning::symmetric::by_rows_up_to;
 use crate::common::tuning::tridiagonal::DIVIDE_WITH_SIGNS_ABOVE;
 use crate::common::{Dense, Random, call};
-use crate::matrices::{Tridiagonal, around, dense_orders, tridiagonal_orders};
+use crate::matrices::{Tridiagonal, dense_orders, tridiagonal_orders};
 use crate::textbook::{assert_signs, sweep_row};
 
 #[test]
@@ -19,7 +18,7 @@ fn tridiagonal_routines_have_the_signs_of_their_sweeps() {
 
 #[test]
 fn drivers_have_the_signs_of_their_steps() {
-    for n in dense_orders().chain(around([by_rows_up_to(false)])).chain([EXPLICIT_QL_SIGNS_UP_TO]) {
+    for n in dense_orders().chain([150]).chain([EXPLICIT_QL_SIGNS_UP_TO]) {
         let a = Random(7).hermitian(n);
         let given = |routine| {
             call(routine).int("n", n).int("m", n).int("matz", 1).matrix("a", &a).complex("a", &a)
