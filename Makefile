@@ -3,6 +3,7 @@
 # make test        run every test; tests/tests.mk has the parts
 # make install     install FLAVOURS below DESTDIR and PREFIX; `make uninstall` removes them
 # make bench       time the library beside MKL, OpenBLAS and AOCL; BENCH=--help lists the options
+# make bench-rust  time the Rust API beside C, faer and nalgebra; bench-python, the package beside NumPy
 # make generated   rewrite include/ and docs/reference/ from src/ffi
 # make run/FILE    build and run one C, C++ or Fortran program, such as run/c_tests/helpers.c
 
