@@ -174,9 +174,9 @@ pub mod general {
         match order {
             ..200 => (20, 12),
             200..350 => (28, 16),
-            350..600 => (36, 20),
-            600..900 => (52, 28),
-            900..1500 => (68, 40),
+            350..600 => (40, 22),
+            600..900 => (60, 32),
+            900..1500 => (74, 48),
             1500..3000 => (100, 72),
             _ => (192, 144),
         }
@@ -185,10 +185,12 @@ pub mod general {
     /// A block of up to this order is not worth a window of its own.
     pub const NO_WINDOW_UP_TO: usize = 4;
     /// If a window deflates more than this percentage of its rows, the next is tried without a sweep.
-    pub const SKIP_SWEEP_PERCENT: usize = 25;
+    pub const SKIP_SWEEP_PERCENT: usize = 20;
     /// Early deflation ends after this many eigenvalues in a row have not converged. The iteration on
     /// the window finds the converged ones first, and each test costs more swaps than the last.
-    pub const DEFLATION_MISSES: usize = 6;
+    pub const DEFLATION_MISSES: usize = 12;
+    /// In a narrower window it ends sooner, after two and one more for every so many rows.
+    pub const ROWS_PER_MISS: usize = 7;
     /// The most bulges that are chased together, so that their window stays in the first-level cache.
     pub const MOST_BULGES: usize = 12;
     /// Steps that each bulge takes between updates of the rest of the matrix: about as many as the
