@@ -15,7 +15,7 @@ use crate::general::kernels::schur::Similarity;
 use crate::matrix::{Complex, Error, MatrixMut, Part, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::transforms::householder::{Reflection, reflect_columns, reflect_rows};
-use crate::tuning::general::DEFLATION_MISSES;
+use crate::tuning::general::{DEFLATION_MISSES, ROWS_PER_MISS};
 
 /// What brings the given rows of a window, whose largest entry is about the given size, to Schur
 /// form.
@@ -159,7 +159,7 @@ fn sink_converged<T: Scalar>(
 ) -> usize {
     let t = window.h.read();
     let (mut kept, mut untested, mut misses) = (t.rows(), t.rows(), 0);
-    while untested > 0 && misses < DEFLATION_MISSES {
+    while untested > 0 && misses < DEFLATION_MISSES.min(2 + t.rows() / ROWS_PER_MISS) {
         let block = block_before(t, untested);
         untested = block.start;
         if !sink(window, block.clone(), kept) {

@@ -51,8 +51,9 @@ pub fn iterate<T: Scalar>(
     let ws = &ws.scope();
     let errors = if is_wary { 1 } else { (rows.len() / ROWS_PER_ERROR).min(MOST_ERRORS) };
     let allowance = T::Real::of_count(errors);
-    let widest =
-        watchful(window_and_shifts(on.h.rows()).0, true).max(multishift_above(T::IS_COMPLEX));
+    let usual = window_and_shifts(on.h.rows()).0;
+    let widest = if is_wary { watchful(usual, true) } else { usual };
+    let widest = widest.max(multishift_above(T::IS_COMPLEX));
     let (Ok(window), Ok(sweep)) =
         (Window::new(on, widest, iterate, is_wary, allowance, ws), MultishiftSweep::new(ws))
     else {

@@ -146,12 +146,13 @@ impl<T: Scalar> Bulge<T> {
         self.corner = unpacked_parts(below[1]);
         set(0, 0, diagonal);
         set(3, 2, below[2]);
-        for j in 1..4 {
-            let old = match j {
-                3 => [get(0, 3), get(1, 3), get(2, 3)],
-                _ => [rows[0][j], rows[1][j], rows[2][j]],
-            };
-            let [a, b, c] = reflector.of_column(simd, old);
+        let columns = [
+            [rows[0][1], rows[1][1], rows[2][1]],
+            [rows[0][2], rows[1][2], rows[2][2]],
+            [get(0, 3), get(1, 3), get(2, 3)],
+        ];
+        for j in 1..=columns.len() {
+            let [a, b, c] = reflector.of_column(simd, columns[j - 1]);
             set(0, j, a);
             set(1, j, b);
             set(2, j, c);

@@ -55,6 +55,7 @@ impl<T: Scalar> Group<T> {
         }
         for _ in 0..count {
             let mut sums = [zero; LEAST_ORDER];
+            #[allow(clippy::needless_range_loop, reason = "it counts rows of the matrix too")]
             for i in 0..order {
                 // SAFETY: the caller's promise.
                 let entry = unsafe { first.add(i).read() };
