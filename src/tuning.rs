@@ -106,7 +106,7 @@ pub mod tridiagonal {
     /// Up to this many rows the matrix stays so near in the cache that batches of rotations gain nothing.
     pub const PADDED_UP_TO: usize = 96;
     /// The most registers of a column that a sweep carries along without spilling.
-    pub const MOST_CARRIED: usize = 4;
+    pub const MOST_CARRIED: usize = 2;
     /// Rotations in a batch for each column, enough to pay for copying a strip of rows.
     pub const ROTATIONS_PER_COLUMN: usize = 32;
     /// Rows in such a strip, which stays in the first-level cache.
