@@ -150,6 +150,7 @@ impl<R: Real> Iteration<R> {
                 #[inline(always)]
                 |i, rotation| z.rotate(top + i, rotation),
             );
+            z.end_sweep(top..bottom);
         }
         Ok(())
     }

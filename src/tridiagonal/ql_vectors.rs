@@ -1,7 +1,7 @@
 //! Eigenvectors by QL: the rotations of [`ql`](super::ql) applied to a matrix, 6n³ flops. LAPACK's
 //! counterpart is `steqr`.
 
-use super::kernels::rotated::{Carried, Rotated, Whole};
+use super::kernels::rotated::{Carried, Deferred, Rotated, Whole};
 use super::kernels::sweeps::Sweeps;
 use super::ql::Iteration;
 use super::ql_sweep::Convention;
@@ -11,6 +11,7 @@ use crate::matrix::{MatrixMut, Real, Result, VectorMut};
 use crate::runtime::{Signs, Workspace};
 use crate::simd::strip::with_strip_height;
 use crate::simd::{Simd, padded, with_simd};
+use crate::transforms::givens::Rotation;
 use crate::tuning::tridiagonal::{MOST_CARRIED, PADDED_UP_TO, UNROLLED_UP_TO};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and
@@ -23,7 +24,7 @@ pub fn eigenpairs<R: Real>(
     ws: &Workspace,
 ) -> Result {
     let ws = &ws.scope();
-    if z.rows() <= PADDED_UP_TO
+    if (z.rows().max(z.cols()) <= PADDED_UP_TO || z.rows() <= MOST_CARRIED)
         && d.is_contiguous()
         && e.is_contiguous()
         && let Ok(padded) = ws.matrix(padded::<R>(z.rows().max(1)), z.cols())
@@ -38,7 +39,8 @@ pub fn eigenpairs<R: Real>(
     Ok(())
 }
 
-/// The same without the sorting, for contiguous vectors and a `z` whose columns are whole registers.
+/// The same without the sorting, for contiguous vectors and a `z` whose columns are whole registers:
+/// at most [`PADDED_UP_TO`] columns, or at most [`MOST_CARRIED`] registers.
 #[inline(always)]
 pub fn rotate_padded<R: Real>(
     d: &VectorMut<R>,
@@ -83,7 +85,11 @@ impl<R: Real> Padded<'_, R> {
                     },
                 )
             }),
-            _ => self.find_with::<IMPLICIT>(simd, iteration, count, &mut Whole::new(simd, *self.z)),
+            _ => {
+                let rotations = &mut [Rotation::IDENTITY; PADDED_UP_TO];
+                let z = &mut Deferred::new(simd, *self.z, rotations);
+                self.find_with::<IMPLICIT>(simd, iteration, count, z)
+            }
         })
     }
 
