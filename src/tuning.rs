@@ -76,9 +76,10 @@ pub mod tridiagonal {
     /// Its leaves, which QL solves, are up to this order.
     pub const LEAF_ORDER: usize = 24;
 
-    /// A leaf is divided too if, from either end, its scales fall by more than 2 to this power, as QL
-    /// would lose those bits. It goes by the bytes of a real.
-    pub const fn leaf_fall_up_to(bytes: usize) -> i32 {
+    /// The last bits of a graded matrix's small eigenvalues that divide and conquer may lose, given the
+    /// bytes of a real: to QL on a leaf whose scales fall, or by taking two as tied. They are fewer than
+    /// a matrix that is not graded may lose, and spare it many small merges and large clusters.
+    pub const fn spare_bits(bytes: usize) -> i32 {
         if bytes > 4 { 10 } else { 6 }
     }
 
