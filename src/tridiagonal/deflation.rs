@@ -6,6 +6,7 @@
 
 use crate::matrix::{MatrixMut, Real};
 use crate::transforms::givens::Rotation;
+use crate::tuning::tridiagonal::spare_bits;
 
 /// Where a column of the halves' eigenvectors is not zero.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,15 +59,21 @@ pub fn deflate_graded<R: Real>(
     tolerance: R,
     unit: impl Fn(R) -> R,
 ) -> usize {
+    // Values this close are tied: to within the tolerance, and in all but their last bits. That
+    // deflates the clusters of small eigenvalues that Lanczos's method leaves.
+    let slack = R::power_of_two(spare_bits(size_of::<R>()));
+    let tie = |value: R| R::TWO * tolerance * (slack * value.abs()).min(R::ONE);
     let mut undeflated: usize = 0;
     for i in 0..pairs.len() {
         let mut pair = pairs[i];
-        let tolerance = tolerance * unit(pair.value);
-        if pair.weight.abs() * length <= tolerance {
+        let own = unit(pair.value);
+        if pair.weight.abs() * length <= tolerance * own {
             deflated[i - undeflated] = pair;
         } else if let Some(lower) = pairs[..undeflated].last_mut()
-            && absorb(&mut pair, tolerance * unit(lower.value), lower, &mut rotate)
+            && (pair.value - lower.value <= tie(pair.value)
+                || leaves_little(pair, *lower, tolerance * own * unit(lower.value)))
         {
+            absorb(&mut pair, lower, &mut rotate);
             deflated[i - undeflated] = std::mem::replace(&mut pairs[undeflated - 1], pair);
         } else {
             pairs[undeflated] = pair;
@@ -76,19 +83,20 @@ pub fn deflate_graded<R: Real>(
     undeflated
 }
 
-/// Rotates the weight of `lower` into `pair`, if the off-diagonal entry that this creates is
-/// negligible.
+/// Whether the off-diagonal entry that [`absorb`] creates would be at most `tolerance`.
+fn leaves_little<R: Real>(pair: Pole<R>, lower: Pole<R>, tolerance: R) -> bool {
+    let (x, y) = (pair.weight.abs(), lower.weight.abs());
+    let tangent = x.min(y) / x.max(y);
+    (pair.value - lower.value) * tangent <= tolerance * (R::ONE + tangent * tangent)
+}
+
+/// Rotates the weight of `lower` into `pair`.
 fn absorb<R: Real>(
     pair: &mut Pole<R>,
-    tolerance: R,
     lower: &mut Pole<R>,
     rotate: &mut impl FnMut(Rotation<R>, usize, usize),
-) -> bool {
+) {
     let (x, y, gap) = (pair.weight, lower.weight, pair.value - lower.value);
-    let tangent = x.abs().min(y.abs()) / x.abs().max(y.abs());
-    if gap * tangent > tolerance * (R::ONE + tangent * tangent) {
-        return false;
-    }
     let (rotation, weight) = Rotation::zeroing(x, y);
     rotate(rotation, pair.column, lower.column);
     // Each value moves by the lesser amount, lest a small one be left as a difference of large ones.
@@ -99,5 +107,4 @@ fn absorb<R: Real>(
     if pair.support != lower.support {
         pair.support = Support::Both;
     }
-    true
 }

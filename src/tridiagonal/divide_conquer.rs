@@ -18,7 +18,7 @@ use crate::blas::vector::copy;
 use crate::matrix::{MatrixMut, Real, Result, Scaling, Vector, VectorMut};
 use crate::runtime::Workspace;
 use crate::runtime::threads::{Items, Ranges};
-use crate::tuning::tridiagonal::{LEAF_ORDER, PIECE_ORDER, PIECES, leaf_fall_up_to};
+use crate::tuning::tridiagonal::{LEAF_ORDER, PIECE_ORDER, PIECES, spare_bits};
 
 /// Overwrites `d` with the ascending eigenvalues of a matrix whose largest entry is near 1, and `z`
 /// with the eigenvectors. No row's scale is taken as less than `floor`. On failure `d` is unchanged.
@@ -97,7 +97,7 @@ impl<R: Real> Rows<'_, R> {
             return cut;
         }
         let suits_ql = |grading: Grading<R>| {
-            grading.fall.min(grading.rise) <= leaf_fall_up_to(size_of::<R>()) && !grading.is_steep()
+            grading.fall.min(grading.rise) <= spare_bits(size_of::<R>()) && !grading.is_steep()
         };
         if n <= LEAF_ORDER && suits_ql(self.grading()) {
             return n;

@@ -112,7 +112,12 @@ impl<R: Real, S: Simd> Rotated<R> for Deferred<'_, R, S> {
 
 /// Sweeps the first `height` registers of all columns of `z`, from the last column to the first.
 #[inline(never)]
-fn rotate_strip<R: Real, S: Simd>(simd: S, z: &MatrixMut<R>, height: usize, rotations: &[Rotation<R>]) {
+fn rotate_strip<R: Real, S: Simd>(
+    simd: S,
+    z: &MatrixMut<R>,
+    height: usize,
+    rotations: &[Rotation<R>],
+) {
     with_strip_height!(height, TALLEST, |HEIGHT| simd.vectorize(
         #[inline(always)]
         || {
