@@ -73,7 +73,10 @@ pub mod tridiagonal {
     pub const DIVIDE_AND_MULTIPLY_ABOVE: usize = 52;
     /// Up to this order, n² reals are an acceptable price for a few difficult vectors, or a few rows.
     pub const DIVIDE_FOR_FEW_UP_TO: usize = 4096;
-    /// Its leaves, which QL solves, are up to this order.
+    /// Above this order, multiplying a matrix by a block's vectors costs more than merging its products
+    /// with those of the halves.
+    pub const MULTIPLIED_UP_TO: usize = 360;
+    /// The leaves of divide and conquer, which QL solves, are up to this order.
     pub const LEAF_ORDER: usize = 24;
 
     /// The last bits of a graded matrix's small eigenvalues that divide and conquer may lose, given the
