@@ -6,7 +6,8 @@
 use std::ops::Range;
 
 use crate::blas::vector::inline;
-use crate::matrix::{MatrixMut, Real, VectorMut};
+use crate::matrix::{MatrixMut, Real, Result, VectorMut};
+use crate::runtime::Workspace;
 use crate::simd::with_simd;
 
 /// Consecutive rows, outside which a vector is zero.
@@ -66,6 +67,17 @@ pub fn interleave<R: Real>(
     }
     let rest = if i < cut { i..cut } else { j..len };
     (i + j - cut..len).zip(rest).for_each(|(place, from)| put(place, from));
+}
+
+/// Lists the pairs of two independent blocks, the second from `cut` on, as those of one.
+pub fn join_independent<R: Real>(pairs: &mut [Pair<R>], cut: usize, ws: &Workspace) -> Result {
+    let (n, ws) = (pairs.len(), &ws.scope());
+    let halves = ws.slice(n, Pair::alone(R::ZERO))?;
+    for (i, (to, pair)) in halves.iter_mut().zip(&*pairs).enumerate() {
+        *to = pair.below(if i < cut { 0 } else { cut });
+    }
+    interleave([cut, n], |i| halves[i].value, |place, i| pairs[place] = halves[i]);
+    Ok(())
 }
 
 /// Moves the vector of each pair to the column of its place in the list, cycle by cycle. `spare` is

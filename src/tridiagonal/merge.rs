@@ -52,21 +52,46 @@ impl<R: Real> RankOne<R> {
         pairs[self.cut].value -= self.squares[1];
     }
 
-    /// Turns the eigenpairs of the halves into those of their sum with this.
+    /// Turns the eigenpairs of the halves into those of their sum with this. `q` holds the vectors.
     pub fn merge(self, pairs: &mut [Pair<R>], q: MatrixMut<R>, ws: &Workspace) -> Result {
-        let ws = &ws.scope();
-        let poles = ws.slice(pairs.len(), Pole::NONE)?;
-        let extents = ws.slice(pairs.len(), Extent::NONE)?;
-        self.list_poles(poles, pairs, q);
+        let (n, ws) = (pairs.len(), &ws.scope());
+        let (poles, extents) = (ws.slice(n, Pole::NONE)?, ws.slice(n, Extent::NONE)?);
+        self.list_poles(poles, pairs, |Pair { column, extent, .. }, half| {
+            let row = self.cut - 1 + half;
+            if extent.rows().contains(&row) { q.get(row, column) } else { R::ZERO }
+        });
         for pair in pairs.iter() {
             extents[pair.column] = pair.extent;
         }
         self.merge_poles(poles, extents, pairs, self.cut, q, ws)
     }
 
-    /// The pairs of both halves, ascending, with their weights in u. It gives the lower half's pairs
-    /// their rows and columns in the whole.
-    pub fn list_poles(self, poles: &mut [Pole<R>], pairs: &mut [Pair<R>], q: MatrixMut<R>) {
+    /// The same if `product` holds some matrix times the vectors, and in two more rows their first and
+    /// last components. The pairs' extents mean nothing then.
+    pub fn merge_product(
+        self,
+        pairs: &mut [Pair<R>],
+        product: MatrixMut<R>,
+        ws: &Workspace,
+    ) -> Result {
+        let (n, rows, ws) = (pairs.len(), product.rows(), &ws.scope());
+        let (poles, extents) =
+            (ws.slice(n, Pole::NONE)?, ws.slice(n, Extent { start: 0, end: rows })?);
+        self.list_poles(poles, pairs, |pair, half| product.get(rows - 1 - half, pair.column));
+        clear_inner_ends(product, self.cut);
+        // Every column is full, so it has a lower half alone.
+        poles.iter_mut().for_each(|pole| pole.support = Support::Bottom);
+        self.merge_poles(poles, extents, pairs, 0, product, ws)
+    }
+
+    /// The pairs of both halves, ascending, with their weights in u, given the `component` of each
+    /// next to the cut. It gives the lower half's pairs their rows and columns in the whole.
+    fn list_poles(
+        self,
+        poles: &mut [Pole<R>],
+        pairs: &mut [Pair<R>],
+        component: impl Fn(Pair<R>, usize) -> R,
+    ) {
         let cut = self.cut;
         pairs[cut..].iter_mut().for_each(|pair| *pair = pair.below(cut));
         let factors = [self.squares[0].sqrt(), self.squares[1].sqrt().copysign(self.sign)];
@@ -74,17 +99,17 @@ impl<R: Real> RankOne<R> {
             [cut, pairs.len()],
             |i| pairs[i].value,
             |place, i| {
-                let (Pair { value, column, extent }, half) = (pairs[i], usize::from(i >= cut));
-                let (row, support) = (cut - 1 + half, [Support::Top, Support::Bottom][half]);
-                let entry = if extent.rows().contains(&row) { q.get(row, column) } else { R::ZERO };
-                poles[place] = Pole { value, weight: entry * factors[half], column, support };
+                let (pair, half) = (pairs[i], usize::from(i >= cut));
+                let (weight, support) =
+                    (component(pair, half) * factors[half], [Support::Top, Support::Bottom][half]);
+                poles[place] = Pole { value: pair.value, weight, column: pair.column, support };
             },
         );
     }
 
     /// Merges the listed poles into `pairs`. Their vectors in `q` have these `extents`, column by
     /// column, and a lower half from row `lower` on.
-    pub fn merge_poles(
+    fn merge_poles(
         self,
         poles: &mut [Pole<R>],
         extents: &mut [Extent],
@@ -142,6 +167,12 @@ impl<R: Real> RankOne<R> {
             ws,
         )
     }
+}
+
+/// Makes the last two rows of `product` the end components in the whole, rather than in each half.
+pub fn clear_inner_ends<R: Real>(product: MatrixMut<R>, cut: usize) {
+    product.row(product.rows() - 2).part(cut..).fill(R::ZERO);
+    product.row(product.rows() - 1).part(..cut).fill(R::ZERO);
 }
 
 /// Only a pair that a rotation has deflated is out of its place, and no two have passed the same one.

@@ -4,6 +4,7 @@
 
 pub mod bisection;
 pub mod blocks;
+mod cuts;
 pub mod deflation;
 pub mod divide_conquer;
 pub mod driver;

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::common::compat::EXPLICIT_QL_SIGNS_UP_TO;
-use crate::common::tuning::tridiagonal::INTERPOLATE_FROM;
+use crate::common::tuning::tridiagonal::{INTERPOLATE_FROM, MULTIPLIED_UP_TO};
 use crate::common::{Dense, Random, assert_small};
 use crate::matrices::{Tridiagonal, tridiagonal_orders, tridiagonals};
 use crate::{assert_eigenpairs, assert_same_spectrum};
@@ -54,6 +54,40 @@ fn a_large_matrix_multiplies_the_vectors_it_is_given() {
         let after = t.call("tql2").matrix("z", &q).run();
         let z = &q.adjoint() * &after.get_matrix("z");
         assert_eigenpairs(&t.dense(), &after.get_vector("d"), &z, t.name);
+    }
+}
+
+/// The halves are divided again before they multiply, and in one case the matrix splits there.
+#[test]
+fn products_with_the_vectors_of_blocks_are_merged() {
+    let (n, d) = (2 * MULTIPLIED_UP_TO + 2, Random(4).vector(2 * MULTIPLIED_UP_TO + 2));
+    for split in [0, n / 4] {
+        let t = Tridiagonal::new("chain", n, |i| 0.1 * d[i], |i| f64::from(i != split));
+        // The identity upside down, which is not taken for a diagonal matrix, plus a full row.
+        let z =
+            Dense::real(n, n, |i, j| f64::from(i + j == n - 1) + if i == 0 { d[j] } else { 0.0 });
+        let after = t.call("tql2").matrix("z", &z).run();
+        let product = after.get_matrix("z");
+        let rest = |j: usize| (0..n - 1).map(|i| d[i] * product[(n - 1 - i, j)].re).sum::<f64>();
+        let v = Dense::real(n, n, |i, j| match n - 1 - i {
+            0 => (product[(0, j)].re - rest(j)) / (1.0 + d[n - 1]),
+            row => product[(row, j)].re,
+        });
+        assert_eigenpairs(&t.dense(), &after.get_vector("d"), &v, t.name);
+    }
+}
+
+/// Glued matrices have clusters of small eigenvalues, far below the glue, that are nearly tied.
+#[test]
+fn clusters_of_small_eigenvalues_keep_their_digits() {
+    let glue = |i: usize| if i % 21 == 0 { 1e6 } else { 1.0 };
+    let t = Tridiagonal::new("glued", 21 * 20, |i| 3.0 + (i % 21) as f64, glue);
+    let rst = t.call("rst").vector("w", &t.d).int("matz", 1).run();
+    let w = rst.get_vector("w");
+    assert_eigenpairs(&t.dense(), &w, &rst.get_matrix("z"), t.name);
+    let by_bisection = t.call("tridib").int("m11", 1).int("m", w.len()).run().get_vector("w");
+    for (x, y) in w.into_iter().zip(by_bisection) {
+        assert!((x / y - 1.0).abs() < 1e-12, "{x} is not {y}");
     }
 }
 

@@ -55,7 +55,7 @@ pub fn multiply<R: Real, P: Poles>(
         starts[i + 1] = [0, 1].map(|half| starts[i][half] + step.size(half));
     }
     let (starts, sizes) = (&*starts, starts[steps.len()]);
-    let mut tables = [ws.slice(sizes[0], R::ZERO)?, ws.slice(sizes[1], R::ZERO)?];
+    let mut tables: [_; 2] = ws.slice(sizes[0] + sizes[1], R::ZERO)?.split_at_mut(sizes[0]).into();
     let mut rest = tables.each_mut().map(|table| &mut **table);
     let tasks = steps.iter().map(|&step| {
         (step, [0, 1].map(|half| rest[half].split_off_mut(..step.size(half)).unwrap_or_default()))

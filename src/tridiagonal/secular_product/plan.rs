@@ -15,6 +15,9 @@ use crate::tridiagonal::kernels::combination::{TILE, group_size};
 use crate::tridiagonal::secular::{Poles, Roots};
 use crate::tuning::tridiagonal::{HALVE_ROOTS_ABOVE, INTERPOLATE_FROM};
 
+/// The most cuts that leave very unequal parts, which bounds the depth of the recursion.
+const MOST_PEELS: usize = 128;
+
 /// The sums that one step forms.
 #[derive(Clone, Copy)]
 pub enum Sums<R> {
@@ -79,7 +82,7 @@ pub fn steps<'w, R: Real, P: Poles>(
     }
     const { assert!(HALVE_ROOTS_ABOVE >= 64) };
     // Halving leaves parts with over 16 roots. Each part takes two steps, and each cut one.
-    let peels_left = k / 16;
+    let peels_left = (k / 16).min(MOST_PEELS);
     let steps = ws.slice(3 * (k / 16 + peels_left + 1), all)?;
     let mut plan = Plan { terms, roots, steps, len: 0, peels_left };
     plan.add::<P>(0..k, all);

@@ -58,7 +58,7 @@ fn solved<'a, R: Real, P: Poles>(
 fn check_spacings<R: Real>(ws: &Workspace) {
     let random = &mut Random(1);
     for (name, gap) in SPACINGS {
-        for k in [INTERPOLATE_FROM * 3 / 4, INTERPOLATE_FROM, 687] {
+        for k in [INTERPOLATE_FROM * 3 / 4, INTERPOLATE_FROM, 587] {
             let ws = &ws.scope();
             let next = |sum: &mut f64, i| Some(R::of(std::mem::replace(sum, *sum + gap(i, k))));
             let poles: Vec<R> = (0..k).scan(0.0, next).collect();
