@@ -17,10 +17,12 @@ compiled!(
         values: &mut ViewMut<T::Real>,
         vectors: Option<&mut ViewMut<T, 3>>,
     ) -> Result<Report> {
-        require_eigenproblems(a.shape(), values.shape(), vectors.as_ref().map(|z| z.shape()))?;
-        let (w, z) = (values.stack_of_rows(), vectors.map(|z| z.stack()));
-        run(a.shape(), w, &|report, ws| {
-            solvers::hermitian_batch::<Inner<T>>(a.stack(), false, w, z, report, ws)
+        on_enough_stack(move || {
+            require_eigenproblems(a.shape(), values.shape(), vectors.as_ref().map(|z| z.shape()))?;
+            let (w, z) = (values.stack_of_rows(), vectors.map(|z| z.stack()));
+            run(a.shape(), w, &|report, ws| {
+                solvers::hermitian_batch::<Inner<T>>(a.stack(), false, w, z, report, ws)
+            })
         })
     }
 );
@@ -31,11 +33,13 @@ compiled!(
         values: &mut ViewMut<Complex<T::Real>>,
         vectors: Option<&mut ViewMut<Complex<T::Real>, 3>>,
     ) -> Result<Report> {
-        require_eigenproblems(a.shape(), values.shape(), vectors.as_ref().map(|z| z.shape()))?;
-        let w = values.stack_of_rows();
-        let z = vectors.map_or(Eigenvectors::None, |z| Eigenvectors::Complex(z.stack()));
-        run(a.shape(), w, &|report, ws| {
-            solvers::general_batch::<Inner<T>>(a.stack(), w, z, report, ws)
+        on_enough_stack(move || {
+            require_eigenproblems(a.shape(), values.shape(), vectors.as_ref().map(|z| z.shape()))?;
+            let w = values.stack_of_rows();
+            let z = vectors.map_or(Eigenvectors::None, |z| Eigenvectors::Complex(z.stack()));
+            run(a.shape(), w, &|report, ws| {
+                solvers::general_batch::<Inner<T>>(a.stack(), w, z, report, ws)
+            })
         })
     }
 );
@@ -47,21 +51,36 @@ compiled!(
         u: Option<&mut ViewMut<T, 3>>,
         v: Option<&mut ViewMut<T, 3>>,
     ) -> Result<Report> {
-        let [count, m, n] = a.shape();
-        Error::require(values.shape() == [count, m.min(n)], "values", "has the wrong shape")?;
-        let u = wanted(u, m, m.min(n), "u")?.map(|u| u.stack::<Inner<T>>());
-        let v = wanted(v, n, m.min(n), "v")?.map(|v| v.stack::<Inner<T>>());
-        Error::require(u.is_none_or(|u| u.count() == count), "u", "has the wrong shape")?;
-        Error::require(v.is_none_or(|v| v.count() == count), "v", "has the wrong shape")?;
-        let (s, vh) = (values.stack_of_rows(), v.map(|v| v.transposed()));
-        let report =
-            run(a.shape(), s, &|report, ws| solvers::svd_batch(a.stack(), s, u, vh, report, ws))?;
-        if let Some(v) = v.filter(|_| Inner::<T>::IS_COMPLEX) {
-            (0..count).for_each(|k| conjugate(v.matrix(k)));
-        }
-        Ok(report)
+        on_enough_stack(move || {
+            let [count, m, n] = a.shape();
+            Error::require(values.shape() == [count, m.min(n)], "values", "has the wrong shape")?;
+            let u = wanted(u, m, m.min(n), "u")?.map(|u| u.stack::<Inner<T>>());
+            let v = wanted(v, n, m.min(n), "v")?.map(|v| v.stack::<Inner<T>>());
+            Error::require(u.is_none_or(|u| u.count() == count), "u", "has the wrong shape")?;
+            Error::require(v.is_none_or(|v| v.count() == count), "v", "has the wrong shape")?;
+            let (s, vh) = (values.stack_of_rows(), v.map(|v| v.transposed()));
+            let report = run(a.shape(), s, &|report, ws| {
+                solvers::svd_batch(a.stack(), s, u, vh, report, ws)
+            })?;
+            if let Some(v) = v.filter(|_| Inner::<T>::IS_COMPLEX) {
+                (0..count).for_each(|k| conjugate(v.matrix(k)));
+            }
+            Ok(report)
+        })
     }
 );
+
+/// Unoptimised, the frames of a batch outgrow the 2 MiB that Rust gives a thread or a test.
+fn on_enough_stack(call: impl FnOnce() -> Result<Report> + Send) -> Result<Report> {
+    if !cfg!(unoptimized) {
+        return call();
+    }
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(16 << 20).spawn_scoped(scope, call);
+        let outcome = thread.or(Err(Error::OutOfMemory))?.join();
+        outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
 
 fn require_eigenproblems(a: [usize; 3], values: [usize; 2], vectors: Option<[usize; 3]>) -> Result {
     Error::require(a[1] == a[2], "a", "holds matrices that are not square")?;
