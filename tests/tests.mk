@@ -1,6 +1,6 @@
 # The parts of `make test`. Each can be run alone, as in `make test-c`.
 
-PARTS := $(addprefix test-,generated declarations rust c fortran flang flavours static threads examples \
+PARTS := $(addprefix test-,generated declarations rust features c fortran flang flavours static threads examples \
     $(wildcard lapack python) install docs bench)
 .PHONY: test $(PARTS)
 
@@ -104,3 +104,5 @@ test-docs: library
 # The benchmark checks the answers that it times. This keeps it working, and judges no time.
 test-bench:
 	$(MAKE) bench PEERS=none BENCH='--rounds 1 --up-to 20 --output $(TARGET)/bench-test'
+
+include tests/rust.mk
