@@ -45,12 +45,14 @@
 
 #[cfg(all(feature = "routines", not(test)))]
 #[doc(hidden)]
+#[allow(rustdoc::private_intra_doc_links, reason = "it is read with --document-private-items")]
 pub mod ffi;
 
 #[deny(unsafe_code, missing_docs)]
 mod api;
 #[doc(hidden)]
 #[forbid(unsafe_code)]
+#[allow(rustdoc::broken_intra_doc_links, reason = "it reports each link to a hidden item")]
 pub mod solvers;
 
 #[deny(unsafe_code)]

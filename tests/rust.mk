@@ -6,14 +6,16 @@ test-features bench-rust: export EISPACK_BUILD_PRECISION := double
 
 # Other features mean another build of the solvers, so this one is not optimised.
 WITH_FEATURES := --quiet --profile quick --no-default-features --features faer,nalgebra,ndarray
+DOCUMENT = RUSTDOCFLAGS='-D warnings' $(CARGO) doc --no-deps
 
 test-features:
 	$(CARGO) test $(WITH_FEATURES) --test other_crates
-	RUSTDOCFLAGS='-D warnings' $(CARGO) doc $(WITH_FEATURES) --no-deps
+	$(DOCUMENT) --release --quiet
 
-# Not a part of `make test`: it compiles both precisions twice.
+# Not a part of `make test`: it compiles both precisions twice, and the optional crates once more.
 test-dependents:
 	tests/dependents/run.sh $(TARGET)/dependents
+	$(DOCUMENT) $(WITH_FEATURES)
 
 # ROUNDS is how often each large problem is timed.
 bench-rust:
