@@ -93,11 +93,11 @@ compiled!(
             let wanted = if vectors.is_some() { n } else { 0 };
             let all = ws.matrix::<Inner<T>>(n, n + wanted + 4)?;
             let (copy, packed) = (all.block(.., ..n), all.block(.., n..n + wanted));
-            let [re, im, factors, heads] = [0, 1, 2, 3].map(|j| all.column(n + wanted + j));
-            let w = VectorMut::from_planes(re.re(), im.re());
+            let vector = |j: usize| all.column(n + wanted + j);
+            let w = VectorMut::from_planes(vector(0).re(), vector(1).re());
             copy_matrix(copy, a.matrix());
             let z = vectors.is_some().then_some(packed);
-            crate::general::driver::solve(copy, w, z, factors.re(), heads, ws)?;
+            crate::general::driver::solve(copy, w, z, vector(2).re(), vector(3), ws)?;
             require_finite(w)?;
             store_ranked(w, packed, vector_of(values), vectors.as_mut().map(|z| z.matrix()));
             Ok(())
