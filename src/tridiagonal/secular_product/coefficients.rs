@@ -50,9 +50,9 @@ pub fn fill<R: Real, P: Poles>(
             }
             let mut factor = one;
             if let Sums::Vectors { first, count } = step.sums {
-                for half in 0..2 {
+                for (half, terms) in terms.into_iter().enumerate() {
                     let [near, _] = step.runs(half);
-                    for far in [&terms[half][..near.start], &terms[half][near.end..]] {
+                    for far in [&terms[..near.start], &terms[near.end..]] {
                         square = square + entries::<R, _, P>(far, root, None);
                     }
                 }

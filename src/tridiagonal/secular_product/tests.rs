@@ -27,11 +27,11 @@ fn check_vectors<R: Real, P: Poles>(name: &str, vectors: SecularVectors<R, P>, w
     let (q, targets) = (ws.matrix::<R>(2 * k, k).unwrap(), Vec::from_iter((0..k).rev()));
     (0..k).for_each(|i| q.set(row(i), i, R::ONE));
     multiply(q, [0..k, k..2 * k], &poles, vectors, &targets, ws).unwrap();
-    for j in 0..k {
+    for (j, &target) in targets.iter().enumerate() {
         let root = [vectors.roots.origins[j], vectors.roots.offsets[j]].map(|x| OneLane.splat(x));
         let entries: Vec<f64> =
             (0..k).map(|i| vectors.entry(i).at::<_, P>(root).lane(0).to_f64()).collect();
-        let factors = (0..k).map(|i| q.get(row(i), targets[j]).to_f64() / entries[i]);
+        let factors = (0..k).map(|i| q.get(row(i), target).to_f64() / entries[i]);
         let (least, most) =
             factors.fold((f64::MAX, 0.0), |(x, y), factor| (factor.min(x), factor.max(y)));
         // Each entry is within 16 ε of the same multiple of its true value.
