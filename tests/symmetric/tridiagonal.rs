@@ -80,7 +80,7 @@ fn products_with_the_vectors_of_blocks_are_merged() {
 /// Glued matrices have clusters of small eigenvalues, far below the glue, that are nearly tied.
 #[test]
 fn clusters_of_small_eigenvalues_keep_their_digits() {
-    let glue = |i: usize| if i % 21 == 0 { 1e6 } else { 1.0 };
+    let glue = |i: usize| if i.is_multiple_of(21) { 1e6 } else { 1.0 };
     let t = Tridiagonal::new("glued", 21 * 20, |i| 3.0 + (i % 21) as f64, glue);
     let rst = t.call("rst").vector("w", &t.d).int("matz", 1).run();
     let w = rst.get_vector("w");
