@@ -1,20 +1,24 @@
 //! The reduction of small matrices side by side, one in each vector lane, without a branch.
 //!
 //! With one lane and a constant order it unrolls into the shortest code for a single matrix. A lane
-//! that is out of range or may need reordering is reported, for the general code to take.
+//! that is out of range is reported, for the general code to take. A graded one needs [`jacobi`].
 //!
 //! In LAPACK: `sytd2`.
 
-use crate::blas::lanewise::{abs1, scaling};
+mod jacobi;
+
+use crate::blas::lanewise::{abs1, scaling, sort, swap_columns, two_columns};
 use crate::matrix::{Real, Scalar};
 use crate::simd::{Lanes, Mask, Simd, rarely};
 use crate::tridiagonal::grading::graded_ratio;
+use crate::tridiagonal::ql_lanewise;
 
 /// Square matrices of lanes, with entry (i, j) at `i * order + j`, and their tridiagonal forms.
 pub struct Lanewise<'a, T: Scalar, S: Simd> {
     pub simd: S,
     pub order: usize,
     /// The strict lower triangle, and then each row's reflection with its last entry left out.
+    /// The rest may [keep a copy](Self::keep_graded).
     pub a: &'a mut [Lanes<T, S>],
     pub d: &'a mut [Lanes<T::Real, S>],
     /// `e[i]` lies between rows i and i + 1.
@@ -25,13 +29,31 @@ pub struct Lanewise<'a, T: Scalar, S: Simd> {
 }
 
 impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
+    /// Leaves the ascending eigenvalues in `d` and, unless `z` is empty, the vectors in it. Works on
+    /// the `healthy` lanes, and returns those that it has solved.
+    #[inline(always)]
+    pub fn solve(
+        &mut self,
+        z: &mut [Lanes<T, S>],
+        as_tred2: bool,
+        healthy: Mask<T::Real, S>,
+    ) -> Mask<T::Real, S> {
+        let in_range = self.reduce(as_tred2) & healthy;
+        if !z.is_empty() {
+            self.form(z);
+        }
+        let solved = ql_lanewise::iterate(self.simd, self.d, self.e, z, in_range);
+        sort_pairs(self.d, z);
+        solved
+    }
+
     /// Reduces to real tridiagonal form, `as_tred2` without the second row's reflection. Returns
-    /// the lanes whose numbers all stayed in range.
+    /// the lanes in which no square underflowed.
     #[inline(always)]
     pub fn reduce(&mut self, as_tred2: bool) -> Mask<T::Real, S> {
         let (simd, n) = (self.simd, self.order);
         let (zero, one) = (simd.zero::<T::Real>(), simd.splat(T::ONE));
-        let mut in_range = is_moderate(self.size()) & !self.is_graded();
+        let mut in_range = zero.equal(zero);
         let mut phase = one;
         for i in (1..n).rev() {
             let (head, (norm, is_safe)) =
@@ -82,6 +104,12 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         Some(inverse)
     }
 
+    /// The lanes that are finite and of moderate size.
+    #[inline(always)]
+    pub fn is_moderate(&self) -> Mask<T::Real, S> {
+        is_moderate(self.size())
+    }
+
     /// The sum of the entries' sizes in the triangle.
     #[inline(always)]
     fn size(&self) -> Lanes<T::Real, S> {
@@ -99,7 +127,7 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
 
     /// The lanes with a row whose [scale](super::ordering) is small.
     #[inline(always)]
-    fn is_graded(&self) -> Mask<T::Real, S> {
+    pub fn is_graded(&self) -> Mask<T::Real, S> {
         let (simd, n, ratio) = (self.simd, self.order, self.simd.splat(graded_ratio::<T::Real>()));
         let (mut least, mut most) = (self.d[0].abs(), self.d[0].abs());
         for d in &self.d[1..n] {
@@ -185,6 +213,22 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
             }
         }
     }
+}
+
+/// Sorts the eigenvalues `d`, and with them the columns of `z` unless it is empty.
+#[inline(always)]
+fn sort_pairs<T: Scalar, S: Simd>(d: &mut [Lanes<T::Real, S>], z: &mut [Lanes<T, S>]) {
+    let n = d.len();
+    sort(
+        d,
+        false,
+        #[inline(always)]
+        |swaps, j| {
+            if !z.is_empty() {
+                swap_columns(swaps, two_columns(z, n, j, j + 1))
+            }
+        },
+    );
 }
 
 /// The lanes that are finite, and whose `size` keeps products of eight entries in range.

@@ -11,8 +11,8 @@ use crate::runtime::Signs;
 use crate::simd::{Lanes, Mask, Simd};
 
 /// Overwrites `d` with the eigenvalues, unsorted, and multiplies `z`, which is stored column after
-/// column and may be empty, by the eigenvectors. Works on the lanes in `healthy`, whose matrices are
-/// of moderate size, and returns those that converged.
+/// column and may be empty, by the eigenvectors. Works on the lanes in `healthy`, whose matrices can
+/// be squared, and returns those that converged.
 #[inline(always)]
 pub fn iterate<T: Scalar, S: Simd>(
     simd: S,

@@ -5,6 +5,7 @@
 use crate::blas::lanewise::two_columns;
 use crate::matrix::{Real, Scalar};
 use crate::simd::{Lanes, Mask, Simd};
+use crate::transforms::lanewise::JacobiRotation;
 
 /// Convergence is quadratic, and takes far fewer.
 const SWEEP_LIMIT: usize = 24;
@@ -54,18 +55,10 @@ impl<T: Scalar, S: Simd> Jacobi<'_, T, S> {
             yx.times(simd.splat(T::Real::ONE / (T::Real::of(TOLERANCE) * T::Real::EPSILON)));
         let is_rotated = active & (xx * yy).less(square(simd, &[excess]));
         if is_rotated.any() {
-            let one = simd.splat(T::Real::ONE);
-            let half_gap = (xx - yy) * simd.splat(T::Real::HALF);
-            let root = yx.add_modulus_squared(half_gap * half_gap).sqrt();
-            let tangent = yx.over(half_gap + root.flip_sign(half_gap));
-            // A small rotation must not change the lengths, so its cosine is exactly 1.
-            let secant_squared = tangent.add_modulus_squared(one);
-            let c =
-                (is_rotated & one.less(secant_squared)).select(secant_squared.inverse_sqrt(), one);
-            let s = is_rotated.select(tangent, simd.zero()).times(c);
-            apply([x, y], c, s);
+            let rotation = JacobiRotation::new([xx, yy], yx, is_rotated);
+            rotation.apply_to_columns([x, y]);
             if self.rotates_q {
-                apply(two_columns(self.q, self.rows, i, j), c, s);
+                rotation.apply_to_columns(two_columns(self.q, self.rows, i, j));
             }
         }
         is_rotated
@@ -120,16 +113,4 @@ fn dot<T: Scalar, S: Simd>(simd: S, x: &[Lanes<T, S>], y: &[Lanes<T, S>]) -> Lan
         sum = x.conj_mul_add(y, sum);
     }
     sum
-}
-
-/// (x, y) ← (c·x + s·y, c·y − conj(s)·x).
-#[inline(always)]
-fn apply<T: Scalar, S: Simd>(
-    [x, y]: [&mut [Lanes<T, S>]; 2],
-    c: Lanes<T::Real, S>,
-    s: Lanes<T, S>,
-) {
-    for (x, y) in x.iter_mut().zip(y) {
-        (*x, *y) = (s.mul_add(*y, x.times(c)), s.conj_neg_mul_add(*x, y.times(c)));
-    }
 }

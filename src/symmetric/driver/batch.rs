@@ -3,15 +3,13 @@
 use std::ops::Range;
 
 use super::{eigenpairs, eigenvalues, real_eigenpairs, tiny};
-use crate::blas::lanewise::{sort, swap_columns, two_columns};
 use crate::blas::vector::{copy_matrix, copy_part};
-use crate::matrix::{Matrix, MatrixMut, Part, Result, Scalar, Stack, StackMut, VectorMut};
+use crate::matrix::{Matrix, MatrixMut, Part, Real, Result, Scalar, Stack, StackMut, VectorMut};
 use crate::runtime::Workspace;
 use crate::simd::{Lanes, MAX_LANES, Mask, Simd, Unrolled, with_simd};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
 use crate::symmetric::tridiagonal::Tridiagonal;
-use crate::tridiagonal::ql_lanewise;
 use crate::tuning::symmetric::{LANEWISE_UP_TO, TWO_REGISTERS_UP_TO};
 
 /// Matrices, of which only the lower triangles are read, and where their results go.
@@ -104,13 +102,29 @@ impl<T: Scalar> Batch<'_, T> {
         for first in (0..self.a.count()).step_by(simd.lanes::<T>()) {
             let group = || first..self.a.count().min(first + simd.lanes::<T>());
             // With a constant order, the loops unroll and their addresses are constants.
-            let solved = if const { TINY } && n == 2 {
-                self.solve_group(simd, 2, group(), &mut entries[..10], &mut reals[..6])
+            let (mut solved, graded) = if const { TINY } && n == 2 {
+                self.solve_group(lanewise(simd, 2, entries, reals), group())
             } else if const { TINY } && n == 3 {
-                self.solve_group(simd, 3, group(), &mut entries[..21], &mut reals[..9])
+                self.solve_group(lanewise(simd, 3, entries, reals), group())
             } else {
-                self.solve_group(simd, n, group(), entries, reals)
+                self.solve_group(lanewise(simd, n, entries, reals), group())
             };
+            if let Some(graded) = graded {
+                // Moved, so that no variable of this loop has to live in memory.
+                let (entries, reals, group) = (&mut *entries, &mut *reals, group());
+                solved |= simd.vectorize(
+                    #[inline(always)]
+                    move || match n {
+                        2 if const { TINY && S::FUSED && !T::IS_COMPLEX } => {
+                            self.solve_graded(lanewise(simd, 2, entries, reals), group, graded)
+                        }
+                        3 if const { TINY && S::FUSED } => {
+                            self.solve_graded(lanewise(simd, 3, entries, reals), group, graded)
+                        }
+                        _ => self.solve_graded(lanewise(simd, n, entries, reals), group, graded),
+                    },
+                );
+            }
             for k in group().filter(|k| solved >> (k - first) & 1 == 0) {
                 solve_alone(k, ws);
             }
@@ -118,58 +132,97 @@ impl<T: Scalar> Batch<'_, T> {
         Ok(())
     }
 
-    /// Returns a bit for each problem that it has solved, and leaves the others untouched.
+    /// Returns a bit for each problem that it has solved, and leaves the others untouched. A graded
+    /// one is not solved, but goes through QL for the signs of its vectors.
     #[inline(always)]
     fn solve_group<S: Simd>(
         self,
-        simd: S,
-        n: usize,
+        (mut lanes, z): Work<T, S>,
         group: Range<usize>,
-        entries: &mut [Lanes<T, S>],
-        reals: &mut [Lanes<T::Real, S>],
-    ) -> u32 {
-        let ((a, rest), (d, more)) = (entries.split_at_mut(n * n), reals.split_at_mut(n));
-        let ((q, phases), (e, tau)) = (rest.split_at_mut(n * n), more.split_at_mut(n));
+    ) -> (u32, Option<Graded<T::Real, S>>) {
+        let (simd, n) = (lanes.simd, lanes.order);
         for (lane, k) in group.clone().enumerate() {
             let input = self.a.matrix(k).block(..n, ..n);
             for i in 0..n {
-                d[i].set_lane(lane, input.re().get(i, i));
-                (0..i).for_each(|j| a[i * n + j].set_lane(lane, input.get(i, j)));
+                lanes.d[i].set_lane(lane, input.re().get(i, i));
+                (0..i).for_each(|j| lanes.a[i * n + j].set_lane(lane, input.get(i, j)));
             }
         }
-        let mut reduction = Lanewise { simd, order: n, a, d, e, tau, phases };
-        let unscale = reduction.scale();
-        let in_range = reduction.reduce(true) & Mask::of_range(simd, 0..group.len());
-        let q = if self.z.is_some() {
-            reduction.form(q);
-            q
-        } else {
-            &mut []
-        };
-        let solved = ql_lanewise::iterate(simd, d, e, q, in_range).bits();
+        let unscale = lanes.scale();
+        let in_range = lanes.is_moderate() & Mask::of_range(simd, 0..group.len());
+        let is_graded = lanes.is_graded() & in_range;
+        let shrink = if is_graded.any() { Some(lanes.keep_graded(is_graded)) } else { None };
+        let (z, healthy) =
+            if self.z.is_some() { (z, in_range) } else { (&mut [][..], in_range & !is_graded) };
+        let solved = lanes.solve(z, true, healthy);
+        let chosen = if self.z.is_some() { is_graded & solved } else { is_graded };
+        let graded = shrink.map(|shrink| Graded { chosen, shrink, unscale });
+        (self.store((lanes, z), group, solved & !is_graded, unscale), graded)
+    }
+
+    /// The same for the graded problems that this has left.
+    #[inline(always)]
+    fn solve_graded<S: Simd>(
+        self,
+        (mut lanes, z): Work<T, S>,
+        group: Range<usize>,
+        Graded { chosen, shrink, unscale }: Graded<T::Real, S>,
+    ) -> u32 {
+        let solved = lanes.solve_graded(z, self.z.is_some(), chosen);
+        for d in &mut *lanes.d {
+            *d = *d * shrink;
+        }
+        self.store((lanes, z), group, solved, unscale)
+    }
+
+    /// Stores the results of the `solved` lanes, and returns a bit for each.
+    #[inline(always)]
+    fn store<S: Simd>(
+        self,
+        (Lanewise { order: n, d, .. }, vectors): Work<T, S>,
+        group: Range<usize>,
+        solved: Mask<T::Real, S>,
+        unscale: Option<Lanes<T::Real, S>>,
+    ) -> u32 {
         if let Some(unscale) = unscale {
             for d in &mut *d {
                 *d = *d * unscale;
             }
         }
-
-        sort(
-            d,
-            false,
-            #[inline(always)]
-            |swaps, j| {
-                if !q.is_empty() {
-                    swap_columns(swaps, two_columns(q, n, j, j + 1))
-                }
-            },
-        );
+        let solved = solved.bits();
         for (lane, k) in group.enumerate().filter(|(lane, _)| solved >> lane & 1 == 1) {
             self.w.matrix(k).column(0).part(..n).fill_with(|j| d[j].lane(lane));
             if let Some(z) = self.z {
                 let z = z.matrix(k).block(..n, ..n);
-                z.fill_with(|i, j| q[j * n + i].lane(lane));
+                z.fill_with(|i, j| vectors[j * n + i].lane(lane));
             }
         }
         solved
     }
+}
+
+/// The matrices of a group, and their vectors.
+type Work<'a, T, S> = (Lanewise<'a, T, S>, &'a mut [Lanes<T, S>]);
+
+/// Lays those out for order `n`.
+#[inline(always)]
+fn lanewise<'a, T: Scalar, S: Simd>(
+    simd: S,
+    n: usize,
+    entries: &'a mut [Lanes<T, S>],
+    reals: &'a mut [Lanes<T::Real, S>],
+) -> Work<'a, T, S> {
+    let (entries, reals) = (&mut entries[..2 * n * n + n], &mut reals[..3 * n]);
+    let ((a, rest), (d, more)) = (entries.split_at_mut(n * n), reals.split_at_mut(n));
+    let ((z, phases), (e, tau)) = (rest.split_at_mut(n * n), more.split_at_mut(n));
+    (Lanewise { simd, order: n, a, d, e, tau, phases }, z)
+}
+
+/// The lanes that wait for Jacobi's method.
+#[derive(Clone, Copy)]
+struct Graded<R: Real, S: Simd> {
+    chosen: Mask<R, S>,
+    /// The factors of their eigenvalues, whose product may be out of range.
+    shrink: Lanes<R, S>,
+    unscale: Option<Lanes<R, S>>,
 }

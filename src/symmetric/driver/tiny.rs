@@ -3,7 +3,7 @@
 
 use crate::matrix::{MatrixMut, Scalar, VectorMut};
 use crate::runtime::Signs;
-use crate::simd::{OneLane, Simd, unpacked, with_height, with_simd};
+use crate::simd::{Lanes, OneLane, Simd, unpacked, with_height, with_simd};
 use crate::symmetric::lanewise::Lanewise;
 use crate::symmetric::storage::Triangle;
 use crate::transforms::givens::Rotation;
@@ -31,7 +31,7 @@ pub fn solve<T: Scalar>(
                     *entry = a.get(i, j);
                 }
             }
-            solve_copy(&entries, w, z, as_tred2)
+            solve_copy(&entries, w, z, as_tred2) || solve_graded(&entries, w, z, as_tred2)
         })
 }
 
@@ -70,7 +70,8 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
     let (e, tau, phases) = (&mut [simd.zero(); N], &mut [simd.zero(); N], &mut [simd.zero(); N]);
     let mut reduction =
         Lanewise { simd, order: N, a: a.as_flattened_mut(), d: &mut d, e, tau, phases };
-    if !reduction.reduce(as_tred2).all() {
+    let is_ordinary = reduction.is_moderate() & !reduction.is_graded();
+    if !(reduction.reduce(as_tred2) & is_ordinary).all() {
         return false;
     }
     let mut values: [T::Real; N] = std::array::from_fn(|i| reduction.d[i].sum());
@@ -104,6 +105,40 @@ fn solve_order<T: Scalar, S: Simd, const N: usize>(
         let [re, im] = q.columns[j];
         w.set(rank, values[j]);
         z.column(rank).fill_with(|i| T::from_parts(re[i], im[i]));
+    }
+    true
+}
+
+/// A graded matrix goes the way of a batch's, in one lane.
+#[cold]
+#[inline(never)]
+fn solve_graded<T: Scalar, const N: usize>(
+    entries: &[[T; N]; N],
+    w: &VectorMut<T::Real>,
+    z: Option<&MatrixMut<T>>,
+    as_tred2: bool,
+) -> bool {
+    let simd = OneLane;
+    let (mut a, mut vectors) =
+        (entries.map(|row| row.map(|x| simd.splat(x))), [[simd.zero(); N]; N]);
+    let d = &mut std::array::from_fn::<_, N, _>(|i| a[i][i].re());
+    let (e, tau, phases) = (&mut [simd.zero(); N], &mut [simd.zero(); N], &mut [simd.zero(); N]);
+    let mut lane = Lanewise { simd, order: N, a: a.as_flattened_mut(), d, e, tau, phases };
+    let unscale = lane.scale().map_or(T::Real::ONE, Lanes::sum);
+    let mut healthy = lane.is_moderate() & lane.is_graded();
+    if !healthy.all() {
+        return false;
+    }
+    let shrink = lane.keep_graded(healthy);
+    if z.is_some() {
+        healthy = lane.solve(vectors.as_flattened_mut(), as_tred2, healthy);
+    }
+    if !lane.solve_graded(vectors.as_flattened_mut(), z.is_some(), healthy).all() {
+        return false;
+    }
+    w.part(..N).fill_with(|j| (d[j] * shrink).sum() * unscale);
+    if let Some(z) = z {
+        z.block(..N, ..N).fill_with(|i, j| vectors[j][i].sum());
     }
     true
 }
