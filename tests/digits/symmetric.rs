@@ -216,11 +216,13 @@ fn a_beam_gets_the_accuracy_of_one_stage() {
         0 if i == 0 || i == n - 1 => 5.0,
         k => [6.0, -4.0, 1.0, 0.0][k.min(3)],
     });
-    let lowest = given("rs", &a, n).int("matz", 0).run().get_vector("w")[0];
-    let by_steps = call("tql1").after(&given("tred1", &a, n).run()).run().get_vector("d");
-    assert_digits([lowest], &by_steps, "the lowest eigenvalue");
+    // With one sign changed it is not centrosymmetric, and is reduced as a whole.
+    let whole = a.map(|i, j, x| if (i == 0) != (j == 0) { -x } else { x });
+    let lowest = [&a, &whole].map(|a| given("rs", a, n).int("matz", 0).run().get_vector("w")[0]);
+    let by_steps = call("tql1").after(&given("tred1", &whole, n).run()).run().get_vector("d");
+    assert_digits([lowest[1]], &by_steps, "the lowest eigenvalue");
     let exact = (2.0 * (PI / (2 * n + 2) as f64).sin()).powi(4);
-    assert!((lowest - exact).abs() < 16.0 * f64::EPSILON);
+    assert!(lowest.iter().all(|lowest| (lowest - exact).abs() < 16.0 * f64::EPSILON));
 }
 
 #[test]
