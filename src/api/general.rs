@@ -78,9 +78,10 @@ compiled!(
             let (a, b) =
                 (load_of_order(a.as_view(), n, "a", ws)?, load_of_order(b.as_view(), n, "b", ws)?);
             let (alpha, beta) = (ws.vector(n)?, ws.vector::<InnerReal<R>>(n)?);
-            let (packed, z) = (vectors.allocate(n, n, ws)?, vectors.allocate(n, n, ws)?);
+            let packed = vectors.allocate::<InnerReal<R>>(n, n, ws)?;
+            let z = vectors.allocate(n, n, ws)?;
             if n > 0 {
-                crate::pencil::driver::solve(a, b, alpha, beta, packed, ws)?;
+                crate::pencil::driver::eigenpairs(a, b, alpha, beta, None, packed, ws)?;
             }
             if let Some((z, packed)) = z.zip(packed) {
                 methods::general::unpack_all(packed.read(), alpha.read(), z);

@@ -57,18 +57,6 @@ pub fn eigenpairs<T: Scalar>(
     outcome
 }
 
-/// [`eigenpairs`] of a real pencil, without left vectors.
-pub fn solve<R: Real>(
-    a: MatrixMut<R>,
-    b: MatrixMut<R>,
-    alpha: VectorMut<Complex<R>>,
-    beta: VectorMut<R>,
-    z: Option<MatrixMut<R>>,
-    ws: &Workspace,
-) -> Result {
-    eigenpairs(a, b, alpha, beta, None, z, ws)
-}
-
 /// Replaces A and B by the generalised Schur form Q*·A·Z and Q*·B·Z, with its zeros stored.
 ///
 /// B becomes triangular with a real, non-negative diagonal. So does A, with any diagonal, except that a

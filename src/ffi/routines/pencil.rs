@@ -41,7 +41,7 @@ routine!(
         let (a, b) = (a.matrix(n, n)?, b.matrix(n, n)?);
         let (alpha, beta) = (alfr.complex_vector(alfi, n)?, beta.vector(n)?);
         let z = matz.then(|| z.matrix(n, n)).transpose()?;
-        iteration_outcome(driver::solve(a, b, alpha, beta, z, ws), n)
+        iteration_outcome(driver::eigenpairs(a, b, alpha, beta, None, z, ws), n)
     }
 );
 

@@ -58,7 +58,7 @@ impl<'a, R: Real> Pass<'a, R> {
             (ws.matrix(order, order)?, ws.matrix(order, order)?, ws.matrix(order, order)?);
         let (alphas, betas) = (ws.vector(order)?, ws.vector(order)?);
         scaled.companion(a, b);
-        pencil::driver::solve(a, b, alphas, betas, Some(z), ws)?;
+        pencil::driver::eigenpairs(a, b, alphas, betas, None, Some(z), ws)?;
 
         for column in 0..order {
             let (alpha, beta, x) = (alphas.get(column), betas.get(column), vectors.column(column));
