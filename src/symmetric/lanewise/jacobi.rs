@@ -152,8 +152,8 @@ impl<T: Scalar, S: Simd> Lanewise<'_, T, S> {
         for i in 0..n {
             let mut row = x[i].times(self.a[i * n + i].re() * simd.splat(T::Real::HALF));
             let mut size = abs1(row);
-            for k in 0..i {
-                let term = self.a[k * n + i] * x[k];
+            for (k, &component) in x[..i].iter().enumerate() {
+                let term = self.a[k * n + i] * component;
                 (row, size) = (row + term, size + abs1(term));
             }
             half = half + (x[i].conjugate() * row).re();
