@@ -9,15 +9,11 @@ pub fn run<O>(call: impl FnOnce(&Workspace) -> Result<O>) -> Result<O> {
     Workspace::run(call).map_err(for_caller)
 }
 
-/// The solvers count from 1, and know a complex matrix as two arrays, as EISPACK does.
+/// The solvers know a complex matrix as two arrays, as EISPACK does.
 #[cold]
 pub fn for_caller(error: Error) -> Error {
     match error {
         Error::NotFinite { argument: "ar or ai" } => Error::NotFinite { argument: "a" },
-        Error::NoConvergence { index } => Error::NoConvergence { index: index.saturating_sub(1) },
-        Error::NotSymmetrizable { row } => Error::NotSymmetrizable { row: row.saturating_sub(1) },
-        Error::Singular { index } => Error::Singular { index: index.saturating_sub(1) },
-        Error::Tie { index } => Error::Tie { index: index.saturating_sub(1) },
         other => other,
     }
 }

@@ -1,7 +1,6 @@
 //! Why a computation gave no answer.
 //!
-//! Inside the crate indices count from 1, and arguments have EISPACK's names. `api::call` puts both in a
-//! Rust caller's terms.
+//! Inside the crate arguments have EISPACK's names. `api::call` gives them a Rust caller's.
 
 #![deny(missing_docs)]
 
@@ -18,8 +17,8 @@ use std::fmt;
 /// ```
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
-/// Why a computation gave no answer. Indices count from 0, and arguments have the names of the
-/// function's parameters.
+/// Why a computation gave no answer. Arguments have the names of the function's parameters. Indices
+/// are ordinals, and count from 1.
 ///
 /// Any function may fail with [`BadArgument`](Self::BadArgument), [`NotFinite`](Self::NotFinite),
 /// [`OutOfMemory`](Self::OutOfMemory) or [`Overflow`](Self::Overflow), and any that iterates with

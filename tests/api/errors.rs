@@ -1,4 +1,4 @@
-//! Every function's errors name its own arguments, and count from 0.
+//! Every function's errors name its own arguments.
 
 use eispack::borrowed::{View, Workspace};
 use eispack::*;
@@ -169,16 +169,16 @@ fn a_wrong_shape_is_named_and_changes_nothing() {
 }
 
 #[test]
-fn indices_count_from_0() {
+fn indices_count_from_1_as_released() {
     let unfit = sign_symmetric(&[0.0; 3], &[1.0, 1.0], &[1.0, -1.0], YES);
-    assert_eq!(unfit.err(), Some(Error::NotSymmetrizable { row: 2 }));
+    assert_eq!(unfit.err(), Some(Error::NotSymmetrizable { row: 3 }));
     let (a, zero, hasty) = (&dense::<f64>(9, 9, 0), &filled(1, 1, 0.0), Stop { limit: 1, ..STOP });
-    let first = Some(Error::NoConvergence { index: 0 });
+    let first = Some(Error::NoConvergence { index: 1 });
     assert_eq!(power(a, None, Acceleration::None, hasty).err(), first);
     assert_eq!(dominant(a, Form::Hermitian, 2, hasty).err(), first);
     assert_eq!(jacobi(a, Pivoting::Cyclic, hasty, YES).err(), first);
-    assert_eq!(lr(a, hasty).err(), Some(Error::NoConvergence { index: 8 }));
-    assert_eq!(polynomial::<f64>(&[zero, zero], YES).err(), Some(Error::Singular { index: 0 }));
+    assert_eq!(lr(a, hasty).err(), Some(Error::NoConvergence { index: 9 }));
+    assert_eq!(polynomial::<f64>(&[zero, zero], YES).err(), Some(Error::Singular { index: 1 }));
 }
 
 #[test]
