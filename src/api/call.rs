@@ -1,7 +1,7 @@
 //! What happens around every call: it gets memory, and its errors are put in the caller's terms.
 
 use super::{Error, Result};
-use crate::runtime::Workspace;
+use crate::runtime::{Workspace, sufficient_bytes};
 use crate::tuning::runtime::TINY_ORDER;
 
 /// Runs a call with memory from the stack and then the heap.
@@ -97,11 +97,4 @@ impl Memory {
 #[inline(never)]
 fn on_stack(order: usize, call: &mut dyn FnMut(&Workspace)) {
     Workspace::run_for_order(order, call);
-}
-
-/// A generous bound, as pages that are never touched cost nothing: copies of the matrix, panels of
-/// columns, and the blocks of a product and of a deflation window.
-fn sufficient_bytes(long: usize, short: usize, entry_bytes: usize) -> usize {
-    let per_row = short.saturating_mul(12).saturating_add(32 * short.min(16));
-    long.saturating_mul(per_row).saturating_mul(entry_bytes).saturating_add(2 << 20)
 }

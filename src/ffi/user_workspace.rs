@@ -8,6 +8,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::element::Float;
 use super::status::Outcome;
 use crate::matrix::Error;
+use crate::runtime::sufficient_bytes;
 
 pub type Buffer = [MaybeUninit<u8>];
 
@@ -64,18 +65,7 @@ pub(super) fn borrow<O>(call: impl FnOnce(&mut Buffer) -> O) -> O {
     })
 }
 
-/// Reals of temporary memory for each entry of the largest matrix.
-const COPIES: usize = 12;
-/// Reals for each of its rows: vectors, and for a matrix that is wide enough, panels.
-const VECTORS: usize = 32;
-const PANEL_COLUMNS: usize = 512;
-/// What does not grow with the problem: the packed blocks of a product, and deflation windows.
-const FIXED_BYTES: usize = 2 << 20;
-
 /// Bytes with which no call whose largest matrix is `rows` × `cols` is refused memory.
 pub fn sufficient_size(rows: usize, cols: usize) -> usize {
-    let panels = cols.saturating_mul(VECTORS).min(PANEL_COLUMNS);
-    let per_row = cols.saturating_mul(COPIES).saturating_add(panels);
-    let reals = rows.saturating_mul(per_row);
-    (reals.saturating_mul(size_of::<Float>())).saturating_add(FIXED_BYTES)
+    sufficient_bytes(rows, cols, size_of::<Float>())
 }

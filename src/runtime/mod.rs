@@ -8,4 +8,4 @@ mod workspace;
 
 pub use float_state::with_default_state;
 pub use settings::Signs;
-pub use workspace::{SMALL_ORDER, Workspace};
+pub use workspace::{SMALL_ORDER, Workspace, sufficient_bytes};

@@ -155,3 +155,19 @@ fn leading_dimension<T: Scalar>(rows: usize) -> usize {
     let lines = rows.div_ceil(per_line) | usize::from(rows > SMALL_ORDER);
     lines.saturating_mul(per_line)
 }
+
+/// Bytes with which no call whose largest matrix is `rows` × `cols` is refused memory. The bound is
+/// generous, as pages that are never touched cost nothing.
+pub fn sufficient_bytes(rows: usize, cols: usize, entry_bytes: usize) -> usize {
+    /// Entries of temporary memory for each entry of that matrix.
+    const COPIES: usize = 12;
+    /// Entries for each of its rows: vectors, and for a matrix that is wide enough, panels.
+    const VECTORS: usize = 32;
+    const PANEL_COLUMNS: usize = 512;
+    /// What does not grow with the problem: the packed blocks of a product, and deflation windows.
+    const FIXED_BYTES: usize = 2 << 20;
+
+    let panels = cols.saturating_mul(VECTORS).min(PANEL_COLUMNS);
+    let per_row = cols.saturating_mul(COPIES).saturating_add(panels);
+    rows.saturating_mul(per_row).saturating_mul(entry_bytes).saturating_add(FIXED_BYTES)
+}
