@@ -52,8 +52,8 @@ pub fn eigenpairs<T: Scalar>(
     {
         return Ok(());
     }
-    small_end_first(a, t.d, z, ws, &|ws| {
-        if small::eigenpairs(a, t, z, false, ws)? {
+    small_end_first(a, t.d, z, ws, &|suits_ql, ws| {
+        if suits_ql && small::eigenpairs(a, t, z, false, ws)? {
             return Ok(());
         }
         let ws = &ws.scope();
@@ -74,8 +74,8 @@ pub fn real_eigenpairs<R: Real>(
     {
         return Ok(());
     }
-    small_end_first(a, t.d, z, ws, &|ws| {
-        if small::eigenpairs(a, t, z, true, ws)? {
+    small_end_first(a, t.d, z, ws, &|suits_ql, ws| {
+        if suits_ql && small::eigenpairs(a, t, z, true, ws)? {
             return Ok(());
         }
         // QL can rotate Q itself, which is cheaper to form than to apply.
@@ -125,21 +125,23 @@ fn solve_block<T: Scalar>(
     }
 }
 
-/// Solves `as_given`, unless that would lose the digits of a graded matrix.
+/// Solves `as_given`, unless that would lose the digits of a graded matrix. It is told whether QL
+/// will do, without a look at the tridiagonal matrix.
 #[inline(always)]
 fn small_end_first<T: Scalar>(
     a: impl Triangle<T>,
     w: VectorMut<T::Real>,
     z: MatrixMut<T>,
     ws: &Workspace,
-    as_given: &dyn Fn(&Workspace) -> Result,
+    as_given: &dyn Fn(bool, &Workspace) -> Result,
 ) -> Result {
-    if ordering::survey(a).0.falls()
+    let (grading, _) = ordering::survey(a);
+    if grading.falls()
         && let Ok(outcome) = solve_reordered(a, w, z, ws, as_given)
     {
         return outcome;
     }
-    as_given(ws)
+    as_given(!grading.rises(), ws)
 }
 
 /// Where signs are promised, this takes them from the vectors that come out `as_given`. It changes
@@ -150,7 +152,7 @@ fn solve_reordered<T: Scalar>(
     w: VectorMut<T::Real>,
     z: MatrixMut<T>,
     ws: &Workspace,
-    as_given: &dyn Fn(&Workspace) -> Result,
+    as_given: &dyn Fn(bool, &Workspace) -> Result,
 ) -> Result<Result> {
     let (n, ws) = (a.order(), &ws.scope());
     let (t, probe, expected) =
@@ -158,7 +160,7 @@ fn solve_reordered<T: Scalar>(
     let reduction = Reduction::of_copy(a, t, n, ws)?;
     probe.fill_with(|i| T::from_real(scattered(i)));
     let along_probe = |j: usize| dot(probe.read(), z.column(j).read());
-    if n <= EXPLICIT_QL_SIGNS_UP_TO && as_given(ws).is_ok() {
+    if n <= EXPLICIT_QL_SIGNS_UP_TO && as_given(true, ws).is_ok() {
         expected.fill_with(along_probe);
     }
     let outcome = find_vectors(&reduction, t, z, Explicit, ws);

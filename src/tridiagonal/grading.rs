@@ -97,13 +97,13 @@ impl<R: Real> Grading<R> {
         self.falls() || self.rises()
     }
 
-    /// Whether an off-diagonal entry that is negligible beside the larger of two neighbours may matter
-    /// to the smaller.
+    /// Whether the off-diagonal entry between two neighbours can be far above the smaller one's scale.
+    /// So then is its shift, if the larger has a small diagonal entry, as in a saddle point.
     pub fn is_steep(self) -> bool {
-        self.step > graded_above(size_of::<R>()) - R::EPSILON.exponent()
+        self.step > 2 * graded_above(size_of::<R>())
     }
 
-    /// Whether QL may lose digits: by neglecting such an entry, or to the shifts of a larger row above.
+    /// Whether QL may lose digits: to such a shift, or to those of a larger row above.
     pub fn defeats_ql(self) -> bool {
         self.falls() || self.is_steep()
     }

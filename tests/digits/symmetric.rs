@@ -272,3 +272,15 @@ fn reordering_changes_no_sign() {
         assert!((&solved("rs", &a, n).1 - &by_steps).norm() < 1e-5, "order {n}");
     }
 }
+
+/// The zero on its diagonal makes the first shift of QL as large as t.
+#[test]
+fn a_graded_saddle_point_keeps_its_small_eigenvalue() {
+    for t in [1e-7, 1e-9, 1e-20] {
+        let a = Dense::from_rows(&[[t * t, t, 2.0 * t], [t, 0.0, 1.0], [2.0 * t, 1.0, 1.0]]);
+        for matz in [0, 1] {
+            let w = given("rs", &a, 3).int("matz", matz).run().get_vector("w");
+            assert_digits([w[1]], &[-2.0 * t * t], "the small eigenvalue");
+        }
+    }
+}
