@@ -9,8 +9,6 @@ cp -R Cargo.toml Cargo.lock build.rs src benches "$copy"
 for member in build */Cargo.toml; do
     [ "${member%/*}" = fuzz ] || cp -R "${member%/*}" "$copy"
 done
-# The manifest names this test, so it must be there.
-mkdir -p "$copy/tests" && cp tests/other_crates.rs "$copy/tests"
 file=src/ffi/methods/general.rs
 
 # Usage: plant NAME PARAMETER.

@@ -1,5 +1,7 @@
 //! The matrices of `ndarray`, `nalgebra` and `faer`, as inputs and outputs, where they lie.
 
+#![cfg(all(feature = "faer", feature = "nalgebra", feature = "ndarray"))]
+
 use eispack::borrowed::{self, AsView, AsViewMut, Workspace};
 use eispack::{Complex, Factors, Matrix, Result, batch};
 use nalgebra::{DMatrix, Matrix3, Vector3};

@@ -1,7 +1,11 @@
 # The parts of `make test`. Each can be run alone, as in `make test-c`.
 
-PARTS := $(addprefix test-,generated declarations rust features c fortran flang flavours static threads examples \
-    $(wildcard lapack python) install docs bench)
+# The first two groups share no build, and run side by side. The last needs the builds of both.
+RUST_PARTS := $(addprefix test-,rust declarations generated)
+LIBRARY_PARTS := $(addprefix test-,c fortran flang flavours static threads examples $(wildcard lapack) \
+    install features $(wildcard python))
+LAST_PARTS := test-docs test-bench
+PARTS := $(RUST_PARTS) $(LIBRARY_PARTS) $(LAST_PARTS)
 .PHONY: test $(PARTS)
 
 C_TESTS := $(if $(IS_MACOS),$(shell grep -L 'Needs: Linux' c_tests/*.c),$(wildcard c_tests/*.c))
@@ -18,11 +22,17 @@ export SKIPPED := $(abspath $(TARGET))/skipped-tests
 export CARGO CC CXX FC PYTHON
 with = tests/with_tools.sh $@ '$(1)'
 
+run_parts = (for part in $(1); do echo "== $$part"; $(MAKE) $$part || exit; done)
+
 test:
 	@mkdir -p $(TARGET) && rm -f "$(SKIPPED)"
 	@if ! command -v $(FC) > /dev/null && command -v apt-get > /dev/null && [ "$$(id -u)" = 0 ]; then \
 	    apt-get update -qq && apt-get install -qq -y --no-install-recommends gfortran || true; fi
-	@for part in $(PARTS); do echo "== $$part"; $(MAKE) $$part || exit; done
+	@+$(call run_parts,$(RUST_PARTS)) > $(TARGET)/rust-tests.log 2>&1 & rust=$$!; trap 'kill 0' INT; \
+	    $(call run_parts,$(LIBRARY_PARTS)); library=$$?; \
+	    wait $$rust; rust=$$?; cat $(TARGET)/rust-tests.log; [ $$rust$$library = 00 ] || \
+	    { echo "Failed: the Rust parts with $$rust, the library's with $$library"; exit 1; }
+	@+$(call run_parts,$(LAST_PARTS))
 	@if [ -s "$(SKIPPED)" ]; then echo "Passed, but for these:"; cat "$(SKIPPED)"; [ -z "$$CI" ]; \
 	    else echo "All tests passed."; fi
 
@@ -39,7 +49,9 @@ test-rust test-docs test-bench: export EISPACK_BUILD_PRECISION := double
 
 # The unit tests go through all the kernels themselves.
 test-rust:
-	$(CARGO) test --release --quiet
+	$(CARGO) test --profile unit --no-default-features --quiet --lib
+	$(CARGO) test --release --quiet --test '*'
+	$(CARGO) test --release --quiet --doc
 	@for kernels in $(LOWER_KERNELS); do echo "With the $$kernels kernels"; \
 	    EISPACK_KERNELS=$$kernels $(CARGO) test --release --quiet --test '*' || exit; done
 
