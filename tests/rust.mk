@@ -4,7 +4,7 @@
 
 test-features bench-rust: export EISPACK_BUILD_PRECISION := double
 
-# Other features mean another build of the solvers, so this one is not optimised.
+# Other features mean another build of the solvers, so this is not optimised, nor a part of `make test`.
 WITH_FEATURES := --quiet --profile quick --no-default-features --features faer,nalgebra,ndarray
 DOCUMENT = RUSTDOCFLAGS='-D warnings' $(CARGO) doc --no-deps
 

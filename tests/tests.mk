@@ -3,7 +3,7 @@
 # The first two groups share no build, and run side by side. The last needs the builds of both.
 RUST_PARTS := $(addprefix test-,rust declarations generated)
 LIBRARY_PARTS := $(addprefix test-,c fortran flang flavours static threads examples $(wildcard lapack) \
-    install features $(wildcard python))
+    install $(wildcard python))
 LAST_PARTS := test-docs test-bench
 PARTS := $(RUST_PARTS) $(LIBRARY_PARTS) $(LAST_PARTS)
 .PHONY: test $(PARTS)
@@ -47,13 +47,14 @@ test-declarations:
 # what they need in single.
 test-rust test-docs test-bench: export EISPACK_BUILD_PRECISION := double
 
-# The unit tests go through all the kernels themselves.
+# The unit tests go through all the kernels themselves. One test, of order 2800, is not repeated.
 test-rust:
 	$(CARGO) test --profile unit --no-default-features --quiet --lib
 	$(CARGO) test --release --quiet --test '*'
 	$(CARGO) test --release --quiet --doc
 	@for kernels in $(LOWER_KERNELS); do echo "With the $$kernels kernels"; \
-	    EISPACK_KERNELS=$$kernels $(CARGO) test --release --quiet --test '*' || exit; done
+	    EISPACK_KERNELS=$$kernels $(CARGO) test --release --quiet --test '*' -- \
+	    --skip all_vectors_come_back || exit; done
 
 # A test that cannot run under Valgrind says `Valgrind: no` in a comment.
 test-c: $(C_TESTS:%=check/%)
