@@ -4,9 +4,8 @@
 
 use std::ops::Range;
 
-use super::bulge::Chase;
 use super::deflation::{Negligible, last_block};
-use super::kernels::Pencil;
+use super::kernels::{Chase, Pencil};
 use super::shifts::Shifts;
 use super::single_shift;
 use crate::matrix::{Error, Result, Scalar};

@@ -7,7 +7,6 @@
 
 mod block;
 mod blocked_reduction;
-mod bulge;
 mod decomposition;
 mod deflation;
 mod double_shift;

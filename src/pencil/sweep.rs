@@ -7,9 +7,8 @@
 
 use std::ops::Range;
 
-use super::bulge::Chase;
 use super::deflation::Negligible;
-use super::kernels::{Chains, Pencil};
+use super::kernels::{Chains, Chase, Pencil};
 use super::shifts::Shifts;
 use super::window::Window;
 use crate::matrix::{Result, Scalar};

@@ -1,12 +1,13 @@
-//! The inner loops of the QZ algorithm: small transformations of a pencil's rows and columns.
+//! Checked access to a pencil's entries, and small transformations of its rows and columns.
 
 use std::ops::Range;
 
+use super::anchor::Anchor;
 use super::entry::Entry;
 use super::view::Pencil;
-use crate::matrix::{Cursor, MatrixMut, Scalar};
-use crate::simd::{Lanes, Simd, Span};
-use crate::transforms::small::Transform;
+use crate::matrix::{MatrixMut, Scalar};
+use crate::simd::Simd;
+use crate::transforms::small::{Transform, transform_columns, transform_singly};
 
 /// A pencil whose layout and instruction set are known to the compiler.
 #[derive(Clone, Copy)]
@@ -63,6 +64,7 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
     pub fn new(simd: S, pencil: &Pencil<'a, T>) -> Self {
         let (pencil, n) = (*pencil, pencil.order());
         assert!(pencil.a.cols() == n && pencil.b.rows() == n && pencil.b.cols() == n);
+        assert!([pencil.q, pencil.z].iter().all(|m| m.rows() == 0 || m.cols() == n));
         assert!(!INTERLEAVED || pencil.is_interleaved());
         Self { simd, pencil }
     }
@@ -72,41 +74,9 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         self.pencil.order()
     }
 
-    /// Where an interleaved pencil has entry (`i`, `j`).
     #[inline(always)]
-    fn cursor(self, i: usize, j: usize) -> Cursor<T> {
-        self.pencil.a.cursor(i, 0).add(2 * j)
-    }
-
-    /// # Safety
-    /// Both indices must be below the order.
-    #[inline(always)]
-    unsafe fn read(self, i: usize, j: usize) -> Entry<T> {
-        let Pencil { a, b, .. } = self.pencil;
-        // SAFETY: the caller's promise, and what `new` checked.
-        unsafe {
-            if INTERLEAVED {
-                Entry::read(self.cursor(i, j))
-            } else {
-                Entry::new(a.cursor(i, j).read(), b.cursor(i, j).read())
-            }
-        }
-    }
-
-    /// # Safety
-    /// Both indices must be below the order.
-    #[inline(always)]
-    unsafe fn write(self, i: usize, j: usize, value: Entry<T>) {
-        let Pencil { a, b, .. } = self.pencil;
-        // SAFETY: the caller's promise, and what `new` checked.
-        unsafe {
-            if INTERLEAVED {
-                value.write(self.cursor(i, j));
-            } else {
-                a.cursor(i, j).write(value.a());
-                b.cursor(i, j).write(value.b());
-            }
-        }
+    pub(super) fn anchor(self, i: usize, j: usize) -> Anchor<T, S, INTERLEAVED> {
+        Anchor::new(self.simd, &self.pencil).moved(i as isize, j as isize)
     }
 
     #[inline(always)]
@@ -127,14 +97,8 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         j: usize,
     ) -> [[Entry<T>; COLS]; ROWS] {
         assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
-        let mut block = [[Entry::zero(); COLS]; ROWS];
-        for (down, row) in block.iter_mut().enumerate() {
-            for (across, entry) in row.iter_mut().enumerate() {
-                // SAFETY: checked above.
-                *entry = unsafe { self.read(i + down, j + across) };
-            }
-        }
-        block
+        // SAFETY: checked above.
+        unsafe { self.anchor(i, j).load() }
     }
 
     #[inline(always)]
@@ -145,40 +109,14 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         block: [[Entry<T>; COLS]; ROWS],
     ) {
         assert!(self.holds::<ROWS>(i) && self.holds::<COLS>(j));
-        for (down, row) in block.iter().enumerate() {
-            for (across, &entry) in row.iter().enumerate() {
-                // SAFETY: checked above.
-                unsafe { self.write(i + down, j + across, entry) };
-            }
-        }
+        // SAFETY: checked above.
+        unsafe { self.anchor(i, j).store(block) }
     }
 
     /// Whether there are `N` rows and columns from `first` on.
     #[inline(always)]
     fn holds<const N: usize>(self, first: usize) -> bool {
         first < self.order() && first + N <= self.order()
-    }
-
-    /// Transforms the `N` rows from `first` on in these columns, an entry at a time.
-    #[inline(always)]
-    fn transform_rows_in<const N: usize>(
-        self,
-        first: usize,
-        by: impl Transform<T, N>,
-        cols: Range<usize>,
-    ) {
-        assert!(self.holds::<N>(first) && cols.end <= self.order());
-        for j in cols {
-            let mut x = [Entry::zero(); N];
-            for (i, x) in x.iter_mut().enumerate() {
-                // SAFETY: checked above.
-                *x = unsafe { self.read(first + i, j) };
-            }
-            for (i, &x) in by.times(self.simd, x).iter().enumerate() {
-                // SAFETY: checked above.
-                unsafe { self.write(first + i, j, x) };
-            }
-        }
     }
 
     /// Transforms the `N` columns from `first` on in these rows.
@@ -190,17 +128,8 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         rows: Range<usize>,
     ) {
         assert!(self.holds::<N>(first) && rows.end <= self.order());
-        for i in rows {
-            let mut x = [Entry::zero(); N];
-            for (j, x) in x.iter_mut().enumerate() {
-                // SAFETY: checked above.
-                *x = unsafe { self.read(i, first + j) };
-            }
-            for (j, &x) in by.times(self.simd, x).iter().enumerate() {
-                // SAFETY: checked above.
-                unsafe { self.write(i, first + j, x) };
-            }
-        }
+        // SAFETY: checked above.
+        unsafe { self.anchor(rows.start, first).transform_columns(by, rows.len()) }
     }
 
     /// Transforms the `N` rows from `first` on, right of column `from` − 1, and updates Q.
@@ -211,25 +140,12 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         by: impl Transform<T, N>,
         from: usize,
     ) {
-        let (simd, n) = (self.simd, self.order());
-        // Registers are counted from the end of the row, so that each load meets a whole store.
-        let width = (simd.lanes::<T>() / 2).max(1);
-        let registers = if INTERLEAVED { n.saturating_sub(from) / width } else { 0 };
-        let wide = n - registers * width;
-        self.transform_rows_in(first, by, from..wide);
-        for register in 0..registers {
-            let j = wide + register * width;
-            let mut x = [simd.zero::<T>(); N];
-            for (i, x) in x.iter_mut().enumerate() {
-                // SAFETY: the rows were checked for the single entries, and the register ends with them.
-                *x = unsafe { Lanes::load(simd, self.cursor(first + i, j)) };
-            }
-            for (i, x) in by.times(simd, x).iter().enumerate() {
-                // SAFETY: as for the loads.
-                unsafe { x.store(self.cursor(first + i, j)) };
-            }
+        assert!(self.holds::<N>(first));
+        // SAFETY: the rows were checked, and the columns end with the pencil.
+        unsafe {
+            self.anchor(first, from).transform_rows(by, self.order().saturating_sub(from));
+            self.update_q(first, by);
         }
-        self.collect(self.pencil.q, first, by);
     }
 
     /// Transforms the `N` columns from `first` on, above row `end`, and updates Z.
@@ -241,11 +157,30 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         end: usize,
     ) {
         self.transform_columns_in(first, by, 0..end);
-        self.collect(self.pencil.z, first, by);
+        // SAFETY: that call checked the columns.
+        unsafe { self.update_z(first, by) }
     }
 
+    /// # Safety
+    /// The pencil must have `N` rows from `first` on.
     #[inline(always)]
-    fn collect<const N: usize>(
+    pub(super) unsafe fn update_q<const N: usize>(self, first: usize, by: impl Transform<T, N>) {
+        // SAFETY: the caller's promise.
+        unsafe { self.collect(self.pencil.q, first, by) }
+    }
+
+    /// # Safety
+    /// The pencil must have `N` columns from `first` on.
+    #[inline(always)]
+    pub(super) unsafe fn update_z<const N: usize>(self, first: usize, by: impl Transform<T, N>) {
+        // SAFETY: the caller's promise.
+        unsafe { self.collect(self.pencil.z, first, by) }
+    }
+
+    /// # Safety
+    /// `product` must be Q or Z, and the pencil must have `N` columns from `first` on.
+    #[inline(always)]
+    unsafe fn collect<const N: usize>(
         self,
         product: MatrixMut<T>,
         first: usize,
@@ -254,20 +189,14 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         if product.rows() == 0 {
             return;
         }
-        let columns = product.block(.., first..first + N);
-        Span::for_each(
-            self.simd,
-            0..columns.rows(),
-            #[inline(always)]
-            |span| {
-                let mut x = [self.simd.zero::<T>(); N];
-                for (j, x) in x.iter_mut().enumerate() {
-                    *x = span.load(columns.column(j));
-                }
-                for (j, &x) in by.times(self.simd, x).iter().enumerate() {
-                    span.store(columns.column(j), x);
-                }
-            },
-        );
+        let columns = |i: usize| std::array::from_fn(|j| product.cursor(i, first + j));
+        // SAFETY: `new` checked that it has the pencil's columns, contiguous if that is interleaved.
+        unsafe {
+            if INTERLEAVED {
+                transform_columns(self.simd, by, columns(0), product.rows());
+            } else {
+                (0..product.rows()).for_each(|i| transform_singly(self.simd, by, columns(i), 0..1));
+            }
+        }
     }
 }

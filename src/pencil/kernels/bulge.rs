@@ -9,13 +9,13 @@
 
 use std::ops::Range;
 
-use super::kernels::{Entries, Entry, Pencil, with_entries};
+use super::anchor::Anchor;
+use super::{Entries, Entry, Pencil, with_entries};
 use crate::matrix::{Real, Scalar};
 use crate::simd::{OneLane, Simd};
 use crate::transforms::givens::Givens;
-use crate::transforms::small::Operand;
-use crate::transforms::small::Transform;
-use crate::transforms::small_reflector::Reflector;
+use crate::transforms::small::{Operand, Transform};
+use crate::transforms::small_reflector::{Reflector, sum_of_squares};
 
 /// Some of the steps of one bulge.
 pub struct Chase<'a, T: Scalar> {
@@ -36,30 +36,38 @@ impl<T: Scalar> Chase<'_, T> {
 
     #[inline(always)]
     fn run_on<S: Simd, const INTERLEAVED: bool>(mut self, entries: Entries<T, S, INTERLEAVED>) {
-        let (simd, first, end) = (entries.simd, self.steps.start, self.end);
-        let mut step = Step::new(simd, self.first_front(entries));
-        for k in self.steps.clone() {
-            let right = Reflector::make(simd, step.right).reflector;
-            let made = Reflector::make(simd, step.left);
-            let left = made.reflector.transposed();
-            if let Some([lefts, rights]) = &mut self.record {
-                (lefts[k - first], rights[k - first]) = (left, right);
-            }
-            if k > first || self.start.is_none() {
-                entries.store(k, k - 1, [[Entry::only_a(made.beta)], [Entry::zero()]]);
-                if k + 2 < end {
-                    entries.set(k + 2, k - 1, Entry::zero());
+        let (simd, first, end, order) = (entries.simd, self.steps.start, self.end, entries.order());
+        assert!(first < self.steps.end && self.steps.end < end);
+        assert!(end.min(self.steps.end + 3) <= order && (first > 0 || self.start.is_some()));
+        let (mut corner, mut k) = (entries.anchor(first, first), first);
+        let mut next = Step::new(simd, self.first_front(entries));
+        // SAFETY: step k reaches from column k − 1, if it is not a new bulge's, to row and column k + 3
+        // or the block's last. By the assertions these are in the pencil.
+        unsafe {
+            while k < self.steps.end {
+                let Step { left, right, beta } = next;
+                if let Some([lefts, rights]) = &mut self.record {
+                    (lefts[k - first], rights[k - first]) = (left, right);
                 }
+                if k > first || self.start.is_none() {
+                    corner.moved(0, -1).store([[Entry::only_a(beta)], [Entry::zero()]]);
+                    if k + 2 < end {
+                        corner.set(2, -1, Entry::zero());
+                    }
+                }
+                if k + 2 == end {
+                    entries.transform_rows::<2>(k, left, k);
+                    entries.transform_columns::<2>(k, right, end);
+                    break;
+                }
+                corner.transform_rows::<3>(left, order - k);
+                entries.update_q::<3>(k, left);
+                // The next reflections start first, and the rest of this one fills the wait for them.
+                next = Step::new(simd, next_front(corner, right, k + 3 < end));
+                corner.moved(-(k as isize), 0).transform_columns::<3>(right, k + 1);
+                entries.update_z::<3>(k, right);
+                (corner, k) = (corner.moved(1, 1), k + 1);
             }
-            if k + 2 == end {
-                entries.transform_rows::<2>(k, left, k);
-                entries.transform_columns::<2>(k, right, end);
-                break;
-            }
-            let has_fourth = k + 3 < end;
-            step = Step::new(simd, transform_diagonal(entries, k, [left, right], has_fourth));
-            entries.transform_columns::<3>(k, right, k);
-            entries.transform_rows::<3>(k, left, k + 3 + usize::from(has_fourth));
         }
         let k = self.steps.end - 1;
         for i in k + 1..end.min(k + 3) {
@@ -94,11 +102,13 @@ impl<T: Scalar> Chase<'_, T> {
 /// A is continued by zeros and B by the identity.
 type Front<T> = [[Entry<T>; 4]; 3];
 
-/// The vectors that the two reflections of a step zero.
+/// The reflections of the rows and of the columns.
 #[derive(Clone, Copy)]
-struct Step<T> {
-    left: [T; 3],
-    right: [T; 3],
+struct Step<T: Scalar> {
+    left: Reflector<T>,
+    right: Reflector<T>,
+    /// The one entry that is left of A's bulge.
+    beta: T,
 }
 
 impl<T: Scalar> Step<T> {
@@ -108,47 +118,43 @@ impl<T: Scalar> Step<T> {
         for (i, row) in front.iter().enumerate() {
             (left[i], b[i]) = (row[0].a(), [row[1].b(), row[2].b(), row[3].b()]);
         }
-        let [mut x, mut y, mut z] = solution(simd, b, left);
-        if !(x.modulus_squared() + y.modulus_squared() + z.modulus_squared()).is_safe_square() {
+        let made = Reflector::make(simd, left);
+        let mut right = solution(simd, b, left);
+        if !sum_of_squares(simd, right).is_safe_square() {
             // The bulge has all but vanished, or the block of B is nearly singular.
-            let b = [b[0], b[1], [T::ZERO, T::ZERO, b[2][2]]];
-            [x, y, z] = null_vector(left, b);
+            right = null_vector(left, [b[0], b[1], [T::ZERO, T::ZERO, b[2][2]]]);
         }
-        Self { left, right: [x, y, z] }
+        let right = Reflector::make(simd, right).reflector;
+        Self { left: made.reflector.transposed(), right, beta: made.beta }
     }
 }
 
-/// Takes step `k` in the diagonal block of order four, or three, and returns the next front.
+/// Reflects three columns in the three rows below `corner`, or two, and returns the next front.
+///
+/// # Safety
+/// The diagonal block of order four, or three, must be in the pencil.
 #[inline(always)]
-fn transform_diagonal<T: Scalar, S: Simd, const INTERLEAVED: bool>(
-    entries: Entries<T, S, INTERLEAVED>,
-    k: usize,
-    [left, right]: [Reflector<T>; 2],
+unsafe fn next_front<T: Scalar, S: Simd, const INTERLEAVED: bool>(
+    corner: Anchor<T, S, INTERLEAVED>,
+    right: Reflector<T>,
     has_fourth: bool,
 ) -> Front<T> {
-    let (simd, mut m) = (entries.simd, entries.load::<3, 3>(k, k));
-    let [top, middle, bottom] = &mut m;
-    for j in 0..3 {
-        [top[j], middle[j], bottom[j]] = left.times(simd, [top[j], middle[j], bottom[j]]);
-    }
-    for row in &mut m {
-        *row = right.times(simd, *row);
-    }
-    let (mut row, mut column, mut corner) =
-        ([Entry::zero(); 3], [Entry::zero(); 3], Entry::new(T::ZERO, T::ONE));
-    if has_fourth {
-        [[row[2], corner]] = entries.load(k + 3, k + 2);
-        [[column[0]], [column[1]], [column[2]]] = entries.load(k, k + 3);
-        (row, column) = (right.times(simd, row), left.times(simd, column));
-        entries.store(k + 3, k, [row]);
-        entries.store(k, k + 3, [[column[0]], [column[1]], [column[2]]]);
-    }
-    entries.store(k, k, m);
-    [
-        [m[1][0], m[1][1], m[1][2], column[1]],
-        [m[2][0], m[2][1], m[2][2], column[2]],
-        [row[0], row[1], row[2], corner],
-    ]
+    let (simd, zero) = (corner.simd, Entry::zero());
+    let (mut third, mut column) = ([zero; 3], [[zero], [zero], [Entry::new(T::ZERO, T::ONE)]]);
+    // SAFETY: the caller's promise.
+    let [first, second] = unsafe {
+        let [first, second] = corner.moved(1, 0).load();
+        let rows = [right.times(simd, first), right.times(simd, second)];
+        corner.moved(1, 0).store(rows);
+        if has_fourth {
+            third = right.times(simd, [zero, zero, corner.get(3, 2)]);
+            corner.moved(3, 0).store([third]);
+            column = corner.moved(1, 3).load();
+        }
+        rows
+    };
+    let row = |[x, y, z]: [Entry<T>; 3], [last]: [Entry<T>; 1]| [x, y, z, last];
+    [row(first, column[0]), row(second, column[1]), row(third, column[2])]
 }
 
 /// A multiple of B⁻¹·u, for a B whose last row is (0, 0, b₂₂): the solution by one rotation,
