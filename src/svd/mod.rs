@@ -22,6 +22,7 @@ mod in_place;
 mod kernels;
 pub mod lanewise;
 mod large;
+mod pivoted_qr;
 mod precondition;
 mod problem;
 mod qr_iteration;

@@ -10,13 +10,12 @@
 //! until that is seen to cost digits.
 
 use super::bidiagonalize::Watched;
-use super::grading::{Interchanges, has_small_columns, is_sparse, pivot_of};
+use super::grading::{Interchanges, has_small_columns, is_sparse};
 use super::problem::{Left, Problem, project};
-use super::{direct, in_place, large, wide};
-use crate::blas::vector::{largest, norm};
-use crate::matrix::{Matrix, MatrixMut, Real, Result, Scalar, VectorMut};
+use super::{direct, in_place, large, pivoted_qr, wide};
+use crate::blas::vector::largest;
+use crate::matrix::{Matrix, Real, Result, Scalar};
 use crate::runtime::Workspace;
-use crate::transforms::householder::{Reflection, reflect_columns};
 use crate::transforms::qr;
 use crate::transforms::strips::apply_by_strips;
 use crate::tuning::svd::STEEPLY_GRADED_FROM;
@@ -81,7 +80,7 @@ fn factor_first<T: Scalar>(problem: Problem<T>, pivots: bool, ws: &Workspace) ->
 
     problem.load(factors);
     if pivots {
-        factor_with_pivoting(factors, tau, rows, columns);
+        pivoted_qr::factor(factors, tau, rows, columns);
     } else {
         rows.apply(factors);
         columns.apply_to_columns(factors);
@@ -92,7 +91,8 @@ fn factor_first<T: Scalar>(problem: Problem<T>, pivots: bool, ws: &Workspace) ->
     work.fill_with(|i, j| if i < j { T::ZERO } else { factors.get(j, i).conjugate() });
     let adjoint = Problem { work, left, v: x, sorted: true, ..problem.with_matrix(work.read()) };
     let outcome = if pivots {
-        in_place::if_refused(factor_first(adjoint, false, &ws.scope()), adjoint, &|| true)
+        let solve = if b.is_empty() { solve_dense } else { factor_first };
+        in_place::if_refused(solve(adjoint, false, &ws.scope()), adjoint, &|| true)
     } else if needs_sweeps && (problem.v.is_some() || x.is_some()) {
         in_place::solve(adjoint, true)
     } else {
@@ -112,26 +112,4 @@ fn factor_first<T: Scalar>(problem: Problem<T>, pivots: bool, ws: &Workspace) ->
         project(b, x.read(), strip, ws);
     }
     outcome
-}
-
-/// The QR factorisation whose errors are small beside each row (Powell and Reid, 1969; LAPACK's
-/// `geqp3` with row interchanges). It is stored as by [`qr::factor`].
-fn factor_with_pivoting<T: Scalar>(
-    a: MatrixMut<T>,
-    tau: VectorMut<T::Real>,
-    rows: Interchanges,
-    columns: Interchanges,
-) {
-    for k in 0..a.cols() {
-        // The rest of `tau` is free for the norms.
-        let (rest, norms) = (a.block(k.., k..), tau.part(k..));
-        norms.fill_with(|j| norm(rest.column(j).read()));
-        columns.record(k, k + pivot_of(norms.read()), &[a]);
-        let vector = rest.column(0);
-        rows.record(k, k + pivot_of(vector.read()), &[a.transposed()]);
-        let reflection = Reflection::make(vector, 0);
-        reflect_columns(rest.block(.., 1..), reflection.tau, vector.read());
-        vector.set(0, reflection.beta);
-        tau.set(k, reflection.tau);
-    }
 }

@@ -69,7 +69,7 @@ impl<R: Real> Bidiagonal<'_, R> {
         if !graded {
             return with_columns!(u, v, |simd| Iteration::new(simd, self, u, v).run());
         }
-        zero_shift::diagonalize(self, u.view(), v.view(), &|block, cols| {
+        zero_shift::diagonalize(self, u.entries(), v.entries(), &|block, cols| {
             block.diagonalize_padded(u.columns(cols.clone()), v.columns(cols), false)
         })
     }

@@ -10,7 +10,7 @@ use super::problem::{Left, Problem};
 use super::{direct, in_place, precondition, small};
 use crate::blas::vector::{dot, scale};
 use crate::compat::SVD_ORDER_UP_TO;
-use crate::matrix::{Result, Scalar};
+use crate::matrix::{MatrixMut, Result, Scalar};
 use crate::runtime::Workspace;
 
 /// Fails only if the iteration reaches its limit. `is_graded` is asked while the matrix is intact,
@@ -30,10 +30,10 @@ pub fn solve<T: Scalar>(
         };
     }
     let is_doubtful = || !is_well_conditioned(problem.w.read(), m.min(n)) && is_graded();
-    let first = small::solve(problem, false, &is_doubtful, &ws.scope());
-    let outcome = match first {
-        Ok(false) => solve_again(problem, &ws.scope()),
-        first => first.map(drop),
+    let outcome = {
+        let ws = &ws.scope();
+        small::solve(problem, false, &is_doubtful, ws)
+            .and_then(|first_v| first_v.map_or(Ok(()), |first_v| solve_again(problem, first_v, ws)))
     };
     in_place::if_refused(outcome, problem, is_graded)
 }
@@ -41,7 +41,11 @@ pub fn solve<T: Scalar>(
 /// Replaces EISPACK's values by accurate ones in the same order, whose vectors have its signs.
 #[cold]
 #[inline(never)]
-fn solve_again<T: Scalar>(problem: Problem<T>, ws: &Workspace) -> Result {
+fn solve_again<'a, T: Scalar>(
+    problem: Problem<T>,
+    mut first_v: MatrixMut<'a, T>,
+    ws: &'a Workspace,
+) -> Result {
     let (w, n) = (problem.w, problem.w.len());
     let u = match problem.left {
         Left::Nothing => problem.work.block(..0, ..),
@@ -51,8 +55,9 @@ fn solve_again<T: Scalar>(problem: Problem<T>, ws: &Workspace) -> Result {
     // The signs always come from V, so that those of U do not depend on whether V is wanted.
     let rows = if u.is_empty() && problem.v.is_none() { 0 } else { n };
     let v = problem.v.map_or_else(|| ws.matrix(rows, n), Ok)?;
-    let (first_v, swaps) = (ws.matrix(rows, n)?, ws.slice(n, 0)?);
-    if rows > 0 {
+    let swaps = ws.slice(n, 0)?;
+    if first_v.rows() < rows {
+        first_v = ws.matrix(rows, n)?;
         let right = Problem { left: Left::Nothing, v: Some(first_v), ..problem };
         small::solve(right, false, &|| false, &ws.scope())?;
     }

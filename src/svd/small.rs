@@ -8,19 +8,22 @@ use super::problem::{Left, Problem, project};
 use super::unblocked::Reduction;
 use crate::blas::padded::Padded;
 use crate::blas::vector::copy_matrix;
-use crate::matrix::{Result, Scalar, VectorMut};
+use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::transforms::householder::reflect_columns;
 use crate::tuning::svd::QR_ITERATION_UP_TO;
 
-/// Returns false if `is_doubtful` rejects the values. Then only `w` and `scratch` have changed.
-pub fn solve<T: Scalar>(
+/// If `is_doubtful` rejects the values, only `w` and `scratch` have changed, and the V that goes with
+/// them is returned. It has no rows unless it was wanted.
+pub fn solve<'a, T: Scalar>(
     problem: Problem<T>,
     graded: bool,
     is_doubtful: &dyn Fn() -> bool,
-    ws: &Workspace,
-) -> Result<bool> {
+    ws: &'a Workspace,
+) -> Result<Option<MatrixMut<'a, T>>> {
     let (m, n) = (problem.a.rows(), problem.a.cols());
+    let v = Padded::new(problem.v.map_or(0, |_| n), n, ws)?;
+    let ws = &ws.scope();
     let (a, nothing) = (Padded::new(m, problem.work.cols(), ws)?, Padded::new(0, n, ws)?);
     let (u, strip) = match problem.left {
         Left::Nothing => (nothing, nothing.view()),
@@ -30,25 +33,25 @@ pub fn solve<T: Scalar>(
     let taus = &mut [T::Real::ZERO; QR_ITERATION_UP_TO][..m.min(n)];
     let reduction = Reduction {
         a,
-        v: Padded::new(problem.v.map_or(0, |_| n), n, ws)?,
+        v,
         taus: VectorMut::from_slice(taus),
         phases: Phases::new(n, ws)?,
         pivots: if graded { Interchanges::new(m.min(n), ws)? } else { Interchanges::none() },
     };
 
     problem.load(a.view().block(.., ..n));
-    reduction.v.view().diagonal().fill(T::ONE);
+    v.view().diagonal().fill(T::ONE);
     reduction.run(problem.bidiagonal(), problem.wants_u());
     if let Left::Applied(_) = problem.left {
         let phases = reduction.phases.left;
         u.view().diagonal().fill_with(|j| if T::IS_COMPLEX { phases.get(j) } else { T::ONE });
     }
-    let outcome = problem.bidiagonal().diagonalize_padded(u, reduction.v, graded);
+    let outcome = problem.bidiagonal().diagonalize_padded(u, v, graded);
     if is_doubtful() {
-        return Ok(false);
+        return Ok(Some(v.view()));
     }
     if problem.sorted {
-        sort(problem.w, u.view(), reduction.v.view());
+        sort(problem.w, u.view(), v.view());
     }
 
     problem.unscale();
@@ -67,7 +70,7 @@ pub fn solve<T: Scalar>(
         }
     }
     if let Some(to) = problem.v {
-        copy_matrix(to, reduction.v.view().read());
+        copy_matrix(to, v.view().read());
     }
-    outcome.and(Ok(true))
+    outcome.and(Ok(None))
 }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::bidiagonal::Bidiagonal;
 use crate::matrix::{Error, MatrixMut, Real, Result, Scalar, Scaling};
+use crate::simd::{Simd, with_simd};
 use crate::transforms::givens::Rotation;
 use crate::tuning::svd::SHIFTS_UP_TO_CONDITION;
 
@@ -36,7 +37,9 @@ pub fn diagonalize<R: Real, T: Scalar<Real = R>>(
             end = first;
         } else {
             sweeps_left = sweeps_left.checked_sub(1).ok_or(failure)?;
-            sweep(Bidiagonal { d, e }, u.block(.., first..end), v.block(.., first..end));
+            let [u, v] = [u, v].map(|q| q.block(.., first..end));
+            let is_contiguous = [u, v].iter().all(|q| q.is_empty() || q.has_contiguous_columns());
+            with_simd!(is_contiguous, |simd| sweep(simd, Bidiagonal { d, e }, u, v));
         }
     }
     Ok(())
@@ -64,7 +67,9 @@ fn last_block<R: Real>(Bidiagonal { d, e }: Bidiagonal<R>, end: usize) -> (usize
 }
 
 /// Without a shift, the rotation that removes the bulge annihilates the next superdiagonal entry too.
-fn sweep<R: Real, T: Scalar<Real = R>>(
+#[inline(always)]
+fn sweep<R: Real, T: Scalar<Real = R>, S: Simd>(
+    simd: S,
     Bidiagonal { d, e }: Bidiagonal<R>,
     u: MatrixMut<T>,
     v: MatrixMut<T>,
@@ -76,11 +81,8 @@ fn sweep<R: Real, T: Scalar<Real = R>>(
         e.set(i, left.s * row_norm);
         (left, diagonal) = Rotation::zeroing(left.c * row_norm, right.s * d.get(i + 1));
         d.set(i, diagonal);
-        for (q, rotation) in [(u, left), (v, right)] {
-            if !q.is_empty() {
-                rotation.apply(q.column(i), q.column(i + 1));
-            }
-        }
+        right.apply_inline(simd, v.column(i), v.column(i + 1));
+        left.apply_inline(simd, u.column(i), u.column(i + 1));
     }
     let corner = right.c * d.get(last);
     e.set(last, left.s * corner);
