@@ -5,7 +5,7 @@
 
 use crate::blas::vector::dot;
 use crate::matrix::{Matrix, Real, Scalar, Vector};
-use crate::tridiagonal::grading::graded_ratio;
+use crate::tridiagonal::grading::{graded_ratio, range_of};
 use crate::tuning::symmetric::DEFLATION_PERIOD;
 
 /// The rounding error of an entry, or `None` if the small rows of a graded matrix lie below it.
@@ -15,9 +15,7 @@ pub struct Noise<R>(Option<R>);
 impl<R: Real> Noise<R> {
     /// For the matrix that has this diagonal before the first step.
     pub fn of(diagonal: Vector<R>) -> Self {
-        let sizes = diagonal.iter().map(R::abs);
-        let (least, most) =
-            sizes.fold((R::INFINITY, R::ZERO), |(least, most), x| (least.min(x), most.max(x)));
+        let (least, most) = range_of(diagonal.iter());
         let noise = R::EPSILON * most;
         let is_even = least * graded_ratio::<R>() >= most && (noise * noise).is_safe_square();
         Self(is_even.then_some(noise))

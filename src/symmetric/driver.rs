@@ -6,25 +6,26 @@
 
 pub mod batch;
 pub mod overwrite;
+mod reordered;
 mod small;
 pub mod steps;
 #[cfg(test)]
 mod tests;
 mod tiny;
 
-use crate::blas::random::scattered;
-use crate::blas::vector::{copy, copy_part, dot, scale};
+use crate::blas::vector::copy_part;
 use crate::compat::EXPLICIT_QL_SIGNS_UP_TO;
 use crate::matrix::{
     Error, IndicesMut, Matrix, MatrixMut, Part, Real, Result, Scalar, Scaling, VectorMut,
 };
 use crate::runtime::Workspace;
+use crate::symmetric::decoupling;
+use crate::symmetric::ordering::Survey;
 use crate::symmetric::reduction::{Reduction, reduce_and_form};
 use crate::symmetric::storage::{Triangle, TriangleMut};
 pub use crate::symmetric::tridiagonal::Tridiagonal;
-use crate::symmetric::{decoupling, ordering};
 use crate::tridiagonal::blocks::Split;
-use crate::tridiagonal::driver::Convention::{Explicit, Implicit};
+use crate::tridiagonal::driver::Convention::Explicit;
 use crate::tridiagonal::driver::{self as tridiagonal, Convention, Digits, Vectors, selected};
 use crate::tridiagonal::inverse_iteration::Scratch;
 use crate::tuning::symmetric::DECOUPLE_ABOVE;
@@ -36,7 +37,7 @@ pub fn eigenvalues<T: Scalar>(a: impl TriangleMut<T>, t: Tridiagonal<T>, ws: &Wo
         return Ok(());
     }
     let Reduction { scaling, digits, .. } = Reduction::new(a, t, 0, &ws.scope())?;
-    solve(t, scaling, digits, Vectors::None, Explicit, ws)
+    solve(t, scaling, digits, Vectors::None, None, ws)
 }
 
 /// With the signs and phases of `rsp` and `ch`.
@@ -52,13 +53,13 @@ pub fn eigenpairs<T: Scalar>(
     {
         return Ok(());
     }
-    small_end_first(a, t.d, z, ws, &|suits_ql, ws| {
-        if suits_ql && small::eigenpairs(a, t, z, false, ws)? {
-            return Ok(());
-        }
-        let ws = &ws.scope();
-        find_vectors(&Reduction::as_given(a, t, ws)?, t, z, Explicit, ws)
-    })
+    let (survey, ws) = (Survey::of(a), &ws.scope());
+    if let Some(outcome) = by_grading(a, survey, t, z, false, ws) {
+        return outcome;
+    }
+    let reduction = Reduction::with_signs(a, survey, t, false, ws)
+        .or_else(|error| Reduction::in_place(a, t, error))?;
+    find_vectors(&reduction, t, z, Some(Explicit), ws)
 }
 
 /// With the signs of `rs`, from the lower triangle of `a`, which may be `z`.
@@ -74,22 +75,20 @@ pub fn real_eigenpairs<R: Real>(
     {
         return Ok(());
     }
-    small_end_first(a, t.d, z, ws, &|suits_ql, ws| {
-        if suits_ql && small::eigenpairs(a, t, z, true, ws)? {
-            return Ok(());
+    let survey = Survey::of(a);
+    if let Some(outcome) = by_grading(a, survey, t, z, true, ws) {
+        return outcome;
+    }
+    // QL can rotate Q itself, which is cheaper to form than to apply.
+    if a.rows() > DIVIDE_AND_MULTIPLY_ABOVE {
+        let ws = &ws.scope();
+        match Reduction::with_signs(a, survey, t, true, ws) {
+            Err(Error::OutOfMemory) => {}
+            reduction => return find_vectors(&reduction?, t, z, Some(Explicit), ws),
         }
-        // QL can rotate Q itself, which is cheaper to form than to apply.
-        if a.rows() > DIVIDE_AND_MULTIPLY_ABOVE {
-            let ws = &ws.scope();
-            match Reduction::as_tred2(a, t, ws) {
-                Ok(reduction) => return find_vectors(&reduction, t, z, Explicit, ws),
-                Err(Error::OutOfMemory) => {}
-                Err(error) => return Err(error),
-            }
-        }
-        let (_, digits) = ordering::survey(a);
-        solve(t, reduce_and_form(a, t, z, ws)?, digits, Vectors::Update(z), Explicit, ws)
-    })
+    }
+    let scaling = reduce_and_form(a, t, z, ws)?;
+    solve(t, scaling, survey.digits, Vectors::Update(z), Some(Explicit), ws)
 }
 
 /// Solves `a` and returns true, if it has independent blocks and its order is `above` this one.
@@ -121,62 +120,34 @@ fn solve_block<T: Scalar>(
     } else if by_blocks(a, w, Some(a), DECOUPLE_ABOVE, ws) {
         Ok(())
     } else {
-        find_vectors(&Reduction::of_copy(a, t, n, ws)?, t, a, Implicit, ws)
+        find_vectors(&Reduction::of_copy(a, t, n, ws)?, t, a, None, ws)
     }
 }
 
-/// Solves `as_given`, unless that would lose the digits of a graded matrix. It is told whether QL
-/// will do, without a look at the tridiagonal matrix.
+/// Solves a matrix that needs another order for its digits, or a small one for which QL will do
+/// without a look at the tridiagonal form. Others are left as they are.
 #[inline(always)]
-fn small_end_first<T: Scalar>(
+fn by_grading<T: Scalar>(
     a: impl Triangle<T>,
-    w: VectorMut<T::Real>,
+    survey: Survey<T::Real>,
+    t: Tridiagonal<T>,
     z: MatrixMut<T>,
+    as_tred2: bool,
     ws: &Workspace,
-    as_given: &dyn Fn(bool, &Workspace) -> Result,
-) -> Result {
-    let (grading, _) = ordering::survey(a);
-    if grading.falls()
-        && let Ok(outcome) = solve_reordered(a, w, z, ws, as_given)
+) -> Option<Result> {
+    if survey.grading.falls()
+        && let Ok(outcome) = reordered::eigenpairs(a, survey, t, z, as_tred2, ws)
     {
-        return outcome;
+        return Some(outcome);
     }
-    as_given(!grading.rises(), ws)
-}
-
-/// Where signs are promised, this takes them from the vectors that come out `as_given`. It changes
-/// nothing if the reduction fails, which is the outer error.
-#[cold]
-fn solve_reordered<T: Scalar>(
-    a: impl Triangle<T>,
-    w: VectorMut<T::Real>,
-    z: MatrixMut<T>,
-    ws: &Workspace,
-    as_given: &dyn Fn(bool, &Workspace) -> Result,
-) -> Result<Result> {
-    let (n, ws) = (a.order(), &ws.scope());
-    let (t, probe, expected) =
-        (Tridiagonal::around(ws.vector(n)?, ws)?, ws.vector(n)?, ws.vector(n)?);
-    let reduction = Reduction::of_copy(a, t, n, ws)?;
-    probe.fill_with(|i| T::from_real(scattered(i)));
-    let along_probe = |j: usize| dot(probe.read(), z.column(j).read());
-    if n <= EXPLICIT_QL_SIGNS_UP_TO && as_given(true, ws).is_ok() {
-        expected.fill_with(along_probe);
-    }
-    let outcome = find_vectors(&reduction, t, z, Explicit, ws);
-    copy(w, t.d.read());
-    for j in (0..n).filter(|&j| (expected.get(j).conjugate() * along_probe(j)).re() < T::Real::ZERO)
-    {
-        scale(z.column(j), -T::ONE);
-    }
-    Ok(outcome)
+    if survey.grading.rises() { None } else { small::eigenpairs(a, t, z, as_tred2, ws) }
 }
 
 fn find_vectors<T: Scalar>(
     reduction: &Reduction<T, impl Triangle<T>>,
     t: Tridiagonal<T>,
     z: MatrixMut<T>,
-    convention: Convention,
+    convention: Option<Convention>,
     ws: &Workspace,
 ) -> Result {
     let outcome =
@@ -216,7 +187,7 @@ fn solve<T: Scalar>(
     scaling: Scaling<T::Real>,
     digits: Digits<T::Real>,
     vectors: Vectors<T::Real>,
-    convention: Convention,
+    convention: Option<Convention>,
     ws: &Workspace,
 ) -> Result {
     let outcome = tridiagonal::solve_for(digits, t.d, t.e.part(1..), vectors, convention, ws);

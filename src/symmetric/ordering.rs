@@ -8,27 +8,34 @@ use crate::blas::sort::sort_indices;
 use crate::blas::vector::{copy, scale};
 use crate::matrix::{MatrixMut, Real, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
-use crate::tridiagonal::grading::{Digits, Grading, graded_ratio};
+use crate::tridiagonal::grading::{Digits, Grading, graded_ratio, range_of};
 
-/// The grading of `a`, and what its tridiagonal form will determine. It takes O(n), and O(n) more
-/// for each small diagonal entry.
-#[inline]
-pub fn survey<T: Scalar>(a: impl Triangle<T>) -> (Grading<T::Real>, Digits<T::Real>) {
-    let (n, (least, most)) = (a.order(), diagonal_range(a));
-    let is_even = least * graded_ratio::<T::Real>() >= most || !most.finite();
-    let grading = match is_even {
-        true => Grading::even(least),
-        false => Grading::of((0..n).map(|i| row_scale(a, i, most))),
-    };
-    let floor = if most > T::Real::ZERO { grading.smallest.min(most) / most } else { most };
-    // The reflections of a full matrix mix each small component with large ones.
-    (grading, Digits { floor, has_tails: n > 1 && a.get(n - 1, 0) == T::ZERO })
+/// What the sizes of a matrix's rows say about its digits.
+#[derive(Clone, Copy)]
+pub struct Survey<R> {
+    pub grading: Grading<R>,
+    /// What its tridiagonal form will determine.
+    pub digits: Digits<R>,
+    /// The largest modulus on the diagonal.
+    most: R,
 }
 
-#[inline(always)]
-fn diagonal_range<T: Scalar>(a: impl Triangle<T>) -> (T::Real, T::Real) {
-    let sizes = (0..a.order()).map(|i| a.diagonal(i).abs());
-    sizes.fold((T::Real::INFINITY, T::Real::ZERO), |(least, most), x| (least.min(x), most.max(x)))
+impl<R: Real> Survey<R> {
+    /// It takes O(n), and O(n) more for each small diagonal entry.
+    #[inline]
+    pub fn of<T: Scalar<Real = R>>(a: impl Triangle<T>) -> Self {
+        let n = a.order();
+        let (least, most) = range_of((0..n).map(|i| a.diagonal(i)));
+        let is_even = least * graded_ratio::<R>() >= most || !most.finite();
+        let grading = match is_even {
+            true => Grading::even(least),
+            false => Grading::of((0..n).map(|i| row_scale(a, i, most))),
+        };
+        let floor = if most > R::ZERO { grading.smallest.min(most) / most } else { most };
+        // The reflections of a full matrix mix each small component with large ones.
+        let digits = Digits { floor, has_tails: n > 1 && a.get(n - 1, 0) == T::ZERO };
+        Self { grading, digits, most }
+    }
 }
 
 /// The scale of row `i` where the largest diagonal entry is `most`, or zero for a small row that
@@ -38,15 +45,12 @@ fn row_scale<T: Scalar>(a: impl Triangle<T>, i: usize, most: T::Real) -> T::Real
     if diagonal * graded_ratio::<T::Real>() >= most {
         return diagonal;
     }
-    match off_diagonal(a, i).fold(T::Real::ZERO, |size, x| size.max(x.abs1())).min(most) {
+    let larger = |size: T::Real, x: T| size.max(x.abs1());
+    let left = (0..i).map(|j| a.get(i, j)).fold(T::Real::ZERO, larger);
+    match (i + 1..a.order()).map(|j| a.get(j, i)).fold(left, larger).min(most) {
         size if size == T::Real::ZERO => size,
         size => diagonal.max(size * (size / most)),
     }
-}
-
-/// The entries of row `i` beside the diagonal, or their conjugates.
-fn off_diagonal<T: Scalar>(a: impl Triangle<T>, i: usize) -> impl Iterator<Item = T> {
-    (0..i).map(move |j| a.get(i, j)).chain((i + 1..a.order()).map(move |j| a.get(j, i)))
 }
 
 /// An order of the rows and columns.
@@ -59,11 +63,11 @@ pub struct Permutation<'a, T: Scalar> {
 
 impl<'a, T: Scalar> Permutation<'a, T> {
     /// Gathers the rows of each independent block, and reverses or sorts them if their scales fall.
-    pub fn new(a: impl Triangle<T>, ws: &'a Workspace) -> Result<Self> {
-        let (n, (_, most)) = (a.order(), diagonal_range(a));
+    pub fn new(a: impl Triangle<T>, survey: Survey<T::Real>, ws: &'a Workspace) -> Result<Self> {
+        let n = a.order();
         let (rows, work) = (ws.slice(n, 0)?, ws.vector::<T>(n)?);
         let scales = work.re();
-        scales.fill_with(|i| row_scale(a, i, most));
+        scales.fill_with(|i| row_scale(a, i, survey.most));
         rows.iter_mut().enumerate().for_each(|(i, row)| *row = i);
         let mut rest = &mut *rows;
         while !rest.is_empty() {
@@ -116,10 +120,11 @@ pub fn gather_block<T: Scalar>(a: impl Triangle<T>, rows: &mut [usize]) -> usize
     len
 }
 
-/// As [`Triangle::copy_rows`], for the matrix with its `rows` in this order.
+/// As [`Triangle::copy_rows`] but with the diagonal, for the matrix with its `rows` in this order.
 pub fn copy_rows<T: Scalar>(a: impl Triangle<T>, rows: &[usize], upper: MatrixMut<T>) {
     for (k, &i) in rows.iter().enumerate() {
         let entry = |j: usize| if j < i { a.get(i, j) } else { a.get(j, i).conjugate() };
         upper.column(k).part(..k).fill_with(|position| entry(rows[position]));
+        upper.set(k, k, T::from_real(a.diagonal(i)));
     }
 }

@@ -4,7 +4,7 @@
 //! It runs on a scaled copy where memory allows, and otherwise in the caller's storage. Where the
 //! caller never sees the reflections, a real matrix may go by way of a band instead.
 
-use super::ordering::{self, Permutation};
+use super::ordering::{self, Permutation, Survey};
 use super::panel::Panel;
 use super::reflectors::Reflectors;
 use super::route::{Route, has_few_small_eigenvalues};
@@ -23,30 +23,33 @@ use crate::tridiagonal::blocks::Split;
 use crate::tridiagonal::grading::Digits;
 use crate::tuning::symmetric::UNBLOCKED_BYTES;
 
-/// A scaled copy of the matrix, as the upper triangle of its transpose, perhaps with its `rows` in
-/// another order.
+/// A scaled copy of the matrix, as the upper triangle of its transpose.
 fn scaled_copy<'a, T: Scalar>(
     a: impl Triangle<T>,
-    rows: Option<&[usize]>,
     t: Tridiagonal<T>,
     ws: &'a Workspace,
 ) -> Result<(Tiled<'a, T>, Scaling<T::Real>)> {
     let tiles = Tiled::zeros(a.order(), ws)?;
-    Ok((tiles, load_scaled(tiles, a, rows, t)?))
+    Ok((tiles, load_scaled(tiles, a, t)?))
 }
 
 fn load_scaled<T: Scalar>(
     tiles: Tiled<T>,
     a: impl Triangle<T>,
-    rows: Option<&[usize]>,
     t: Tridiagonal<T>,
 ) -> Result<Scaling<T::Real>> {
     let upper = tiles.entries.block(..a.order(), ..a.order());
-    match rows {
-        None => a.copy_rows(upper),
-        Some(rows) => ordering::copy_rows(a, rows, upper),
-    }
-    upper.re().diagonal().fill_with(|i| a.diagonal(rows.map_or(i, |rows| rows[i])));
+    a.copy_rows(upper);
+    upper.re().diagonal().fill_with(|i| a.diagonal(i));
+    scale_copy(upper, a, t)
+}
+
+/// Brings this copy of `a` into range, if it is finite.
+fn scale_copy<T: Scalar>(
+    upper: MatrixMut<T>,
+    a: impl Triangle<T>,
+    t: Tridiagonal<T>,
+) -> Result<Scaling<T::Real>> {
     let size = largest_in(upper.read(), Part::Upper);
     if !size.finite() {
         return Err(t.poison(a));
@@ -67,7 +70,24 @@ fn reduce_copy<'a, T: Scalar>(
     if small::suits::<T>(a.order()) {
         return small::reduce(a, t, None, ws).map(|done| (done.reflectors, done.scaling));
     }
-    let (tiles, scaling) = scaled_copy(a, None, t, ws)?;
+    let (tiles, scaling) = scaled_copy(a, t, ws)?;
+    Ok((in_one_stage(tiles, t, ws)?, scaling))
+}
+
+/// The same for the matrix with its `rows` in this order.
+fn reduce_permuted<'a, T: Scalar>(
+    a: impl Triangle<T>,
+    rows: &[usize],
+    t: Tridiagonal<T>,
+    ws: &'a Workspace,
+) -> Result<(Reflectors<'a, T>, Scaling<T::Real>)> {
+    let (n, tiles) = (a.order(), Tiled::zeros(a.order(), ws)?);
+    let upper = tiles.entries.block(..n, ..n);
+    ordering::copy_rows(a, rows, upper);
+    if small::suits::<T>(n) {
+        return reduce_copy(upper.transposed(), t, ws);
+    }
+    let scaling = scale_copy(upper, a, t)?;
     Ok((in_one_stage(tiles, t, ws)?, scaling))
 }
 
@@ -166,7 +186,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     /// Reduces a copy of `a` in `ws`, or fails for lack of memory. The method suits this many
     /// vectors; if that is 0, none may be transformed back.
     pub fn of_copy(a: A, t: Tridiagonal<'a, T>, vectors: usize, ws: &'a Workspace) -> Result<Self> {
-        Self::in_order(a, t, vectors, true, ws)
+        Self::in_best_order(a, Survey::of(a), t, vectors, ws)
     }
 
     /// The same, but without memory it overwrites `a` below the diagonal.
@@ -177,36 +197,64 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         Self::of_copy(a, t, vectors, ws).or_else(|error| Self::in_place(a, t, error))
     }
 
-    /// The same for all vectors, with the rows in their given order, on which the signs depend.
-    pub fn as_given(a: A, t: Tridiagonal<'a, T>, ws: &'a Workspace) -> Result<Self>
-    where
-        A: TriangleMut<T>,
-    {
-        Self::in_order(a, t, a.order(), false, ws).or_else(|error| Self::in_place(a, t, error))
-    }
-
-    fn in_order(
+    /// As [`of_copy`](Self::of_copy), given the `survey` of `a`.
+    pub fn in_best_order(
         a: A,
+        survey: Survey<T::Real>,
         t: Tridiagonal<'a, T>,
         vectors: usize,
-        may_reorder: bool,
         ws: &'a Workspace,
     ) -> Result<Self> {
-        let (grading, digits) = ordering::survey(a);
-        let permutation = (may_reorder && grading.falls()).then(|| Permutation::new(a, ws));
-        let permutation = permutation.transpose()?;
-        let (stored, scaling) = if let Some(permutation) = permutation {
-            let (tiles, scaling) = scaled_copy(a, Some(permutation.rows), t, ws)?;
-            (StoredQ::Copy(in_one_stage(tiles, t, ws)?), scaling)
-        } else if let Some(route) =
-            Route::of(a, vectors, may_reorder).filter(|_| !grading.is_graded())
+        if !survey.grading.falls() {
+            return Self::in_given_order(a, survey, t, vectors, true, ws);
+        }
+        let permutation = Permutation::new(a, survey, ws)?;
+        let (reflectors, scaling) = reduce_permuted(a, permutation.rows, t, ws)?;
+        let reduction = Self::finish((StoredQ::Copy(reflectors), scaling), survey.digits, t);
+        Ok(Self { permutation: Some(permutation), ..reduction })
+    }
+
+    /// Reduces a copy for all vectors. At the orders of one stage they get the signs of `tred2`, or else
+    /// of EISPACK's other reductions.
+    pub fn with_signs(
+        a: A,
+        survey: Survey<T::Real>,
+        t: Tridiagonal<'a, T>,
+        as_tred2: bool,
+        ws: &'a Workspace,
+    ) -> Result<Self> {
+        let reduction = Self::in_given_order(a, survey, t, a.order(), false, ws)?;
+        if as_tred2 && let StoredQ::Copy(reflectors) = reduction.stored {
+            skip_second_row(reflectors, t);
+        }
+        Ok(reduction)
+    }
+
+    fn in_given_order(
+        a: A,
+        survey: Survey<T::Real>,
+        t: Tridiagonal<'a, T>,
+        vectors: usize,
+        has_any_signs: bool,
+        ws: &'a Workspace,
+    ) -> Result<Self> {
+        let q = if !survey.grading.is_graded()
+            && let Some(route) = Route::of(a, vectors, has_any_signs)
         {
             Self::through_band(a, route, t, vectors, ws)?
         } else {
             reduce_copy(a, t, ws).map(|(q, scaling)| (StoredQ::Copy(q), scaling))?
         };
+        Ok(Self::finish(q, survey.digits, t))
+    }
+
+    fn finish(
+        (stored, scaling): ScaledQ<'a, T, A>,
+        digits: Digits<T::Real>,
+        t: Tridiagonal<'a, T>,
+    ) -> Self {
         t.make_real();
-        Ok(Self { scaling, digits, phases: t.phases, permutation, stored })
+        Self { scaling, digits, phases: t.phases, permutation: None, stored }
     }
 
     /// Goes back to one stage if memory is refused, or if that would keep more digits.
@@ -217,7 +265,7 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         vectors: usize,
         ws: &'a Workspace,
     ) -> Result<ScaledQ<'a, T, A>> {
-        let (tiles, scaling) = scaled_copy(a, None, t, ws)?;
+        let (tiles, scaling) = scaled_copy(a, t, ws)?;
         let upper = tiles.entries.re().block(..a.order(), ..a.order());
         let q = match (route, vectors) {
             (Route::Chase(width), _) => {
@@ -238,29 +286,21 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
                 return Ok((q, scaling));
             }
             tiles.entries.fill(T::ZERO);
-            load_scaled(tiles, a, None, t)?;
+            load_scaled(tiles, a, t)?;
         }
         Ok((StoredQ::Copy(in_one_stage(tiles, t, ws)?), scaling))
     }
 
     /// What is left to do after a copy has failed with this `error`.
     #[cold]
-    fn in_place(a: A, t: Tridiagonal<'a, T>, error: Error) -> Result<Self>
+    pub(super) fn in_place(a: A, t: Tridiagonal<'a, T>, error: Error) -> Result<Self>
     where
         A: TriangleMut<T>,
     {
         if error != Error::OutOfMemory {
             return Err(error);
         }
-        let (scaling, digits) = (reduce_in_place(a, t)?, Digits::ALL);
-        t.make_real();
-        Ok(Self {
-            scaling,
-            digits,
-            phases: t.phases,
-            permutation: None,
-            stored: StoredQ::Storage(a),
-        })
+        Ok(Self::finish((StoredQ::Storage(a), reduce_in_place(a, t)?), Digits::ALL, t))
     }
 
     /// Turns eigenvectors of the tridiagonal matrix, in the real parts of `z`, into those of A.
@@ -281,21 +321,10 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
     }
 }
 
-impl<'a, R: Real, A: Triangle<R>> Reduction<'a, R, A> {
-    /// Reduces a copy for all vectors. At the orders of one stage, it gives them `tred2`'s signs.
-    pub fn as_tred2(a: A, t: Tridiagonal<'a, R>, ws: &'a Workspace) -> Result<Self> {
-        let reduction = Self::in_order(a, t, a.order(), false, ws)?;
-        if let StoredQ::Copy(reflectors) = reduction.stored {
-            skip_second_row(reflectors, t);
-        }
-        Ok(reduction)
-    }
-}
-
 /// `tred2` does without the reflection of the second row.
-fn skip_second_row<R: Real>(reflectors: Reflectors<R>, t: Tridiagonal<R>) {
+fn skip_second_row<T: Scalar>(reflectors: Reflectors<T>, t: Tridiagonal<T>) {
     if t.skip_second_row() {
-        reflectors.tau.set(1, R::ZERO);
+        reflectors.tau.set(1, T::Real::ZERO);
     }
 }
 

@@ -16,7 +16,7 @@ pub use crate::tridiagonal::grading::Digits;
 use crate::tridiagonal::grading::Grading;
 pub use crate::tridiagonal::ql_sweep::Convention;
 use crate::tridiagonal::sort::sort_values;
-use crate::tridiagonal::{bisection, ql_values};
+use crate::tridiagonal::{bisection, ql_values, ql_vectors};
 
 /// What to do about the eigenvectors V.
 #[derive(Clone, Copy)]
@@ -37,23 +37,20 @@ pub fn solve<R: Real>(
     convention: Convention,
     ws: &Workspace,
 ) -> Result {
-    solve_for(Digits::ALL, d, e, vectors, convention, ws)
+    solve_for(Digits::ALL, d, e, vectors, Some(convention), ws)
 }
 
-/// The same for a matrix that a reduction has left with only these `digits`.
+/// The same for a matrix that a reduction has left with only these `digits`. Without a
+/// `convention`, no time is spent on signs.
 pub fn solve_for<R: Real>(
     digits: Digits<R>,
     d: VectorMut<R>,
     e: VectorMut<R>,
     vectors: Vectors<R>,
-    convention: Convention,
+    convention: Option<Convention>,
     ws: &Workspace,
 ) -> Result {
-    let size =
-        scan_vector(d.read(), "d").and_then(|size| Ok(size.max(scan_vector(e.read(), "e")?)));
-    let scaling = Scaling::to_unit(size.inspect_err(|_| d.fill(R::NAN))?);
-    d.fill_with(|i| scaling.apply(d.get(i)));
-    e.fill_with(|i| scaling.apply(e.get(i)));
+    let scaling = scale_to_unit(d, e)?;
     let grading = Grading::of_tridiagonal(d.read(), e.read(), digits.floor);
     let problem = Problem { d, e, convention, digits, defeats_ql: grading.defeats_ql() };
     let outcome = match vectors {
@@ -63,6 +60,29 @@ pub fn solve_for<R: Real>(
     };
     d.fill_with(|i| scaling.undo(d.get(i)));
     outcome
+}
+
+/// x ← Vᵀ·x in O(n²), for the vectors V that `tql2` itself would find. Beside more accurate vectors,
+/// that tells their signs. It destroys `d` and `e`.
+pub fn project_as_tql2<R: Real>(
+    d: VectorMut<R>,
+    e: VectorMut<R>,
+    x: VectorMut<R>,
+    ws: &Workspace,
+) -> Result {
+    scale_to_unit(d, e)?;
+    ql_vectors::eigenpairs(d, e, x.as_column().transposed(), Convention::Explicit, ws)
+}
+
+/// Brings the largest entry near 1. If one is not finite, the diagonal becomes NaN.
+#[inline]
+fn scale_to_unit<R: Real>(d: VectorMut<R>, e: VectorMut<R>) -> Result<Scaling<R>> {
+    let size =
+        scan_vector(d.read(), "d").and_then(|size| Ok(size.max(scan_vector(e.read(), "e")?)));
+    let scaling = Scaling::to_unit(size.inspect_err(|_| d.fill(R::NAN))?);
+    d.fill_with(|i| scaling.apply(d.get(i)));
+    e.fill_with(|i| scaling.apply(e.get(i)));
+    Ok(scaling)
 }
 
 /// The eigenvalues alone, from the squares of the off-diagonal entries.

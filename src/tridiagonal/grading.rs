@@ -13,6 +13,13 @@ pub fn graded_ratio<R: Real>() -> R {
     R::power_of_two(graded_above(size_of::<R>()))
 }
 
+/// The least and the largest modulus.
+#[inline(always)]
+pub fn range_of<R: Real>(entries: impl Iterator<Item = R>) -> (R, R) {
+    let sizes = entries.map(R::abs);
+    sizes.fold((R::INFINITY, R::ZERO), |(least, most), x| (least.min(x), most.max(x)))
+}
+
 /// Which small numbers the entries of a tridiagonal matrix still determine.
 #[derive(Clone, Copy)]
 pub struct Digits<R> {

@@ -183,7 +183,7 @@ impl<'a, R: Real> Job<'a, R> {
         let (d, e) = (ws.vector(self.d.len())?, ws.vector(self.e.len())?);
         copy(d, self.d);
         copy(e, self.e);
-        tridiagonal::solve_for(self.digits, d, e, all, Convention::Implicit, ws)?;
+        tridiagonal::solve_for(self.digits, d, e, all, Some(Convention::Implicit), ws)?;
         for (k, rank) in self.ranks.iter().enumerate() {
             w.set(k, d.get(rank));
             if let (Vectors::New(all) | Vectors::Update(all), Some(z)) = (all, z)

@@ -25,7 +25,7 @@ pub fn eigenpairs<T: Scalar>(
     if n > SMALL_ORDER {
         match Reduction::of_copy(a, t, n, ws) {
             Err(Error::OutOfMemory) => {}
-            reduction => return find_vectors(&reduction?, t, z, Convention::Implicit, ws),
+            reduction => return find_vectors(&reduction?, t, z, None, ws),
         }
     }
     if !T::IS_COMPLEX {

@@ -13,7 +13,7 @@ use crate::tridiagonal::sort::copy_sorted;
 use crate::tuning::symmetric::SMALL_COMPLEX_UP_TO;
 use crate::tuning::tridiagonal::TAILS_ABOVE;
 
-/// With the signs of `rs` if `as_tred2`. Returns false, with `a` as it was, if the order is out of
+/// With the signs of `rs` if `as_tred2`. Returns `None`, with `a` as it was, if the order is out of
 /// its range or memory is refused.
 #[inline(always)]
 pub fn eigenpairs<T: Scalar>(
@@ -22,21 +22,20 @@ pub fn eigenpairs<T: Scalar>(
     z: MatrixMut<T>,
     as_tred2: bool,
     ws: &Workspace,
-) -> Result<bool> {
+) -> Option<Result> {
     let (n, ws) = (a.order(), &ws.scope());
     let (rows, planes) = (padded::<T>(n), if T::IS_COMPLEX { 2 } else { 1 });
     let is_suited = suits::<T>(n) && (!T::IS_COMPLEX || n <= SMALL_COMPLEX_UP_TO);
     if !(is_suited && !decays_downward(a) && t.d.is_contiguous() && t.e.is_contiguous()) {
-        return Ok(false);
+        return None;
     }
     // Rotations are real, and take the imaginary parts as further rows.
-    let Ok(stacked) = ws.matrix::<T::Real>(planes * rows, n) else {
-        return Ok(false);
-    };
+    let stacked = ws.matrix::<T::Real>(planes * rows, n).ok()?;
     let q = MatrixMut::<T>::from_stacked(stacked);
     let Reduced { scaling, size, .. } = match reduce_and_form(a, t, q, as_tred2, ws) {
-        Err(Error::OutOfMemory) => return Ok(false),
-        outcome => outcome?,
+        Ok(reduced) => reduced,
+        Err(Error::OutOfMemory) => return None,
+        Err(error) => return Some(Err(error)),
     };
     let (d, e, to_unit) = (t.d, t.e.part(1..), Scaling::to_unit(size / T::Real::of_count(n)));
     for i in 0..n {
@@ -46,7 +45,7 @@ pub fn eigenpairs<T: Scalar>(
     let outcome = rotate_padded(&d, &e, &stacked, Convention::Explicit);
     copy_sorted(&d, &z, &q, outcome.is_ok());
     d.fill_with(|i| unpacked(scaling.undo(to_unit.undo(d.get(i)))));
-    outcome.map(|()| true)
+    Some(outcome)
 }
 
 /// Whether `a` ends as a tridiagonal matrix whose vectors may have tiny last components. QL alone

@@ -23,7 +23,8 @@ use crate::tuning::tridiagonal::{
 pub struct Problem<'a, R: Real> {
     pub d: VectorMut<'a, R>,
     pub e: VectorMut<'a, R>,
-    pub convention: Convention,
+    /// Whose signs the vectors owe.
+    pub convention: Option<Convention>,
     pub digits: Digits<R>,
     pub defeats_ql: bool,
 }
@@ -70,13 +71,14 @@ impl<'a, R: Real> Problem<'a, R> {
     }
 
     fn crossover(self, with_signs: usize) -> usize {
-        if self.convention == Convention::Explicit { with_signs } else { DIVIDE_ABOVE }
+        if self.convention == Some(Convention::Explicit) { with_signs } else { DIVIDE_ABOVE }
     }
 
     fn keeps_signs(self) -> bool {
         match self.convention {
-            Convention::Explicit => self.d.len() <= EXPLICIT_QL_SIGNS_UP_TO,
-            Convention::Implicit => self.d.len() <= IMPLICIT_QL_SIGNS_UP_TO,
+            Some(Convention::Explicit) => self.d.len() <= EXPLICIT_QL_SIGNS_UP_TO,
+            Some(Convention::Implicit) => self.d.len() <= IMPLICIT_QL_SIGNS_UP_TO,
+            None => false,
         }
     }
 
@@ -89,7 +91,8 @@ impl<'a, R: Real> Problem<'a, R> {
     }
 
     fn rotate(self, z: MatrixMut<R>, ws: &Workspace) -> Result {
-        ql_vectors::eigenpairs(self.d, self.e, z, self.convention, ws)
+        let best = if self.defeats_ql { Convention::Implicit } else { Convention::Explicit };
+        ql_vectors::eigenpairs(self.d, self.e, z, self.convention.unwrap_or(best), ws)
     }
 
     /// v ← V. If that fails, the matrix is unchanged.
@@ -105,7 +108,7 @@ impl<'a, R: Real> Problem<'a, R> {
         }
         let given = self.copied(ws)?;
         let (d, e) = (given.d.read(), given.e.read());
-        if (self.convention, Signs::selected()) == (Convention::Explicit, Signs::Eispack)
+        if (self.convention, Signs::selected()) == (Some(Convention::Explicit), Signs::Eispack)
             && let Some(signs) = ql_signs::last_signs(d, e, self.digits.floor, ws)
         {
             solve()?;
