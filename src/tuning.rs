@@ -481,11 +481,7 @@ pub mod blas {
     }
 
     /// The most shares that the product of a reduction to band form is cut into. Each has its own sum.
-    pub const MOST_SYMM_SHARES: usize = 8;
-    /// Columns of tiles for each pair of shares.
-    pub const SYMM_TILES_PER_PAIR: usize = 40;
-    /// Fewer columns of tiles than this are one share.
-    pub const FEWEST_SYMM_TILES: usize = 10;
+    pub const MOST_SYMM_SHARES: usize = 12;
 
     /// Rows of the chase's Q in one task.
     pub const CHASE_Q_TASK_ROWS: usize = 64;

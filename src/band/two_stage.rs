@@ -14,8 +14,9 @@ use crate::blas::gemm::{Update, gemm, gemmt};
 use crate::blas::vector::{copy, copy_matrix, copy_part, largest_in};
 use crate::matrix::{MatrixMut, Part, Real, Result, VectorMut};
 use crate::runtime::Workspace;
-use crate::transforms::block_reflector::{Stored, apply_reflections};
+use crate::transforms::block_reflector::Stored;
 use crate::transforms::qr::factor_panel;
+use crate::transforms::strips::apply_by_strips;
 
 /// The Q of a reduction, A = Q·T·Qᵀ.
 #[derive(Clone, Copy)]
@@ -49,7 +50,7 @@ impl<'a, R: Real> TwoStages<'a, R> {
             let entry = move |i: usize| if i == pivot { R::ONE } else { a.get(k, i) };
             Stored { rows: pivot..n, tau: self.tau.get(k), entry }
         };
-        apply_reflections(z, n.saturating_sub(tile_order::<R>()), stored, ws);
+        apply_by_strips(z, n.saturating_sub(tile_order::<R>()), stored, ws);
     }
 
     /// Stores the reflections that have just zeroed these rows.

@@ -5,7 +5,7 @@
 //! runs under `with_simd!` on contiguous vectors uses the twins in [`inline`].
 
 use crate::matrix::{Matrix, MatrixMut, Part, Real, Scalar, Scaling, Vector, VectorMut};
-use crate::simd::{Simd, Span, with_simd};
+use crate::simd::{Lanes, Simd, Span, with_simd};
 
 /// Σ conj(xᵢ)·yᵢ.
 pub fn dot<T: Scalar>(x: Vector<T>, y: Vector<T>) -> T {
@@ -176,15 +176,26 @@ pub mod inline {
         let zero = simd.zero::<T::Real>();
         // x·0 is NaN just when x is not finite, and a sum keeps that where a maximum would not.
         let (mut largest, mut poison) = (zero, simd.zero::<T>());
+        let size = |x: Lanes<T, S>| x.re().abs().max(x.im().abs());
+        let lanes = simd.lanes::<T>();
         for j in 0..a.cols() {
+            let column = a.column(j).part(part.rows(j, a.rows()));
+            // Four registers at a time hide the latency of the sum.
+            let rounds = column.len() / (4 * lanes);
+            for round in 0..rounds {
+                let load = |k: usize| Span::full(simd, (4 * round + k) * lanes).load(column);
+                let (w, x, y, z) = (load(0), load(1), load(2), load(3));
+                largest = largest.max(size(w).max(size(x)).max(size(y).max(size(z))));
+                let pair = w.times_add(zero, x.times(zero));
+                poison = poison + y.times_add(zero, z.times_add(zero, pair));
+            }
             Span::for_each(
                 simd,
-                part.rows(j, a.rows()),
+                4 * rounds * lanes..column.len(),
                 #[inline(always)]
                 |span| {
-                    let x = span.load(a.column(j));
-                    largest = largest.max(x.re().abs().max(x.im().abs()));
-                    poison = poison + x.times(zero);
+                    let x = span.load(column);
+                    (largest, poison) = (largest.max(size(x)), poison + x.times(zero));
                 },
             );
         }

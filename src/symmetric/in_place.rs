@@ -5,8 +5,9 @@
 use super::storage::{Triangle, TriangleMut};
 use crate::matrix::{MatrixMut, Real, Scalar, Vector, VectorMut};
 use crate::runtime::Workspace;
-use crate::transforms::block_reflector::{Stored, apply_reflections};
+use crate::transforms::block_reflector::Stored;
 use crate::transforms::householder::{Reflection, reflect_columns};
+use crate::transforms::strips::apply_by_strips;
 
 /// Reduces the matrix whose diagonal is `d`, with no memory but the unfinished part of `betas`.
 #[inline(always)]
@@ -64,7 +65,7 @@ pub fn apply<T: Scalar>(
             entry: move |j| a.get(i, j).quotient(pivot).conjugate(),
         }
     };
-    apply_reflections(z, a.order() - 1, stored, ws);
+    apply_by_strips(z, a.order() - 1, stored, ws);
 }
 
 /// Overwrites the reflections in `q` with their product. `e[i]` is row i's off-diagonal entry.

@@ -1,5 +1,5 @@
 //! Products of reflections in the compact form H₀·H₁⋯Hₖ₋₁ = I − V·T·V* (Schreiber and Van Loan),
-//! which matrix products can apply (LAPACK's `larft`, `larfb`, `ormqr` and `orgqr`).
+//! which matrix products can apply (LAPACK's `larft`, `larfb` and `ormqr`).
 
 use std::ops::Range;
 
@@ -103,107 +103,67 @@ pub fn apply_reflections<T: Scalar, F: Fn(usize) -> T>(
     stored: impl Fn(usize) -> Stored<T::Real, F>,
     ws: &Workspace,
 ) {
-    Sequence::new(c, count, false).apply(&stored, ws);
+    if c.is_empty() || count == 0 {
+        return;
+    }
+    let load = |k: usize, v: VectorMut<T>| {
+        let Stored { rows, tau, entry } = stored(k);
+        v.fill(T::ZERO);
+        if tau != T::Real::ZERO {
+            rows.for_each(|i| v.set(i, entry(i)));
+        }
+        tau
+    };
+    let rows = |k: usize| stored(k).changed_rows();
+    let sizes = [reflectors_per_block(c.rows(), c.cols()).min(count), 1];
+    if sizes.iter().all(|&size| by_blocks(c, count, size, &rows, &load, ws).is_err()) {
+        without_memory(c, count, &stored);
+    }
 }
 
-/// Q ← the leading columns of H₀·H₁⋯, at less cost than applying them to the identity.
-pub fn form_reflections<T: Scalar, F: Fn(usize) -> T>(
-    q: MatrixMut<T>,
+/// From the last block of `size` reflections to the first.
+fn by_blocks<T: Scalar>(
+    c: MatrixMut<T>,
     count: usize,
-    stored: impl Fn(usize) -> Stored<T::Real, F>,
+    size: usize,
+    rows: &dyn Fn(usize) -> Range<usize>,
+    load: &dyn Fn(usize, VectorMut<T>) -> T::Real,
     ws: &Workspace,
-) {
-    q.set_identity();
-    Sequence::new(q, count, true).apply(&stored, ws);
+) -> Result {
+    let ws = &ws.scope();
+    let (v, t) = (ws.matrix(c.rows(), size)?, ws.matrix(size, size)?);
+    let tau = ws.vector::<T::Real>(size)?;
+    let scratch = ws.matrix(2 * size, if size > 1 { c.cols() } else { 0 })?;
+    for first in (0..count).step_by(size).rev() {
+        let k = size.min(count - first);
+        let rows = (first..first + k).map(rows).fold(0..0, hull);
+        if rows.is_empty() {
+            continue;
+        }
+        tau.part(..k).fill_with(|j| load(first + j, v.column(j)));
+        let (v, c) = (v.block(rows.clone(), ..k).read(), c.block(rows, ..));
+        if size == 1 {
+            reflect_columns(c, tau.get(0), v.column(0));
+        } else {
+            let t = t.block(..k, ..k);
+            triangular_factor(t, v, tau.read(), ws);
+            BlockReflector { v, t: t.read() }.apply_left(c, false, scratch, ws);
+        }
+    }
+    Ok(())
 }
 
-/// Applies reflections to C from the last to the first.
-struct Sequence<'a, T: Scalar> {
-    c: MatrixMut<'a, T>,
+#[cold]
+fn without_memory<T: Scalar, F: Fn(usize) -> T>(
+    c: MatrixMut<T>,
     count: usize,
-    /// The columns that may differ from the identity's.
-    changed: Range<usize>,
-}
-
-impl<'a, T: Scalar> Sequence<'a, T> {
-    fn new(c: MatrixMut<'a, T>, count: usize, is_identity: bool) -> Self {
-        let changed = if is_identity { 0..0 } else { 0..c.cols() };
-        Self { c, count, changed }
-    }
-
-    fn apply<F: Fn(usize) -> T>(
-        mut self,
-        stored: &impl Fn(usize) -> Stored<T::Real, F>,
-        ws: &Workspace,
-    ) {
-        if self.c.is_empty() || self.count == 0 {
-            return;
-        }
-        let load = |k: usize, v: VectorMut<T>| {
-            let Stored { rows, tau, entry } = stored(k);
-            v.fill(T::ZERO);
-            if tau != T::Real::ZERO {
-                rows.for_each(|i| v.set(i, entry(i)));
-            }
-            tau
-        };
-        let rows = |k: usize| stored(k).changed_rows();
-        let sizes = [reflectors_per_block(self.c.rows(), self.c.cols()).min(self.count), 1];
-        if sizes.iter().all(|&size| self.by_blocks(size, &rows, &load, ws).is_err()) {
-            self.without_memory(stored);
-        }
-    }
-
-    /// The block of C that reflections in these rows change.
-    fn reach(&mut self, rows: Range<usize>) -> MatrixMut<'a, T> {
-        let cols = self.c.cols();
-        self.changed = hull(self.changed.clone(), rows.start.min(cols)..rows.end.min(cols));
-        self.c.block(rows, self.changed.clone())
-    }
-
-    fn by_blocks(
-        &mut self,
-        size: usize,
-        rows: &dyn Fn(usize) -> Range<usize>,
-        load: &dyn Fn(usize, VectorMut<T>) -> T::Real,
-        ws: &Workspace,
-    ) -> Result {
-        let ws = &ws.scope();
-        let (v, t) = (ws.matrix(self.c.rows(), size)?, ws.matrix(size, size)?);
-        let tau = ws.vector::<T::Real>(size)?;
-        let scratch = ws.matrix(2 * size, if size > 1 { self.c.cols() } else { 0 })?;
-        for first in (0..self.count).step_by(size).rev() {
-            let k = size.min(self.count - first);
-            let rows = (first..first + k).map(rows).fold(0..0, hull);
-            if rows.is_empty() {
-                continue;
-            }
-            tau.part(..k).fill_with(|j| load(first + j, v.column(j)));
-            let (v, c) = (v.block(rows.clone(), ..k).read(), self.reach(rows));
-            if size == 1 {
-                reflect_columns(c, tau.get(0), v.column(0));
-            } else {
-                let t = t.block(..k, ..k);
-                triangular_factor(t, v, tau.read(), ws);
-                BlockReflector { v, t: t.read() }.apply_left(c, false, scratch, ws);
-            }
-        }
-        Ok(())
-    }
-
-    #[cold]
-    fn without_memory<F: Fn(usize) -> T>(mut self, stored: &impl Fn(usize) -> Stored<T::Real, F>) {
-        for k in (0..self.count).rev() {
-            let Stored { rows, tau, entry } = stored(k);
-            if tau == T::Real::ZERO {
-                continue;
-            }
-            let c = self.reach(rows.clone());
-            let v = || rows.clone().map(&entry).enumerate();
-            for j in 0..c.cols() {
-                let sum = v().fold(T::ZERO, |sum, (i, v)| sum + v.conjugate() * c.get(i, j));
-                v().for_each(|(i, v)| c.update(i, j, |old| old - v * sum.times(tau)));
-            }
+    stored: &impl Fn(usize) -> Stored<T::Real, F>,
+) {
+    for Stored { rows, tau, entry } in (0..count).rev().map(stored) {
+        let v = || rows.clone().map(|i| (i, entry(i)));
+        for j in (0..c.cols()).filter(|_| tau != T::Real::ZERO) {
+            let sum = v().fold(T::ZERO, |sum, (i, v)| sum + v.conjugate() * c.get(i, j));
+            v().for_each(|(i, v)| c.update(i, j, |old| old - v * sum.times(tau)));
         }
     }
 }

@@ -31,7 +31,7 @@ pub fn factor<T: Scalar>(
     }
 }
 
-/// The reflections that [`factor`] left, for `apply_reflections` and `form_reflections`.
+/// The reflections that [`factor`] left, for `apply_reflections`.
 pub fn reflections<'a, T: Scalar>(
     a: Matrix<'a, T>,
     tau: Vector<'a, T::Real>,

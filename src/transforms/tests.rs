@@ -1,11 +1,11 @@
 //! The vector, reflection and rotation kernels against their definitions, on every instruction set.
 
-use super::block_reflector::{Stored, apply_reflections, form_reflections};
+use super::block_reflector::{Stored, apply_reflections};
 use super::givens::Rotation;
 use super::householder::{Reflection, reflect_columns, reflect_rows};
 use crate::blas::gemv::{gemv, gemv_adjoint, ger};
 use crate::blas::vector::{copy_part, dot, largest_in, norm, scale, swap};
-use crate::matrix::{Complex, Part, Real, Scalar};
+use crate::matrix::{Complex, MatrixMut, Part, Real, Scalar};
 use crate::runtime::Workspace;
 use crate::simd::{Simd, with_simd};
 use crate::testing::{Random, assert_entries, copied, on_all_kernels, sum, without_memory};
@@ -103,8 +103,9 @@ fn check_sequences<T: Scalar>(ws: &Workspace) {
         tau.fill_with(|k| Reflection::make(v.column(k).part(k..), 0).tau);
         let stored = |k| Stored { rows: k..n, tau: tau.get(k), entry: move |i| v.get(i, k) };
         let (q, plain) = (ws.matrix(n, n).unwrap(), ws.matrix(n, n).unwrap());
-        form_reflections(q, n, stored, ws);
-        without_memory(|ws| form_reflections(plain, n, stored, ws));
+        [q, plain].into_iter().for_each(MatrixMut::set_identity);
+        apply_reflections(q, n, stored, ws);
+        without_memory(|ws| apply_reflections(plain, n, stored, ws));
         assert_entries(q.read(), 4 * n, |i, j| plain.get(i, j));
 
         let c = random.matrix::<T>(n, 40, ws);

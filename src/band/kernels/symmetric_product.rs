@@ -13,7 +13,7 @@ use crate::matrix::{Cursor, Matrix, MatrixMut, Part, Real, Result};
 use crate::runtime::Workspace;
 use crate::runtime::threads::Ranges;
 use crate::simd::{Lanes, Simd, with_simd};
-use crate::tuning::blas::{FEWEST_SYMM_TILES, MOST_SYMM_SHARES, SYMM_TILES_PER_PAIR};
+use crate::tuning::blas::MOST_SYMM_SHARES;
 
 /// Cache lines in a column of a tile.
 const LINES: usize = 3;
@@ -37,23 +37,19 @@ pub struct Deferred<'a, R: Real> {
 
 /// The memory for such passes.
 pub struct SymmetricProduct<'a, R: Real> {
-    /// The sums of all shares but the last, side by side.
+    /// The sums of all shares but the first, side by side.
     sums: MatrixMut<'a, R>,
 }
 
-fn share_count(tiles: usize) -> usize {
-    if tiles < FEWEST_SYMM_TILES {
-        1
-    } else {
-        MOST_SYMM_SHARES.min(2 * tiles.div_ceil(SYMM_TILES_PER_PAIR))
-    }
+/// Columns of tiles in a share. The shares shrink towards the left, so the threads finish together.
+fn share_width(tiles: usize) -> usize {
+    tiles.div_ceil(MOST_SYMM_SHARES).next_multiple_of(GROUP).max(GROUP)
 }
 
 impl<'a, R: Real> SymmetricProduct<'a, R> {
     /// For a matrix of up to this order.
     pub fn new(order: usize, ws: &'a Workspace) -> Result<Self> {
-        let others = share_count(order / tile_order::<R>()) - 1;
-        let sums = ws.matrix(tile_order::<R>(), others * order)?;
+        let sums = ws.matrix(tile_order::<R>(), MOST_SYMM_SHARES / 2 * order)?;
         Ok(Self { sums })
     }
 
@@ -62,26 +58,28 @@ impl<'a, R: Real> SymmetricProduct<'a, R> {
     pub fn run(&self, y: MatrixMut<R>, x: Matrix<R>, a: Deferred<R>, ws: &Workspace) {
         let (size, n) = (tile_order::<R>(), x.cols());
         assert!(n.is_multiple_of(size));
-        let (tiles, count) = (n / size, share_count(n / size));
-        // Ranges of columns with equal areas of the triangle.
-        let edge = |share| (tiles as f64 * (share as f64 / count as f64).sqrt()).round() as usize;
-        let columns = |share: usize| edge(share) * size..edge(share + 1) * size;
-        let sum = |share: usize| share * n..share * n + columns(share).end;
-        // The last share sums in Y itself.
-        let is_last = |share: usize| share + 1 == count;
+        let (tiles, width) = (n / size, share_width(n / size));
+        let count = tiles.div_ceil(width);
+        let own = |share: usize| tiles.saturating_sub((share + 1) * width)..tiles - share * width;
+        let columns = |share: usize| own(share).start * size..own(share).end * size;
+        // The first share sums in Y itself.
+        let sum = |share: usize| {
+            let start = |share: usize| (1..share).map(|before| columns(before).end).sum();
+            start(share)..start(share + 1)
+        };
         let parts = (
-            Ranges::new(y, |share| 0..if is_last(share) { n } else { 0 }),
-            Ranges::new(self.sums, |share| if is_last(share) { 0..0 } else { sum(share) }),
+            Ranges::new(y, |share| 0..if share == 0 { n } else { 0 }),
+            Ranges::new(self.sums, sum),
             Ranges::new(a.entries, columns),
         );
         let (shared, work) = ((x, a.left, a.right), (2 * size * n).saturating_mul(n));
         ws.split(count, parts, shared, work, |share, (y, sum, entries), (x, left, right), _| {
-            let (y, a) = (if is_last(share) { y } else { sum }, Deferred { entries, left, right });
+            let (y, a) = (if share == 0 { y } else { sum }, Deferred { entries, left, right });
             y.fill(R::ZERO);
-            with_simd!(|simd| run_share(simd, y, x, a, edge(share)..edge(share + 1)));
+            with_simd!(|simd| run_share(simd, y, x, a, own(share)));
         });
         with_simd!(|simd| {
-            for part in (0..count - 1).map(|share| self.sums.block(.., sum(share))) {
+            for part in (1..count).map(|share| self.sums.block(.., sum(share))) {
                 for j in 0..part.cols() {
                     axpy(simd, y.column(j), R::ONE, part.column(j).read());
                 }

@@ -11,7 +11,8 @@ use crate::general::hessenberg::steps::{fits_cache, length_without_zeros, steps}
 use crate::general::kernels::hessenberg::StoredReflection;
 use crate::matrix::{Matrix, MatrixMut, Scalar, Vector};
 use crate::runtime::Workspace;
-use crate::transforms::block_reflector::{Stored, apply_reflections, form_reflections};
+use crate::transforms::block_reflector::Stored;
+use crate::transforms::strips::apply_by_strips;
 
 /// The stored form of `orthes` and `corth`.
 #[derive(Clone)]
@@ -32,9 +33,8 @@ impl<'a, T: Scalar> Reflections<'a, T> {
         }
         let q = z.block(self.active.clone(), self.active.clone());
         if count > 0 && !inner.multiply_cached(q, true, ws) {
-            q.block(..1, ..).set_identity();
-            q.block(1.., ..1).fill(T::ZERO);
-            form_reflections(q.block(1.., 1..), count, |k| inner.reflection(k), ws);
+            q.set_identity();
+            apply_by_strips(q.block(1.., 1..), count, |k| inner.reflection(k), ws);
         }
     }
 
@@ -43,7 +43,7 @@ impl<'a, T: Scalar> Reflections<'a, T> {
         let (inner, count) = (self.inner(), steps(&self.active).len());
         let z = z.block(self.active.clone(), ..);
         if count > 0 && !inner.multiply_cached(z, false, ws) {
-            apply_reflections(z.block(1.., ..), count, |k| inner.reflection(k), ws);
+            apply_by_strips(z.block(1.., ..), count, |k| inner.reflection(k), ws);
         }
     }
 
