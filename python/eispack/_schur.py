@@ -148,7 +148,8 @@ def ordqz(
     Raises
     ------
     LinAlgError
-        If a matrix is not square or not finite, or two eigenvalues are too close to be swapped.
+        If a matrix is not square or not finite, two eigenvalues are too close to be swapped, or
+        one cannot pass the 0/0 of a singular pencil.
 
     Examples
     --------

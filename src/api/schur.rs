@@ -78,7 +78,8 @@ compiled!(
     /// A conjugate pair of a real pencil is selected if either half is.
     ///
     /// # Errors
-    /// [`Error::Inaccurate`](super::Error::Inaccurate) if two eigenvalues are too close to be swapped.
+    /// [`Error::Inaccurate`](super::Error::Inaccurate) if two eigenvalues are too close to be swapped, or
+    /// one cannot pass the 0/0 of a singular pencil.
     ///
     /// ```
     /// use eispack::Matrix;

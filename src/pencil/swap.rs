@@ -43,10 +43,7 @@ pub fn move_up<T: Scalar>(pencil: &Pencil<T>, block: Range<usize>, top: usize) -
 /// whether it could. If not, nothing is changed.
 fn swap<T: Scalar>(pencil: &Pencil<T>, first: usize, [upper, lower]: [usize; 2]) -> bool {
     match (upper, lower) {
-        (1, 1) => {
-            swap_eigenvalues(pencil, first);
-            true
-        }
+        (1, 1) => swap_eigenvalues(pencil, first),
         _ if const { T::IS_COMPLEX } => false,
         (1, _) => swap_blocks::<_, 2, 2>(&pencil.re(), first),
         (_, 1) => swap_blocks::<_, 3, 1>(&pencil.re(), first),
@@ -55,12 +52,22 @@ fn swap<T: Scalar>(pencil: &Pencil<T>, first: usize, [upper, lower]: [usize; 2])
 }
 
 /// Two rotations swap blocks of order 1, and are always backward stable (Van Dooren, 1981).
-fn swap_eigenvalues<T: Scalar>(pencil: &Pencil<T>, k: usize) {
+fn swap_eigenvalues<T: Scalar>(pencil: &Pencil<T>, k: usize) -> bool {
     let corner = pencil.block(k..k + 2);
+    let is_zero = |i: usize, j: usize| [corner.a, corner.b].iter().all(|m| m.get(i, j) == T::ZERO);
+    if is_zero(0, 0) != is_zero(1, 1) {
+        // If an entry joins it to the 0/0 of a singular pencil, a quotient need not be an eigenvalue.
+        let (is_free, exchange) = (is_zero(0, 1), Givens { c: T::Real::ZERO, s: T::ONE });
+        if is_free {
+            pencil.transform_columns(k, exchange, k + 2);
+            pencil.transform_rows(k, exchange, k);
+        }
+        return is_free;
+    }
     let ((a, _), (b, _)) = (unit_sized(corner.a), unit_sized(corner.b));
     let (upper, lower) = (b[1][1] * a[0][0], a[1][1] * b[0][0]);
     if upper == lower {
-        return;
+        return true;
     }
     let row = [upper - lower, b[1][1] * a[0][1] - a[1][1] * b[0][1]];
     bring_forward(pencil, k, row, lower.abs1() > upper.abs1());
@@ -68,6 +75,7 @@ fn swap_eigenvalues<T: Scalar>(pencil: &Pencil<T>, k: usize) {
     for i in (0..2).filter(|&i| b[i][i] == T::ZERO) {
         corner.b.set(1 - i, 1 - i, T::ZERO);
     }
+    true
 }
 
 /// It takes `LOWER` reflections on each side, whose order `N` is one more than the upper block's.

@@ -30,9 +30,15 @@ fn solve(a: &Dense, b: &Dense, is_complex: bool) -> [Problem; 2] {
     let form = problem.run(Job::Schur);
     form.assert_schur_form(a, b);
     let select: Vec<_> = form.alpha.iter().map(|alpha| Int::from(alpha.re < 0.0)).collect();
-    let reordered = form.clone().run(Job::Reorder(&select));
+    let mut reordered = form.clone();
+    let status = reordered.try_run(Job::Reorder(&select));
     reordered.assert_schur_form(a, b);
-    assert_eq!(reordered.count, select.iter().sum::<Int>());
+    let is_void = |j: usize| reordered.alpha[j] == Complex::ZERO && reordered.beta[j] == 0.0;
+    if status == 0 {
+        assert_eq!(reordered.count, select.iter().sum::<Int>());
+    } else {
+        assert!(abi::last_error().contains("inaccurate") && (0..a.rows).any(is_void));
+    }
     [form, reordered]
 }
 
@@ -135,6 +141,28 @@ fn singular_defective_and_cyclic_pencils_are_solved() {
         solve(&hidden(&jordan), &hidden(&identity), is_complex);
         solve(&hidden(&identity), &hidden(&jordan), is_complex);
         solve(&Dense::real(n, n, |i, j| f64::from(i == (j + 1) % n)), &identity, is_complex);
+    }
+}
+
+#[test]
+fn an_eigenvalue_passes_zero_over_zero_or_is_reported() {
+    for (is_complex, void) in [(false, 0), (false, 1), (true, 0), (true, 1)] {
+        let pencil = |joining: f64| {
+            let diagonal = |i: usize, j: usize, x: f64| if i == j && i != void { x } else { 0.0 };
+            let a = Dense::real(2, 2, |i, j| if i < j { joining } else { diagonal(i, j, 6.0) });
+            let b = Dense::real(2, 2, |i, j| diagonal(i, j, 2.0));
+            let mut problem = Problem::new(&a, &b, is_complex, [false; 2]);
+            [problem.q, problem.z] =
+                [(); 2].map(|()| Some(Stored::new(&Dense::identity(2), is_complex)));
+            let status = problem.try_run(Job::Reorder(&[0, 1]));
+            problem.assert_schur_form(&a, &b);
+            (status, problem.values())
+        };
+        let (status, values) = pencil(0.0);
+        assert!(status == 0 && values[void] == 3.0.into() && values[1 - void].is_nan());
+        let (status, values) = pencil(1.0);
+        assert!(status != 0 && abi::last_error().contains("inaccurate"));
+        assert!(values[1 - void] == 3.0.into() && values[void].is_nan());
     }
 }
 

@@ -203,7 +203,8 @@ function!(
         #[optional]
         m: Out<Int>,
         /// 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if a pair is too close to another eigenvalue to be
-        /// swapped with it. The form and its eigenvalues are then valid but only partly reordered.
+        /// swapped with it, or an eigenvalue cannot pass the 0/0 of a singular pencil. The form and its
+        /// eigenvalues are then valid but only partly reordered.
         ierr: Status,
     ) -> Outcome {
         let form = Form {
@@ -251,7 +252,8 @@ function!(
         /// The number of eigenvalues that are selected, or NULL.
         #[optional]
         m: Out<Int>,
-        /// 0, or EISPACK_OVERFLOW.
+        /// 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if an eigenvalue cannot pass the 0/0 of a singular
+        /// pencil. The form and its eigenvalues are then valid but only partly reordered.
         ierr: Status,
     ) -> Outcome {
         let form = Form {
