@@ -5,7 +5,7 @@ use crate::band::factored::Factored;
 use crate::band::tridiagonalize::tridiagonalize_from_large_end;
 use crate::matrix::{Error, MatrixMut, Real, Result, Scaling, VectorMut};
 use crate::runtime::Workspace;
-use crate::tridiagonal::driver::{self as tridiagonal, Convention, Vectors};
+use crate::tridiagonal::driver::{self as tridiagonal, Convention, Digits, Vectors};
 use crate::tuning::band::FACTORED_Q_ABOVE;
 
 /// Puts the eigenvalues into `w`, ascending, and orthonormal vectors into `z`. The band and
@@ -38,7 +38,7 @@ fn solve_with_factored_q<R: Real>(
 ) -> Result {
     let scaling = Scaling::if_needed(a.largest()?);
     let q = Factored::reduce(a.width(), &|i, j| scaling.apply(a.get(i, j)), w, e, true, ws)?;
-    let outcome = tridiagonal::solve(w, e.part(1..), Vectors::New(z), Convention::Implicit, ws);
+    let outcome = tridiagonal::solve_for(Digits::ALL, w, e.part(1..), Vectors::New(z), None, ws);
     w.fill_with(|i| scaling.undo(w.get(i)));
     q.apply(z, ws);
     outcome

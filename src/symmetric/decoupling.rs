@@ -123,15 +123,15 @@ impl Basis<'_> {
             let column = lower.column(l).part(l..);
             if let Self::Rows(rows) = self {
                 let rows = &rows[block.start + l..block.end];
-                column.fill_with(|k| entry(a, rows[k], rows[0]));
+                column.fill_with(|k| a.entry(rows[k], rows[0]));
                 continue;
             }
             let (j, sign) = (n - len + l, parity::<T>(block.start));
             if j == n - 1 - j {
-                column.fill_with(|k| entry(a, j + k, j).times(T::Real::TWO.sqrt()));
-                column.set(0, entry(a, j, j));
+                column.fill_with(|k| a.entry(j + k, j).times(T::Real::TWO.sqrt()));
+                column.set(0, a.entry(j, j));
             } else {
-                column.fill_with(|k| entry(a, j + k, j) + a.get(j + k, n - 1 - j).times(sign));
+                column.fill_with(|k| a.entry(j + k, j) + a.get(j + k, n - 1 - j).times(sign));
             }
         }
     }
@@ -158,15 +158,9 @@ fn parity<T: Scalar>(start: usize) -> T::Real {
     if start == 0 { -T::Real::ONE } else { T::Real::ONE }
 }
 
-/// For j ≤ i.
-#[inline(always)]
-fn entry<T: Scalar>(a: impl Triangle<T>, i: usize, j: usize) -> T {
-    if i == j { T::from_real(a.diagonal(i)) } else { a.get(i, j) }
-}
-
 /// Whether reversing the rows and the columns leaves every entry exactly as it is.
 fn is_centrosymmetric<T: Scalar>(a: impl Triangle<T>) -> bool {
     let last = a.order() - 1;
-    let agrees = |i: usize, j: usize| entry(a, i, j) == entry(a, last - j, last - i).conjugate();
+    let agrees = |i: usize, j: usize| a.entry(i, j) == a.entry(last - j, last - i).conjugate();
     (0..=last / 2).all(|j| (j..=last - j).all(|i| agrees(i, j)))
 }

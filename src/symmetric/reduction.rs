@@ -7,7 +7,7 @@
 use super::ordering::{self, Permutation, Survey};
 use super::panel::Panel;
 use super::reflectors::Reflectors;
-use super::route::{Route, has_few_small_eigenvalues};
+use super::route::{Route, has_few_small_eigenvalues, largest_in_band};
 use super::storage::{Triangle, TriangleMut};
 use super::tridiagonal::{Tridiagonal, apply_phases};
 use super::{in_place, small, unblocked};
@@ -265,25 +265,28 @@ impl<'a, T: Scalar, A: Triangle<T>> Reduction<'a, T, A> {
         vectors: usize,
         ws: &'a Workspace,
     ) -> Result<ScaledQ<'a, T, A>> {
+        let keeps_digits =
+            || Split::new(t.d.read(), t.e.part(1..).read()).map(|t| !has_few_small_eigenvalues(t));
+        if let Route::Chase(width) = route {
+            let size = largest_in_band(a, width);
+            let scaling = Scaling::if_needed(size.ok_or_else(|| t.poison(a))?);
+            let entry = |i: usize, j: usize| scaling.apply(a.entry(i, j).re());
+            if let Ok(q) = Factored::reduce(width, &entry, t.d, t.e, vectors > 0, ws)
+                && (width < 2 || keeps_digits()?)
+            {
+                return Ok((StoredQ::Band(q), scaling));
+            }
+            return reduce_copy(a, t, ws).map(|(q, scaling)| (StoredQ::Copy(q), scaling));
+        }
         let (tiles, scaling) = scaled_copy(a, t, ws)?;
         let upper = tiles.entries.re().block(..a.order(), ..a.order());
-        let q = match (route, vectors) {
-            (Route::Chase(width), _) => {
-                Factored::reduce(width, &|i, j| upper.get(j, i), t.d, t.e, vectors > 0, ws)
-                    .map(StoredQ::Band)
-            }
-            (Route::TwoStages, 0) => {
-                two_stage::reduce(upper, t.d, t.e, ws).map(|()| StoredQ::TwoStages(None))
-            }
-            (Route::TwoStages, _) => {
-                TwoStages::reduce(upper, t.d, t.e, ws).map(Some).map(StoredQ::TwoStages)
-            }
+        let q = match vectors {
+            0 => two_stage::reduce(upper, t.d, t.e, ws).map(|()| None),
+            _ => TwoStages::reduce(upper, t.d, t.e, ws).map(Some),
         };
         if let Ok(q) = q {
-            let is_exact = matches!(route, Route::Chase(0 | 1));
-            if is_exact || !has_few_small_eigenvalues(Split::new(t.d.read(), t.e.part(1..).read())?)
-            {
-                return Ok((q, scaling));
+            if keeps_digits()? {
+                return Ok((StoredQ::TwoStages(q), scaling));
             }
             tiles.entries.fill(T::ZERO);
             load_scaled(tiles, a, t)?;

@@ -39,6 +39,13 @@ fn subdiagonals<T: Scalar>(a: impl Triangle<T>, limit: usize) -> Option<usize> {
     (width < limit).then_some(width)
 }
 
+/// The largest entry of a band with so many subdiagonals, if all are finite.
+pub fn largest_in_band<T: Scalar>(a: impl Triangle<T>, width: usize) -> Option<T::Real> {
+    let n = a.order();
+    let mut entries = (0..n).flat_map(|j| (j..n.min(j + width + 1)).map(move |i| a.entry(i, j)));
+    entries.try_fold(T::Real::ZERO, |size, x| x.finite().then(|| size.max(x.abs1())))
+}
+
 /// Whether a few eigenvalues are so small that they have lost most of their digits but not all, as
 /// the lowest of a beam have. One stage leaves them about ten times less error than two. Many small
 /// ones mean a low rank.

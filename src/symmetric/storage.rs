@@ -13,6 +13,12 @@ pub trait Triangle<T: Scalar>: Copy {
     /// For j < i.
     fn get(self, i: usize, j: usize) -> T;
 
+    /// For j ≤ i.
+    #[inline(always)]
+    fn entry(self, i: usize, j: usize) -> T {
+        if i == j { T::from_real(self.diagonal(i)) } else { self.get(i, j) }
+    }
+
     /// Copies the rows, without the diagonal, into the columns of `upper`.
     fn copy_rows(self, upper: MatrixMut<T>) {
         for i in 1..self.order() {

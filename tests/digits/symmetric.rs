@@ -25,7 +25,7 @@ fn given(routine: &str, a: &Dense, width: usize) -> Call {
     let start = call(routine).int("n", n).int("matz", 1).int("m", n.min(3)).int("mb", width + 1);
     match routine {
         "rs" | "rsm" | "tred1" | "tred2" => start.matrix("a", a),
-        "ch" => start.complex("a", a),
+        "ch" | "htridi" => start.complex("a", a),
         "rsb" => start.matrix("a", &Dense::real(n, width + 1, |i, k| entry(i, width - k))),
         "rt" => start.matrix("a", &Dense::real(n, 3, |i, k| entry((i + k / 2) % n, 1 - k % 2))),
         _ => {
@@ -269,7 +269,14 @@ fn reordering_changes_no_sign() {
     for n in [3, DIVIDE_ABOVE, DIVIDE_AND_MULTIPLY_ABOVE + 1] {
         let a = graded(n, n, SHAPES[1], 6.0, false);
         let by_steps = call("tql2").after(&given("tred2", &a, n).run()).run().get_matrix("z");
-        assert!((&solved("rs", &a, n).1 - &by_steps).norm() < 1e-5, "order {n}");
+        assert!((&solved("rs", &a, n).1 - &by_steps).norm() < 1e-5, "rs, order {n}");
+
+        let a = graded(n, n, SHAPES[1], 6.0, true);
+        let reduced = given("htridi", &a, n).run();
+        let v = call("tql2").matrix("z", &Dense::identity(n)).after(&reduced).run().get_matrix("z");
+        let by_steps = call("htribk").int("m", n).matrix("zr", &v).after(&reduced).run();
+        let change = &solved("ch", &a, n).1 - &by_steps.get_complex("z");
+        assert!(change.norm() < 1e-5, "ch, order {n}");
     }
 }
 

@@ -83,13 +83,13 @@ fn refine<T: Scalar>(
 
     let step = if z.is_some() { 1 } else { n.div_ceil(SAMPLES) };
     let doubtful = columns_of_vectors::<T>(w, 0..n).filter(|columns| is_doubtful[columns.start]);
-    let mut is_good = true;
+    let (mut is_good, size) = (true, iteration.norm());
     for columns in doubtful.step_by(step) {
         let (k, x) = (
             columns.start,
             z.map_or(found.block(.., ..columns.len()), |z| z.block(.., columns.clone())),
         );
-        is_good &= iteration.vector(scaling.apply(w.get(k)), x, k) <= tolerance;
+        is_good &= iteration.vector(scaling.apply(w.get(k)), x, size, k) <= tolerance;
     }
     if let Some(z) = z {
         // Gathered at the left, the new vectors are transformed together.

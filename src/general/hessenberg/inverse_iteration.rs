@@ -66,7 +66,7 @@ impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
             let gap = Scaling::to_unit(norm).undo(R::TWO * R::EPSILON);
             let value = w.set_apart(k, select, is_pair, gap);
             let x = z.block(.., first..found.needed);
-            let residual = self.leading_vector(value, x.block(..order, ..), norm, k);
+            let residual = self.vector(value, x.block(..order, ..), norm, k);
             let limit =
                 good_residual::<R>(order) * R::of_count(order.max(10)).sqrt() * R::of(FAILURE);
             if residual <= limit {
@@ -79,19 +79,19 @@ impl<R: Real, T: Scalar<Real = R>> InverseIteration<'_, T> {
         found
     }
 
-    /// Fills `x` with the vector for `value`, in two columns if only the value is complex. Returns
-    /// its residual relative to ‖H‖·‖x‖, in 1-norms. Another `seed` gives another start.
-    pub fn vector(self, value: Complex<R>, x: MatrixMut<T>, seed: usize) -> R {
-        let sizes = (0..self.h.cols()).map(|j| self.column_size(j));
-        self.leading_vector(value, x, sizes.fold(R::MIN_POSITIVE, R::max), seed)
+    /// ‖H‖₁.
+    pub fn norm(self) -> R {
+        (0..self.h.cols()).map(|j| self.column_size(j)).fold(R::MIN_POSITIVE, R::max)
     }
 
     fn column_size(self, j: usize) -> R {
         sum_of_sizes(self.h.column(j).part(Part::Hessenberg.rows(j, self.h.rows())))
     }
 
-    /// The same for the leading block of H that has the rows of `x`, and this `norm`.
-    fn leading_vector(self, value: Complex<R>, x: MatrixMut<T>, norm: R, seed: usize) -> R {
+    /// Fills `x` with the vector for `value` of the leading block that has its rows and this `norm`, in two
+    /// columns if only the value is complex. Returns its residual relative to `norm`·‖x‖₁. Another `seed`
+    /// gives another start.
+    pub fn vector(self, value: Complex<R>, x: MatrixMut<T>, norm: R, seed: usize) -> R {
         let (order, factor) = (x.rows(), Scaling::to_unit(norm).factor);
         let shifted = Shifted {
             h: self.h.block(..order, ..order),
