@@ -3074,7 +3074,8 @@ module eispack
     ! z: The matrix Z, which is updated, or NULL.
     ! m: The number of eigenvalues that are selected, or NULL.
     ! result: 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if a pair is too close to another eigenvalue to be
-    !   swapped with it. The form and its eigenvalues are then valid but only partly reordered.
+    !   swapped with it, or an eigenvalue cannot pass the 0/0 of a singular pencil. The form and its
+    !   eigenvalues are then valid but only partly reordered.
     function eispack_reorder_generalized_schur(nm, n, select, s, t, alfr, alfi, beta, q, z, &
         m) bind(c)
       import
@@ -3108,7 +3109,8 @@ module eispack
     ! q: The matrix Q, which is updated, or NULL.
     ! z: The matrix Z, which is updated, or NULL.
     ! m: The number of eigenvalues that are selected, or NULL.
-    ! result: 0, or EISPACK_OVERFLOW.
+    ! result: 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if an eigenvalue cannot pass the 0/0 of a singular
+    !   pencil. The form and its eigenvalues are then valid but only partly reordered.
     function eispack_reorder_generalized_schur_complex(nm, n, select, s, t, alpha, beta, q, z, &
         m) bind(c)
       import

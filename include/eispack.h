@@ -3024,7 +3024,8 @@ eispack_int eispack_generalized_schur_complex(eispack_int nm,
  * @param[in,out] z [nm x n] The matrix Z, which is updated, or NULL.
  * @param[out] m The number of eigenvalues that are selected, or NULL.
  * @return 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if a pair is too close to another eigenvalue to be
- *   swapped with it. The form and its eigenvalues are then valid but only partly reordered.
+ *   swapped with it, or an eigenvalue cannot pass the 0/0 of a singular pencil. The form and its
+ *   eigenvalues are then valid but only partly reordered.
  */
 eispack_int eispack_reorder_generalized_schur(eispack_int nm,
                                               eispack_int n,
@@ -3054,7 +3055,8 @@ eispack_int eispack_reorder_generalized_schur(eispack_int nm,
  * @param[in,out] q [nm x n] The matrix Q, which is updated, or NULL.
  * @param[in,out] z [nm x n] The matrix Z, which is updated, or NULL.
  * @param[out] m The number of eigenvalues that are selected, or NULL.
- * @return 0, or EISPACK_OVERFLOW.
+ * @return 0, EISPACK_OVERFLOW, or EISPACK_INACCURATE if an eigenvalue cannot pass the 0/0 of a singular
+ *   pencil. The form and its eigenvalues are then valid but only partly reordered.
  */
 eispack_int eispack_reorder_generalized_schur_complex(eispack_int nm,
                                                       eispack_int n,
