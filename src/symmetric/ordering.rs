@@ -31,11 +31,21 @@ impl<R: Real> Survey<R> {
             true => Grading::even(least),
             false => Grading::of((0..n).map(|i| row_scale(a, i, most))),
         };
-        let floor = if most > R::ZERO { grading.smallest.min(most) / most } else { most };
+        let floor = if most > R::ZERO { grading.smallest.min(most) / most } else { least_share(a) };
         // The reflections of a full matrix mix each small component with large ones.
         let digits = Digits { floor, has_tails: n > 1 && a.get(n - 1, 0) == T::ZERO };
         Self { grading, digits, most }
     }
+}
+
+/// The least scale that a row can have, beside the norm, if the diagonal is zero as in the matrix of a
+/// graph. What the reduction leaves below that is rounding errors.
+#[cold]
+fn least_share<T: Scalar>(a: impl Triangle<T>) -> T::Real {
+    let n = a.order();
+    let sizes = (0..n).flat_map(|j| (j + 1..n).map(move |i| a.get(i, j).abs1()));
+    let (least, most) = range_of(sizes.filter(|&size| size != T::Real::ZERO));
+    if least <= most { (least / most) * (least / most) } else { T::Real::ZERO }
 }
 
 /// The scale of row `i` where the largest diagonal entry is `most`, or zero for a small row that

@@ -7,7 +7,7 @@ use super::{Tridiagonal, find_vectors};
 use crate::blas::random::scattered;
 use crate::blas::vector::{copy, dot, scale};
 use crate::compat::EXPLICIT_QL_SIGNS_UP_TO;
-use crate::matrix::{MatrixMut, Real, Result, Scalar, VectorMut};
+use crate::matrix::{MatrixMut, Result, Scalar, VectorMut};
 use crate::runtime::Workspace;
 use crate::symmetric::ordering::Survey;
 use crate::symmetric::reduction::Reduction;
