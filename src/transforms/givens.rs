@@ -1,8 +1,8 @@
 //! Givens rotations (LAPACK's `lartg`, and `rot`).
 
-use super::small::{Operand, Transform};
-use crate::matrix::{MatrixMut, Real, Scalar, Scaling, VectorMut};
-use crate::simd::{Simd, Span, with_simd};
+use super::small::{Operand, Transform, transform_columns};
+use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling, VectorMut};
+use crate::simd::{Simd, Span, pair_mul_add, with_simd};
 
 /// The real rotation that takes (x, y) to (c·x + s·y, c·y − s·x).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -118,31 +118,67 @@ impl<T: Scalar> Givens<T> {
         (rotation, r.conjugate())
     }
 
-    /// A ← G·A for two rows.
+    /// What the rows of a matrix meet when it is multiplied by G*.
     #[inline(always)]
-    pub fn apply_left<S: Simd>(self, simd: S, a: MatrixMut<T>) {
-        for j in 0..a.cols() {
-            let [x, y] = self.times(simd, [a.get(0, j), a.get(1, j)]);
-            a.set(0, j, x);
-            a.set(1, j, y);
-        }
+    pub fn conjugated(self) -> Self {
+        Self { s: self.s.conjugate(), ..self }
     }
 
-    /// A ← A·G* for two columns.
+    /// A ← G·A for two rows of contiguous columns.
+    #[inline(always)]
+    pub fn apply_left<S: Simd>(self, simd: S, a: MatrixMut<T>) {
+        assert!(a.has_contiguous_columns() && a.rows() == 2);
+        // SAFETY: these are the entries of A.
+        unsafe { self.rotate_rows(simd, a.cursor(0, 0), a.col_stride(), a.cols()) }
+    }
+
+    /// A ← A·G* for two contiguous columns.
     #[inline(always)]
     pub fn apply_right<S: Simd>(self, simd: S, a: MatrixMut<T>) {
-        let (left, right) = (a.column(0), a.column(1));
-        let (cosine, sine) = (simd.splat(self.c), simd.splat(self.s));
-        Span::for_each(
-            simd,
-            0..a.rows(),
+        assert!(a.has_contiguous_columns() && a.cols() == 2);
+        let columns = [a.cursor(0, 0), a.cursor(0, 1)];
+        // SAFETY: these are the entries of A.
+        unsafe { transform_columns(simd, self.conjugated(), columns, a.rows()) }
+    }
+
+    /// Rotates the two entries from `top` in each of `count` columns. They share a short register.
+    ///
+    /// # Safety
+    /// Those entries must be valid for reading and writing.
+    #[inline(always)]
+    pub unsafe fn rotate_rows<S: Simd>(
+        self,
+        simd: S,
+        mut top: Cursor<T>,
+        stride: isize,
+        count: usize,
+    ) {
+        let (c, re, im, zero) = (self.c, self.s.re(), self.s.im(), T::Real::ZERO);
+        // One plane of the result, from that plane of both entries and from the other.
+        let plane = {
             #[inline(always)]
-            |span| {
-                let (x, y) = (span.load(left), span.load(right));
-                span.store(left, sine.conj_mul_add(y, x.times(cosine)));
-                span.store(right, x.neg_mul_add(sine, y.times(cosine)));
-            },
-        );
+            |own: [T::Real; 2], other: [T::Real; 2], im: T::Real| {
+                let mut sum = pair_mul_add(simd, own[0], [c, -re], None);
+                sum = pair_mul_add(simd, own[1], [re, c], Some(sum));
+                if T::IS_COMPLEX {
+                    sum = pair_mul_add(simd, other[0], [zero, im], Some(sum));
+                    sum = pair_mul_add(simd, other[1], [im, zero], Some(sum));
+                }
+                sum
+            }
+        };
+        for _ in 0..count {
+            // SAFETY: the caller's promise.
+            unsafe {
+                let (x, y) = (top.read(), top.add(1).read());
+                let (real, imaginary) = ([x.re(), y.re()], [x.im(), y.im()]);
+                top.re().cast::<[T::Real; 2]>().write(plane(real, imaginary, -im));
+                if T::IS_COMPLEX {
+                    top.im().cast::<[T::Real; 2]>().write(plane(imaginary, real, im));
+                }
+            }
+            top = top.offset(stride);
+        }
     }
 }
 

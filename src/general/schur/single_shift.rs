@@ -10,8 +10,8 @@ use std::ops::Range;
 
 use super::block::{Block, widened};
 use super::progress::{Progress, Strategy};
-use super::rotation::{explicit_sweep, implicit_sweep};
-use crate::general::kernels::schur::Similarity;
+use super::rotation::implicit_sweep;
+use crate::general::kernels::schur::{Similarity, explicit_sweep};
 use crate::matrix::{Complex, Result, Scalar, VectorMut};
 use crate::simd::{Simd, with_simd};
 
