@@ -155,7 +155,8 @@ pub mod general {
     /// Above this order it no longer does.
     pub const ALIGNED_COPY_UP_TO: usize = 48;
 
-    /// Up to this order, a whole matrix is solved fastest by one bulge at a time.
+    /// Up to this order, a whole matrix is solved fastest by one sweep at a time: of a single shift if it
+    /// is complex, and otherwise of a double one.
     pub const fn one_bulge_up_to(is_complex: bool, has_vectors: bool) -> usize {
         match (is_complex, has_vectors) {
             (true, _) => 96,
@@ -164,11 +165,7 @@ pub mod general {
         }
     }
 
-    /// Up to this order, that bulge is a single shift's if the matrix is complex. A double shift's takes
-    /// fewer operations, but longer to start.
-    pub const SINGLE_SHIFT_UP_TO: usize = 56;
-
-    /// A block of up to this order that multishift sweeps leave is finished faster by double shifts.
+    /// A block of up to this order that multishift sweeps leave is finished faster in the same way.
     pub const fn multishift_above(is_complex: bool) -> usize {
         if is_complex { 80 } else { 100 }
     }

@@ -153,13 +153,11 @@ fn reduce_column<T: Scalar, S: Simd, const INTERLEAVED: bool>(
     let (mut next, _) = Givens::zeroing_first(below.b(), pivot.b());
     for i in (j + 1..last).rev() {
         let (rotation, [row]) = (next, entries.load::<1, 2>(i, i));
-        let row = rotation.times(entries.simd, row);
         if i > j + 1 {
-            (next, _) = Givens::zeroing_first(entries.get(i, i - 1).b(), row[0].b());
+            let [pivot, _] = rotation.times(entries.simd, row);
+            (next, _) = Givens::zeroing_first(entries.get(i, i - 1).b(), pivot.b());
         }
-        entries.store(i, i, [row]);
-        entries.transform_columns_in(i, rotation, i + 1..end);
-        entries.transform_columns(i, rotation, i);
+        entries.transform_columns(i, rotation, end);
         entries.set(i + 1, i, Entry::only_a(entries.get(i + 1, i).a()));
     }
 }

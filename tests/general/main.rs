@@ -105,7 +105,6 @@ fn orders() -> impl Iterator<Item = usize> {
         SCALAR_ELIMINATION_UP_TO,
         QR_ORDER_UP_TO,
         ALIGNED_COPY_UP_TO,
-        SINGLE_SHIFT_UP_TO,
         one_bulge_up_to(true, true),
         one_bulge_up_to(false, true),
         one_bulge_up_to(false, false),

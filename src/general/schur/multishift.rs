@@ -8,11 +8,11 @@
 use std::ops::Range;
 
 use super::block::{Block, widened};
-use super::double_shift;
 use super::early_deflation::Window;
 use super::multishift_sweep::MultishiftSweep;
 use super::nonnormality::{has_long_slope, is_even_tridiagonal, watchful};
 use super::progress::Progress;
+use super::{double_shift, single_shift};
 use crate::blas::random::scattered_point;
 use crate::general::kernels::schur::{Job, Similarity};
 use crate::matrix::{Complex, Error, Matrix, Real, Result, Scalar, VectorMut};
@@ -33,7 +33,7 @@ const MOST_ERRORS: usize = 32;
 
 /// Brings the diagonal block `rows`, whose largest entry is about `size`, to Schur form and stores
 /// its eigenvalues in those rows of `w`. A block that is small or far from normal, or any without
-/// memory, gets double shifts.
+/// memory, gets one sweep at a time.
 pub fn iterate<T: Scalar>(
     on: Similarity<T>,
     rows: Range<usize>,
@@ -45,6 +45,9 @@ pub fn iterate<T: Scalar>(
     let is_small = rows.len() <= multishift_above(T::IS_COMPLEX);
     // A reduction has already cost the digits that a window could.
     let is_wary = !is_small && !on.was_full && !is_even_tridiagonal(block);
+    if is_small && T::IS_COMPLEX {
+        return single_shift::iterate(on, rows, size, w);
+    }
     if is_small || is_wary && has_long_slope(block) {
         return double_shift::iterate(on, rows, size, w);
     }

@@ -7,9 +7,7 @@ use crate::blas::vector::{copy_matrix, copy_part};
 use crate::general::kernels::schur::{Bordered, Job, Similarity};
 use crate::matrix::{Complex, Part, Result, Scalar, VectorMut};
 use crate::runtime::{SMALL_ORDER, Workspace};
-use crate::tuning::general::{
-    ALIGNED_COPY_FROM, ALIGNED_COPY_UP_TO, SINGLE_SHIFT_UP_TO, one_bulge_up_to,
-};
+use crate::tuning::general::{ALIGNED_COPY_FROM, ALIGNED_COPY_UP_TO, one_bulge_up_to};
 
 /// The caller's H and Z, or copies of them.
 #[derive(Clone, Copy)]
@@ -56,9 +54,7 @@ impl<'a, T: Scalar> Operands<'a, T> {
             _ if rows.len() > one_bulge_up_to(T::IS_COMPLEX, on.job != Job::Eigenvalues) => {
                 multishift::iterate(on, rows, size, w, ws)
             }
-            _ if T::IS_COMPLEX && rows.len() <= SINGLE_SHIFT_UP_TO => {
-                single_shift::iterate(on, rows, size, w)
-            }
+            _ if T::IS_COMPLEX => single_shift::iterate(on, rows, size, w),
             Some(copy) if !T::IS_COMPLEX && on.h.rows() <= SMALL_ORDER => {
                 double_shift::iterate_bordered(copy.re(), rows, size, w)
             }

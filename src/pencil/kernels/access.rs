@@ -1,7 +1,5 @@
 //! Checked access to a pencil's entries, and small transformations of its rows and columns.
 
-use std::ops::Range;
-
 use super::anchor::Anchor;
 use super::entry::Entry;
 use super::view::Pencil;
@@ -119,19 +117,6 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         first < self.order() && first + N <= self.order()
     }
 
-    /// Transforms the `N` columns from `first` on in these rows.
-    #[inline(always)]
-    pub fn transform_columns_in<const N: usize>(
-        self,
-        first: usize,
-        by: impl Transform<T, N>,
-        rows: Range<usize>,
-    ) {
-        assert!(self.holds::<N>(first) && rows.end <= self.order());
-        // SAFETY: checked above.
-        unsafe { self.anchor(rows.start, first).transform_columns(by, rows.len()) }
-    }
-
     /// Transforms the `N` rows from `first` on, right of column `from` − 1, and updates Q.
     #[inline(always)]
     pub fn transform_rows<const N: usize>(
@@ -156,9 +141,12 @@ impl<'a, T: Scalar, S: Simd, const INTERLEAVED: bool> Entries<'a, T, S, INTERLEA
         by: impl Transform<T, N>,
         end: usize,
     ) {
-        self.transform_columns_in(first, by, 0..end);
-        // SAFETY: that call checked the columns.
-        unsafe { self.update_z(first, by) }
+        assert!(self.holds::<N>(first) && end <= self.order());
+        // SAFETY: checked above.
+        unsafe {
+            self.anchor(0, first).transform_columns(by, end);
+            self.update_z(first, by);
+        }
     }
 
     /// # Safety
