@@ -159,7 +159,8 @@ pub mod general {
     /// is complex, and otherwise of a double one.
     pub const fn one_bulge_up_to(is_complex: bool, has_vectors: bool) -> usize {
         match (is_complex, has_vectors) {
-            (true, _) => 96,
+            (true, true) => 104,
+            (true, false) => 128,
             (false, true) => 120,
             (false, false) => 160,
         }

@@ -106,6 +106,7 @@ fn orders() -> impl Iterator<Item = usize> {
         QR_ORDER_UP_TO,
         ALIGNED_COPY_UP_TO,
         one_bulge_up_to(true, true),
+        one_bulge_up_to(true, false),
         one_bulge_up_to(false, true),
         one_bulge_up_to(false, false),
     ];
