@@ -2,7 +2,7 @@
 
 use super::small::{Operand, Transform, transform_columns};
 use crate::matrix::{Cursor, MatrixMut, Real, Scalar, Scaling, VectorMut};
-use crate::simd::{Simd, Span, pair_mul_add, with_simd};
+use crate::simd::{Simd, Span, pair_mul_add, unpacked, with_simd};
 
 /// The real rotation that takes (x, y) to (c·x + s·y, c·y − s·x).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -153,7 +153,8 @@ impl<T: Scalar> Givens<T> {
         stride: isize,
         count: usize,
     ) {
-        let (c, re, im, zero) = (self.c, self.s.re(), self.s.im(), T::Real::ZERO);
+        // From a zero that it can see, the compiler makes a `vmovq` that Valgrind 3.19 lacks.
+        let (c, re, im, zero) = (self.c, self.s.re(), self.s.im(), unpacked(T::Real::ZERO));
         // One plane of the result, from that plane of both entries and from the other.
         let plane = {
             #[inline(always)]
