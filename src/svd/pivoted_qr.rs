@@ -85,8 +85,8 @@ fn reflect<T: Scalar, S: Simd>(
                 }
             },
         );
-        for k in 0..GROUP {
-            squares.set(index(k), sums[k].sum());
+        for (k, sum) in sums.iter().enumerate() {
+            squares.set(index(k), sum.sum());
         }
     }
 }
